@@ -1,0 +1,16 @@
+use crate::extension::{Extensions, Operator};
+use crate::geometry::Rational;
+use crate::set_function::SetFunction;
+
+/// What one of `Operator::BY_SUBSET` maximises at `point`: each subset's piece there, less ∅'s.
+/// Where this is supermodular, the maximum can be found in polynomial time.
+pub fn inner_problem(
+    extensions: &Extensions,
+    operator: Operator,
+    point: &[Rational],
+) -> SetFunction {
+    let pieces = extensions[operator].pieces();
+    SetFunction::from_fn(point.len(), |subset| {
+        pieces[subset.position()].at(point) - pieces[0].at(point)
+    })
+}

@@ -1,0 +1,5 @@
+//! The mathematics as seeded property tests.
+
+mod dominance;
+mod minimisation;
+mod operators;

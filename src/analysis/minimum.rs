@@ -1,0 +1,85 @@
+//! Minimising under a budget of b elements: the relaxation, the true optimum, and greedy.
+
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::{Affine, Piecewise, Point, Rational};
+use crate::set_function::{Property, SetFunction, Subset};
+
+/// Σx ≤ budget. A budget of all the elements excludes nothing.
+pub fn budget_constraint(size: usize, budget: usize) -> Affine {
+    Affine::new(&Rational::integer(budget), &vec![-Rational::ONE; size])
+}
+
+fn affordable(size: usize, budget: usize) -> impl Iterator<Item = Subset> {
+    Subset::in_size_order(size).into_iter().filter(move |subset| subset.len() <= budget)
+}
+
+/// The least value of a function on the cube within a budget.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Minimum {
+    pub value: Rational,
+    /// A corner if any attains the value, and otherwise the simplest vertex that does.
+    pub minimiser: Point,
+}
+
+impl Minimum {
+    pub fn new(function: &Piecewise, budget: usize) -> Self {
+        let size = function.dimension();
+        let constraint = budget_constraint(size, budget);
+        let corners = affordable(size, budget).map(|subset| subset.corner(size));
+        let mut candidates: Vec<_> = corners.map(|corner| (function.at(&corner), corner)).collect();
+        for cell in function.cells() {
+            let Some(part) = cell.polytope.clone().clip(&constraint) else { continue };
+            let values: Vec<_> =
+                part.vertices().iter().map(|vertex| cell.function.at_vertex(vertex)).collect();
+            let least = values.iter().min();
+            let lowest =
+                values.iter().zip(part.vertices()).filter(|(value, _)| Some(*value) == least);
+            candidates.extend(lowest.map(|(value, vertex)| (value.clone(), vertex.point(size))));
+        }
+        Self::among(candidates)
+    }
+
+    /// Corners have the least complexity, so they win ties.
+    pub(super) fn among(candidates: Vec<(Rational, Point)>) -> Self {
+        let best = candidates
+            .into_iter()
+            .min_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.complexity().cmp(&b.1.complexity())));
+        let (value, minimiser) = best.unwrap_or_default();
+        Self { value, minimiser }
+    }
+
+    pub fn corner(&self) -> Option<Subset> {
+        Subset::of_corner(&self.minimiser)
+    }
+}
+
+/// Under a budget, the largest coordinates that are not 0. Without one, those from 1/2 up.
+pub fn round(point: &[Rational], budget: usize) -> Subset {
+    let is_candidate = |x: &Rational| {
+        if budget < point.len() { x.is_positive() } else { *x >= Rational::new(1, 2) }
+    };
+    let mut elements: Vec<_> =
+        (0..point.len()).filter(|&element| is_candidate(&point[element])).collect();
+    elements.sort_by(|&a, &b| point[b].cmp(&point[a]));
+    elements.into_iter().take(budget).collect()
+}
+
+pub fn optimum(g: &SetFunction, budget: usize) -> Subset {
+    affordable(g.size(), budget).min_by_key(|&subset| &g[subset]).unwrap_or_default()
+}
+
+/// Adds the element that lowers g most, for as long as one does and the budget lasts.
+pub fn greedy(g: &SetFunction, budget: usize) -> Subset {
+    (0..budget).fold(Subset::EMPTY, |chosen, _| {
+        let grown = (0..g.size()).map(|element| chosen.with(element));
+        [chosen].into_iter().chain(grown).min_by_key(|&subset| &g[subset]).unwrap_or(chosen)
+    })
+}
+
+/// greedy/(1 − 1/e), a lower bound if g is supermodular and decreasing. Irrational, so a float.
+pub fn greedy_bound(g: &SetFunction, budget: usize) -> Option<f64> {
+    let negated = SetFunction::from_fn(g.size(), |subset| -&g[subset]);
+    let applies = Property::Supermodular.holds(g) && Property::Increasing.holds(&negated);
+    applies.then(|| g[greedy(g, budget)].to_f64() / (1.0 - 1.0 / std::f64::consts::E))
+}

@@ -1,0 +1,82 @@
+use crate::extension::Operator;
+
+/// The Hasse diagram of a preorder on operators.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hasse {
+    /// Operators that are equal share a node.
+    pub nodes: Vec<Vec<Operator>>,
+    /// For each node, the length of the longest chain above it.
+    pub levels: Vec<usize>,
+    /// Nodes directly above one another, the higher first.
+    pub edges: Vec<[usize; 2]>,
+    /// Nodes of which neither dominates.
+    pub unordered: Vec<[usize; 2]>,
+}
+
+impl Hasse {
+    pub fn new(operators: &[Operator], is_at_least: impl Fn(Operator, Operator) -> bool) -> Self {
+        let mut nodes: Vec<Vec<Operator>> = Vec::new();
+        for &operator in operators {
+            match nodes
+                .iter_mut()
+                .find(|node| is_at_least(node[0], operator) && is_at_least(operator, node[0]))
+            {
+                Some(node) => node.push(operator),
+                None => nodes.push(vec![operator]),
+            }
+        }
+        let count = nodes.len();
+        let is_above = |upper: usize, lower: usize| {
+            upper != lower && is_at_least(nodes[upper][0], nodes[lower][0])
+        };
+        let pairs = (0..count).flat_map(|first| (0..count).map(move |second| [first, second]));
+        let has_between = |upper, lower| {
+            (0..count).any(|middle| is_above(upper, middle) && is_above(middle, lower))
+        };
+        let edges: Vec<_> = pairs
+            .clone()
+            .filter(|&[upper, lower]| is_above(upper, lower) && !has_between(upper, lower))
+            .collect();
+        let unordered =
+            pairs.filter(|&[a, b]| a < b && !is_above(a, b) && !is_above(b, a)).collect();
+        let mut levels = vec![0; count];
+        for &[upper, lower] in edges.iter().cycle().take(edges.len() * count) {
+            levels[lower] = levels[lower].max(levels[upper] + 1);
+        }
+        Self { nodes, levels, edges, unordered }
+    }
+
+    /// The paper's Figure 1.
+    pub fn promised() -> Self {
+        Self::new(&Operator::SIX, |upper, lower| super::Promise::of(upper, lower).is_some())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::{FIGURE_ONE, Verdict};
+    use crate::extension::Extensions;
+    use crate::testing::function;
+
+    #[test]
+    fn the_promised_diagram_is_figure_one() {
+        let hasse = Hasse::promised();
+        let edges: Vec<_> =
+            hasse.edges.iter().map(|edge| edge.map(|node| hasse.nodes[node][0])).collect();
+        assert!(
+            edges.len() == FIGURE_ONE.len() && FIGURE_ONE.iter().all(|edge| edges.contains(edge))
+        );
+        assert_eq!(hasse.levels, [0, 2, 3, 2, 1, 1]);
+    }
+
+    #[test]
+    fn equal_operators_share_a_node() {
+        let extensions = Extensions::of(&function("0 1/2 3/2 4"));
+        let hasse = Hasse::new(&Operator::SIX, |a, b| {
+            Verdict::new(&extensions, [a, b]).relation().is_at_least()
+        });
+        assert_eq!(hasse.nodes.iter().map(Vec::len).collect::<Vec<_>>(), [5, 1]);
+        assert_eq!((hasse.edges, hasse.unordered), (vec![[0, 1]], vec![]));
+    }
+}

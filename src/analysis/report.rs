@@ -1,0 +1,93 @@
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Lead, Minimum, Verdict};
+use crate::extension::{Extensions, Operator};
+use crate::geometry::{Point, Rational};
+use crate::set_function::{Property, SetFunction};
+
+const FORMAT: u32 = 1;
+
+/// Everything that is proved of one function, with the best γ. Its JSON is in `docs/formats.md`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    format: u32,
+    elements: Vec<String>,
+    notes: Vec<String>,
+    values: SetFunction,
+    properties: Properties,
+    inverse_gamma: Rational,
+    operators: BTreeMap<Operator, OperatorFacts>,
+    comparisons: Vec<PairFacts>,
+    minimum_by_budget: BTreeMap<usize, BTreeMap<Operator, Rational>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Properties {
+    supermodular: bool,
+    submodular: bool,
+    increasing: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct OperatorFacts {
+    is_extension: bool,
+    minimum: Rational,
+    minimiser: Point,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct PairFacts {
+    first: Operator,
+    second: Operator,
+    above: Lead,
+    below: Lead,
+}
+
+impl Report {
+    pub(crate) fn new(g: &SetFunction, elements: &[String], notes: &[String]) -> Self {
+        let extensions = Extensions::of(g);
+        let facts = |operator: Operator| {
+            let Minimum { value, minimiser } = Minimum::new(&extensions[operator], g.size());
+            (
+                operator,
+                OperatorFacts {
+                    is_extension: extensions.miss(operator).is_none(),
+                    minimum: value,
+                    minimiser,
+                },
+            )
+        };
+        let compare = |pair @ [first, second]: [Operator; 2]| {
+            let Verdict { above, below, .. } = Verdict::new(&extensions, pair);
+            PairFacts { first, second, above, below }
+        };
+        let minima = |budget| {
+            Operator::SIX
+                .map(|operator| (operator, Minimum::new(&extensions[operator], budget).value))
+        };
+        Self {
+            format: FORMAT,
+            elements: elements.into(),
+            notes: notes.into(),
+            values: g.clone(),
+            properties: Properties {
+                supermodular: Property::Supermodular.holds(g),
+                submodular: Property::Submodular.holds(g),
+                increasing: Property::Increasing.holds(g),
+            },
+            inverse_gamma: extensions.problem.inverse_gamma(),
+            operators: Operator::SIX.map(facts).into(),
+            comparisons: Operator::pairs().map(compare).collect(),
+            minimum_by_budget: (1..g.size())
+                .map(|budget| (budget, minima(budget).into()))
+                .collect(),
+        }
+    }
+
+    /// The report as indented JSON.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).unwrap_or_default()
+    }
+}

@@ -1,0 +1,62 @@
+use std::ops::Index;
+use std::sync::{Arc, OnceLock};
+
+use crate::extension::{Extensions, Operator};
+use crate::geometry::{Comparison, Embedding, Piecewise, Point, Rational};
+
+/// The operators on a segment, a slice or a solid within the cube, each restricted on first use.
+#[derive(Debug)]
+pub struct Section {
+    pub extensions: Arc<Extensions>,
+    pub embedding: Embedding,
+    restricted: [OnceLock<Piecewise>; Operator::ALL.len()],
+}
+
+impl Section {
+    pub fn new(extensions: Arc<Extensions>, embedding: Embedding) -> Self {
+        Self { extensions, embedding, restricted: Default::default() }
+    }
+
+    pub fn compare(&self, [first, second]: [Operator; 2]) -> Comparison {
+        Comparison::new(&self[first], &self[second])
+    }
+
+    /// The least and the greatest value of `operators` here.
+    pub fn range(&self, operators: &[Operator]) -> Option<[Rational; 2]> {
+        let values = operators.iter().flat_map(|&operator| self[operator].vertex_values());
+        let values: Vec<_> = values.map(|(_, value)| value).collect();
+        Some([values.iter().min()?.clone(), values.iter().max()?.clone()])
+    }
+}
+
+impl Index<Operator> for Section {
+    type Output = Piecewise;
+    fn index(&self, operator: Operator) -> &Piecewise {
+        self.restricted[operator as usize]
+            .get_or_init(|| self.extensions[operator].after(&self.embedding))
+    }
+}
+
+/// A segment between two different points of the cube.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Segment {
+    pub from: Point,
+    pub to: Point,
+}
+
+impl Segment {
+    pub fn at(&self, along: &Rational) -> Point {
+        self.from.towards(&self.to, along)
+    }
+
+    /// How far along `point` lies, if it is on the segment.
+    pub fn locate(&self, point: &Point) -> Option<Rational> {
+        let moving = (0..point.len()).find(|&axis| self.from[axis] != self.to[axis])?;
+        let along = (&point[moving] - &self.from[moving]) / (&self.to[moving] - &self.from[moving]);
+        (along.is_in_unit_interval() && self.at(&along) == *point).then_some(along)
+    }
+
+    pub fn embedding(&self) -> Embedding {
+        Embedding::new(&self.from, std::slice::from_ref(&self.to))
+    }
+}

@@ -1,0 +1,153 @@
+//! LaTeX that needs no package.
+
+use crate::analysis::{Lead, Relation, Verdict};
+use crate::extension::{Extensions, Operator};
+use crate::geometry::{Rational, Share};
+use crate::set_function::{Names, SetFunction, Subset};
+
+/// The first line of format 1, whose elements come in their own order.
+pub const LATEX_TABLE_MARK: &str = "% convex-extensions table 1";
+
+/// The characters that LaTeX would run or misprint, or that pdfLaTeX lacks.
+pub const LATEX_ESCAPES: [(char, &str); 24] = [
+    ('\\', r"\textbackslash{}"),
+    ('{', r"\{"),
+    ('}', r"\}"),
+    ('$', r"\$"),
+    ('&', r"\&"),
+    ('#', r"\#"),
+    ('%', r"\%"),
+    ('_', r"\_"),
+    ('^', r"\textasciicircum{}"),
+    ('~', r"\textasciitilde{}"),
+    ('<', r"\textless{}"),
+    ('>', r"\textgreater{}"),
+    ('|', r"\textbar{}"),
+    ('−', "$-$"),
+    ('∅', r"$\emptyset$"),
+    ('≈', r"$\approx$"),
+    ('≤', r"$\le$"),
+    ('Σ', r"$\Sigma$"),
+    ('γ', r"$\gamma$"),
+    ('α', r"$\alpha$"),
+    ('β', r"$\beta$"),
+    ('₁', "$_1$"),
+    ('₂', "$_2$"),
+    ('₊', "$_+$"),
+];
+
+pub fn escape_latex(text: &str) -> String {
+    let escape = |c: char| {
+        LATEX_ESCAPES
+            .iter()
+            .find(|(special, _)| *special == c)
+            .map_or_else(|| c.into(), |(_, escape)| escape.to_string())
+    };
+    text.chars().map(escape).collect()
+}
+
+fn number(value: &Rational) -> String {
+    let typed = value.abs().as_typed();
+    let magnitude = typed
+        .split_once('/')
+        .map_or(typed.clone(), |(above, below)| format!(r"\frac{{{above}}}{{{below}}}"));
+    format!("{}{magnitude}", if value.is_negative() { "-" } else { "" })
+}
+
+fn set(subset: Subset, names: &Names) -> String {
+    let name = |element| match names.get(element) {
+        plain if plain.len() == 1 && plain.bytes().all(|byte| byte.is_ascii_alphanumeric()) => {
+            plain.into()
+        }
+        text => format!(r"\textrm{{{}}}", escape_latex(text)),
+    };
+    let members: Vec<String> = subset.elements().map(name).collect();
+    if subset.is_empty() { r"\emptyset".into() } else { format!(r"\{{{}\}}", members.join(",")) }
+}
+
+pub fn latex_table(g: &SetFunction, names: &Names) -> String {
+    let row = |subset| format!("  ${}$ & ${}$ \\\\\n", set(subset, names), number(&g[subset]));
+    let rows: String = Subset::in_size_order(g.size()).into_iter().map(row).collect();
+    format!(
+        "{LATEX_TABLE_MARK}\n\\begin{{tabular}}{{lr}}\n  $A$ & $g(A)$ \\\\ \\hline\n{rows}\\end{{tabular}}\n"
+    )
+}
+
+fn symbol(operator: Operator, extensions: &Extensions) -> String {
+    match operator {
+        Operator::SPlus => "S_+".into(),
+        Operator::M => r"M_\gamma".into(),
+        Operator::J1 => "J_1".into(),
+        Operator::J2 => "J_2".into(),
+        Operator::Max => {
+            let members: Vec<_> = extensions
+                .problem
+                .members
+                .iter()
+                .map(|&member| symbol(member, extensions))
+                .collect();
+            format!(r"\max({})", members.join(","))
+        }
+        plain => plain.key().into(),
+    }
+}
+
+fn share(share: &Share) -> String {
+    match share {
+        Share::Exact(exact) if exact.is_short() => format!("${}$", number(exact)),
+        long => format!("about ${:.6}$", long.to_f64()),
+    }
+}
+
+/// A paragraph that states the function and the verdict, with witnesses that a reader can check.
+pub fn latex_verdict(
+    extensions: &Extensions,
+    names: &Names,
+    pair: [Operator; 2],
+    verdict: &Verdict,
+) -> String {
+    let (g, size) = (extensions.g(), extensions.g().size());
+    let [first, second] = pair.map(|operator| symbol(operator, extensions));
+    let values: Vec<_> = Subset::in_size_order(size)
+        .into_iter()
+        .map(|a| format!("$g({}) = {}$", set(a, names), number(&g[a])))
+        .collect();
+    let mut lines =
+        vec![format!("Let $V = {}$, with\n{}.", set(g.ground_set(), names), values.join(",\n"))];
+    let uses_margin = pair.contains(&Operator::M)
+        || pair.contains(&Operator::Max) && extensions.problem.members.contains(&Operator::M);
+    if uses_margin {
+        lines.push(format!(r"Take $1/\gamma = {}$.", number(&extensions.problem.inverse_gamma())));
+    }
+    lines.push(match verdict.relation() {
+        Relation::Equal => format!("Then ${first} = {second}$ on $[0,1]^{size}$."),
+        Relation::Above => format!(r"Then ${first} \ge {second}$ on $[0,1]^{size}$."),
+        Relation::Below => format!(r"Then ${second} \ge {first}$ on $[0,1]^{size}$."),
+        Relation::Crossing => format!(
+            "Then neither of ${first}$ and ${second}$ dominates the other on $[0,1]^{size}$."
+        ),
+    });
+    let evidence = |lead: &Lead, operators: [Operator; 2]| {
+        let witness = lead.witness.as_ref()?;
+        let [high, low] = operators.map(|operator| symbol(operator, extensions));
+        let [above, below] = operators.map(|operator| number(&extensions[operator].at(witness)));
+        let point = witness.iter().map(number).collect::<Vec<_>>().join(", ");
+        Some(format!(
+            "We have ${high} > {low}$ on {} of the cube's volume. The largest gap is ${}$:\nat $x = ({point})$, ${high}(x) = {above}$ and ${low}(x) = {below}$.",
+            share(&lead.volume),
+            number(&lead.gap),
+        ))
+    };
+    lines.extend(evidence(&verdict.above, pair));
+    lines.extend(evidence(&verdict.below, [pair[1], pair[0]]));
+    for (operator, miss) in
+        pair.into_iter().filter_map(|operator| Some((operator, extensions.miss(operator)?)))
+    {
+        let (name, corner) = (symbol(operator, extensions), set(miss.corner, names));
+        lines.push(format!(
+            "Here ${name}$ is not an extension of $g$: at ${corner}$ it is ${}$.",
+            number(&miss.value)
+        ));
+    }
+    lines.join("\n") + "\n"
+}

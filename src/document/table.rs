@@ -1,0 +1,202 @@
+use super::{Choice, Import};
+use crate::analysis::Exemplars;
+use crate::geometry::{MAX_DIGITS, Rational};
+use crate::set_function::{Names, Property, SetFunction, Subset};
+
+/// Which numbers the table shows and edits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Entry {
+    #[default]
+    Values,
+    BySize,
+    Mobius,
+}
+
+impl Choice for Entry {
+    const CHOICES: &[(Self, &str, &str)] = &[
+        (Self::Values, "values", "Values"),
+        (Self::BySize, "size", "By size"),
+        (Self::Mobius, "mobius", "Möbius"),
+    ];
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum EditError {
+    #[error("that would give a value more than {MAX_DIGITS} digits")]
+    TooLong,
+}
+
+/// The function as the user edits it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    /// The function on the most elements that it has had, so that shrinking it loses nothing.
+    whole: SetFunction,
+    size: usize,
+    pub names: Names,
+    /// What the reader said of the function, for as long as that is unchanged.
+    pub notes: Vec<String>,
+    /// The points whose coverage the function is, for as long as it is.
+    pub exemplars: Option<Exemplars>,
+}
+
+impl Table {
+    pub fn new(g: SetFunction) -> Self {
+        Self {
+            size: g.size(),
+            whole: g,
+            names: Names::default(),
+            notes: Vec::new(),
+            exemplars: None,
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn function(&self) -> SetFunction {
+        SetFunction::from_fn(self.size, |subset| self.whole[subset].clone())
+    }
+
+    /// The values of the subsets beyond the current elements, in binary order.
+    pub fn spare_values(&self) -> &[Rational] {
+        &self.whole.values()[1 << self.size..]
+    }
+
+    /// An element that is new adds nothing to any set, which keeps the function's properties.
+    pub fn resized(&self, size: usize) -> Self {
+        let known = self.whole.ground_set().position();
+        let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
+            self.whole[Subset::at(subset.position() & known)].clone()
+        });
+        // Exemplars survive a visit to fewer elements only as the values that they gave.
+        Self { size, names: self.names.clone(), ..Self::new(whole) }
+    }
+
+    /// The same elements with other values. `g` has the table's size.
+    pub fn with_function(&self, g: &SetFunction) -> Self {
+        let value = |subset: Subset| {
+            g.values().get(subset.position()).unwrap_or(&self.whole[subset]).clone()
+        };
+        Self {
+            size: self.size,
+            names: self.names.clone(),
+            ..Self::new(SetFunction::from_fn(self.whole.size(), value))
+        }
+    }
+
+    pub fn with_exemplars(&self, exemplars: Exemplars) -> Self {
+        let table = self.resized(exemplars.points.len()).with_function(&exemplars.function());
+        Self { exemplars: Some(exemplars), ..table }
+    }
+
+    /// The subset of each row. By size, it stands for all the subsets that are as large.
+    pub fn rows(size: usize, entry: Entry) -> Vec<Subset> {
+        if entry == Entry::BySize {
+            (0..=size).map(Subset::full).collect()
+        } else {
+            Subset::in_size_order(size)
+        }
+    }
+
+    /// The number in a row of `g`'s table. By size there is none where the values differ.
+    pub fn number(g: &SetFunction, entry: Entry, row: Subset) -> Option<Rational> {
+        let agrees = |subset: Subset| subset.len() != row.len() || g[subset] == g[row];
+        match entry {
+            Entry::Values => Some(g[row].clone()),
+            Entry::BySize => g.subsets().all(agrees).then(|| g[row].clone()),
+            Entry::Mobius => Some(g.mobius()[row].clone()),
+        }
+    }
+
+    /// Puts `number` in a row. If `is_locked`, a supermodular function goes only as far as it stays so.
+    pub fn edited(
+        &self,
+        entry: Entry,
+        row: Subset,
+        number: &Rational,
+        is_locked: bool,
+    ) -> Result<Self, EditError> {
+        let g = self.function();
+        let replace = |old: &SetFunction| {
+            let is_edited = |subset: Subset| {
+                subset == row || entry == Entry::BySize && subset.len() == row.len()
+            };
+            SetFunction::from_fn(self.size, |subset| {
+                if is_edited(subset) { number } else { &old[subset] }.clone()
+            })
+        };
+        let mut edited = if entry == Entry::Mobius {
+            replace(&g.mobius()).inverse_mobius()
+        } else {
+            replace(&g)
+        };
+        if is_locked && Property::Supermodular.holds(&g) {
+            edited = Property::Supermodular.furthest_towards(&g, &edited);
+        }
+        match edited {
+            same if same == g => Ok(self.clone()),
+            edited if edited.is_within_limit() => Ok(self.with_function(&edited)),
+            _ => Err(EditError::TooLong),
+        }
+    }
+
+    /// A round step for nudging values, and how far their sliders reach on each side of 0.
+    pub fn slider_scale(numbers: &SetFunction) -> (Rational, Rational) {
+        let largest = numbers
+            .values()
+            .iter()
+            .map(Rational::abs)
+            .max()
+            .filter(Rational::is_positive)
+            .unwrap_or(Rational::ONE);
+        let reach = (largest * Rational::new(3, 2)).round_step();
+        ((&reach / Rational::from(40)).round_step(), reach)
+    }
+}
+
+impl From<Import> for Table {
+    fn from(Import { function, names, notes }: Import) -> Self {
+        Self { names, notes, ..Self::new(function) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{function, number};
+
+    #[test]
+    fn changing_the_size_and_back_loses_nothing() {
+        let table = Table::new(function("0 4 3 9 2 8 7 15"));
+        assert_eq!(table.resized(1).function(), function("0 4"));
+        assert_eq!(table.resized(1).resized(3), table);
+        assert_eq!(Table::new(function("0 4")).resized(2).function(), function("0 4 0 4"));
+    }
+
+    #[test]
+    fn each_kind_of_entry_edits_its_own_numbers() {
+        let table = Table::new(function("0 1 2 5"));
+        let edited = |entry, is_locked| {
+            table.edited(entry, Subset::single(0), &number("4"), is_locked).unwrap().function()
+        };
+        assert_eq!(edited(Entry::Values, false), function("0 4 2 5"));
+        assert_eq!(edited(Entry::Values, true), function("0 3 2 5"));
+        assert_eq!(edited(Entry::BySize, false), function("0 4 4 5"));
+        assert_eq!(edited(Entry::Mobius, false), function("0 4 2 8"));
+        assert_eq!(Table::number(&table.function(), Entry::BySize, Subset::single(0)), None);
+    }
+
+    #[test]
+    fn an_edit_cannot_make_a_value_that_no_link_holds() {
+        let table = Table::new(function("0 1e59 0 0"));
+        assert_eq!(
+            table.edited(Entry::Mobius, Subset::single(1), &number("1e-9"), false).map(|_| ()),
+            Ok(())
+        );
+        assert_eq!(
+            table.edited(Entry::Mobius, Subset::full(2), &number("1e-9"), false),
+            Err(EditError::TooLong)
+        );
+    }
+}

@@ -1,0 +1,158 @@
+//! The guided tour, as data: each step is a state of the app and a few sentences about it.
+
+use super::Document;
+use super::examples::fragment;
+use crate::analysis::{Minimum, Verdict, optimum};
+use crate::extension::{Extensions, Operator};
+
+pub struct TourStep {
+    pub title: &'static str,
+    /// `[…]` stands for a figure that the core computes: see `figure`.
+    text: &'static str,
+    pub challenge: &'static str,
+    link: &'static str,
+    /// Early steps leave out the verdict, which speaks of things not yet explained.
+    pub compares: bool,
+}
+
+pub const TOUR: [TourStep; 10] = [
+    TourStep {
+        title: "Values on the corners",
+        text: "A set function g gives each subset a number. With two elements, a and b, the four subsets are the corners of a square: a coordinate is 1 if its element is in the set. Here a alone costs [g 1], b alone [g 2], and both together [g 3], which is more than the sum. A function whose parts cost extra together is called supermodular.",
+        challenge: "Change g({a,b}) in the table and watch its corner move. Drag the picture to turn it.",
+        link: fragment!(positive_pair "show=&pictures=surfaces&at=0,0"),
+        compares: false,
+    },
+    TourStep {
+        title: "An extension fills the square in",
+        text: "Optimisers like to move smoothly, not to hop between corners. An extension is any surface over the whole square that passes through the corner values. This one, L, has the value [at L] in the middle. But it has a ridge, and a solver that walks downhill can get stuck on the wrong side of a ridge. We want a convex surface: a bowl.",
+        challenge: "Drag the ring along the profile to cross the ridge.",
+        link: fragment!(positive_pair "compare=L,C&show=L&pictures=surfaces,profile&at=1/2,1/2&line=1,0,0,1"),
+        compares: false,
+    },
+    TourStep {
+        title: "C is the tightest",
+        text: "Push a sheet up from below until the corners stop it. That is the convex closure C, the highest convex extension there is; in the middle it is [at C]. Higher is better, because it stays closer to g. The catch: with many elements, C is too hard to compute. So we look for cheaper bowls, as high as we can get them.",
+        challenge: "Lower g({a,b}) below 2, and watch the crease swap diagonals.",
+        link: fragment!(positive_pair "compare=L,C&show=C&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
+        compares: false,
+    },
+    TourStep {
+        title: "One plane for each subset",
+        text: "Here is a cheap recipe. For each subset, take a plane through its corner value that falls away as you leave the corner. Then keep the highest plane at every point. A maximum of planes is always convex, and if no plane pokes above another corner, it is an extension. The recipes ahead differ only in how they tilt the planes.",
+        challenge: "Move the “Planes” slider to add them one by one.",
+        link: fragment!(positive_pair "compare=S,S+&show=S+&why=S+&planes=2&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
+        compares: false,
+    },
+    TourStep {
+        title: "Slack rescaling",
+        text: "Slack rescaling tilts each plane in proportion to its own value: large values fall fast. Done plainly (S₊), it gives [at S+] at the probe. But the part of g that is a plain sum over elements needs no bending at all. Set it aside first and add it back after, and you get S, which gives [at S]: up to [gap S S+] higher.",
+        challenge: "Make g({a}) negative. S₊ now misses a corner, and S does not.",
+        link: fragment!(positive_pair "compare=S,S+&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
+        compares: true,
+    },
+    TourStep {
+        title: "Margin rescaling",
+        text: "Margin rescaling, Mγ, gives every plane the same tilt, 1/γ. The gentler the tilt, the higher the surface, until a plane pokes above some other corner. The tilt here is [tilt], twice as steep as it need be, and Mγ lies up to [gap C M] under C.",
+        challenge: "Slide γ up, under the table. At its best value Mγ meets C; beyond it, Mγ is no longer an extension.",
+        link: fragment!(positive_pair "compare=C,M&gamma=1/2&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1&camera=-28,14,1"),
+        compares: true,
+    },
+    TourStep {
+        title: "J₁ and J₂",
+        text: "Now three elements: the square has become a cube, and we see one slice of it. J₁ and J₂ tilt each plane by what the elements add to g, so every direction gets its own slope. Both are always at least as high as Mγ, but neither beats the other: J₁ is up to [gap J1 J2] higher in one place, J₂ up to [gap J2 J1] in another. The map shows who is higher where.",
+        challenge: "Click a point in the sentence above the pictures to go there.",
+        link: fragment!(first_and_second "pictures=surfaces,map"),
+        compares: true,
+    },
+    TourStep {
+        title: "Why neither rescaling wins",
+        text: "Mγ has one tilt for all planes, which must be steep enough for the worst corner and so is too steep for the mild ones. There S, which tilts each plane by its own value, is up to [gap S M] higher. But for the set with the largest value, S falls far faster than it must. Near that corner Mγ is up to [gap M S] higher. One function, and each wins somewhere.",
+        challenge: "Drag the ring on the map from one colour into the other, and watch the curves cross in the profile.",
+        link: fragment!(counterexample ""),
+        compares: true,
+    },
+    TourStep {
+        title: "The whole order",
+        text: "The Order tab compares every pair over the whole cube, exactly. A line means that the upper operator is nowhere lower. C is on top, J₁ and J₂ are above Mγ, and J₂ is above S, by up to [gap J2 S]. This holds for every supermodular function; beside it you see what happens for yours.",
+        challenge: "Click a line to see that pair. Then raise g({a}) to 2, which ends supermodularity, and see what breaks.",
+        link: "g=0,0,0,1,0,1,2,5&compare=J2,S&tab=order&pictures=surfaces,map&at=3/4,3/4,3/4",
+        compares: true,
+    },
+    TourStep {
+        title: "Why tightness matters",
+        text: "The lowest point of a bowl is easy to find, and no subset can be lower, so it is a bound on the best subset. The best subset here has [optimum]. S proves only that none is below [min S]; Mγ proves [min M], and C [min C]. A tighter extension is a better guarantee.",
+        challenge: "In the Minimise tab, press “Step” to build the bowl one plane at a time.",
+        link: fragment!(counterexample "tab=minimise&pictures=surfaces,map&at=1/2,1/2,1/2,1/2"),
+        compares: true,
+    },
+];
+
+impl TourStep {
+    pub fn document(&self) -> Document {
+        Document::built_in(self.link)
+    }
+
+    /// The text with its figures, which are those of the step's own state.
+    pub fn text(&self) -> String {
+        let document = self.document();
+        let extensions = Extensions::new(document.problem());
+        let fill = |part: &str| match part.split_once(']') {
+            Some((name, rest)) => {
+                figure(name, &document, &extensions).unwrap_or_else(|| format!("[{name}]")) + rest
+            }
+            None => part.into(),
+        };
+        self.text.split('[').map(fill).collect()
+    }
+}
+
+fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<String> {
+    let (g, view) = (extensions.g(), &document.view);
+    let operator = |key: &str| key.parse::<Operator>().ok();
+    let value = match name.split(' ').collect::<Vec<_>>()[..] {
+        ["g", position] => g.values().get(position.parse::<usize>().ok()?)?.clone(),
+        ["at", key] => extensions[operator(key)?].at(view.probe()),
+        ["gap", high, low] => Verdict::new(extensions, [operator(high)?, operator(low)?]).above.gap,
+        ["min", key] => Minimum::new(&extensions[operator(key)?], view.budget).value,
+        ["optimum"] => g[optimum(g, view.budget)].clone(),
+        ["tilt"] => extensions.problem.inverse_gamma(),
+        _ => return None,
+    };
+    Some(value.brief())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::Relation::{Above, Below, Crossing, Equal};
+    use crate::document::{EXAMPLES, Link};
+    use crate::set_function::Property;
+
+    fn relation(link: &str) -> crate::analysis::Relation {
+        let document = link.parse::<Link>().unwrap().document;
+        Verdict::new(&Extensions::new(document.problem()), document.view.pair).relation()
+    }
+
+    #[test]
+    fn each_step_shows_what_it_says() {
+        let expected =
+            [Equal, Above, Above, Above, Above, Above, Crossing, Crossing, Above, Crossing];
+        assert_eq!(TOUR.each_ref().map(|step| relation(step.link)), expected);
+        for step in &TOUR {
+            assert!(!step.text().contains('['), "{}", step.text());
+            assert!(Property::Supermodular.holds(&step.document().table.function()));
+        }
+        assert!(
+            TOUR[9].text().contains(
+                "has −2/3. S proves only that none is below −9/7; Mγ proves −1, and C −2/3"
+            )
+        );
+    }
+
+    #[test]
+    fn each_example_shows_what_it_says() {
+        let expected = [Crossing, Crossing, Above, Below, Crossing, Crossing, Equal, Above, Above];
+        assert_eq!(EXAMPLES.each_ref().map(|example| relation(example.link)), expected);
+    }
+}

@@ -1,0 +1,148 @@
+//! The short integer vectors in which all polytope arithmetic happens.
+
+use std::array::from_fn;
+use std::sync::Arc;
+
+use dashu_base::{Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::Rational;
+
+/// One homogenising entry, four coordinates, and a height.
+pub const WIDTH: usize = 6;
+
+/// Entries below this keep a sum of `WIDTH` products inside an `i128`.
+const WORD_LIMIT: u64 = 1 << 62;
+
+/// Machine words whenever every entry fits one, so that equal vectors are equal values.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Integers {
+    Words([i64; WIDTH]),
+    Big(Arc<[IBig; WIDTH]>),
+}
+
+fn word(value: impl TryInto<i64>) -> Option<i64> {
+    value.try_into().ok().filter(|word| word.unsigned_abs() < WORD_LIMIT)
+}
+
+fn all_words(entry: impl Fn(usize) -> Option<i64>) -> Option<[i64; WIDTH]> {
+    let mut words = [0; WIDTH];
+    for (index, word) in words.iter_mut().enumerate() {
+        *word = entry(index)?;
+    }
+    Some(words)
+}
+
+/// The greatest common divisor, or 0 of nothing but zeros.
+fn common_divisor<T: Gcd<Output = T> + From<u8> + PartialEq>(values: impl Iterator<Item = T>) -> T {
+    let mut divisor = T::from(0);
+    for value in values.filter(|value| *value != T::from(0)) {
+        divisor = value.gcd(divisor);
+        if divisor == T::from(1) {
+            break;
+        }
+    }
+    divisor
+}
+
+impl Integers {
+    pub fn new(entry: impl FnMut(usize) -> IBig) -> Self {
+        let entries: [IBig; WIDTH] = from_fn(entry);
+        all_words(|index| word(&entries[index]))
+            .map_or_else(|| Self::Big(Arc::new(entries)), Self::Words)
+    }
+
+    /// The numbers over their least common denominator, padded with zeros, and that denominator.
+    pub fn clear_denominators(first: &Rational, rest: &[Rational]) -> (Self, IBig) {
+        let numbers: Vec<_> = [first].into_iter().chain(rest).collect();
+        let common = numbers.iter().fold(UBig::ONE, |multiple, number| {
+            number.denominator() / (&multiple).gcd(number.denominator()) * multiple
+        });
+        let scaled = |number: &&Rational| number.numerator() * (&common / number.denominator());
+        (Self::new(|index| numbers.get(index).map(scaled).unwrap_or_default()), common.into())
+    }
+
+    pub fn entry(&self, index: usize) -> IBig {
+        match self {
+            Self::Words(words) => words[index].into(),
+            Self::Big(entries) => entries[index].clone(),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        *self == Self::Words([0; WIDTH])
+    }
+
+    /// Calls `job` with the entries as big integers, borrowed if they are stored so.
+    fn with_big<T>(&self, job: impl FnOnce(&[IBig; WIDTH]) -> T) -> T {
+        match self {
+            Self::Words(words) => job(&words.map(IBig::from)),
+            Self::Big(entries) => job(entries),
+        }
+    }
+
+    pub fn dot(&self, other: &Self) -> IBig {
+        if let (Self::Words(left), Self::Words(right)) = (self, other) {
+            let products = left.iter().zip(right).map(|(&a, &b)| i128::from(a) * i128::from(b));
+            return products.sum::<i128>().into();
+        }
+        self.with_big(|left| {
+            other.with_big(|right| left.iter().zip(right).map(|(a, b)| a * b).sum())
+        })
+    }
+
+    /// `a·u − b·v`.
+    pub fn cross(a: &IBig, u: &Self, b: &IBig, v: &Self) -> Self {
+        if let (Some(a), Self::Words(u), Some(b), Self::Words(v)) = (word(a), u, word(b), v) {
+            let entry =
+                |i: usize| i128::from(a) * i128::from(u[i]) - i128::from(b) * i128::from(v[i]);
+            if let Some(words) = all_words(|index| word(entry(index))) {
+                return Self::Words(words);
+            }
+        }
+        u.with_big(|u| v.with_big(|v| Self::new(|index| a * &u[index] - b * &v[index])))
+    }
+
+    /// Cancels what the entries and `denominator` have in common. With 0, only the entries count.
+    pub fn reduce(self, denominator: IBig) -> (Self, IBig) {
+        if let (Self::Words(words), Some(denominator)) = (&self, word(&denominator)) {
+            let magnitudes = words.iter().chain([&denominator]).map(|word| word.unsigned_abs());
+            let divisor = common_divisor(magnitudes).max(1) as i64;
+            return (Self::Words(words.map(|word| word / divisor)), (denominator / divisor).into());
+        }
+        self.with_big(|entries| {
+            let magnitudes = entries.iter().chain([&denominator]).map(UnsignedAbs::unsigned_abs);
+            let divisor = IBig::from(common_divisor(magnitudes).max(UBig::ONE));
+            (Self::new(|index| &entries[index] / &divisor), &denominator / &divisor)
+        })
+    }
+}
+
+/// A quotient for drawing, which holds for terms far beyond the range of a float.
+pub fn approximate_quotient(numerator: &IBig, denominator: &IBig) -> f64 {
+    use dashu_base::BitTest;
+    let excess = numerator.bit_len().max(denominator.bit_len()).saturating_sub(960);
+    (numerator >> excess).to_f64().value() / (denominator >> excess).to_f64().value()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn machine_words_agree_with_big_integers() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut number = || IBig::from(random.i64(..) >> random.u32(1..64));
+        let forced_big =
+            |vector: &Integers| Integers::Big(Arc::new(from_fn(|index| vector.entry(index))));
+        for _ in 0..2000 {
+            let (u, v) = (Integers::new(|_| number()), Integers::new(|_| number()));
+            let (a, b) = (number(), number());
+            let (big_u, big_v) = (forced_big(&u), forced_big(&v));
+            assert_eq!(u.dot(&v), big_u.dot(&big_v));
+            let crossed = Integers::cross(&a, &u, &b, &v);
+            assert_eq!(crossed, Integers::cross(&a, &big_u, &b, &big_v));
+            assert_eq!(forced_big(&crossed).reduce(a.clone()), crossed.reduce(a));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+use std::sync::OnceLock;
+
+use dashu_int::IBig;
+
+use super::{Affine, Embedding, Polytope, Rational, Vertex};
+
+/// One side of the region where a piece is in force.
+#[derive(Clone, Debug)]
+pub struct Bound {
+    pub constraint: Affine,
+    /// A slice can lie wholly in a border. Then this says which of the two neighbours keeps it.
+    pub keeps_border: bool,
+}
+
+/// A convex part of the domain on which the function is affine.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub function: Affine,
+    pub polytope: Polytope,
+    /// Constraints that cut the polytope out of the unit cube.
+    pub walls: Vec<Affine>,
+}
+
+/// A continuous piecewise-affine function on a unit cube.
+#[derive(Debug)]
+pub struct Piecewise {
+    dimension: usize,
+    pieces: Vec<Affine>,
+    /// Where each piece is in force. Without regions, the highest piece is.
+    regions: Option<Vec<Vec<Bound>>>,
+    /// Found on first use: slices and probes never need the cells of the whole cube.
+    cells: OnceLock<Vec<Cell>>,
+}
+
+impl Piecewise {
+    pub fn maximum(dimension: usize, pieces: Vec<Affine>) -> Self {
+        Self { dimension, pieces, regions: None, cells: OnceLock::new() }
+    }
+
+    /// The regions must tile the cube, face to face.
+    pub fn by_regions(dimension: usize, pieces: Vec<Affine>, regions: Vec<Vec<Bound>>) -> Self {
+        Self { regions: Some(regions), ..Self::maximum(dimension, pieces) }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    pub fn pieces(&self) -> &[Affine] {
+        &self.pieces
+    }
+
+    /// The value at `point`, and the indices of the pieces in force there.
+    pub fn evaluate(&self, point: &[Rational]) -> (Rational, Vec<usize>) {
+        let vertex = Vertex::at(point);
+        let holds = |bound: &Bound| bound.constraint.level(&vertex) >= IBig::ZERO;
+        let values: Vec<_> = (0..self.pieces.len())
+            .filter(|&index| {
+                self.regions.as_ref().is_none_or(|regions| regions[index].iter().all(holds))
+            })
+            .map(|index| (index, self.pieces[index].at_vertex(&vertex)))
+            .collect();
+        let highest = values.iter().map(|(_, value)| value).max().cloned().unwrap_or_default();
+        let winners =
+            values.iter().filter(|(_, value)| *value == highest).map(|(index, _)| *index).collect();
+        (highest, winners)
+    }
+
+    pub fn at(&self, point: &[Rational]) -> Rational {
+        self.evaluate(point).0
+    }
+
+    /// The function on a slice or a segment. Pieces keep their indices.
+    pub fn after(&self, embedding: &Embedding) -> Self {
+        let restrict =
+            |bound: &Bound| Bound { constraint: bound.constraint.after(embedding), ..*bound };
+        let restrict_all = |regions: &Vec<Vec<Bound>>| {
+            regions.iter().map(|region| region.iter().map(restrict).collect()).collect()
+        };
+        let pieces = self.pieces.iter().map(|piece| piece.after(embedding)).collect();
+        Self {
+            regions: self.regions.as_ref().map(restrict_all),
+            ..Self::maximum(embedding.parameters(), pieces)
+        }
+    }
+
+    /// The cells that have volume. They tile the cube, face to face.
+    pub fn cells(&self) -> &[Cell] {
+        self.cells.get_or_init(|| {
+            let cube = Polytope::unit_cube(self.dimension);
+            (0..self.pieces.len()).filter_map(|index| self.cell(index, cube.clone())).collect()
+        })
+    }
+
+    /// One piece's cell, if it has volume.
+    pub fn cell_of(&self, piece: usize) -> Option<Cell> {
+        self.cell(piece, Polytope::unit_cube(self.dimension))
+    }
+
+    fn bounds(&self, index: usize) -> Box<dyn Iterator<Item = Bound> + '_> {
+        let against = move |(other, rival): (usize, &Affine)| Bound {
+            constraint: &self.pieces[index] - rival,
+            keeps_border: index <= other,
+        };
+        match &self.regions {
+            Some(regions) => Box::new(regions[index].iter().cloned()),
+            None => Box::new(self.pieces.iter().enumerate().map(against)),
+        }
+    }
+
+    fn cell(&self, index: usize, mut polytope: Polytope) -> Option<Cell> {
+        let mut walls = Vec::new();
+        for Bound { constraint, keeps_border } in self.bounds(index) {
+            if constraint.is_zero() && !keeps_border {
+                return None;
+            }
+            if polytope.reaches(&-&constraint) {
+                polytope = polytope.clip(&constraint)?;
+                walls.push(constraint);
+            }
+        }
+        // Later cuts make most walls redundant, and every overlay would pay for them again.
+        walls.retain(|wall| {
+            polytope.vertices().iter().filter(|vertex| wall.level(vertex).is_zero()).count()
+                >= self.dimension
+        });
+        Some(Cell { function: self.pieces[index].clone(), polytope, walls })
+    }
+
+    /// The function's value at every vertex of its cells. Its extremes are among them.
+    pub fn vertex_values(&self) -> impl Iterator<Item = (&Vertex, Rational)> {
+        self.cells().iter().flat_map(|cell| {
+            cell.polytope.vertices().iter().map(|vertex| (vertex, cell.function.at_vertex(vertex)))
+        })
+    }
+
+    /// The mean value over the cube.
+    pub fn mean(&self) -> Rational {
+        self.cells().iter().map(|cell| cell.polytope.integral(&cell.function)).sum()
+    }
+}

@@ -1,0 +1,179 @@
+//! Volumes, means and barycentric weights, all from determinants of simplices.
+
+use std::fmt;
+
+use dashu_base::{Abs, BitTest};
+use dashu_int::IBig;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::integers::approximate_quotient;
+use super::{Affine, Point, Polytope, Rational, Vertex};
+
+/// About 7,500 digits. Only sums past 5,000 may be rounded; the rest is room for late cancelling.
+const LONGEST_DENOMINATOR_BITS: usize = 25_000;
+
+/// Expands by minors, which needs no division. A minor is indexed by its set of columns.
+fn determinant(rows: &[&Vertex]) -> IBig {
+    let mut minors = vec![IBig::ZERO; 1 << rows.len()];
+    minors[0] = IBig::ONE;
+    for columns in 1..minors.len() {
+        let row = &rows[columns.count_ones() as usize - 1].0;
+        for column in (0..rows.len()).filter(|column| columns >> column & 1 == 1) {
+            let term = row.entry(column) * &minors[columns ^ 1 << column];
+            minors[columns] = term - &minors[columns];
+        }
+    }
+    minors.pop().unwrap_or_default()
+}
+
+impl Polytope {
+    fn corners_of(&self, simplex: &[usize]) -> Vec<&Vertex> {
+        simplex.iter().map(|&index| &self.vertices[index]).collect()
+    }
+
+    /// The numerator and the denominator of a simplex's volume, not reduced.
+    fn simplex_volume(&self, simplex: &[usize]) -> (IBig, IBig) {
+        let corners = self.corners_of(simplex);
+        let weights: IBig = corners.iter().map(|corner| corner.weight()).product();
+        (determinant(&corners).abs(), weights * (1..=self.dimension()).product::<usize>())
+    }
+
+    /// Σ factor·volume over the simplices. One denominator for all leaves a single gcd, the costly step.
+    fn weighted_volume(&self, factor: impl Fn(&[usize]) -> IBig) -> Rational {
+        let common = self.product_of_weights() * (1..=self.dimension()).product::<usize>();
+        let scaled = |simplex: &Vec<usize>| {
+            let (numerator, denominator) = self.simplex_volume(simplex);
+            numerator * (&common / denominator) * factor(simplex)
+        };
+        Rational::new(self.simplices().iter().map(scaled).sum::<IBig>(), common)
+    }
+
+    fn product_of_weights(&self) -> IBig {
+        self.vertices.iter().map(Vertex::weight).product()
+    }
+
+    pub fn volume(&self) -> Rational {
+        self.weighted_volume(|_| IBig::ONE)
+    }
+
+    pub fn approximate_volume(&self) -> f64 {
+        let volumes = self.simplices().into_iter().map(|simplex| self.simplex_volume(&simplex));
+        volumes.map(|(numerator, denominator)| approximate_quotient(&numerator, &denominator)).sum()
+    }
+
+    /// An affine function's mean over a simplex is its mean over the corners.
+    pub fn integral(&self, function: &Affine) -> Rational {
+        let common = self.product_of_weights();
+        let values: Vec<_> = self
+            .vertices
+            .iter()
+            .map(|vertex| function.level(vertex) * (&common / vertex.weight()))
+            .collect();
+        let total =
+            self.weighted_volume(|simplex| simplex.iter().map(|&index| &values[index]).sum());
+        total / Rational::integer(common * &function.denominator * (self.dimension() + 1))
+    }
+
+    /// Vertices with positive weights that average to `point`, if it lies in the polytope.
+    pub fn mixture(&self, point: &[Rational]) -> Option<Vec<(Point, Rational)>> {
+        let target = Vertex::at(point);
+        self.simplices().iter().find_map(|simplex| {
+            let corners = self.corners_of(simplex);
+            let whole = determinant(&corners) * target.weight();
+            let mut mixture = Vec::new();
+            for (index, corner) in corners.iter().enumerate() {
+                let mut replaced = corners.clone();
+                replaced[index] = &target;
+                let weight = Rational::new(determinant(&replaced) * corner.weight(), whole.clone());
+                if weight.is_negative() {
+                    return None;
+                }
+                mixture
+                    .extend(weight.is_positive().then(|| (corner.point(self.dimension()), weight)));
+            }
+            Some(mixture)
+        })
+    }
+}
+
+/// A share of the cube's volume. It prints and serialises as `1/8`, or as `~0.491765873016`.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Share {
+    /// The exact fraction.
+    Exact(Rational),
+    /// Summed in floating point, because the denominator passes 5,000 digits.
+    Approximate(f64),
+}
+
+impl Share {
+    /// The total volume of disjoint parts. Those of one group are added first: the denominators of
+    /// the cuts between them cancel.
+    pub(crate) fn of<'a>(groups: impl IntoIterator<Item = &'a [Polytope]>) -> Self {
+        let approximately =
+            |parts: &[Polytope]| parts.iter().map(Polytope::approximate_volume).sum::<f64>();
+        groups.into_iter().fold(Self::Exact(Rational::ZERO), |total, parts| match total {
+            Self::Exact(total) if total.denominator().bit_len() <= LONGEST_DENOMINATOR_BITS => {
+                Self::Exact(total + parts.iter().map(Polytope::volume).sum::<Rational>())
+            }
+            _ => Self::Approximate(total.to_f64() + approximately(parts)),
+        })
+    }
+
+    /// What two disjoint shares leave of the whole.
+    pub(crate) fn rest(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Exact(first), Self::Exact(second)) => {
+                Self::Exact(Rational::ONE - first - second)
+            }
+            _ => Self::Approximate((1.0 - self.to_f64() - other.to_f64()).max(0.0)),
+        }
+    }
+
+    /// The nearest float.
+    pub fn to_f64(&self) -> f64 {
+        match self {
+            Self::Exact(share) => share.to_f64(),
+            Self::Approximate(share) => *share,
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        *self == Self::Exact(Rational::ZERO)
+    }
+
+    /// The fraction where it is short, and otherwise a percentage that never reads as none or all.
+    pub(crate) fn brief(&self) -> String {
+        match (self, 100.0 * self.to_f64()) {
+            (Self::Exact(share), _) if share.is_short() => share.pretty(),
+            (_, ..0.1) => "<0.1%".into(),
+            (_, 99.9..) => ">99.9%".into(),
+            (_, percent) => format!("≈{percent:.1}%"),
+        }
+    }
+}
+
+impl fmt::Display for Share {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Exact(share) => share.fmt(f),
+            Self::Approximate(share) => write!(f, "~{share:.12}"),
+        }
+    }
+}
+
+impl Serialize for Share {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Share {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        let share = match text.strip_prefix('~') {
+            Some(decimal) => decimal.parse().ok().map(Self::Approximate),
+            None => Rational::from_canonical(&text).map(Self::Exact),
+        };
+        share.ok_or_else(|| de::Error::custom("expected a share such as \"1/8\" or \"~0.125\""))
+    }
+}

@@ -1,0 +1,40 @@
+//! Exact convex extensions of set functions on up to four elements.
+//!
+//! ```
+//! use convex_extensions::{Operator, Rational, read};
+//!
+//! let import = read(b"g(a) = 1/2, g(b) = 3/2, g(ab) = 4", None)?;
+//! let middle: [Rational; 2] = ["1/2".parse()?, "1/2".parse()?];
+//! assert_eq!(Operator::S.evaluate(import.function(), &middle)?.to_string(), "1");
+//! assert_eq!(Operator::SPlus.evaluate(import.function(), &middle)?.to_string(), "3/4");
+//!
+//! // Every pair of operators compared over the whole cube, with witnesses.
+//! assert!(import.report().to_json().contains("\"comparisons\""));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The operators are those of M. B. Blaschko, *Slack and Margin Rescaling as Convex Extensions of
+//! Supermodular Functions*, EMMCVPR 2017.
+
+// Much of the core serves only the page. The WebAssembly build is the one that finds dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+// Each module uses only those above it.
+mod geometry;
+
+mod set_function;
+
+mod extension;
+
+mod analysis;
+
+mod document;
+
+#[cfg(test)]
+mod testing;
+
+pub use analysis::Report;
+pub use document::{Import, Order, ReadError, read};
+pub use extension::{DimensionError, Operator, UnknownOperator};
+pub use geometry::{NumberError, Rational};
+pub use set_function::{SetFunction, SetFunctionError};

@@ -1,0 +1,3 @@
+//! Mounts the page, or serves it as its worker.
+
+fn main() {}

@@ -1,0 +1,14 @@
+//! Subsets, set functions, and their properties with witnesses.
+
+mod function;
+mod mobius;
+mod names;
+mod properties;
+mod random;
+mod subset;
+
+pub use function::{MAX_ELEMENTS, SetFunction, SetFunctionError};
+pub use names::{MAX_NAME_LENGTH, NameError, Names};
+pub use properties::{Property, Violation};
+pub use random::random_supermodular;
+pub use subset::Subset;

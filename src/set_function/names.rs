@@ -1,0 +1,83 @@
+use super::{MAX_ELEMENTS, Subset};
+
+/// The most characters in an element's name.
+pub const MAX_NAME_LENGTH: usize = 40;
+
+/// What the elements are called: distinct, trimmed texts on one line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Names(Vec<String>);
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NameError {
+    #[error("an element needs a name")]
+    Empty,
+    #[error("a name has more than {MAX_NAME_LENGTH} characters")]
+    TooLong,
+    #[error("a name holds a control character, such as a tab or a line break")]
+    Control,
+    #[error("two elements are named “{0}”")]
+    Repeated(String),
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        Self(Vec::new()).padded()
+    }
+}
+
+impl Names {
+    /// Elements beyond those `given` get spare letters, so that the ground set can grow.
+    pub fn new(given: &[impl AsRef<str>]) -> Result<Self, NameError> {
+        let mut names: Vec<String> = Vec::new();
+        for name in given.iter().take(MAX_ELEMENTS).map(|name| name.as_ref().trim()) {
+            Self::check(name)?;
+            if names.iter().any(|other| other == name) {
+                return Err(NameError::Repeated(name.into()));
+            }
+            names.push(name.into());
+        }
+        Ok(Self(names).padded())
+    }
+
+    pub fn check(name: &str) -> Result<(), NameError> {
+        match name.chars().count() {
+            0 => Err(NameError::Empty),
+            length if length > MAX_NAME_LENGTH => Err(NameError::TooLong),
+            // The last two are not allowed in XML, and so not in SVG.
+            _ if name
+                .contains(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')) =>
+            {
+                Err(NameError::Control)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn padded(mut self) -> Self {
+        while self.0.len() < MAX_ELEMENTS {
+            let letters = ('a'..='z').skip(self.0.len()).map(String::from);
+            let spare = letters.into_iter().find(|letter| !self.0.contains(letter));
+            self.0.push(spare.unwrap_or_default());
+        }
+        self
+    }
+
+    pub fn get(&self, element: usize) -> &str {
+        &self.0[element]
+    }
+
+    pub fn first(&self, size: usize) -> &[String] {
+        &self.0[..size]
+    }
+
+    /// `{a,b}`, or `∅`.
+    pub fn of(&self, subset: Subset) -> String {
+        if subset.is_empty() {
+            return "∅".into();
+        }
+        format!(
+            "{{{}}}",
+            subset.elements().map(|element| self.get(element)).collect::<Vec<_>>().join(",")
+        )
+    }
+}

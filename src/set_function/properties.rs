@@ -1,0 +1,144 @@
+use super::{Names, SetFunction, Subset};
+use crate::geometry::Rational;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Property {
+    Supermodular,
+    Submodular,
+    Modular,
+    Increasing,
+    NonNegative,
+}
+
+/// An inequality that a property asks for: g summed over `larger` is at least g over `smaller`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Inequality {
+    larger: Vec<Subset>,
+    smaller: Vec<Subset>,
+}
+
+/// An inequality that fails, which is the witness that a property does.
+pub type Violation = Inequality;
+
+impl Inequality {
+    fn sides(&self, g: &SetFunction) -> [Rational; 2] {
+        [&self.larger, &self.smaller].map(|side| side.iter().map(|&subset| g[subset].clone()).sum())
+    }
+
+    fn slack(&self, g: &SetFunction) -> Rational {
+        let [larger, smaller] = self.sides(g);
+        larger - smaller
+    }
+
+    pub fn involves(&self, subset: Subset) -> bool {
+        self.larger.contains(&subset) || self.smaller.contains(&subset)
+    }
+
+    /// Spells out the failure, such as `g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2`.
+    pub fn explain(&self, g: &SetFunction, names: &Names) -> String {
+        let side = |subsets: &[Subset], total: &Rational| {
+            let terms: Vec<_> =
+                subsets.iter().map(|&subset| format!("g({})", names.of(subset))).collect();
+            format!("{} = {}", terms.join(" + "), total.as_typed())
+        };
+        let [larger, smaller] = self.sides(g);
+        format!("{} is less than {}", side(&self.larger, &larger), side(&self.smaller, &smaller))
+    }
+}
+
+impl Property {
+    pub const ALL: [Self; 5] =
+        [Self::Supermodular, Self::Submodular, Self::Modular, Self::Increasing, Self::NonNegative];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Supermodular => "supermodular",
+            Self::Submodular => "submodular",
+            Self::Modular => "modular",
+            Self::Increasing => "increasing",
+            Self::NonNegative => "non-negative",
+        }
+    }
+
+    /// The local inequalities, which imply all the others.
+    fn inequalities(self, size: usize) -> Vec<Inequality> {
+        let at_least = |larger: &[Subset], smaller: &[Subset]| Inequality {
+            larger: larger.into(),
+            smaller: smaller.into(),
+        };
+        let steps = Subset::all(size)
+            .flat_map(|a| Subset::full(size).minus(a).elements().map(move |i| (a, i)));
+        let squares = steps.clone().flat_map(|(a, i)| {
+            (0..i)
+                .filter(move |&j| !a.contains(j))
+                .map(move |j| ([a.with(i).with(j), a], [a.with(j), a.with(i)]))
+        });
+        match self {
+            Self::Supermodular => {
+                squares.map(|(ends, middles)| at_least(&ends, &middles)).collect()
+            }
+            Self::Submodular => squares.map(|(ends, middles)| at_least(&middles, &ends)).collect(),
+            Self::Modular => {
+                [Self::Supermodular, Self::Submodular].map(|side| side.inequalities(size)).concat()
+            }
+            Self::Increasing => steps.map(|(a, i)| at_least(&[a.with(i)], &[a])).collect(),
+            Self::NonNegative => {
+                Subset::all(size).map(|a| at_least(&[a], &[Subset::EMPTY])).collect()
+            }
+        }
+    }
+
+    pub fn violation(self, g: &SetFunction) -> Option<Violation> {
+        self.inequalities(g.size()).into_iter().find(|inequality| inequality.slack(g).is_negative())
+    }
+
+    pub fn holds(self, g: &SetFunction) -> bool {
+        self.violation(g).is_none()
+    }
+
+    /// The furthest point on the way from `start`, which has the property, to `goal` that has it.
+    pub fn furthest_towards(self, start: &SetFunction, goal: &SetFunction) -> SetFunction {
+        let limits = self.inequalities(start.size()).into_iter().filter_map(|inequality| {
+            let (before, after) = (inequality.slack(start), inequality.slack(goal));
+            (after.is_negative() && !before.is_negative()).then(|| &before / (&before - after))
+        });
+        let along = limits.min().unwrap_or(Rational::ONE);
+        SetFunction::from_fn(start.size(), |subset| {
+            &start[subset] + (&goal[subset] - &start[subset]) * &along
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::function;
+
+    #[test]
+    fn a_violation_spells_out_its_inequality() {
+        let g = function("0 1 1 1");
+        let violation = Property::Supermodular.violation(&g).unwrap();
+        assert_eq!(
+            violation.explain(&g, &Names::default()),
+            "g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2"
+        );
+        assert!(
+            Property::Submodular.holds(&g)
+                && Property::Increasing.holds(&g)
+                && !Property::Modular.holds(&g)
+        );
+        assert!(
+            Property::NonNegative
+                .violation(&function("0 1 -1 1"))
+                .unwrap()
+                .involves(Subset::single(1))
+        );
+    }
+
+    #[test]
+    fn an_edit_stops_where_the_property_would_end() {
+        let stopped =
+            Property::Supermodular.furthest_towards(&function("0 1 1 5"), &function("0 9 1 5"));
+        assert_eq!(stopped, function("0 4 1 5"));
+    }
+}

@@ -1,0 +1,72 @@
+//! Files as people save them, and as each released format wrote them.
+
+use std::fs;
+
+use convex_extensions::{Report, SetFunction, read};
+use serde_json::Value;
+
+fn sample(path: &str) -> Vec<u8> {
+    fs::read(format!("{}/tests/data/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// The bytes, and if they are UTF-8, the same text as other programs would save it.
+fn ways_to_save(bytes: Vec<u8>) -> Vec<Vec<u8>> {
+    let Ok(text) = String::from_utf8(bytes.clone()) else { return vec![bytes] };
+    let text = text.replace("\r\n", "\n");
+    let utf16 = |mark: &str, unit: fn(u16) -> [u8; 2]| {
+        format!("{mark}{text}").encode_utf16().flat_map(unit).collect()
+    };
+    vec![
+        bytes,
+        format!("\u{feff}{text}").into(),
+        text.replace('\n', "\r").into(),
+        text.replace('\n', "\r\n").into(),
+        format!("{text}\n\n").into(),
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+    ]
+}
+
+#[test]
+fn every_sample_reads_or_is_refused_as_the_manifest_says() {
+    let manifest: Vec<Value> = serde_json::from_slice(&sample("inputs/manifest.json")).unwrap();
+    for entry in manifest {
+        let (file, order) = (
+            entry["file"].as_str().unwrap(),
+            entry["order"].as_str().map(|order| order.parse().unwrap()),
+        );
+        for bytes in ways_to_save(sample(&format!("inputs/{file}"))) {
+            match read(&bytes, order) {
+                Ok(import) => assert_eq!(
+                    serde_json::to_value(import.function()).unwrap(),
+                    entry["values"],
+                    "{file}"
+                ),
+                Err(error) => {
+                    let mentions = entry["refusal_mentions"]
+                        .as_array()
+                        .unwrap_or_else(|| panic!("{file}: {error}"));
+                    assert!(
+                        mentions
+                            .iter()
+                            .all(|words| error.to_string().contains(words.as_str().unwrap())),
+                        "{file}: {error}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn released_formats_open_whole() {
+    let expected: SetFunction = serde_json::from_str(r#"["0", "-2/3", "1/4", "4"]"#).unwrap();
+    for file in ["function-1.json", "function-1.csv", "function-1.tex", "report-1.json"] {
+        let import = read(&sample(&format!("formats/{file}")), None).unwrap();
+        assert_eq!(import.function(), &expected, "{file}");
+        assert_eq!(import.elements(), ["b", "=a"], "{file}");
+    }
+    let report: Report = serde_json::from_slice(&sample("formats/report-1.json")).unwrap();
+    assert_eq!(report, read(&sample("formats/function-1.json"), None).unwrap().report());
+}
