@@ -30,6 +30,8 @@ mod analysis;
 
 mod document;
 
+mod plot;
+
 #[cfg(test)]
 mod testing;
 

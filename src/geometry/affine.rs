@@ -39,6 +39,19 @@ impl Affine {
         Self::new(&(value - rise), slopes)
     }
 
+    /// Vanishes on the plane of a polygon in space. Equal planes give equal functions.
+    pub fn plane_of(polygon: &[Vertex]) -> Option<Self> {
+        let [origin, first, second] =
+            polygon.first_chunk::<3>()?.each_ref().map(|vertex| vertex.point(3));
+        let step = |end: &Point, axis: usize| &end[axis % 3] - &origin[axis % 3];
+        let normal = [0, 1, 2].map(|axis| {
+            step(&first, axis + 1) * step(&second, axis + 2)
+                - step(&first, axis + 2) * step(&second, axis + 1)
+        });
+        let leading = normal.iter().find(|slope| !slope.is_zero())?;
+        Some(Self::through(&origin, &Rational::ZERO, &normal).scaled(&(Rational::ONE / leading)))
+    }
+
     pub fn slope(&self, axis: usize) -> Rational {
         Rational::new(self.numerators.entry(axis + 1), self.denominator.clone())
     }

@@ -2,6 +2,7 @@
 
 mod affine;
 mod boundary;
+mod coincidence;
 mod faces;
 mod integers;
 mod notation;
@@ -15,6 +16,7 @@ mod volume;
 
 pub use affine::{Affine, Embedding};
 pub use boundary::{boundary, components, unpaired};
+pub use coincidence::{Facet, facets};
 pub use numeral::{MAX_DIGITS, NumberError};
 pub use overlay::{Comparison, Gap, Region, highest};
 pub use piecewise::{Bound, Cell, Piecewise};

@@ -9,7 +9,7 @@ use crate::set_function::{Names, SetFunction, Subset};
 pub const LATEX_TABLE_MARK: &str = "% convex-extensions table 1";
 
 /// The characters that LaTeX would run or misprint, or that pdfLaTeX lacks.
-pub const LATEX_ESCAPES: [(char, &str); 24] = [
+pub const LATEX_ESCAPES: [(char, &str); 26] = [
     ('\\', r"\textbackslash{}"),
     ('{', r"\{"),
     ('}', r"\}"),
@@ -34,6 +34,8 @@ pub const LATEX_ESCAPES: [(char, &str); 24] = [
     ('₁', "$_1$"),
     ('₂', "$_2$"),
     ('₊', "$_+$"),
+    ('†', r"\dag{}"),
+    ('…', r"\dots{}"),
 ];
 
 pub fn escape_latex(text: &str) -> String {

@@ -1,0 +1,124 @@
+//! Puts labels next to what they name, clear of each other and within the picture.
+
+use super::flat::{self, Xy};
+use super::scene::{Align, Scene, Text};
+use super::style::{Colour, Palette, Pen};
+
+/// A box by its centre and half its size.
+type Extent = (Xy, Xy);
+
+pub struct Labels<'a> {
+    palette: &'a Palette,
+    taken: Vec<Extent>,
+}
+
+fn half_size(text: &Text) -> Xy {
+    [text.width() / 2.0 + 4.0, text.size / 2.0 + 3.0]
+}
+
+fn overlap((centre, half): Extent, (other, other_half): Extent) -> f64 {
+    (0..2)
+        .map(|axis| (half[axis] + other_half[axis] - (centre[axis] - other[axis]).abs()).max(0.0))
+        .product()
+}
+
+impl<'a> Labels<'a> {
+    pub fn new(palette: &'a Palette) -> Self {
+        Self { palette, taken: Vec::new() }
+    }
+
+    /// Keeps later labels off a mark.
+    pub fn avoid(&mut self, centre: Xy, radius: f64) {
+        self.taken.push((centre, [radius; 2]));
+    }
+
+    fn crowding(&self, extent: Extent) -> f64 {
+        self.taken.iter().map(|&other| overlap(extent, other)).sum()
+    }
+
+    /// Plain text in a fixed place, left out if that is taken.
+    pub fn fixed(&mut self, scene: &mut Scene, at: Xy, text: Text) {
+        let half = [text.width() / 2.0, text.size / 2.0];
+        let offset = match text.align {
+            Align::Left => half[0],
+            Align::Centre => 0.0,
+            Align::Right => -half[0],
+        };
+        let centre = within(scene, (flat::shifted(at, [offset, 0.0]), half));
+        if self.crowding((centre, half)) == 0.0 {
+            self.taken.push((centre, half));
+            scene.text(flat::shifted(centre, [-offset, 0.0]), text);
+        }
+    }
+
+    /// A tag on `anchor` if there is room, or else near it.
+    pub fn on(&mut self, scene: &mut Scene, anchor: Xy, text: Text, rim: Option<Colour>) {
+        let places = [anchor].into_iter().chain(around(anchor, half_size(&text), [0.0, -1.0], 0.0));
+        self.tag(scene, places.collect(), text, rim);
+    }
+
+    /// A tag beside `anchor`, in the direction `towards` if there is room.
+    pub fn beside(
+        &mut self,
+        scene: &mut Scene,
+        anchor: Xy,
+        towards: Xy,
+        text: Text,
+        rim: Option<Colour>,
+    ) {
+        self.tag(scene, around(anchor, half_size(&text), towards, 8.0), text, rim);
+    }
+
+    /// A tag in the first of `places` that is free, or the least crowded.
+    pub fn tag(&mut self, scene: &mut Scene, places: Vec<Xy>, text: Text, rim: Option<Colour>) {
+        let half = half_size(&text);
+        let places = places.into_iter().map(|place| within(scene, (place, half)));
+        let Some(centre) =
+            places.min_by(|&a, &b| self.crowding((a, half)).total_cmp(&self.crowding((b, half))))
+        else {
+            return;
+        };
+        self.taken.push((centre, half));
+        let pill = rounded((centre, half));
+        scene.fill(pill.clone(), self.palette.paper.faded(0.88));
+        if let Some(rim) = rim {
+            scene.outline(&pill, Pen::new(rim, 1.5));
+        }
+        scene.text(flat::shifted(centre, [0.0, 0.5]), text);
+    }
+}
+
+fn within(scene: &Scene, (centre, half): Extent) -> Xy {
+    [0, 1].map(|axis| centre[axis].min(scene.size[axis] - half[axis] - 1.0).max(half[axis] + 1.0))
+}
+
+/// Eight places round `anchor`, those in the preferred direction first.
+fn around(anchor: Xy, half: Xy, preferred: Xy, gap: f64) -> Vec<Xy> {
+    let mut directions: [Xy; 8] =
+        [[0., -1.], [0., 1.], [1., 0.], [-1., 0.], [1., -1.], [-1., -1.], [1., 1.], [-1., 1.]];
+    let disagreement = |[x, y]: &Xy| -(x * preferred[0] + y * preferred[1]) / x.hypot(*y);
+    directions.sort_by(|a, b| disagreement(a).total_cmp(&disagreement(b)));
+    let place = |direction: Xy| {
+        [0, 1].map(|axis| {
+            anchor[axis] + direction[axis] * (half[axis] + gap / direction[0].hypot(direction[1]))
+        })
+    };
+    directions.map(place).into()
+}
+
+fn rounded((centre, half): Extent) -> Vec<Xy> {
+    const RADIUS: f64 = 5.0;
+    let corner = |step: u8| {
+        let quarter = f64::from(step / 4);
+        let (sin, cos) = (90.0 * quarter + 30.0 * f64::from(step % 4)).to_radians().sin_cos();
+        let (down, right) = (90.0 * quarter + 45.0).to_radians().sin_cos();
+        flat::shifted(
+            centre,
+            [
+                right.signum() * (half[0] - RADIUS) + RADIUS * cos,
+                down.signum() * (half[1] - RADIUS) + RADIUS * sin,
+            ],
+        )
+    };
+    (0..16).map(corner).collect()
+}

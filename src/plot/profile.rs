@@ -1,0 +1,318 @@
+//! The drawn operators along one line.
+
+use super::flat::{self, Xy};
+use super::frame::Frame;
+use super::heights::Heights;
+use super::labels::Labels;
+use super::marks::{Marks, draw_minimiser, draw_probe};
+use super::scene::{Align, Scene, Text};
+use super::style::{Dash, Palette, Pen, texture};
+use super::subject::Subject;
+use crate::analysis::{Section, Segment};
+use crate::document::wording;
+use crate::extension::Operator;
+use crate::geometry::{Facet, Point, Polytope, Rational, facets};
+use crate::set_function::Subset;
+
+#[derive(Clone, Debug)]
+pub struct Profile {
+    subject: Subject,
+    segment: Segment,
+    axis_label: String,
+    heights: Heights,
+    /// Straight stretches of the curves, each with all the operators that run along it.
+    stretches: Vec<(Vec<Operator>, [Xy; 2])>,
+    model: Vec<(Operator, [Xy; 2])>,
+    breakpoints: Vec<(Operator, Xy)>,
+    /// The area between the pair, by the one that is higher.
+    gaps: Vec<(Operator, Vec<Xy>)>,
+    /// The breakpoints and crossings, which the probe snaps to.
+    stops: Vec<Rational>,
+}
+
+fn ends(part: &Polytope) -> [Rational; 2] {
+    let mut ends = [0, 1].map(|index| part.vertices()[index].coordinate(0));
+    ends.sort();
+    ends
+}
+
+impl Profile {
+    /// `axis` is the slice's parameter that the segment follows, if it follows one.
+    pub fn new(subject: &Subject, segment: &Segment, axis: Option<usize>) -> Self {
+        let section = Section::new(subject.extensions().clone(), segment.embedding());
+        let g = subject.extensions().g();
+        let corners = [&segment.from, &segment.to]
+            .into_iter()
+            .filter_map(|end| Some(g[Subset::of_corner(end)?].clone()));
+        let values: Vec<_> =
+            section.range(&subject.shown).into_iter().flatten().chain(corners).collect();
+        let heights = Heights::new(
+            &values,
+            Rational::new(if subject.model.is_empty() { 1 } else { 3 }, 10),
+            Rational::new(1, 10),
+        );
+        let on_curve = |operator: Operator, x: &Rational| {
+            [x.to_f64(), heights.of(&section[operator].at(std::slice::from_ref(x)))]
+        };
+        let line = |facet: &Facet| {
+            ends(&facet.polytope).map(|x| [x.to_f64(), heights.of(&facet.function.at(&[x]))])
+        };
+
+        let functions: Vec<_> = subject.shown.iter().map(|&operator| &section[operator]).collect();
+        let (mut breakpoints, mut stops) = (Vec::new(), Vec::new());
+        for &operator in &subject.shown {
+            let mut cells: Vec<_> = section[operator]
+                .cells()
+                .iter()
+                .map(|cell| (ends(&cell.polytope), &cell.function))
+                .collect();
+            cells.sort();
+            for [([_, x], _), _] in cells.array_windows().filter(|[left, right]| left.1 != right.1)
+            {
+                breakpoints.push((operator, on_curve(operator, x)));
+                stops.push(x.clone());
+            }
+        }
+        let mut gaps = Vec::new();
+        if let pair @ [first, second] = subject.pair
+            && pair.iter().all(|operator| subject.shown.contains(operator))
+        {
+            let comparison = section.compare(pair);
+            for (higher, region) in [(first, &comparison.above), (second, &comparison.below)] {
+                for [from, to] in region.parts.iter().map(ends) {
+                    gaps.push((
+                        higher,
+                        vec![
+                            on_curve(first, &from),
+                            on_curve(first, &to),
+                            on_curve(second, &to),
+                            on_curve(second, &from),
+                        ],
+                    ));
+                    stops.extend([from, to]);
+                }
+            }
+        }
+        Self {
+            stretches: facets(&functions)
+                .iter()
+                .map(|facet| (subject.owners(&facet.owners), line(facet)))
+                .collect(),
+            model: subject
+                .model_on(&section.embedding)
+                .iter()
+                .map(|(operator, facet)| (*operator, line(facet)))
+                .collect(),
+            axis_label: axis.map(|axis| subject.axis_label(axis)).unwrap_or_default(),
+            subject: subject.clone(),
+            segment: segment.clone(),
+            heights,
+            breakpoints,
+            gaps,
+            stops,
+        }
+    }
+
+    pub fn description(&self, marks: &Marks) -> String {
+        let [from, to] = [&self.segment.from, &self.segment.to]
+            .map(|end| wording::place(end, &self.subject.names));
+        let readings = marks
+            .readings(&self.subject)
+            .map(|(operator, value)| format!(", {} is {}", operator.symbol(), value.brief()));
+        format!(
+            "Profile from {from} to {to}. At the probe {}{}.",
+            marks.probe.brief(),
+            readings.collect::<String>()
+        )
+    }
+
+    fn frame(&self, size: Xy) -> Frame {
+        let widest = self
+            .heights
+            .ticks()
+            .into_iter()
+            .map(|(_, words)| Text::new(words, Palette::PRINT.ink).width())
+            .fold(22.0, f64::max);
+        Frame::inside(size, [10.0, 16.0, 40.0, widest + 12.0])
+    }
+
+    /// The point of the line under the pointer: a breakpoint if one is near, or a simple fraction.
+    pub fn pick(&self, size: Xy, pointer: Xy) -> Point {
+        let frame = self.frame(size);
+        let (along, pixel) =
+            (frame.unit(pointer)[0].clamp(0.0, 1.0), 1.0 / frame.size[0].max(12.0));
+        let distance = |stop: &&Rational| (stop.to_f64() - along).abs();
+        let nearest = self
+            .stops
+            .iter()
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+            .filter(|stop| distance(stop) < 6.0 * pixel);
+        self.segment.at(&nearest.cloned().unwrap_or_else(|| Rational::near(along, 3.0 * pixel)))
+    }
+
+    pub fn scene(&self, size: Xy, marks: &Marks, palette: &Palette) -> Scene {
+        let (mut scene, mut labels, frame) =
+            (Scene::new(size, palette.paper), Labels::new(palette), self.frame(size));
+        for (higher, area) in &self.gaps {
+            let area: Vec<_> = area.iter().map(|&point| frame.screen(point)).collect();
+            scene.tile(&area, palette.paper.mixed(palette.area_of(&[*higher]), 0.28));
+        }
+        self.draw_axes(&mut scene, &mut labels, &frame, palette);
+        self.draw_curves(&mut scene, &frame, palette);
+        self.draw_marks(&mut scene, &mut labels, &frame, marks, palette);
+        self.name_curves(&mut scene, &mut labels, &frame, palette);
+        scene
+    }
+
+    fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
+        if let Some(excluded) = self.subject.excluded(&self.segment.embedding()) {
+            let [from, to] = ends(&excluded).map(|x| x.to_f64());
+            scene.fill(
+                flat::rectangle(frame.screen([from, 0.0]), frame.screen([to, 1.0])),
+                palette.muted.faded(0.16),
+            );
+            labels.fixed(
+                scene,
+                frame.screen([f64::midpoint(from, to), 0.05]),
+                Text::new("over budget", palette.muted),
+            );
+        }
+        for (height, words) in self.heights.ticks() {
+            scene.stroke(
+                [0.0, 1.0].map(|x| frame.screen([x, height])),
+                Pen::new(palette.muted.faded(0.2), 1.0),
+            );
+            labels.fixed(
+                scene,
+                flat::shifted(frame.screen([0.0, height]), [-7.0, 0.0]),
+                Text::new(words, palette.muted).aligned(Align::Right),
+            );
+        }
+        scene.stroke(
+            [[0.0, 1.0], [0.0, 0.0], [1.0, 0.0]].map(|point| frame.screen(point)),
+            Pen::new(palette.muted, 1.25),
+        );
+        let mut below = |x: f64, drop: f64, text: Text| {
+            labels.fixed(scene, flat::shifted(frame.screen([x, 0.0]), [0.0, drop]), text)
+        };
+        for (x, words) in [(0.0, "0"), (0.25, "1/4"), (0.5, "1/2"), (0.75, "3/4"), (1.0, "1")] {
+            below(x, 13.0, Text::new(words, palette.muted));
+        }
+        below(0.5, 30.0, Text::new(&self.axis_label, palette.ink));
+        for (x, end, align) in
+            [(0.0, &self.segment.from, Align::Left), (1.0, &self.segment.to, Align::Right)]
+        {
+            let words = Subset::of_corner(end)
+                .map_or_else(|| end.brief(), |corner| self.subject.set_label(corner));
+            if self.axis_label.is_empty() || Subset::of_corner(end).is_some() {
+                below(x, 30.0, Text::new(words, palette.ink).aligned(align));
+            }
+        }
+        if let Some(footnote) = self.subject.footnote(&self.subject.shown) {
+            labels.fixed(scene, frame.screen([0.5, 1.0]), Text::new(footnote, palette.muted));
+        }
+    }
+
+    fn draw_curves(&self, scene: &mut Scene, frame: &Frame, palette: &Palette) {
+        for (operator, line) in &self.model {
+            if let Some(visible) =
+                flat::clip_segment(line.map(|end| frame.screen(end)), &frame.border())
+            {
+                scene.stroke(visible, Pen::new(palette.of(*operator).faded(0.4), 8.0));
+            }
+        }
+        for (owners, line) in &self.stretches {
+            for (turn, &owner) in owners.iter().enumerate() {
+                // Coincident curves take turns.
+                let shared = Dash {
+                    on: 6.0,
+                    off: 9.0 * owners.len() as f64 - 6.0,
+                    delay: 9.0 * turn as f64,
+                };
+                let own = texture(owner).0.map(|[on, off]| Dash { on, off, delay: 0.0 });
+                let dash = if owners.len() > 1 { Some(shared) } else { own };
+                scene.stroke(
+                    line.map(|end| frame.screen(end)),
+                    Pen { dash, ..Pen::new(palette.of(owner), 2.5) },
+                );
+            }
+        }
+        for (operator, point) in &self.breakpoints {
+            scene.dot(frame.screen(*point), 1.75, palette.paper, palette.of(*operator));
+            scene.ring(frame.screen(*point), 3.0, Pen::new(palette.of(*operator), 1.5));
+        }
+    }
+
+    fn draw_marks(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        frame: &Frame,
+        marks: &Marks,
+        palette: &Palette,
+    ) {
+        let extensions = self.subject.extensions();
+        for (x, end) in [(0.0, &self.segment.from), (1.0, &self.segment.to)] {
+            if let Some(corner) = Subset::of_corner(end) {
+                scene.dot(
+                    frame.screen([x, self.heights.of(&extensions.g()[corner])]),
+                    4.0,
+                    palette.ink,
+                    palette.paper,
+                );
+            }
+        }
+        if let Some(x) = self.segment.locate(&marks.probe).map(|x| x.to_f64()) {
+            scene.stroke(
+                [0.0, 1.0].map(|height| frame.screen([x, height])),
+                Pen::new(palette.ink, 1.25).dashed(2.0, 4.0),
+            );
+            draw_probe(scene, frame.screen([x, 0.0]), palette);
+            for (operator, value) in marks.readings(&self.subject) {
+                let at = frame.screen([x, self.heights.of(&value)]);
+                scene.dot(at, 3.75, palette.of(operator), palette.ink);
+                labels.avoid(at, 6.0);
+            }
+        }
+        if let Some((operator, point)) = &marks.minimiser
+            && let Some(x) = self.segment.locate(point)
+        {
+            let height = self.heights.of(&extensions[*operator].at(point)).clamp(0.0, 1.0);
+            draw_minimiser(scene, labels, (*operator, frame.screen([x.to_f64(), height])), palette);
+        }
+    }
+
+    /// Each curve is named once, on the longest stretch that it shares with the fewest others.
+    fn name_curves(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        frame: &Frame,
+        palette: &Palette,
+    ) {
+        let prominence = |(owners, [from, to]): &&(Vec<Operator>, [Xy; 2])| {
+            (to[0] - from[0]).min(0.3) / (owners.len() * owners.len()) as f64
+        };
+        let mut named: Vec<Operator> = Vec::new();
+        for operator in &self.subject.shown {
+            let own = self
+                .stretches
+                .iter()
+                .filter(|(owners, _)| owners.contains(operator) && !named.contains(operator));
+            let Some((owners, [from, to])) =
+                own.max_by(|a, b| prominence(a).total_cmp(&prominence(b)))
+            else {
+                continue;
+            };
+            named.extend(owners);
+            let places = [0.5, 0.3, 0.7, 0.15, 0.85]
+                .map(|along| frame.screen(flat::lerp(*from, *to, along)));
+            labels.tag(
+                scene,
+                places.into(),
+                Text::new(self.subject.label(owners), palette.ink).bold(),
+                Some(palette.area_of(owners)),
+            );
+        }
+    }
+}

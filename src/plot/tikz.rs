@@ -1,0 +1,77 @@
+//! Writes a scene as a TikZ picture, with the text set by LaTeX.
+
+use super::flat::Xy;
+use super::scene::{Align, Scene, Shape, Text};
+use super::style::{Colour, Dash, Pen};
+use crate::document::export::escape_latex;
+
+/// Points to a pixel. At this scale a picture fits a column, and its text is about 8 pt.
+const POINTS: f64 = 0.6;
+
+fn at([x, y]: &Xy) -> String {
+    format!("({x:.2},{y:.2})")
+}
+
+fn path(points: &[Xy]) -> String {
+    points.iter().map(at).collect::<Vec<_>>().join(" -- ")
+}
+
+fn ink(Colour { rgb: [red, green, blue], opacity }: &Colour) -> String {
+    let opacity = if *opacity < 1.0 { format!(", opacity={opacity:.2}") } else { String::new() };
+    format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}{opacity}")
+}
+
+fn line(pen: &Pen) -> String {
+    let dash = pen.dash.map(|Dash { on, off, delay }| {
+        let [on, off, phase] = [on, off, on + off - delay].map(|length| length * POINTS);
+        format!(", dash pattern=on {on:.2}pt off {off:.2}pt, dash phase={phase:.2}pt")
+    });
+    format!(
+        "{}, line width={:.2}pt{}",
+        ink(&pen.colour),
+        pen.width * POINTS,
+        dash.unwrap_or_default()
+    )
+}
+
+fn node(position: &Xy, text: &Text) -> String {
+    let anchor = match text.align {
+        Align::Left => "west",
+        Align::Centre => "center",
+        Align::Right => "east",
+    };
+    let (size, weight) =
+        (text.size * POINTS, if text.is_bold { r"\bfseries\boldmath" } else { "" });
+    let words = escape_latex(&text.words).replace(r"M$\gamma$", r"M$_\gamma$");
+    format!(
+        r"\node[{}, anchor={anchor}, font=\fontsize{{{size:.0}}}{{{size:.0}}}\selectfont{weight}] at {} {{{words}}};",
+        ink(&text.colour),
+        at(position)
+    )
+}
+
+pub fn tikz(scene: &Scene) -> String {
+    let command = |shape: &Shape| match shape {
+        Shape::Fill(points, colour) => {
+            format!(r"\fill[{}] {} -- cycle;", ink(colour), path(points))
+        }
+        Shape::Stroke(points, pen) => format!(r"\draw[{}] {};", line(pen), path(points)),
+        Shape::Disc { centre, radius, colour } => format!(
+            r"\fill[{}] {} circle[radius={:.2}pt];",
+            ink(colour),
+            at(centre),
+            radius * POINTS
+        ),
+        Shape::Ring { centre, radius, pen } => {
+            format!(r"\draw[{}] {} circle[radius={:.2}pt];", line(pen), at(centre), radius * POINTS)
+        }
+        Shape::Text(position, text) => node(position, text),
+    };
+    let commands: String =
+        scene.shapes.iter().map(|shape| format!("  {}\n", command(shape))).collect();
+    let options =
+        format!("x={POINTS}pt, y=-{POINTS}pt, inner sep=0pt, line cap=round, line join=round");
+    format!(
+        "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[{options}]\n{commands}\\end{{tikzpicture}}\n"
+    )
+}
