@@ -32,6 +32,9 @@ mod document;
 
 mod plot;
 
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
 #[cfg(test)]
 mod testing;
 
@@ -40,3 +43,6 @@ pub use document::{Import, Order, ReadError, read};
 pub use extension::{DimensionError, Operator, UnknownOperator};
 pub use geometry::{NumberError, Rational};
 pub use set_function::{SetFunction, SetFunctionError};
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use ui::start;

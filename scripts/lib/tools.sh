@@ -88,8 +88,8 @@ need_build_tools() {
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   need_crate wasm-bindgen "$bindgen_version" wasm-bindgen-cli --bin wasm-bindgen
   need_crate trunk "$TRUNK_VERSION" trunk --locked --no-default-features
+  need_node
   if [ ! -x "$TOOLS/node_modules/.bin/wasm-opt" ]; then
-    need_node
     say "Installing wasm-opt (a few seconds)"
     npm install --silent --no-save --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
   fi

@@ -26,5 +26,5 @@ pub use search::{Family, Finding, Goal, Query};
 pub use section::{Section, Segment};
 pub use slice::{Coordinate, Slice};
 pub use task::{Answer, Question, Solver, Task};
-pub use theorems::{FIGURE_ONE, Hypothesis, Promise};
+pub use theorems::{FIGURE_ONE, Promise};
 pub use verdict::{Lead, Relation, Verdict};

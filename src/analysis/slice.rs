@@ -30,7 +30,7 @@ impl Coordinate {
     }
 
     /// The coordinate for a parameter. Being its own inverse, it also gives the parameter back.
-    fn apply(&self, parameter: &Rational) -> Rational {
+    pub fn apply(&self, parameter: &Rational) -> Rational {
         match self {
             Self::Follows { reversed: false, .. } => parameter.clone(),
             Self::Follows { reversed: true, .. } => Rational::ONE - parameter,

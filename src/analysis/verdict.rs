@@ -28,6 +28,7 @@ impl Relation {
         Self::of_gaps(&comparison.gap_above.size, &comparison.gap_below.size)
     }
 
+    #[cfg(test)]
     pub fn is_at_least(self) -> bool {
         matches!(self, Self::Equal | Self::Above)
     }

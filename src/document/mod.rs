@@ -11,6 +11,7 @@ mod table;
 mod tour;
 mod view;
 pub mod wording;
+mod workings;
 
 pub use camera::Camera;
 pub use examples::EXAMPLES;
@@ -18,9 +19,10 @@ pub use history::{Change, History};
 pub use import::{Import, Order, ReadError, check_size, read, snapped};
 pub use link::{Link, LinkError};
 pub use paper::{CITATION, RESULTS, SLIPS};
-pub use table::{EditError, Entry, Table};
+pub use table::{Entry, Table};
 pub use tour::TOUR;
 pub use view::{Choice, Layout, Line, MapMode, Picture, Tab, View};
+pub use workings::workings;
 
 use crate::extension::Problem;
 use crate::geometry::Rational;
@@ -45,11 +47,7 @@ impl Default for Document {
 
 impl Document {
     pub fn problem(&self) -> Problem {
-        Problem {
-            g: self.table.function(),
-            gamma_scale: self.view.gamma_scale.clone(),
-            members: self.view.members.clone(),
-        }
+        self.view.problem(self.table.function())
     }
 
     pub fn set_table(&mut self, table: Table) {

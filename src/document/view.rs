@@ -2,6 +2,7 @@ use super::Camera;
 use crate::analysis::{Coordinate, Segment, Slice, Stage};
 use crate::extension::{Operator, Problem};
 use crate::geometry::{Point, Rational};
+use crate::set_function::SetFunction;
 
 /// One of a few settings, each with its key in links and its label on the page.
 pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
@@ -163,6 +164,53 @@ impl View {
         self.slice.project(&self.probe)
     }
 
+    pub fn problem(&self, g: SetFunction) -> Problem {
+        Problem { g, gamma_scale: self.gamma_scale.clone(), members: self.members.clone() }
+    }
+
+    /// Whether `operator` is compared or drawn.
+    pub fn uses(&self, operator: Operator) -> bool {
+        self.pair.contains(&operator) || self.shown.contains(&operator)
+    }
+
+    /// The operators that the Minimise tab lists.
+    pub fn relaxed(&self) -> Vec<Operator> {
+        Operator::ALL
+            .into_iter()
+            .filter(|operator| Operator::SIX.contains(operator) || self.uses(*operator))
+            .collect()
+    }
+
+    /// The operator that is being built plane by plane, and how many planes it has so far.
+    pub fn planes_being_added(&self) -> Option<(Operator, usize)> {
+        self.explained
+            .filter(|operator| self.tab == Tab::Probe && Operator::BY_SUBSET.contains(operator))
+            .zip(self.planes)
+    }
+
+    /// One element has only a profile. A projector has room for two pictures, or one and a tab.
+    pub fn visible_pictures(&self, is_presenting: bool) -> Vec<Picture> {
+        let room = match self.tab {
+            _ if !is_presenting => Picture::ALL.len(),
+            Tab::Order | Tab::Minimise => 1,
+            Tab::Probe | Tab::Search => 2,
+        };
+        let is_visible = |picture: &Picture| {
+            if self.size() == 1 {
+                *picture == Picture::Profile
+            } else {
+                self.pictures.contains(picture)
+            }
+        };
+        Picture::ALL.into_iter().filter(is_visible).take(room).collect()
+    }
+
+    /// Drops the settings that made sense only for the last function.
+    pub fn reset_for_new_function(&mut self) {
+        (self.gamma_scale, self.entry, self.planes) = (Rational::ONE, super::Entry::Values, None);
+        self.stages.clear();
+    }
+
     pub fn segment(&self) -> Segment {
         let end = |axis: usize, parameter: Rational| {
             let mut parameters = self.parameters();
@@ -199,6 +247,26 @@ impl View {
         if matches!(&self.line, Line::Between(segment) if segment.locate(&self.probe).is_none()) {
             self.line = Line::Along(0);
         }
+    }
+
+    /// Goes to a point of interest, on a slice with corners if one passes through it.
+    pub fn visit(&mut self, point: Point) {
+        if self.slice.locate(&point).is_none() {
+            self.slice = Slice::diagonal(self.size());
+        }
+        self.move_probe(point);
+    }
+
+    /// Sets one coordinate of the probe. Those that the slice ties to it move along.
+    pub fn slide(&mut self, element: usize, value: Rational) {
+        let mut probe = self.probe.clone();
+        if let Some(axis) = self.slice.coordinates()[element].axis() {
+            let mut parameters = self.parameters();
+            parameters.0[axis] = self.slice.coordinates()[element].apply(&value);
+            probe = self.slice.at(&parameters);
+        }
+        probe.0[element] = value;
+        self.move_probe(probe);
     }
 
     /// The probe keeps its (s, t).

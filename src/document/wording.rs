@@ -2,7 +2,7 @@
 
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::{Extensions, Operator, Origin};
-use crate::geometry::{Comparison, Point};
+use crate::geometry::{Affine, Comparison, Point, Rational};
 use crate::set_function::{Names, Subset};
 
 /// A part of a sentence. The page colours operators and makes witnesses into buttons.
@@ -149,6 +149,23 @@ pub fn attained_by(
         0 => format!("A = {origins}"),
         more => format!("A = {origins} or {more} more"),
     }
+}
+
+/// Such as `1 − 2·x(a) + 1/2·x(b)`.
+pub fn plane(plane: &Affine, names: &Names, size: usize) -> String {
+    let term = |element: usize| {
+        let slope = plane.slope(element);
+        let factor =
+            if slope.abs() == Rational::ONE { String::new() } else { slope.abs().brief() + "·" };
+        (!slope.is_zero()).then(|| {
+            format!(
+                " {} {factor}x({})",
+                if slope.is_negative() { '−' } else { '+' },
+                names.get(element)
+            )
+        })
+    };
+    plane.at(&Point::origin(size)).brief() + &(0..size).filter_map(term).collect::<String>()
 }
 
 /// A corner by its set, and any other point by its coordinates.

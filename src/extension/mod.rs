@@ -10,7 +10,7 @@ mod slack;
 
 pub use margin::best_inverse_gamma;
 pub use operator::{DimensionError, Operator, UnknownOperator};
-pub use problem::{Extension, Extensions, Miss, Origin, Problem};
+pub use problem::{Extension, Extensions, Origin, Problem};
 
 use crate::geometry::{Affine, Piecewise, Rational};
 use crate::set_function::{SetFunction, Subset};

@@ -96,13 +96,9 @@ impl Affine {
 impl Sub for &Affine {
     type Output = Affine;
     fn sub(self, other: Self) -> Affine {
-        let numerators = Integers::cross(
-            &other.denominator,
-            &self.numerators,
-            &self.denominator,
-            &other.numerators,
-        );
-        Affine::reduced(numerators, &self.denominator * &other.denominator)
+        let (own, theirs) = (&self.denominator, &other.denominator);
+        let numerators = Integers::cross(theirs, &self.numerators, own, &other.numerators);
+        Affine::reduced(numerators, [own, theirs].into_iter().product())
     }
 }
 

@@ -42,10 +42,6 @@ impl Projection {
         ]
     }
 
-    pub fn nearness(&self, point: Xyz) -> f64 {
-        dot(self.centred(point), self.towards_eye)
-    }
-
     /// The direction of the eye in the box's own coordinates.
     pub fn eye(&self) -> Xyz {
         let [x, y, z] = self.towards_eye;

@@ -39,6 +39,11 @@ impl Names {
         Ok(Self(names).padded())
     }
 
+    /// Gives the first elements new names. The others keep theirs, unless one is now taken.
+    pub fn renamed(&self, first: &[String]) -> Result<Self, NameError> {
+        Self::new(&[first, &self.0[first.len()..]].concat()).or_else(|_| Self::new(first))
+    }
+
     pub fn check(name: &str) -> Result<(), NameError> {
         match name.chars().count() {
             0 => Err(NameError::Empty),

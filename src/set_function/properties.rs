@@ -36,9 +36,14 @@ impl Inequality {
 
     /// Spells out the failure, such as `g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2`.
     pub fn explain(&self, g: &SetFunction, names: &Names) -> String {
+        self.explain_as("g", g, names)
+    }
+
+    /// The same for a function that goes by another `symbol`.
+    pub fn explain_as(&self, symbol: &str, g: &SetFunction, names: &Names) -> String {
         let side = |subsets: &[Subset], total: &Rational| {
             let terms: Vec<_> =
-                subsets.iter().map(|&subset| format!("g({})", names.of(subset))).collect();
+                subsets.iter().map(|&subset| format!("{symbol}({})", names.of(subset))).collect();
             format!("{} = {}", terms.join(" + "), total.as_typed())
         };
         let [larger, smaller] = self.sides(g);

@@ -1,0 +1,46 @@
+use leptos::prelude::*;
+
+use super::browser::{address, handle, inbox};
+use super::dialogs::Dialogs;
+use super::header::{Header, NoticeBar, PresenterBar};
+use super::shortcuts;
+use super::sidebar::Sidebar;
+use super::stage::Stage;
+use super::state::{Derived, Display, Pictures, Proofs, Store};
+use super::tabs::Tabs;
+use super::tour::TourCard;
+use crate::document::Choice;
+
+#[component]
+pub fn App() -> impl IntoView {
+    let store = Store::new();
+    address::connect(store);
+    let derived = Derived::new(store);
+    let proofs = Proofs::new(store, derived);
+    provide_context(store);
+    provide_context(derived);
+    provide_context(proofs);
+    provide_context(Pictures::new(store, derived, proofs));
+    provide_context(Display::new(store));
+    handle::connect(store);
+    inbox::connect(store);
+    shortcuts::connect(store);
+
+    let tab = store.select(|view| view.tab.key());
+    view! {
+        <div class="app" class:presenting=store.is_presenting class:embedded=store.is_embedded data-tab=tab>
+            <Header />
+            <main>
+                <div class="banners">
+                    <PresenterBar />
+                    <NoticeBar />
+                    <TourCard />
+                </div>
+                <Stage />
+                <Sidebar />
+                <Tabs />
+            </main>
+            <Dialogs />
+        </div>
+    }
+}

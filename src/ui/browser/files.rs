@@ -1,0 +1,40 @@
+//! Hands files to the user.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, HtmlAnchorElement, HtmlCanvasElement, Url};
+
+use crate::plot::Scene;
+use crate::ui::widgets::paint_on;
+
+/// Device pixels to a CSS pixel in a PNG.
+const PNG_SCALE: f64 = 4.0;
+
+pub fn save(name: &str, contents: &Blob) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(contents)?;
+    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
+    Ok(())
+}
+
+pub fn text(contents: &str) -> Result<Blob, JsValue> {
+    let options = web_sys::BlobPropertyBag::new();
+    // With a text type, some browsers add ".txt" to the name.
+    options.set_type("application/octet-stream");
+    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&contents.into()), &options)
+}
+
+pub async fn png(scene: &Scene) -> Result<Blob, JsValue> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    paint_on(&canvas, scene, PNG_SCALE);
+    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
+        let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));
+    });
+    JsFuture::from(encoded).await?.dyn_into()
+}

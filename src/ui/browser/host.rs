@@ -1,0 +1,33 @@
+//! What `assets/boot.js` provides: it alone knows where the app's own files are.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_namespace = convexExtensionsHost)]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = spawnWorker)]
+    pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
+
+    /// The app as one HTML file that opens on `fragment`.
+    pub fn standalone(fragment: &str) -> Promise;
+
+    /// The fragment that such a file was saved with.
+    #[wasm_bindgen(js_name = savedFragment)]
+    pub fn saved_fragment() -> Option<String>;
+
+    /// Hands over the two functions behind the page handle, and ends the loading screen.
+    pub fn connect(load: JsValue, report: JsValue);
+
+    /// These two may be missing or forbidden, which is simpler to ask in JavaScript.
+    pub fn copy(text: &str) -> Promise;
+    #[wasm_bindgen(js_name = fillScreen)]
+    pub fn fill_screen(is_on: bool);
+
+    pub fn crashed(message: &str);
+}
+
+pub fn describe(error: &JsValue) -> String {
+    let message =
+        js_sys::Reflect::get(error, &"message".into()).ok().and_then(|message| message.as_string());
+    message.or(error.as_string()).unwrap_or_else(|| "the browser gave no reason".into())
+}

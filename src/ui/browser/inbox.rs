@@ -1,0 +1,85 @@
+//! Takes in what is pasted, dropped or chosen.
+
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{ClipboardEvent, DataTransfer, Element, File};
+
+use super::host;
+use crate::document::{check_size, read};
+use crate::ui::state::{Dialog, Store};
+
+fn refuse(store: Store, source: &str, cause: impl std::fmt::Display) {
+    store.complain(format!("{source} was not imported: {cause}. Your function is unchanged."));
+}
+
+/// `source` names the input in a refusal.
+pub fn receive(store: Store, source: &str, bytes: &[u8]) {
+    match read(bytes, None) {
+        Ok(import) => store.import(import),
+        Err(error) => match error.readings() {
+            Some(readings) => store.dialog.set(Some(Dialog::ChooseOrder(readings.clone().into()))),
+            None => refuse(store, source, error),
+        },
+    }
+}
+
+pub fn receive_file(store: Store, file: File) {
+    if let Err(error) = check_size(file.size() as usize) {
+        return refuse(store, &file.name(), error);
+    }
+    spawn_local(async move {
+        match JsFuture::from(file.array_buffer()).await {
+            Ok(buffer) => receive(store, &file.name(), &js_sys::Uint8Array::new(&buffer).to_vec()),
+            Err(error) => refuse(store, &file.name(), host::describe(&error)),
+        }
+    });
+}
+
+fn text_of(data: &DataTransfer) -> String {
+    data.get_data("text/plain").unwrap_or_default()
+}
+
+fn file_of(data: &DataTransfer) -> Option<File> {
+    data.files()?.get(0)
+}
+
+/// A field keeps a paste that could be meant for it. For a number's field, that is one word.
+fn is_for_a_field(event: &ClipboardEvent, text: &str) -> bool {
+    let is_within = |selector| {
+        event
+            .target()
+            .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
+            .is_some()
+    };
+    let is_one_word =
+        !text.trim().contains([' ', '\t', '\n', ';']) && text.matches(',').count() < 2;
+    is_within("dialog input, dialog textarea")
+        || is_within(".number") && (is_one_word || text.parse::<crate::Rational>().is_ok())
+}
+
+pub fn connect(store: Store) {
+    window_event_listener(ev::paste, move |event| {
+        let Some(data) = event.clipboard_data() else { return };
+        // A spreadsheet offers a picture of its cells too, so text comes first.
+        match (text_of(&data), file_of(&data)) {
+            (text, Some(file)) if text.is_empty() => receive_file(store, file),
+            (text, _) if text.is_empty() || is_for_a_field(&event, &text) => return,
+            (text, _) => receive(store, "The pasted text", text.as_bytes()),
+        }
+        event.prevent_default();
+    });
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        event.prevent_default();
+        match event.data_transfer().map(|data| (file_of(&data), text_of(&data))) {
+            Some((Some(file), _)) => receive_file(store, file),
+            Some((None, text)) if !text.is_empty() => {
+                receive(store, "The dropped text", text.as_bytes())
+            }
+            _ => {}
+        }
+    });
+}

@@ -1,0 +1,113 @@
+use leptos::prelude::*;
+
+use crate::document::{Entry, Table};
+use crate::geometry::Rational;
+use crate::set_function::{Subset, Violation};
+use crate::ui::state::{Derived, Store};
+use crate::ui::widgets::{NumberField, Slider, live, text};
+
+#[component]
+pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Violation>>) -> AnyView {
+    let derived: Derived = expect_context();
+    // The scale holds still during a drag, or the slider would run away from the pointer.
+    let is_dragging = RwSignal::new(false);
+    window_event_listener(leptos::ev::pointerup, move |_| is_dragging.set(false));
+    window_event_listener(leptos::ev::pointercancel, move |_| is_dragging.set(false));
+    let scale = Memo::new(move |held: Option<&(Rational, Rational)>| {
+        match held.filter(|_| is_dragging.get()) {
+            Some(held) => held.clone(),
+            None => {
+                is_dragging.track();
+                derived.g.with(|g| {
+                    if entry.get() == Entry::Mobius {
+                        Table::slider_scale(&g.mobius())
+                    } else {
+                        Table::slider_scale(g)
+                    }
+                })
+            }
+        }
+    });
+    let rows = move || {
+        let entry = entry.get();
+        Table::rows(derived.size.get(), entry)
+            .into_iter()
+            .map(|row| view! { <Row entry row scale violation /> })
+            .collect_view()
+    };
+    view! { <div class="values fields" on:pointerdown=move |_| is_dragging.set(true)>{live(rows)}</div> }.into_any()
+}
+
+#[component]
+fn Row(
+    entry: Entry,
+    row: Subset,
+    scale: Memo<(Rational, Rational)>,
+    violation: Memo<Option<Violation>>,
+) -> AnyView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    // A row can outlive its elements for a moment.
+    let number = Memo::new(move |_| {
+        derived.g.with(|g| {
+            Table::number(g, entry, Some(row).filter(|row| row.is_within(g.ground_set()))?)
+        })
+    });
+    let label = text(move || {
+        if entry == Entry::BySize {
+            format!("|A| = {}", row.len())
+        } else {
+            derived.names.read().of(row)
+        }
+    });
+    let name = text(move || {
+        format!(
+            "{} {}",
+            if entry == Entry::Mobius { "Möbius coefficient of" } else { "Value of" },
+            label.get()
+        )
+    });
+    let change = move |number: Rational| {
+        let table = store.table.get_untracked().edited(
+            entry,
+            row,
+            &number,
+            store.view.read_untracked().is_locked,
+        );
+        table.map(|table| store.edit(table)).map_err(|error| error.to_string())
+    };
+    let is_lit = move || {
+        let stands_for =
+            |subset: &Subset| *subset == row || entry == Entry::BySize && subset.len() == row.len();
+        violation.read().as_ref().is_some_and(|violation| {
+            Subset::all(derived.size.get())
+                .filter(stands_for)
+                .any(|subset| violation.involves(subset))
+        })
+    };
+    let step = Signal::derive(move || scale.get().0);
+    let test_id = match entry {
+        Entry::Values => format!("value-{}", row.position()),
+        Entry::BySize => format!("size-{}", row.len()),
+        Entry::Mobius => format!("mobius-{}", row.position()),
+    };
+    let slider = (!row.is_empty()).then(|| {
+        view! {
+            <Slider
+                name=text(move || format!("Slider for {}", label.get()))
+                value=Signal::derive(move || number.get().unwrap_or_default())
+                step
+                range=Signal::derive(move || [-scale.get().1, scale.get().1])
+                on_change=move |number| _ = change(number)
+                skips_tab=true
+            />
+        }
+    });
+    view! {
+        <div class="value" class:lit=is_lit>
+            <span class="name" title=label aria-hidden="true">{label}</span>
+            <NumberField name value=number.into() on_change=Callback::new(change) step test_id is_fixed=row.is_empty() />
+            {slider}
+        </div>
+    }
+    .into_any()
+}

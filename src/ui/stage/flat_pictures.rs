@@ -1,0 +1,154 @@
+//! The map and the profile, on both of which the probe is dragged.
+
+use leptos::prelude::*;
+
+use super::Enlarge;
+use super::surfaces::{DrawnOperators, PlaneByPlane};
+use crate::analysis::Segment;
+use crate::document::{Line, Picture};
+use crate::geometry::{Point, Rational};
+use crate::plot::Xy;
+use crate::set_function::Subset;
+use crate::ui::state::{Derived, Pictures, Store};
+use crate::ui::widgets::{Canvas, Gesture, Segments, Select, labelled, shown_if};
+
+/// The next multiple of so many sixtieths, within the unit interval.
+fn stepped(value: &Rational, sixtieths: i64) -> Rational {
+    if sixtieths == 0 {
+        return value.clone();
+    }
+    let step = Rational::new(sixtieths, 60);
+    (((value / &step).floor() + Rational::ONE) * step).clamp(Rational::ZERO, Rational::ONE)
+}
+
+#[component]
+pub fn MapFigure() -> AnyView {
+    let (store, derived, pictures): (Store, Derived, Pictures) =
+        (expect_context(), expect_context(), expect_context());
+    let pick = move |at: Xy, size: Xy| pictures.map.read_untracked().pick(size, at);
+    let on_gesture = move |gesture, size| match gesture {
+        Gesture::Point { at, .. } => {
+            let probe = pick(at, size);
+            store.update_view(|view| view.move_probe(probe));
+        }
+        Gesture::Arrow(steps) => store.update_view(|view| {
+            let parameters: Point = view
+                .parameters()
+                .iter()
+                .zip(steps)
+                .map(|(parameter, step)| stepped(parameter, step))
+                .collect();
+            view.move_probe(view.slice().at(&parameters));
+        }),
+        Gesture::Zoom(_) | Gesture::Reset => {}
+    };
+    let is_on_probe = move |at, size| {
+        pick(at, size)
+            .iter()
+            .zip(derived.probe.get_untracked().iter())
+            .all(|(a, b)| (a - b).abs() < Rational::new(1, 9))
+    };
+    let mode = store.select(|view| view.map_mode);
+    view! {
+        <figure class="map">
+            <figcaption>
+                <h2>"Who is higher"</h2>
+                <Segments name="Map of" options=Signal::stored(labelled()) value=mode on_change=move |mode| store.update_view(|view| view.map_mode = mode) />
+                <span class="tools"><Enlarge picture=Picture::Map /></span>
+            </figcaption>
+            <Canvas picture=Picture::Map on_gesture grabs=is_on_probe />
+        </figure>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn ProfileFigure() -> AnyView {
+    let (store, derived, pictures): (Store, Derived, Pictures) =
+        (expect_context(), expect_context(), expect_context());
+    let on_gesture = move |gesture, size| match gesture {
+        Gesture::Point { at, .. } => {
+            let probe = pictures.profile.read_untracked().pick(size, at);
+            store.update_view(|view| view.move_probe(probe));
+        }
+        Gesture::Arrow([right, up]) => store.update_view(|view| {
+            let segment = view.segment();
+            view.move_probe(
+                segment.at(&stepped(&segment.locate(view.probe()).unwrap_or_default(), right + up)),
+            );
+        }),
+        Gesture::Zoom(_) | Gesture::Reset => {}
+    };
+    let tools = || view! { <LineControls /><span class="tools"><Enlarge picture=Picture::Profile /></span> };
+    view! {
+        <figure class="profile">
+            <figcaption><h2>"Profile"</h2>{shown_if(move || { derived.size.get() > 1 }, tools)}</figcaption>
+            <Canvas picture=Picture::Profile on_gesture />
+            {shown_if(move || derived.size.get() == 1, || view! { <div class="controls"><PlaneByPlane /><DrawnOperators /></div> })}
+        </figure>
+    }
+    .into_any()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum LineKind {
+    Along(usize),
+    Corners,
+    Points,
+}
+
+fn corners(line: &Line) -> Option<[Subset; 2]> {
+    let Line::Between(segment) = line else { return None };
+    Some([Subset::of_corner(&segment.from)?, Subset::of_corner(&segment.to)?])
+}
+
+#[component]
+fn LineControls() -> AnyView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let ends = store.select(|view| corners(view.line()));
+    let kind = store.select(|view| match view.line() {
+        Line::Along(axis) => LineKind::Along(*axis),
+        line => corners(line).map_or(LineKind::Points, |_| LineKind::Corners),
+    });
+    let kinds = Signal::derive(move || {
+        let kinds = [
+            (LineKind::Along(0), "along s"),
+            (LineKind::Along(1), "along t"),
+            (LineKind::Corners, "corners"),
+            (LineKind::Points, "between two points"),
+        ];
+        kinds
+            .into_iter()
+            .filter(|(option, _)| *option != LineKind::Points || kind.get() == LineKind::Points)
+            .map(|(option, label)| (option, label.into()))
+            .collect()
+    });
+    let join = move |ends: [Subset; 2]| {
+        let [from, to] = ends.map(|end| end.corner(derived.size.get_untracked()));
+        store.update_view(|view| view.set_line(Line::Between(Segment { from, to })));
+    };
+    let choose = move |kind| match kind {
+        LineKind::Along(axis) => store.update_view(|view| view.set_line(Line::Along(axis))),
+        LineKind::Corners => join([Subset::EMPTY, Subset::full(derived.size.get_untracked())]),
+        LineKind::Points => {}
+    };
+    let subsets = Signal::derive(move || {
+        Subset::in_size_order(derived.size.get())
+            .into_iter()
+            .map(|subset| (subset, derived.names.read().of(subset)))
+            .collect()
+    });
+    let end = move |side: usize, name: &'static str| {
+        let choose = move |subset| {
+            let mut changed = ends.get_untracked().unwrap_or_default();
+            changed[side] = subset;
+            join(changed);
+        };
+        view! { <Select name options=subsets value=Signal::derive(move || ends.get().unwrap_or_default()[side]) on_change=choose /> }
+    };
+    view! {
+        <Select name="Line of the profile" options=kinds value=kind on_change=choose />
+        {shown_if(move || ends.read().is_some(), move || (end(0, "From the corner"), end(1, "To the corner")))}
+    }
+    .into_any()
+}

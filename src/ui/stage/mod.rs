@@ -1,0 +1,61 @@
+//! The verdict and the three pictures.
+
+mod flat_pictures;
+mod slice_controls;
+mod surfaces;
+mod verdict;
+
+use leptos::prelude::*;
+
+use super::state::Store;
+use super::widgets::{Button, live, shown_if};
+use crate::document::{Picture, TOUR};
+use flat_pictures::{MapFigure, ProfileFigure};
+use surfaces::SurfacesFigure;
+use verdict::VerdictPanel;
+
+#[component]
+pub fn Stage() -> AnyView {
+    let store: Store = expect_context();
+    let visible = Memo::new(move |_| store.view.read().visible_pictures(store.is_presenting.get()));
+    let is_visible = move |picture| move || visible.read().contains(&picture);
+    let compares = move || store.tour.get().is_none_or(|step| TOUR[step].compares);
+    view! {
+        <section class="stage" aria-label="Pictures" data-pictures=move || visible.read().len()>
+            {shown_if(compares, VerdictPanel)}
+            <div class="figures">
+                {shown_if(is_visible(Picture::Surfaces), SurfacesFigure)}
+                <div class="flat-figures">
+                    {shown_if(is_visible(Picture::Map), MapFigure)}
+                    {shown_if(is_visible(Picture::Profile), ProfileFigure)}
+                </div>
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+/// Gives one picture all the room, or brings the others back.
+#[component]
+fn Enlarge(picture: Picture) -> AnyView {
+    let store: Store = expect_context();
+    let has_all = store.select(|view| view.pictures.len() == Picture::ALL.len());
+    let toggle = move || {
+        store.update_view(|view| {
+            view.pictures = if view.pictures.len() == Picture::ALL.len() {
+                vec![picture]
+            } else {
+                Picture::ALL.into()
+            }
+        })
+    };
+    let name =
+        Memo::new(
+            move |_| {
+                if has_all.get() { "Show this picture alone" } else { "Show all the pictures" }
+            },
+        );
+    live(
+        move || view! { <Button label=if has_all.get() { "⤢" } else { "⊞" } name=name.get() class="quiet enlarge" on_press=toggle /> },
+    )
+}

@@ -1,0 +1,102 @@
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use crate::analysis::{Segment, Verdict};
+use crate::document::Line;
+use crate::document::wording::{self, Phrase};
+use crate::extension::Operator;
+use crate::ui::state::{Derived, Proofs, Store};
+use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, live};
+
+/// How long a verdict must stand before a screen reader is told of it.
+const SETTLING: Duration = Duration::from_millis(700);
+
+fn phrase(phrase: Phrase) -> AnyView {
+    match phrase {
+        Phrase::Text(words) => words.into_any(),
+        Phrase::Strong(words) => view! { <strong>{words}</strong> }.into_any(),
+        Phrase::Operator(operator) => view! { <OperatorName operator /> }.into_any(),
+        Phrase::Witness(point) => view! { <PointButton point /> }.into_any(),
+    }
+}
+
+#[component]
+pub fn VerdictPanel() -> AnyView {
+    let (store, derived, proofs): (Store, Derived, Proofs) =
+        (expect_context(), expect_context(), expect_context());
+    let verdict = Memo::new(move |_| proofs.chosen_verdict());
+    let phrases = Memo::new(move |_| match verdict.get() {
+        Some(verdict) => wording::verdict(derived.pair.get(), &verdict),
+        None => vec![Phrase::Text(format!(
+            "Checking the whole cube… On this slice {}.",
+            wording::on_slice(derived.pair.get(), &derived.comparison.get())
+        ))],
+    });
+    let caveat = Memo::new(move |_| {
+        wording::slice_caveat(derived.pair.get(), &verdict.get()?, &derived.comparison.get())
+    });
+    let sentence = Memo::new(move |_| {
+        verdict.read().is_some().then(|| {
+            format!("{} {}", wording::plain(&phrases.get()), caveat.get().unwrap_or_default())
+        })
+    });
+    let misses = move || {
+        let is_named = |operator: &Operator| {
+            derived.pair.get().contains(operator) || derived.shown.read().contains(operator)
+        };
+        Operator::ALL
+            .into_iter()
+            .filter(is_named)
+            .filter_map(|operator| derived.miss(operator))
+            .map(|miss| format!("† {miss} "))
+            .collect::<String>()
+    };
+    view! {
+        <div class="verdict">
+            <div class="row compare">
+                "Compare"
+                <PairSelect names=["First operator", "Second operator"] pair=derived.pair is_flagged=true on_change=move |pair| store.update_view(|view| view.compare(pair))>
+                    "with"
+                </PairSelect>
+                <span class="caption wide-only">"Higher is tighter."</span>
+            </div>
+            <div class="findings">
+                <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
+                    {live(move || phrases.get().into_iter().map(phrase).collect_view())}
+                    <span class="caveat">{move || caveat.get().map(|caveat| format!(" {caveat}"))}</span>
+                </p>
+                <p class="caption details">{live(move || verdict.get().map(|verdict| details(store, derived.pair.get(), verdict)))}</p>
+                <p class="caption misses">{misses}</p>
+            </div>
+            <p class="visually-hidden" role="status" data-testid="announcement">{settled(sentence)}</p>
+        </div>
+    }
+    .into_any()
+}
+
+fn details(store: Store, pair: [Operator; 2], verdict: Verdict) -> impl IntoView {
+    let shares = format!("Of the cube: {}. ", wording::shares(pair, &verdict));
+    let both = verdict.above.witness.zip(verdict.below.witness).map(|(from, to)| {
+        let show = move || {
+            store.update_view(|view| {
+                view.compare(pair);
+                view.move_probe(from.clone());
+                view.set_line(Line::Between(Segment { from: from.clone(), to: to.clone() }));
+            });
+        };
+        view! { <Button label="Show both points on one profile" class="link" on_press=show /> }
+    });
+    (shares, both)
+}
+
+/// Follows `sentence` once it has stopped changing.
+fn settled(sentence: Memo<Option<String>>) -> RwSignal<Option<String>> {
+    let announced = RwSignal::new(None);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        timer.flatten().inspect(|timer| timer.clear());
+        let sentence = sentence.get()?;
+        set_timeout_with_handle(move || _ = announced.try_set(Some(sentence)), SETTLING).ok()
+    });
+    announced
+}

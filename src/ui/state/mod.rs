@@ -1,0 +1,23 @@
+//! Data flows one way: an edit changes the `Store`; `Derived` and `Pictures` follow from it on the
+//! page's thread, and `Proofs` in the worker.
+
+mod derived;
+mod display;
+mod pictures;
+mod proofs;
+mod search;
+mod store;
+
+pub use derived::Derived;
+pub use display::Display;
+pub use pictures::Pictures;
+pub use proofs::Proofs;
+pub use search::{Outcome, Search};
+pub use store::{Dialog, Notice, Offer, Store};
+
+use leptos::prelude::*;
+
+/// A memo of something that has no cheap equality: it counts as changed whenever it is recomputed.
+fn cached<T: Send + Sync + 'static>(compute: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+    Memo::new_with_compare(move |_| compute(), |_, _| true)
+}

@@ -1,0 +1,134 @@
+use leptos::prelude::*;
+
+use super::{Derived, Proofs, Store, cached};
+use crate::document::{Layout, Line, Picture, Tab};
+use crate::extension::Operator;
+use crate::geometry::Affine;
+use crate::plot::{
+    Map, Marks, Palette, Profile, Scene, Space, SpaceMarks, Subject, Xy, held_element,
+};
+use crate::set_function::Subset;
+
+/// The three pictures, prepared exactly and ready to lay out at any size.
+#[derive(Clone, Copy)]
+pub struct Pictures {
+    store: Store,
+    pub map: Memo<Map>,
+    pub profile: Memo<Profile>,
+    space: Memo<Space>,
+    marks: Memo<Marks>,
+    space_marks: Memo<SpaceMarks>,
+    /// The layout in force: solids need three elements.
+    pub layout: Memo<Layout>,
+}
+
+/// The planes to draw under the surfaces: the one pointed at, the first few, or the cuts so far.
+fn model(store: Store, derived: Derived) -> Memo<Vec<(Operator, Affine)>> {
+    let building = store.select(|view| view.planes_being_added());
+    Memo::new(move |_| {
+        let extensions = derived.extensions.get();
+        let piece = |operator: Operator, index: usize| {
+            Some((operator, extensions[operator].pieces().get(index)?.clone()))
+        };
+        if let Some((operator, index)) = store.pointed.get() {
+            piece(operator, index).into_iter().collect()
+        } else if let Some((operator, count)) = building.get() {
+            Subset::in_size_order(derived.size.get())
+                .into_iter()
+                .take(count)
+                .filter_map(|subset| piece(operator, subset.position()))
+                .collect()
+        } else {
+            let steps = derived.run.get().into_iter().flat_map(|run| run.steps);
+            steps.filter(|step| step.lifts).map(|step| (step.source, step.cut)).collect()
+        }
+    })
+}
+
+impl Pictures {
+    pub fn new(store: Store, derived: Derived, proofs: Proofs) -> Self {
+        let model = model(store, derived);
+        let minimising = store
+            .select(|view| (view.tab == Tab::Minimise).then_some((view.minimised, view.budget)));
+        let subject = cached(move || Subject {
+            slice: derived.slice.get(),
+            section: derived.section.get(),
+            pair: derived.pair.get(),
+            comparison: derived.comparison.get(),
+            shown: derived.shown.get(),
+            names: derived.names.get(),
+            model: model.get(),
+            budget: minimising.get().map(|(_, budget)| budget),
+        });
+        let line = store.select(|view| {
+            (view.segment(), if let Line::Along(axis) = view.line() { Some(*axis) } else { None })
+        });
+        let marks = Memo::new(move |_| {
+            let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
+            let minimiser = minimiser.and_then(|(operator, budget)| {
+                Some((operator, proofs.minimum(operator, budget)?.minimiser))
+            });
+            Marks { probe: derived.probe.get(), segment: line.get().0, minimiser }
+        });
+        let map_mode = store.select(|view| view.map_mode);
+        let map = cached(move || Map::new(&subject.read(), map_mode.get()));
+        let layout = store.select(|view| {
+            if view.size() < 3 && view.layout == Layout::Solids {
+                Layout::Overlay
+            } else {
+                view.layout
+            }
+        });
+        let held = store
+            .select(|view| held_element(view.slice()).map(|element| view.probe()[element].clone()));
+        let space = cached(move || match layout.get() {
+            Layout::Solids => {
+                held.track();
+                Space::solids(&subject.read(), &derived.probe.get_untracked())
+            }
+            layout => Space::surfaces(&subject.read(), &map.read(), layout),
+        });
+        Self {
+            store,
+            map,
+            profile: cached(move || {
+                line.with(|(segment, axis)| Profile::new(&subject.read(), segment, *axis))
+            }),
+            space,
+            marks,
+            space_marks: Memo::new(move |_| space.read().place(&subject.read(), &marks.read())),
+            layout,
+        }
+    }
+
+    pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+        match picture {
+            Picture::Surfaces => {
+                let marks = self.space_marks.get();
+                self.space.read().scene(size, self.store.camera.get(), &marks, palette)
+            }
+            Picture::Map => self.map.read().scene(size, &self.marks.get(), palette),
+            Picture::Profile => self.profile.read().scene(size, &self.marks.get(), palette),
+        }
+    }
+
+    pub fn description(self, picture: Picture) -> String {
+        match picture {
+            Picture::Surfaces => {
+                let camera = self.store.camera.get();
+                format!(
+                    "{} Turned {:.0}°, from {:.0}° above the floor.",
+                    self.space.read().description,
+                    camera.azimuth,
+                    camera.elevation
+                )
+            }
+            Picture::Map => format!(
+                "{} The probe is at {}.",
+                self.map.read().description(),
+                self.marks.read().probe.brief()
+            ),
+            Picture::Profile => self.profile.read().description(&self.marks.get()),
+        }
+    }
+}

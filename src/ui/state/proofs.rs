@@ -1,0 +1,162 @@
+//! Puts questions about the whole cube to the worker, one at a time and the most wanted first.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::{Derived, Store};
+use crate::analysis::{Answer, Minimum, Question, Task, Verdict};
+use crate::document::Tab;
+use crate::extension::{Operator, Problem};
+use crate::ui::browser::worker::{Worker, WorkerError};
+
+/// How long work for an old function may hold up the new one. Most ends well before, which spares
+/// starting another worker.
+const PATIENCE: Duration = Duration::from_millis(150);
+/// After so many failures in a row, only the next change tries again.
+const ATTEMPTS: u32 = 3;
+
+#[derive(Clone, Copy)]
+pub struct Proofs {
+    store: Store,
+    derived: Derived,
+    wanted: Memo<Vec<Question>>,
+    /// The answers are those of this problem, and are shown only while it is the current one.
+    answers: RwSignal<(Option<Problem>, BTreeMap<Question, Answer>)>,
+    worker: StoredValue<Option<Worker>, LocalStorage>,
+    /// The problem that the worker is busy with.
+    running: StoredValue<Option<Problem>>,
+}
+
+fn compare([first, second]: [Operator; 2]) -> Question {
+    Question::Compare([first.min(second), first.max(second)])
+}
+
+impl Proofs {
+    pub fn new(store: Store, derived: Derived) -> Self {
+        let wanted = store.select(|view| {
+            let mut wanted = vec![compare(view.pair)];
+            match view.tab {
+                Tab::Order => {
+                    wanted.extend(Operator::pairs().map(compare));
+                    wanted.extend(Operator::SIX.map(Question::MeanBelowClosure));
+                }
+                Tab::Minimise => wanted.extend(view.relaxed().into_iter().map(Question::Minima)),
+                Tab::Probe | Tab::Search => {}
+            }
+            wanted
+        });
+        let proofs = Self {
+            store,
+            derived,
+            wanted,
+            answers: RwSignal::default(),
+            worker: StoredValue::new_local(None),
+            running: StoredValue::default(),
+        };
+        Effect::watch(
+            move || (wanted.track(), derived.extensions.track()),
+            move |_, _, _| proofs.wake(),
+            true,
+        );
+        proofs
+    }
+
+    fn answer(self, question: Question) -> Option<Answer> {
+        let extensions = self.derived.extensions.get();
+        self.answers.with(|(problem, answers)| {
+            answers
+                .get(&question)
+                .filter(|_| problem.as_ref() == Some(&extensions.problem))
+                .cloned()
+        })
+    }
+
+    pub fn verdict(self, pair: [Operator; 2]) -> Option<Verdict> {
+        let Answer::Verdict(verdict) = self.answer(compare(pair))? else { return None };
+        Some(if pair[0] < pair[1] { *verdict } else { verdict.reversed() })
+    }
+
+    /// The verdict on the chosen pair, with witnesses on the slice where it has any.
+    pub fn chosen_verdict(self) -> Option<Verdict> {
+        let derived = self.derived;
+        Some(
+            self.verdict(derived.pair.get())?
+                .preferring(&derived.slice.get(), &derived.comparison.get()),
+        )
+    }
+
+    pub fn mean_below_closure(self, operator: Operator) -> Option<String> {
+        if let Answer::Mean(mean) = self.answer(Question::MeanBelowClosure(operator))? {
+            Some(mean)
+        } else {
+            None
+        }
+    }
+
+    pub fn minimum(self, operator: Operator, budget: usize) -> Option<Minimum> {
+        let Answer::Minima(minima) = self.answer(Question::Minima(operator))? else { return None };
+        minima.into_iter().nth(budget - 1)
+    }
+
+    /// How many of the wanted answers are in, and how many are wanted.
+    pub fn progress(self) -> (usize, usize) {
+        let wanted = self.wanted.get();
+        (wanted.iter().filter(|&&question| self.answer(question).is_some()).count(), wanted.len())
+    }
+
+    fn problem(self) -> Problem {
+        self.derived.extensions.get_untracked().problem.clone()
+    }
+
+    fn wake(self) {
+        let Some(running) = self.running.get_value() else {
+            self.running.set_value(Some(self.problem()));
+            return spawn_local(self.work());
+        };
+        let drop_if_stale = move || {
+            if self.running.get_value().as_ref() == Some(&running) && running != self.problem() {
+                self.worker.write_value().take().inspect(Worker::stop);
+            }
+        };
+        set_timeout(drop_if_stale, PATIENCE);
+    }
+
+    async fn work(self) {
+        let mut failures = 0;
+        while let Some(question) = untrack(|| {
+            self.wanted.get().into_iter().find(|&question| self.answer(question).is_none())
+        }) {
+            let problem = self.problem();
+            self.running.set_value(Some(problem.clone()));
+            let worker = self.worker.write_value().get_or_insert_with(Worker::spawn).clone();
+            match worker.run(&Task::Ask(problem.clone(), question)).await {
+                Ok(answer) => self.answers.update(|(known, answers)| {
+                    if known.replace(problem.clone()) != Some(problem) {
+                        answers.clear();
+                    }
+                    answers.insert(question, answer);
+                }),
+                Err(WorkerError::Stopped) => {}
+                Err(error) => {
+                    self.worker.write_value().take().inspect(Worker::stop);
+                    failures += 1;
+                    let next = if failures < ATTEMPTS {
+                        "It has been started again"
+                    } else {
+                        "Your next change will try again"
+                    };
+                    self.store.complain(format!(
+                        "The background computation failed: {error}. {next}; your work is safe."
+                    ));
+                    if failures == ATTEMPTS {
+                        break;
+                    }
+                }
+            }
+        }
+        self.running.set_value(None);
+    }
+}

@@ -1,0 +1,92 @@
+//! Runs a search in a worker of its own, so that verdicts do not wait for it.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::Store;
+use crate::analysis::{Answer, Finding, Query, Task};
+use crate::document::Table;
+use crate::ui::browser::worker::{Worker, WorkerError};
+
+/// Candidates between two reports of progress.
+const BATCH: u64 = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Outcome {
+    Running,
+    Stopped,
+    Failed(String),
+    Exhausted,
+    Found,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress {
+    pub query: Query,
+    pub tried: u64,
+    pub total: u64,
+    pub compared: u64,
+    pub outcome: Outcome,
+}
+
+#[derive(Clone, Copy)]
+pub struct Search {
+    pub progress: RwSignal<Option<Progress>>,
+    worker: StoredValue<Option<Worker>, LocalStorage>,
+}
+
+impl Search {
+    pub fn new() -> Self {
+        Self { progress: RwSignal::default(), worker: StoredValue::new_local(None) }
+    }
+
+    pub fn stop(self) {
+        self.worker.write_value().take().inspect(Worker::stop);
+    }
+
+    pub fn start(self, store: Store, query: Query) {
+        let worker = Worker::spawn();
+        self.worker.set_value(Some(worker.clone()));
+        let mut progress = Progress {
+            tried: 0,
+            total: query.candidates(),
+            compared: 0,
+            outcome: Outcome::Running,
+            query,
+        };
+        self.progress.set(Some(progress.clone()));
+        spawn_local(async move {
+            while progress.outcome == Outcome::Running {
+                let (from, to) = (progress.tried, progress.total.min(progress.tried + BATCH));
+                progress.outcome = match worker
+                    .run(&Task::Search { query: progress.query.clone(), from, to })
+                    .await
+                {
+                    Ok(Answer::Finding(finding)) => {
+                        (progress.tried, progress.compared) =
+                            (to, progress.compared + finding.compared);
+                        conclude(store, &progress, finding)
+                    }
+                    Ok(_) | Err(WorkerError::Stopped) => Outcome::Stopped,
+                    Err(error) => Outcome::Failed(error.to_string()),
+                };
+                self.progress.set(Some(progress.clone()));
+            }
+            worker.stop();
+        });
+    }
+}
+
+fn conclude(store: Store, progress: &Progress, finding: Finding) -> Outcome {
+    let Some((g, witness)) = finding.found else {
+        return if progress.tried < progress.total { Outcome::Running } else { Outcome::Exhausted };
+    };
+    store.replace_with(|document| {
+        document.set_table(Table::new(g));
+        document.view.reset_for_new_function();
+        document.view.members.clone_from(&progress.query.members);
+        document.view.compare(progress.query.pair);
+        document.view.visit(witness);
+    });
+    Outcome::Found
+}

@@ -1,0 +1,34 @@
+use leptos::prelude::*;
+
+use super::shortcuts::step_tour;
+use super::state::Store;
+use super::widgets::{Button, shown_if, text};
+use crate::document::TOUR;
+
+#[component]
+pub fn TourCard() -> AnyView {
+    let store: Store = expect_context();
+    let number = Memo::new(move |_| store.tour.get().unwrap_or_default());
+    let step = move || &TOUR[number.get()];
+    let card = move || {
+        view! {
+            <section class="tour" aria-label="Tour">
+                <div aria-live="polite">
+                    <h2>{text(move || format!("{} of {}: {}", number.get() + 1, TOUR.len(), step().title))}</h2>
+                    <p data-testid="tour-text">{text(move || step().text())}</p>
+                    <p class="challenge"><strong>"Try it. "</strong>{text(move || step().challenge.into())}</p>
+                </div>
+                <div class="row">
+                    <Button label="Back" on_press=move || step_tour(store, -1) disabled=Signal::derive(move || number.get() == 0) />
+                    <Button
+                        label=text(move || if number.get() + 1 < TOUR.len() { "Next" } else { "Finish" }.into())
+                        class="primary"
+                        on_press=move || store.go_to_step(number.get_untracked() + 1)
+                    />
+                    <Button label="Leave the tour" class="quiet" on_press=move || store.end_tour() />
+                </div>
+            </section>
+        }
+    };
+    shown_if(move || store.tour.read().is_some(), card)
+}

@@ -1,0 +1,141 @@
+use leptos::html;
+use leptos::prelude::*;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver,
+    TouchEvent, WheelEvent,
+};
+
+use super::gestures::{Gesture, Pointers};
+use crate::document::{Choice, Picture};
+use crate::plot::{SUBPIXELS, Scene, Xy, paint};
+use crate::ui::state::{Display, Pictures};
+
+/// Sizes the canvas for `scale` device pixels to each of the scene's, and paints it.
+pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option<()> {
+    let [width, height] = scene.size.map(|side| (side * scale).round() as u32);
+    // Setting a size reallocates the canvas, even if it is the same.
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(scale / SUBPIXELS, 0.0, 0.0, scale / SUBPIXELS, 0.0, 0.0).ok()?;
+    context.set_line_cap("round");
+    context.set_line_join("round");
+    paint(scene, &mut CanvasBackend::with_canvas_object(canvas.clone())?, 1.0).ok()
+}
+
+/// Follows the size of an element, in CSS pixels.
+fn observe_size(canvas: NodeRef<html::Canvas>) -> Memo<Xy> {
+    let size = RwSignal::new([0.0; 2]);
+    let on_resize = Closure::<dyn Fn()>::new(move || {
+        if let Some(bounds) =
+            canvas.try_get_untracked().flatten().map(|canvas| canvas.get_bounding_client_rect())
+        {
+            size.set([bounds.width(), bounds.height()]);
+        }
+    });
+    let observer =
+        StoredValue::new_local(ResizeObserver::new(on_resize.into_js_value().unchecked_ref()).ok());
+    canvas.on_load(move |canvas| {
+        _ = observer.get_value().inspect(|observer| observer.observe(&canvas))
+    });
+    on_cleanup(move || _ = observer.try_get_value().flatten().inspect(ResizeObserver::disconnect));
+    Memo::new(move |_| size.get())
+}
+
+/// One of the pictures, painted at most once a frame. Gestures come with the scene's size.
+#[component]
+pub fn Canvas(
+    picture: Picture,
+    #[prop(into)] on_gesture: Callback<(Gesture, Xy)>,
+    /// Whether a finger that lands here, in a scene of this size, has hold of something.
+    #[prop(optional, into)]
+    grabs: Option<Callback<(Xy, Xy), bool>>,
+) -> AnyView {
+    let (pictures, display): (Pictures, Display) = (expect_context(), expect_context());
+    let canvas = NodeRef::<html::Canvas>::new();
+    let css_size = observe_size(canvas);
+    let size = move || css_size.get().map(|side| side / display.magnification.get());
+
+    let unpainted = StoredValue::new(None::<(Scene, f64)>);
+    let paint_frame = move || {
+        let (scene, scale) = unpainted.try_update_value(Option::take)??;
+        paint_on(&canvas.get_untracked()?, &scene, scale)
+    };
+    Effect::new(move || {
+        if size().iter().all(|&side| side >= 1.0) {
+            let frame = (
+                pictures.scene(picture, size(), &display.palette.get()),
+                display.pixel_ratio.get() * display.magnification.get(),
+            );
+            if unpainted.write_value().replace(frame).is_none() {
+                request_animation_frame(move || _ = paint_frame());
+            }
+        }
+    });
+
+    let pointers = StoredValue::new(Pointers::default());
+    let locate = move |x: i32, y: i32| {
+        let corner = canvas
+            .get_untracked()
+            .map(|canvas| canvas.get_bounding_client_rect())
+            .map_or([0.0; 2], |bounds| [bounds.left(), bounds.top()]);
+        [f64::from(x) - corner[0], f64::from(y) - corner[1]]
+            .map(|offset| offset / display.magnification.get_untracked())
+    };
+    let emit = move |gesture: Option<Gesture>| {
+        gesture.into_iter().for_each(|gesture| on_gesture.run((gesture, untrack(size))))
+    };
+    let on_down = move |event: PointerEvent| {
+        if event.button() == 0 {
+            let _ =
+                event_target::<HtmlCanvasElement>(&event).set_pointer_capture(event.pointer_id());
+            emit(pointers.write_value().press(
+                event.pointer_id(),
+                locate(event.client_x(), event.client_y()),
+                event.pointer_type() == "touch",
+            ));
+        }
+    };
+    // Any other touch may scroll the page, until it moves sideways.
+    let on_touch = move |event: TouchEvent| {
+        let landing =
+            event.touches().get(0).map(|touch| locate(touch.client_x(), touch.client_y()));
+        let has_hold = event.touches().length() > 1
+            || grabs.zip(landing).is_some_and(|(grabs, at)| grabs.run((at, untrack(size))));
+        if has_hold && event.cancelable() {
+            event.prevent_default();
+        }
+    };
+    // A plain wheel scrolls the page. A pinch on a trackpad arrives with Ctrl.
+    let on_wheel = move |event: WheelEvent| {
+        if picture == Picture::Surfaces && (event.ctrl_key() || event.meta_key()) {
+            event.prevent_default();
+            emit(Some(Gesture::Zoom((-event.delta_y().clamp(-25.0, 25.0) / 120.0).exp())));
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
+        emit(
+            Gesture::of_key(&event.key(), event.shift_key())
+                .filter(|_| is_plain)
+                .inspect(|_| event.prevent_default()),
+        );
+    };
+    view! {
+        <div class="canvas">
+            <canvas
+                node_ref=canvas data-testid=picture.key() role="img" tabindex="0" aria-label=move || pictures.description(picture)
+                on:pointerdown=on_down
+                on:pointermove=move |event| emit(pointers.write_value().drag(event.pointer_id(), locate(event.client_x(), event.client_y())))
+                on:pointerup=move |event| emit(pointers.write_value().release(event.pointer_id()))
+                on:pointercancel=move |event| _ = pointers.write_value().release(event.pointer_id())
+                on:touchstart=on_touch on:wheel=on_wheel on:keydown=on_key
+            />
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,65 @@
+//! Small controls that several parts of the page share.
+
+mod canvas;
+mod choices;
+mod gestures;
+mod number_field;
+mod operators;
+mod slider;
+
+pub use canvas::{Canvas, paint_on};
+pub use choices::{Check, Segments, Select, labelled};
+pub use gestures::Gesture;
+pub use number_field::NumberField;
+pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, colour_name, tint};
+pub use slider::Slider;
+
+use leptos::prelude::*;
+
+/// A part of the page that is built afresh whenever what it reads changes.
+///
+/// Erasing its type keeps the views' types shallow, and the download small.
+pub fn live<V: IntoView + 'static>(build: impl Fn() -> V + Send + Sync + 'static) -> AnyView {
+    fn erased(build: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
+        (move || build()).into_any()
+    }
+    erased(Box::new(move || build().into_any()))
+}
+
+/// Text that follows what it reads.
+pub fn text(write: impl Fn() -> String + Send + Sync + 'static) -> Signal<String> {
+    Signal::derive(write)
+}
+
+/// A part of the page that is there only while `when` holds, and stays as it is meanwhile.
+pub fn shown_if<V: IntoView + 'static>(
+    when: impl Fn() -> bool + Send + Sync + 'static,
+    build: impl Fn() -> V + Send + Sync + 'static,
+) -> AnyView {
+    let when = Memo::new(move |_| when());
+    live(move || when.get().then(|| untrack(&build).into_any()))
+}
+
+#[component]
+pub fn Button(
+    #[prop(into)] label: Signal<String>,
+    #[prop(into)] on_press: Callback<()>,
+    #[prop(optional)] class: &'static str,
+    /// The name of a button whose label is only a sign.
+    #[prop(optional)]
+    name: Option<&'static str>,
+    #[prop(optional, into)] disabled: Signal<bool>,
+) -> AnyView {
+    // `aria-disabled` keeps the focus on a button that disables itself, as Undo does.
+    let press = move |_| {
+        if !disabled.get_untracked() {
+            on_press.run(());
+        }
+    };
+    view! {
+        <button type="button" class=class aria-label=name title=name aria-disabled=move || disabled.get().then_some("true") on:click=press>
+            {label}
+        </button>
+    }
+    .into_any()
+}

@@ -1,0 +1,39 @@
+use leptos::prelude::*;
+
+use crate::geometry::Rational;
+
+/// A slider over the exact multiples of `step`.
+#[component]
+pub fn Slider(
+    #[prop(into)] name: Signal<String>,
+    #[prop(into)] value: Signal<Rational>,
+    #[prop(into)] step: Signal<Rational>,
+    #[prop(into)] range: Signal<[Rational; 2]>,
+    #[prop(into)] on_change: Callback<(Rational,)>,
+    /// For a slider beside a field whose arrow keys do the same.
+    #[prop(optional)]
+    skips_tab: bool,
+    #[prop(optional, into)] disabled: Signal<bool>,
+) -> AnyView {
+    let steps = move |number: &Rational| (number / step.get()).to_f64().round();
+    // A move can be refused, and then the thumb must spring back although nothing has changed.
+    let touched = Trigger::new();
+    let position = move || {
+        touched.track();
+        range.track();
+        steps(&value.get())
+    };
+    let on_input = move |event| {
+        if let Ok(position) = event_target_value(&event).parse::<i64>() {
+            on_change.run((Rational::from(position) * step.get_untracked(),));
+        }
+        touched.notify();
+    };
+    view! {
+        <input
+            type="range" aria-label=name aria-valuetext=move || value.read().brief() tabindex=skips_tab.then_some("-1") disabled=disabled
+            min=move || steps(&range.read()[0]) max=move || steps(&range.read()[1]) prop:value=position on:input=on_input
+        />
+    }
+    .into_any()
+}
