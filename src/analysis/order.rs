@@ -48,7 +48,13 @@ impl Hasse {
 
     /// The paper's Figure 1.
     pub fn promised() -> Self {
-        Self::new(&Operator::SIX, |upper, lower| super::Promise::of(upper, lower).is_some())
+        let mut hasse =
+            Self::new(&Operator::SIX, |upper, lower| super::Promise::of(upper, lower).is_some());
+        // The paper makes no claim that S₊ crosses anything.
+        hasse
+            .unordered
+            .retain(|pair| pair.iter().all(|&node| hasse.nodes[node] != [Operator::SPlus]));
+        hasse
     }
 }
 

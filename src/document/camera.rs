@@ -10,7 +10,7 @@ pub struct Camera {
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { azimuth: -28.0, elevation: 28.0, zoom: 1.0 }
+        Self { azimuth: 32.0, elevation: 34.0, zoom: 1.0 }
     }
 }
 

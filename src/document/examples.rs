@@ -80,6 +80,6 @@ pub const EXAMPLES: [Example; 9] = [
     Example {
         title: "Exemplar selection",
         hint: "Choose points that cover the most others. Drag them in the Minimise tab.",
-        link: fragment!(exemplars "compare=J1,M&budget=1&at=1/4,1/4,1/4,1/4"),
+        link: fragment!(exemplars "compare=J1,M&budget=2&at=1/2,1/2,1/2,1/2"),
     },
 ];

@@ -128,7 +128,7 @@ pub const RESULTS: [(&str, &[PaperResult]); 4] = [
             result(
                 "Cuts from S, J₁ and J₂ tighten the cutting-plane bound for exemplar selection.",
                 "Step through the method, and compare it with Mγ alone.",
-                fragment!(exemplars "compare=J1,M&budget=1&at=1/4,1/4,1/4,1/4"),
+                fragment!(exemplars "compare=J1,M&budget=2&at=1/2,1/2,1/2,1/2"),
             ),
         ],
     ),

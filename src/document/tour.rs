@@ -11,7 +11,7 @@ pub struct TourStep {
     text: &'static str,
     pub challenge: &'static str,
     link: &'static str,
-    /// Early steps leave out the verdict, which speaks of things not yet explained.
+    /// Early steps leave out the verdict and the tabs, which speak of things not yet explained.
     pub compares: bool,
 }
 
@@ -55,7 +55,7 @@ pub const TOUR: [TourStep; 10] = [
         title: "Margin rescaling",
         text: "Margin rescaling, Mγ, gives every plane the same tilt, 1/γ. The gentler the tilt, the higher the surface, until a plane pokes above some other corner. The tilt here is [tilt], twice as steep as it need be, and Mγ lies up to [gap C M] under C.",
         challenge: "Slide γ up, under the table. At its best value Mγ meets C; beyond it, Mγ is no longer an extension.",
-        link: fragment!(positive_pair "compare=C,M&gamma=1/2&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1&camera=-28,14,1"),
+        link: fragment!(positive_pair "compare=C,M&gamma=1/2&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
         compares: true,
     },
     TourStep {

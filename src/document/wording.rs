@@ -123,7 +123,7 @@ pub fn origin(operator: Operator, origin: &Origin, names: &Names) -> String {
     }
 }
 
-/// What gives an operator its value at a point: the subsets at the maximum, or C's mixture.
+/// What gives an operator its value at a point: a subset at the maximum, or C's mixture.
 pub fn attained_by(
     extensions: &Extensions,
     names: &Names,
@@ -138,16 +138,11 @@ pub fn attained_by(
         return terms.collect::<Vec<_>>().join(" + ");
     }
     let winners = extensions[operator].evaluate(point).1;
-    let listed = if operator == Operator::L { 1 } else { 2 };
-    let origins = winners
-        .iter()
-        .take(listed)
-        .map(|&piece| origin(operator, &extensions.origin(operator, piece), names));
-    let origins = origins.collect::<Vec<_>>().join(" or ");
-    match winners.len() - listed.min(winners.len()) {
-        _ if operator == Operator::L => origins,
-        0 => format!("A = {origins}"),
-        more => format!("A = {origins} or {more} more"),
+    let first = origin(operator, &extensions.origin(operator, winners[0]), names);
+    match winners.len() - 1 {
+        _ if operator == Operator::L => first,
+        0 => format!("A = {first}"),
+        others => format!("A = {first}, tied with {others} more"),
     }
 }
 

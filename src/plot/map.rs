@@ -77,7 +77,7 @@ impl Map {
         let mut at = [8.0, 12.0];
         let entries = self.regions.territories.iter().map(|territory| {
             let text =
-                Text::new(format!("{} {}", territory.label, territory.share.brief()), palette.ink)
+                Text::new(format!("{}: {}", territory.label, territory.share.brief()), palette.ink)
                     .aligned(Align::Left);
             if at[0] > 8.0 && at[0] + 17.0 + text.width() > width {
                 at = [8.0, at[1] + LEGEND_ROW];
@@ -209,8 +209,11 @@ impl Map {
                 by_size.sort_by(|a, b| flat::area(b).total_cmp(&flat::area(a)));
                 let middle = Some(flat::centre(parts))
                     .filter(|&middle| parts.iter().any(|part| flat::contains(part, middle)));
-                let places =
-                    middle.into_iter().chain(by_size.into_iter().map(|part| flat::centre([part])));
+                let centres = by_size.iter().map(|&part| flat::centre([part]));
+                let off_centre = by_size[0]
+                    .iter()
+                    .map(|&corner| flat::lerp(flat::centre([by_size[0]]), corner, 0.45));
+                let places = middle.into_iter().chain(centres).chain(off_centre);
                 let text =
                     Text::new(territory.label.trim_end_matches(" higher"), palette.ink).bold();
                 labels.tag(scene, places.map(|place| frame.screen(place)).collect(), text, None);

@@ -159,6 +159,15 @@ impl Profile {
         }
         self.draw_axes(&mut scene, &mut labels, &frame, palette);
         self.draw_curves(&mut scene, &frame, palette);
+        // Crossings and breakpoints are what the picture is for, so labels keep off them.
+        for &point in self
+            .gaps
+            .iter()
+            .flat_map(|(_, area)| area)
+            .chain(self.breakpoints.iter().map(|(_, point)| point))
+        {
+            labels.avoid(frame.screen(point), 7.0);
+        }
         self.draw_marks(&mut scene, &mut labels, &frame, marks, palette);
         self.name_curves(&mut scene, &mut labels, &frame, palette);
         scene
@@ -305,7 +314,7 @@ impl Profile {
                 continue;
             };
             named.extend(owners);
-            let places = [0.5, 0.3, 0.7, 0.15, 0.85]
+            let places = [0.5, 0.35, 0.65, 0.2, 0.8]
                 .map(|along| frame.screen(flat::lerp(*from, *to, along)));
             labels.tag(
                 scene,

@@ -26,7 +26,7 @@ impl Projection {
             towards_eye: [sin_around * cos_up, -cos_around * cos_up, sin_up],
             height,
             centre: size.map(|side| side / 2.0),
-            scale: camera.zoom * (room[0] / 1.38).min(room[1] / (0.64 + 0.88 * height)),
+            scale: camera.zoom * (room[0] / 1.38).min(room[1] / (0.72 + 0.82 * height)),
         }
     }
 

@@ -108,7 +108,7 @@ pub fn texture(operator: Operator) -> (Option<[f64; 2]>, f64) {
         Operator::M => (Some([11.0, 5.0]), 135.0),
         Operator::J1 => (Some([5.0, 5.0]), 90.0),
         Operator::J2 => (Some([20.0, 5.0]), 22.0),
-        Operator::L => (Some([3.0, 8.0]), 68.0),
+        Operator::L => (Some([14.0, 9.0]), 68.0),
         Operator::Max => (Some([8.0, 9.0]), 158.0),
     }
 }

@@ -21,10 +21,11 @@ pub fn space(subject: &Subject, floor: &Regions, is_apart: bool) -> Space {
     let corner_values = corners.iter().map(|(subset, _)| g[*subset].clone());
     let values: Vec<_> =
         subject.section.range(&subject.shown).into_iter().flatten().chain(corner_values).collect();
+    let has_floor = subject.shown.len() > 1;
     // The surfaces float above the floor, or they would hide its map.
     let heights = Heights::new(
         &values,
-        Rational::new(if subject.shown.is_empty() { 1 } else { 4 }, 10),
+        Rational::new(if has_floor || !subject.model.is_empty() { 4 } else { 1 }, 10),
         Rational::ZERO,
     );
     let panel =
@@ -55,8 +56,8 @@ pub fn space(subject: &Subject, floor: &Regions, is_apart: bool) -> Space {
     let listed: String = corners.iter().map(|(_, words)| format!(" {words}.")).collect();
     Space {
         panels,
-        height: 0.8,
-        floor: (subject.shown.len() > 1).then(|| floor.clone()),
+        height: 0.72,
+        floor: has_floor.then(|| floor.clone()),
         axis_labels: [subject.axis_label(0), subject.axis_label(1), String::new()],
         ticks: heights.ticks(),
         footnote: subject.footnote(&subject.shown),

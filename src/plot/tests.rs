@@ -131,7 +131,7 @@ fn each_surface_is_covered_once_by_the_facets_that_it_owns() {
 fn the_opening_pictures_state_their_figures() {
     let [surfaces, map, profile] = scenes(&Document::default());
     for expected in
-        ["S higher 1/3", "equal 1/4", "Mγ higher 5/12", "+2/9", "+4/5", "s = x(a) = x(b)"]
+        ["S higher: 1/3", "equal: 1/4", "Mγ higher: 5/12", "+2/9", "+4/5", "s = x(a) = x(b)"]
     {
         assert!(words(&map).contains(&expected), "{expected}");
     }

@@ -9,7 +9,7 @@ use super::stage::Stage;
 use super::state::{Derived, Display, Pictures, Proofs, Store};
 use super::tabs::Tabs;
 use super::tour::TourCard;
-use crate::document::Choice;
+use crate::document::{Choice, TOUR};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -27,8 +27,9 @@ pub fn App() -> impl IntoView {
     shortcuts::connect(store);
 
     let tab = store.select(|view| view.tab.key());
+    let is_basic = move || store.tour.get().is_some_and(|step| !TOUR[step].compares);
     view! {
-        <div class="app" class:presenting=store.is_presenting class:embedded=store.is_embedded data-tab=tab>
+        <div class="app" class:presenting=store.is_presenting class:embedded=store.is_embedded class:basic=is_basic data-tab=tab>
             <Header />
             <main>
                 <div class="banners">

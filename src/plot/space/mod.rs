@@ -65,10 +65,12 @@ impl Space {
 
     pub fn scene(&self, size: Xy, camera: Camera, marks: &SpaceMarks, palette: &Palette) -> Scene {
         let count = self.panels.len();
+        // A single box leaves its corners free for the footnote.
+        let room = size[1] - if count > 1 && self.footnote.is_some() { 18.0 } else { 0.0 };
         let cell =
-            |columns: usize| [size[0] / columns as f64, size[1] / count.div_ceil(columns) as f64];
+            |columns: usize| [size[0] / columns as f64, room / count.div_ceil(columns) as f64];
         let fit = |columns: &usize| cell(*columns)[0].min(cell(*columns)[1] * 1.1);
-        let columns = (1..=count).max_by(|a, b| fit(a).total_cmp(&fit(b))).unwrap_or(1);
+        let columns = (1..=count).rev().max_by(|a, b| fit(a).total_cmp(&fit(b))).unwrap_or(1);
         let mut scene = Scene::new(size, palette.paper);
         for (index, panel) in self.panels.iter().enumerate() {
             let [width, height] = cell(columns);
@@ -97,7 +99,7 @@ impl Space {
             camera,
             size,
             self.height,
-            if is_roomy { [44.0, 26.0] } else { [26.0, 12.0] },
+            if is_roomy { [44.0, 14.0] } else { [26.0, 12.0] },
         );
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         axes::draw_walls(&mut scene, &projection, &self.ticks, palette);
@@ -134,10 +136,14 @@ impl Space {
         axes::label(&mut scene, &mut labels, &projection, self, is_roomy, palette);
         for (corner, words) in self.corners.iter().filter(|_| is_roomy) {
             let at = projection.screen(*corner);
-            let outwards = [
-                (at[0] - size[0] / 2.0) / size[0],
-                if self.heights.is_some() { -1.0 } else { at[1] / size[1] - 0.5 },
-            ];
+            // Above its corner a label is clear of the surfaces, except at the front.
+            let lowness = projection.screen([
+                corner[0],
+                corner[1],
+                if self.heights.is_some() { 0.62 } else { corner[2] },
+            ])[1];
+            let outwards =
+                [(at[0] / size[0] - 0.5) * 0.2, (lowness / size[1] - 0.5).signum() * 0.2];
             labels.beside(&mut scene, at, outwards, Text::new(words, palette.ink), None);
         }
         for (anchor, words, rim) in anchors.into_iter().filter(|_| panel.owner.is_none()) {

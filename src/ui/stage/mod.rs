@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use super::state::Store;
 use super::widgets::{Button, live, shown_if};
-use crate::document::{Picture, TOUR};
+use crate::document::Picture;
 use flat_pictures::{MapFigure, ProfileFigure};
 use surfaces::SurfacesFigure;
 use verdict::VerdictPanel;
@@ -19,10 +19,9 @@ pub fn Stage() -> AnyView {
     let store: Store = expect_context();
     let visible = Memo::new(move |_| store.view.read().visible_pictures(store.is_presenting.get()));
     let is_visible = move |picture| move || visible.read().contains(&picture);
-    let compares = move || store.tour.get().is_none_or(|step| TOUR[step].compares);
     view! {
         <section class="stage" aria-label="Pictures" data-pictures=move || visible.read().len()>
-            {shown_if(compares, VerdictPanel)}
+            <VerdictPanel />
             <div class="figures">
                 {shown_if(is_visible(Picture::Surfaces), SurfacesFigure)}
                 <div class="flat-figures">

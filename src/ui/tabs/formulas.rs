@@ -5,16 +5,16 @@ use crate::extension::Operator;
 /// Terms that several formulas share.
 macro_rules! term {
     (of $function:literal, $($argument:expr),+) => { concat!("<mrow><mi>", $function, "</mi><mo stretchy=false>(</mo>", $($argument),+, "<mo stretchy=false>)</mo></mrow>") };
-    (sum $relation:literal) => { concat!("<munder><mo>∑</mo><mrow><mi>i</mi><mo>", $relation, "</mo><mi>A</mi></mrow></munder>") };
+    (sum $relation:literal) => { concat!("<msub><mo>∑</mo><mrow><mi>i</mi><mo>", $relation, "</mo><mi>A</mi></mrow></msub>") };
     (minus $left:expr, $right:expr) => { concat!("<mrow><mo stretchy=false>(</mo>", $left, "<mo>−</mo>", $right, "<mo stretchy=false>)</mo></mrow>") };
-    (max) => { "<munder><mo>max</mo><mi>A</mi></munder>" };
+    (max) => { "<msub><mo>max</mo><mi>A</mi></msub>" };
     (g) => { term!(of "g", "<mi>A</mi>") };
     (h) => { term!(of "h", "<mi>A</mi>") };
     (x) => { "<msub><mi>x</mi><mi>i</mi></msub>" };
     (m) => { "<msub><mi>m</mi><mi>i</mi></msub>" };
     (d) => { "<msub><mi>d</mi><mi>A</mi></msub>" };
     (complement) => { term!(minus "<mn>1</mn>", term!(x)) };
-    (modular) => { concat!("<munder><mo>∑</mo><mi>i</mi></munder>", term!(m), term!(x), "<mo>+</mo>") };
+    (modular) => { concat!("<msub><mo>∑</mo><mi>i</mi></msub>", term!(m), term!(x), "<mo>+</mo>") };
 }
 
 const DISTANCE: &str = concat!(term!(d), "<mo>=</mo>", term!(sum "∈"), term!(complement));
@@ -32,7 +32,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
         Operator::C => (
             &[concat!(
                 term!(of "C", "<mi>x</mi>"),
-                "<mo>=</mo><munder><mo>max</mo><mrow><mi>a</mi><mo>,</mo><mi>b</mi></mrow></munder><mi>b</mi><mo>+</mo><munder><mo>∑</mo><mi>i</mi></munder>",
+                "<mo>=</mo><msub><mo>max</mo><mrow><mi>a</mi><mo>,</mo><mi>b</mi></mrow></msub><mi>b</mi><mo>+</mo><msub><mo>∑</mo><mi>i</mi></msub>",
                 term!(x),
                 "<msub><mi>a</mi><mi>i</mi></msub>"
             )],
@@ -77,7 +77,13 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
         ),
         Operator::J1 => (
             &[
-                concat!(term!(of "J₁", "<mi>x</mi>"), "<mo>=</mo>", term!(max), term!(g)),
+                concat!(
+                    term!(of "J₁", "<mi>x</mi>"),
+                    "<mo>=</mo>",
+                    term!(max),
+                    "<mo stretchy=false>[</mo>",
+                    term!(g)
+                ),
                 concat!(
                     "<mo>+</mo>",
                     term!(sum "∉"),
@@ -88,7 +94,8 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
                     "<mo>−</mo>",
                     term!(sum "∈"),
                     term!(complement),
-                    term!(minus term!(of "g", "<mi>V</mi>"), term!(of "g", "<mi>V</mi><mo>−</mo><mi>i</mi>"))
+                    term!(minus term!(of "g", "<mi>V</mi>"), term!(of "g", "<mi>V</mi><mo>−</mo><mi>i</mi>")),
+                    "<mo stretchy=false>]</mo>"
                 ),
             ],
             &[],
@@ -99,6 +106,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
                     term!(of "J₂", "<mi>x</mi>"),
                     "<mo>=</mo>",
                     term!(max),
+                    "<mo stretchy=false>[</mo>",
                     term!(g),
                     "<mo>+</mo>",
                     term!(sum "∉"),
@@ -109,7 +117,8 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
                     "<mo>−</mo>",
                     term!(sum "∈"),
                     term!(complement),
-                    term!(minus term!(g), term!(of "g", "<mi>A</mi><mo>−</mo><mi>i</mi>"))
+                    term!(minus term!(g), term!(of "g", "<mi>A</mi><mo>−</mo><mi>i</mi>")),
+                    "<mo stretchy=false>]</mo>"
                 ),
             ],
             &[SINGLETON],
@@ -117,7 +126,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
         Operator::L => (
             &[concat!(
                 term!(of "L", "<mi>x</mi>"),
-                "<mo>=</mo><munder><mo>∑</mo><mi>i</mi></munder>",
+                "<mo>=</mo><msub><mo>∑</mo><mi>i</mi></msub>",
                 term!(x),
                 term!(minus term!(of "g", "<msub><mi>B</mi><mi>i</mi></msub><mo>+</mo><mi>i</mi>"), term!(of "g", "<msub><mi>B</mi><mi>i</mi></msub>"))
             )],
@@ -128,7 +137,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
         Operator::Max => (
             &[concat!(
                 term!(of "Max", "<mi>x</mi>"),
-                "<mo>=</mo><munder><mo>max</mo><mi>F</mi></munder>",
+                "<mo>=</mo><msub><mo>max</mo><mi>F</mi></msub>",
                 term!(of "F", "<mi>x</mi>")
             )],
             &["<mi>F</mi><mtext>&nbsp;is a chosen operator</mtext>"],

@@ -28,8 +28,9 @@ pub fn MinimiseTab() -> AnyView {
     });
     let references = move || {
         let (g, budget) = (derived.g.get(), budget.get());
-        let bound = greedy_bound(&g, budget)
-            .map(|bound| format!(", which proves ≈{bound:.3} by 1 − 1/e").replace("≈-", "≈−"));
+        let bound = greedy_bound(&g, budget).map(|bound| {
+            format!(", whose bound, greedy/(1 − 1/e), is ≈{bound:.3}").replace("≈-", "≈−")
+        });
         format!(
             "Best set {}. Greedy {}{}.",
             valued(derived, optimum(&g, budget)),

@@ -46,7 +46,7 @@ pub fn OrderTab() -> AnyView {
     view! {
         <div class="columns">
             <div class="diagram" data-testid="order"><h2>"For this g"</h2>{live(diagram)}</div>
-            <div class="diagram"><h2>"Promised if supermodular"</h2><HasseDiagram hasse=Hasse::promised() /></div>
+            <div class="diagram"><h2>"What the theorems say"</h2><HasseDiagram hasse=Hasse::promised() /></div>
             <GapTable gaps />
         </div>
         <p class="caption" data-testid="order-notes">
@@ -77,11 +77,11 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
     let sentences: String = broken
         .iter()
         .map(|(failure, promises)| {
-            format!("Here {failure}, and so it can lose {}. ", promises.join(", "))
+            format!("The theorems' {} fails here, because {failure}. ", promises.join(" and "))
         })
         .collect();
     if sentences.is_empty() {
-        "Every promise holds here; one function can be more ordered than all are.".into()
+        "All that the theorems say of supermodular functions holds here.".into()
     } else {
         sentences
     }

@@ -108,11 +108,14 @@ pub fn OperatorChecks(
 #[component]
 pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<Operator>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let label = if minimises.is_some() {
-        wording::place(&point, &derived.names.get())
-    } else {
-        point.brief()
-    };
+    let named = point.clone();
+    let label = text(move || {
+        if minimises.is_some() {
+            wording::place(&named, &derived.names.get())
+        } else {
+            named.brief()
+        }
+    });
     let visit = move |_| {
         store.update_view(|view| {
             view.minimised = minimises.unwrap_or(view.minimised);

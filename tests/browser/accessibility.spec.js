@@ -1,0 +1,49 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/app.js";
+
+const LONG_NAMES = ["W", "M", "X", "O"].map((letter) => letter.repeat(40));
+
+for (const [width, height] of [[1440, 900], [1024, 768], [390, 844]]) {
+  for (const colorScheme of ["light", "dark"]) {
+    test.describe(`${width}×${height}, ${colorScheme}`, () => {
+      test.use({ viewport: { width, height }, colorScheme });
+
+      async function audit(page, what) {
+        const { violations } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+        expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), what).toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), what).toBe(width);
+      }
+
+      test("the opening screen, every tab and the tour pass axe, and nothing scrolls sideways", async ({ app, page }) => {
+        await app.open();
+        await audit(page, "opening");
+        await app.button("Why this value of J₁?").click();
+        await audit(page, "why");
+        for (const tab of ["Order", "Minimise", "Search"]) {
+          await app.tab(tab).click();
+          await expect(page.locator(".working")).toBeEmpty();
+          await audit(page, tab);
+        }
+        await app.openExample("Exemplar selection");
+        await app.button("Step").click();
+        await audit(page, "exemplars");
+        await app.button("Tour").click();
+        await audit(page, "tour");
+        await app.open(`v=1&g=0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1e50&names=${LONG_NAMES}&line=0,0,0,0,1,1,1,1`);
+        await audit(page, "long names");
+      });
+
+      test("every dialog passes axe", async ({ app, page }) => {
+        await app.open();
+        const buttons = ["Examples", "The paper", "Import", "Export", "Share", "Rename"];
+        const openers = [...buttons.map((name) => () => app.button(name).click()), () => page.keyboard.press("?"), () => app.paste("1 2 3 4 5 6 7")];
+        for (const open of openers) {
+          await open();
+          await audit(page, await page.locator("#dialog-title").textContent());
+          await page.keyboard.press("Escape");
+          await expect(page.locator("#dialog-title")).toHaveCount(0);
+        }
+      });
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import { expect, PAIR, test } from "./support/app.js";
+
+test("a reload brings back the whole view", async ({ app, page }) => {
+  await app.open();
+  await app.value(3).fill("1/7");
+  await app.drag(app.id("surfaces"), [0.5, 0.5], [0.7, 0.6]);
+  await app.button("Apart").click();
+  await app.settled();
+  const before = await app.picture("surfaces");
+  await page.reload();
+  await expect(app.value(3)).toHaveValue("1/7");
+  await expect.poll(() => app.picture("surfaces")).toBe(before);
+});
+
+test("a new fragment loads, and a broken one opens the default with a message", async ({ app, page }) => {
+  await app.open("v=1&g=0,1,2");
+  await expect(app.notice).toContainText("in “g”");
+  await expect(app.value(3)).toHaveValue("−2/3");
+  await page.evaluate(() => {
+    location.hash = "v=1&g=0,1/2,3/2,4&compare=S%2B,C&at=1/2,1/3&unknown=1";
+  });
+  await expect(app.verdict).toContainText("C dominates S₊");
+  await expect(app.id("probe-S")).toHaveText("3/4");
+  await expect(app.notice).toBeEmpty();
+});
+
+test("the bare address offers to resume the last work", async ({ app }) => {
+  await app.open(PAIR);
+  await app.value(3).fill("11");
+  await expect.poll(() => app.linkKey("g")).toContain("11");
+  await app.open();
+  await app.button("Zoom in").click();
+  await app.open();
+  await expect(app.value(3)).toHaveValue("−2/3");
+  await app.button("Resume it").click();
+  await expect(app.value(3)).toHaveValue("11");
+});
+
+test("blocked storage breaks nothing", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    });
+  });
+  await app.open();
+  await app.value(15).fill("3");
+  await expect.poll(() => app.linkKey("g")).toMatch(/,3$/);
+});
+
+test("Share copies the link", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open(`${PAIR}&camera=10,20,2`);
+  await app.button("Share").click();
+  await expect(page.getByText("The link is copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/g=0,1\/2,3\/2,4.*camera=10,20,2/);
+});
+
+test("without WebAssembly the page says so", async ({ app, page }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto("./");
+  await expect(app.page.getByRole("status")).toContainText("this browser has no WebAssembly");
+});
+
+test("after a crash, a link restores the work", async ({ app, page }) => {
+  await app.open(PAIR);
+  await page.evaluate(() => window.convexExtensionsHost.crashed("a test"));
+  await page.getByRole("link", { name: "Reload with your work" }).click();
+  await expect(app.value(3)).toHaveValue("4");
+});

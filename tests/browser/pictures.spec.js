@@ -1,0 +1,126 @@
+import { expect, PAIR, test } from "./support/app.js";
+
+test("opens on the counterexample, with its regions painted in proportion", async ({ app, page }) => {
+  await app.open();
+  await expect(app.verdict).toContainText(/Neither dominates\. S is up to 2\/9 higher.*Mγ is up to 4\/5 higher/);
+  await expect(app.id("map")).toHaveAttribute("aria-label", /S higher on 1\/3, equal on 1\/4, Mγ higher on 5\/12/);
+  await expect(app.id("probe-S")).toHaveText("−6/5");
+  await expect(app.id("probe-M")).toHaveText("−2/5");
+  const map = await app.colours("map");
+  expect(map.orange / map.blue).toBeCloseTo(1 / 3 / (5 / 12), 1);
+  for (const name of ["surfaces", "profile"]) {
+    const { orange, blue } = await app.colours(name);
+    expect(Math.min(orange, blue), name).toBeGreaterThan(500);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(900);
+});
+
+test("turning shows the other side, an edit keeps the camera, and reset returns", async ({ app }) => {
+  await app.open();
+  const [opening, above] = [await app.picture("surfaces"), await app.colours("surfaces")];
+  await app.drag(app.id("surfaces"), [0.5, 0.9], [0.5, 0.3]);
+  await app.settled();
+  const below = await app.colours("surfaces");
+  // From below, the lower surface is the one in view.
+  expect(above.blue).toBeGreaterThan(above.orange);
+  expect(below.orange).toBeGreaterThan(below.blue);
+  const camera = await app.linkKey("camera");
+  await app.value(15).fill("1");
+  await expect.poll(() => app.linkKey("g")).toMatch(/,1$/);
+  expect(await app.linkKey("camera")).toBe(camera);
+  await app.value(15).fill("0");
+  await app.button("Reset the camera").click();
+  await expect.poll(() => app.picture("surfaces")).toBe(opening);
+});
+
+test("the wheel scrolls the page, and zooms only with Ctrl", async ({ app, page }) => {
+  await page.setViewportSize({ width: 700, height: 700 });
+  await app.open();
+  await app.id("surfaces").hover();
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expect.poll(() => app.linkKey("camera")).toMatch(/,1\.\d+$/);
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
+test("the probe is dragged or typed, and all three pictures follow", async ({ app }) => {
+  await app.open();
+  const pictures = () => Promise.all(["surfaces", "map", "profile"].map(app.picture));
+  const before = await pictures();
+  await app.drag(app.id("map"), [0.5, 0.5], [0.01, 0.99]);
+  await expect(app.id("at-0")).toHaveValue("0");
+  await expect(app.id("probe-S")).toHaveText("0");
+  await app.settled();
+  expect((await pictures()).filter((picture) => before.includes(picture))).toHaveLength(0);
+  await app.drag(app.id("profile"), [0.5, 0.5], [0.99, 0.5]);
+  await expect(app.id("probe-C")).toHaveText("−2/3");
+  await app.id("at-0").fill("1/3");
+  await expect.poll(() => app.linkKey("at")).toBe("1/3,0,1,1");
+  await app.id("at-0").fill("2");
+  await expect(app.page.getByText("a coordinate lies between 0 and 1")).toBeVisible();
+});
+
+test("a slice can be a face, and a profile can join two corners", async ({ app, page }) => {
+  await app.open();
+  await page.getByLabel("x(b) on the slice").selectOption({ label: "fixed" });
+  await page.getByLabel("Value of x(b)").fill("60");
+  await expect.poll(() => app.linkKey("slice")).toBe("s,1,t,t");
+  await expect(app.verdict).toContainText("only part of the story");
+  await page.getByLabel("Line of the profile").selectOption({ label: "corners" });
+  await expect(app.id("profile")).toHaveAttribute("aria-label", /from ∅ to \{a,b,c,d\}/);
+});
+
+test("surfaces go apart, regions become solids, and the map shows the highest", async ({ app, page }) => {
+  await app.open("v=1&show=C,S,M");
+  const seen = new Set([await app.picture("surfaces")]);
+  for (const change of [() => app.button("Apart").click(), () => app.button("Solids").click(), () => page.getByLabel("Value of x(d)").fill("12")]) {
+    await change();
+    await app.settled();
+    seen.add(await app.picture("surfaces"));
+    const { orange, blue } = await app.colours("surfaces");
+    expect(Math.min(orange, blue)).toBeGreaterThan(300);
+  }
+  expect(seen.size).toBe(4);
+  await app.button("All drawn").click();
+  await expect(app.id("map")).toHaveAttribute("aria-label", /C = S = Mγ on/);
+});
+
+test("every example opens with its own verdict and paints all three pictures", async ({ app, page }) => {
+  await app.open();
+  await app.button("Examples").click();
+  const titles = await page.getByRole("dialog").getByRole("link").allTextContents();
+  await app.button("Close").click();
+  const verdicts = ["Neither", "Neither", "S dominates S₊", "S₊ dominates S", "Neither", "Neither", "are equal", "Mγ dominates C", "J₁ dominates Mγ"];
+  expect(titles).toHaveLength(verdicts.length);
+  const seen = new Set();
+  for (const [index, title] of titles.entries()) {
+    await app.openExample(title);
+    await expect(app.verdict).toContainText(verdicts[index]);
+    expect((await app.colours("surfaces")).any, title).toBeGreaterThan(2000);
+    expect((await app.colours("profile")).any, title).toBeGreaterThan(200);
+    seen.add(await app.picture("map"));
+  }
+  expect(seen.size).toBe(titles.length);
+});
+
+test("with one element the profile is the picture", async ({ app }) => {
+  await app.open("v=1&g=0,-2&at=1/4");
+  await expect(app.id("probe-C")).toHaveText("−1/2");
+  await expect(app.page.locator("canvas")).toHaveCount(1);
+  expect((await app.colours("profile")).any).toBeGreaterThan(500);
+});
+
+test.describe("on a dense, dark screen", () => {
+  test.use({ deviceScaleFactor: 2, colorScheme: "dark" });
+
+  test("canvases use every device pixel and follow the theme", async ({ app, page }) => {
+    await app.open(PAIR);
+    const corner = () => app.id("map").evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data[0]);
+    expect(await app.id("map").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBeCloseTo(2, 1);
+    expect(await corner()).toBeLessThan(60);
+    await page.emulateMedia({ colorScheme: "light" });
+    await expect.poll(corner).toBe(255);
+  });
+});

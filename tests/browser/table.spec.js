@@ -1,0 +1,103 @@
+import { expect, PAIR, test } from "./support/app.js";
+
+test("numbers are taken as typed, and the pictures follow", async ({ app }) => {
+  await app.open("v=1&g=0,0,0,1&at=1,1");
+  const before = await app.picture("surfaces");
+  for (const [typed, exact] of [["-2/3", "−2/3"], ["0.25", "1/4"], ["1e-3", "1/1000"], ["0,5", "1/2"]]) {
+    await app.value(3).fill(typed);
+    await expect(app.id("probe-C")).toHaveText(exact);
+    await expect(app.value(3)).toHaveValue(typed);
+  }
+  await expect.poll(() => app.picture("surfaces")).not.toBe(before);
+});
+
+test("text that is no number says why, and the last good value stays", async ({ app, page }) => {
+  await app.open("v=1&g=0,0,0,7&at=1,1");
+  await app.value(3).fill("2/0");
+  await page.keyboard.press("Tab");
+  await expect(app.value(3)).toHaveAttribute("aria-invalid", "true");
+  await expect(app.value(3)).toHaveAccessibleDescription("the denominator is zero");
+  await expect(app.id("probe-C")).toHaveText("7");
+  await app.value(3).press("Escape");
+  await expect(app.value(3)).toHaveValue("7");
+});
+
+test("arrows nudge, and Enter and Tab move on", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.value(1).press("ArrowUp");
+  await expect(app.value(1)).toHaveValue("1");
+  await page.keyboard.press("Enter");
+  await expect(app.value(2)).toBeFocused();
+  await page.keyboard.press("Tab");
+  await expect(app.value(3)).toBeFocused();
+});
+
+test("a drag is one step to undo, and an example is another", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.drag(page.getByLabel("Slider for {a,b}"), [0.68, 0.5], [0.99, 0.5]);
+  await expect(app.value(3)).toHaveValue("10");
+  await app.openExample("A modular function");
+  await app.button("Undo").click();
+  await expect(app.value(3)).toHaveValue("10");
+  await page.keyboard.press("Control+z");
+  await expect(app.value(3)).toHaveValue("4");
+  await expect(app.button("Undo")).toBeDisabled();
+  await app.button("Redo").click();
+  await expect(app.value(3)).toHaveValue("10");
+});
+
+test("changing the number of elements and back loses nothing, even over a reload", async ({ app, page }) => {
+  await app.open();
+  const { values } = await app.report();
+  for (const size of ["1", "3", "2"]) await app.button(size).click();
+  await expect.poll(() => app.linkKey("g")).toBe("0,-1/2,-1/2,-2/3");
+  await page.reload();
+  await app.button("4").click();
+  expect((await app.report()).values).toEqual(values);
+});
+
+test("the table edits by size and by Möbius coefficients", async ({ app }) => {
+  await app.open(PAIR);
+  await app.button("By size").click();
+  await expect(app.id("size-1")).toHaveValue("");
+  await app.id("size-1").fill("1");
+  await app.button("Möbius").click();
+  await expect(app.id("mobius-3")).toHaveValue("2");
+  await app.id("mobius-3").fill("5");
+  await expect.poll(() => app.linkKey("g")).toBe("0,1,1,7");
+});
+
+test("a failed property spells out its inequality, and the lock prevents it", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.value(3).fill("1");
+  await expect(app.id("violation")).toHaveText("Not supermodular: g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2.");
+  await expect(page.locator(".value.lit")).toHaveCount(4);
+  await expect(page.getByText("Mγ is not an extension of this g: at the corner {a,b} it is 2, not 1.")).toBeVisible();
+  await app.button("not increasing").click();
+  await expect(page.locator(".value.lit")).toHaveCount(2);
+  await app.value(3).fill("3");
+  await page.getByLabel("Keep g supermodular").check();
+  await app.value(3).fill("-5");
+  await app.value(3).blur();
+  await expect(app.value(3)).toHaveValue("2");
+});
+
+test("γ past its best misses a named corner, and returns in one click", async ({ app, page }) => {
+  await app.open(PAIR);
+  await page.getByLabel("γ, as a multiple").fill("40");
+  await expect(app.id("gamma")).toHaveText("γ = 1, 2 × the best");
+  await expect(page.locator(".gamma")).toContainText("at the corner {a} it is 3/2, not 1/2");
+  await app.button("Best γ").click();
+  await expect(app.verdict).toContainText("S and Mγ are equal");
+});
+
+test("names stay text", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.button("Rename").click();
+  await page.getByLabel("Element 1").fill("b");
+  await expect(page.getByRole("alert")).toContainText("two elements are named “b”");
+  await page.getByLabel("Element 1").fill("<img src=x>");
+  await app.button("Close").click();
+  await expect(app.value(1)).toHaveAccessibleName("Value of {<img src=x>}");
+  await expect(page.locator("img")).toHaveCount(0);
+});
