@@ -105,3 +105,13 @@ need_browser() {
     npm ci --silent --prefix tests/browser
   fi
 }
+
+# For the benchmark's SciPy baseline, and the checks on it.
+need_python() {
+  cmp -s benches/requirements.txt "$TOOLS/python/installed" && return
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  say "Installing SciPy and Python's linters (under a minute)"
+  python3 -m venv --clear "$TOOLS/python"
+  "$TOOLS/python/bin/pip" install --quiet --requirement benches/requirements.txt
+  cp benches/requirements.txt "$TOOLS/python/installed"
+}

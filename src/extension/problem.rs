@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 
 use super::{Operator, best_inverse_gamma, closure, jegelka_bilmes, lovasz, margin, slack};
-use crate::geometry::{Piecewise, Rational};
+use crate::geometry::{Piecewise, Rational, Sorting};
 use crate::set_function::{SetFunction, Subset};
 
 /// All that the operators depend on.
@@ -139,7 +139,7 @@ impl Extensions {
             .into_iter()
             .filter_map(|(corner, weight)| Some((Subset::of_corner(&corner)?, weight)))
             .collect();
-        mixture.sort_by_key(|(subset, _)| (subset.len(), *subset));
+        mixture.order_by_key(|(subset, _)| (subset.len(), *subset));
         mixture
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Polytope, Vertex};
+use super::{Polytope, Sorting, Vertex};
 
 /// The indices of the faces, grouped where they have the same vertices.
 fn coinciding<'a>(
@@ -11,7 +11,7 @@ fn coinciding<'a>(
     let mut groups: BTreeMap<Vec<&Vertex>, Vec<usize>> = BTreeMap::new();
     for (index, face) in faces.enumerate() {
         let mut key: Vec<_> = face.iter().collect();
-        key.sort();
+        key.order();
         groups.entry(key).or_default().push(index);
     }
     groups.into_values()

@@ -12,6 +12,7 @@ mod piecewise;
 mod point;
 mod polytope;
 mod rational;
+mod sorting;
 mod volume;
 
 pub use affine::{Affine, Embedding};
@@ -23,4 +24,5 @@ pub use piecewise::{Bound, Cell, Piecewise};
 pub use point::{Point, Vertex};
 pub use polytope::Polytope;
 pub use rational::Rational;
+pub use sorting::Sorting;
 pub use volume::Share;

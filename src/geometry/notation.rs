@@ -27,11 +27,18 @@ impl Rational {
     /// Four significant digits, with `≈` in front unless they are the whole number.
     pub(crate) fn decimal(&self) -> String {
         let scientific = format!("{:.3e}", self.to_f64());
-        let rounded: f64 = scientific.parse().unwrap_or_default();
-        let is_moderate = rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs());
-        let text = if is_moderate { format!("{rounded}") } else { format!("{rounded:e}") };
-        let is_exact = text.parse().as_ref() == Ok(self);
-        format!("{}{}", if is_exact { "" } else { "≈" }, with_true_minus(&text))
+        let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+        let rounded = scientific.parse::<Self>().ok();
+        let is_moderate = exponent.parse().is_ok_and(|exponent: i32| (-4..7).contains(&exponent));
+        let text = rounded.as_ref().filter(|_| is_moderate).and_then(Self::terminating_decimal);
+        let text = text.unwrap_or_else(|| {
+            format!("{}e{exponent}", mantissa.trim_end_matches('0').trim_end_matches('.'))
+        });
+        format!(
+            "{}{}",
+            if rounded.as_ref() == Some(self) { "" } else { "≈" },
+            with_true_minus(&text)
+        )
     }
 
     /// All the digits, if they end and can be read again.

@@ -1,18 +1,17 @@
 //! Compares piecewise-affine functions by laying their cells over each other, in any dimension.
 
 use std::cmp::Ordering;
-use std::collections::BTreeSet;
 
 use dashu_int::IBig;
 
-use super::{Affine, Cell, Piecewise, Point, Polytope, Rational, Share, Vertex};
+use super::{Affine, Cell, Piecewise, Point, Polytope, Rational, Share, Sorting, Vertex};
 
 /// The most by which one function exceeds another.
 #[derive(Clone, Debug, Default)]
 pub struct Gap {
     pub size: Rational,
     /// The vertices that attain a positive gap.
-    vertices: BTreeSet<Vertex>,
+    vertices: Vec<Vertex>,
 }
 
 impl Gap {
@@ -23,8 +22,10 @@ impl Gap {
             let size = difference.at_vertex(vertex);
             match size.cmp(&self.size) {
                 Ordering::Greater => *self = Self { size, vertices: [vertex.clone()].into() },
-                Ordering::Equal => _ = self.vertices.insert(vertex.clone()),
-                Ordering::Less => {}
+                Ordering::Equal if !self.vertices.contains(vertex) => {
+                    self.vertices.push(vertex.clone())
+                }
+                Ordering::Equal | Ordering::Less => {}
             }
         }
     }
@@ -33,7 +34,7 @@ impl Gap {
     pub fn witnesses(&self, dimension: usize) -> Vec<Point> {
         let mut points: Vec<_> =
             self.vertices.iter().map(|vertex| vertex.point(dimension)).collect();
-        points.sort_by_cached_key(Point::complexity);
+        points.order_by_key(Point::complexity);
         points
     }
 }
@@ -90,7 +91,7 @@ impl Comparison {
                 if first.walls.iter().all(|wall| second.polytope.reaches(wall))
                     && let Some(common) = intersection(&first.polytope, second)
                 {
-                    comparison.sort(
+                    comparison.classify(
                         common,
                         &first.function - &second.function,
                         [first_index, second_index],
@@ -101,7 +102,7 @@ impl Comparison {
         comparison
     }
 
-    fn sort(&mut self, common: Polytope, difference: Affine, [first, second]: [usize; 2]) {
+    fn classify(&mut self, common: Polytope, difference: Affine, [first, second]: [usize; 2]) {
         if difference.is_zero() {
             return self.equal.add(first, common);
         }

@@ -1,5 +1,4 @@
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 use std::ops::Deref;
 
 use dashu_int::{IBig, UBig};
@@ -25,7 +24,8 @@ impl Point {
     /// Sorts the points that are easiest to read first: small denominators, few distinct values.
     pub fn complexity(&self) -> (UBig, usize, Reverse<Vec<Rational>>) {
         let denominators = self.iter().map(Rational::denominator).sum();
-        (denominators, self.iter().collect::<BTreeSet<_>>().len(), Reverse(self.0.clone()))
+        let distinct = (0..self.len()).filter(|&axis| !self[..axis].contains(&self[axis])).count();
+        (denominators, distinct, Reverse(self.0.clone()))
     }
 
     pub fn brief(&self) -> String {

@@ -171,7 +171,9 @@ impl<'de> Deserialize<'de> for Share {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let text = String::deserialize(deserializer)?;
         let share = match text.strip_prefix('~') {
-            Some(decimal) => decimal.parse().ok().map(Self::Approximate),
+            Some(decimal) => {
+                decimal.parse().ok().map(|share: Rational| Self::Approximate(share.to_f64()))
+            }
             None => Rational::from_canonical(&text).map(Self::Exact),
         };
         share.ok_or_else(|| de::Error::custom("expected a share such as \"1/8\" or \"~0.125\""))

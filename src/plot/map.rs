@@ -10,7 +10,7 @@ use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::Operator;
-use crate::geometry::{Point, Rational, Vertex};
+use crate::geometry::{Point, Rational, Sorting, Vertex};
 
 const LEGEND_ROW: f64 = 19.0;
 /// A component smaller than this, in square pixels, is named by the legend alone.
@@ -206,7 +206,7 @@ impl Map {
             for parts in territory.components.iter().filter(|parts| area(parts) > SMALLEST_LABELLED)
             {
                 let mut by_size: Vec<_> = parts.iter().collect();
-                by_size.sort_by(|a, b| flat::area(b).total_cmp(&flat::area(a)));
+                by_size.order_by(|a, b| flat::area(b).total_cmp(&flat::area(a)));
                 let middle = Some(flat::centre(parts))
                     .filter(|&middle| parts.iter().any(|part| flat::contains(part, middle)));
                 let centres = by_size.iter().map(|&part| flat::centre([part]));

@@ -11,7 +11,7 @@ use super::subject::Subject;
 use crate::analysis::{Section, Segment};
 use crate::document::wording;
 use crate::extension::Operator;
-use crate::geometry::{Facet, Point, Polytope, Rational, facets};
+use crate::geometry::{Facet, Point, Polytope, Rational, Sorting, facets};
 use crate::set_function::Subset;
 
 #[derive(Clone, Debug)]
@@ -32,7 +32,7 @@ pub struct Profile {
 
 fn ends(part: &Polytope) -> [Rational; 2] {
     let mut ends = [0, 1].map(|index| part.vertices()[index].coordinate(0));
-    ends.sort();
+    ends.order();
     ends
 }
 
@@ -66,7 +66,7 @@ impl Profile {
                 .iter()
                 .map(|cell| (ends(&cell.polytope), &cell.function))
                 .collect();
-            cells.sort();
+            cells.order();
             for [([_, x], _), _] in cells.array_windows().filter(|[left, right]| left.1 != right.1)
             {
                 breakpoints.push((operator, on_curve(operator, x)));

@@ -9,7 +9,7 @@ use super::regions::Regions;
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
 use crate::extension::Operator;
-use crate::geometry::{Affine, Piecewise, Polytope, Rational, Vertex, boundary, facets};
+use crate::geometry::{Affine, Piecewise, Polytope, Rational, Sorting, Vertex, boundary, facets};
 
 const HEIGHT_AXIS: usize = 2;
 /// How solid a surface stays when there is a model to be seen under it.
@@ -94,8 +94,8 @@ fn creases(function: &Piecewise, heights: &Heights) -> Vec<Vec<Vertex>> {
         let height = heights.of_function(plane);
         creases.extend(boundary(parts).iter().map(|edge| lifted(edge, &height)));
     }
-    creases.iter_mut().for_each(|ends| ends.sort());
-    creases.sort();
+    creases.iter_mut().for_each(|ends| ends.order());
+    creases.order();
     creases.dedup();
     creases
 }

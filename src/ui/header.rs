@@ -7,6 +7,7 @@ use super::shortcuts::{step_tour, toggle_presenting};
 use super::state::{Dialog, Notice, Offer, Store};
 use super::widgets::{Button, Check, live, shown_if};
 use crate::document::{Choice, Link, Picture};
+use crate::geometry::Sorting;
 
 #[component]
 pub fn Header() -> AnyView {
@@ -70,7 +71,7 @@ pub fn PresenterBar() -> AnyView {
             kept.retain(|other| *other != picture);
             kept.truncate(1);
             kept.extend(on.then_some(picture));
-            kept.sort();
+            kept.order();
             store.update_view(|view| view.pictures = kept);
         };
         view! { <Check value=is_on on_change=change disabled=Signal::derive(move || pictures.get() == [picture])>{label}</Check> }

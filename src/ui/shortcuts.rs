@@ -49,7 +49,7 @@ fn on_key(store: Store, event: &KeyboardEvent) {
     let is_presenting = store.is_presenting.get_untracked();
     let is_touring = is_presenting || store.tour.read_untracked().is_some();
     let arrows_step = is_presenting && !is_within("input[type=range], input[type=text], select");
-    match event.key().to_lowercase().as_str() {
+    match event.key().to_ascii_lowercase().as_str() {
         "z" if has_command && !event.shift_key() => store.undo(),
         "z" | "y" if has_command => store.redo(),
         _ if has_command || event.alt_key() => return,

@@ -2,7 +2,7 @@
 
 use super::error::excerpt;
 use super::{Cause, Cell, Import, Listing, Order, ReadError, labels};
-use crate::geometry::Rational;
+use crate::geometry::{Rational, Sorting};
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction, Subset};
 
 pub fn assemble(mut listing: Listing, order: Option<Order>) -> Result<Import, ReadError> {
@@ -19,9 +19,9 @@ pub fn assemble(mut listing: Listing, order: Option<Order>) -> Result<Import, Re
 
 impl Listing {
     fn is_mobius(&self) -> bool {
-        ["mobius", "möbius", "moebius"]
+        ["mobius", "möbius", "mÖbius", "moebius"]
             .iter()
-            .any(|word| self.heading.to_lowercase().contains(word))
+            .any(|word| self.heading.to_ascii_lowercase().contains(word))
     }
 
     /// Takes all the values in binary order, ∅'s too.
@@ -171,11 +171,11 @@ fn elements(listing: &Listing, sets: &[Vec<String>]) -> Result<Vec<String>, Read
     }
     let natural_key = |name: &String| match (name.parse::<u64>(), name.chars().count()) {
         (Ok(number), _) => Some((number, String::new())),
-        (_, 1) => Some((u64::MAX, name.to_lowercase())),
+        (_, 1) => Some((u64::MAX, name.to_ascii_lowercase())),
         _ => None,
     };
     if !listing.keeps_order && elements.iter().all(|name| natural_key(name).is_some()) {
-        elements.sort_by_key(natural_key);
+        elements.order_by_key(natural_key);
     }
     if elements.is_empty() { Err(Cause::NothingFound.into()) } else { Ok(elements) }
 }

@@ -10,6 +10,7 @@ use super::error::excerpt;
 use super::labels::Label;
 use super::{Cause, Cell, Listing, Order, ReadError};
 use crate::document::export::JSON_FORMAT;
+use crate::geometry::Sorting;
 
 const MAX_DEPTH: usize = 16;
 
@@ -94,7 +95,7 @@ pub fn listing(text: &str) -> Result<Option<(Listing, Option<Order>)>, ReadError
 fn players(metadata: &Members) -> Option<Vec<String>> {
     let by_number = |numbers: BTreeMap<String, usize>| {
         let mut names: Vec<_> = numbers.keys().cloned().collect();
-        names.sort_by_key(|name| numbers[name]);
+        names.order_by_key(|name| numbers[name]);
         names
     };
     let numbered = |count: u8| (0..count).map(|player| player.to_string()).collect();

@@ -1,9 +1,8 @@
 //! Works out which elements each label names. The labels explain one another: `ab` is two elements
 //! because `a` and `b` are labels too.
 
-use std::collections::BTreeSet;
-
 use super::cells::{split, unquote};
+use crate::geometry::Sorting;
 use crate::set_function::{MAX_ELEMENTS, MAX_NAME_LENGTH};
 
 #[derive(Debug)]
@@ -13,8 +12,8 @@ pub enum Label {
     Members(Vec<String>),
 }
 
-const EMPTY_SET: [&str; 11] =
-    ["", "∅", "ø", "⌀", "-", "empty", "emptyset", "empty set", "none", "leer", "null"];
+const EMPTY_SET: [&str; 12] =
+    ["", "∅", "ø", "Ø", "⌀", "-", "empty", "emptyset", "empty set", "none", "leer", "null"];
 /// What may join names within one word.
 const GLUE: [char; 10] = [' ', '+', '&', '|', '-', '_', '*', '/', ':', '∪'];
 
@@ -41,6 +40,12 @@ pub fn members(labels: &[Label], notes: &mut Vec<String>) -> Vec<Vec<String>> {
     sets
 }
 
+fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.order();
+    items.dedup();
+    items
+}
+
 fn listed_names(label: &str) -> Vec<String> {
     let mut inner = label.trim();
     // Few enough layers for `g(frozenset({…}))`, and no more, whatever the input.
@@ -48,7 +53,10 @@ fn listed_names(label: &str) -> Vec<String> {
         inner = unwrap(inner).unwrap_or(inner).trim();
     }
     let names = split(inner, |c| c == ',' || c == ';').into_iter();
-    names.filter(|name| !EMPTY_SET.contains(&name.to_lowercase().as_str())).map(unquote).collect()
+    names
+        .filter(|name| !EMPTY_SET.contains(&name.to_ascii_lowercase().as_str()))
+        .map(unquote)
+        .collect()
 }
 
 /// The inside of `{…}`, `(…)` or `[…]`, also after a function's name.
@@ -76,9 +84,8 @@ fn from_bits(sets: &[Vec<String>]) -> Option<Vec<Vec<String>>> {
 
 /// Splits each word into the shorter labels that it is made of, or failing that into characters.
 fn split_words(sets: &[Vec<String>]) -> Vec<Vec<String>> {
-    let mut words: Vec<&str> =
-        sets.iter().flatten().map(String::as_str).collect::<BTreeSet<_>>().into_iter().collect();
-    words.sort_by_key(|word| word.len());
+    let mut words: Vec<&str> = distinct(sets.iter().flatten().map(String::as_str).collect());
+    words.order_by_key(|word| word.len());
     let mut atoms = Vec::new();
     for word in &words {
         // Room for the aliases of ∅ and V, and for one element too many to complain about.
@@ -86,7 +93,7 @@ fn split_words(sets: &[Vec<String>]) -> Vec<Vec<String>> {
             atoms.push(word);
         }
     }
-    let characters: BTreeSet<char> = words.iter().flat_map(|word| word.chars()).collect();
+    let characters = distinct(words.iter().flat_map(|word| word.chars()).collect());
     let is_compact =
         characters.len() <= MAX_ELEMENTS && atoms.len() > 1 && atoms[0].chars().count() == 1;
     let parts = |word: &String| match spell(word, &atoms, MAX_ELEMENTS + 1) {
@@ -120,13 +127,9 @@ fn resolve_aliases(sets: &mut [Vec<String>], notes: &mut Vec<String>) {
     };
     for (alias, meaning) in [("0", "∅"), ("N", "the whole set"), ("V", "the whole set")] {
         if sets.len() > 2 && is_alone(sets, alias) {
-            let others: BTreeSet<_> = sets
-                .iter()
-                .flatten()
-                .filter(|name| *name != alias && alias != "0")
-                .cloned()
-                .collect();
-            let others: Vec<_> = others.into_iter().take(MAX_ELEMENTS + 1).collect();
+            let others = sets.iter().flatten().filter(|name| *name != alias && alias != "0");
+            let mut others = distinct(others.cloned().collect());
+            others.truncate(MAX_ELEMENTS + 1);
             sets.iter_mut().filter(|set| **set == [alias]).for_each(|set| set.clone_from(&others));
             notes.push(format!("The label {alias} was read as {meaning}."));
         }

@@ -10,7 +10,7 @@ use crate::ui::state::{Derived, Store};
 
 /// The operator's CSS variable, without its dashes.
 pub fn colour_name(operator: Operator) -> String {
-    format!("op-{}", operator.key().to_lowercase().replace('+', "-plus"))
+    format!("op-{}", operator.key().to_ascii_lowercase().replace('+', "-plus"))
 }
 
 /// A style that gives an element the operator's colour as `--op`.

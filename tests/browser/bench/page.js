@@ -1,0 +1,149 @@
+// Measurements in Chromium: of the app, and of plotly.js beside it.
+
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+
+/** @import { Browser, Page } from "@playwright/test" */
+
+export const PLOTLY = createRequire(import.meta.url).resolve("plotly.js-gl3d-dist-min");
+const VIEWPORT = { width: 1440, height: 900 };
+
+/** @param {Page} page */
+const twoFrames = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** @param {Page} page */
+const settled = (page) => page.waitForSelector("[data-testid=verdict][aria-busy=false]", { timeout: 0 });
+
+/** The app with six surfaces. @type {(browser: Browser, values: string[], more?: string) => Promise<Page>} */
+export async function openApp(browser, values, more = "") {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.goto(`${pathToFileURL("dist/convex-extensions.html")}#v=1&g=${values}&show=C,S,S+,M,J1,J2${more}`);
+  await settled(page);
+  return page;
+}
+
+/** The main thread's CPU time for each of `count` steps, in ms. @type {(page: Page, count: number, step: (index: number) => Promise<unknown>) => Promise<number>} */
+async function cpuTime(page, count, step) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const used = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")?.value ?? Number.NaN;
+  const before = await used();
+  for (let index = 0; index < count; index++) await step(index);
+  return (1000 * ((await used()) - before)) / count;
+}
+
+/** Types `text` as g(V), and waits for the frame. @type {(page: Page, text: string) => Promise<unknown>} */
+const edit = (page, text) =>
+  page.evaluate((text) => {
+    const field = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=value-15]"));
+    field.value = text;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  }, text);
+
+/** From an edit to the finished pictures and verdict. @type {(page: Page, values: string[]) => Promise<number>} */
+export async function editTime(page, values) {
+  /** @param {number} index */
+  const step = (index) => edit(page, (values[15] ?? "").replace(/^-?\d/, String(index % 9)));
+  await cpuTime(page, 5, step);
+  return cpuTime(page, 18, step);
+}
+
+/** From the call to the parsed report, the start of a worker included. @param {Page} page */
+export const reportTime = (page) =>
+  page.evaluate(async () => {
+    const start = performance.now();
+    await convexExtensions.report();
+    return performance.now() - start;
+  });
+
+/** The longest wait between two turns of the event loop during `job`. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
+async function longestTaskDuring(page, job) {
+  const timer = await page.evaluate(() => {
+    let last = performance.now();
+    globalThis.longestTask = 0;
+    return window.setInterval(() => {
+      globalThis.longestTask = Math.max(globalThis.longestTask, performance.now() - last);
+      last = performance.now();
+    });
+  });
+  await job();
+  return page.evaluate((timer) => {
+    clearInterval(timer);
+    return globalThis.longestTask;
+  }, timer);
+}
+
+/** Drags to and fro across an element, a move a frame. @type {(page: Page, selector: string) => Promise<{ each: number, longest: number }>} */
+export async function dragTime(page, selector) {
+  const box = await page.locator(selector).boundingBox();
+  if (!box) throw new Error(`${selector} is not on the page`);
+  /** @param {number} index */
+  const move = (index) => page.mouse.move(box.x + box.width * (0.5 + 0.4 * Math.sin(index / 5)), box.y + box.height / 2);
+  await move(0);
+  await page.mouse.down();
+  const each = await cpuTime(page, 30, move);
+  const longest = await longestTaskDuring(page, () => cpuTime(page, 30, move));
+  await page.mouse.up();
+  return { each, longest };
+}
+
+/** How the page behaves while the Order tab works. @type {(page: Page) => Promise<{ longest: number, messages: number }>} */
+export async function orderTab(page) {
+  const messages = new Set();
+  await page.getByRole("tab", { name: "Order" }).click();
+  const longest = await longestTaskDuring(page, async () => {
+    for (let message = await page.textContent(".working"); message; message = await page.textContent(".working")) {
+      messages.add(message);
+      await page.waitForTimeout(50);
+    }
+  });
+  return { longest, messages: messages.size };
+}
+
+/** Megabytes of JavaScript heap and WebAssembly memory, the worker's too. @param {Page} page */
+async function memory(page) {
+  await settled(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const linear = () => wasm_bindgen.initSync({}).memory.buffer.byteLength;
+  const sizes = await Promise.all([page.evaluate(linear), ...page.workers().map((worker) => worker.evaluate(linear))]);
+  return sizes.reduce((sum, size) => sum + size, usedSize) / 1e6;
+}
+
+/** Memory after each of the given numbers of edits and turns. @type {(page: Page, counts: number[]) => Promise<number[]>} */
+export async function memoryAfter(page, counts) {
+  const readings = [];
+  for (let done = 1; readings.length < counts.length; done++) {
+    // The press makes each edit a step of the history.
+    await page.evaluate(() => {
+      dispatchEvent(new Event("pointerdown"));
+      document.querySelector("canvas")?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft", bubbles: true }));
+    });
+    await edit(page, `${done % 97}/10`);
+    if (counts.includes(done)) readings.push(await memory(page));
+  }
+  return readings;
+}
+
+/** plotly.js taking six 101×101 grids that are already computed. @param {Browser} browser */
+export async function plotlyTime(browser) {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.addScriptTag({ path: PLOTLY });
+  await page.evaluate(async () => {
+    const axis = Array.from({ length: 101 }, (_, index) => index / 100);
+    /** @param {number} tilt */
+    const surface = (tilt) => ({ type: "surface", showscale: false, z: axis.map((t) => axis.map((s) => Math.max(0, s + tilt * t - 1, t - s))) });
+    const frames = [0, 1].map((frame) => [1, 2, 3, 4, 5, 6].map((index) => surface(index / 3 + frame / 7)));
+    const [plot, layout] = [document.body.appendChild(document.createElement("div")), { width: 680, height: 420 }];
+    await Plotly.newPlot(plot, frames[1] ?? [], layout);
+    globalThis.updatePlot = (step) => Plotly.react(plot, frames[step % 2] ?? [], layout);
+  });
+  /** @param {number} index */
+  const step = (index) => page.evaluate((index) => globalThis.updatePlot(index), index).then(() => twoFrames(page));
+  await cpuTime(page, 4, step);
+  const time = await cpuTime(page, 10, step);
+  await page.close();
+  return time;
+}
