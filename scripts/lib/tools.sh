@@ -62,13 +62,16 @@ sysroot_is_current() {
 }
 
 need_wasm_target() {
-  if ! sysroot_is_current; then
-    has_wasm_std && return
-    have rustup && rustup target add "$WASM_TARGET" 2>/dev/null && has_wasm_std && return
-    build_wasm_sysroot
+  # Erasing leptos's view types and the builder's paths makes the download smaller.
+  local flags="--cfg erase_components --remap-path-prefix ${CARGO_HOME:-$HOME/.cargo}/registry/src="
+  if ! sysroot_is_current && ! has_wasm_std; then
+    { have rustup && rustup target add "$WASM_TARGET" 2>/dev/null && has_wasm_std; } || build_wasm_sysroot
   fi
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $TOOLS/sysroot"
+  if sysroot_is_current; then
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+    flags+=" --sysroot $TOOLS/sysroot"
+  fi
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
 }
 
 # need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENT...

@@ -3,18 +3,32 @@ import { expect, test } from "./support/app.js";
 
 const LONG_NAMES = ["W", "M", "X", "O"].map((letter) => letter.repeat(40));
 
-for (const [width, height] of [[1440, 900], [1024, 768], [390, 844]]) {
+for (const [width, height] of [
+  [1440, 900],
+  [1024, 768],
+  [390, 844],
+]) {
   for (const colorScheme of ["light", "dark"]) {
     test.describe(`${width}×${height}, ${colorScheme}`, () => {
       test.use({ viewport: { width, height }, colorScheme });
 
       async function audit(page, what) {
-        const { violations } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
-        expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), what).toEqual([]);
+        const { violations } = await new AxeBuilder({ page })
+          .options({ rules: { "target-size": { enabled: true } } })
+          .analyze();
+        expect
+          .soft(
+            violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+            what,
+          )
+          .toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), what).toBe(width);
       }
 
-      test("the opening screen, every tab and the tour pass axe, and nothing scrolls sideways", async ({ app, page }) => {
+      test("the opening screen, every tab and the tour pass axe, and nothing scrolls sideways", async ({
+        app,
+        page,
+      }) => {
         await app.open();
         await audit(page, "opening");
         await app.button("Why this value of J₁?").click();
@@ -36,7 +50,11 @@ for (const [width, height] of [[1440, 900], [1024, 768], [390, 844]]) {
       test("every dialog passes axe", async ({ app, page }) => {
         await app.open();
         const buttons = ["Examples", "The paper", "Import", "Export", "Share", "Rename"];
-        const openers = [...buttons.map((name) => () => app.button(name).click()), () => page.keyboard.press("?"), () => app.paste("1 2 3 4 5 6 7")];
+        const openers = [
+          ...buttons.map((name) => () => app.button(name).click()),
+          () => page.keyboard.press("?"),
+          () => app.paste("1 2 3 4 5 6 7"),
+        ];
         for (const open of openers) {
           await open();
           await audit(page, await page.locator("#dialog-title").textContent());

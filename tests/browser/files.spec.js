@@ -45,7 +45,12 @@ test("a dropped file is read, and a refused one leaves the function alone", asyn
 
 test("what is downloaded opens again unchanged", async ({ app, page }) => {
   const fragment = "v=1&g=0,-2/3,1/4,4&names=%3Db,%C3%BC";
-  for (const [group, label] of [["Function", "CSV"], ["Function", "JSON"], ["Function", "LaTeX table"], ["Proofs", "Report as JSON"]]) {
+  for (const [group, label] of [
+    ["Function", "CSV"],
+    ["Function", "JSON"],
+    ["Function", "LaTeX table"],
+    ["Proofs", "Report as JSON"],
+  ]) {
     await app.open(fragment);
     const [expected, buffer] = [await app.report(), await app.download(group, label)];
     await app.open();
@@ -62,7 +67,9 @@ test("figures and the verdict download ready for a paper", async ({ app, page })
     const svg = String(await app.download(picture, "SVG"));
     const parsed = await page.evaluate((svg) => {
       const image = new DOMParser().parseFromString(svg, "image/svg+xml");
-      return ["polygon", "text", "parsererror, image, b"].map((selector) => image.querySelectorAll(selector).length > 0);
+      return ["polygon", "text", "parsererror, image, b"].map(
+        (selector) => image.querySelectorAll(selector).length > 0,
+      );
     }, svg);
     expect(parsed, picture).toEqual([true, true, false]);
     expect((await app.download(picture, "PNG")).readUInt32BE(16), picture).toBeGreaterThan(1500);
@@ -92,7 +99,8 @@ test("the one-file app runs alone from a file, and saves itself as it is", async
 
 test("the page handle loads, and rejects with the reader's message", async ({ app, page }) => {
   await app.open();
-  const load = (...given) => page.evaluate((given) => window.convexExtensions.load(...given).catch((error) => error.message), given);
+  const load = (...given) =>
+    page.evaluate((given) => window.convexExtensions.load(...given).catch((error) => error.message), given);
   expect(await load("4 3 2 9 8 7 15")).toContain("order");
   expect(await load("1 2 3", { order: "sideways" })).toContain("not an order");
   expect(await load("4 3 2 9 8 7 15", { order: "size" })).toBeUndefined();
@@ -101,7 +109,9 @@ test("the page handle loads, and rejects with the reader's message", async ({ ap
 
 test("a page in another origin drives an embedded frame", async ({ app, page, baseURL }) => {
   await page.goto(new URL("../tests/browser/support/course.html", baseURL.replace("127.0.0.1", "localhost")).href);
-  await page.locator("iframe").evaluate((frame, source) => Object.assign(frame, { src: source }) && null, `${baseURL}#v=1&embed=1`);
+  await page
+    .locator("iframe")
+    .evaluate((frame, source) => Object.assign(frame, { src: source }) && null, `${baseURL}#v=1&embed=1`);
   const frame = app.page.frameLocator("iframe");
   await expect(frame.getByTestId("verdict")).toContainText("Neither dominates");
   await expect(frame.getByRole("button", { name: "Import" })).toBeHidden();

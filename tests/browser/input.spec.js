@@ -21,7 +21,9 @@ test("by keyboard alone: edit a value, turn the view, move the probe, reach a wi
   const witness = app.verdict.getByRole("button").first();
   await tabTo(witness);
   await page.keyboard.press("Enter");
-  await expect(app.id("map")).toHaveAccessibleName(new RegExp(`The probe is at \\${(await witness.textContent()).slice(0, -1)}`));
+  await expect(app.id("map")).toHaveAccessibleName(
+    new RegExp(`The probe is at \\${(await witness.textContent()).slice(0, -1)}`),
+  );
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toBeVisible();
 });
@@ -32,9 +34,15 @@ test.describe("on a phone", () => {
   /** Moves fingers, each from its first point to its second. */
   async function swipe(page, ...fingers) {
     const session = await page.context().newCDPSession(page);
-    const at = (share) => fingers.map(([from, to], id) => ({ id, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }));
+    const at = (share) =>
+      fingers.map(([from, to], id) => ({
+        id,
+        x: from.x + (to.x - from.x) * share,
+        y: from.y + (to.y - from.y) * share,
+      }));
     await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-    for (let step = 1; step <= 8; step++) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 8) });
+    for (let step = 1; step <= 8; step++)
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 8) });
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
@@ -56,7 +64,9 @@ test.describe("on a phone", () => {
     await app.settled();
     const witness = app.verdict.getByRole("button").last();
     await witness.tap();
-    await expect.poll(async () => `(${(await app.linkKey("at")).replaceAll(",", ", ")})`).toBe(await witness.textContent());
+    await expect
+      .poll(async () => `(${(await app.linkKey("at")).replaceAll(",", ", ")})`)
+      .toBe(await witness.textContent());
 
     const [from, to] = [await on(0.5, 0.9), await on(0.5, 0.2)];
     const before = await page.evaluate(() => scrollY);

@@ -75,7 +75,11 @@ test("a slice can be a face, and a profile can join two corners", async ({ app, 
 test("surfaces go apart, regions become solids, and the map shows the highest", async ({ app, page }) => {
   await app.open("v=1&show=C,S,M");
   const seen = new Set([await app.picture("surfaces")]);
-  for (const change of [() => app.button("Apart").click(), () => app.button("Solids").click(), () => page.getByLabel("Value of x(d)").fill("12")]) {
+  for (const change of [
+    () => app.button("Apart").click(),
+    () => app.button("Solids").click(),
+    () => page.getByLabel("Value of x(d)").fill("12"),
+  ]) {
     await change();
     await app.settled();
     seen.add(await app.picture("surfaces"));
@@ -92,7 +96,17 @@ test("every example opens with its own verdict and paints all three pictures", a
   await app.button("Examples").click();
   const titles = await page.getByRole("dialog").getByRole("link").allTextContents();
   await app.button("Close").click();
-  const verdicts = ["Neither", "Neither", "S dominates S₊", "S₊ dominates S", "Neither", "Neither", "are equal", "Mγ dominates C", "J₁ dominates Mγ"];
+  const verdicts = [
+    "Neither",
+    "Neither",
+    "S dominates S₊",
+    "S₊ dominates S",
+    "Neither",
+    "Neither",
+    "are equal",
+    "Mγ dominates C",
+    "J₁ dominates Mγ",
+  ];
   expect(titles).toHaveLength(verdicts.length);
   const seen = new Set();
   for (const [index, title] of titles.entries()) {

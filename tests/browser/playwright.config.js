@@ -15,5 +15,8 @@ export default defineConfig({
   reporter: "line",
   // Under a path, as on a shared host.
   use: { baseURL: `${origin}/dist/`, viewport: { width: 1440, height: 900 }, launchOptions },
-  webServer: { command: `node ../../scripts/lib/static-server.mjs ../.. ${process.env.TEST_PORT}`, url: `${origin}/dist/` },
+  webServer: {
+    command: `node ../../scripts/lib/static-server.mjs ../.. ${process.env.TEST_PORT}`,
+    url: `${origin}/dist/`,
+  },
 });

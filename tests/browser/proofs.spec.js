@@ -20,7 +20,10 @@ test("a witness is one click away, and so are both on one profile", async ({ app
   await expect(app.id("probe-S")).toHaveText("−6/5");
   await expect(app.verdict).not.toContainText("part of the story");
   await app.button("Show both points on one profile").click();
-  await expect(app.id("profile")).toHaveAttribute("aria-label", /from \(5\/6, 5\/6, 0, 0\) to \(4\/5, 4\/5, 4\/5, 4\/5\)/);
+  await expect(app.id("profile")).toHaveAttribute(
+    "aria-label",
+    /from \(5\/6, 5\/6, 0, 0\) to \(4\/5, 4\/5, 4\/5, 4\/5\)/,
+  );
 });
 
 test("after quick edits, only the last function's verdict is shown", async ({ app, page }) => {
@@ -40,7 +43,9 @@ test("after quick edits, only the last function's verdict is shown", async ({ ap
     } while (verdict.ariaBusy === "true");
     return [...seen].filter((sentence) => !sentence.startsWith("Checking"));
   });
-  const { above, below } = (await app.report()).comparisons.find(({ first, second }) => first === "S" && second === "M");
+  const { above, below } = (await app.report()).comparisons.find(
+    ({ first, second }) => first === "S" && second === "M",
+  );
   expect(seen).toHaveLength(1);
   expect(seen[0]).toContain(`S is up to ${above.gap} higher`);
   expect(seen[0]).toContain(`Mγ is up to ${below.gap} higher`);
@@ -55,7 +60,7 @@ for (const [how, harm] of [
     await page.workers()[0].evaluate(harm);
     await app.value(3).fill("1");
     await expect(app.notice).toContainText("The background computation failed");
-    await expect(app.verdict).toContainText("Mγ dominates S");
+    await expect(app.verdict).toContainText("S dominates Mγ");
   });
 }
 

@@ -3,7 +3,12 @@ import { expect, PAIR, test } from "./support/app.js";
 test("numbers are taken as typed, and the pictures follow", async ({ app }) => {
   await app.open("v=1&g=0,0,0,1&at=1,1");
   const before = await app.picture("surfaces");
-  for (const [typed, exact] of [["-2/3", "−2/3"], ["0.25", "1/4"], ["1e-3", "1/1000"], ["0,5", "1/2"]]) {
+  for (const [typed, exact] of [
+    ["-2/3", "−2/3"],
+    ["0.25", "1/4"],
+    ["1e-3", "1/1000"],
+    ["0,5", "1/2"],
+  ]) {
     await app.value(3).fill(typed);
     await expect(app.id("probe-C")).toHaveText(exact);
     await expect(app.value(3)).toHaveValue(typed);
@@ -70,7 +75,9 @@ test("the table edits by size and by Möbius coefficients", async ({ app }) => {
 test("a failed property spells out its inequality, and the lock prevents it", async ({ app, page }) => {
   await app.open(PAIR);
   await app.value(3).fill("1");
-  await expect(app.id("violation")).toHaveText("Not supermodular: g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2.");
+  await expect(app.id("violation")).toHaveText(
+    "Not supermodular: g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2.",
+  );
   await expect(page.locator(".value.lit")).toHaveCount(4);
   await expect(page.getByText("Mγ is not an extension of this g: at the corner {a,b} it is 2, not 1.")).toBeVisible();
   await app.button("not increasing").click();

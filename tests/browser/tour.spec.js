@@ -1,7 +1,9 @@
 import { expect, PAIR, test } from "./support/app.js";
 
 const gap = (report, high, low) => {
-  const pair = report.comparisons.find(({ first, second }) => [first, second].sort().join() === [high, low].sort().join());
+  const pair = report.comparisons.find(
+    ({ first, second }) => [first, second].sort().join() === [high, low].sort().join(),
+  );
   return (pair.first === high ? pair.above : pair.below).gap;
 };
 
@@ -28,7 +30,9 @@ test("each step of the tour says what the core computes, and the user's work com
     await expect(page.getByRole("heading", { name: `${index + 1} of ${CLAIMS.length}:` })).toBeVisible();
     await expect.poll(() => app.linkKey("tour")).toBe(String(index + 1));
     const readings = page.locator("[data-testid^=probe-]");
-    const at = Object.fromEntries(await readings.evaluateAll((cells) => cells.map((cell) => [cell.dataset.testid.slice(6), cell.textContent])));
+    const at = Object.fromEntries(
+      await readings.evaluateAll((cells) => cells.map((cell) => [cell.dataset.testid.slice(6), cell.textContent])),
+    );
     await expect(app.id("tour-text")).toContainText(claim(await app.report(), at));
     await app.button(index + 1 < CLAIMS.length ? "Next" : "Finish").click();
   }

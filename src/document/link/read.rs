@@ -136,7 +136,7 @@ impl FromStr for Link {
         }
         let keys = Keys(
             fragment
-                .trim_start_matches('#')
+                .trim_start_matches(['#', '/'])
                 .split('&')
                 .filter_map(|pair| pair.split_once('='))
                 .collect(),

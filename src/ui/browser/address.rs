@@ -44,7 +44,9 @@ pub fn connect(store: Store) {
             None => store.replace(document),
         }
         store.is_embedded.set(is_embedded);
-        written.set_value(untrack(|| store.link()));
+        let link = untrack(|| store.link());
+        remember(&written.get_value(), &link);
+        written.set_value(link);
         outcome.err().inspect(|error| explain(store, error));
     });
 

@@ -21,7 +21,8 @@ fn entry(
             store.tell(format!("{}. {hint}", title.trim_end_matches('.')));
         }
     };
-    view! { <li><a href=format!("#v=1&{fragment}") on:click=open>{title}</a><p class="caption">{hint}</p></li> }
+    // The slash tells assistive tools that the link is a route, and not a place on this page.
+    view! { <li><a href=format!("#/v=1&{fragment}") on:click=open>{title}</a><p class="caption">{hint}</p></li> }
 }
 
 #[component]

@@ -21,6 +21,8 @@ pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option
         canvas.set_height(height);
     }
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.reset_transform().ok()?;
+    context.clear_rect(0.0, 0.0, width.into(), height.into());
     context.set_transform(scale / SUBPIXELS, 0.0, 0.0, scale / SUBPIXELS, 0.0, 0.0).ok()?;
     context.set_line_cap("round");
     context.set_line_join("round");

@@ -12,7 +12,8 @@ function between(low, high) {
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** @type {(weights: number[], subset: number) => number} */
-const weigh = (weights, subset) => weights.reduce((sum, weight, element) => sum + weight * ((subset >> element) & 1), 0);
+const weigh = (weights, subset) =>
+  weights.reduce((sum, weight, element) => sum + weight * ((subset >> element) & 1), 0);
 
 const unstructured = () => times(16, (subset) => (subset ? between(-9, 9) : 0));
 
@@ -21,7 +22,8 @@ function supermodular() {
   const modular = times(4, () => between(-4, 1));
   const hinges = times(5, () => ({ weights: times(4, () => between(0, 2)), threshold: between(1, 3) }));
   /** @param {number} subset */
-  const excess = (subset) => hinges.reduce((sum, hinge) => sum + Math.max(0, weigh(hinge.weights, subset) - hinge.threshold), 0);
+  const excess = (subset) =>
+    hinges.reduce((sum, hinge) => sum + Math.max(0, weigh(hinge.weights, subset) - hinge.threshold), 0);
   const values = times(16, (subset) => weigh(modular, subset) + excess(subset));
   return values.every((value) => Math.abs(value) <= 9) ? values : supermodular();
 }
@@ -32,4 +34,6 @@ const DECIMALS = INTEGERS.map((values) => values.map(() => times(59, () => betwe
 
 /** The same functions with random decimals, to so many digits in all. @param {number} digits */
 export const withDigits = (digits) =>
-  INTEGERS.map((values, index) => values.map((value, subset) => (subset ? `${value}.${DECIMALS[index]?.[subset]?.slice(0, digits - 1)}` : value)));
+  INTEGERS.map((values, index) =>
+    values.map((value, subset) => (subset ? `${value}.${DECIMALS[index]?.[subset]?.slice(0, digits - 1)}` : value)),
+  );

@@ -18,9 +18,11 @@ const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 /** @type {(larger: number, smaller: number) => string} */
 const ratio = (larger, smaller) => `${(larger / smaller).toFixed(1)}×`;
 /** @param {string[]} paths */
-const gzipped = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(path), { level: 9 }).length, 0) / 1000;
+const gzipped = (paths) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(path), { level: 9 }).length, 0) / 1000;
 /** @type {(what: string, figure: string, beside: string, outcome: string, target: string, isMet: boolean) => void} */
-const row = (what, figure, beside, outcome, target, isMet) => console.log(`| ${what} | ${figure} | ${beside} | ${outcome} | ${target}: ${isMet ? "met" : "**missed**"} |`);
+const row = (what, figure, beside, outcome, target, isMet) =>
+  console.log(`| ${what} | ${figure} | ${beside} | ${outcome} | ${target}: ${isMet ? "met" : "**missed**"} |`);
 
 const browser = await chromium.launch(launchOptions);
 
@@ -45,17 +47,49 @@ const [exact, floating] = [ours(INTEGERS), scipy(INTEGERS)];
 const difference = disagreement(exact, floating);
 if (!(difference < 1e-5)) throw new Error(`SciPy's figures differ from ours by ${difference}`);
 const [native, baseline, worker] = [meanTime(exact), meanTime(floating), mean(await inApp(INTEGERS, reportTime))];
-row("15 comparisons, native", ms(native), `SciPy ${ms(baseline)}, agreeing to ${difference.toExponential(0)}`, `${ratio(baseline, native)} faster`, "30×", baseline >= 30 * native);
-row("15 comparisons, in the worker", ms(worker), "the same", `${ratio(baseline, worker)} faster`, "10×", baseline >= 10 * worker);
+row(
+  "15 comparisons, native",
+  ms(native),
+  `SciPy ${ms(baseline)}, agreeing to ${difference.toExponential(0)}`,
+  `${ratio(baseline, native)} faster`,
+  "30×",
+  baseline >= 30 * native,
+);
+row(
+  "15 comparisons, in the worker",
+  ms(worker),
+  "the same",
+  `${ratio(baseline, worker)} faster`,
+  "10×",
+  baseline >= 10 * worker,
+);
 
 const [edit, plotly] = [mean(await inApp(INTEGERS, editTime)), await plotlyTime(browser)];
-row("An edit, main-thread CPU", ms(edit), `plotly.js ${ms(plotly)}`, `${ratio(plotly, edit)} less`, "10×", plotly >= 10 * edit);
+row(
+  "An edit, main-thread CPU",
+  ms(edit),
+  `plotly.js ${ms(plotly)}`,
+  `${ratio(plotly, edit)} less`,
+  "10×",
+  plotly >= 10 * edit,
+);
 row("The same", ms(edit), "a frame, 16 ms", ratio(edit, 16), "one frame", edit <= 16);
 
-for (const [what, selector] of Object.entries({ "Turning the camera": "[data-testid=surfaces]", "Dragging the probe": "[data-testid=map]", "Dragging a value": "[aria-label='Slider for {a,b}']" })) {
+for (const [what, selector] of Object.entries({
+  "Turning the camera": "[data-testid=surfaces]",
+  "Dragging the probe": "[data-testid=map]",
+  "Dragging a value": "[aria-label='Slider for {a,b}']",
+})) {
   const drags = await inApp(two(INTEGERS), (page) => dragTime(page, selector));
   const longest = Math.max(...drags.map((drag) => drag.longest));
-  row(what, `${ms(mean(drags.map((drag) => drag.each)))} CPU a move`, "a frame, 16 ms", `longest task ${ms(longest)}`, "50 ms", longest <= 50);
+  row(
+    what,
+    `${ms(mean(drags.map((drag) => drag.each)))} CPU a move`,
+    "a frame, 16 ms",
+    `longest task ${ms(longest)}`,
+    "50 ms",
+    longest <= 50,
+  );
 }
 
 /** @type {Record<string, (functions: string[][]) => Promise<number>>} */
@@ -66,16 +100,56 @@ const byDigits = {
 };
 for (const [what, measure] of Object.entries(byDigits)) {
   const [short, long] = [await measure(withDigits(2)), await measure(withDigits(17))];
-  row(`17 digits: ${what}`, ms(long), `2 digits ${ms(short)}`, `${ratio(long, short)} the time`, "20×", long <= 20 * short);
+  row(
+    `17 digits: ${what}`,
+    ms(long),
+    `2 digits ${ms(short)}`,
+    `${ratio(long, short)} the time`,
+    "20×",
+    long <= 20 * short,
+  );
 }
-const longest = await inApp(two(withDigits(60)), async (page) => ({ report: await reportTime(page), ...(await orderTab(page)) }));
-const [stall, messages] = [Math.max(...longest.map((run) => run.longest)), Math.min(...longest.map((run) => run.messages))];
-row("60 digits: 15 comparisons, in the worker", ms(mean(longest.map((run) => run.report))), "", `longest task ${ms(stall)}, ${messages} progress messages`, "answers, with progress", messages > 1);
+const longest = await inApp(two(withDigits(60)), async (page) => ({
+  report: await reportTime(page),
+  ...(await orderTab(page)),
+}));
+const [stall, messages] = [
+  Math.max(...longest.map((run) => run.longest)),
+  Math.min(...longest.map((run) => run.messages)),
+];
+row(
+  "60 digits: 15 comparisons, in the worker",
+  ms(mean(longest.map((run) => run.report))),
+  "",
+  `longest task ${ms(stall)}, ${messages} progress messages`,
+  "answers, with progress",
+  messages > 1,
+);
 
-const download = gzipped(readdirSync("dist").filter((name) => name !== "convex-extensions.html").map((name) => `dist/${name}`));
-row("First download, gzipped", `${download.toFixed(0)} kB`, `plotly.js's 3D bundle ${gzipped([PLOTLY]).toFixed(0)} kB`, ratio(download, gzipped([PLOTLY])), "500 kB", download <= 500);
+const download = gzipped(
+  readdirSync("dist")
+    .filter((name) => name !== "convex-extensions.html")
+    .map((name) => `dist/${name}`),
+);
+row(
+  "First download, gzipped",
+  `${download.toFixed(0)} kB`,
+  `plotly.js's 3D bundle ${gzipped([PLOTLY]).toFixed(0)} kB`,
+  ratio(download, gzipped([PLOTLY])),
+  "500 kB",
+  download <= 500,
+);
 
-const [[early = 0, middle = 0, late = 0] = []] = await inApp(INTEGERS.slice(0, 1), (page) => memoryAfter(page, [100, 1000, 2000]));
-row("Memory after 2,000 edits and turns", `${late.toFixed(1)} MB`, `${early.toFixed(1)} MB after 100, ${middle.toFixed(1)} after 1,000`, ratio(late, early), "flat, under 100 MB", late < 100 && late < 1.1 * middle);
+const [[early = 0, middle = 0, late = 0] = []] = await inApp(INTEGERS.slice(0, 1), (page) =>
+  memoryAfter(page, [100, 1000, 2000]),
+);
+row(
+  "Memory after 2,000 edits and turns",
+  `${late.toFixed(1)} MB`,
+  `${early.toFixed(1)} MB after 100, ${middle.toFixed(1)} after 1,000`,
+  ratio(late, early),
+  "flat, under 100 MB",
+  late < 100 && late < 1.1 * middle,
+);
 
 await browser.close();

@@ -7,7 +7,9 @@ import { execFileSync } from "node:child_process";
 
 /** @type {(command: string, options: string[], functions: string[][]) => Result[]} */
 function run(command, options, functions) {
-  return JSON.parse(execFileSync(command, options, { input: JSON.stringify(functions), encoding: "utf8", maxBuffer: 1 << 28 }));
+  return JSON.parse(
+    execFileSync(command, options, { input: JSON.stringify(functions), encoding: "utf8", maxBuffer: 1 << 28 }),
+  );
 }
 
 /** @param {string[][]} functions */
@@ -19,14 +21,18 @@ export const scipy = (functions) => run(process.env.PYTHON ?? "python3", ["bench
 /** @param {string | number} exact */
 function toFloat(exact) {
   const [numerator = "0", denominator = "1"] = String(exact).replace("~", "").split("/");
-  return denominator === "1" ? Number(numerator) : Number((BigInt(numerator) * 10n ** 15n) / BigInt(denominator)) / 1e15;
+  return denominator === "1"
+    ? Number(numerator)
+    : Number((BigInt(numerator) * 10n ** 15n) / BigInt(denominator)) / 1e15;
 }
 
 /** The largest difference in any gap or volume. @type {(first: Result[], second: Result[]) => number} */
 export function disagreement(first, second) {
   /** @param {Result[]} results */
   const figures = (results) =>
-    results.flatMap((result) => result.comparisons).flatMap(({ above, below }) => [above.gap, above.volume, below.gap, below.volume].map(toFloat));
+    results
+      .flatMap((result) => result.comparisons)
+      .flatMap(({ above, below }) => [above.gap, above.volume, below.gap, below.volume].map(toFloat));
   const others = figures(second);
   return Math.max(...figures(first).map((figure, index) => Math.abs(figure - (others[index] ?? Number.NaN))));
 }

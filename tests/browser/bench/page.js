@@ -9,7 +9,8 @@ export const PLOTLY = createRequire(import.meta.url).resolve("plotly.js-gl3d-dis
 const VIEWPORT = { width: 1440, height: 900 };
 
 /** @param {Page} page */
-const twoFrames = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+const twoFrames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 /** @param {Page} page */
 const settled = (page) => page.waitForSelector("[data-testid=verdict][aria-busy=false]", { timeout: 0 });
@@ -26,7 +27,9 @@ export async function openApp(browser, values, more = "") {
 async function cpuTime(page, count, step) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const used = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")?.value ?? Number.NaN;
+  const used = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")?.value ??
+    Number.NaN;
   const before = await used();
   for (let index = 0; index < count; index++) await step(index);
   return (1000 * ((await used()) - before)) / count;
@@ -79,7 +82,8 @@ export async function dragTime(page, selector) {
   const box = await page.locator(selector).boundingBox();
   if (!box) throw new Error(`${selector} is not on the page`);
   /** @param {number} index */
-  const move = (index) => page.mouse.move(box.x + box.width * (0.5 + 0.4 * Math.sin(index / 5)), box.y + box.height / 2);
+  const move = (index) =>
+    page.mouse.move(box.x + box.width * (0.5 + 0.4 * Math.sin(index / 5)), box.y + box.height / 2);
   await move(0);
   await page.mouse.down();
   const each = await cpuTime(page, 30, move);
@@ -119,7 +123,9 @@ export async function memoryAfter(page, counts) {
     // The press makes each edit a step of the history.
     await page.evaluate(() => {
       dispatchEvent(new Event("pointerdown"));
-      document.querySelector("canvas")?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft", bubbles: true }));
+      document
+        .querySelector("canvas")
+        ?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft", bubbles: true }));
     });
     await edit(page, `${done % 97}/10`);
     if (counts.includes(done)) readings.push(await memory(page));
@@ -134,7 +140,11 @@ export async function plotlyTime(browser) {
   await page.evaluate(async () => {
     const axis = Array.from({ length: 101 }, (_, index) => index / 100);
     /** @param {number} tilt */
-    const surface = (tilt) => ({ type: "surface", showscale: false, z: axis.map((t) => axis.map((s) => Math.max(0, s + tilt * t - 1, t - s))) });
+    const surface = (tilt) => ({
+      type: "surface",
+      showscale: false,
+      z: axis.map((t) => axis.map((s) => Math.max(0, s + tilt * t - 1, t - s))),
+    });
     const frames = [0, 1].map((frame) => [1, 2, 3, 4, 5, 6].map((index) => surface(index / 3 + frame / 7)));
     const [plot, layout] = [document.body.appendChild(document.createElement("div")), { width: 680, height: 420 }];
     await Plotly.newPlot(plot, frames[1] ?? [], layout);

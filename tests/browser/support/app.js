@@ -93,7 +93,10 @@ export const test = base.extend({
     const problems = [];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:|localhost:)/.test(request.url()) && problems.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1:|localhost:)/.test(request.url()) && problems.push(request.url()),
+    );
     await use(new App(page));
     expect(problems).toEqual([]);
   },
