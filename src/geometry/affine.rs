@@ -1,3 +1,4 @@
+use std::cmp::Ordering;
 use std::iter::once;
 use std::ops::{Neg, Sub};
 
@@ -71,6 +72,10 @@ impl Affine {
     /// A positive multiple of the value: enough for its sign, and free of divisions.
     pub fn level(&self, vertex: &Vertex) -> IBig {
         self.numerators.dot(&vertex.0)
+    }
+
+    pub fn compare_at(&self, other: &Self, vertex: &Vertex) -> Ordering {
+        (self.level(vertex) * &other.denominator).cmp(&(other.level(vertex) * &self.denominator))
     }
 
     pub fn scaled(&self, factor: &Rational) -> Self {

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::sync::Arc;
 
-use dashu_base::{Gcd, UnsignedAbs};
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::Rational;
@@ -120,7 +120,9 @@ impl Integers {
 
 /// A quotient for drawing, which holds for terms far beyond the range of a float.
 pub fn approximate_quotient(numerator: &IBig, denominator: &IBig) -> f64 {
-    use dashu_base::BitTest;
+    if let (Some(numerator), Some(denominator)) = (word(numerator), word(denominator)) {
+        return numerator as f64 / denominator as f64;
+    }
     let excess = numerator.bit_len().max(denominator.bit_len()).saturating_sub(960);
     (numerator >> excess).to_f64().value() / (denominator >> excess).to_f64().value()
 }

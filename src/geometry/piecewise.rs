@@ -1,3 +1,4 @@
+use std::cmp::Ordering;
 use std::sync::OnceLock;
 
 use dashu_int::IBig;
@@ -54,16 +55,27 @@ impl Piecewise {
     pub fn evaluate(&self, point: &[Rational]) -> (Rational, Vec<usize>) {
         let vertex = Vertex::at(point);
         let holds = |bound: &Bound| bound.constraint.level(&vertex) >= IBig::ZERO;
-        let values: Vec<_> = (0..self.pieces.len())
-            .filter(|&index| {
-                self.regions.as_ref().is_none_or(|regions| regions[index].iter().all(holds))
-            })
-            .map(|index| (index, self.pieces[index].at_vertex(&vertex)))
-            .collect();
-        let highest = values.iter().map(|(_, value)| value).max().cloned().unwrap_or_default();
-        let winners =
-            values.iter().filter(|(_, value)| *value == highest).map(|(index, _)| *index).collect();
-        (highest, winners)
+        let is_in_force = |&index: &usize| {
+            self.regions.as_ref().is_none_or(|regions| regions[index].iter().all(holds))
+        };
+        let mut winners = Vec::<usize>::new();
+        for index in (0..self.pieces.len()).filter(is_in_force) {
+            match winners
+                .first()
+                .map(|&leader| self.pieces[index].compare_at(&self.pieces[leader], &vertex))
+            {
+                Some(Ordering::Less) => {}
+                Some(Ordering::Equal) | None => winners.push(index),
+                Some(Ordering::Greater) => winners = vec![index],
+            }
+        }
+        (
+            winners
+                .first()
+                .map(|&winner| self.pieces[winner].at_vertex(&vertex))
+                .unwrap_or_default(),
+            winners,
+        )
     }
 
     pub fn at(&self, point: &[Rational]) -> Rational {

@@ -15,6 +15,14 @@ pub fn distance(from: Xy, to: Xy) -> f64 {
     (to[0] - from[0]).hypot(to[1] - from[1])
 }
 
+/// From a point to the nearest point of a segment.
+pub fn distance_to([from, to]: [Xy; 2], point: Xy) -> f64 {
+    let projected: f64 =
+        (0..2).map(|axis| (point[axis] - from[axis]) * (to[axis] - from[axis])).sum();
+    let along = projected / distance(from, to).powi(2).max(f64::MIN_POSITIVE);
+    distance(lerp(from, to, along.clamp(0.0, 1.0)), point)
+}
+
 pub fn rectangle([left, top]: Xy, [right, bottom]: Xy) -> Vec<Xy> {
     vec![[left, top], [right, top], [right, bottom], [left, bottom]]
 }

@@ -10,7 +10,7 @@ use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::Operator;
-use crate::geometry::{Point, Rational, Sorting, Vertex};
+use crate::geometry::{Point, Rational, Vertex};
 
 const LEGEND_ROW: f64 = 19.0;
 /// A component smaller than this, in square pixels, is named by the legend alone.
@@ -124,7 +124,7 @@ impl Map {
         if let Some(line) = marks.line {
             scene.stroke(
                 line.map(|end| frame.screen(end)),
-                Pen::new(palette.ink, 1.25).dashed(2.0, 4.0),
+                Pen::new(palette.ink, 1.0).dashed(4.0, 5.0),
             );
         }
         draw_probe(&mut scene, frame.screen(marks.probe), palette);
@@ -205,15 +205,7 @@ impl Map {
         for territory in &self.regions.territories {
             for parts in territory.components.iter().filter(|parts| area(parts) > SMALLEST_LABELLED)
             {
-                let mut by_size: Vec<_> = parts.iter().collect();
-                by_size.order_by(|a, b| flat::area(b).total_cmp(&flat::area(a)));
-                let middle = Some(flat::centre(parts))
-                    .filter(|&middle| parts.iter().any(|part| flat::contains(part, middle)));
-                let centres = by_size.iter().map(|&part| flat::centre([part]));
-                let off_centre = by_size[0]
-                    .iter()
-                    .map(|&corner| flat::lerp(flat::centre([by_size[0]]), corner, 0.45));
-                let places = middle.into_iter().chain(centres).chain(off_centre);
+                let places = territory.roomiest_places(parts).into_iter();
                 let text =
                     Text::new(territory.label.trim_end_matches(" higher"), palette.ink).bold();
                 labels.tag(scene, places.map(|place| frame.screen(place)).collect(), text, None);

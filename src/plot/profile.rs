@@ -218,7 +218,7 @@ impl Profile {
             }
         }
         if let Some(footnote) = self.subject.footnote(&self.subject.shown) {
-            labels.fixed(scene, frame.screen([0.5, 1.0]), Text::new(footnote, palette.muted));
+            labels.on(scene, frame.screen([0.5, 1.0]), Text::new(footnote, palette.muted), None);
         }
     }
 
@@ -274,7 +274,7 @@ impl Profile {
         if let Some(x) = self.segment.locate(&marks.probe).map(|x| x.to_f64()) {
             scene.stroke(
                 [0.0, 1.0].map(|height| frame.screen([x, height])),
-                Pen::new(palette.ink, 1.25).dashed(2.0, 4.0),
+                Pen::new(palette.ink, 1.0).dashed(4.0, 5.0),
             );
             draw_probe(scene, frame.screen([x, 0.0]), palette);
             for (operator, value) in marks.readings(&self.subject) {

@@ -25,8 +25,9 @@ impl Projection {
             up: [-sin_around * sin_up, cos_around * sin_up, cos_up],
             towards_eye: [sin_around * cos_up, -cos_around * cos_up, sin_up],
             height,
-            centre: size.map(|side| side / 2.0),
-            scale: camera.zoom * (room[0] / 1.38).min(room[1] / (0.72 + 0.82 * height)),
+            // The labels of the floor need more room below than anything does above.
+            centre: [size[0] / 2.0, size[1] / 2.0 - margin[1] / 2.0],
+            scale: camera.zoom * (room[0] / 1.38).min(room[1] / (0.78 + 0.83 * height)),
         }
     }
 

@@ -6,7 +6,7 @@ use super::style::{Palette, Pen, texture};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::Operator;
-use crate::geometry::{Polytope, Share, Vertex, boundary, components, highest};
+use crate::geometry::{Polytope, Share, Sorting, Vertex, boundary, components, highest};
 
 pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
     polytope.outline().iter().map(Vertex::to_f64).collect()
@@ -20,7 +20,7 @@ pub struct Territory {
     pub share: Share,
     /// The convex parts of each connected component.
     pub components: Vec<Vec<Vec<Xy>>>,
-    pub border: Vec<Vec<Xy>>,
+    border: Vec<[Xy; 2]>,
 }
 
 impl Territory {
@@ -35,9 +35,24 @@ impl Territory {
                 .collect(),
             border: boundary(parts)
                 .iter()
-                .map(|edge| edge.iter().map(Vertex::to_f64).collect())
+                .map(|edge| [edge[0].to_f64(), edge[1].to_f64()])
                 .collect(),
         }
+    }
+
+    /// Places for a label within one component, the furthest from the border first.
+    pub fn roomiest_places(&self, parts: &[Vec<Xy>]) -> Vec<Xy> {
+        let clearance = |place: Xy| {
+            self.border.iter().map(|&edge| flat::distance_to(edge, place)).fold(f64::MAX, f64::min)
+        };
+        let mut places = Vec::new();
+        for part in parts {
+            let centre = flat::centre([part]);
+            let around = part.iter().map(|&corner| flat::lerp(centre, corner, 0.5));
+            places.extend(around.chain([centre]).map(|place| (clearance(place), place)));
+        }
+        places.order_by(|a, b| b.0.total_cmp(&a.0));
+        places.into_iter().take(8).map(|(_, place)| place).collect()
     }
 
     pub fn draw_swatch(&self, scene: &mut Scene, polygon: &[Xy], palette: &Palette, strength: f64) {
@@ -127,12 +142,12 @@ impl Regions {
             let upright: Vec<_> = part.iter().map(|[s, t]| [*s, -t]).collect();
             let fade =
                 |pen: Pen| Pen { colour: palette.paper.mixed(pen.colour, 0.85 * strength), ..pen };
-            territory.draw_hatching(scene, &upright, |[s, t]| place([s, -t]), 0.04, fade, palette);
+            territory.draw_hatching(scene, &upright, |[s, t]| place([s, -t]), 0.05, fade, palette);
         }
         for edge in self.territories.iter().flat_map(|territory| &territory.border) {
             scene.stroke(
                 placed(edge),
-                Pen::new(palette.paper.mixed(palette.ink, 0.8 * strength), 1.25),
+                Pen::new(palette.paper.mixed(palette.ink, 0.9 * strength), 1.0),
             );
         }
         if let Some(excluded) = &self.excluded {

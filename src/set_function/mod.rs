@@ -9,6 +9,6 @@ mod subset;
 
 pub use function::{MAX_ELEMENTS, SetFunction, SetFunctionError};
 pub use names::{MAX_NAME_LENGTH, NameError, Names};
-pub use properties::{Property, Violation};
+pub use properties::{Inequality, Property};
 pub use random::random_supermodular;
 pub use subset::Subset;

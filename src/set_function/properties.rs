@@ -11,18 +11,19 @@ pub enum Property {
 }
 
 /// An inequality that a property asks for: g summed over `larger` is at least g over `smaller`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// One that fails is the witness that the property does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Inequality {
-    larger: Vec<Subset>,
-    smaller: Vec<Subset>,
+    larger: Side,
+    smaller: Side,
 }
 
-/// An inequality that fails, which is the witness that a property does.
-pub type Violation = Inequality;
+type Side = [Option<Subset>; 2];
 
 impl Inequality {
     fn sides(&self, g: &SetFunction) -> [Rational; 2] {
-        [&self.larger, &self.smaller].map(|side| side.iter().map(|&subset| g[subset].clone()).sum())
+        [&self.larger, &self.smaller]
+            .map(|side| side.iter().flatten().map(|&subset| g[subset].clone()).sum())
     }
 
     fn slack(&self, g: &SetFunction) -> Rational {
@@ -31,7 +32,7 @@ impl Inequality {
     }
 
     pub fn involves(&self, subset: Subset) -> bool {
-        self.larger.contains(&subset) || self.smaller.contains(&subset)
+        self.larger.contains(&Some(subset)) || self.smaller.contains(&Some(subset))
     }
 
     /// Spells out the failure, such as `g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2`.
@@ -41,9 +42,12 @@ impl Inequality {
 
     /// The same for a function that goes by another `symbol`.
     pub fn explain_as(&self, symbol: &str, g: &SetFunction, names: &Names) -> String {
-        let side = |subsets: &[Subset], total: &Rational| {
-            let terms: Vec<_> =
-                subsets.iter().map(|&subset| format!("{symbol}({})", names.of(subset))).collect();
+        let side = |subsets: &Side, total: &Rational| {
+            let terms: Vec<_> = subsets
+                .iter()
+                .flatten()
+                .map(|&subset| format!("{symbol}({})", names.of(subset)))
+                .collect();
             format!("{} = {}", terms.join(" + "), total.as_typed())
         };
         let [larger, smaller] = self.sides(g);
@@ -67,33 +71,32 @@ impl Property {
 
     /// The local inequalities, which imply all the others.
     fn inequalities(self, size: usize) -> Vec<Inequality> {
-        let at_least = |larger: &[Subset], smaller: &[Subset]| Inequality {
-            larger: larger.into(),
-            smaller: smaller.into(),
-        };
-        let steps = Subset::all(size)
-            .flat_map(|a| Subset::full(size).minus(a).elements().map(move |i| (a, i)));
-        let squares = steps.clone().flat_map(|(a, i)| {
-            (0..i)
-                .filter(move |&j| !a.contains(j))
-                .map(move |j| ([a.with(i).with(j), a], [a.with(j), a.with(i)]))
-        });
-        match self {
-            Self::Supermodular => {
-                squares.map(|(ends, middles)| at_least(&ends, &middles)).collect()
+        let mut inequalities = Vec::new();
+        let mut require = |larger, smaller| inequalities.push(Inequality { larger, smaller });
+        for a in Subset::all(size) {
+            if self == Self::NonNegative {
+                require([Some(a), None], [Some(Subset::EMPTY), None]);
             }
-            Self::Submodular => squares.map(|(ends, middles)| at_least(&middles, &ends)).collect(),
-            Self::Modular => {
-                [Self::Supermodular, Self::Submodular].map(|side| side.inequalities(size)).concat()
-            }
-            Self::Increasing => steps.map(|(a, i)| at_least(&[a.with(i)], &[a])).collect(),
-            Self::NonNegative => {
-                Subset::all(size).map(|a| at_least(&[a], &[Subset::EMPTY])).collect()
+            for i in Subset::full(size).minus(a).elements() {
+                if self == Self::Increasing {
+                    require([Some(a.with(i)), None], [Some(a), None]);
+                }
+                for j in (0..i).filter(|&j| !a.contains(j)) {
+                    let (ends, middles) =
+                        ([a.with(i).with(j), a].map(Some), [a.with(j), a.with(i)].map(Some));
+                    if matches!(self, Self::Supermodular | Self::Modular) {
+                        require(ends, middles);
+                    }
+                    if matches!(self, Self::Submodular | Self::Modular) {
+                        require(middles, ends);
+                    }
+                }
             }
         }
+        inequalities
     }
 
-    pub fn violation(self, g: &SetFunction) -> Option<Violation> {
+    pub fn violation(self, g: &SetFunction) -> Option<Inequality> {
         self.inequalities(g.size()).into_iter().find(|inequality| inequality.slack(g).is_negative())
     }
 

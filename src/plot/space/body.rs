@@ -91,7 +91,7 @@ impl Body {
                     faces.push((&self.materials[index], points));
                 }
                 Look::Crease(owner) => {
-                    scene.stroke(points, Pen::new(palette.of(owner).mixed(palette.ink, 0.5), 1.1))
+                    scene.stroke(points, Pen::new(palette.of(owner).mixed(palette.ink, 0.6), 1.0))
                 }
                 Look::Crossing => scene.stroke(points, Pen::new(palette.ink, 3.0)),
                 Look::Guide => scene.stroke(points, Pen::new(palette.muted, 1.0)),
@@ -101,7 +101,7 @@ impl Body {
             scene.stroke(
                 project(points),
                 Pen::new(palette.of(*owner).mixed(palette.ink, 0.35).faded(0.45), 1.0)
-                    .dashed(3.0, 4.0),
+                    .dashed(5.0, 7.0),
             );
         }
         let named = self.materials.iter().filter(|material| !material.label.is_empty());
@@ -141,7 +141,7 @@ impl Material {
         }
         scene.tile(polygon, colour);
         if self.owners.len() > 1 {
-            for (number, ends) in flat::hatching(polygon, 60.0, 8.0) {
+            for (number, ends) in flat::hatching(polygon, 60.0, 9.0) {
                 let owner = self.owners[number.rem_euclid(self.owners.len() as i64) as usize];
                 scene.stroke(ends, Pen::new(shaded(palette.of(owner)).mixed(colour, 0.15), 1.75));
             }

@@ -110,7 +110,7 @@ impl Space {
             if let Some(line) = marks.line {
                 scene.stroke(
                     line.map(|end| projection.screen(end)),
-                    Pen::new(palette.ink, 1.0).dashed(2.0, 4.0),
+                    Pen::new(palette.ink, 1.0).dashed(4.0, 5.0),
                 );
             }
         }
@@ -169,7 +169,7 @@ impl Space {
         if let Some((_, top)) = readings.iter().max_by(|a, b| a.1[2].total_cmp(&b.1[2])) {
             scene.stroke(
                 [foot, projection.screen(*top)],
-                Pen::new(palette.ink, 1.25).dashed(2.0, 4.0),
+                Pen::new(palette.ink, 1.0).dashed(4.0, 5.0),
             );
             scene.dot(foot, 2.0, palette.ink, palette.paper);
         } else if self.heights.is_none() {

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use crate::set_function::{Property, Violation};
+use crate::set_function::{Inequality, Property};
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Check, shown_if};
 
@@ -8,7 +8,7 @@ use crate::ui::widgets::{Check, shown_if};
 #[component]
 pub fn Properties(
     explained: RwSignal<Option<Property>>,
-    violation: Memo<Option<Violation>>,
+    violation: Memo<Option<Inequality>>,
 ) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let is_supermodular = Memo::new(move |_| Property::Supermodular.holds(&derived.g.read()));

@@ -2,12 +2,12 @@ use leptos::prelude::*;
 
 use crate::document::{Entry, Table};
 use crate::geometry::Rational;
-use crate::set_function::{Subset, Violation};
+use crate::set_function::{Inequality, Subset};
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{NumberField, Slider, live, text};
 
 #[component]
-pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Violation>>) -> AnyView {
+pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Inequality>>) -> AnyView {
     let derived: Derived = expect_context();
     // The scale holds still during a drag, or the slider would run away from the pointer.
     let is_dragging = RwSignal::new(false);
@@ -43,7 +43,7 @@ fn Row(
     entry: Entry,
     row: Subset,
     scale: Memo<(Rational, Rational)>,
-    violation: Memo<Option<Violation>>,
+    violation: Memo<Option<Inequality>>,
 ) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     // A row can outlive its elements for a moment.

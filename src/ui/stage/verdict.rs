@@ -1,5 +1,6 @@
 use std::time::Duration;
 
+use leptos::html;
 use leptos::prelude::*;
 
 use crate::analysis::{Segment, Verdict};
@@ -7,7 +8,7 @@ use crate::document::Line;
 use crate::document::wording::{self, Phrase};
 use crate::extension::Operator;
 use crate::ui::state::{Derived, Proofs, Store};
-use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, live};
+use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, live, observe_size};
 
 /// How long a verdict must stand before a screen reader is told of it.
 const SETTLING: Duration = Duration::from_millis(700);
@@ -52,6 +53,9 @@ pub fn VerdictPanel() -> AnyView {
             .map(|miss| format!("† {miss} "))
             .collect::<String>()
     };
+    let announced = settled(sentence);
+    let findings = NodeRef::new();
+    hold_height(findings, move || announced.get() == sentence.get() && sentence.read().is_some());
     view! {
         <div class="verdict">
             <div class="row compare">
@@ -61,7 +65,7 @@ pub fn VerdictPanel() -> AnyView {
                 </PairSelect>
                 <span class="caption wide-only">"Higher is tighter."</span>
             </div>
-            <div class="findings">
+            <div class="findings" node_ref=findings>
                 <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
                     {live(move || phrases.get().into_iter().map(phrase).collect_view())}
                     <span class="caveat">{move || caveat.get().map(|caveat| format!(" {caveat}"))}</span>
@@ -69,7 +73,7 @@ pub fn VerdictPanel() -> AnyView {
                 <p class="caption details">{live(move || verdict.get().map(|verdict| details(store, derived.pair.get(), verdict)))}</p>
                 <p class="caption misses">{misses}</p>
             </div>
-            <p class="visually-hidden" role="status" data-testid="announcement">{settled(sentence)}</p>
+            <p class="visually-hidden" role="status" data-testid="announcement">{announced}</p>
         </div>
     }
     .into_any()
@@ -88,6 +92,21 @@ fn details(store: Store, pair: [Operator; 2], verdict: Verdict) -> impl IntoView
         view! { <Button label="Show both points on one profile" class="link" on_press=show /> }
     });
     (shares, both)
+}
+
+/// Lets an element grow at any time, but shrink only once it `is_settled`. Otherwise the pictures
+/// below it would jump twice for every edit.
+fn hold_height(element: NodeRef<html::Div>, is_settled: impl Fn() -> bool + Send + Sync + 'static) {
+    let size = observe_size(move || element.get().map(Into::into));
+    let is_settled = Memo::new(move |_| is_settled());
+    Effect::new(move || {
+        let held = if is_settled.get() {
+            String::new()
+        } else {
+            format!("min-height: {}px", size.get()[1])
+        };
+        let _ = element.get().map(|element| element.set_attribute("style", &held));
+    });
 }
 
 /// Follows `sentence` once it has stopped changing.

@@ -3,11 +3,12 @@ use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver,
-    TouchEvent, WheelEvent,
+    CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent,
+    WheelEvent,
 };
 
 use super::gestures::{Gesture, Pointers};
+use super::observe_size;
 use crate::document::{Choice, Picture};
 use crate::plot::{SUBPIXELS, Scene, Xy, paint};
 use crate::ui::state::{Display, Pictures};
@@ -29,25 +30,6 @@ pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option
     paint(scene, &mut CanvasBackend::with_canvas_object(canvas.clone())?, 1.0).ok()
 }
 
-/// Follows the size of an element, in CSS pixels.
-fn observe_size(canvas: NodeRef<html::Canvas>) -> Memo<Xy> {
-    let size = RwSignal::new([0.0; 2]);
-    let on_resize = Closure::<dyn Fn()>::new(move || {
-        if let Some(bounds) =
-            canvas.try_get_untracked().flatten().map(|canvas| canvas.get_bounding_client_rect())
-        {
-            size.set([bounds.width(), bounds.height()]);
-        }
-    });
-    let observer =
-        StoredValue::new_local(ResizeObserver::new(on_resize.into_js_value().unchecked_ref()).ok());
-    canvas.on_load(move |canvas| {
-        _ = observer.get_value().inspect(|observer| observer.observe(&canvas))
-    });
-    on_cleanup(move || _ = observer.try_get_value().flatten().inspect(ResizeObserver::disconnect));
-    Memo::new(move |_| size.get())
-}
-
 /// One of the pictures, painted at most once a frame. Gestures come with the scene's size.
 #[component]
 pub fn Canvas(
@@ -59,7 +41,7 @@ pub fn Canvas(
 ) -> AnyView {
     let (pictures, display): (Pictures, Display) = (expect_context(), expect_context());
     let canvas = NodeRef::<html::Canvas>::new();
-    let css_size = observe_size(canvas);
+    let css_size = observe_size(move || canvas.get().map(Into::into));
     let size = move || css_size.get().map(|side| side / display.magnification.get());
 
     let unpainted = StoredValue::new(None::<(Scene, f64)>);

@@ -5,6 +5,7 @@ mod choices;
 mod gestures;
 mod number_field;
 mod operators;
+mod size;
 mod slider;
 
 pub use canvas::{Canvas, paint_on};
@@ -12,6 +13,7 @@ pub use choices::{Check, Segments, Select, labelled};
 pub use gestures::Gesture;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, colour_name, tint};
+pub use size::observe_size;
 pub use slider::Slider;
 
 use leptos::prelude::*;

@@ -12,4 +12,4 @@ declare namespace wasm_bindgen {
   function initSync(options: object): { memory: WebAssembly.Memory };
 }
 declare var longestTask: number;
-declare var updatePlot: (step: number) => Promise<unknown>;
+declare var updatePlot: (count: number) => Promise<unknown>;

@@ -2,15 +2,12 @@
 
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { times } from "./cases.js";
 
 /** @import { Browser, Page } from "@playwright/test" */
 
 export const PLOTLY = createRequire(import.meta.url).resolve("plotly.js-gl3d-dist-min");
 const VIEWPORT = { width: 1440, height: 900 };
-
-/** @param {Page} page */
-const twoFrames = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
 /** @param {Page} page */
 const settled = (page) => page.waitForSelector("[data-testid=verdict][aria-busy=false]", { timeout: 0 });
@@ -23,33 +20,45 @@ export async function openApp(browser, values, more = "") {
   return page;
 }
 
-/** The main thread's CPU time for each of `count` steps, in ms. @type {(page: Page, count: number, step: (index: number) => Promise<unknown>) => Promise<number>} */
-async function cpuTime(page, count, step) {
+/** The main thread's CPU time during `job`, in ms. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
+async function cpuTime(page, job) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const used = async () =>
     (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime")?.value ??
     Number.NaN;
   const before = await used();
-  for (let index = 0; index < count; index++) await step(index);
-  return (1000 * ((await used()) - before)) / count;
+  await job();
+  return 1000 * ((await used()) - before);
 }
 
-/** Types `text` as g(V), and waits for the frame. @type {(page: Page, text: string) => Promise<unknown>} */
-const edit = (page, text) =>
-  page.evaluate((text) => {
-    const field = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=value-15]"));
-    field.value = text;
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-    return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  }, text);
+/**
+ * Types each text as g(V), and waits for its frame. The loop runs in the page, so that the driver's
+ * own work is not counted.
+ * @type {(page: Page, texts: string[], alsoTurns?: boolean) => Promise<unknown>}
+ */
+const edit = (page, texts, alsoTurns = false) =>
+  page.evaluate(
+    async ({ texts, alsoTurns }) => {
+      const field = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=value-15]"));
+      for (const text of texts) {
+        // The press makes each edit a step of the history.
+        dispatchEvent(new Event("pointerdown"));
+        field.value = text;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        if (alsoTurns)
+          document.querySelector("canvas")?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      }
+    },
+    { texts, alsoTurns },
+  );
 
-/** From an edit to the finished pictures and verdict. @type {(page: Page, values: string[]) => Promise<number>} */
+/** For one edit, to the finished pictures. @type {(page: Page, values: string[]) => Promise<number>} */
 export async function editTime(page, values) {
-  /** @param {number} index */
-  const step = (index) => edit(page, (values[15] ?? "").replace(/^-?\d/, String(index % 9)));
-  await cpuTime(page, 5, step);
-  return cpuTime(page, 18, step);
+  const texts = times(18, (index) => (values[15] ?? "").replace(/^-?\d/, String(index % 9)));
+  await edit(page, texts);
+  return (await cpuTime(page, () => edit(page, texts))) / texts.length;
 }
 
 /** From the call to the parsed report, the start of a worker included. @param {Page} page */
@@ -84,10 +93,14 @@ export async function dragTime(page, selector) {
   /** @param {number} index */
   const move = (index) =>
     page.mouse.move(box.x + box.width * (0.5 + 0.4 * Math.sin(index / 5)), box.y + box.height / 2);
+  const moves = 30;
+  const drag = async () => {
+    for (let index = 0; index < moves; index++) await move(index);
+  };
   await move(0);
   await page.mouse.down();
-  const each = await cpuTime(page, 30, move);
-  const longest = await longestTaskDuring(page, () => cpuTime(page, 30, move));
+  const each = (await cpuTime(page, drag)) / moves;
+  const longest = await longestTaskDuring(page, drag);
   await page.mouse.up();
   return { each, longest };
 }
@@ -119,16 +132,13 @@ async function memory(page) {
 /** Memory after each of the given numbers of edits and turns. @type {(page: Page, counts: number[]) => Promise<number[]>} */
 export async function memoryAfter(page, counts) {
   const readings = [];
-  for (let done = 1; readings.length < counts.length; done++) {
-    // The press makes each edit a step of the history.
-    await page.evaluate(() => {
-      dispatchEvent(new Event("pointerdown"));
-      document
-        .querySelector("canvas")
-        ?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft", bubbles: true }));
-    });
-    await edit(page, `${done % 97}/10`);
-    if (counts.includes(done)) readings.push(await memory(page));
+  for (const [index, count] of counts.entries()) {
+    await edit(
+      page,
+      times(count - (counts[index - 1] ?? 0), (step) => `${step % 97}/10`),
+      true,
+    );
+    readings.push(await memory(page));
   }
   return readings;
 }
@@ -148,12 +158,17 @@ export async function plotlyTime(browser) {
     const frames = [0, 1].map((frame) => [1, 2, 3, 4, 5, 6].map((index) => surface(index / 3 + frame / 7)));
     const [plot, layout] = [document.body.appendChild(document.createElement("div")), { width: 680, height: 420 }];
     await Plotly.newPlot(plot, frames[1] ?? [], layout);
-    globalThis.updatePlot = (step) => Plotly.react(plot, frames[step % 2] ?? [], layout);
+    globalThis.updatePlot = async (count) => {
+      for (let step = 0; step < count; step++) {
+        await Plotly.react(plot, frames[step % 2] ?? [], layout);
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      }
+    };
   });
-  /** @param {number} index */
-  const step = (index) => page.evaluate((index) => globalThis.updatePlot(index), index).then(() => twoFrames(page));
-  await cpuTime(page, 4, step);
-  const time = await cpuTime(page, 10, step);
+  const updates = 10;
+  const update = () => page.evaluate((count) => globalThis.updatePlot(count), updates);
+  await update();
+  const time = (await cpuTime(page, update)) / updates;
   await page.close();
   return time;
 }
