@@ -28,7 +28,7 @@ macro_rules! fragment {
         concat!("g=0,0,0,0,0,0,1,2&compare=S,J1&slice=s,t,t&at=1/2,2/3,2/3&line=s&", $rest)
     };
     (first_and_second $rest:literal) => {
-        concat!("g=0,0,0,0,0,1,1,3&compare=J1,J2&slice=s,s,t&at=1/2,1/2,1/2&", $rest)
+        concat!("g=0,0,0,0,0,1,1,3&compare=J1,J2&slice=s,s,t&at=1/3,1/3,3/4&", $rest)
     };
     (exemplars $rest:literal) => {
         concat!("points=1/5,3/10,2/5,3/5,13/20,2/5,17/20,7/10&eps=2/5&tab=minimise&", $rest)
@@ -50,7 +50,7 @@ pub const EXAMPLES: [Example; 9] = [
     Example {
         title: "Two elements, positive values",
         hint: "S reaches the convex closure. S₊, which keeps the modular part in, sags below it.",
-        link: fragment!(positive_pair "compare=S,S+&at=1/2,1/2&line=0,0,1,1"),
+        link: fragment!(positive_pair "compare=S,S+&layout=apart&at=2/3,2/3&line=0,0,1,1&camera=-20,24,1"),
     },
     Example {
         title: "Two elements, negative singletons",

@@ -1,6 +1,7 @@
 //! What the user works on: the table and the view, their history, and the ways in and out.
 
 mod camera;
+mod choices;
 mod examples;
 pub mod export;
 mod history;
@@ -14,14 +15,15 @@ pub mod wording;
 mod workings;
 
 pub use camera::Camera;
+pub use choices::{Choice, Entry, Layout, MapMode, Picture, Tab};
 pub use examples::EXAMPLES;
 pub use history::{Change, History};
 pub use import::{Import, Order, ReadError, check_size, read, snapped};
 pub use link::{Link, LinkError};
 pub use paper::{CITATION, RESULTS, SLIPS};
-pub use table::{Entry, Table};
+pub use table::Table;
 pub use tour::TOUR;
-pub use view::{Choice, Layout, Line, MapMode, Picture, Tab, View};
+pub use view::{Line, View};
 pub use workings::workings;
 
 use crate::extension::Problem;

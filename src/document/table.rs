@@ -1,24 +1,7 @@
-use super::{Choice, Import};
+use super::{Entry, Import};
 use crate::analysis::Exemplars;
 use crate::geometry::{MAX_DIGITS, Rational};
 use crate::set_function::{Names, Property, SetFunction, Subset};
-
-/// Which numbers the table shows and edits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Entry {
-    #[default]
-    Values,
-    BySize,
-    Mobius,
-}
-
-impl Choice for Entry {
-    const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Values, "values", "Values"),
-        (Self::BySize, "size", "By size"),
-        (Self::Mobius, "mobius", "Möbius"),
-    ];
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum EditError {

@@ -20,14 +20,14 @@ pub const TOUR: [TourStep; 10] = [
         title: "Values on the corners",
         text: "A set function g gives each subset a number. With two elements, a and b, the four subsets are the corners of a square: a coordinate is 1 if its element is in the set. Here a alone costs [g 1], b alone [g 2], and both together [g 3], which is more than the sum. A function whose parts cost extra together is called supermodular.",
         challenge: "Change g({a,b}) in the table and watch its corner move. Drag the picture to turn it.",
-        link: fragment!(positive_pair "show=&pictures=surfaces&at=0,0"),
+        link: fragment!(positive_pair "show=&pictures=surfaces&at=0,0&camera=-28,28,1"),
         compares: false,
     },
     TourStep {
         title: "An extension fills the square in",
         text: "Optimisers like to move smoothly, not to hop between corners. An extension is any surface over the whole square that passes through the corner values. This one, L, has the value [at L] in the middle. But it has a ridge, and a solver that walks downhill can get stuck on the wrong side of a ridge. We want a convex surface: a bowl.",
         challenge: "Drag the ring along the profile to cross the ridge.",
-        link: fragment!(positive_pair "compare=L,C&show=L&pictures=surfaces,profile&at=1/2,1/2&line=1,0,0,1"),
+        link: fragment!(positive_pair "compare=L,C&show=L&pictures=surfaces,profile&at=1/2,1/2&line=1,0,0,1&camera=-28,28,1"),
         compares: false,
     },
     TourStep {
@@ -46,9 +46,9 @@ pub const TOUR: [TourStep; 10] = [
     },
     TourStep {
         title: "Slack rescaling",
-        text: "Slack rescaling tilts each plane in proportion to its own value: large values fall fast. Done plainly (S₊), it gives [at S+] at the probe. But the part of g that is a plain sum over elements needs no bending at all. Set it aside first and add it back after, and you get S, which gives [at S]: up to [gap S S+] higher.",
+        text: "Slack rescaling tilts each plane in proportion to its own value: large values fall fast. Done plainly (S₊), it gives [at S+] at the probe. But the part of g that is a plain sum over elements needs no bending at all. Set it aside first and add it back after, and you get S, which gives [at S] there, and is nowhere lower.",
         challenge: "Make g({a}) negative. S₊ now misses a corner, and S does not.",
-        link: fragment!(positive_pair "compare=S,S+&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
+        link: fragment!(positive_pair "compare=S,S+&layout=apart&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
         compares: true,
     },
     TourStep {
@@ -74,9 +74,9 @@ pub const TOUR: [TourStep; 10] = [
     },
     TourStep {
         title: "The whole order",
-        text: "The Order tab compares every pair over the whole cube, exactly. A line means that the upper operator is nowhere lower. C is on top, J₁ and J₂ are above Mγ, and J₂ is above S, by up to [gap J2 S]. This holds for every supermodular function; beside it you see what happens for yours.",
+        text: "The Order tab compares every pair over the whole cube, exactly. A line means that the upper operator is nowhere lower. C is on top, J₁ and J₂ are above Mγ, and J₂ is above S, by up to [gap J2 S]. The same lines appear for every supermodular function; the dashed ones join pairs that cross.",
         challenge: "Click a line to see that pair. Then raise g({a}) to 2, which ends supermodularity, and see what breaks.",
-        link: "g=0,0,0,1,0,1,2,5&compare=J2,S&tab=order&pictures=surfaces,map&at=3/4,3/4,3/4",
+        link: "g=0,0,0,1,0,1,2,5&compare=J2,S&tab=order&pictures=surfaces,map&slice=s,t,t&at=2/5,1,1",
         compares: true,
     },
     TourStep {

@@ -1,79 +1,8 @@
-use super::Camera;
+use super::{Camera, Entry, Layout, MapMode, Picture, Tab};
 use crate::analysis::{Coordinate, Segment, Slice, Stage};
 use crate::extension::{Operator, Problem};
 use crate::geometry::{Point, Rational};
 use crate::set_function::SetFunction;
-
-/// One of a few settings, each with its key in links and its label on the page.
-pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
-    const CHOICES: &[(Self, &str, &str)];
-
-    fn key(self) -> &'static str {
-        Self::CHOICES.iter().find(|(choice, ..)| *choice == self).map_or("", |(_, key, _)| key)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
-    Overlay,
-    Apart,
-    Solids,
-}
-
-impl Choice for Layout {
-    const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Overlay, "overlay", "Overlay"),
-        (Self::Apart, "apart", "Apart"),
-        (Self::Solids, "solids", "Solids"),
-    ];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MapMode {
-    Pair,
-    Highest,
-}
-
-impl Choice for MapMode {
-    const CHOICES: &[(Self, &str, &str)] =
-        &[(Self::Pair, "pair", "The pair"), (Self::Highest, "highest", "All drawn")];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tab {
-    Probe,
-    Order,
-    Minimise,
-    Search,
-}
-
-impl Choice for Tab {
-    const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Probe, "probe", "Probe"),
-        (Self::Order, "order", "Order"),
-        (Self::Minimise, "minimise", "Minimise"),
-        (Self::Search, "search", "Search"),
-    ];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Picture {
-    Surfaces,
-    Map,
-    Profile,
-}
-
-impl Choice for Picture {
-    const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Surfaces, "surfaces", "Surfaces"),
-        (Self::Map, "map", "Map"),
-        (Self::Profile, "profile", "Profile"),
-    ];
-}
-
-impl Picture {
-    pub const ALL: [Self; 3] = [Self::Surfaces, Self::Map, Self::Profile];
-}
 
 /// The line of the profile. It passes through the probe.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,7 +27,7 @@ pub struct View {
     pub layout: Layout,
     pub map_mode: MapMode,
     pub pictures: Vec<Picture>,
-    pub entry: super::Entry,
+    pub entry: Entry,
     pub is_locked: bool,
     pub tab: Tab,
     pub gamma_scale: Rational,
@@ -129,7 +58,7 @@ impl View {
             layout: Layout::Overlay,
             map_mode: MapMode::Pair,
             pictures: Picture::ALL.into(),
-            entry: super::Entry::Values,
+            entry: Entry::Values,
             is_locked: false,
             tab: Tab::Probe,
             gamma_scale: Rational::ONE,
@@ -207,7 +136,7 @@ impl View {
 
     /// Drops the settings that made sense only for the last function.
     pub fn reset_for_new_function(&mut self) {
-        (self.gamma_scale, self.entry, self.planes) = (Rational::ONE, super::Entry::Values, None);
+        (self.gamma_scale, self.entry, self.planes) = (Rational::ONE, Entry::Values, None);
         self.stages.clear();
     }
 

@@ -144,6 +144,7 @@ impl Share {
     /// The fraction where it is short, and otherwise a percentage that never reads as none or all.
     pub(crate) fn brief(&self) -> String {
         match (self, 100.0 * self.to_f64()) {
+            (Self::Exact(share), _) if *share == Rational::ONE => "100%".into(),
             (Self::Exact(share), _) if share.is_short() => share.pretty(),
             (_, ..0.1) => "<0.1%".into(),
             (_, 99.9..) => ">99.9%".into(),

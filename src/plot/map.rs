@@ -184,7 +184,7 @@ impl Map {
                 labels.beside(
                     scene,
                     frame.screen([s, t]),
-                    [s - 0.5, 0.5 - t],
+                    [s - 0.5, if t > 0.9 { 1.0 } else { 0.5 - t }],
                     Text::new(gap, palette.ink),
                     Some(palette.of(*operator)),
                 );

@@ -29,7 +29,13 @@ pub fn App() -> impl IntoView {
     let tab = store.select(|view| view.tab.key());
     let is_basic = move || store.tour.get().is_some_and(|step| !TOUR[step].compares);
     view! {
-        <div class="app" class:presenting=store.is_presenting class:embedded=store.is_embedded class:basic=is_basic data-tab=tab>
+        <div
+            class="app"
+            class:presenting=store.is_presenting
+            class:embedded=store.is_embedded
+            class:basic=is_basic
+            data-tab=tab
+        >
             <Header />
             <main>
                 <div class="banners">

@@ -21,17 +21,45 @@ pub fn Header() -> AnyView {
                 <Button label="Tour" class="primary" on_press=move || store.go_to_step(0) />
                 {opens("Examples", Dialog::Examples)}
                 {opens("The paper", Dialog::Paper)}
-                <Button label="Present" class="wide-only" on_press=move || toggle_presenting(store) />
+                <Button
+                    label="Present"
+                    class="wide-only"
+                    on_press=move || toggle_presenting(store)
+                />
             </nav>
             <nav aria-label="Your work">
-                <Button label="↶" name="Undo" on_press=move || store.undo() disabled=Signal::derive(move || !store.history.read().can_undo()) />
-                <Button label="↷" name="Redo" on_press=move || store.redo() disabled=Signal::derive(move || !store.history.read().can_redo()) />
+                <Button
+                    label="↶"
+                    name="Undo"
+                    on_press=move || store.undo()
+                    disabled=Signal::derive(move || !store.history.read().can_undo())
+                />
+                <Button
+                    label="↷"
+                    name="Redo"
+                    on_press=move || store.redo()
+                    disabled=Signal::derive(move || !store.history.read().can_redo())
+                />
                 {opens("Import", Dialog::Import)}
                 {opens("Export", Dialog::Export)}
                 {opens("Share", Dialog::Share)}
-                <Button label="?" name="Keys" class="wide-only" on_press=move || store.dialog.set(Some(Dialog::Keys)) />
+                <Button
+                    label="?"
+                    name="Keys"
+                    class="wide-only"
+                    on_press=move || store.dialog.set(Some(Dialog::Keys))
+                />
             </nav>
-            {shown_if(move || store.is_embedded.get(), move || view! { <a class="open-whole" target="_blank" href=own_window>"Open in the explorer"</a> })}
+            {shown_if(
+                move || store.is_embedded.get(),
+                move || {
+                    view! {
+                        <a class="open-whole" target="_blank" href=own_window>
+                            "Open in the explorer"
+                        </a>
+                    }
+                },
+            )}
         </header>
     }
     .into_any()
@@ -42,10 +70,22 @@ pub fn NoticeBar() -> AnyView {
     let store: Store = expect_context();
     let offer_button = move |offer: Offer| match offer {
         Offer::Resume(document) => {
-            view! { <Button label="Resume it" class="primary" on_press=move || store.replace(*document.clone()) /> }
+            view! {
+                <Button
+                    label="Resume it"
+                    class="primary"
+                    on_press=move || store.replace(*document.clone())
+                />
+            }
         }
         Offer::Snap(g) => {
-            view! { <Button label="Snap to fractions" class="primary" on_press=move || store.edit_once(|table| table.with_function(&g)) /> }
+            view! {
+                <Button
+                    label="Snap to fractions"
+                    class="primary"
+                    on_press=move || store.edit_once(|table| table.with_function(&g))
+                />
+            }
         }
     };
     let bar = move |Notice { text, is_error, offer }| {
@@ -53,11 +93,21 @@ pub fn NoticeBar() -> AnyView {
             <div class="notice" class:error=is_error>
                 <p>{text}</p>
                 {offer.map(offer_button)}
-                <Button label="×" name="Dismiss" class="quiet" on_press=move || store.notice.set(None) />
+                <Button
+                    label="×"
+                    name="Dismiss"
+                    class="quiet"
+                    on_press=move || store.notice.set(None)
+                />
             </div>
         }
     };
-    view! { <div role="status" data-testid="notice">{live(move || store.notice.get().map(bar))}</div> }.into_any()
+    view! {
+        <div role="status" data-testid="notice">
+            {live(move || store.notice.get().map(bar))}
+        </div>
+    }
+    .into_any()
 }
 
 #[component]
@@ -74,13 +124,28 @@ pub fn PresenterBar() -> AnyView {
             kept.order();
             store.update_view(|view| view.pictures = kept);
         };
-        view! { <Check value=is_on on_change=change disabled=Signal::derive(move || pictures.get() == [picture])>{label}</Check> }
+        view! {
+            <Check
+                value=is_on
+                on_change=change
+                disabled=Signal::derive(move || pictures.get() == [picture])
+            >
+                {label}
+            </Check>
+        }
     };
     let bar = move || {
         view! {
             <div class="presenter" role="toolbar" aria-label="Presentation">
                 {Picture::CHOICES.iter().map(toggle).collect_view()}
-                {shown_if(move || store.tour.read().is_none(), move || view! { <Button label="Start the tour" on_press=move || step_tour(store, 1) /> })}
+                {shown_if(
+                    move || store.tour.read().is_none(),
+                    move || {
+                        view! {
+                            <Button label="Start the tour" on_press=move || step_tour(store, 1) />
+                        }
+                    },
+                )}
                 <Button label="Stop presenting" on_press=move || toggle_presenting(store) />
             </div>
         }

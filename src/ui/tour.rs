@@ -14,18 +14,35 @@ pub fn TourCard() -> AnyView {
         view! {
             <section class="tour" aria-label="Tour">
                 <div aria-live="polite">
-                    <h2>{text(move || format!("{} of {}: {}", number.get() + 1, TOUR.len(), step().title))}</h2>
+                    <h2>
+                        {text(move || {
+                            format!("{} of {}: {}", number.get() + 1, TOUR.len(), step().title)
+                        })}
+                    </h2>
                     <p data-testid="tour-text">{text(move || step().text())}</p>
-                    <p class="challenge"><strong>"Try it. "</strong>{text(move || step().challenge.into())}</p>
+                    <p class="challenge">
+                        <strong>"Try it. "</strong>
+                        {text(move || step().challenge.into())}
+                    </p>
                 </div>
                 <div class="row">
-                    <Button label="Back" on_press=move || step_tour(store, -1) disabled=Signal::derive(move || number.get() == 0) />
                     <Button
-                        label=text(move || if number.get() + 1 < TOUR.len() { "Next" } else { "Finish" }.into())
+                        label="Back"
+                        on_press=move || step_tour(store, -1)
+                        disabled=Signal::derive(move || number.get() == 0)
+                    />
+                    <Button
+                        label=text(move || {
+                            if number.get() + 1 < TOUR.len() { "Next" } else { "Finish" }.into()
+                        })
                         class="primary"
                         on_press=move || store.go_to_step(number.get_untracked() + 1)
                     />
-                    <Button label="Leave the tour" class="quiet" on_press=move || store.end_tour() />
+                    <Button
+                        label="Leave the tour"
+                        class="quiet"
+                        on_press=move || store.end_tour()
+                    />
                 </div>
             </section>
         }

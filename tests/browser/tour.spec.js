@@ -13,7 +13,7 @@ const CLAIMS = [
   (_, at) => `has the value ${at.L} in the middle`,
   (_, at) => `in the middle it is ${at.C}`,
   ({ operators }) => operators["S+"].is_extension && "it is an extension",
-  (report, at) => `which gives ${at.S}: up to ${gap(report, "S", "S+")} higher`,
+  (report, at) => gap(report, "S+", "S") === "0" && `which gives ${at.S} there, and is nowhere lower`,
   (report) => gap(report, "C", "M") === "0" && `The tilt here is ${2 * report.inverse_gamma}, twice as steep`,
   (report) => `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, J₂ up to ${gap(report, "J2", "J1")}`,
   (report) => new RegExp(`up to ${gap(report, "S", "M")} higher.*Mγ is up to ${gap(report, "M", "S")} higher`),

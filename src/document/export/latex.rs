@@ -68,7 +68,7 @@ fn set(subset: Subset, names: &Names) -> String {
 }
 
 pub fn latex_table(g: &SetFunction, names: &Names) -> String {
-    let row = |subset| format!("  ${}$ & ${}$ \\\\\n", set(subset, names), number(&g[subset]));
+    let row = |subset| format!("  ${}$ & ${}$ \\\\[2pt]\n", set(subset, names), number(&g[subset]));
     let rows: String = Subset::in_size_order(g.size()).into_iter().map(row).collect();
     format!(
         "{LATEX_TABLE_MARK}\n\\begin{{tabular}}{{lr}}\n  $A$ & $g(A)$ \\\\ \\hline\n{rows}\\end{{tabular}}\n"

@@ -113,10 +113,21 @@ pub fn Exports() -> AnyView {
                 is_busy.try_set(false);
             });
         };
-        view! { <Button label=text(move || if is_busy.get() { "Working…" } else { label }.into()) on_press=save disabled=is_busy /> }
+        view! {
+            <Button
+                label=text(move || if is_busy.get() { "Working…" } else { label }.into())
+                on_press=save
+                disabled=is_busy
+            />
+        }
     };
     let group = move |name: &'static str, files: Vec<File>| {
-        view! { <div class="row export" role="group" aria-label=name><span aria-hidden="true">{name}</span>{files.into_iter().map(button).collect_view()}</div> }
+        view! {
+            <div class="row export" role="group" aria-label=name>
+                <span aria-hidden="true">{name}</span>
+                {files.into_iter().map(button).collect_view()}
+            </div>
+        }
     };
     let picture = |&(picture, _, name): &(Picture, &str, &'static str)| {
         let as_tikz = (picture != Picture::Surfaces).then_some(File::Tikz(picture));
@@ -130,7 +141,9 @@ pub fn Exports() -> AnyView {
         {group("Function", vec![File::Csv, File::Json, File::LatexTable])}
         {group("Proofs", vec![File::Verdict, File::Report])}
         {group("Whole app", vec![File::Page])}
-        <p class="caption">"The whole app is one HTML file that works without a network. Import reads the function's files and the report back."</p>
+        <p class="caption">
+            "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
+        </p>
         <Complaint />
     }
     .into_any()

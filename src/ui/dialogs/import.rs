@@ -27,12 +27,19 @@ pub fn ImportForm() -> AnyView {
             "You can also paste or drop one anywhere on the page. It never leaves your browser."
         </p>
         <textarea
-            rows="8" spellcheck="false" aria-label="The function as text" placeholder="{a}    1/2\n{b}    3/2\n{a,b}  4"
+            rows="8"
+            spellcheck="false"
+            aria-label="The function as text"
+            placeholder="{a}    1/2\n{b}    3/2\n{a,b}  4"
             on:input=move |event| typed.set(event_target_value(&event))
         />
         <Complaint />
         <div class="row">
-            <Button label="Import this text" class="primary" on_press=move || inbox::receive(store, "The text", typed.get_untracked().as_bytes()) />
+            <Button
+                label="Import this text"
+                class="primary"
+                on_press=move || inbox::receive(store, "The text", typed.get_untracked().as_bytes())
+            />
             <label class="row push">"Or a file" <input type="file" on:change=on_file /></label>
         </div>
     }
@@ -45,17 +52,41 @@ pub fn ChooseOrder(readings: [Import; 2]) -> AnyView {
     let row = |subset: Subset| {
         let [by_size, binary] =
             readings.each_ref().map(|reading| reading.function()[subset].as_typed());
-        view! { <tr class:lit=by_size != binary><th scope="row">{readings[0].names.of(subset)}</th><td>{by_size.clone()}</td><td>{binary.clone()}</td></tr> }
+        view! {
+            <tr class:lit=by_size != binary>
+                <th scope="row">{readings[0].names.of(subset)}</th>
+                <td>{by_size.clone()}</td>
+                <td>{binary.clone()}</td>
+            </tr>
+        }
     };
     let choice = |index: usize, label: &'static str, pattern: &'static str| {
         let reading = readings[index].clone();
-        view! { <th scope="col"><Button label class="primary" on_press=move || store.import(reading.clone()) /><p class="caption">{pattern}</p></th> }
+        view! {
+            <th scope="col">
+                <Button label class="primary" on_press=move || store.import(reading.clone()) />
+                <p class="caption">{pattern}</p>
+            </th>
+        }
     };
     view! {
-        <p>"The list has no labels, and the two usual orders give different functions. The rows that differ are marked."</p>
+        <p>
+            "The list has no labels, and the two usual orders give different functions. The rows that differ are marked."
+        </p>
         <table class="grid">
-            <thead><tr><td />{choice(0, "Size order", "a, b, c, ab, …")}{choice(1, "Binary order", "a, b, ab, c, …")}</tr></thead>
-            <tbody>{Subset::in_size_order(readings[0].function().size()).into_iter().map(row).collect_view()}</tbody>
+            <thead>
+                <tr>
+                    <td />
+                    {choice(0, "Size order", "a, b, c, ab, …")}
+                    {choice(1, "Binary order", "a, b, ab, c, …")}
+                </tr>
+            </thead>
+            <tbody>
+                {Subset::in_size_order(readings[0].function().size())
+                    .into_iter()
+                    .map(row)
+                    .collect_view()}
+            </tbody>
         </table>
     }
     .into_any()

@@ -61,7 +61,17 @@ pub fn Dialogs() -> AnyView {
             close();
         }
     };
-    view! { <dialog node_ref=element aria-labelledby="dialog-title" on:close=on_close on:pointerdown=on_press>{live(move || store.dialog.get().map(page))}</dialog> }.into_any()
+    view! {
+        <dialog
+            node_ref=element
+            aria-labelledby="dialog-title"
+            on:close=on_close
+            on:pointerdown=on_press
+        >
+            {live(move || store.dialog.get().map(page))}
+        </dialog>
+    }
+    .into_any()
 }
 
 /// The page's latest complaint, which a dialog would otherwise cover.
@@ -76,5 +86,10 @@ fn Complaint() -> AnyView {
             .filter(|notice| notice.is_error && Some(notice) != earlier.as_ref())
             .map(|notice| notice.text)
     };
-    view! { <p class="field-error" role="alert">{complaint}</p> }.into_any()
+    view! {
+        <p class="field-error" role="alert">
+            {complaint}
+        </p>
+    }
+    .into_any()
 }

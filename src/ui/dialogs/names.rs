@@ -19,7 +19,18 @@ pub fn NameFields() -> AnyView {
                 });
             error.set(outcome.err().map(|error| format!("Not renamed: {error}.")));
         };
-        view! { <label class="row">{format!("Element {}", element + 1)}<input type="text" autocomplete="off" value=name on:input=rename /></label> }
+        view! {
+            <label class="row">
+                {format!("Element {}", element + 1)}
+                <input type="text" autocomplete="off" value=name on:input=rename />
+            </label>
+        }
     };
-    view! { {typed.get_value().into_iter().enumerate().map(field).collect_view()}<p class="field-error" role="alert">{error}</p> }.into_any()
+    view! {
+        {typed.get_value().into_iter().enumerate().map(field).collect_view()}
+        <p class="field-error" role="alert">
+            {error}
+        </p>
+    }
+    .into_any()
 }

@@ -22,14 +22,26 @@ fn entry(
         }
     };
     // The slash tells assistive tools that the link is a route, and not a place on this page.
-    view! { <li><a href=format!("#/v=1&{fragment}") on:click=open>{title}</a><p class="caption">{hint}</p></li> }
+    view! {
+        <li>
+            <a href=format!("#/v=1&{fragment}") on:click=open>
+                {title}
+            </a>
+            <p class="caption">{hint}</p>
+        </li>
+    }
 }
 
 #[component]
 pub fn Examples() -> AnyView {
     let store: Store = expect_context();
     view! {
-        <ul class="entries">{EXAMPLES.iter().map(|example| entry(store, example.title, example.hint, example.link)).collect_view()}</ul>
+        <ul class="entries">
+            {EXAMPLES
+                .iter()
+                .map(|example| entry(store, example.title, example.hint, example.link))
+                .collect_view()}
+        </ul>
         <p class="caption">"Undo brings your own function back."</p>
     }
     .into_any()
@@ -39,14 +51,26 @@ pub fn Examples() -> AnyView {
 pub fn Paper() -> AnyView {
     let store: Store = expect_context();
     let topics = RESULTS.iter().map(|(topic, results)| {
-        view! { <h3>{*topic}</h3><ul class="entries">{results.iter().map(|result| entry(store, result.statement, result.hint, result.link)).collect_view()}</ul> }
+        view! {
+            <h3>{*topic}</h3>
+            <ul class="entries">
+                {results
+                    .iter()
+                    .map(|result| entry(store, result.statement, result.hint, result.link))
+                    .collect_view()}
+            </ul>
+        }
     });
     view! {
         <p>{CITATION}</p>
-        <p>"Its results, by what they say. Each is about supermodular functions unless it says otherwise, and each link opens a case of it."</p>
+        <p>
+            "Its results, by what they say. Each is about supermodular functions unless it says otherwise, and each link opens a case of it."
+        </p>
         {topics.collect_view()}
         <h3>"Small slips in the printed text"</h3>
-        <p>"None of them harms the paper's conclusions. Where the two differ, the explorer follows this list."</p>
+        <p>
+            "None of them harms the paper's conclusions. Where the two differ, the explorer follows this list."
+        </p>
         <ol>{SLIPS.map(|slip| view! { <li>{slip}</li> }).into_iter().collect_view()}</ol>
     }
     .into_any()
@@ -54,8 +78,18 @@ pub fn Paper() -> AnyView {
 
 #[component]
 pub fn Keys() -> AnyView {
-    let rows =
-        KEYS.map(|(keys, effect)| view! { <tr><th scope="row">{keys}</th><td>{effect}</td></tr> });
-    view! { <table class="keys"><tbody>{rows.into_iter().collect_view()}</tbody></table> }
-        .into_any()
+    let rows = KEYS.map(|(keys, effect)| {
+        view! {
+            <tr>
+                <th scope="row">{keys}</th>
+                <td>{effect}</td>
+            </tr>
+        }
+    });
+    view! {
+        <table class="keys">
+            <tbody>{rows.into_iter().collect_view()}</tbody>
+        </table>
+    }
+    .into_any()
 }

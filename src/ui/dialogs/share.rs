@@ -29,8 +29,17 @@ pub fn Share() -> AnyView {
         |event: web_sys::FocusEvent| event_target::<web_sys::HtmlTextAreaElement>(&event).select();
     let field = |label: &'static str, contents: String| {
         view! {
-            <label class="stack">{label}<textarea rows="3" readonly on:focus=select_all>{contents}</textarea></label>
+            <label class="stack">
+                {label}<textarea rows="3" readonly on:focus=select_all>
+                    {contents}
+                </textarea>
+            </label>
         }
     };
-    view! { <p role="status">{status}</p>{field("Link", url)}{field("To embed the pictures in a slide or a course page", frame)} }.into_any()
+    view! {
+        <p role="status">{status}</p>
+        {field("Link", url)}
+        {field("To embed the pictures in a slide or a course page", frame)}
+    }
+    .into_any()
 }

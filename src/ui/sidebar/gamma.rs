@@ -36,7 +36,9 @@ pub fn Gamma() -> AnyView {
                 />
                 <Button label="Best γ" on_press=move || set(Rational::ONE) disabled=is_best />
             </div>
-            <p class="caption">{move || (!is_best.get()).then(|| derived.miss(Operator::M)).flatten()}</p>
+            <p class="caption">
+                {move || (!is_best.get()).then(|| derived.miss(Operator::M)).flatten()}
+            </p>
         </div>
     }
     .into_any()

@@ -24,13 +24,33 @@ pub fn Sidebar() -> AnyView {
         <section class="sidebar" aria-labelledby="function-title">
             <div class="row">
                 <h2 id="function-title">"Set function g"</h2>
-                <Button label="Rename" class="link push" on_press=move || store.dialog.set(Some(Dialog::Names)) />
+                <Button
+                    label="Rename"
+                    class="link push"
+                    on_press=move || store.dialog.set(Some(Dialog::Names))
+                />
             </div>
             <div class="row">
-                <span class="caption" aria-hidden="true">"Elements"</span>
-                <Segments name="Number of elements" options=sizes value=derived.size on_change=move |size| if size != derived.size.get_untracked() { store.edit_once(|table| table.resized(size)) } />
+                <span class="caption" aria-hidden="true">
+                    "Elements"
+                </span>
+                <Segments
+                    name="Number of elements"
+                    options=sizes
+                    value=derived.size
+                    on_change=move |size| {
+                        if size != derived.size.get_untracked() {
+                            store.edit_once(|table| table.resized(size))
+                        }
+                    }
+                />
             </div>
-            <Segments name="Numbers in the table" options=Signal::stored(labelled()) value=entry on_change=move |entry| store.update_view(|view| view.entry = entry) />
+            <Segments
+                name="Numbers in the table"
+                options=Signal::stored(labelled())
+                value=entry
+                on_change=move |entry| store.update_view(|view| view.entry = entry)
+            />
             <ValueTable entry violation />
             <Properties explained violation />
             <Gamma />

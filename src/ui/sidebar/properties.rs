@@ -24,10 +24,22 @@ pub fn Properties(
         let holds = move || failure.read().is_none();
         view! {
             <button
-                type="button" class="badge" class:holds=holds title=failure
-                aria-label=move || format!("{}{}", if holds() { "" } else { "not " }, property.name())
-                aria-pressed=move || (!holds()).then(|| (explained.get() == Some(property)).to_string())
-                on:click=move |_| explained.update(|explained| *explained = (*explained != Some(property)).then_some(property))
+                type="button"
+                class="badge"
+                class:holds=holds
+                title=failure
+                aria-label=move || {
+                    format!("{}{}", if holds() { "" } else { "not " }, property.name())
+                }
+                aria-pressed=move || {
+                    (!holds()).then(|| (explained.get() == Some(property)).to_string())
+                }
+                on:click=move |_| {
+                    explained
+                        .update(|explained| {
+                            *explained = (*explained != Some(property)).then_some(property);
+                        })
+                }
             >
                 {move || format!("{} {}", if holds() { "✓" } else { "✗" }, property.name())}
             </button>
@@ -45,10 +57,23 @@ pub fn Properties(
         })
     };
     let is_locked = store.select(|view| view.is_locked);
-    let lock = move || view! { <Check value=is_locked on_change=move |is_locked| store.update_view(|view| view.is_locked = is_locked)>"Keep g supermodular"</Check> };
+    let lock = move || {
+        view! {
+            <Check
+                value=is_locked
+                on_change=move |is_locked| store.update_view(|view| view.is_locked = is_locked)
+            >
+                "Keep g supermodular"
+            </Check>
+        }
+    };
     view! {
-        <div class="badges" role="group" aria-label="Properties">{Property::ALL.map(badge).into_iter().collect_view()}</div>
-        <p class="caption explanation" data-testid="violation">{explanation}</p>
+        <div class="badges" role="group" aria-label="Properties">
+            {Property::ALL.map(badge).into_iter().collect_view()}
+        </div>
+        <p class="caption explanation" data-testid="violation">
+            {explanation}
+        </p>
         {shown_if(move || is_supermodular.get(), lock)}
     }
     .into_any()

@@ -35,7 +35,12 @@ pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Inequality>>) -> An
             .map(|row| view! { <Row entry row scale violation /> })
             .collect_view()
     };
-    view! { <div class="values fields" on:pointerdown=move |_| is_dragging.set(true)>{live(rows)}</div> }.into_any()
+    view! {
+        <div class="values fields" on:pointerdown=move |_| is_dragging.set(true)>
+            {live(rows)}
+        </div>
+    }
+    .into_any()
 }
 
 #[component]
@@ -104,8 +109,17 @@ fn Row(
     });
     view! {
         <div class="value" class:lit=is_lit>
-            <span class="name" title=label aria-hidden="true">{label}</span>
-            <NumberField name value=number.into() on_change=Callback::new(change) step test_id is_fixed=row.is_empty() />
+            <span class="name" title=label aria-hidden="true">
+                {label}
+            </span>
+            <NumberField
+                name
+                value=number.into()
+                on_change=Callback::new(change)
+                step
+                test_id
+                is_fixed=row.is_empty()
+            />
             {slider}
         </div>
     }

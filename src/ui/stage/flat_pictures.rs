@@ -53,8 +53,15 @@ pub fn MapFigure() -> AnyView {
         <figure class="map">
             <figcaption>
                 <h2>"Who is higher"</h2>
-                <Segments name="Map of" options=Signal::stored(labelled()) value=mode on_change=move |mode| store.update_view(|view| view.map_mode = mode) />
-                <span class="tools"><Enlarge picture=Picture::Map /></span>
+                <Segments
+                    name="Map of"
+                    options=Signal::stored(labelled())
+                    value=mode
+                    on_change=move |mode| store.update_view(|view| view.map_mode = mode)
+                />
+                <span class="tools">
+                    <Enlarge picture=Picture::Map />
+                </span>
             </figcaption>
             <Canvas picture=Picture::Map on_gesture grabs=is_on_probe />
         </figure>
@@ -79,12 +86,32 @@ pub fn ProfileFigure() -> AnyView {
         }),
         Gesture::Zoom(_) | Gesture::Reset => {}
     };
-    let tools = || view! { <LineControls /><span class="tools"><Enlarge picture=Picture::Profile /></span> };
+    let tools = || {
+        view! {
+            <LineControls />
+            <span class="tools">
+                <Enlarge picture=Picture::Profile />
+            </span>
+        }
+    };
     view! {
         <figure class="profile">
-            <figcaption><h2>"Profile"</h2>{shown_if(move || { derived.size.get() > 1 }, tools)}</figcaption>
+            <figcaption>
+                <h2>"Profile"</h2>
+                {shown_if(move || { derived.size.get() > 1 }, tools)}
+            </figcaption>
             <Canvas picture=Picture::Profile on_gesture />
-            {shown_if(move || derived.size.get() == 1, || view! { <div class="controls"><PlaneByPlane /><DrawnOperators /></div> })}
+            {shown_if(
+                move || derived.size.get() == 1,
+                || {
+                    view! {
+                        <div class="controls">
+                            <PlaneByPlane />
+                            <DrawnOperators />
+                        </div>
+                    }
+                },
+            )}
         </figure>
     }
     .into_any()
@@ -144,11 +171,21 @@ fn LineControls() -> AnyView {
             changed[side] = subset;
             join(changed);
         };
-        view! { <Select name options=subsets value=Signal::derive(move || ends.get().unwrap_or_default()[side]) on_change=choose /> }
+        view! {
+            <Select
+                name
+                options=subsets
+                value=Signal::derive(move || ends.get().unwrap_or_default()[side])
+                on_change=choose
+            />
+        }
     };
     view! {
         <Select name="Line of the profile" options=kinds value=kind on_change=choose />
-        {shown_if(move || ends.read().is_some(), move || (end(0, "From the corner"), end(1, "To the corner")))}
+        {shown_if(
+            move || ends.read().is_some(),
+            move || (end(0, "From the corner"), end(1, "To the corner")),
+        )}
     }
     .into_any()
 }

@@ -54,7 +54,14 @@ fn Enlarge(picture: Picture) -> AnyView {
                 if has_all.get() { "Show this picture alone" } else { "Show all the pictures" }
             },
         );
-    live(
-        move || view! { <Button label=if has_all.get() { "⤢" } else { "⊞" } name=name.get() class="quiet enlarge" on_press=toggle /> },
-    )
+    live(move || {
+        view! {
+            <Button
+                label=if has_all.get() { "⤢" } else { "⊞" }
+                name=name.get()
+                class="quiet enlarge"
+                on_press=toggle
+            />
+        }
+    })
 }

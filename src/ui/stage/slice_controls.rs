@@ -15,8 +15,14 @@ pub fn SliceControls() -> AnyView {
     let derived: Derived = expect_context();
     view! {
         <div class="row slice" role="group" aria-label="Slice">
-            <span class="caption" aria-hidden="true">"Slice"</span>
-            {live(move || (0..derived.size.get()).map(|element| view! { <CoordinateControl element /> }).collect_view())}
+            <span class="caption" aria-hidden="true">
+                "Slice"
+            </span>
+            {live(move || {
+                (0..derived.size.get())
+                    .map(|element| view! { <CoordinateControl element /> })
+                    .collect_view()
+            })}
         </div>
     }
     .into_any()
@@ -50,9 +56,18 @@ fn CoordinateControl(element: usize) -> AnyView {
     let name = coordinate_name(derived, element);
     view! {
         <span class="coordinate">
-            <span class="name">{name}</span>"="
-            <Select name=text(move || format!("{} on the slice", name.get())) options=Signal::stored(options) value=moving on_change=choose />
-            {shown_if(move || moving.read().is_none(), move || view! { <CoordinateSlider element /> })}
+            <span class="name">{name}</span>
+            "="
+            <Select
+                name=text(move || format!("{} on the slice", name.get()))
+                options=Signal::stored(options)
+                value=moving
+                on_change=choose
+            />
+            {shown_if(
+                move || moving.read().is_none(),
+                move || view! { <CoordinateSlider element /> },
+            )}
         </span>
     }
     .into_any()
@@ -83,7 +98,13 @@ pub fn HeldCoordinate() -> AnyView {
     let derived: Derived = expect_context();
     let held = Memo::new(move |_| held_element(&derived.slice.read()));
     let control = move |element| {
-        view! { <div class="row"><span class="caption">"Solids at"</span><span class="name">{coordinate_name(derived, element)}</span><CoordinateSlider element /></div> }
+        view! {
+            <div class="row">
+                <span class="caption">"Solids at"</span>
+                <span class="name">{coordinate_name(derived, element)}</span>
+                <CoordinateSlider element />
+            </div>
+        }
     };
     live(move || held.get().map(control))
 }

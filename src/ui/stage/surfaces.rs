@@ -42,7 +42,12 @@ pub fn SurfacesFigure() -> AnyView {
     view! {
         <figure class="surfaces">
             <figcaption>
-                <Segments name="Layout" options=layouts value=pictures.layout on_change=move |layout| store.update_view(|view| view.layout = layout) />
+                <Segments
+                    name="Layout"
+                    options=layouts
+                    value=pictures.layout
+                    on_change=move |layout| store.update_view(|view| view.layout = layout)
+                />
                 <span class="tools">
                     {camera_button("−", "Zoom out", Gesture::Zoom(1.0 / 1.2))}
                     {camera_button("+", "Zoom in", Gesture::Zoom(1.2))}
@@ -70,10 +75,23 @@ pub fn DrawnOperators() -> AnyView {
         derived.shown.read().contains(&Operator::Max) || derived.pair.get().contains(&Operator::Max)
     };
     let choose_members = move || {
-        view! { <OperatorChecks name="Max of" operators=&Operator::BY_SUBSET chosen=members fewest=1 on_change=move |members| store.update_view(|view| view.members = members) /> }
+        view! {
+            <OperatorChecks
+                name="Max of"
+                operators=&Operator::BY_SUBSET
+                chosen=members
+                fewest=1
+                on_change=move |members| store.update_view(|view| view.members = members)
+            />
+        }
     };
     view! {
-        <OperatorChecks name="Draw" operators=&Operator::ALL chosen=derived.shown on_change=move |shown| store.update_view(|view| view.shown = shown) />
+        <OperatorChecks
+            name="Draw"
+            operators=&Operator::ALL
+            chosen=derived.shown
+            on_change=move |shown| store.update_view(|view| view.shown = shown)
+        />
         {shown_if(uses_maximum, choose_members)}
     }
     .into_any()
@@ -101,11 +119,20 @@ pub fn PlaneByPlane() -> AnyView {
                     name="Planes"
                     value=Signal::derive(move || Rational::integer(count()))
                     step=Rational::ONE
-                    range=Signal::derive(move || [Rational::ONE, Rational::integer(1 << derived.size.get())])
-                    on_change=move |count: Rational| store.update_view(|view| view.planes = Some(count.to_f64() as usize))
+                    range=Signal::derive(move || [
+                        Rational::ONE,
+                        Rational::integer(1 << derived.size.get()),
+                    ])
+                    on_change=move |count: Rational| {
+                        store.update_view(|view| view.planes = Some(count.to_f64() as usize))
+                    }
                 />
                 <span>{text(latest)}</span>
-                <Button label="Done" class="link" on_press=move || store.update_view(|view| view.planes = None) />
+                <Button
+                    label="Done"
+                    class="link"
+                    on_press=move || store.update_view(|view| view.planes = None)
+                />
             </div>
         }
     };

@@ -60,20 +60,36 @@ pub fn VerdictPanel() -> AnyView {
         <div class="verdict">
             <div class="row compare">
                 "Compare"
-                <PairSelect names=["First operator", "Second operator"] pair=derived.pair is_flagged=true on_change=move |pair| store.update_view(|view| view.compare(pair))>
+                <PairSelect
+                    names=["First operator", "Second operator"]
+                    pair=derived.pair
+                    is_flagged=true
+                    on_change=move |pair| store.update_view(|view| view.compare(pair))
+                >
                     "with"
-                </PairSelect>
-                <span class="caption wide-only">"Higher is tighter."</span>
+                </PairSelect> <span class="caption wide-only">"Higher is tighter."</span>
             </div>
             <div class="findings" node_ref=findings>
-                <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
+                <p
+                    class="sentence"
+                    data-testid="verdict"
+                    aria-busy=move || verdict.read().is_none().to_string()
+                >
                     {live(move || phrases.get().into_iter().map(phrase).collect_view())}
-                    <span class="caveat">{move || caveat.get().map(|caveat| format!(" {caveat}"))}</span>
+                    <span class="caveat">
+                        {move || caveat.get().map(|caveat| format!(" {caveat}"))}
+                    </span>
                 </p>
-                <p class="caption details">{live(move || verdict.get().map(|verdict| details(store, derived.pair.get(), verdict)))}</p>
+                <p class="caption details">
+                    {live(move || {
+                        verdict.get().map(|verdict| details(store, derived.pair.get(), verdict))
+                    })}
+                </p>
                 <p class="caption misses">{misses}</p>
             </div>
-            <p class="visually-hidden" role="status" data-testid="announcement">{announced}</p>
+            <p class="visually-hidden" role="status" data-testid="announcement">
+                {announced}
+            </p>
         </div>
     }
     .into_any()

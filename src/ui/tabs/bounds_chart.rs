@@ -31,7 +31,13 @@ pub fn BoundsChart(budget: Memo<usize>) -> AnyView {
             bounds.filter_map(|operator| Some((operator, shortfalls(operator)?))).collect();
         draw(&rows, g.size(), budget.get())
     };
-    view! { <div class="diagram"><h2>"Gap to the best set"</h2>{live(chart)}</div> }.into_any()
+    view! {
+        <div class="diagram">
+            <h2>"Gap to the best set"</h2>
+            {live(chart)}
+        </div>
+    }
+    .into_any()
 }
 
 /// A bar for each operator and budget, which shrinks to nothing as the bound becomes exact.
@@ -43,7 +49,9 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
     let heading = |budget: usize| {
         let x = right_of(budget);
         view! {
-            <text class="heading" class:chosen=budget == chosen x=x + 4.0 y="9">{if budget < size { format!("≤ {budget}") } else { "none".into() }}</text>
+            <text class="heading" class:chosen=budget == chosen x=x + 4.0 y="9">
+                {if budget < size { format!("≤ {budget}") } else { "none".into() }}
+            </text>
             <path class="optimum" d=format!("M{x} 19V{bottom}") />
         }
     };
@@ -52,9 +60,19 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
         let bar = |(gap, budget): (&Rational, usize)| {
             let length =
                 if gap.is_positive() { (column - 12.0) * (gap / &widest).to_f64() } else { 0.0 };
-            view! { <path class="bar" d=format!("M{} {y}h{}", right_of(budget), -length) /><circle cx=right_of(budget) - length cy=y r="4" /> }
+            view! {
+                <path class="bar" d=format!("M{} {y}h{}", right_of(budget), -length) />
+                <circle cx=right_of(budget) - length cy=y r="4" />
+            }
         };
-        view! { <g style=tint(*operator)><text x="0" y=y>{operator.symbol()}</text>{gaps.iter().zip(1..).map(bar).collect_view()}</g> }
+        view! {
+            <g style=tint(*operator)>
+                <text x="0" y=y>
+                    {operator.symbol()}
+                </text>
+                {gaps.iter().zip(1..).map(bar).collect_view()}
+            </g>
+        }
     };
     let list = |(operator, gaps): &(Operator, Vec<Rational>)| {
         format!(
@@ -68,10 +86,20 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
         rows.iter().map(list).collect::<String>()
     );
     view! {
-        <svg class="bounds" viewBox=format!("0 0 {WIDTH} {bottom}") role="img" aria-label=description>
+        <svg
+            class="bounds"
+            viewBox=format!("0 0 {WIDTH} {bottom}")
+            role="img"
+            aria-label=description
+        >
             {(1..=size).map(heading).collect_view()}
             {rows.iter().enumerate().map(row).collect_view()}
         </svg>
-        <p class="caption">{format!("One column for each budget; its line is the best set. The longest bar is {}.", widest.brief())}</p>
+        <p class="caption">
+            {format!(
+                "One column for each budget; its line is the best set. The longest bar is {}.",
+                widest.brief(),
+            )}
+        </p>
     }
 }

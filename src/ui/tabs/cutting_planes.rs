@@ -49,15 +49,42 @@ pub fn CuttingPlanesPanel() -> AnyView {
     view! {
         <div class="cutting">
             <h2>"Cutting planes"</h2>
-            <OperatorChecks name="Cuts from Mγ and" operators=&[Operator::S, Operator::J1, Operator::J2] chosen=cutters on_change=move |cutters| store.update_view(|view| view.cutters = cutters) />
+            <OperatorChecks
+                name="Cuts from Mγ and"
+                operators=&[Operator::S, Operator::J1, Operator::J2]
+                chosen=cutters
+                on_change=move |cutters| store.update_view(|view| view.cutters = cutters)
+            />
             <div class="row">
-                <Button label="Step back" on_press=move || go(View::step_back) disabled=is_at_start />
-                <Button label="Step" class="primary" on_press=move || go(View::step_forward) disabled=has_ended />
-                <Button label=text(move || if is_playing.get() { "Pause" } else { "Play" }.into()) on_press=move || is_playing.update(|is_playing| *is_playing ^= true) disabled=has_ended />
-                <Button label="Clear" class="quiet" on_press=move || store.update_view(|view| view.stages.clear()) disabled=is_at_start />
+                <Button
+                    label="Step back"
+                    on_press=move || go(View::step_back)
+                    disabled=is_at_start
+                />
+                <Button
+                    label="Step"
+                    class="primary"
+                    on_press=move || go(View::step_forward)
+                    disabled=has_ended
+                />
+                <Button
+                    label=text(move || if is_playing.get() { "Pause" } else { "Play" }.into())
+                    on_press=move || is_playing.update(|is_playing| *is_playing ^= true)
+                    disabled=has_ended
+                />
+                <Button
+                    label="Clear"
+                    class="quiet"
+                    on_press=move || store.update_view(|view| view.stages.clear())
+                    disabled=is_at_start
+                />
             </div>
-            <p data-testid="cut" aria-live="polite">{text(move || narrate(derived, &stages.get()))}</p>
-            <p class="caption" data-testid="race">{race}</p>
+            <p data-testid="cut" aria-live="polite">
+                {text(move || narrate(derived, &stages.get()))}
+            </p>
+            <p class="caption" data-testid="race">
+                {race}
+            </p>
             <p class="caption">{unsound}</p>
         </div>
     }

@@ -47,17 +47,30 @@ pub fn ExemplarPad() -> AnyView {
             .iter()
             .map(|&[x, y]| view! { <circle cx=x cy=y r=exemplars.radius.to_f64() /> })
             .collect_view();
-        Some(view! { <svg viewBox="0 0 1 1" aria-hidden="true">{circles}<path d=links /></svg> })
+        Some(view! {
+            <svg viewBox="0 0 1 1" aria-hidden="true">
+                {circles}
+                <path d=links />
+            </svg>
+        })
     };
     view! {
         <div class="exemplars">
-            <h2 title="g(A) is minus the number of points within ε of a point of A">"Exemplars"</h2>
+            <h2 title="g(A) is minus the number of points within ε of a point of A">
+                "Exemplars"
+            </h2>
             <div class="pad">
                 {live(reach)}
-                {live(move || (0..derived.size.get()).map(|element| view! { <Handle element exemplars /> }).collect_view())}
+                {live(move || {
+                    (0..derived.size.get())
+                        .map(|element| view! { <Handle element exemplars /> })
+                        .collect_view()
+                })}
             </div>
             <div class="row">
-                <span class="figure">{text(move || format!("ε = {}", radius.read().decimal()))}</span>
+                <span class="figure">
+                    {text(move || format!("ε = {}", radius.read().decimal()))}
+                </span>
                 <Slider
                     name="ε, how far a point covers"
                     value=radius
@@ -108,11 +121,20 @@ fn Handle(element: usize, exemplars: Memo<Option<Exemplars>>) -> AnyView {
     };
     view! {
         <button
-            type="button" data-testid=format!("exemplar-{element}")
+            type="button"
+            data-testid=format!("exemplar-{element}")
             style=move || format!("left: {}%; bottom: {}%", 100.0 * place()[0], 100.0 * place()[1])
-            aria-label=move || format!("Point {} at {}, {}. Drag it, or use the arrow keys.", derived.names.read().get(element), place()[0], place()[1])
+            aria-label=move || {
+                format!(
+                    "Point {} at {}, {}. Drag it, or use the arrow keys.",
+                    derived.names.read().get(element),
+                    place()[0],
+                    place()[1],
+                )
+            }
             on:pointerdown=on_down
-            on:pointermove=on_move on:keydown=on_key
+            on:pointermove=on_move
+            on:keydown=on_key
         >
             {text(move || derived.names.read().get(element).chars().take(2).collect())}
         </button>

@@ -57,7 +57,11 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
             f64::midpoint(y1, y2) - bend * (x2 - x1)
         );
         view! {
-            <g class=class data-pair=format!("{},{}", pair[0], pair[1]) on:click=move |_| store.update_view(|view| view.compare(pair))>
+            <g
+                class=class
+                data-pair=format!("{},{}", pair[0], pair[1])
+                on:click=move |_| store.update_view(|view| view.compare(pair))
+            >
                 <path class="target" d=path.clone() />
                 <path d=path />
             </g>
@@ -70,9 +74,14 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
         let label = names.collect::<Vec<_>>().join("=");
         let width = 14.0 + 8.5 * label.chars().count() as f64;
         view! {
-            <g class="node" style=if operators.len() == 1 { tint(operators[0]) } else { String::new() }>
+            <g
+                class="node"
+                style=if operators.len() == 1 { tint(operators[0]) } else { String::new() }
+            >
                 <rect x=x - width / 2.0 y=y - 11.0 width=width height="22" rx="6" />
-                <text x=x y=y>{label}</text>
+                <text x=x y=y>
+                    {label}
+                </text>
             </g>
         }
     };
@@ -82,7 +91,12 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
         .map(|ends| line(ends, "edge unordered"))
         .chain(hasse.edges.iter().map(|ends| line(ends, "edge")));
     view! {
-        <svg class="hasse" viewBox=format!("0 0 {WIDTH} {HEIGHT}") role="img" aria-label=description(&hasse)>
+        <svg
+            class="hasse"
+            viewBox=format!("0 0 {WIDTH} {HEIGHT}")
+            role="img"
+            aria-label=description(&hasse)
+        >
             {lines.collect_view()}
             {hasse.nodes.iter().zip(&places).map(node).collect_view()}
         </svg>

@@ -51,21 +51,42 @@ pub fn MinimiseTab() -> AnyView {
             <div class="relaxations">
                 <div class="row">
                     <h2>"Lower bounds"</h2>
-                    <span class="caption" aria-hidden="true">"Budget Σx ≤"</span>
-                    <Segments name="Budget" options=budgets value=budget on_change=move |budget| store.update_view(|view| view.set_budget(budget)) />
+                    <span class="caption" aria-hidden="true">
+                        "Budget Σx ≤"
+                    </span>
+                    <Segments
+                        name="Budget"
+                        options=budgets
+                        value=budget
+                        on_change=move |budget| store.update_view(|view| view.set_budget(budget))
+                    />
                 </div>
                 <div class="scrolls">
                     <table class="grid">
                         <thead>
-                            <tr><td /><th scope="col">"Minimum"</th><th scope="col">"At"</th><th scope="col">"Corner"</th><th scope="col" title=rounding>"Rounds to"</th></tr>
+                            <tr>
+                                <td />
+                                <th scope="col">"Minimum"</th>
+                                <th scope="col">"At"</th>
+                                <th scope="col">"Corner"</th>
+                                <th scope="col" title=rounding>
+                                    "Rounds to"
+                                </th>
+                            </tr>
                         </thead>
-                        <tbody>{live(move || relaxed.get().into_iter().map(|operator| view! { <Relaxation operator budget /> }).collect_view())}</tbody>
+                        <tbody>
+                            {live(move || {
+                                relaxed
+                                    .get()
+                                    .into_iter()
+                                    .map(|operator| view! { <Relaxation operator budget /> })
+                                    .collect_view()
+                            })}
+                        </tbody>
                     </table>
                 </div>
                 <p data-testid="optimum">{text(references)}</p>
-            </div>
-            <BoundsChart budget />
-            <CuttingPlanesPanel />
+            </div> <BoundsChart budget /> <CuttingPlanesPanel />
         </div>
     }
     .into_any()
@@ -82,15 +103,36 @@ fn Relaxation(operator: Operator, budget: Memo<usize>) -> AnyView {
         let corner = if minimum.corner().is_some() { "yes" } else { "no" };
         let rounded = valued(derived, round(&minimum.minimiser, budget.get()));
         Some(match derived.miss(operator) {
-            Some(miss) => view! { <td colspan="2" class="caption" title=miss>"no bound: not an extension"</td> }.into_any(),
-            None => view! { <td>{corner}</td><td>{rounded}{(!is_convex).then_some(" (L is not convex)")}</td> }.into_any(),
+            Some(miss) => view! {
+                <td colspan="2" class="caption" title=miss>
+                    "no bound: not an extension"
+                </td>
+            }
+            .into_any(),
+            None => view! {
+                <td>{corner}</td>
+                <td>{rounded}{(!is_convex).then_some(" (L is not convex)")}</td>
+            }
+            .into_any(),
         })
     };
     view! {
         <tr>
-            <th scope="row"><OperatorName operator /></th>
-            <td data-testid=format!("minimum-{operator}")>{text(move || minimum.get().map_or_else(|| "…".into(), |minimum| minimum.value.brief()))}</td>
-            <td>{live(move || minimiser.get().map(|point| view! { <PointButton point minimises=operator /> }))}</td>
+            <th scope="row">
+                <OperatorName operator />
+            </th>
+            <td data-testid=format!(
+                "minimum-{operator}",
+            )>
+                {text(move || {
+                    minimum.get().map_or_else(|| "…".into(), |minimum| minimum.value.brief())
+                })}
+            </td>
+            <td>
+                {live(move || {
+                    minimiser.get().map(|point| view! { <PointButton point minimises=operator /> })
+                })}
+            </td>
             {live(outcome)}
         </tr>
     }

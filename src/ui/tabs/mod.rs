@@ -42,8 +42,13 @@ pub fn Tabs() -> AnyView {
         let is_open = move || current.get() == tab;
         view! {
             <button
-                type="button" role="tab" id=format!("tab-{key}") aria-controls="tab-panel" aria-selected=move || is_open().to_string()
-                tabindex=move || if is_open() { "0" } else { "-1" } on:click=move |_| open(tab)
+                type="button"
+                role="tab"
+                id=format!("tab-{key}")
+                aria-controls="tab-panel"
+                aria-selected=move || is_open().to_string()
+                tabindex=move || if is_open() { "0" } else { "-1" }
+                on:click=move |_| open(tab)
             >
                 {label}
             </button>
@@ -60,10 +65,24 @@ pub fn Tabs() -> AnyView {
     view! {
         <section class="tabs" aria-label="Details">
             <div class="row tab-bar">
-                <div role="tablist" on:keydown=on_key>{Tab::CHOICES.iter().map(button).collect_view()}</div>
-                <span class="caption working">{move || progress.get().map(|(done, wanted)| format!("Working: {done} of {wanted} done"))}</span>
+                <div role="tablist" on:keydown=on_key>
+                    {Tab::CHOICES.iter().map(button).collect_view()}
+                </div>
+                <span class="caption working">
+                    {move || {
+                        progress
+                            .get()
+                            .map(|(done, wanted)| format!("Working: {done} of {wanted} done"))
+                    }}
+                </span>
             </div>
-            <div class="panel" id="tab-panel" role="tabpanel" tabindex="0" aria-labelledby=move || format!("tab-{}", current.get().key())>
+            <div
+                class="panel"
+                id="tab-panel"
+                role="tabpanel"
+                tabindex="0"
+                aria-labelledby=move || format!("tab-{}", current.get().key())
+            >
                 {live(panel)}
             </div>
         </section>

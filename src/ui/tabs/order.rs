@@ -45,13 +45,21 @@ pub fn OrderTab() -> AnyView {
     };
     view! {
         <div class="columns">
-            <div class="diagram" data-testid="order"><h2>"For this g"</h2>{live(diagram)}</div>
-            <div class="diagram"><h2>"What the theorems say"</h2><HasseDiagram hasse=Hasse::promised() /></div>
+            <div class="diagram" data-testid="order">
+                <h2>"For this g"</h2>
+                {live(diagram)}
+            </div>
+            <div class="diagram">
+                <h2>"What the theorems say"</h2>
+                <HasseDiagram hasse=Hasse::promised() />
+            </div>
             <GapTable gaps />
         </div>
         <p class="caption" data-testid="order-notes">
             "A line joins an operator to one that it dominates; a dashed line joins two that cross. Click one to compare them. "
-            {text(move || if is_complete() { differences(derived, &gaps.get()) } else { String::new() })}
+            {text(move || {
+                if is_complete() { differences(derived, &gaps.get()) } else { String::new() }
+            })}
         </p>
     }
     .into_any()
@@ -95,8 +103,12 @@ fn GapTable(gaps: Memo<Gaps>) -> AnyView {
         let gap = text(move || gaps.read().get(&pair).map_or_else(|| "…".into(), Rational::brief));
         let button = view! {
             <button
-                type="button" class:zero=move || gap.read().as_str() == "0" class:chosen=move || derived.pair.get() == pair
-                aria-label=move || format!("{} above {} by at most {}", row.symbol(), column.symbol(), gap.get())
+                type="button"
+                class:zero=move || gap.read().as_str() == "0"
+                class:chosen=move || derived.pair.get() == pair
+                aria-label=move || {
+                    format!("{} above {} by at most {}", row.symbol(), column.symbol(), gap.get())
+                }
                 on:click=move |_| store.update_view(|view| view.compare(pair))
             >
                 {gap}
@@ -107,9 +119,17 @@ fn GapTable(gaps: Memo<Gaps>) -> AnyView {
     let row = move |operator: Operator| {
         view! {
             <tr>
-                <th scope="row"><OperatorName operator /></th>
+                <th scope="row">
+                    <OperatorName operator />
+                </th>
                 {Operator::SIX.map(|column| cell([operator, column])).into_iter().collect_view()}
-                <td data-testid=format!("mean-{operator}")>{text(move || proofs.mean_below_closure(operator).unwrap_or_else(|| "…".into()))}</td>
+                <td data-testid=format!(
+                    "mean-{operator}",
+                )>
+                    {text(move || {
+                        proofs.mean_below_closure(operator).unwrap_or_else(|| "…".into())
+                    })}
+                </td>
             </tr>
         }
     };
@@ -120,7 +140,16 @@ fn GapTable(gaps: Memo<Gaps>) -> AnyView {
                 <thead>
                     <tr>
                         <td />
-                        {Operator::SIX.map(|operator| view! { <th scope="col"><OperatorName operator /></th> }).into_iter().collect_view()}
+                        {Operator::SIX
+                            .map(|operator| {
+                                view! {
+                                    <th scope="col">
+                                        <OperatorName operator />
+                                    </th>
+                                }
+                            })
+                            .into_iter()
+                            .collect_view()}
                         <th scope="col">"Mean below C"</th>
                     </tr>
                 </thead>

@@ -20,10 +20,22 @@ pub fn ProbeTab() -> AnyView {
     view! {
         <div class="row fields" role="group" aria-label="Probe">
             <span class="caption">"Values at"</span>
-            {live(move || (0..derived.size.get()).map(|element| view! { <Coordinate element /> }).collect_view())}
+            {live(move || {
+                (0..derived.size.get())
+                    .map(|element| view! { <Coordinate element /> })
+                    .collect_view()
+            })}
         </div>
         <table class="readings" aria-label="The operators at the probe">
-            <tbody>{live(move || listed.get().into_iter().map(|operator| view! { <Reading operator explained /> }).collect_view())}</tbody>
+            <tbody>
+                {live(move || {
+                    listed
+                        .get()
+                        .into_iter()
+                        .map(|operator| view! { <Reading operator explained /> })
+                        .collect_view()
+                })}
+            </tbody>
         </table>
         {live(move || explained.get().map(|operator| view! { <Why operator /> }))}
     }
@@ -47,7 +59,10 @@ fn Coordinate(element: usize) -> AnyView {
     };
     view! {
         <span class="coordinate">
-            <span class="name" aria-hidden="true">{label}</span>"="
+            <span class="name" aria-hidden="true">
+                {label}
+            </span>
+            "="
             <NumberField
                 name=text(move || format!("Probe {}", label.get()))
                 value=Signal::derive(move || derived.probe.read().get(element).cloned())
@@ -82,15 +97,36 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
         <tr style=tint(operator) class:open=is_open>
             <th scope="row">
                 <OperatorName operator />
-                <button type="button" class="link" aria-label=format!("Why this value of {}?", operator.symbol()) aria-expanded=move || is_open().to_string() on:click=toggle>
+                <button
+                    type="button"
+                    class="link"
+                    aria-label=format!("Why this value of {}?", operator.symbol())
+                    aria-expanded=move || is_open().to_string()
+                    on:click=toggle
+                >
                     "Why"
                 </button>
             </th>
             <td class="exact">
-                <span data-testid=format!("probe-{operator}")>{text(move || value.read().pretty())}</span>
-                <span class="caption">{text(move || value.with(|value| if value.is_integer() && value.is_short() { String::new() } else { value.decimal() }))}</span>
+                <span data-testid=format!(
+                    "probe-{operator}",
+                )>{text(move || value.read().pretty())}</span>
+                <span class="caption">
+                    {text(move || {
+                        value
+                            .with(|value| {
+                                if value.is_integer() && value.is_short() {
+                                    String::new()
+                                } else {
+                                    value.decimal()
+                                }
+                            })
+                    })}
+                </span>
             </td>
-            <td class="caption" title=source>{source}</td>
+            <td class="caption" title=source>
+                {source}
+            </td>
         </tr>
     }
     .into_any()

@@ -65,21 +65,46 @@ pub fn SearchTab(search: Search, form: Form) -> AnyView {
     view! {
         <div class="row">
             "Find a function where"
-            <PairSelect names=["First operator to search with", "Second operator to search with"] pair on_change=move |chosen| pair.set(chosen)>
-                <Select name="What to look for" options=goals value=goal on_change=move |chosen| goal.set(chosen) />
+            <PairSelect
+                names=["First operator to search with", "Second operator to search with"]
+                pair
+                on_change=move |chosen| pair.set(chosen)
+            >
+                <Select
+                    name="What to look for"
+                    options=goals
+                    value=goal
+                    on_change=move |chosen| goal.set(chosen)
+                />
             </PairSelect>
         </div>
         <div class="row">
             "among"
-            <Select name="Kind of function" options=families value=family on_change=move |chosen| family.set(chosen) />
-            "functions on"
-            <Select name="Elements to search on" options=sizes value=size on_change=move |chosen| size.set(chosen) />
-            "elements."
-            <Button label=text(move || if is_running() { "Stop" } else { "Find" }.into()) class="primary" on_press=move || untrack(start_or_stop) />
-            {shown_if(is_running, move || view! { <progress aria-label="Progress of the search" value=share_done /> })}
-            <Button label="Random supermodular function" class="push" on_press=randomise />
+            <Select
+                name="Kind of function"
+                options=families
+                value=family
+                on_change=move |chosen| family.set(chosen)
+            /> "functions on"
+            <Select
+                name="Elements to search on"
+                options=sizes
+                value=size
+                on_change=move |chosen| size.set(chosen)
+            /> "elements."
+            <Button
+                label=text(move || if is_running() { "Stop" } else { "Find" }.into())
+                class="primary"
+                on_press=move || untrack(start_or_stop)
+            />
+            {shown_if(
+                is_running,
+                move || view! { <progress aria-label="Progress of the search" value=share_done /> },
+            )} <Button label="Random supermodular function" class="push" on_press=randomise />
         </div>
-        <p data-testid="search-status" role="status" aria-busy=move || is_running().to_string()>{text(move || status(search))}</p>
+        <p data-testid="search-status" role="status" aria-busy=move || is_running().to_string()>
+            {text(move || status(search))}
+        </p>
     }
     .into_any()
 }

@@ -28,20 +28,30 @@ pub fn Why(operator: Operator) -> AnyView {
         move || store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
     let extras = has_planes_by_subset.then(|| {
         view! {
-            <p class="caption" data-testid="inner-problem">{text(move || inner_problem_here(derived, operator))}</p>
+            <p class="caption" data-testid="inner-problem">
+                {text(move || inner_problem_here(derived, operator))}
+            </p>
             <Button label="Build it plane by plane" on_press=build />
         }
     });
     view! {
         <div class="why columns" style=tint(operator)>
             <div class="narrow">
-                <h2>{format!("Why this value? {}, the {}", operator.symbol(), operator.title())}</h2>
+                <h2>
+                    {format!("Why this value? {}, the {}", operator.symbol(), operator.title())}
+                </h2>
                 <div class="formula" inner_html=formula(operator) />
                 <p class="caption">{move || derived.miss(operator)}</p>
                 {extras}
             </div>
             <ul class="pieces" aria-label="Pieces. Point at one to see its plane.">
-                {live(move || pieces.get().into_iter().map(|piece| view! { <Piece operator piece winners /> }).collect_view())}
+                {live(move || {
+                    pieces
+                        .get()
+                        .into_iter()
+                        .map(|piece| view! { <Piece operator piece winners /> })
+                        .collect_view()
+                })}
             </ul>
         </div>
     }
@@ -77,8 +87,12 @@ fn Piece(operator: Operator, piece: usize, winners: Memo<Vec<usize>>) -> AnyView
     let point = move |is_on: bool| store.pointed.set(is_on.then_some((operator, piece)));
     view! {
         <li
-            tabindex="0" class:winner=wins
-            on:pointerenter=move |_| point(true) on:pointerleave=move |_| point(false) on:focus=move |_| point(true) on:blur=move |_| point(false)
+            tabindex="0"
+            class:winner=wins
+            on:pointerenter=move |_| point(true)
+            on:pointerleave=move |_| point(false)
+            on:focus=move |_| point(true)
+            on:blur=move |_| point(false)
         >
             <span>{cell(0)}</span>
             <span class="caption">{cell(1)}</span>

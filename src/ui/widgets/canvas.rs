@@ -112,12 +112,22 @@ pub fn Canvas(
     view! {
         <div class="canvas">
             <canvas
-                node_ref=canvas data-testid=picture.key() role="img" tabindex="0" aria-label=move || pictures.description(picture)
+                node_ref=canvas
+                data-testid=picture.key()
+                role="img"
+                tabindex="0"
+                aria-label=move || pictures.description(picture)
                 on:pointerdown=on_down
-                on:pointermove=move |event| emit(pointers.write_value().drag(event.pointer_id(), locate(event.client_x(), event.client_y())))
+                on:pointermove=move |event| emit(
+                    pointers
+                        .write_value()
+                        .drag(event.pointer_id(), locate(event.client_x(), event.client_y())),
+                )
                 on:pointerup=move |event| emit(pointers.write_value().release(event.pointer_id()))
                 on:pointercancel=move |event| _ = pointers.write_value().release(event.pointer_id())
-                on:touchstart=on_touch on:wheel=on_wheel on:keydown=on_key
+                on:touchstart=on_touch
+                on:wheel=on_wheel
+                on:keydown=on_key
             />
         </div>
     }

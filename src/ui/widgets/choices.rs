@@ -49,9 +49,18 @@ pub fn Segments<T: Clone + PartialEq + Send + Sync + 'static>(
 fn segments(name: &'static str, Indexed { labels, chosen, choose }: Indexed) -> AnyView {
     let button = move |(index, label): (usize, String)| {
         let is_pressed = move || (chosen.get() == Some(index)).to_string();
-        view! { <button type="button" aria-pressed=is_pressed on:click=move |_| choose.run(index)>{label}</button> }
+        view! {
+            <button type="button" aria-pressed=is_pressed on:click=move |_| choose.run(index)>
+                {label}
+            </button>
+        }
     };
-    view! { <div class="segments" role="group" aria-label=name>{move || labels.get().into_iter().enumerate().map(button).collect_view()}</div> }.into_any()
+    view! {
+        <div class="segments" role="group" aria-label=name>
+            {move || labels.get().into_iter().enumerate().map(button).collect_view()}
+        </div>
+    }
+    .into_any()
 }
 
 #[component]
@@ -72,13 +81,22 @@ fn select(name: Signal<String>, Indexed { labels, chosen, choose }: Indexed) -> 
             touched.track();
             chosen.get() == Some(index)
         };
-        view! { <option value=index prop:selected=is_chosen>{label}</option> }
+        view! {
+            <option value=index prop:selected=is_chosen>
+                {label}
+            </option>
+        }
     };
     let change = move |event| {
         event_target_value(&event).parse().into_iter().for_each(|index| choose.run(index));
         touched.notify();
     };
-    view! { <select aria-label=name on:change=change>{move || labels.get().into_iter().enumerate().map(option).collect_view()}</select> }.into_any()
+    view! {
+        <select aria-label=name on:change=change>
+            {move || labels.get().into_iter().enumerate().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
 }
 
 #[component]
@@ -90,7 +108,12 @@ pub fn Check(
 ) -> AnyView {
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=value disabled=disabled on:change=move |event| on_change.run((event_target_checked(&event),)) />
+            <input
+                type="checkbox"
+                prop:checked=value
+                disabled=disabled
+                on:change=move |event| on_change.run((event_target_checked(&event),))
+            />
             {children()}
         </label>
     }

@@ -59,7 +59,14 @@ pub fn Button(
         }
     };
     view! {
-        <button type="button" class=class aria-label=name title=name aria-disabled=move || disabled.get().then_some("true") on:click=press>
+        <button
+            type="button"
+            class=class
+            aria-label=name
+            title=name
+            aria-disabled=move || disabled.get().then_some("true")
+            on:click=press
+        >
             {label}
         </button>
     }

@@ -82,13 +82,32 @@ pub fn NumberField(
     view! {
         // A numeric keypad would lack the minus sign and the slash.
         <input
-            class="number" type="text" inputmode="text" enterkeyhint="next" autocomplete="off" autocapitalize="off" spellcheck="false"
-            placeholder="mixed" aria-label=name data-testid=test_id readonly=is_fixed tabindex=is_fixed.then_some("-1")
-            aria-invalid=move || error.read().is_some().then_some("true") aria-describedby=error_id.clone()
-            prop:value=shown on:input=on_input on:keydown=on_key
-            on:blur=move |_| if error.read_untracked().is_none() { discard() }
+            class="number"
+            type="text"
+            inputmode="text"
+            enterkeyhint="next"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+            placeholder="mixed"
+            aria-label=name
+            data-testid=test_id
+            readonly=is_fixed
+            tabindex=is_fixed.then_some("-1")
+            aria-invalid=move || error.read().is_some().then_some("true")
+            aria-describedby=error_id.clone()
+            prop:value=shown
+            on:input=on_input
+            on:keydown=on_key
+            on:blur=move |_| {
+                if error.read_untracked().is_none() {
+                    discard()
+                }
+            }
         />
-        <span class="field-error" id=error_id aria-live="polite">{error}</span>
+        <span class="field-error" id=error_id aria-live="polite">
+            {error}
+        </span>
     }
     .into_any()
 }

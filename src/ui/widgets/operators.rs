@@ -23,12 +23,22 @@ pub fn OperatorName(operator: Operator) -> AnyView {
     let derived: Derived = expect_context();
     let miss = Memo::new(move |_| derived.miss(operator));
     let dagger = live(move || {
-        miss.read().is_some().then(
-            || view! { <span class="dagger" role="img" aria-label="not an extension">"†"</span> },
-        )
+        miss.read().is_some().then(|| {
+            view! {
+                <span class="dagger" role="img" aria-label="not an extension">
+                    "†"
+                </span>
+            }
+        })
     });
     let title = text(move || miss.get().unwrap_or_else(|| operator.title().into()));
-    view! { <span class="operator" style=tint(operator) title=title>{operator.symbol()}{dagger}</span> }.into_any()
+    view! {
+        <span class="operator" style=tint(operator) title=title>
+            {operator.symbol()}
+            {dagger}
+        </span>
+    }
+    .into_any()
 }
 
 #[component]
@@ -50,7 +60,12 @@ fn OperatorSelect(
     let options = Memo::new(move |_| Operator::ALL.map(label).to_vec());
     view! {
         <span class="operator-select" style=move || tint(value.get())>
-            <Select name options=options.into() value on_change=move |operator| on_change.run(operator) />
+            <Select
+                name
+                options=options.into()
+                value
+                on_change=move |operator| on_change.run(operator)
+            />
         </span>
     }
     .into_any()
@@ -76,7 +91,14 @@ pub fn PairSelect(
             changed[side] = operator;
             on_change.run((changed,));
         };
-        view! { <OperatorSelect name=names[side] value=Signal::derive(move || pair.get()[side]) on_change=Callback::new(choose) is_flagged /> }
+        view! {
+            <OperatorSelect
+                name=names[side]
+                value=Signal::derive(move || pair.get()[side])
+                on_change=Callback::new(choose)
+                is_flagged
+            />
+        }
     };
     (side(0), children(), side(1)).into_any()
 }
@@ -99,9 +121,21 @@ pub fn OperatorChecks(
             on_change.run((operators.iter().copied().filter(is_kept).collect(),));
         };
         let is_needed = Signal::derive(move || is_ticked.get() && chosen.read().len() <= fewest);
-        view! { <Check value=is_ticked on_change=toggle disabled=is_needed><OperatorName operator /></Check> }
+        view! {
+            <Check value=is_ticked on_change=toggle disabled=is_needed>
+                <OperatorName operator />
+            </Check>
+        }
     };
-    view! { <div class="checks" role="group" aria-label=name><span class="caption" aria-hidden="true">{name}</span>{operators.iter().map(check).collect_view()}</div> }.into_any()
+    view! {
+        <div class="checks" role="group" aria-label=name>
+            <span class="caption" aria-hidden="true">
+                {name}
+            </span>
+            {operators.iter().map(check).collect_view()}
+        </div>
+    }
+    .into_any()
 }
 
 /// A point of the cube, which a click takes the slice, the probe and the profile to.
@@ -126,5 +160,10 @@ pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<Operator>) 
             view.visit(point.clone());
         });
     };
-    view! { <button type="button" class="point" title="Go to this point" on:click=visit>{label}</button> }.into_any()
+    view! {
+        <button type="button" class="point" title="Go to this point" on:click=visit>
+            {label}
+        </button>
+    }
+    .into_any()
 }

@@ -31,8 +31,15 @@ pub fn Slider(
     };
     view! {
         <input
-            type="range" aria-label=name aria-valuetext=move || value.read().brief() tabindex=skips_tab.then_some("-1") disabled=disabled
-            min=move || steps(&range.read()[0]) max=move || steps(&range.read()[1]) prop:value=position on:input=on_input
+            type="range"
+            aria-label=name
+            aria-valuetext=move || value.read().brief()
+            tabindex=skips_tab.then_some("-1")
+            disabled=disabled
+            min=move || steps(&range.read()[0])
+            max=move || steps(&range.read()[1])
+            prop:value=position
+            on:input=on_input
         />
     }
     .into_any()
