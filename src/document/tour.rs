@@ -39,15 +39,15 @@ pub const TOUR: [TourStep; 10] = [
     },
     TourStep {
         title: "One plane for each subset",
-        text: "Here is a cheap recipe. For each subset, take a plane through its corner value that falls away as you leave the corner. Then keep the highest plane at every point. A maximum of planes is always convex, and if no plane pokes above another corner, it is an extension. The recipes ahead differ only in how they tilt the planes.",
+        text: "Here is a cheap recipe. For each subset, take a plane through its corner value, tilted so that it stays under the other corners. Then keep the highest plane at every point. A maximum of planes is always convex, and since it meets every corner, it is an extension. The pale surface, S₊, is made this way. The recipes ahead differ only in how they tilt the planes.",
         challenge: "Move the “Planes” slider to add them one by one.",
         link: fragment!(positive_pair "compare=S,S+&show=S+&why=S+&planes=2&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
         compares: false,
     },
     TourStep {
         title: "Slack rescaling",
-        text: "Slack rescaling tilts each plane in proportion to its own value: large values fall fast. Done plainly (S₊), it gives [at S+] at the probe. But the part of g that is a plain sum over elements needs no bending at all. Set it aside first and add it back after, and you get S, which gives [at S] there, and is nowhere lower.",
-        challenge: "Make g({a}) negative. S₊ now misses a corner, and S does not.",
+        text: "Slack rescaling tilts each plane in proportion to its own value: large values fall fast. Done plainly (S₊), it gives [at S+] in the middle. But the part of g that is a plain sum over elements needs no bending at all. Set it aside first and add it back after, and you get S, which gives [at S] there, and is nowhere lower.",
+        challenge: "Make g({a}) negative. S₊ now floats above a corner, so it is no extension and its height counts for nothing. S still fits.",
         link: fragment!(positive_pair "compare=S,S+&layout=apart&pictures=surfaces,profile&at=1/2,1/2&line=0,0,1,1"),
         compares: true,
     },
@@ -67,14 +67,14 @@ pub const TOUR: [TourStep; 10] = [
     },
     TourStep {
         title: "Why neither rescaling wins",
-        text: "Mγ has one tilt for all planes, which must be steep enough for the worst corner and so is too steep for the mild ones. There S, which tilts each plane by its own value, is up to [gap S M] higher. But for the set with the largest value, S falls far faster than it must. Near that corner Mγ is up to [gap M S] higher. One function, and each wins somewhere.",
+        text: "Here is the paper's own function, on four elements. With the plain sum set aside, a pair is worth [h 3] and the whole set [h 15], and those are the tilts that S gives their planes. Mγ gives every plane the tilt [tilt]. So near a pair's corner S falls more gently, and is up to [gap S M] higher. Near the whole set's corner it falls more steeply, and Mγ is up to [gap M S] higher. Neither wins.",
         challenge: "Drag the ring on the map from one colour into the other, and watch the curves cross in the profile.",
         link: fragment!(counterexample ""),
         compares: true,
     },
     TourStep {
         title: "The whole order",
-        text: "The Order tab compares every pair over the whole cube, exactly. A line means that the upper operator is nowhere lower. C is on top, J₁ and J₂ are above Mγ, and J₂ is above S, by up to [gap J2 S]. The same lines appear for every supermodular function; the dashed ones join pairs that cross.",
+        text: "The Order tab compares every pair over the whole cube. A solid line means that the upper operator is nowhere lower, and a dashed one that the two cross. For every supermodular function C is on top, J₁ and J₂ are above Mγ, and J₂ is above S. For this one, J₂ is above S by up to [gap J2 S].",
         challenge: "Click a line to see that pair. Then raise g({a}) to 2, which ends supermodularity, and see what breaks.",
         link: "g=0,0,0,1,0,1,2,5&compare=J2,S&tab=order&pictures=surfaces,map&slice=s,t,t&at=2/5,1,1",
         compares: true,
@@ -83,7 +83,7 @@ pub const TOUR: [TourStep; 10] = [
         title: "Why tightness matters",
         text: "The lowest point of a bowl is easy to find, and no subset can be lower, so it is a bound on the best subset. The best subset here has [optimum]. S proves only that none is below [min S]; Mγ proves [min M], and C [min C]. A tighter extension is a better guarantee.",
         challenge: "In the Minimise tab, press “Step” to build the bowl one plane at a time.",
-        link: fragment!(counterexample "tab=minimise&pictures=surfaces,map&at=1/2,1/2,1/2,1/2"),
+        link: fragment!(counterexample "tab=minimise&show=M&pictures=surfaces,profile&line=0,0,0,0,1,1,1,1&at=1/2,1/2,1/2,1/2"),
         compares: true,
     },
 ];
@@ -112,6 +112,9 @@ fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<St
     let operator = |key: &str| key.parse::<Operator>().ok();
     let value = match name.split(' ').collect::<Vec<_>>()[..] {
         ["g", position] => g.values().get(position.parse::<usize>().ok()?)?.clone(),
+        ["h", position] => {
+            g.without_modular_part().values().get(position.parse::<usize>().ok()?)?.clone()
+        }
         ["at", key] => extensions[operator(key)?].at(view.probe()),
         ["gap", high, low] => Verdict::new(extensions, [operator(high)?, operator(low)?]).above.gap,
         ["min", key] => Minimum::new(&extensions[operator(key)?], view.budget).value,
@@ -143,6 +146,7 @@ mod tests {
             assert!(!step.text().contains('['), "{}", step.text());
             assert!(Property::Supermodular.holds(&step.document().table.function()));
         }
+        assert!(TOUR[7].text().contains("a pair is worth 1/3 and the whole set 2,"));
         assert!(
             TOUR[9].text().contains(
                 "has −2/3. S proves only that none is below −9/7; Mγ proves −1, and C −2/3"

@@ -33,15 +33,25 @@ fn lead(operator: Operator, lead: &Lead) -> Vec<Phrase> {
     opening.into_iter().chain(lead.witness.clone().map(Phrase::Witness)).collect()
 }
 
+/// An operator's symbol, with a dagger if it is not an extension.
+pub fn flagged(extensions: &Extensions, operator: Operator) -> String {
+    format!("{}{}", operator.symbol(), if extensions.miss(operator).is_some() { "†" } else { "" })
+}
+
 /// The verdict on the whole cube.
-pub fn verdict([first, second]: [Operator; 2], verdict: &Verdict) -> Vec<Phrase> {
+pub fn verdict(
+    extensions: &Extensions,
+    [first, second]: [Operator; 2],
+    verdict: &Verdict,
+) -> Vec<Phrase> {
+    let name = |operator| flagged(extensions, operator);
     let dominates = |high: Operator, low: Operator, evidence| {
-        let claim = Phrase::Strong(format!("{} dominates {}. ", high.symbol(), low.symbol()));
+        let claim = Phrase::Strong(format!("{} dominates {}. ", name(high), name(low)));
         [vec![claim], lead(high, evidence), vec![text(", and nowhere lower.")]].concat()
     };
     match verdict.relation() {
         Relation::Equal => vec![
-            Phrase::Strong(format!("{} and {} are equal", first.symbol(), second.symbol())),
+            Phrase::Strong(format!("{} and {} are equal", name(first), name(second))),
             text(" on the whole cube."),
         ],
         Relation::Above => dominates(first, second, &verdict.above),
@@ -177,7 +187,7 @@ mod tests {
     #[test]
     fn sentences_state_the_figures() {
         let (extensions, names) = (Extensions::of(&function(COUNTEREXAMPLE)), Names::default());
-        let say = |pair| plain(&verdict(pair, &Verdict::new(&extensions, pair)));
+        let say = |pair| plain(&verdict(&extensions, pair, &Verdict::new(&extensions, pair)));
         assert_eq!(
             say([S, C]),
             "C dominates S. C is up to 4/5 higher, at (4/5, 4/5, 4/5, 4/5), and nowhere lower."

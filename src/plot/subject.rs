@@ -1,6 +1,7 @@
 use std::sync::Arc;
 
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
+use crate::document::wording;
 use crate::extension::{Extensions, Operator};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Polytope};
 use crate::set_function::{Names, Subset};
@@ -39,13 +40,7 @@ impl Subject {
 
     /// Such as `S = Mγ`. A dagger marks an operator that is not an extension.
     pub fn label(&self, operators: &[Operator]) -> String {
-        let flagged = |&operator: &Operator| {
-            format!(
-                "{}{}",
-                operator.symbol(),
-                if self.extensions().miss(operator).is_some() { "†" } else { "" }
-            )
-        };
+        let flagged = |&operator: &Operator| wording::flagged(self.extensions(), operator);
         operators.iter().map(flagged).collect::<Vec<_>>().join(" = ")
     }
 

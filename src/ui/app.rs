@@ -34,6 +34,8 @@ pub fn App() -> impl IntoView {
             class:presenting=store.is_presenting
             class:embedded=store.is_embedded
             class:basic=is_basic
+            class:touring=move || store.tour.read().is_some()
+            data-size=derived.size
             data-tab=tab
         >
             <Header />

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use super::shortcuts::step_tour;
 use super::state::Store;
-use super::widgets::{Button, shown_if, text};
+use super::widgets::{Button, scroll_to_top, shown_if, text};
 use crate::document::TOUR;
 
 #[component]
@@ -10,6 +10,8 @@ pub fn TourCard() -> AnyView {
     let store: Store = expect_context();
     let number = Memo::new(move |_| store.tour.get().unwrap_or_default());
     let step = move || &TOUR[number.get()];
+    // On a phone, trying a step takes the reader far down the page.
+    Effect::watch(move || number.get(), |_, _, _| scroll_to_top(), false);
     let card = move || {
         view! {
             <section class="tour" aria-label="Tour">

@@ -68,9 +68,10 @@ test.describe("on a phone", () => {
       .poll(async () => `(${(await app.linkKey("at")).replaceAll(",", ", ")})`)
       .toBe(await witness.textContent());
 
-    const [from, to] = [await on(0.5, 0.9), await on(0.5, 0.2)];
-    const before = await page.evaluate(() => scrollY);
+    const [from, to] = [await app.within(app.id("map"), [0.2, 0.9]), await app.within(app.id("map"), [0.2, 0.2])];
+    const [before, probe] = [await page.evaluate(() => scrollY), await app.linkKey("at")];
     await swipe(page, [from, to]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 50);
+    expect(await app.linkKey("at")).toBe(probe);
   });
 });

@@ -100,11 +100,11 @@ test("every example opens with its own verdict and paints all three pictures", a
     "Neither",
     "Neither",
     "S dominates S₊",
-    "S₊ dominates S",
+    "S₊† dominates S",
     "Neither",
     "Neither",
     "are equal",
-    "Mγ dominates C",
+    "Mγ† dominates C",
     "J₁ dominates Mγ",
   ];
   expect(titles).toHaveLength(verdicts.length);

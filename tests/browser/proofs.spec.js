@@ -60,7 +60,7 @@ for (const [how, harm] of [
     await page.workers()[0].evaluate(harm);
     await app.value(3).fill("1");
     await expect(app.notice).toContainText("The background computation failed");
-    await expect(app.verdict).toContainText("S dominates Mγ");
+    await expect(app.verdict).toContainText("S† dominates Mγ†");
   });
 }
 

@@ -85,14 +85,15 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   await app.value(3).fill("3");
   await page.getByLabel("Keep g supermodular").check();
   await app.value(3).fill("-5");
-  await app.value(3).blur();
+  await expect(app.value(3)).toHaveAccessibleDescription("held at 2, to keep g supermodular");
+  await app.value(3).press("Escape");
   await expect(app.value(3)).toHaveValue("2");
 });
 
 test("γ past its best misses a named corner, and returns in one click", async ({ app, page }) => {
   await app.open(PAIR);
   await page.getByLabel("γ, as a multiple").fill("40");
-  await expect(app.id("gamma")).toHaveText("γ = 1, 2 × the best");
+  await expect(app.id("gamma")).toHaveText("γ = 1 (2 × the best)");
   await expect(page.locator(".gamma")).toContainText("at the corner {a} it is 3/2, not 1/2");
   await app.button("Best γ").click();
   await expect(app.verdict).toContainText("S and Mγ are equal");

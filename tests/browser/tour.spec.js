@@ -17,7 +17,7 @@ const CLAIMS = [
   (report) => gap(report, "C", "M") === "0" && `The tilt here is ${2 * report.inverse_gamma}, twice as steep`,
   (report) => `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, J₂ up to ${gap(report, "J2", "J1")}`,
   (report) => new RegExp(`up to ${gap(report, "S", "M")} higher.*Mγ is up to ${gap(report, "M", "S")} higher`),
-  (report) => gap(report, "S", "J2") === "0" && `J₂ is above S, by up to ${gap(report, "J2", "S")}`,
+  (report) => gap(report, "S", "J2") === "0" && `J₂ is above S by up to ${gap(report, "J2", "S")}`,
   ({ operators }) => `below ${operators.S.minimum}; Mγ proves ${operators.M.minimum}`.replaceAll("-", "−"),
 ];
 

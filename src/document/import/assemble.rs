@@ -9,6 +9,12 @@ pub fn assemble(mut listing: Listing, order: Option<Order>) -> Result<Import, Re
     if let Some(flaw) = listing.flaw {
         return Err(flaw);
     }
+    if let Some(cell) = listing.values.iter().find(|cell| cell.text.contains(',')) {
+        listing.notes.push(format!(
+            "Commas in numbers, as in {}, were read as decimal commas.",
+            excerpt(&cell.text)
+        ));
+    }
     let outcome = if listing.labels.is_empty() {
         from_list(&listing, order)
     } else {

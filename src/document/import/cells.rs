@@ -1,7 +1,9 @@
 //! Splits lines into cells, leaving whole whatever stands in quotes or brackets.
 
 use super::{Cause, ReadError, error::excerpt};
-use crate::geometry::{NumberError, Rational};
+use crate::geometry::Rational;
+
+const NO_VALUE: [&str; 6] = ["NA", "N/A", "#N/A", "NaN", "Inf", "?"];
 
 /// A piece of the input, and the line that it is on.
 #[derive(Clone, Debug, Default)]
@@ -19,10 +21,16 @@ impl Cell {
         self.text.parse().map_err(|error| Cause::Number(excerpt(&self.text), error).at(self.line))
     }
 
-    /// True of `2/0` as well, which is a value to complain about and not a heading to pass over.
+    /// Whether this is meant as a value. `2/0`, `10%` and `NA` are values to complain about, and not
+    /// headings to pass over.
     pub fn is_numeric(&self) -> bool {
-        self.text.contains(char::is_numeric)
-            && self.text.parse::<Rational>() != Err(NumberError::Malformed)
+        let text = self.text.trim_start_matches(['-', '−', '–', '+', '.', ',', ' ']);
+        let is_placeholder = NO_VALUE.iter().any(|word| word.eq_ignore_ascii_case(text));
+        let is_one_word = !text.contains(' ') || text.parse::<Rational>().is_ok();
+        is_placeholder
+            || text.starts_with(char::is_numeric)
+                && is_one_word
+                && text.matches(char::is_alphabetic).count() < 2
     }
 }
 
@@ -129,7 +137,7 @@ fn assignments(line: &Cell) -> Vec<Row> {
             if is_last { (part.trim_end_matches('.'), "") } else { value_and_label(part) };
         if is_last || cell(value).is_numeric() {
             rows.extend(labels.drain(..).map(|label| vec![label, cell(value)]));
-            labels.push(cell(next));
+            labels.push(cell(next.trim_start_matches([' ', ',']).trim_start_matches("and ")));
         } else {
             labels.push(cell(part));
         }

@@ -33,6 +33,8 @@ pub(super) enum Cause {
     Undeclared(String),
     #[error("{0} columns, where a subset and one value were expected")]
     Columns(usize),
+    #[error("“{0}” stands in a column of 0 and 1")]
+    Indicator(String),
     #[error("more than {MAX_ELEMENTS} elements: {0}")]
     TooManyElements(String),
     #[error(

@@ -68,7 +68,10 @@ fn unwrap(label: &str) -> Option<&str> {
 
 /// Labels such as `011` or `(0, 1, 1)`, all of one length.
 fn from_bits(sets: &[Vec<String>]) -> Option<Vec<Vec<String>>> {
-    let words: Vec<_> = sets.iter().map(|set| set.concat().replace(' ', "")).collect();
+    let words: Vec<_> = sets
+        .iter()
+        .map(|set| set.concat().replace(' ', "").replace("True", "1").replace("False", "0"))
+        .collect();
     let is_bits = |word: &String| {
         word.len() == words[0].len() && word.bytes().all(|byte| matches!(byte, b'0' | b'1'))
     };

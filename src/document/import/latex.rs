@@ -12,7 +12,14 @@ pub fn plain_rows(line: &Cell) -> Vec<Cell> {
             '%' => break,
             '$' => {}
             '~' => plain.push(' '),
-            '\\' => plain += &command(&mut rest),
+            '\\' => {
+                let shown = command(&mut rest);
+                // 3\frac12 must not turn into 31/2.
+                if shown.contains('/') && plain.ends_with(|c: char| c.is_ascii_digit()) {
+                    plain.push('+');
+                }
+                plain += &shown;
+            }
             other => plain.push(other),
         }
     }

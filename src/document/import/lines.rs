@@ -1,6 +1,8 @@
 //! Keeps the lines that may hold data, without the markup and the console noise around it.
 
-use super::{Cell, latex};
+use super::cells::Row;
+use super::columns::truth;
+use super::{Cause, Cell, ReadError, latex};
 use crate::document::export::{CSV_VALUE_HEADER, LATEX_TABLE_MARK};
 
 pub struct Source {
@@ -10,35 +12,93 @@ pub struct Source {
     pub is_own_csv: bool,
 }
 
+/// Many times what the largest table of four elements holds.
+const MOST_PIECES: usize = 5000;
 const PROMPTS: [&str; 4] = [">>>", ">>", ">", "octave:"];
 const NOISE: [&str; 7] = ["#", "%", "//", "```", "dtype:", "Name:", "sep="];
 
 impl Source {
-    pub fn new(text: &str) -> Self {
+    pub fn new(text: &str) -> Result<Self, ReadError> {
         let first_line = text.lines().next().unwrap_or_default();
         let is_own_csv = first_line
             .rsplit_once([',', ';', '\t'])
             .is_some_and(|(_, last)| last == CSV_VALUE_HEADER);
+        let lines = text.lines().zip(1..).map(|(text, line)| (without_output_mark(text), line));
+        let lines = lines.filter(|(text, _)| !is_noise(text));
         let mut lines: Vec<_> =
-            text.lines().zip(1..).map(|(text, line)| Cell::new(text, line)).collect();
+            lines.take(MOST_PIECES + 1).map(|(text, line)| Cell::new(text, line)).collect();
+        check_extent(&lines)?;
         if !is_own_csv && text.contains(['\\', '$']) || first_line == LATEX_TABLE_MARK {
             lines = lines.iter().flat_map(latex::plain_rows).collect();
         }
         lines.retain(|line| !is_noise(&line.text));
         lines.iter_mut().for_each(|line| line.text = without_number_types(&line.text));
-        Self {
-            lines: without_prompts(lines),
-            is_own_latex: first_line == LATEX_TABLE_MARK,
-            is_own_csv,
+        let lines = without_prompts(lines);
+        let lines = matrix_rows(&lines).unwrap_or(lines);
+        Ok(Self { lines, is_own_latex: first_line == LATEX_TABLE_MARK, is_own_csv })
+    }
+}
+
+/// Refuses at once what is far too much for four elements, since each reading goes over it all.
+fn check_extent(lines: &[Cell]) -> Result<(), ReadError> {
+    let mut pieces = 0;
+    for line in lines {
+        pieces += line
+            .text
+            .split([' ', ',', ';', '\t', '=', '&'])
+            .filter(|piece| !piece.is_empty())
+            .count()
+            .max(1);
+        if pieces > MOST_PIECES {
+            return Err(Cause::TooManyElements(format!(
+                "the input goes on past {MOST_PIECES} words and numbers"
+            ))
+            .at(line.line));
         }
     }
+    Ok(())
+}
+
+/// knitr and reprex put a comment sign before R's output.
+fn without_output_mark(text: &str) -> &str {
+    let output = text.strip_prefix("## ").or(text.strip_prefix("#> "));
+    output.filter(|output| output.trim_start().starts_with(['[', '{'])).unwrap_or(text)
+}
+
+/// The rows of a NumPy or MATLAB matrix whose columns, but for the last, hold only 0 and 1.
+fn matrix_rows(lines: &[Cell]) -> Option<Vec<Cell>> {
+    let first = lines.iter().position(|line| line.text.contains('['))?;
+    let mut rows: Vec<Row> = Vec::new();
+    for line in &lines[first..] {
+        for row in line.text.split([']', ';']).map(|row| row.rsplit('[').next().unwrap_or(row)) {
+            let cells = row
+                .split([' ', ',', '\t', ')'])
+                .filter(|cell| !cell.is_empty() && !cell.starts_with("dtype"));
+            rows.push(cells.map(|cell| Cell::new(cell, line.line)).collect());
+        }
+    }
+    rows.retain(|row| !row.is_empty());
+    let is_like_first = |row: &Row| {
+        row.len() == rows[0].len() && row[..row.len() - 1].iter().all(|cell| truth(cell).is_some())
+    };
+    let line = |row: &Row| {
+        Cell::new(
+            &row.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" "),
+            row[0].line,
+        )
+    };
+    (rows.len() > 1 && rows[0].len() > 1 && rows.iter().all(is_like_first))
+        .then(|| rows.iter().map(line).collect())
 }
 
 /// Blank lines, rules, comments and footers. A header may start with `#`, as in `#,set,value`.
 fn is_noise(text: &str) -> bool {
     let text = text.trim();
     let is_rule = text.chars().all(|c| c.is_whitespace() || "-=+|:,;&\"".contains(c));
+    let is_tibble_types = text.starts_with('<')
+        && text.split_whitespace().all(|word| word.starts_with('<') && word.ends_with('>'));
     is_rule
+        || is_tibble_types
         || NOISE.iter().any(|start| text.starts_with(start))
             && !text.starts_with("#,")
             && !text.starts_with("#;")

@@ -20,11 +20,7 @@ pub fn listing(source: &Source) -> Option<Listing> {
             lines.push(numbers);
         }
     }
-    // Brackets that open again and again are around labels.
-    let labels = source.lines.iter().map(|line| {
-        line.text.matches('{').count() + usize::from(line.text.trim_start().starts_with('('))
-    });
-    if labels.sum::<usize>() > 1 {
+    if has_labels(&source.lines) {
         return None;
     }
     let start = lines
@@ -47,10 +43,13 @@ pub fn listing(source: &Source) -> Option<Listing> {
     });
     let is_column =
         rows.iter().all(|row| row.len() == 1) && !(has_decimal_commas && has_column_headers);
-    let is_wrapped = above.is_empty()
-        && rows.first()?.len() > 5
-        && rows.len() > 1
-        && rows[0].len() > rows[rows.len() - 1].len();
+    // R's `write` puts five numbers on a line.
+    let lengths: Vec<_> = rows.iter().map(Vec::len).collect();
+    let is_wrapped = match lengths[..] {
+        [5, 5, 5] | [5, 5, 5, 1] | [5, 2 | 3] => true,
+        [first, .., last] => first > 5 && first > last && !body[0].text.contains('"'),
+        _ => false,
+    } && above.is_empty();
     let is_lone_row = rows.len() == 1
         && above.last().is_none_or(|header| words(header, true).count() < rows[0].len());
     let is_numeric = rows.iter().flatten().all(Cell::is_numeric);
@@ -59,12 +58,44 @@ pub fn listing(source: &Source) -> Option<Listing> {
     if looks_labelled || !(is_list_syntax || is_column || is_wrapped || is_lone_row) {
         return None;
     }
-    if has_decimal_commas {
-        listing.notes.push("Commas were read as decimal commas.".into());
-    }
+    let has_hole = |line: &&Cell| {
+        [",,", ", ,", ";;", "\t\t"]
+            .iter()
+            .any(|hole| line.text.trim_matches([' ', ',', ';', '\t']).contains(hole))
+    };
+    listing.flaw =
+        body.iter().find(has_hole).and_then(|line| Cell::new("", line.line).number().err());
     listing.heading = above.iter().map(|line| line.text.as_str()).collect();
     listing.values = rows.concat();
     Some(listing)
+}
+
+/// Whether numbers are given names, by brackets before them or by several assignments.
+fn has_labels(lines: &[Cell]) -> bool {
+    let precedes_number = |after: &str| {
+        after
+            .trim_start_matches([' ', '\t', ',', ';', '"', '=', ':'])
+            .starts_with(|c: char| c.is_numeric() || ".-−".contains(c))
+    };
+    let bracketed = |line: &Cell| {
+        without_position(line.text.trim())
+            .split([')', ']', '}'])
+            .skip(1)
+            .filter(|after| precedes_number(after))
+            .count()
+    };
+    let assignments = lines
+        .iter()
+        .filter(|line| line.text.split_once('=').is_some_and(|(_, after)| precedes_number(after)));
+    lines.iter().map(bracketed).sum::<usize>() > 1 || assignments.count() > 1
+}
+
+/// R starts a line with the position of its first number, as `[9]` or `[9,]`.
+fn without_position(text: &str) -> &str {
+    match text.strip_prefix('[').and_then(|rest| rest.split_once("] ")) {
+        Some((inner, numbers)) if inner.trim_end_matches(',').parse::<u32>().is_ok() => numbers,
+        _ => text,
+    }
 }
 
 fn words<'a>(line: &'a Cell, commas_separate: bool) -> impl Iterator<Item = Cell> {
@@ -90,15 +121,12 @@ fn has_decimal_commas(lines: &[Cell], is_list_syntax: bool) -> bool {
 
 /// Leaves the numbers of `[9] 1 2`, `v <- c(1, 2)`, `array([1., 2.], dtype=float32)` and the like.
 fn without_syntax(text: &str) -> String {
-    let text = text.split("dtype").next().unwrap_or(text).trim_end_matches("...");
+    let text = ["dtype", " %", " #", "..."]
+        .iter()
+        .fold(text, |text, end| text.split(end).next().unwrap_or(text));
     let text = ["<-", "=", "]:"]
         .iter()
         .fold(text, |text, sign| text.split_once(sign).map_or(text, |(_, after)| after));
-    let is_position = |inner: &str| inner.trim_end_matches(',').parse::<u32>().is_ok();
-    let text = match text.strip_prefix('[').and_then(|rest| rest.split_once("] ")) {
-        Some((inner, numbers)) if is_position(inner) => numbers,
-        _ => text,
-    };
     let without_callee = |part: &str| match part.strip_suffix('(') {
         Some(before) => format!(
             "{} ",
@@ -106,7 +134,8 @@ fn without_syntax(text: &str) -> String {
         ),
         None => part.into(),
     };
-    text.split_inclusive('(')
+    without_position(text)
+        .split_inclusive('(')
         .map(without_callee)
         .collect::<String>()
         .replace(['[', ']', ')', '{', '}'], " ")

@@ -5,6 +5,7 @@
 
 mod assemble;
 mod cells;
+mod columns;
 mod decode;
 mod error;
 mod json;
@@ -108,7 +109,7 @@ pub fn read(bytes: &[u8], order: Option<Order>) -> Result<Import, ReadError> {
     if let Some((listing, own_order)) = json::listing(&text)? {
         return assemble::assemble(listing, own_order.or(order));
     }
-    let source = lines::Source::new(&text);
+    let source = lines::Source::new(&text)?;
     let tables =
         Separator::ALL.into_iter().flat_map(|separator| table::listings(&source, separator));
     // A text can have the shape of several listings. One with half the values of another has passed

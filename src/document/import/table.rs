@@ -1,7 +1,7 @@
 //! Finds labelled values in rows of cells, down the page or across it.
 
 use super::cells::{Cell, Row, Separator};
-use super::labels::Label;
+use super::columns::find_labels;
 use super::lines::Source;
 use super::{Cause, Listing};
 
@@ -14,7 +14,33 @@ pub fn listings(source: &Source, separator: Separator) -> impl Iterator<Item = L
             .filter(|listing| listing.values.len() > 1 && (above.len() < 2 || rows.len() > 2))?;
         Some(Listing { heading: text_of(above) + &listing.heading, ..listing })
     });
-    down(&rows, source).into_iter().chain(across)
+    [down(&rows, source), across, under_title(&rows, source), values_first(&rows, source)]
+        .into_iter()
+        .flatten()
+}
+
+/// A title such as `Game 1` looks like a row, but its word is in no other label.
+fn under_title(rows: &[Row], source: &Source) -> Option<Listing> {
+    let (title, rest) =
+        rows.split_first().filter(|(title, rest)| is_data(title) && rest.len() > 2)?;
+    let word = &title[0].text;
+    let is_title = word.chars().all(char::is_alphabetic)
+        && (word.len() > 2 || word == "n")
+        && !text_of(rest).contains(word);
+    let mut listing = down(rest, source).filter(|_| is_title)?;
+    listing.notes.push(format!("Line {} was taken for a title.", title[0].line));
+    Some(listing)
+}
+
+/// Under a header, the values may stand to the left of their labels.
+fn values_first(rows: &[Row], source: &Source) -> Option<Listing> {
+    let mut rows = rows.to_vec();
+    rows.first()?.first().filter(|name| !name.text.is_empty() && !name.is_numeric())?;
+    rows.iter_mut().filter(|row| !row.is_empty()).for_each(|row| row.rotate_left(1));
+    let mut listing =
+        down(&rows, source).filter(|listing| listing.values.len() > 2 && listing.flaw.is_none())?;
+    listing.notes.push("The values were taken from the first column.".into());
+    Some(listing)
 }
 
 fn text_of(rows: &[Row]) -> String {
@@ -40,7 +66,15 @@ fn transposed(rows: &[Row]) -> Option<(&[Row], Vec<Row>)> {
     let (above, block) =
         rows.split_at(rows.iter().position(|row| filled(row) > 2).or(rows.len().checked_sub(2))?);
     let is_values = |row: &Row| row.iter().skip(1).all(Cell::is_numeric);
-    let is_wrapped = block.len() > 2 && block.chunks(2).all(|pair| matches!(pair, [labels, values] if labels.len() == values.len() && is_values(values) && !(is_values(labels) && labels.len() > 1)));
+    let is_pair = |pair: &[Row]| match pair {
+        [labels, values] => {
+            labels.len() == values.len()
+                && is_values(values)
+                && (labels.len() == 1 || !is_values(labels))
+        }
+        _ => false,
+    };
+    let is_wrapped = block.len() > 2 && block.chunks(2).all(is_pair);
     if is_wrapped {
         return Some((above, block.chunks(2).flat_map(columns).collect()));
     }
@@ -63,8 +97,21 @@ fn columns(block: &[Row]) -> Vec<Row> {
         .collect()
 }
 
+/// Such as a source under the table.
+fn is_prose(row: &Row) -> bool {
+    row.last().is_some_and(|last| !last.is_numeric() && (row.len() == 1 || last.text.contains(' ')))
+}
+
 fn is_data(row: &Row) -> bool {
     row.len() >= 2 && row.last().is_some_and(Cell::is_numeric)
+}
+
+/// pandas heads unnamed columns `,0,1,2`, and numbers the rows under them.
+fn is_numbered_header(rows: &[Row]) -> bool {
+    let (header, body) = (&rows[0], &rows[1..]);
+    let counts = |(number, cell): (usize, &Cell)| cell.text == number.to_string();
+    let has_index = !body.is_empty() && body.iter().map(|row| &row[0]).enumerate().all(counts);
+    header[0].text.is_empty() && header[1..].iter().enumerate().all(counts) && has_index
 }
 
 /// The longest run of rows that end in a number is the table; what stands above it is its heading.
@@ -74,7 +121,8 @@ fn down(rows: &[Row], source: &Source) -> Option<Listing> {
         end += run.len();
         end - run.len()..end
     });
-    let run = runs.filter(|run| is_data(&rows[run.start])).max_by_key(|run| run.len())?;
+    let mut run = runs.filter(|run| is_data(&rows[run.start])).max_by_key(|run| run.len())?;
+    run.start += usize::from(is_numbered_header(&rows[run.clone()]));
     let (above, body, below) = (&rows[..run.start], &rows[run.clone()], &rows[run.end..]);
 
     let mut listing =
@@ -85,7 +133,7 @@ fn down(rows: &[Row], source: &Source) -> Option<Listing> {
         below.first().or(above.last().filter(|_| above.iter().any(is_data))).and_then(complaint);
     match below {
         [] => {}
-        [row, ..] if row.len() == 1 && !below.iter().any(is_data) && !row[0].is_numeric() => {
+        [row, ..] if is_prose(row) && !below.iter().any(is_data) => {
             listing.notes.push(format!("The text from line {} on was left out.", row[0].line));
         }
         // A row that goes on like the table is part of it, whatever is wrong with it.
@@ -97,96 +145,19 @@ fn down(rows: &[Row], source: &Source) -> Option<Listing> {
         }
     }
     // A title can end in a number, but rows that are a good part of the table are no title.
-    let titles: Vec<_> = above.iter().filter(|row| is_data(row)).collect();
+    let titles: Vec<_> =
+        above.iter().filter(|row| is_data(row) && !row[0].text.is_empty()).collect();
     listing
         .notes
         .extend(titles.iter().map(|row| format!("Line {} was taken for a title.", row[0].line)));
-    if 3 * titles.len() > body.len() {
+    let peers = above.iter().filter(|row| row.len() == body[0].len()).count();
+    if body.len() == 1 && peers > 1 {
+        listing.suspect = above.last().and_then(complaint);
+    }
+    if 3 * titles.len() > body.len() || body.len() == 1 && peers > 1 {
         listing.flaw =
             listing.flaw.take().or(listing.suspect.clone()).or(Some(Cause::NothingFound.into()));
     }
     find_labels(&mut listing, body, above.last(), source.is_own_csv);
     Some(listing)
-}
-
-fn truth(cell: &Cell) -> Option<bool> {
-    match cell.text.to_ascii_lowercase().as_str() {
-        "1" | "1.0" | "true" | "t" | "yes" | "wahr" | "vrai" => Some(true),
-        "0" | "0.0" | "false" | "f" | "no" | "falsch" | "faux" => Some(false),
-        _ => None,
-    }
-}
-
-/// Row numbers as R, pandas and spreadsheets write them: distinct whole numbers, or `[1,]`.
-fn is_index<'a>(column: impl Iterator<Item = &'a Cell>) -> bool {
-    let mut seen = std::collections::BTreeSet::new();
-    column
-        .map(|cell| cell.text.trim_matches(['[', ']', ',', ':']).parse::<u32>())
-        .all(|number| number.is_ok_and(|number| seen.insert(number)))
-}
-
-fn find_labels(listing: &mut Listing, body: &[Row], header: Option<&Row>, is_own_csv: bool) {
-    let width = body[0].len();
-    let is_even = body.iter().all(|row| row.len() == width);
-    let is_boolean = |column: usize| body.iter().all(|row| truth(&row[column]).is_some());
-    let first_is_index = is_even && is_index(body.iter().map(|row| &row[0]));
-    let start = usize::from(first_is_index && width > 2 && !(body.len() > 2 && is_boolean(0)));
-    let label_cells = |row: &'_ Row| row[start..row.len() - 1].to_vec();
-
-    if is_even && (start..width - 1).all(is_boolean) {
-        let names = column_names(header, width - 1 - start, is_own_csv);
-        let members = |row: &Row| {
-            label_cells(row)
-                .iter()
-                .zip(&names)
-                .filter(|(cell, _)| truth(cell) == Some(true))
-                .map(|(_, name)| name.clone())
-                .collect()
-        };
-        listing.labels = body.iter().map(|row| Label::Members(members(row))).collect();
-        listing.keeps_order = is_own_csv;
-        listing.declared = Some(names);
-        listing.heading =
-            if is_own_csv { String::new() } else { std::mem::take(&mut listing.heading) };
-    } else if first_is_index && width == 2 && counts_up(body) {
-        listing.notes.push("The first column only numbers the rows.".into());
-    } else {
-        // Unquoted, a label such as `1,2` is spread over several cells.
-        let filled = |row: &Row| {
-            label_cells(row)
-                .into_iter()
-                .map(|cell| cell.text)
-                .filter(|text| !text.is_empty())
-                .collect::<Vec<_>>()
-        };
-        if body.iter().all(|row| filled(row).len() > 1) {
-            listing.flaw = Some(Cause::Columns(width).at(body[0][0].line));
-        }
-        listing.labels = body.iter().map(|row| Label::Text(filled(row).join(","))).collect();
-    }
-}
-
-/// Seven or more consecutive numbers cannot be the labels of subsets.
-fn counts_up(body: &[Row]) -> bool {
-    let from = |first: usize| {
-        body.iter()
-            .zip(first..)
-            .all(|(row, number)| row[0].text.trim_matches(['[', ']', ',']) == number.to_string())
-    };
-    body.len() >= 7 && (from(0) || from(1))
-}
-
-/// The header's cells above `count` indicator columns, or letters if it does not name them all.
-fn column_names(header: Option<&Row>, count: usize, is_own_csv: bool) -> Vec<String> {
-    let cells = header
-        .and_then(|header| header.get(header.len().checked_sub(count + 1)?..header.len() - 1));
-    let name = |cell: &Cell| {
-        cell.text.strip_prefix('\'').filter(|_| is_own_csv).unwrap_or(&cell.text).to_string()
-    };
-    match cells.filter(|cells| {
-        is_own_csv || cells.iter().all(|cell| !cell.text.is_empty() && !cell.text.starts_with("[,"))
-    }) {
-        Some(cells) => cells.iter().map(name).collect(),
-        None => ('a'..).take(count.min(26)).map(String::from).collect(),
-    }
 }

@@ -139,6 +139,29 @@ fn bare_lists() {
 }
 
 #[test]
+fn tables_as_data_tools_write_them() {
+    assert_reads(
+        &[
+            "[[1 0 0.5]\n [0 1 1.5]\n [1 1 4]]",
+            "A = [1 0 .5; 0 1 1.5; 1 1 4];",
+            "1.0e+00 0.0e+00 5.0e-01\n0.0e+00 1.0e+00 1.5e+00\n1.0e+00 1.0e+00 4.0e+00",
+            ",coalition,value\n0,(),0.0\n1,\"(1,)\",0.5\n2,\"(2,)\",1.5\n3,\"(1, 2)\",4",
+            ",0,1,2\n0,0,0,0.0\n1,1,0,0.5\n2,0,1,1.5\n3,1,1,4",
+            ",0\n0,0.0\n1,0.5\n2,1.5\n3,4.0",
+            "\"\",\"x\"\n\"1\",0.5\n\"2\",1.5\n\"3\",4",
+            "Game 1\n{1} .5\n{2} 1.5\n{1,2} 4",
+            "n = 2\nv(1)=.5\nv(2)=1.5 and v(1,2)=4",
+            "[],0\n[0],.5\n[1],1.5\n\"[0, 1]\",4",
+            "{(True, False): 0.5, (False, True): 1.5, (True, True): 4}",
+            "v,set\n0.5,a\n1.5,b\n4,ab",
+            "## [1] 0 0.5 1.5 4",
+        ],
+        PAIR,
+    );
+    assert_reads(&["0 4 3 2 9\n8 7 15", "v = [4 3 2 9 ...\n 8 7 15]; % by size"], TRIPLE);
+}
+
+#[test]
 fn names_keep_their_natural_order_or_their_first_appearance() {
     assert_eq!(import("10;1\n9;2\n9,10;3").elements(), ["9", "10"]);
     assert_eq!(import("wind;1\nrain;2\nrain,wind;3").elements(), ["wind", "rain"]);
@@ -174,6 +197,14 @@ fn refusals_name_the_cause_and_the_line() {
         ("0 1 NaN 3", "line 1: cannot read “NaN”"),
         ("{\n\"a\": 1,\n\"a\": 2}", "line 3: a second, different value for {a}"),
         (r#"{"format": 2, "values": [0, 1]}"#, "newer version"),
+        ("a;NA\nb;NA\nab;5", "line 1: cannot read “NA”"),
+        ("a;oops\nb;oops\nab;5", "line 2: cannot read “oops”"),
+        ("set;v\na;10%\nb;2\nab;5", "line 2: cannot read “10%”"),
+        ("c(NA, 1, 2, 5)", "cannot read “NA”"),
+        ("0,1,,5", "line 1: cannot read “”"),
+        ("g(a)=1\ng(b)=2\ng(ab)=3\\frac12", "line 3: cannot read"),
+        ("a,b,v\n0,0,0\n1,0,1\n0,2,2\n1,1,5", "line 4: “2” stands in a column of 0 and 1"),
+        (&"1\n".repeat(400_000), "more than 4 elements"),
         ("hello", "no set function"),
         ("", "no set function"),
         ("PK\u{3}\u{4}\0\0\0\0", "not a text file"),

@@ -16,9 +16,9 @@ pub fn Gamma() -> AnyView {
             if inverse.is_zero() { "∞".into() } else { (Rational::ONE / inverse).brief() }
         });
         if is_best.get() {
-            format!("γ = {gamma}, the best")
+            format!("γ = {gamma} (the best)")
         } else {
-            format!("γ = {gamma}, {} × the best", scale.read().brief())
+            format!("γ = {gamma} ({} × the best)", scale.read().brief())
         }
     };
     let set = move |scale| store.update_view(|view| view.gamma_scale = scale);

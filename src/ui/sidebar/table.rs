@@ -78,7 +78,14 @@ fn Row(
             &number,
             store.view.read_untracked().is_locked,
         );
-        table.map(|table| store.edit(table)).map_err(|error| error.to_string())
+        let table = table.map_err(|error| error.to_string())?;
+        let reached = Table::number(&table.function(), entry, row).unwrap_or_default();
+        store.edit(table);
+        if reached == number {
+            Ok(())
+        } else {
+            Err(format!("held at {}, to keep g supermodular", reached.brief()))
+        }
     };
     let is_lit = move || {
         let stands_for =

@@ -28,7 +28,7 @@ pub fn VerdictPanel() -> AnyView {
         (expect_context(), expect_context(), expect_context());
     let verdict = Memo::new(move |_| proofs.chosen_verdict());
     let phrases = Memo::new(move |_| match verdict.get() {
-        Some(verdict) => wording::verdict(derived.pair.get(), &verdict),
+        Some(verdict) => wording::verdict(&derived.extensions.get(), derived.pair.get(), &verdict),
         None => vec![Phrase::Text(format!(
             "Checking the whole cube… On this slice {}.",
             wording::on_slice(derived.pair.get(), &derived.comparison.get())

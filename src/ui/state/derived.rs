@@ -59,6 +59,11 @@ impl Derived {
         }
     }
 
+    /// What gives `operator` its value at the probe.
+    pub fn attained_by(self, operator: Operator) -> String {
+        wording::attained_by(&self.extensions.get(), &self.names.get(), operator, &self.probe.get())
+    }
+
     /// Why `operator` is not an extension, if it is not.
     pub fn miss(self, operator: Operator) -> Option<String> {
         wording::miss(&self.extensions.get(), &self.names.get(), operator)

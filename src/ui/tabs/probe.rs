@@ -1,7 +1,6 @@
 use leptos::prelude::*;
 
 use super::why::Why;
-use crate::document::wording;
 use crate::extension::Operator;
 use crate::geometry::Rational;
 use crate::ui::state::{Derived, Store};
@@ -85,14 +84,7 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
             view.explained = (view.explained != Some(operator)).then_some(operator)
         })
     };
-    let source = text(move || {
-        wording::attained_by(
-            &derived.extensions.get(),
-            &derived.names.get(),
-            operator,
-            &derived.probe.get(),
-        )
-    });
+    let source = text(move || derived.attained_by(operator));
     view! {
         <tr style=tint(operator) class:open=is_open>
             <th scope="row">

@@ -127,7 +127,7 @@ fn status(search: Search) -> String {
             "The search failed after {compared} functions: {error}. You can start it again."
         ),
         Outcome::Found => format!(
-            "Found one after {compared} functions. It is in the table, with the probe where {} is highest above {}.",
+            "Found one after {compared} functions, and loaded it with the probe where {} is furthest above {}.",
             query.pair[0].symbol(),
             query.pair[1].symbol()
         ),

@@ -8,7 +8,7 @@ use crate::document::{wording, workings};
 use crate::extension::Operator;
 use crate::set_function::{Property, Subset};
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Button, live, text, tint};
+use crate::ui::widgets::{Button, live, scroll_to_top, text, tint};
 
 #[component]
 pub fn Why(operator: Operator) -> AnyView {
@@ -24,8 +24,10 @@ pub fn Why(operator: Operator) -> AnyView {
     });
     let winners =
         Memo::new(move |_| derived.extensions.get()[operator].evaluate(&derived.probe.get()).1);
-    let build =
-        move || store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
+    let build = move || {
+        store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
+        scroll_to_top();
+    };
     let extras = has_planes_by_subset.then(|| {
         view! {
             <p class="caption" data-testid="inner-problem">
@@ -40,6 +42,7 @@ pub fn Why(operator: Operator) -> AnyView {
                 <h2>
                     {format!("Why this value? {}, the {}", operator.symbol(), operator.title())}
                 </h2>
+                <p>{text(move || format!("Here: {}.", derived.attained_by(operator)))}</p>
                 <div class="formula" inner_html=formula(operator) />
                 <p class="caption">{move || derived.miss(operator)}</p>
                 {extras}
@@ -84,6 +87,8 @@ fn Piece(operator: Operator, piece: usize, winners: Memo<Vec<usize>>) -> AnyView
         text(move || cells.get().map(|cells| cells[index].clone()).unwrap_or_default())
     };
     let wins = move || winners.read().contains(&piece);
+    // L follows the order of the coordinates, not the highest piece.
+    let mark = if operator == Operator::L { " ◂ applies" } else { " ◂ wins" };
     let point = move |is_on: bool| store.pointed.set(is_on.then_some((operator, piece)));
     view! {
         <li
@@ -96,7 +101,7 @@ fn Piece(operator: Operator, piece: usize, winners: Memo<Vec<usize>>) -> AnyView
         >
             <span>{cell(0)}</span>
             <span class="caption">{cell(1)}</span>
-            <span>{cell(2)}{move || wins().then_some(" ◂ wins")}</span>
+            <span>{cell(2)}{move || wins().then_some(mark)}</span>
         </li>
     }
     .into_any()

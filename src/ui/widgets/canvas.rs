@@ -91,6 +91,7 @@ pub fn Canvas(
         let has_hold = event.touches().length() > 1
             || grabs.zip(landing).is_some_and(|(grabs, at)| grabs.run((at, untrack(size))));
         if has_hold && event.cancelable() {
+            pointers.write_value().take_hold();
             event.prevent_default();
         }
     };

@@ -2,8 +2,8 @@
 
 use crate::plot::Xy;
 
-/// How far a finger must move before it is dragging, and not about to tap or scroll.
-const TOUCH_SLOP: f64 = 8.0;
+/// How far a finger must move sideways to be dragging. Up or down, it scrolls the page.
+const SIDEWAYS_SLOP: f64 = 8.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
@@ -53,10 +53,16 @@ impl Pointers {
         (!is_finger).then_some(Gesture::Point { at, moved: [0.0; 2] })
     }
 
+    /// The touch will not scroll, so it is a drag from the start.
+    pub fn take_hold(&mut self) {
+        self.has_begun = true;
+    }
+
     pub fn drag(&mut self, id: i32, at: Xy) -> Option<Gesture> {
         let index = self.down.iter().position(|(other, _)| *other == id)?;
         let from = self.down[index].1;
-        self.has_begun |= distance(from, at) > TOUCH_SLOP;
+        let [across, down] = [0, 1].map(|axis| (at[axis] - from[axis]).abs());
+        self.has_begun |= across > SIDEWAYS_SLOP.max(down);
         if !self.has_begun {
             return None;
         }

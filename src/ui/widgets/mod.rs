@@ -28,6 +28,11 @@ pub fn live<V: IntoView + 'static>(build: impl Fn() -> V + Send + Sync + 'static
     erased(Box::new(move || build().into_any()))
 }
 
+/// Brings the pictures into view, where the page is longer than the screen.
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 /// Text that follows what it reads.
 pub fn text(write: impl Fn() -> String + Send + Sync + 'static) -> Signal<String> {
     Signal::derive(write)
