@@ -11,7 +11,7 @@ pub struct TourStep {
     text: &'static str,
     pub challenge: &'static str,
     link: &'static str,
-    /// Early steps leave out the verdict and the tabs, which speak of things not yet explained.
+    /// Early steps leave out the verdict, which speaks of things not yet explained.
     pub compares: bool,
 }
 

@@ -149,10 +149,10 @@ pub fn attained_by(
     }
     let winners = extensions[operator].evaluate(point).1;
     let first = origin(operator, &extensions.origin(operator, winners[0]), names);
-    match winners.len() - 1 {
+    match winners.len() {
         _ if operator == Operator::L => first,
-        0 => format!("A = {first}"),
-        others => format!("A = {first}, tied with {others} more"),
+        1 => format!("A = {first}"),
+        _ => format!("A = {first} (tie)"),
     }
 }
 

@@ -100,8 +100,7 @@ fn is_noise(text: &str) -> bool {
     is_rule
         || is_tibble_types
         || NOISE.iter().any(|start| text.starts_with(start))
-            && !text.starts_with("#,")
-            && !text.starts_with("#;")
+            && !["#,", "#;", "#N/A"].iter().any(|start| text.starts_with(start))
 }
 
 /// Python prints numbers as `np.float64(0.5)` and `Fraction(1, 2)`.

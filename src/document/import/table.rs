@@ -34,9 +34,10 @@ fn under_title(rows: &[Row], source: &Source) -> Option<Listing> {
 
 /// Under a header, the values may stand to the left of their labels.
 fn values_first(rows: &[Row], source: &Source) -> Option<Listing> {
-    let mut rows = rows.to_vec();
+    let is_filled = |row: &Row| row.last().is_some_and(|cell| !cell.text.is_empty());
+    let mut rows = rows.iter().all(is_filled).then(|| rows.to_vec())?;
     rows.first()?.first().filter(|name| !name.text.is_empty() && !name.is_numeric())?;
-    rows.iter_mut().filter(|row| !row.is_empty()).for_each(|row| row.rotate_left(1));
+    rows.iter_mut().for_each(|row| row.rotate_left(1));
     let mut listing =
         down(&rows, source).filter(|listing| listing.values.len() > 2 && listing.flaw.is_none())?;
     listing.notes.push("The values were taken from the first column.".into());
