@@ -1,9 +1,10 @@
 """The 15 whole-cube comparisons in floating point with SciPy, as one would write them.
 
-Reads a JSON list of functions from standard input, and prints each one's figures and its time.
+Takes a JSON list of functions from $FUNCTIONS, and prints each one's figures and its time.
 """
 
 import json
+import os
 import sys
 import time
 from itertools import combinations
@@ -99,4 +100,4 @@ def measure(function: list[str]) -> dict[str, object]:
 
 
 if __name__ == "__main__":
-    json.dump([measure(function) for function in json.load(sys.stdin)], sys.stdout)
+    json.dump([measure(function) for function in json.loads(os.environ["FUNCTIONS"])], sys.stdout)

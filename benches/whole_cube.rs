@@ -1,6 +1,6 @@
 //! Times the report natively. `scripts/bench` runs this, and sets the result beside the others.
 //!
-//! Reads a JSON list of functions from standard input, and prints each one's report and its time.
+//! Takes a JSON list of functions from `$FUNCTIONS`, and prints each one's comparisons and time.
 
 use std::error::Error;
 use std::time::Instant;
@@ -8,10 +8,12 @@ use std::time::Instant;
 use convex_extensions::{Order, read};
 use serde_json::{Value, json};
 
+const SAMPLE: &str = "[[0, 5, 2, 8, 2, 8, 4, 12, 1, 6, 3, 10, 3, 10, 6, 14]]";
 const RUNS: usize = 3;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let functions: Vec<Value> = serde_json::from_reader(std::io::stdin())?;
+    let functions = std::env::var("FUNCTIONS").unwrap_or_else(|_| SAMPLE.into());
+    let functions: Vec<Value> = serde_json::from_str(&functions)?;
     let mut results = Vec::new();
     for values in functions {
         let import = read(values.to_string().as_bytes(), Some(Order::Binary))?;

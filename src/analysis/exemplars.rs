@@ -1,7 +1,8 @@
 use crate::geometry::{Point, Rational};
 use crate::set_function::{SetFunction, Subset};
 
-/// One to four points in the unit square, each of which covers those within `radius` (ε) of it.
+/// Points in the unit square, each of which covers those within `radius` (ε) of it. The first are the
+/// function's elements, and any others wait for it to grow.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exemplars {
     pub points: Vec<Point>,
@@ -14,9 +15,15 @@ impl Exemplars {
         offsets.map(|offset| &offset * &offset).sum::<Rational>() <= &self.radius * &self.radius
     }
 
-    /// Minus the number of points that a subset covers.
-    pub fn function(&self) -> SetFunction {
-        let size = self.points.len();
+    /// Adds points along the diagonal, until there are at least `size`.
+    pub fn grown(mut self, size: usize) -> Self {
+        let on_diagonal = |index: usize| Point(vec![Rational::new(index + 1, 5); 2]);
+        self.points.extend((self.points.len()..size).map(on_diagonal));
+        self
+    }
+
+    /// Minus the number of the first `size` points that a subset of them covers.
+    pub fn function(&self, size: usize) -> SetFunction {
         SetFunction::from_fn(size, |subset: Subset| {
             let covered = (0..size)
                 .filter(|&other| subset.elements().any(|centre| self.covers(centre, other)));
@@ -34,7 +41,7 @@ mod tests {
     fn a_point_at_exactly_the_radius_is_covered() {
         let points = vec![point("0 0"), point("3/10 2/5"), point("1 1")];
         assert_eq!(
-            Exemplars { points, radius: number("1/2") }.function(),
+            Exemplars { points, radius: number("1/2") }.function(3),
             function("0 -2 -2 -2 -1 -3 -3 -3")
         );
     }

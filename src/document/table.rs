@@ -52,8 +52,10 @@ impl Table {
         let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
             self.whole[Subset::at(subset.position() & known)].clone()
         });
-        // Exemplars survive a visit to fewer elements only as the values that they gave.
-        Self { size, names: self.names.clone(), ..Self::new(whole) }
+        let table = Self { size, names: self.names.clone(), ..Self::new(whole) };
+        self.exemplars
+            .clone()
+            .map_or(table.clone(), |exemplars| table.with_exemplars(exemplars.grown(size)))
     }
 
     /// The same elements with other values. `g` has the table's size.
@@ -68,8 +70,9 @@ impl Table {
         }
     }
 
+    /// There must be a point for each element.
     pub fn with_exemplars(&self, exemplars: Exemplars) -> Self {
-        let table = self.resized(exemplars.points.len()).with_function(&exemplars.function());
+        let table = self.with_function(&exemplars.function(self.size));
         Self { exemplars: Some(exemplars), ..table }
     }
 
@@ -155,6 +158,13 @@ mod tests {
         assert_eq!(table.resized(1).function(), function("0 4"));
         assert_eq!(table.resized(1).resized(3), table);
         assert_eq!(Table::new(function("0 4")).resized(2).function(), function("0 4 0 4"));
+    }
+
+    #[test]
+    fn exemplars_follow_the_number_of_elements() {
+        let table = crate::document::Document::built_in("points=0,0,0,1,1,1,1,0&eps=1").table;
+        assert_eq!(table.resized(2).function(), function("0 -2 -2 -2"));
+        assert_eq!(table.resized(2).resized(4), table);
     }
 
     #[test]

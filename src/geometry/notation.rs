@@ -24,6 +24,14 @@ impl Rational {
         if self.is_short() { self.pretty() } else { self.decimal() }
     }
 
+    /// `brief` as the right-hand side of a statement: `= 1/2`, or `≈ 1.414`.
+    pub(crate) fn stated(&self) -> String {
+        let brief = self.brief();
+        brief
+            .strip_prefix('≈')
+            .map_or_else(|| format!("= {brief}"), |rounded| format!("≈ {rounded}"))
+    }
+
     /// Four significant digits, with `≈` in front unless they are the whole number.
     pub(crate) fn decimal(&self) -> String {
         let scientific = format!("{:.3e}", self.to_f64());

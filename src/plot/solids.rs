@@ -88,7 +88,7 @@ pub fn space(subject: &Subject, probe: &Point) -> Space {
         ))
     };
     let held_at = held
-        .map(|held| format!(" at {} = {}", subject.element_label(held), probe[held].brief()))
+        .map(|held| format!(" at {} {}", subject.element_label(held), probe[held].stated()))
         .unwrap_or_default();
     let [first, second] = subject.pair.map(|operator| operator.symbol());
     let extent = |region: &crate::geometry::Region| {

@@ -44,7 +44,7 @@ pub fn space(subject: &Subject, floor: &Regions, is_apart: bool) -> Space {
         .map(|(subset, at)| {
             (
                 [at[0].to_f64(), at[1].to_f64(), heights.of(&g[*subset])],
-                format!("g({}) = {}", subject.set_label(*subset), g[*subset].brief()),
+                format!("g({}) {}", subject.set_label(*subset), g[*subset].stated()),
             )
         })
         .collect();

@@ -57,7 +57,7 @@ fn greedy_and_its_bound_enclose_the_best_exemplars() {
     for_random_cases(40, |size, random| {
         let points = (0..size).map(|_| random_point(2, random)).collect();
         let (g, budget) =
-            (Exemplars { points, radius: number("1/2") }.function(), random.usize(1..=size));
+            (Exemplars { points, radius: number("1/2") }.function(size), random.usize(1..=size));
         let best = &g[optimum(&g, budget)];
         assert!(
             greedy_bound(&g, budget).unwrap() <= best.to_f64() && *best <= g[greedy(&g, budget)]

@@ -8,10 +8,11 @@ use crate::document::import::excerpt;
 use crate::document::{Camera, Choice, Document, Line, TOUR, Table, View};
 use crate::extension::Operator;
 use crate::geometry::{Point, Rational};
-use crate::set_function::{Names, SetFunction};
+use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
 
-/// Far more than the longest witness, which has a few thousand digits a coordinate.
 const MAX_LENGTH: usize = 200_000;
+/// Room for the longest witness, which has a few thousand digits above and below.
+const LONGEST_COORDINATE: usize = 10_000;
 const MAX_STEPS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -89,7 +90,8 @@ fn number(text: &str) -> Result<Rational, Problem> {
 
 /// A witness can have more digits than a value may.
 fn unit(text: &str) -> Result<Rational, Problem> {
-    let value = Rational::from_canonical(text).map_or_else(|| number(text), Ok)?;
+    let long = Some(text).filter(|text| text.len() <= LONGEST_COORDINATE);
+    let value = long.and_then(Rational::from_canonical).map_or_else(|| number(text), Ok)?;
     if value.is_in_unit_interval() {
         Ok(value)
     } else {
@@ -167,7 +169,10 @@ fn table(keys: &Keys) -> Result<Table, LinkError> {
     keys.set("names", &mut table.names, |items| {
         Names::new(items).map_err(|error| error.to_string())
     })?;
-    let points = keys.get("points", |items| each(exactly(2 * g.size(), items)?, unit))?;
+    let points = keys.get("points", |items| {
+        let count = (items.len() / 2).clamp(g.size(), MAX_ELEMENTS);
+        each(exactly(2 * count, items)?, unit)
+    })?;
     if let Some((points, radius)) = points.zip(keys.get("eps", one(unit))?) {
         let exemplars = Exemplars {
             points: points.chunks(2).map(|point| Point(point.into())).collect(),

@@ -13,12 +13,12 @@ pub fn Gamma() -> AnyView {
     let is_best = Signal::derive(move || scale.get() == Rational::ONE);
     let reading = move || {
         let gamma = inverse.with(|inverse| {
-            if inverse.is_zero() { "∞".into() } else { (Rational::ONE / inverse).brief() }
+            if inverse.is_zero() { "= ∞".into() } else { (Rational::ONE / inverse).stated() }
         });
         if is_best.get() {
-            format!("γ = {gamma} (the best)")
+            format!("γ {gamma} (the best)")
         } else {
-            format!("γ = {gamma} ({} × the best)", scale.read().brief())
+            format!("γ {gamma} ({} × the best)", scale.read().brief())
         }
     };
     let set = move |scale| store.update_view(|view| view.gamma_scale = scale);

@@ -33,6 +33,7 @@ pub fn ExemplarPad() -> AnyView {
         let places: Vec<_> = exemplars
             .points
             .iter()
+            .take(derived.size.get())
             .map(|point| [point[0].to_f64(), 1.0 - point[1].to_f64()])
             .collect();
         let pairs = (0..places.len())

@@ -84,6 +84,7 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
             view.explained = (view.explained != Some(operator)).then_some(operator)
         })
     };
+    let exact = text(move || value.read().pretty());
     let source = text(move || derived.attained_by(operator));
     view! {
         <tr style=tint(operator) class:open=is_open>
@@ -100,9 +101,9 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
                 </button>
             </th>
             <td class="exact">
-                <span data-testid=format!(
-                    "probe-{operator}",
-                )>{text(move || value.read().pretty())}</span>
+                <span data-testid=format!("probe-{operator}") title=exact>
+                    {exact}
+                </span>
                 <span class="caption">
                     {text(move || {
                         value

@@ -81,7 +81,7 @@ fn Piece(operator: Operator, piece: usize, winners: Memo<Vec<usize>>) -> AnyView
         let value = extensions[operator].pieces().get(piece)?.at(&probe);
         let name =
             wording::origin(operator, &extensions.origin(operator, piece), &derived.names.get());
-        Some([name, workings(&extensions, operator, piece, &probe), format!("= {}", value.brief())])
+        Some([name, workings(&extensions, operator, piece, &probe), value.stated()])
     });
     let cell = move |index: usize| {
         text(move || cells.get().map(|cells| cells[index].clone()).unwrap_or_default())

@@ -8,7 +8,11 @@ import { execFileSync } from "node:child_process";
 /** @type {(command: string, options: string[], functions: string[][]) => Result[]} */
 function run(command, options, functions) {
   return JSON.parse(
-    execFileSync(command, options, { input: JSON.stringify(functions), encoding: "utf8", maxBuffer: 1 << 28 }),
+    execFileSync(command, options, {
+      env: { ...process.env, FUNCTIONS: JSON.stringify(functions) },
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+    }),
   );
 }
 
