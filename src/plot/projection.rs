@@ -15,10 +15,11 @@ pub struct Projection {
 }
 
 impl Projection {
-    /// The scale ignores the angles, so that the picture does not breathe as it turns.
+    /// The scale holds as the picture turns, and gives way only where a steep view would not fit.
     pub fn new(camera: Camera, size: Xy, height: f64, margin: Xy) -> Self {
         let (sin_around, cos_around) = camera.azimuth.to_radians().sin_cos();
         let (sin_up, cos_up) = camera.elevation.to_radians().sin_cos();
+        let tallness = (1.39 * sin_up.abs() + cos_up * height).max(0.78 + 0.83 * height);
         let room = [0, 1].map(|axis| (size[axis] - 2.0 * margin[axis]).max(20.0));
         Self {
             right: [cos_around, sin_around, 0.0],
@@ -27,7 +28,7 @@ impl Projection {
             height,
             // The labels of the floor need more room below than anything does above.
             centre: [size[0] / 2.0, size[1] / 2.0 - margin[1] / 2.0],
-            scale: camera.zoom * (room[0] / 1.38).min(room[1] / (0.78 + 0.83 * height)),
+            scale: camera.zoom * (room[0] / 1.38).min(room[1] / tallness),
         }
     }
 

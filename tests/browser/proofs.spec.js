@@ -72,6 +72,11 @@ test("the Order tab draws the live order and names the broken hypothesis", async
   await expect(app.id("mean-C")).toHaveText("0");
   await diagram.locator('[data-pair="C,J1"]').click();
   await expect(app.verdict).toContainText("C dominates J₁");
+  // These two verdicts have the same figures, so only the names show that the page has followed.
+  await diagram.locator('[data-pair="J1,M"]').dispatchEvent("click");
+  await expect(page.getByText("J₁ higher on 13/20")).toBeVisible();
+  await diagram.locator('[data-pair="J2,M"]').dispatchEvent("click");
+  await expect(page.getByText("J₂ higher on 13/20")).toBeVisible();
   await page.getByRole("button", { name: "S above J₁ by at most 1/6" }).click();
   await expect(app.verdict).toContainText("S is up to 1/6 higher");
   await app.open(`${PAIR}&tab=order`);

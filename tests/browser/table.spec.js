@@ -80,6 +80,9 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   );
   await expect(page.locator(".value.lit")).toHaveCount(4);
   await expect(page.getByText("Mγ is not an extension of this g: at the corner {a,b} it is 2, not 1.")).toBeVisible();
+  await app.value(3).fill("1/4");
+  await expect(app.id("violation")).toContainText("= 1/4 is less than");
+  await app.value(3).fill("1");
   await app.button("not increasing").click();
   await expect(page.locator(".value.lit")).toHaveCount(2);
   await app.value(3).fill("3");

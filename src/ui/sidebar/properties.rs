@@ -45,7 +45,7 @@ pub fn Properties(
             </button>
         }
     };
-    let explanation = move || {
+    let explanation = Memo::new(move |_| {
         let property = explained.get()?;
         Some(match violation.get() {
             Some(violation) => format!(
@@ -55,7 +55,7 @@ pub fn Properties(
             ),
             None => format!("Every inequality holds that makes g {}.", property.name()),
         })
-    };
+    });
     let is_locked = store.select(|view| view.is_locked);
     let lock = move || {
         view! {

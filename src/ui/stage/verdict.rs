@@ -53,6 +53,10 @@ pub fn VerdictPanel() -> AnyView {
             .map(|miss| format!("† {miss} "))
             .collect::<String>()
     };
+    let evidence = move || {
+        let pair = derived.pair.get();
+        verdict.get().map(|verdict| details(store, pair, verdict))
+    };
     let announced = settled(sentence);
     let findings = NodeRef::new();
     hold_height(findings, move || announced.get() == sentence.get() && sentence.read().is_some());
@@ -80,11 +84,7 @@ pub fn VerdictPanel() -> AnyView {
                         {move || caveat.get().map(|caveat| format!(" {caveat}"))}
                     </span>
                 </p>
-                <p class="caption details">
-                    {live(move || {
-                        verdict.get().map(|verdict| details(store, derived.pair.get(), verdict))
-                    })}
-                </p>
+                <p class="caption details">{live(evidence)}</p>
                 <p class="caption misses">{misses}</p>
             </div>
             <p class="visually-hidden" role="status" data-testid="announcement">

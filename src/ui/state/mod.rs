@@ -1,5 +1,8 @@
 //! Data flows one way: an edit changes the `Store`; `Derived` and `Pictures` follow from it on the
 //! page's thread, and `Proofs` in the worker.
+//!
+//! One rule for effects and views: read a memo before any memo that is derived from it. Otherwise
+//! leptos misses a change of the first that leaves the second the same. Memos themselves are safe.
 
 mod derived;
 mod display;

@@ -104,8 +104,8 @@ impl Pictures {
     pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces => {
-                let marks = self.space_marks.get();
-                self.space.read().scene(size, self.store.camera.get(), &marks, palette)
+                let space = self.space.read();
+                space.scene(size, self.store.camera.get(), &self.space_marks.get(), palette)
             }
             Picture::Map => self.map.read().scene(size, &self.marks.get(), palette),
             Picture::Profile => self.profile.read().scene(size, &self.marks.get(), palette),

@@ -98,10 +98,10 @@ fn Relaxation(operator: Operator, budget: Memo<usize>) -> AnyView {
     let minimum = Memo::new(move |_| proofs.minimum(operator, budget.get()));
     let minimiser = Memo::new(move |_| minimum.get().map(|minimum| minimum.minimiser));
     let outcome = move || {
-        let minimum = minimum.get()?;
+        let (budget, minimum) = (budget.get(), minimum.get()?);
         let is_convex = operator != Operator::L || Property::Submodular.holds(&derived.g.read());
         let corner = if minimum.corner().is_some() { "yes" } else { "no" };
-        let rounded = valued(derived, round(&minimum.minimiser, budget.get()));
+        let rounded = valued(derived, round(&minimum.minimiser, budget));
         Some(match derived.miss(operator) {
             Some(miss) => view! {
                 <td colspan="2" class="caption" title=miss>

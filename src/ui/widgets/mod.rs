@@ -33,9 +33,9 @@ pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
-/// Text that follows what it reads.
+/// Text that follows what it reads. Being a memo, it may read in any order: see `state`.
 pub fn text(write: impl Fn() -> String + Send + Sync + 'static) -> Signal<String> {
-    Signal::derive(write)
+    Memo::new(move |_| write()).into()
 }
 
 /// A part of the page that is there only while `when` holds, and stays as it is meanwhile.
