@@ -8,7 +8,7 @@ const appearance = (page) =>
     const parts = document.querySelectorAll(".findings, .controls, figcaption, .panel, .gamma, .badges");
     const fields = document.querySelectorAll("main :is(select, [type=checkbox], [type=range], canvas)");
     const state = (field) => `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL?.().length}`;
-    return [...[...parts].map((part) => part.innerText), ...[...fields].map(state)];
+    return [...[...parts].map((part) => part.textContent), ...[...fields].map(state)];
   });
 
 test("after any run of changes, the page is as a fresh one with its link", async ({ app, page, context }) => {
