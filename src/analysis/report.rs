@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Lead, Minimum, Verdict};
 use crate::extension::{Extensions, Operator};
@@ -18,9 +18,9 @@ pub struct Report {
     values: SetFunction,
     properties: Properties,
     inverse_gamma: Rational,
-    operators: BTreeMap<Operator, OperatorFacts>,
+    operators: Object<Operator, OperatorFacts>,
     comparisons: Vec<PairFacts>,
-    minimum_by_budget: BTreeMap<usize, BTreeMap<Operator, Rational>>,
+    minimum_by_budget: Object<usize, Object<Operator, Rational>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,6 +43,22 @@ struct PairFacts {
     second: Operator,
     above: Lead,
     below: Lead,
+}
+
+/// A JSON object's members, in the order of their keys.
+#[derive(Clone, Debug, PartialEq)]
+struct Object<K, V>(Vec<(K, V)>);
+
+impl<K: Serialize, V: Serialize> Serialize for Object<K, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
+impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>> Deserialize<'de> for Object<K, V> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Self(BTreeMap::deserialize(deserializer)?.into_iter().collect()))
+    }
 }
 
 impl Report {
@@ -78,11 +94,11 @@ impl Report {
                 increasing: Property::Increasing.holds(g),
             },
             inverse_gamma: extensions.problem.inverse_gamma(),
-            operators: Operator::SIX.map(facts).into(),
+            operators: Object(Operator::SIX.map(facts).into()),
             comparisons: Operator::pairs().map(compare).collect(),
-            minimum_by_budget: (1..g.size())
-                .map(|budget| (budget, minima(budget).into()))
-                .collect(),
+            minimum_by_budget: Object(
+                (1..g.size()).map(|budget| (budget, Object(minima(budget).into()))).collect(),
+            ),
         }
     }
 

@@ -1,20 +1,17 @@
 //! Treats polytopes that meet face to face as one body.
 
-use std::collections::BTreeMap;
-
-use super::{Polytope, Sorting, Vertex};
+use super::{Polytope, Sorting, Vertex, grouped};
 
 /// The indices of the faces, grouped where they have the same vertices.
 fn coinciding<'a>(
     faces: impl Iterator<Item = &'a Vec<Vertex>>,
 ) -> impl Iterator<Item = Vec<usize>> {
-    let mut groups: BTreeMap<Vec<&Vertex>, Vec<usize>> = BTreeMap::new();
-    for (index, face) in faces.enumerate() {
+    let keyed = faces.enumerate().map(|(index, face)| {
         let mut key: Vec<_> = face.iter().collect();
         key.order();
-        groups.entry(key).or_default().push(index);
-    }
-    groups.into_values()
+        (key, index)
+    });
+    grouped(keyed).into_iter().map(|(_, group)| group)
 }
 
 /// The faces that occur once. The others lie between two neighbours.
@@ -43,9 +40,5 @@ pub fn components(parts: &[Polytope]) -> Vec<Vec<&Polytope>> {
             labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
         }
     }
-    let mut components: BTreeMap<usize, Vec<&Polytope>> = BTreeMap::new();
-    for (label, part) in labels.into_iter().zip(parts) {
-        components.entry(label).or_default().push(part);
-    }
-    components.into_values().collect()
+    grouped(labels.into_iter().zip(parts)).into_iter().map(|(_, component)| component).collect()
 }

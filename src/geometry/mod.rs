@@ -24,5 +24,5 @@ pub use piecewise::{Bound, Cell, Piecewise};
 pub use point::{Point, Vertex};
 pub use polytope::Polytope;
 pub use rational::Rational;
-pub use sorting::Sorting;
+pub use sorting::{Sorting, grouped};
 pub use volume::Share;

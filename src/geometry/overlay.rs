@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use dashu_int::IBig;
 
-use super::{Affine, Cell, Piecewise, Point, Polytope, Rational, Share, Sorting, Vertex};
+use super::{Affine, Cell, Piecewise, Point, Polytope, Rational, Share, Sorting, Vertex, grouped};
 
 /// The most by which one function exceeds another.
 #[derive(Clone, Debug, Default)]
@@ -151,9 +151,5 @@ pub fn highest(functions: &[&Piecewise]) -> Vec<(Vec<usize>, Vec<Polytope>)> {
             }
         }
     }
-    let mut regions = std::collections::BTreeMap::<_, Vec<_>>::new();
-    for (leaders, _, tile) in tiles {
-        regions.entry(leaders).or_default().push(tile);
-    }
-    regions.into_iter().collect()
+    grouped(tiles.into_iter().map(|(leaders, _, tile)| (leaders, tile)))
 }

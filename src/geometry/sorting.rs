@@ -30,6 +30,19 @@ impl<T> Sorting<T> for [T] {
     }
 }
 
+/// The values of each key as they came, in the order of the keys. A `BTreeMap` would cost as much
+/// as a sort.
+pub fn grouped<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> Vec<(K, Vec<V>)> {
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.binary_search_by(|(other, _)| other.cmp(&key)) {
+            Ok(index) => groups[index].1.push(value),
+            Err(index) => groups.insert(index, (key, vec![value])),
+        }
+    }
+    groups
+}
+
 /// Where each of `count` items belongs.
 #[inline(never)]
 fn places(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
@@ -51,5 +64,11 @@ mod tests {
         ours.order_by_key(|(key, _)| *key);
         standard.sort_by_key(|(key, _)| *key);
         assert_eq!(ours, standard);
+    }
+
+    #[test]
+    fn groups_follow_their_keys_and_keep_the_order_of_their_values() {
+        let groups = grouped([(2, 'c'), (1, 'b'), (2, 'a')]);
+        assert_eq!(groups, [(1, vec!['b']), (2, vec!['c', 'a'])]);
     }
 }

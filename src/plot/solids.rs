@@ -1,14 +1,12 @@
 //! The regions of the pair as solids inside the cube.
 
-use std::collections::BTreeMap;
-
 use super::depth_tree::{Item, Xyz};
 use super::flat::edges;
 use super::marks::{Marks, Placed};
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
 use crate::analysis::{Section, Slice};
-use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, unpaired};
+use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, grouped, unpaired};
 use crate::set_function::Subset;
 
 /// With four elements, the one that is held still: one that the slice holds still, if there is any.
@@ -42,17 +40,17 @@ pub fn space(subject: &Subject, probe: &Point) -> Space {
     let mut body = Body::builder();
     for (operator, region) in subject.pair.into_iter().zip([&comparison.above, &comparison.below]) {
         let look = body.face(vec![operator], subject.label(&[operator]) + " higher", 0.5);
-        let mut rims: BTreeMap<Affine, Vec<Vec<Vertex>>> = BTreeMap::new();
+        let mut rims = Vec::new();
         for face in boundary(&region.parts) {
             let Some(plane) = Affine::plane_of(&face) else { continue };
-            rims.entry(plane.clone()).or_default().extend(edges(&face).map(Vec::from));
+            rims.extend(edges(&face).map(|edge| (plane.clone(), Vec::from(edge))));
             body.items.push(Item::polygon(face, plane, look));
         }
-        body.items.extend(
-            rims.values()
-                .flat_map(|rim| unpaired(rim))
-                .map(|edge| Item::segment(edge, Look::Crease(operator))),
-        );
+        for (_, rim) in grouped(rims) {
+            body.items.extend(
+                unpaired(&rim).into_iter().map(|edge| Item::segment(edge, Look::Crease(operator))),
+            );
+        }
     }
     let cube_edges = Polytope::unit_cube(3)
         .facets()

@@ -1,7 +1,5 @@
 //! The operators as surfaces over the slice.
 
-use std::collections::BTreeMap;
-
 use super::depth_tree::Item;
 use super::heights::Heights;
 use super::marks::{Marks, Placed};
@@ -9,7 +7,9 @@ use super::regions::Regions;
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
 use crate::extension::Operator;
-use crate::geometry::{Affine, Piecewise, Polytope, Rational, Sorting, Vertex, boundary, facets};
+use crate::geometry::{
+    Affine, Piecewise, Polytope, Rational, Sorting, Vertex, boundary, facets, grouped,
+};
 
 const HEIGHT_AXIS: usize = 2;
 /// How solid a surface stays when there is a model to be seen under it.
@@ -85,10 +85,7 @@ fn polygon(polytope: &Polytope, height: &Affine, look: Look) -> Item<Look> {
 
 /// The surface's rim and true creases, each once: no line between cells of one plane.
 fn creases(function: &Piecewise, heights: &Heights) -> Vec<Vec<Vertex>> {
-    let mut planes: BTreeMap<&Affine, Vec<&Polytope>> = BTreeMap::new();
-    for cell in function.cells() {
-        planes.entry(&cell.function).or_default().push(&cell.polytope);
-    }
+    let planes = grouped(function.cells().iter().map(|cell| (&cell.function, &cell.polytope)));
     let mut creases = Vec::new();
     for (plane, parts) in planes {
         let height = heights.of_function(plane);

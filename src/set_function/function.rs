@@ -50,9 +50,12 @@ impl SetFunction {
     }
 
     /// Asks `value` for every subset but the empty one.
-    pub(crate) fn from_fn(size: usize, value: impl FnMut(Subset) -> Rational) -> Self {
-        let rest = Subset::all(size).skip(1).map(value);
-        Self { values: [Rational::ZERO].into_iter().chain(rest).collect() }
+    pub(crate) fn from_fn(size: usize, mut value: impl FnMut(Subset) -> Rational) -> Self {
+        let mut values = vec![Rational::ZERO];
+        for subset in Subset::all(size).skip(1) {
+            values.push(value(subset));
+        }
+        Self { values }
     }
 
     pub(crate) fn subsets(&self) -> impl Iterator<Item = Subset> + Clone + use<> {

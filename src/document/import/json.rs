@@ -1,6 +1,5 @@
 //! Finds the values in our own JSON, in shapiq's, or in a dictionary.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
@@ -93,16 +92,19 @@ pub fn listing(text: &str) -> Result<Option<(Listing, Option<Order>)>, ReadError
 
 /// shapiq numbers its players from 0, and may name them in a list or in a map to their numbers.
 fn players(metadata: &Members) -> Option<Vec<String>> {
-    let by_number = |numbers: BTreeMap<String, usize>| {
-        let mut names: Vec<_> = numbers.keys().cloned().collect();
-        names.order_by_key(|name| numbers[name]);
-        names
+    let by_number = |numbers: Members| {
+        let mut players = Vec::new();
+        for (name, number) in numbers.0 {
+            players.push((number.get().parse::<usize>().ok()?, name));
+        }
+        players.order();
+        Some(players.into_iter().map(|(_, name)| name).collect())
     };
     let numbered = |count: u8| (0..count).map(|player| player.to_string()).collect();
     metadata
         .get("player_names")
-        .or_else(|| metadata.get("player_names").map(by_number))
-        .or_else(|| metadata.get("n_players").map(numbered))
+        .or_else(|| by_number(metadata.get("player_names")?))
+        .or_else(|| metadata.get::<&RawValue>("n_players")?.get().parse().ok().map(numbered))
 }
 
 fn check_depth(text: &str) -> Result<(), ReadError> {

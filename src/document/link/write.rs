@@ -9,7 +9,11 @@ use crate::set_function::Names;
 type Keys = Vec<(&'static str, String)>;
 
 fn list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(",")
+    let mut texts = Vec::new();
+    for item in items {
+        texts.push(item.to_string());
+    }
+    texts.join(",")
 }
 
 fn optional(value: Option<impl Display>) -> String {
