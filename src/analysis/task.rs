@@ -7,7 +7,7 @@ use crate::extension::{Extensions, Operator, Problem};
 use crate::set_function::SetFunction;
 
 /// Something to find out about a problem's whole cube.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Question {
     Compare([Operator; 2]),
     MeanBelowClosure(Operator),

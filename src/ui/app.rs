@@ -9,6 +9,7 @@ use super::stage::Stage;
 use super::state::{Derived, Display, Pictures, Proofs, Store};
 use super::tabs::Tabs;
 use super::tour::TourCard;
+use super::widgets::text;
 use crate::document::{Choice, TOUR};
 
 #[component]
@@ -26,7 +27,7 @@ pub fn App() -> impl IntoView {
     inbox::connect(store);
     shortcuts::connect(store);
 
-    let tab = store.select(|view| view.tab.key());
+    let tab = text(move || store.view.read().tab.key().into());
     let is_basic = move || store.tour.get().is_some_and(|step| !TOUR[step].compares);
     view! {
         <div
@@ -35,7 +36,7 @@ pub fn App() -> impl IntoView {
             class:embedded=store.is_embedded
             class:basic=is_basic
             class:touring=move || store.tour.read().is_some()
-            data-size=derived.size
+            data-size=text(move || derived.size.get().to_string())
             data-tab=tab
         >
             <Header />

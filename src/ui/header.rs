@@ -5,9 +5,10 @@ use leptos::prelude::*;
 use super::browser::address;
 use super::shortcuts::{step_tour, toggle_presenting};
 use super::state::{Dialog, Notice, Offer, Store};
-use super::widgets::{Button, Check, live, shown_if};
+use super::widgets::{Button, Check, each, live, shown_if};
 use crate::document::{Choice, Link, Picture};
 use crate::geometry::Sorting;
+use crate::ui::computed::Computed;
 
 #[component]
 pub fn Header() -> AnyView {
@@ -32,13 +33,13 @@ pub fn Header() -> AnyView {
                     label="↶"
                     name="Undo"
                     on_press=move || store.undo()
-                    disabled=Signal::derive(move || !store.history.read().can_undo())
+                    disabled=Computed::new(move || !store.history.read().can_undo())
                 />
                 <Button
                     label="↷"
                     name="Redo"
                     on_press=move || store.redo()
-                    disabled=Signal::derive(move || !store.history.read().can_redo())
+                    disabled=Computed::new(move || !store.history.read().can_redo())
                 />
                 {opens("Import", Dialog::Import)}
                 {opens("Export", Dialog::Export)}
@@ -115,7 +116,7 @@ pub fn PresenterBar() -> AnyView {
     let store: Store = expect_context();
     let pictures = store.select(|view| view.visible_pictures(true));
     let toggle = move |&(picture, _, label): &(Picture, &str, &'static str)| {
-        let is_on = Signal::derive(move || pictures.read().contains(&picture));
+        let is_on = Computed::new(move || pictures.read().contains(&picture));
         let change = move |on: bool| {
             let mut kept = pictures.get_untracked();
             kept.retain(|other| *other != picture);
@@ -128,7 +129,7 @@ pub fn PresenterBar() -> AnyView {
             <Check
                 value=is_on
                 on_change=change
-                disabled=Signal::derive(move || pictures.get() == [picture])
+                disabled=Computed::new(move || pictures.get() == [picture])
             >
                 {label}
             </Check>
@@ -137,7 +138,7 @@ pub fn PresenterBar() -> AnyView {
     let bar = move || {
         view! {
             <div class="presenter" role="toolbar" aria-label="Presentation">
-                {Picture::CHOICES.iter().map(toggle).collect_view()}
+                {each(Picture::CHOICES, toggle)}
                 {shown_if(
                     move || store.tour.read().is_none(),
                     move || {

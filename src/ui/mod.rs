@@ -2,6 +2,7 @@
 
 mod app;
 mod browser;
+mod computed;
 mod dialogs;
 mod header;
 mod shortcuts;

@@ -4,11 +4,12 @@ use super::shortcuts::step_tour;
 use super::state::Store;
 use super::widgets::{Button, scroll_to_top, shown_if, text};
 use crate::document::TOUR;
+use crate::ui::computed::Computed;
 
 #[component]
 pub fn TourCard() -> AnyView {
     let store: Store = expect_context();
-    let number = Memo::new(move |_| store.tour.get().unwrap_or_default());
+    let number = Computed::new(move || store.tour.get().unwrap_or_default());
     let step = move || &TOUR[number.get()];
     // On a phone, trying a step takes the reader far down the page.
     Effect::watch(move || number.get(), |_, _, _| scroll_to_top(), false);
@@ -31,7 +32,7 @@ pub fn TourCard() -> AnyView {
                     <Button
                         label="Back"
                         on_press=move || step_tour(store, -1)
-                        disabled=Signal::derive(move || number.get() == 0)
+                        disabled=Computed::new(move || number.get() == 0)
                     />
                     <Button
                         label=text(move || {

@@ -1,7 +1,6 @@
 //! The two calls behind `window.convexExtensions`.
 
 use js_sys::Promise;
-use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 

@@ -1,11 +1,14 @@
-//! Both ends of the Web Worker. Tasks and answers travel as JSON.
+//! Both ends of the Web Worker. Tasks and answers travel in postcard's format, which takes less
+//! code than JSON.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use js_sys::{Function, Promise};
+use js_sys::{Function, Promise, Uint8Array};
 use leptos::prelude::set_timeout_with_handle;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
@@ -22,6 +25,14 @@ pub enum WorkerError {
     Stopped,
     #[error("{0}")]
     Died(String),
+}
+
+fn encode(message: &impl Serialize) -> postcard::Result<JsValue> {
+    Ok(Uint8Array::from(&postcard::to_allocvec(message)?[..]).into())
+}
+
+fn decode<T: DeserializeOwned>(event: &MessageEvent) -> postcard::Result<T> {
+    postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec())
 }
 
 /// The page's end. It takes one task at a time.
@@ -58,11 +69,9 @@ impl Worker {
                 WorkerError::Died(host::describe(error))
             }
         };
-        let garbled = |error: serde_json::Error| WorkerError::Died(error.to_string());
+        let garbled = |error: postcard::Error| WorkerError::Died(error.to_string());
         let worker = self.inner.as_ref().map_err(died)?;
-        worker
-            .post_message(&serde_json::to_string(task).map_err(garbled)?.into())
-            .map_err(|error| died(&error))?;
+        worker.post_message(&encode(task).map_err(garbled)?).map_err(|error| died(&error))?;
 
         let this = self.clone();
         let watchdog = set_timeout_with_handle(
@@ -72,11 +81,10 @@ impl Worker {
         let confirmation = self.next_message(worker).await;
         watchdog.iter().for_each(|timer| timer.clear());
         confirmation.map_err(|error| died(&error))?;
-        serde_json::from_str(&self.next_message(worker).await.map_err(|error| died(&error))?)
-            .map_err(garbled)
+        decode(&self.next_message(worker).await.map_err(|error| died(&error))?).map_err(garbled)
     }
 
-    async fn next_message(&self, worker: &web_sys::Worker) -> Result<String, JsValue> {
+    async fn next_message(&self, worker: &web_sys::Worker) -> Result<MessageEvent, JsValue> {
         let message = Promise::new(&mut |resolve, reject| {
             worker.set_onmessage(Some(&resolve));
             worker.set_onerror(Some(&reject));
@@ -87,7 +95,7 @@ impl Worker {
         let event = outcome.inspect_err(|error| {
             error.dyn_ref::<Event>().into_iter().for_each(Event::prevent_default)
         })?;
-        Ok(event.unchecked_into::<MessageEvent>().data().as_string().unwrap_or_default())
+        Ok(event.unchecked_into())
     }
 }
 
@@ -98,9 +106,8 @@ pub fn serve() {
     let on_task = Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(
         move |event: MessageEvent| {
             page.post_message(&JsValue::NULL)?;
-            let task = serde_json::from_str(&event.data().as_string().unwrap_or_default());
-            let answer = task.and_then(|task| serde_json::to_string(&solver.solve(task)));
-            page.post_message(&answer.map_err(|error| error.to_string())?.into())
+            let answer = decode(&event).and_then(|task| encode(&solver.solve(task)));
+            page.post_message(&answer.map_err(|error| error.to_string())?)
         },
     );
     scope.set_onmessage(Some(on_task.into_js_value().unchecked_ref()));

@@ -9,7 +9,7 @@ use crate::document::{Choice, Picture, export};
 use crate::plot::{Palette, Scene, svg, tikz};
 use crate::ui::browser::{files, handle, host};
 use crate::ui::state::{Derived, Pictures, Proofs, Store};
-use crate::ui::widgets::{Button, text};
+use crate::ui::widgets::{Button, each, text};
 
 #[derive(Clone, Copy, PartialEq)]
 enum File {
@@ -75,7 +75,7 @@ impl Sources {
                 let verdict = untrack(|| proofs.chosen_verdict())
                     .ok_or("the verdict is still being worked out")?;
                 export::latex_verdict(
-                    &derived.extensions.get_untracked(),
+                    &derived.extensions.read_untracked(),
                     &names,
                     derived.pair.get_untracked(),
                     &verdict,
@@ -125,7 +125,7 @@ pub fn Exports() -> AnyView {
         view! {
             <div class="row export" role="group" aria-label=name>
                 <span aria-hidden="true">{name}</span>
-                {files.into_iter().map(button).collect_view()}
+                {each(files, button)}
             </div>
         }
     };
@@ -137,7 +137,7 @@ pub fn Exports() -> AnyView {
         .iter()
         .filter(|(picture, ..)| *picture == Picture::Profile || sources.derived.size.get() > 1);
     view! {
-        {pictures.map(picture).collect_view()}
+        {each(pictures, picture)}
         {group("Function", vec![File::Csv, File::Json, File::LatexTable])}
         {group("Proofs", vec![File::Verdict, File::Report])}
         {group("Whole app", vec![File::Page])}

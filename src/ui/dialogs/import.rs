@@ -5,7 +5,7 @@ use crate::document::Import;
 use crate::set_function::Subset;
 use crate::ui::browser::inbox;
 use crate::ui::state::Store;
-use crate::ui::widgets::Button;
+use crate::ui::widgets::{Button, each};
 
 #[component]
 pub fn ImportForm() -> AnyView {
@@ -81,12 +81,7 @@ pub fn ChooseOrder(readings: [Import; 2]) -> AnyView {
                     {choice(1, "Binary order", "a, b, ab, c, …")}
                 </tr>
             </thead>
-            <tbody>
-                {Subset::in_size_order(readings[0].function().size())
-                    .into_iter()
-                    .map(row)
-                    .collect_view()}
-            </tbody>
+            <tbody>{each(Subset::in_size_order(readings[0].function().size()), row)}</tbody>
         </table>
     }
     .into_any()

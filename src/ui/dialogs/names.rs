@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::set_function::Names;
 use crate::ui::state::{Derived, Store};
+use crate::ui::widgets::each;
 
 #[component]
 pub fn NameFields() -> AnyView {
@@ -27,7 +28,7 @@ pub fn NameFields() -> AnyView {
         }
     };
     view! {
-        {typed.get_value().into_iter().enumerate().map(field).collect_view()}
+        {each(typed.get_value().into_iter().enumerate(), field)}
         <p class="field-error" role="alert">
             {error}
         </p>

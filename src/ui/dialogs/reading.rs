@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::document::{CITATION, Document, EXAMPLES, RESULTS, SLIPS};
 use crate::ui::shortcuts::KEYS;
 use crate::ui::state::Store;
+use crate::ui::widgets::each;
 
 /// A link to a built-in state. Following it can be undone, and leaves its hint on the page.
 fn entry(
@@ -37,10 +38,7 @@ pub fn Examples() -> AnyView {
     let store: Store = expect_context();
     view! {
         <ul class="entries">
-            {EXAMPLES
-                .iter()
-                .map(|example| entry(store, example.title, example.hint, example.link))
-                .collect_view()}
+            {each(&EXAMPLES[..], |example| entry(store, example.title, example.hint, example.link))}
         </ul>
         <p class="caption">"Undo brings your own function back."</p>
     }
@@ -50,14 +48,11 @@ pub fn Examples() -> AnyView {
 #[component]
 pub fn Paper() -> AnyView {
     let store: Store = expect_context();
-    let topics = RESULTS.iter().map(|(topic, results)| {
+    let topics = each(&RESULTS[..], |(topic, results)| {
         view! {
             <h3>{*topic}</h3>
             <ul class="entries">
-                {results
-                    .iter()
-                    .map(|result| entry(store, result.statement, result.hint, result.link))
-                    .collect_view()}
+                {each(*results, |result| entry(store, result.statement, result.hint, result.link))}
             </ul>
         }
     });
@@ -66,19 +61,19 @@ pub fn Paper() -> AnyView {
         <p>
             "Its results, by what they say. Each is about supermodular functions unless it says otherwise, and each link opens a case of it."
         </p>
-        {topics.collect_view()}
+        {topics}
         <h3>"Small slips in the printed text"</h3>
         <p>
             "None of them harms the paper's conclusions. Where the two differ, the explorer follows this list."
         </p>
-        <ol>{SLIPS.map(|slip| view! { <li>{slip}</li> }).into_iter().collect_view()}</ol>
+        <ol>{each(SLIPS, |slip| view! { <li>{slip}</li> })}</ol>
     }
     .into_any()
 }
 
 #[component]
 pub fn Keys() -> AnyView {
-    let rows = KEYS.map(|(keys, effect)| {
+    let rows = each(KEYS, |(keys, effect)| {
         view! {
             <tr>
                 <th scope="row">{keys}</th>
@@ -88,7 +83,7 @@ pub fn Keys() -> AnyView {
     });
     view! {
         <table class="keys">
-            <tbody>{rows.into_iter().collect_view()}</tbody>
+            <tbody>{rows}</tbody>
         </table>
     }
     .into_any()

@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::extension::Operator;
 use crate::geometry::Rational;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Button, Slider, text};
 
@@ -9,12 +10,12 @@ use crate::ui::widgets::{Button, Slider, text};
 pub fn Gamma() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let scale = store.select(|view| view.gamma_scale.clone());
-    let inverse = Memo::new(move |_| derived.extensions.read().problem.inverse_gamma());
-    let is_best = Signal::derive(move || scale.get() == Rational::ONE);
+    let inverse = Computed::new(move || derived.extensions.read().problem.inverse_gamma());
+    let is_best = Computed::new(move || scale.get() == Rational::ONE);
     let reading = move || {
-        let gamma = inverse.with(|inverse| {
-            if inverse.is_zero() { "= ∞".into() } else { (Rational::ONE / inverse).stated() }
-        });
+        let inverse = inverse.get();
+        let gamma =
+            if inverse.is_zero() { "= ∞".into() } else { (Rational::ONE / inverse).stated() };
         if is_best.get() {
             format!("γ {gamma} (the best)")
         } else {
@@ -32,7 +33,7 @@ pub fn Gamma() -> AnyView {
                     step=Rational::new(1, 20)
                     range=[Rational::new(1, 10), Rational::from(2)]
                     on_change=set
-                    disabled=Signal::derive(move || inverse.read().is_zero())
+                    disabled=Computed::new(move || inverse.read().is_zero())
                 />
                 <Button label="Best γ" on_press=move || set(Rational::ONE) disabled=is_best />
             </div>

@@ -7,8 +7,8 @@ mod table;
 use leptos::prelude::*;
 
 use super::state::{Derived, Dialog, Store};
-use super::widgets::{Button, Segments, labelled};
-use crate::set_function::MAX_ELEMENTS;
+use super::widgets::{Button, Segments, labelled, sizes};
+use crate::ui::computed::Computed;
 use gamma::Gamma;
 use properties::Properties;
 use table::ValueTable;
@@ -16,10 +16,9 @@ use table::ValueTable;
 #[component]
 pub fn Sidebar() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let sizes = Signal::stored((1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect());
     let entry = store.select(|view| view.entry);
     let explained = RwSignal::new(None::<crate::set_function::Property>);
-    let violation = Memo::new(move |_| explained.get()?.violation(&derived.g.read()));
+    let violation = Computed::new(move || explained.get()?.violation(&derived.g.read()));
     view! {
         <section class="sidebar" aria-labelledby="function-title">
             <div class="row">
@@ -36,7 +35,7 @@ pub fn Sidebar() -> AnyView {
                 </span>
                 <Segments
                     name="Number of elements"
-                    options=sizes
+                    options=sizes()
                     value=derived.size
                     on_change=move |size| {
                         if size != derived.size.get_untracked() {
@@ -47,7 +46,7 @@ pub fn Sidebar() -> AnyView {
             </div>
             <Segments
                 name="Numbers in the table"
-                options=Signal::stored(labelled())
+                options=labelled()
                 value=entry
                 on_change=move |entry| store.update_view(|view| view.entry = entry)
             />

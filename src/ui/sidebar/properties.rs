@@ -1,25 +1,25 @@
 use leptos::prelude::*;
 
 use crate::set_function::{Inequality, Property};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Check, shown_if};
+use crate::ui::widgets::{Check, each, shown_if};
 
 /// A badge for each property. Pressing a failed one spells out the inequality that it breaks.
 #[component]
 pub fn Properties(
     explained: RwSignal<Option<Property>>,
-    violation: Memo<Option<Inequality>>,
+    violation: Computed<Option<Inequality>>,
 ) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let is_supermodular = Memo::new(move |_| Property::Supermodular.holds(&derived.g.read()));
+    let is_supermodular = Computed::new(move || Property::Supermodular.holds(&derived.g.read()));
     // Most of the theorems need this one, so its failure explains itself unasked.
     Effect::new(move || explained.set((!is_supermodular.get()).then_some(Property::Supermodular)));
 
     let badge = move |property: Property| {
-        let failure = Memo::new(move |_| {
-            derived.g.with(|g| {
-                property.violation(g).map(|violation| violation.explain(g, &derived.names.read()))
-            })
+        let failure = Computed::new(move || {
+            let g = derived.g.read();
+            property.violation(&g).map(|violation| violation.explain(&g, &derived.names.read()))
         });
         let holds = move || failure.read().is_none();
         view! {
@@ -27,7 +27,7 @@ pub fn Properties(
                 type="button"
                 class="badge"
                 class:holds=holds
-                title=failure
+                title=move || failure.get()
                 aria-label=move || {
                     format!("{}{}", if holds() { "" } else { "not " }, property.name())
                 }
@@ -45,7 +45,7 @@ pub fn Properties(
             </button>
         }
     };
-    let explanation = Memo::new(move |_| {
+    let explanation = Computed::new(move || {
         let property = explained.get()?;
         Some(match violation.get() {
             Some(violation) => format!(
@@ -69,10 +69,10 @@ pub fn Properties(
     };
     view! {
         <div class="badges" role="group" aria-label="Properties">
-            {Property::ALL.map(badge).into_iter().collect_view()}
+            {each(Property::ALL, badge)}
         </div>
         <p class="caption explanation" data-testid="violation">
-            {explanation}
+            {move || explanation.get()}
         </p>
         {shown_if(move || is_supermodular.get(), lock)}
     }

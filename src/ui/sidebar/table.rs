@@ -3,40 +3,32 @@ use leptos::prelude::*;
 use crate::document::{Entry, Table};
 use crate::geometry::Rational;
 use crate::set_function::{Inequality, Subset};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{NumberField, Slider, live, text};
+use crate::ui::widgets::{NumberField, Slider, each, live, text};
 
 #[component]
-pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Inequality>>) -> AnyView {
+pub fn ValueTable(entry: Computed<Entry>, violation: Computed<Option<Inequality>>) -> AnyView {
     let derived: Derived = expect_context();
     // The scale holds still during a drag, or the slider would run away from the pointer.
-    let is_dragging = RwSignal::new(false);
-    window_event_listener(leptos::ev::pointerup, move |_| is_dragging.set(false));
-    window_event_listener(leptos::ev::pointercancel, move |_| is_dragging.set(false));
-    let scale = Memo::new(move |held: Option<&(Rational, Rational)>| {
-        match held.filter(|_| is_dragging.get()) {
-            Some(held) => held.clone(),
-            None => {
-                is_dragging.track();
-                derived.g.with(|g| {
-                    if entry.get() == Entry::Mobius {
-                        Table::slider_scale(&g.mobius())
-                    } else {
-                        Table::slider_scale(g)
-                    }
-                })
-            }
-        }
+    let held = RwSignal::new(None);
+    window_event_listener(leptos::ev::pointerup, move |_| held.set(None));
+    window_event_listener(leptos::ev::pointercancel, move |_| held.set(None));
+    let scale = Computed::new(move || {
+        held.get().unwrap_or_else(|| match entry.get() {
+            Entry::Mobius => Table::slider_scale(&derived.g.read().mobius()),
+            Entry::Values | Entry::BySize => Table::slider_scale(&derived.g.read()),
+        })
     });
     let rows = move || {
         let entry = entry.get();
-        Table::rows(derived.size.get(), entry)
-            .into_iter()
-            .map(|row| view! { <Row entry row scale violation /> })
-            .collect_view()
+        each(
+            Table::rows(derived.size.get(), entry),
+            |row| view! { <Row entry row scale violation /> },
+        )
     };
     view! {
-        <div class="values fields" on:pointerdown=move |_| is_dragging.set(true)>
+        <div class="values fields" on:pointerdown=move |_| held.set(Some(scale.get_untracked()))>
             {live(rows)}
         </div>
     }
@@ -47,15 +39,14 @@ pub fn ValueTable(entry: Memo<Entry>, violation: Memo<Option<Inequality>>) -> An
 fn Row(
     entry: Entry,
     row: Subset,
-    scale: Memo<(Rational, Rational)>,
-    violation: Memo<Option<Inequality>>,
+    scale: Computed<(Rational, Rational)>,
+    violation: Computed<Option<Inequality>>,
 ) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     // A row can outlive its elements for a moment.
-    let number = Memo::new(move |_| {
-        derived.g.with(|g| {
-            Table::number(g, entry, Some(row).filter(|row| row.is_within(g.ground_set()))?)
-        })
+    let number = Computed::new(move || {
+        let g = derived.g.read();
+        Table::number(&g, entry, Some(row).filter(|row| row.is_within(g.ground_set()))?)
     });
     let label = text(move || {
         if entry == Entry::BySize {
@@ -96,7 +87,7 @@ fn Row(
                 .any(|subset| violation.involves(subset))
         })
     };
-    let step = Signal::derive(move || scale.get().0);
+    let step = Computed::new(move || scale.get().0);
     let test_id = match entry {
         Entry::Values => format!("value-{}", row.position()),
         Entry::BySize => format!("size-{}", row.len()),
@@ -106,9 +97,9 @@ fn Row(
         view! {
             <Slider
                 name=text(move || format!("Slider for {}", label.get()))
-                value=Signal::derive(move || number.get().unwrap_or_default())
+                value=Computed::new(move || number.get().unwrap_or_default())
                 step
-                range=Signal::derive(move || [-scale.get().1, scale.get().1])
+                range=Computed::new(move || [-scale.get().1, scale.get().1])
                 on_change=move |number| _ = change(number)
                 skips_tab=true
             />
@@ -121,7 +112,7 @@ fn Row(
             </span>
             <NumberField
                 name
-                value=number.into()
+                value=number
                 on_change=Callback::new(change)
                 step
                 test_id

@@ -9,6 +9,7 @@ use crate::document::{Line, Picture};
 use crate::geometry::{Point, Rational};
 use crate::plot::Xy;
 use crate::set_function::Subset;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Pictures, Store};
 use crate::ui::widgets::{Canvas, Gesture, Segments, Select, labelled, shown_if};
 
@@ -55,7 +56,7 @@ pub fn MapFigure() -> AnyView {
                 <h2>"Who is higher"</h2>
                 <Segments
                     name="Map of"
-                    options=Signal::stored(labelled())
+                    options=labelled()
                     value=mode
                     on_change=move |mode| store.update_view(|view| view.map_mode = mode)
                 />
@@ -137,7 +138,7 @@ fn LineControls() -> AnyView {
         Line::Along(axis) => LineKind::Along(*axis),
         line => corners(line).map_or(LineKind::Points, |_| LineKind::Corners),
     });
-    let kinds = Signal::derive(move || {
+    let kinds = Computed::new(move || {
         let kinds = [
             (LineKind::Along(0), "along s"),
             (LineKind::Along(1), "along t"),
@@ -147,8 +148,8 @@ fn LineControls() -> AnyView {
         kinds
             .into_iter()
             .filter(|(option, _)| *option != LineKind::Points || kind.get() == LineKind::Points)
-            .map(|(option, label)| (option, label.into()))
-            .collect()
+            .map(|(option, label)| (option, label.to_string()))
+            .collect::<Vec<_>>()
     });
     let join = move |ends: [Subset; 2]| {
         let [from, to] = ends.map(|end| end.corner(derived.size.get_untracked()));
@@ -159,11 +160,11 @@ fn LineControls() -> AnyView {
         LineKind::Corners => join([Subset::EMPTY, Subset::full(derived.size.get_untracked())]),
         LineKind::Points => {}
     };
-    let subsets = Signal::derive(move || {
+    let subsets = Computed::new(move || {
         Subset::in_size_order(derived.size.get())
             .into_iter()
             .map(|subset| (subset, derived.names.read().of(subset)))
-            .collect()
+            .collect::<Vec<_>>()
     });
     let end = move |side: usize, name: &'static str| {
         let choose = move |subset| {
@@ -175,7 +176,7 @@ fn LineControls() -> AnyView {
             <Select
                 name
                 options=subsets
-                value=Signal::derive(move || ends.get().unwrap_or_default()[side])
+                value=Computed::new(move || ends.get().unwrap_or_default()[side])
                 on_change=choose
             />
         }

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use super::state::Store;
 use super::widgets::{Button, live, shown_if};
 use crate::document::Picture;
+use crate::ui::computed::Computed;
 use flat_pictures::{MapFigure, ProfileFigure};
 use surfaces::SurfacesFigure;
 use verdict::VerdictPanel;
@@ -17,7 +18,8 @@ use verdict::VerdictPanel;
 #[component]
 pub fn Stage() -> AnyView {
     let store: Store = expect_context();
-    let visible = Memo::new(move |_| store.view.read().visible_pictures(store.is_presenting.get()));
+    let visible =
+        Computed::new(move || store.view.read().visible_pictures(store.is_presenting.get()));
     let is_visible = move |picture| move || visible.read().contains(&picture);
     view! {
         <section class="stage" aria-label="Pictures" data-pictures=move || visible.read().len()>
@@ -48,12 +50,9 @@ fn Enlarge(picture: Picture) -> AnyView {
             }
         })
     };
-    let name =
-        Memo::new(
-            move |_| {
-                if has_all.get() { "Show this picture alone" } else { "Show all the pictures" }
-            },
-        );
+    let name = Computed::new(move || {
+        if has_all.get() { "Show this picture alone" } else { "Show all the pictures" }
+    });
     live(move || {
         view! {
             <Button

@@ -3,8 +3,9 @@ use leptos::prelude::*;
 use crate::analysis::Coordinate;
 use crate::geometry::Rational;
 use crate::plot::held_element;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Select, Slider, live, shown_if, text};
+use crate::ui::widgets::{Select, Slider, each, live, shown_if, text};
 
 fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
     text(move || format!("x({})", derived.names.read().get(element)))
@@ -19,9 +20,7 @@ pub fn SliceControls() -> AnyView {
                 "Slice"
             </span>
             {live(move || {
-                (0..derived.size.get())
-                    .map(|element| view! { <CoordinateControl element /> })
-                    .collect_view()
+                each(0..derived.size.get(), |element| view! { <CoordinateControl element /> })
             })}
         </div>
     }
@@ -32,7 +31,7 @@ pub fn SliceControls() -> AnyView {
 fn CoordinateControl(element: usize) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     // `None` stands for a constant, whatever its value.
-    let moving = Memo::new(move |_| {
+    let moving = Computed::new(move || {
         derived
             .slice
             .read()
@@ -60,7 +59,7 @@ fn CoordinateControl(element: usize) -> AnyView {
             "="
             <Select
                 name=text(move || format!("{} on the slice", name.get()))
-                options=Signal::stored(options)
+                options
                 value=moving
                 on_change=choose
             />
@@ -78,7 +77,7 @@ fn CoordinateControl(element: usize) -> AnyView {
 fn CoordinateSlider(element: usize) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let value =
-        Signal::derive(move || derived.probe.read().get(element).cloned().unwrap_or_default());
+        Computed::new(move || derived.probe.read().get(element).cloned().unwrap_or_default());
     view! {
         <Slider
             name=text(move || format!("Value of x({})", derived.names.read().get(element)))
@@ -96,7 +95,7 @@ fn CoordinateSlider(element: usize) -> AnyView {
 #[component]
 pub fn HeldCoordinate() -> AnyView {
     let derived: Derived = expect_context();
-    let held = Memo::new(move |_| held_element(&derived.slice.read()));
+    let held = Computed::new(move || held_element(&derived.slice.read()));
     let control = move |element| {
         view! {
             <div class="row">

@@ -6,6 +6,7 @@ use crate::document::{Camera, Layout, Picture, View};
 use crate::extension::Operator;
 use crate::geometry::Rational;
 use crate::set_function::Subset;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Pictures, Store};
 use crate::ui::widgets::{
     Button, Canvas, Gesture, OperatorChecks, Segments, Slider, labelled, shown_if, text,
@@ -32,11 +33,11 @@ pub fn SurfacesFigure() -> AnyView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let apply = move |gesture| store.update_view(|view| view.camera = moved(view.camera, gesture));
-    let layouts = Signal::derive(move || {
+    let layouts = Computed::new(move || {
         labelled()
             .into_iter()
             .filter(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2)
-            .collect()
+            .collect::<Vec<_>>()
     });
     let camera_button = move |label: &'static str, name, gesture| view! { <Button label name class="quiet" on_press=move || apply(gesture) /> };
     view! {
@@ -117,9 +118,9 @@ pub fn PlaneByPlane() -> AnyView {
                 <span class="caption">"Planes"</span>
                 <Slider
                     name="Planes"
-                    value=Signal::derive(move || Rational::integer(count()))
+                    value=Computed::new(move || Rational::integer(count()))
                     step=Rational::ONE
-                    range=Signal::derive(move || [
+                    range=Computed::new(move || [
                         Rational::ONE,
                         Rational::integer(1 << derived.size.get()),
                     ])

@@ -7,8 +7,9 @@ use crate::analysis::{Segment, Verdict};
 use crate::document::Line;
 use crate::document::wording::{self, Phrase};
 use crate::extension::Operator;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
-use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, live, observe_size};
+use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, each, live, observe_size};
 
 /// How long a verdict must stand before a screen reader is told of it.
 const SETTLING: Duration = Duration::from_millis(700);
@@ -26,18 +27,18 @@ fn phrase(phrase: Phrase) -> AnyView {
 pub fn VerdictPanel() -> AnyView {
     let (store, derived, proofs): (Store, Derived, Proofs) =
         (expect_context(), expect_context(), expect_context());
-    let verdict = Memo::new(move |_| proofs.chosen_verdict());
-    let phrases = Memo::new(move |_| match verdict.get() {
-        Some(verdict) => wording::verdict(&derived.extensions.get(), derived.pair.get(), &verdict),
+    let verdict = Computed::new(move || proofs.chosen_verdict());
+    let phrases = Computed::new(move || match verdict.get() {
+        Some(verdict) => wording::verdict(&derived.extensions.read(), derived.pair.get(), &verdict),
         None => vec![Phrase::Text(format!(
             "Checking the whole cube… On this slice {}.",
-            wording::on_slice(derived.pair.get(), &derived.comparison.get())
+            wording::on_slice(derived.pair.get(), &derived.comparison.read())
         ))],
     });
-    let caveat = Memo::new(move |_| {
-        wording::slice_caveat(derived.pair.get(), &verdict.get()?, &derived.comparison.get())
+    let caveat = Computed::new(move || {
+        wording::slice_caveat(derived.pair.get(), &verdict.get()?, &derived.comparison.read())
     });
-    let sentence = Memo::new(move |_| {
+    let sentence = Computed::new(move || {
         verdict.read().is_some().then(|| {
             format!("{} {}", wording::plain(&phrases.get()), caveat.get().unwrap_or_default())
         })
@@ -79,7 +80,7 @@ pub fn VerdictPanel() -> AnyView {
                     data-testid="verdict"
                     aria-busy=move || verdict.read().is_none().to_string()
                 >
-                    {live(move || phrases.get().into_iter().map(phrase).collect_view())}
+                    {live(move || each(phrases.get(), phrase))}
                     <span class="caveat">
                         {move || caveat.get().map(|caveat| format!(" {caveat}"))}
                     </span>
@@ -114,7 +115,7 @@ fn details(store: Store, pair: [Operator; 2], verdict: Verdict) -> impl IntoView
 /// below it would jump twice for every edit.
 fn hold_height(element: NodeRef<html::Div>, is_settled: impl Fn() -> bool + Send + Sync + 'static) {
     let size = observe_size(move || element.get().map(Into::into));
-    let is_settled = Memo::new(move |_| is_settled());
+    let is_settled = Computed::new(is_settled);
     Effect::new(move || {
         let held = if is_settled.get() {
             String::new()
@@ -126,7 +127,7 @@ fn hold_height(element: NodeRef<html::Div>, is_settled: impl Fn() -> bool + Send
 }
 
 /// Follows `sentence` once it has stopped changing.
-fn settled(sentence: Memo<Option<String>>) -> RwSignal<Option<String>> {
+fn settled(sentence: Computed<Option<String>>) -> RwSignal<Option<String>> {
     let announced = RwSignal::new(None);
     Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
         timer.flatten().inspect(|timer| timer.clear());

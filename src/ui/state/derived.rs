@@ -1,48 +1,45 @@
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
-use super::{Store, cached};
+use super::Store;
 use crate::analysis::{CuttingPlanes, Section, Slice};
 use crate::document::{Tab, wording};
 use crate::extension::{Extensions, Operator};
 use crate::geometry::{Comparison, Point};
 use crate::set_function::{Names, SetFunction};
+use crate::ui::computed::Computed;
 
 /// What follows from the document at once: everything on the slice, and nothing of the whole cube.
 #[derive(Clone, Copy)]
 pub struct Derived {
-    pub g: Memo<SetFunction>,
-    pub names: Memo<Names>,
-    pub size: Memo<usize>,
-    pub pair: Memo<[Operator; 2]>,
-    pub shown: Memo<Vec<Operator>>,
-    pub slice: Memo<Slice>,
-    pub probe: Memo<Point>,
-    pub extensions: Memo<Arc<Extensions>>,
-    pub section: Memo<Arc<Section>>,
+    pub g: Computed<SetFunction>,
+    pub names: Computed<Names>,
+    pub size: Computed<usize>,
+    pub pair: Computed<[Operator; 2]>,
+    pub shown: Computed<Vec<Operator>>,
+    pub slice: Computed<Slice>,
+    pub probe: Computed<Point>,
+    pub extensions: Computed<Extensions>,
+    pub section: Computed<Section>,
     /// The pair on the slice.
-    pub comparison: Memo<Arc<Comparison>>,
+    pub comparison: Computed<Comparison>,
     /// The cutting-plane steps taken so far, while their tab is open.
-    pub run: Memo<Option<CuttingPlanes>>,
+    pub run: Computed<Option<CuttingPlanes>>,
 }
 
 impl Derived {
     pub fn new(store: Store) -> Self {
-        let g = Memo::new(move |_| store.table.read().function());
-        let problem = Memo::new(move |_| store.view.read().problem(g.get()));
-        let extensions = cached(move || Arc::new(Extensions::new(problem.get())));
+        let g = Computed::new(move || store.table.read().function());
+        let problem = Computed::new(move || store.view.read().problem(g.get()));
+        let extensions = Computed::uncompared(move || Extensions::new(problem.get()));
         let (slice, pair) =
             (store.select(|view| view.slice().clone()), store.select(|view| view.pair));
         let section =
-            cached(move || Arc::new(Section::new(extensions.get(), slice.read().embedding())));
+            Computed::uncompared(move || Section::new(extensions.read(), slice.read().embedding()));
         let cutting = store.select(|view| {
             (view.tab == Tab::Minimise && !view.stages.is_empty())
                 .then(|| (view.cutters.clone(), view.stages.clone()))
         });
         Self {
             g,
-            names: Memo::new(move |_| store.table.read().names.clone()),
+            names: Computed::new(move || store.table.read().names.clone()),
             size: store.select(|view| view.size()),
             pair,
             shown: store.select(|view| view.shown.clone()),
@@ -50,10 +47,10 @@ impl Derived {
             probe: store.select(|view| view.probe().clone()),
             extensions,
             section,
-            comparison: cached(move || Arc::new(section.get().compare(pair.get()))),
-            run: Memo::new(move |_| {
+            comparison: Computed::uncompared(move || section.read().compare(pair.get())),
+            run: Computed::new(move || {
                 cutting.get().map(|(cutters, stages)| {
-                    CuttingPlanes::run(&extensions.get(), &cutters, &stages)
+                    CuttingPlanes::run(&extensions.read(), &cutters, &stages)
                 })
             }),
         }
@@ -61,11 +58,16 @@ impl Derived {
 
     /// What gives `operator` its value at the probe.
     pub fn attained_by(self, operator: Operator) -> String {
-        wording::attained_by(&self.extensions.get(), &self.names.get(), operator, &self.probe.get())
+        wording::attained_by(
+            &self.extensions.read(),
+            &self.names.get(),
+            operator,
+            &self.probe.get(),
+        )
     }
 
     /// Why `operator` is not an extension, if it is not.
     pub fn miss(self, operator: Operator) -> Option<String> {
-        wording::miss(&self.extensions.get(), &self.names.get(), operator)
+        wording::miss(&self.extensions.read(), &self.names.get(), operator)
     }
 }

@@ -5,6 +5,7 @@ use wasm_bindgen::closure::Closure;
 use super::Store;
 use crate::extension::Operator;
 use crate::plot::{Colour, Palette};
+use crate::ui::computed::Computed;
 
 /// How much larger than usual everything is drawn at a projector.
 const PRESENTATION_SCALE: f64 = 1.45;
@@ -12,9 +13,9 @@ const PRESENTATION_SCALE: f64 = 1.45;
 /// What the canvases need to know of the screen and the theme.
 #[derive(Clone, Copy)]
 pub struct Display {
-    pub palette: Memo<Palette>,
-    pub pixel_ratio: Memo<f64>,
-    pub magnification: Memo<f64>,
+    pub palette: Computed<Palette>,
+    pub pixel_ratio: Computed<f64>,
+    pub magnification: Computed<f64>,
 }
 
 impl Display {
@@ -28,15 +29,15 @@ impl Display {
             StoredValue::new_local(scheme);
         }
         Self {
-            palette: Memo::new(move |_| {
+            palette: Computed::new(move || {
                 changed.track();
                 palette_from_css().unwrap_or(Palette::PRINT)
             }),
-            pixel_ratio: Memo::new(move |_| {
+            pixel_ratio: Computed::new(move || {
                 changed.track();
                 window().device_pixel_ratio()
             }),
-            magnification: Memo::new(move |_| {
+            magnification: Computed::new(move || {
                 if store.is_presenting.get() { PRESENTATION_SCALE } else { 1.0 }
             }),
         }

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use super::{Derived, Proofs, Store, cached};
+use super::{Derived, Proofs, Store};
 use crate::document::{Layout, Line, Picture, Tab};
 use crate::extension::Operator;
 use crate::geometry::Affine;
@@ -8,25 +8,26 @@ use crate::plot::{
     Map, Marks, Palette, Profile, Scene, Space, SpaceMarks, Subject, Xy, held_element,
 };
 use crate::set_function::Subset;
+use crate::ui::computed::Computed;
 
 /// The three pictures, prepared exactly and ready to lay out at any size.
 #[derive(Clone, Copy)]
 pub struct Pictures {
     store: Store,
-    pub map: Memo<Map>,
-    pub profile: Memo<Profile>,
-    space: Memo<Space>,
-    marks: Memo<Marks>,
-    space_marks: Memo<SpaceMarks>,
+    pub map: Computed<Map>,
+    pub profile: Computed<Profile>,
+    space: Computed<Space>,
+    marks: Computed<Marks>,
+    space_marks: Computed<SpaceMarks>,
     /// The layout in force: solids need three elements.
-    pub layout: Memo<Layout>,
+    pub layout: Computed<Layout>,
 }
 
 /// The planes to draw under the surfaces: the one pointed at, the first few, or the cuts so far.
-fn model(store: Store, derived: Derived) -> Memo<Vec<(Operator, Affine)>> {
+fn model(store: Store, derived: Derived) -> Computed<Vec<(Operator, Affine)>> {
     let building = store.select(|view| view.planes_being_added());
-    Memo::new(move |_| {
-        let extensions = derived.extensions.get();
+    Computed::new(move || {
+        let extensions = derived.extensions.read();
         let piece = |operator: Operator, index: usize| {
             Some((operator, extensions[operator].pieces().get(index)?.clone()))
         };
@@ -50,11 +51,11 @@ impl Pictures {
         let model = model(store, derived);
         let minimising = store
             .select(|view| (view.tab == Tab::Minimise).then_some((view.minimised, view.budget)));
-        let subject = cached(move || Subject {
+        let subject = Computed::uncompared(move || Subject {
             slice: derived.slice.get(),
-            section: derived.section.get(),
+            section: derived.section.read(),
             pair: derived.pair.get(),
-            comparison: derived.comparison.get(),
+            comparison: derived.comparison.read(),
             shown: derived.shown.get(),
             names: derived.names.get(),
             model: model.get(),
@@ -63,7 +64,7 @@ impl Pictures {
         let line = store.select(|view| {
             (view.segment(), if let Line::Along(axis) = view.line() { Some(*axis) } else { None })
         });
-        let marks = Memo::new(move |_| {
+        let marks = Computed::new(move || {
             let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
             let minimiser = minimiser.and_then(|(operator, budget)| {
                 Some((operator, proofs.minimum(operator, budget)?.minimiser))
@@ -71,7 +72,7 @@ impl Pictures {
             Marks { probe: derived.probe.get(), segment: line.get().0, minimiser }
         });
         let map_mode = store.select(|view| view.map_mode);
-        let map = cached(move || Map::new(&subject.read(), map_mode.get()));
+        let map = Computed::uncompared(move || Map::new(&subject.read(), map_mode.get()));
         let layout = store.select(|view| {
             if view.size() < 3 && view.layout == Layout::Solids {
                 Layout::Overlay
@@ -81,7 +82,7 @@ impl Pictures {
         });
         let held = store
             .select(|view| held_element(view.slice()).map(|element| view.probe()[element].clone()));
-        let space = cached(move || match layout.get() {
+        let space = Computed::uncompared(move || match layout.get() {
             Layout::Solids => {
                 held.track();
                 Space::solids(&subject.read(), &derived.probe.get_untracked())
@@ -91,12 +92,13 @@ impl Pictures {
         Self {
             store,
             map,
-            profile: cached(move || {
-                line.with(|(segment, axis)| Profile::new(&subject.read(), segment, *axis))
+            profile: Computed::uncompared(move || {
+                let (segment, axis) = line.get();
+                Profile::new(&subject.read(), &segment, axis)
             }),
             space,
             marks,
-            space_marks: Memo::new(move |_| space.read().place(&subject.read(), &marks.read())),
+            space_marks: Computed::new(move || space.read().place(&subject.read(), &marks.read())),
             layout,
         }
     }

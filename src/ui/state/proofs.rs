@@ -1,6 +1,5 @@
 //! Puts questions about the whole cube to the worker, one at a time and the most wanted first.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use leptos::prelude::*;
@@ -11,6 +10,7 @@ use crate::analysis::{Answer, Minimum, Question, Task, Verdict};
 use crate::document::Tab;
 use crate::extension::{Operator, Problem};
 use crate::ui::browser::worker::{Worker, WorkerError};
+use crate::ui::computed::Computed;
 
 /// How long work for an old function may hold up the new one. Most ends well before, which spares
 /// starting another worker.
@@ -18,13 +18,33 @@ const PATIENCE: Duration = Duration::from_millis(150);
 /// After so many failures in a row, only the next change tries again.
 const ATTEMPTS: u32 = 3;
 
+/// What is known of one problem. It is shown only while that is the current one.
+#[derive(Default)]
+struct Answers {
+    problem: Option<Problem>,
+    list: Vec<(Question, Answer)>,
+}
+
+impl Answers {
+    fn get(&self, problem: &Problem, question: Question) -> Option<&Answer> {
+        let (_, answer) = self.list.iter().find(|(asked, _)| *asked == question)?;
+        (self.problem.as_ref() == Some(problem)).then_some(answer)
+    }
+
+    fn file(&mut self, problem: Problem, question: Question, answer: Answer) {
+        if self.problem.as_ref() != Some(&problem) {
+            *self = Self { problem: Some(problem), list: Vec::new() };
+        }
+        self.list.push((question, answer));
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Proofs {
     store: Store,
     derived: Derived,
-    wanted: Memo<Vec<Question>>,
-    /// The answers are those of this problem, and are shown only while it is the current one.
-    answers: RwSignal<(Option<Problem>, BTreeMap<Question, Answer>)>,
+    wanted: Computed<Vec<Question>>,
+    answers: RwSignal<Answers>,
     worker: StoredValue<Option<Worker>, LocalStorage>,
     /// The problem that the worker is busy with.
     running: StoredValue<Option<Problem>>,
@@ -65,13 +85,8 @@ impl Proofs {
     }
 
     fn answer(self, question: Question) -> Option<Answer> {
-        let extensions = self.derived.extensions.get();
-        self.answers.with(|(problem, answers)| {
-            answers
-                .get(&question)
-                .filter(|_| problem.as_ref() == Some(&extensions.problem))
-                .cloned()
-        })
+        let extensions = self.derived.extensions.read();
+        self.answers.read().get(&extensions.problem, question).cloned()
     }
 
     pub fn verdict(self, pair: [Operator; 2]) -> Option<Verdict> {
@@ -84,7 +99,7 @@ impl Proofs {
         let derived = self.derived;
         Some(
             self.verdict(derived.pair.get())?
-                .preferring(&derived.slice.get(), &derived.comparison.get()),
+                .preferring(&derived.slice.get(), &derived.comparison.read()),
         )
     }
 
@@ -108,7 +123,7 @@ impl Proofs {
     }
 
     fn problem(self) -> Problem {
-        self.derived.extensions.get_untracked().problem.clone()
+        self.derived.extensions.read_untracked().problem.clone()
     }
 
     fn wake(self) {
@@ -133,12 +148,7 @@ impl Proofs {
             self.running.set_value(Some(problem.clone()));
             let worker = self.worker.write_value().get_or_insert_with(Worker::spawn).clone();
             match worker.run(&Task::Ask(problem.clone(), question)).await {
-                Ok(answer) => self.answers.update(|(known, answers)| {
-                    if known.replace(problem.clone()) != Some(problem) {
-                        answers.clear();
-                    }
-                    answers.insert(question, answer);
-                }),
+                Ok(answer) => self.answers.write().file(problem, question, answer),
                 Err(WorkerError::Stopped) => {}
                 Err(error) => {
                     self.worker.write_value().take().inspect(Worker::stop);

@@ -6,6 +6,7 @@ use crate::document::{
 use crate::extension::Operator;
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
 use crate::ui::browser::storage;
+use crate::ui::computed::Computed;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
@@ -38,10 +39,10 @@ pub struct Notice {
 #[derive(Clone, Copy)]
 pub struct Store {
     document: RwSignal<Document>,
-    pub table: Memo<Table>,
+    pub table: Computed<Table>,
     /// The view without its camera, so that turning disturbs nothing else.
-    pub view: Memo<View>,
-    pub camera: Memo<Camera>,
+    pub view: Computed<View>,
+    pub camera: Computed<Camera>,
     pub history: RwSignal<History>,
     /// Fires when the whole document is replaced, which makes half-typed text obsolete.
     pub replaced: Trigger,
@@ -63,13 +64,13 @@ impl Store {
         let document = RwSignal::new(Document::default());
         Self {
             document,
-            table: Memo::new(move |_| document.read().table.clone()),
-            view: Memo::new(move |_| {
+            table: Computed::new(move || document.read().table.clone()),
+            view: Computed::new(move || {
                 let mut view = document.read().view.clone();
                 view.camera = Camera::default();
                 view
             }),
-            camera: Memo::new(move |_| document.read().view.camera),
+            camera: Computed::new(move || document.read().view.camera),
             history: RwSignal::default(),
             replaced: Trigger::new(),
             tour: RwSignal::default(),
@@ -96,12 +97,12 @@ impl Store {
     pub fn select<T: PartialEq + Send + Sync + 'static>(
         self,
         part: impl Fn(&View) -> T + Send + Sync + 'static,
-    ) -> Memo<T> {
-        Memo::new(move |_| self.view.with(&part))
+    ) -> Computed<T> {
+        Computed::new(move || part(&self.view.read()))
     }
 
     pub fn update_view(self, change: impl FnOnce(&mut View)) {
-        self.document.update(|document| change(&mut document.view));
+        change(&mut self.document.write().view);
     }
 
     /// Edits from here to the next call are undone together.

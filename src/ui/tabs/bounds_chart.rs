@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use crate::analysis::optimum;
 use crate::extension::Operator::{self, C, J1, J2, M, S, SPlus};
 use crate::geometry::Rational;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs};
-use crate::ui::widgets::{live, tint};
+use crate::ui::widgets::{each, live, tint};
 
 const LOOSE_TO_TIGHT: [Operator; 6] = [SPlus, S, M, J1, J2, C];
 const LEFT: f64 = 30.0;
@@ -14,7 +15,7 @@ const WIDTH: f64 = 210.0;
 const ROW: f64 = 23.0;
 
 #[component]
-pub fn BoundsChart(budget: Memo<usize>) -> AnyView {
+pub fn BoundsChart(budget: Computed<usize>) -> AnyView {
     let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
     let chart = move || {
         let g = derived.g.get();
@@ -70,7 +71,7 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
                 <text x="0" y=y>
                     {operator.symbol()}
                 </text>
-                {gaps.iter().zip(1..).map(bar).collect_view()}
+                {each(gaps.iter().zip(1..), bar)}
             </g>
         }
     };
@@ -92,8 +93,8 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
             role="img"
             aria-label=description
         >
-            {(1..=size).map(heading).collect_view()}
-            {rows.iter().enumerate().map(row).collect_view()}
+            {each(1..=size, heading)}
+            {each(rows.iter().enumerate(), row)}
         </svg>
         <p class="caption">
             {format!(

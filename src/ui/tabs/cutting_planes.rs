@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::analysis::{CuttingPlanes, Stage, Step, round};
 use crate::document::{View, wording};
 use crate::extension::Operator;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Button, OperatorChecks, text};
 
@@ -16,8 +17,8 @@ pub fn CuttingPlanesPanel() -> AnyView {
     let (cutters, stages) =
         (store.select(|view| view.cutters.clone()), store.select(|view| view.stages.clone()));
     let has_ended =
-        Signal::derive(move || derived.run.read().as_ref().is_some_and(|run| run.has_ended));
-    let is_at_start = Signal::derive(move || stages.read().is_empty());
+        Computed::new(move || matches!(&*derived.run.read(), Some(run) if run.has_ended));
+    let is_at_start = Computed::new(move || stages.read().is_empty());
 
     // The probe follows the step, so that the pictures show where the cut is made.
     let go = move |step: fn(&mut View)| {
@@ -35,7 +36,7 @@ pub fn CuttingPlanesPanel() -> AnyView {
     on_cleanup(move || timer.into_iter().for_each(|timer| timer.clear()));
 
     let alone =
-        Memo::new(move |_| CuttingPlanes::run(&derived.extensions.get(), &[], &stages.get()));
+        Computed::new(move || CuttingPlanes::run(&derived.extensions.read(), &[], &stages.get()));
     let race = move || {
         let run = derived.run.get().filter(|_| !cutters.read().is_empty())?;
         Some(format!("Bounds so far: {}. With Mγ alone: {}.", bounds(&run), bounds(&alone.read())))

@@ -5,8 +5,9 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 use crate::analysis::Exemplars;
 use crate::geometry::{Point, Rational};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Gesture, Slider, live, text};
+use crate::ui::widgets::{Gesture, Slider, each, live, text};
 
 /// Points move on a grid of hundredths.
 fn on_grid(position: f64) -> Rational {
@@ -24,8 +25,8 @@ fn change(store: Store, change: impl FnOnce(&mut Exemplars)) {
 #[component]
 pub fn ExemplarPad() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let exemplars = Memo::new(move |_| store.table.read().exemplars.clone());
-    let radius = Signal::derive(move || {
+    let exemplars = Computed::new(move || store.table.read().exemplars.clone());
+    let radius = Computed::new(move || {
         exemplars.get().map(|exemplars| exemplars.radius).unwrap_or_default()
     });
     let reach = move || {
@@ -44,10 +45,8 @@ pub fn ExemplarPad() -> AnyView {
                 format!("M{} {}L{} {}", places[a][0], places[a][1], places[b][0], places[b][1])
             })
             .collect();
-        let circles = places
-            .iter()
-            .map(|&[x, y]| view! { <circle cx=x cy=y r=exemplars.radius.to_f64() /> })
-            .collect_view();
+        let circles =
+            each(places, |[x, y]| view! { <circle cx=x cy=y r=exemplars.radius.to_f64() /> });
         Some(view! {
             <svg viewBox="0 0 1 1" aria-hidden="true">
                 {circles}
@@ -63,9 +62,7 @@ pub fn ExemplarPad() -> AnyView {
             <div class="pad">
                 {live(reach)}
                 {live(move || {
-                    (0..derived.size.get())
-                        .map(|element| view! { <Handle element exemplars /> })
-                        .collect_view()
+                    each(0..derived.size.get(), |element| view! { <Handle element exemplars /> })
                 })}
             </div>
             <div class="row">
@@ -86,7 +83,7 @@ pub fn ExemplarPad() -> AnyView {
 }
 
 #[component]
-fn Handle(element: usize, exemplars: Memo<Option<Exemplars>>) -> AnyView {
+fn Handle(element: usize, exemplars: Computed<Option<Exemplars>>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let place = move || {
         exemplars

@@ -4,7 +4,7 @@ use crate::analysis::Hasse;
 use crate::extension::Operator;
 use crate::geometry::Sorting;
 use crate::ui::state::Store;
-use crate::ui::widgets::tint;
+use crate::ui::widgets::{each, tint};
 
 const WIDTH: f64 = 220.0;
 const HEIGHT: f64 = 190.0;
@@ -85,11 +85,7 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
             </g>
         }
     };
-    let lines = hasse
-        .unordered
-        .iter()
-        .map(|ends| line(ends, "edge unordered"))
-        .chain(hasse.edges.iter().map(|ends| line(ends, "edge")));
+
     view! {
         <svg
             class="hasse"
@@ -97,8 +93,9 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
             role="img"
             aria-label=description(&hasse)
         >
-            {lines.collect_view()}
-            {hasse.nodes.iter().zip(&places).map(node).collect_view()}
+            {each(&hasse.unordered, |ends| line(ends, "edge unordered"))}
+            {each(&hasse.edges, |ends| line(ends, "edge"))}
+            {each(hasse.nodes.iter().zip(&places), node)}
         </svg>
     }
     .into_any()

@@ -9,8 +9,9 @@ use crate::analysis::{greedy, greedy_bound, optimum, round};
 use crate::document::View;
 use crate::extension::Operator;
 use crate::set_function::{Property, Subset};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
-use crate::ui::widgets::{OperatorName, PointButton, Segments, live, shown_if, text};
+use crate::ui::widgets::{OperatorName, PointButton, Segments, each, live, shown_if, text};
 
 fn valued(derived: Derived, subset: Subset) -> String {
     format!("{}: {}", derived.names.read().of(subset), derived.g.read()[subset].brief())
@@ -20,11 +21,11 @@ fn valued(derived: Derived, subset: Subset) -> String {
 pub fn MinimiseTab() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let (budget, relaxed) = (store.select(|view| view.budget), store.select(View::relaxed));
-    let budgets = Signal::derive(move || {
+    let budgets = Computed::new(move || {
         let size = derived.size.get();
         (1..=size)
             .map(|budget| (budget, if budget < size { budget.to_string() } else { "none".into() }))
-            .collect()
+            .collect::<Vec<_>>()
     });
     let references = move || {
         let (g, budget) = (derived.g.get(), budget.get());
@@ -76,11 +77,10 @@ pub fn MinimiseTab() -> AnyView {
                         </thead>
                         <tbody>
                             {live(move || {
-                                relaxed
-                                    .get()
-                                    .into_iter()
-                                    .map(|operator| view! { <Relaxation operator budget /> })
-                                    .collect_view()
+                                each(
+                                    relaxed.get(),
+                                    |operator| view! { <Relaxation operator budget /> },
+                                )
                             })}
                         </tbody>
                     </table>
@@ -93,10 +93,10 @@ pub fn MinimiseTab() -> AnyView {
 }
 
 #[component]
-fn Relaxation(operator: Operator, budget: Memo<usize>) -> AnyView {
+fn Relaxation(operator: Operator, budget: Computed<usize>) -> AnyView {
     let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
-    let minimum = Memo::new(move |_| proofs.minimum(operator, budget.get()));
-    let minimiser = Memo::new(move |_| minimum.get().map(|minimum| minimum.minimiser));
+    let minimum = Computed::new(move || proofs.minimum(operator, budget.get()));
+    let minimiser = Computed::new(move || minimum.get().map(|minimum| minimum.minimiser));
     let outcome = move || {
         let (budget, minimum) = (budget.get(), minimum.get()?);
         let is_convex = operator != Operator::L || Property::Submodular.holds(&derived.g.read());

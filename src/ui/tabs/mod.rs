@@ -15,15 +15,16 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use super::state::{Proofs, Search, Store};
-use super::widgets::live;
+use super::widgets::{each, live};
 use crate::document::{Choice, Tab};
+use crate::ui::computed::Computed;
 
 #[component]
 pub fn Tabs() -> AnyView {
     let (store, proofs): (Store, Proofs) = (expect_context(), expect_context());
     let current = store.select(|view| view.tab);
     // A search goes on while another tab is open.
-    let (search, form) = (Search::new(), search::Form::new());
+    let (search, form) = (Search::new(), RwSignal::new(search::first_query()));
     let open = move |tab| store.update_view(|view| view.tab = tab);
     let on_key = move |event: web_sys::KeyboardEvent| {
         let count = Tab::CHOICES.len();
@@ -55,7 +56,7 @@ pub fn Tabs() -> AnyView {
         }
     };
     let progress =
-        Memo::new(move |_| Some(proofs.progress()).filter(|(done, wanted)| done < wanted));
+        Computed::new(move || Some(proofs.progress()).filter(|(done, wanted)| done < wanted));
     let panel = move || match current.get() {
         Tab::Probe => untrack(probe::ProbeTab),
         Tab::Order => untrack(order::OrderTab),
@@ -66,7 +67,7 @@ pub fn Tabs() -> AnyView {
         <section class="tabs" aria-label="Details">
             <div class="row tab-bar">
                 <div role="tablist" on:keydown=on_key>
-                    {Tab::CHOICES.iter().map(button).collect_view()}
+                    {each(Tab::CHOICES, button)}
                 </div>
                 <span class="caption working">
                     {move || {

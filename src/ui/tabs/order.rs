@@ -1,23 +1,26 @@
 //! The order of the six operators for this function, beside what the theorems promise.
 
-use std::collections::BTreeMap;
-
 use leptos::prelude::*;
 
 use super::hasse::HasseDiagram;
 use crate::analysis::{FIGURE_ONE, Hasse, Promise};
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::geometry::{Rational, grouped};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
-use crate::ui::widgets::{OperatorName, live, text};
+use crate::ui::widgets::{OperatorName, each, live, text};
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
-type Gaps = BTreeMap<[Operator; 2], Rational>;
+type Gaps = Vec<([Operator; 2], Rational)>;
+
+fn gap(gaps: &Gaps, pair: [Operator; 2]) -> Option<&Rational> {
+    gaps.iter().find(|(other, _)| *other == pair).map(|(_, gap)| gap)
+}
 
 #[component]
 pub fn OrderTab() -> AnyView {
     let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
-    let gaps = Memo::new(move |_| {
+    let gaps = Computed::new(move || {
         let verdicts = Operator::pairs().filter_map(|pair| Some((pair, proofs.verdict(pair)?)));
         verdicts
             .flat_map(|([a, b], verdict)| {
@@ -28,10 +31,9 @@ pub fn OrderTab() -> AnyView {
     let is_complete = move || gaps.read().len() == 2 * Operator::pairs().count();
     let diagram = move || {
         let hasse = is_complete().then(|| {
-            gaps.with(|gaps| {
-                Hasse::new(&Operator::SIX, |upper, lower| {
-                    gaps.get(&[lower, upper]).is_none_or(Rational::is_zero)
-                })
+            let gaps = gaps.read();
+            Hasse::new(&Operator::SIX, |upper, lower| {
+                gap(&gaps, [lower, upper]).is_none_or(Rational::is_zero)
             })
         });
         let daggers: Vec<_> = Operator::SIX
@@ -58,7 +60,7 @@ pub fn OrderTab() -> AnyView {
         <p class="caption" data-testid="order-notes">
             "A line joins an operator to one that it dominates; a dashed line joins two that cross. Click one to compare them. "
             {text(move || {
-                if is_complete() { differences(derived, &gaps.get()) } else { String::new() }
+                if is_complete() { differences(derived, &gaps.read()) } else { String::new() }
             })}
         </p>
     }
@@ -67,22 +69,13 @@ pub fn OrderTab() -> AnyView {
 
 /// The promises that fail here, each with the hypothesis that is to blame.
 fn differences(derived: Derived, gaps: &Gaps) -> String {
-    let extensions = derived.extensions.get();
-    let mut broken: BTreeMap<String, Vec<String>> = BTreeMap::new();
-    for [upper, lower] in
-        FIGURE_ONE.into_iter().filter(|&[upper, lower]| gaps[&[lower, upper]].is_positive())
-    {
-        if let Some(hypothesis) =
-            Promise::of(upper, lower).and_then(|promise| promise.broken_by(&extensions.problem))
-        {
-            broken.entry(hypothesis.failure()).or_default().push(format!(
-                "{} ≥ {}",
-                upper.symbol(),
-                lower.symbol()
-            ));
-        }
-    }
-    let sentences: String = broken
+    let extensions = derived.extensions.read();
+    let broken = FIGURE_ONE.into_iter().filter_map(|[upper, lower]| {
+        gap(gaps, [lower, upper]).filter(|gap| gap.is_positive())?;
+        let hypothesis = Promise::of(upper, lower)?.broken_by(&extensions.problem)?;
+        Some((hypothesis.failure(), Operator::symbols(&[upper, lower], " ≥ ")))
+    });
+    let sentences: String = grouped(broken)
         .iter()
         .map(|(failure, promises)| {
             format!("The theorems' {} fails here, because {failure}. ", promises.join(" and "))
@@ -96,11 +89,11 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
 }
 
 #[component]
-fn GapTable(gaps: Memo<Gaps>) -> AnyView {
+fn GapTable(gaps: Computed<Gaps>) -> AnyView {
     let (store, derived, proofs): (Store, Derived, Proofs) =
         (expect_context(), expect_context(), expect_context());
     let cell = move |pair @ [row, column]: [Operator; 2]| {
-        let gap = text(move || gaps.read().get(&pair).map_or_else(|| "…".into(), Rational::brief));
+        let gap = text(move || gap(&gaps.read(), pair).map_or_else(|| "…".into(), Rational::brief));
         let button = view! {
             <button
                 type="button"
@@ -116,13 +109,20 @@ fn GapTable(gaps: Memo<Gaps>) -> AnyView {
         };
         view! { <td>{(row != column).then_some(button)}</td> }
     };
+    let heading = |operator| {
+        view! {
+            <th scope="col">
+                <OperatorName operator />
+            </th>
+        }
+    };
     let row = move |operator: Operator| {
         view! {
             <tr>
                 <th scope="row">
                     <OperatorName operator />
                 </th>
-                {Operator::SIX.map(|column| cell([operator, column])).into_iter().collect_view()}
+                {each(Operator::SIX, |column| cell([operator, column]))}
                 <td data-testid=format!(
                     "mean-{operator}",
                 )>
@@ -140,20 +140,11 @@ fn GapTable(gaps: Memo<Gaps>) -> AnyView {
                 <thead>
                     <tr>
                         <td />
-                        {Operator::SIX
-                            .map(|operator| {
-                                view! {
-                                    <th scope="col">
-                                        <OperatorName operator />
-                                    </th>
-                                }
-                            })
-                            .into_iter()
-                            .collect_view()}
+                        {each(Operator::SIX, heading)}
                         <th scope="col">"Mean below C"</th>
                     </tr>
                 </thead>
-                <tbody>{Operator::SIX.map(row).into_iter().collect_view()}</tbody>
+                <tbody>{each(Operator::SIX, row)}</tbody>
             </table>
         </div>
     }

@@ -3,8 +3,9 @@ use leptos::prelude::*;
 use super::why::Why;
 use crate::extension::Operator;
 use crate::geometry::Rational;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{NumberField, OperatorName, live, text, tint};
+use crate::ui::widgets::{NumberField, OperatorName, each, live, text, tint};
 
 #[component]
 pub fn ProbeTab() -> AnyView {
@@ -20,19 +21,13 @@ pub fn ProbeTab() -> AnyView {
         <div class="row fields" role="group" aria-label="Probe">
             <span class="caption">"Values at"</span>
             {live(move || {
-                (0..derived.size.get())
-                    .map(|element| view! { <Coordinate element /> })
-                    .collect_view()
+                each(0..derived.size.get(), |element| view! { <Coordinate element /> })
             })}
         </div>
         <table class="readings" aria-label="The operators at the probe">
             <tbody>
                 {live(move || {
-                    listed
-                        .get()
-                        .into_iter()
-                        .map(|operator| view! { <Reading operator explained /> })
-                        .collect_view()
+                    each(listed.get(), |operator| view! { <Reading operator explained /> })
                 })}
             </tbody>
         </table>
@@ -64,7 +59,7 @@ fn Coordinate(element: usize) -> AnyView {
             "="
             <NumberField
                 name=text(move || format!("Probe {}", label.get()))
-                value=Signal::derive(move || derived.probe.read().get(element).cloned())
+                value=Computed::new(move || derived.probe.read().get(element).cloned())
                 on_change=Callback::new(change)
                 step=Rational::new(1, 20)
                 test_id=format!("at-{element}")
@@ -75,9 +70,9 @@ fn Coordinate(element: usize) -> AnyView {
 }
 
 #[component]
-fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
+fn Reading(operator: Operator, explained: Computed<Option<Operator>>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let value = Memo::new(move |_| derived.extensions.get()[operator].at(&derived.probe.get()));
+    let value = Computed::new(move || derived.extensions.read()[operator].at(&derived.probe.get()));
     let is_open = move || explained.get() == Some(operator);
     let toggle = move |_| {
         store.update_view(|view| {
@@ -85,6 +80,10 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
         })
     };
     let exact = text(move || value.read().pretty());
+    let decimal = move || {
+        let value = value.read();
+        if value.is_integer() && value.is_short() { String::new() } else { value.decimal() }
+    };
     let source = text(move || derived.attained_by(operator));
     view! {
         <tr style=tint(operator) class:open=is_open>
@@ -104,18 +103,7 @@ fn Reading(operator: Operator, explained: Memo<Option<Operator>>) -> AnyView {
                 <span data-testid=format!("probe-{operator}") title=exact>
                     {exact}
                 </span>
-                <span class="caption">
-                    {text(move || {
-                        value
-                            .with(|value| {
-                                if value.is_integer() && value.is_short() {
-                                    String::new()
-                                } else {
-                                    value.decimal()
-                                }
-                            })
-                    })}
-                </span>
+                <span class="caption">{text(decimal)}</span>
             </td>
             <td class="caption" title=source>
                 {source}

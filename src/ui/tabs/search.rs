@@ -2,40 +2,28 @@ use leptos::prelude::*;
 
 use crate::analysis::{Family, Goal, Query};
 use crate::extension::Operator;
-use crate::set_function::{MAX_ELEMENTS, random_supermodular};
+use crate::set_function::random_supermodular;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Outcome, Search, Store};
-use crate::ui::widgets::{Button, PairSelect, Select, shown_if, text};
+use crate::ui::widgets::{Button, PairSelect, Select, shown_if, sizes, text};
 
-/// What the search form holds.
-#[derive(Clone, Copy)]
-pub struct Form {
-    pair: RwSignal<[Operator; 2]>,
-    goal: RwSignal<Goal>,
-    family: RwSignal<Family>,
-    size: RwSignal<usize>,
-}
-
-impl Form {
-    pub fn new() -> Self {
-        Self {
-            pair: RwSignal::new([Operator::S, Operator::M]),
-            goal: RwSignal::new(Goal::Cross),
-            family: RwSignal::new(Family::Supermodular),
-            size: RwSignal::new(3),
-        }
+/// What the search form starts with. The members of Max are those of the view.
+pub fn first_query() -> Query {
+    Query {
+        pair: [Operator::S, Operator::M],
+        goal: Goal::Cross,
+        family: Family::Supermodular,
+        size: 3,
+        members: Vec::new(),
     }
 }
 
 #[component]
-pub fn SearchTab(search: Search, form: Form) -> AnyView {
+pub fn SearchTab(search: Search, form: RwSignal<Query>) -> AnyView {
     let store: Store = expect_context();
-    let Form { pair, goal, family, size } = form;
-    let goals = Signal::stored(vec![
-        (Goal::Cross, "crosses".into()),
-        (Goal::Above, "is somewhere above".into()),
-    ]);
-    let families = Signal::stored(Family::ALL.map(|family| (family, family.name().into())).into());
-    let sizes = Signal::stored((1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect());
+    let goals =
+        vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
+    let families = Family::ALL.map(|family| (family, family.name().to_string())).to_vec();
     let is_running = move || {
         search.progress.read().as_ref().is_some_and(|progress| progress.outcome == Outcome::Running)
     };
@@ -43,16 +31,7 @@ pub fn SearchTab(search: Search, form: Form) -> AnyView {
         if is_running() {
             return search.stop();
         }
-        search.start(
-            store,
-            Query {
-                pair: pair.get(),
-                goal: goal.get(),
-                family: family.get(),
-                size: size.get(),
-                members: store.view.read().members.clone(),
-            },
-        );
+        search.start(store, Query { members: store.view.read().members.clone(), ..form.get() });
     };
     let randomise = move || {
         let mut random = fastrand::Rng::with_seed(js_sys::Math::random().to_bits());
@@ -67,14 +46,14 @@ pub fn SearchTab(search: Search, form: Form) -> AnyView {
             "Find a function where"
             <PairSelect
                 names=["First operator to search with", "Second operator to search with"]
-                pair
-                on_change=move |chosen| pair.set(chosen)
+                pair=Computed::new(move || form.read().pair)
+                on_change=move |pair| form.write().pair = pair
             >
                 <Select
                     name="What to look for"
                     options=goals
-                    value=goal
-                    on_change=move |chosen| goal.set(chosen)
+                    value=Computed::new(move || form.read().goal)
+                    on_change=move |goal| form.write().goal = goal
                 />
             </PairSelect>
         </div>
@@ -83,14 +62,14 @@ pub fn SearchTab(search: Search, form: Form) -> AnyView {
             <Select
                 name="Kind of function"
                 options=families
-                value=family
-                on_change=move |chosen| family.set(chosen)
+                value=Computed::new(move || form.read().family)
+                on_change=move |family| form.write().family = family
             /> "functions on"
             <Select
                 name="Elements to search on"
-                options=sizes
-                value=size
-                on_change=move |chosen| size.set(chosen)
+                options=sizes()
+                value=Computed::new(move || form.read().size)
+                on_change=move |size| form.write().size = size
             /> "elements."
             <Button
                 label=text(move || if is_running() { "Stop" } else { "Find" }.into())

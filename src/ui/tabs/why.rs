@@ -7,23 +7,24 @@ use crate::analysis::inner_problem;
 use crate::document::{wording, workings};
 use crate::extension::Operator;
 use crate::set_function::{Property, Subset};
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Button, live, scroll_to_top, text, tint};
+use crate::ui::widgets::{Button, each, live, scroll_to_top, text, tint};
 
 #[component]
 pub fn Why(operator: Operator) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     on_cleanup(move || store.pointed.set(None));
     let has_planes_by_subset = Operator::BY_SUBSET.contains(&operator);
-    let pieces = Memo::new(move |_| match has_planes_by_subset {
+    let pieces = Computed::new(move || match has_planes_by_subset {
         true => Subset::in_size_order(derived.size.get())
             .into_iter()
             .map(Subset::position)
             .collect::<Vec<_>>(),
-        false => (0..derived.extensions.get()[operator].pieces().len()).collect(),
+        false => (0..derived.extensions.read()[operator].pieces().len()).collect(),
     });
     let winners =
-        Memo::new(move |_| derived.extensions.get()[operator].evaluate(&derived.probe.get()).1);
+        Computed::new(move || derived.extensions.read()[operator].evaluate(&derived.probe.get()).1);
     let build = move || {
         store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
         scroll_to_top();
@@ -49,11 +50,7 @@ pub fn Why(operator: Operator) -> AnyView {
             </div>
             <ul class="pieces" aria-label="Pieces. Point at one to see its plane.">
                 {live(move || {
-                    pieces
-                        .get()
-                        .into_iter()
-                        .map(|piece| view! { <Piece operator piece winners /> })
-                        .collect_view()
+                    each(pieces.get(), |piece| view! { <Piece operator piece winners /> })
                 })}
             </ul>
         </div>
@@ -62,7 +59,7 @@ pub fn Why(operator: Operator) -> AnyView {
 }
 
 fn inner_problem_here(derived: Derived, operator: Operator) -> String {
-    let inner = inner_problem(&derived.extensions.get(), operator, &derived.probe.get());
+    let inner = inner_problem(&derived.extensions.read(), operator, &derived.probe.get());
     match Property::Supermodular.violation(&inner) {
         None => "✓ At this probe the pieces are a supermodular function of A, so the highest can be found in polynomial time.".into(),
         Some(violation) => format!(
@@ -73,10 +70,10 @@ fn inner_problem_here(derived: Derived, operator: Operator) -> String {
 }
 
 #[component]
-fn Piece(operator: Operator, piece: usize, winners: Memo<Vec<usize>>) -> AnyView {
+fn Piece(operator: Operator, piece: usize, winners: Computed<Vec<usize>>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let cells = Memo::new(move |_| {
-        let (extensions, probe) = (derived.extensions.get(), derived.probe.get());
+    let cells = Computed::new(move || {
+        let (extensions, probe) = (derived.extensions.read(), derived.probe.get());
         // A row can outlive its piece for a moment.
         let value = extensions[operator].pieces().get(piece)?.at(&probe);
         let name =

@@ -2,34 +2,44 @@
 
 use leptos::prelude::*;
 
+use super::{each, live};
 use crate::document::Choice;
+use crate::set_function::MAX_ELEMENTS;
+use crate::ui::computed::Computed;
 
 /// The options of a `Choice`, with their labels.
 pub fn labelled<T: Choice>() -> Vec<(T, String)> {
     T::CHOICES.iter().map(|&(choice, _, label)| (choice, label.into())).collect()
 }
 
+/// The numbers of elements that a function can have.
+pub fn sizes() -> Vec<(usize, String)> {
+    (1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect()
+}
+
 /// A choice by position in a list of labels.
 #[derive(Clone, Copy)]
 struct Indexed {
-    labels: Memo<Vec<String>>,
-    chosen: Signal<Option<usize>>,
+    labels: Computed<Vec<String>>,
+    chosen: Computed<Option<usize>>,
     choose: Callback<usize>,
 }
 
 fn indexed<T: Clone + PartialEq + Send + Sync + 'static>(
-    options: Signal<Vec<(T, String)>>,
-    value: Signal<T>,
-    on_change: Callback<T>,
+    options: Computed<Vec<(T, String)>>,
+    value: Computed<T>,
+    on_change: impl Fn(T) + Send + Sync + 'static,
 ) -> Indexed {
     Indexed {
-        labels: Memo::new(move |_| options.get().into_iter().map(|(_, label)| label).collect()),
-        chosen: Signal::derive(move || {
-            options.get().iter().position(|(option, _)| *option == value.get())
+        labels: Computed::new(move || {
+            options.read().iter().map(|(_, label)| label.clone()).collect()
         }),
-        choose: Callback::new(move |index| {
-            if let Some((option, _)) = options.get_untracked().into_iter().nth(index) {
-                on_change.run(option);
+        chosen: Computed::new(move || {
+            options.read().iter().position(|(option, _)| *option == *value.read())
+        }),
+        choose: Callback::new(move |index: usize| {
+            if let Some((option, _)) = options.read_untracked().get(index) {
+                on_change(option.clone());
             }
         }),
     }
@@ -39,11 +49,11 @@ fn indexed<T: Clone + PartialEq + Send + Sync + 'static>(
 #[component]
 pub fn Segments<T: Clone + PartialEq + Send + Sync + 'static>(
     name: &'static str,
-    options: Signal<Vec<(T, String)>>,
-    #[prop(into)] value: Signal<T>,
+    #[prop(into)] options: Computed<Vec<(T, String)>>,
+    value: Computed<T>,
     on_change: impl Fn(T) + Send + Sync + 'static,
 ) -> AnyView {
-    segments(name, indexed(options, value, Callback::new(on_change)))
+    segments(name, indexed(options, value, on_change))
 }
 
 fn segments(name: &'static str, Indexed { labels, chosen, choose }: Indexed) -> AnyView {
@@ -57,7 +67,7 @@ fn segments(name: &'static str, Indexed { labels, chosen, choose }: Indexed) -> 
     };
     view! {
         <div class="segments" role="group" aria-label=name>
-            {move || labels.get().into_iter().enumerate().map(button).collect_view()}
+            {live(move || each(labels.get().into_iter().enumerate(), button))}
         </div>
     }
     .into_any()
@@ -66,11 +76,11 @@ fn segments(name: &'static str, Indexed { labels, chosen, choose }: Indexed) -> 
 #[component]
 pub fn Select<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] name: Signal<String>,
-    options: Signal<Vec<(T, String)>>,
-    #[prop(into)] value: Signal<T>,
+    #[prop(into)] options: Computed<Vec<(T, String)>>,
+    value: Computed<T>,
     on_change: impl Fn(T) + Send + Sync + 'static,
 ) -> AnyView {
-    select(name, indexed(options, value, Callback::new(on_change)))
+    select(name, indexed(options, value, on_change))
 }
 
 fn select(name: Signal<String>, Indexed { labels, chosen, choose }: Indexed) -> AnyView {
@@ -93,7 +103,7 @@ fn select(name: Signal<String>, Indexed { labels, chosen, choose }: Indexed) -> 
     };
     view! {
         <select aria-label=name on:change=change>
-            {move || labels.get().into_iter().enumerate().map(option).collect_view()}
+            {live(move || each(labels.get().into_iter().enumerate(), option))}
         </select>
     }
     .into_any()

@@ -9,7 +9,7 @@ mod size;
 mod slider;
 
 pub use canvas::{Canvas, paint_on};
-pub use choices::{Check, Segments, Select, labelled};
+pub use choices::{Check, Segments, Select, labelled, sizes};
 pub use gestures::Gesture;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, colour_name, tint};
@@ -17,6 +17,8 @@ pub use size::observe_size;
 pub use slider::Slider;
 
 use leptos::prelude::*;
+
+use crate::ui::computed::Computed;
 
 /// A part of the page that is built afresh whenever what it reads changes.
 ///
@@ -28,14 +30,26 @@ pub fn live<V: IntoView + 'static>(build: impl Fn() -> V + Send + Sync + 'static
     erased(Box::new(move || build().into_any()))
 }
 
+/// The view of each item in turn, all of one type for the same reason.
+pub fn each<T, V: IntoView + 'static>(
+    items: impl IntoIterator<Item = T>,
+    view: impl Fn(T) -> V,
+) -> Vec<AnyView> {
+    let mut views = Vec::new();
+    for item in items {
+        views.push(view(item).into_any());
+    }
+    views
+}
+
 /// Brings the pictures into view, where the page is longer than the screen.
 pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
-/// Text that follows what it reads. Being a memo, it may read in any order: see `state`.
+/// Text that follows what it reads. Being a memo, it may read in any order: see `computed`.
 pub fn text(write: impl Fn() -> String + Send + Sync + 'static) -> Signal<String> {
-    Memo::new(move |_| write()).into()
+    Computed::new(write).into()
 }
 
 /// A part of the page that is there only while `when` holds, and stays as it is meanwhile.
@@ -43,7 +57,7 @@ pub fn shown_if<V: IntoView + 'static>(
     when: impl Fn() -> bool + Send + Sync + 'static,
     build: impl Fn() -> V + Send + Sync + 'static,
 ) -> AnyView {
-    let when = Memo::new(move |_| when());
+    let when = Computed::new(when);
     live(move || when.get().then(|| untrack(&build).into_any()))
 }
 

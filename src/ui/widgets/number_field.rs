@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use crate::geometry::Rational;
+use crate::ui::computed::Computed;
 use crate::ui::state::Store;
 
 /// Milliseconds without typing, after which the next key begins another step of the history.
@@ -14,19 +15,19 @@ const PAUSE: f64 = 1500.0;
 #[component]
 pub fn NumberField(
     #[prop(into)] name: Signal<String>,
-    value: Signal<Option<Rational>>,
+    value: Computed<Option<Rational>>,
     /// Takes the number, or says why not.
     on_change: Callback<Rational, Result<(), String>>,
     /// What the arrow keys add.
     #[prop(into)]
-    step: Signal<Rational>,
+    step: Computed<Rational>,
     #[prop(optional)] test_id: Option<String>,
     #[prop(optional)] is_fixed: bool,
 ) -> AnyView {
     static FIELDS: AtomicU32 = AtomicU32::new(0);
     let error_id = format!("number-error-{}", FIELDS.fetch_add(1, Ordering::Relaxed));
     let store: Store = expect_context();
-    let value = Memo::new(move |_| value.get());
+    let value = Computed::new(move || value.get());
     let (draft, error) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
     let (own_value, last_typed) = (StoredValue::new(None), StoredValue::new(0.0));
 

@@ -2,10 +2,11 @@
 
 use leptos::prelude::*;
 
-use super::{Check, Select, live, text};
+use super::{Check, Select, each, live, text};
 use crate::document::wording;
 use crate::extension::Operator;
 use crate::geometry::Point;
+use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 
 /// The operator's CSS variable, without its dashes.
@@ -21,7 +22,7 @@ pub fn tint(operator: Operator) -> String {
 #[component]
 pub fn OperatorName(operator: Operator) -> AnyView {
     let derived: Derived = expect_context();
-    let miss = Memo::new(move |_| derived.miss(operator));
+    let miss = Computed::new(move || derived.miss(operator));
     let dagger = live(move || {
         miss.read().is_some().then(|| {
             view! {
@@ -44,7 +45,7 @@ pub fn OperatorName(operator: Operator) -> AnyView {
 #[component]
 fn OperatorSelect(
     name: &'static str,
-    value: Signal<Operator>,
+    value: Computed<Operator>,
     on_change: Callback<Operator>,
     is_flagged: bool,
 ) -> AnyView {
@@ -57,15 +58,10 @@ fn OperatorSelect(
         };
         (operator, format!("{}{dagger} · {}", operator.symbol(), operator.title()))
     };
-    let options = Memo::new(move |_| Operator::ALL.map(label).to_vec());
+    let options = Computed::new(move || Operator::ALL.map(label).to_vec());
     view! {
         <span class="operator-select" style=move || tint(value.get())>
-            <Select
-                name
-                options=options.into()
-                value
-                on_change=move |operator| on_change.run(operator)
-            />
+            <Select name options value on_change=move |operator| on_change.run(operator) />
         </span>
     }
     .into_any()
@@ -75,7 +71,7 @@ fn OperatorSelect(
 #[component]
 pub fn PairSelect(
     names: [&'static str; 2],
-    #[prop(into)] pair: Signal<[Operator; 2]>,
+    pair: Computed<[Operator; 2]>,
     #[prop(into)] on_change: Callback<([Operator; 2],)>,
     /// Whether the operators are those of the current function, and so can miss its corners.
     #[prop(optional)]
@@ -94,7 +90,7 @@ pub fn PairSelect(
         view! {
             <OperatorSelect
                 name=names[side]
-                value=Signal::derive(move || pair.get()[side])
+                value=Computed::new(move || pair.get()[side])
                 on_change=Callback::new(choose)
                 is_flagged
             />
@@ -108,19 +104,19 @@ pub fn PairSelect(
 pub fn OperatorChecks(
     name: &'static str,
     operators: &'static [Operator],
-    #[prop(into)] chosen: Signal<Vec<Operator>>,
+    chosen: Computed<Vec<Operator>>,
     #[prop(into)] on_change: Callback<(Vec<Operator>,)>,
     #[prop(optional)] fewest: usize,
 ) -> AnyView {
     let check = move |&operator: &Operator| {
-        let is_ticked = Signal::derive(move || chosen.read().contains(&operator));
+        let is_ticked = Computed::new(move || chosen.read().contains(&operator));
         let toggle = move |tick: bool| {
             let is_kept = |other: &Operator| {
                 if *other == operator { tick } else { chosen.read_untracked().contains(other) }
             };
             on_change.run((operators.iter().copied().filter(is_kept).collect(),));
         };
-        let is_needed = Signal::derive(move || is_ticked.get() && chosen.read().len() <= fewest);
+        let is_needed = Computed::new(move || is_ticked.get() && chosen.read().len() <= fewest);
         view! {
             <Check value=is_ticked on_change=toggle disabled=is_needed>
                 <OperatorName operator />
@@ -132,7 +128,7 @@ pub fn OperatorChecks(
             <span class="caption" aria-hidden="true">
                 {name}
             </span>
-            {operators.iter().map(check).collect_view()}
+            {each(operators, check)}
         </div>
     }
     .into_any()

@@ -3,9 +3,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
 use crate::plot::Xy;
+use crate::ui::computed::Computed;
 
 /// Follows the size of an element in CSS pixels, from when it exists.
-pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Memo<Xy> {
+pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Computed<Xy> {
     let size = RwSignal::new([0.0; 2]);
     Effect::new(move || {
         let Some(element) = element() else { return };
@@ -21,5 +22,5 @@ pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Memo<Xy>
             _ = observer.try_get_value().flatten().inspect(ResizeObserver::disconnect)
         });
     });
-    Memo::new(move |_| size.get())
+    Computed::new(move || size.get())
 }

@@ -1,14 +1,15 @@
 use leptos::prelude::*;
 
 use crate::geometry::Rational;
+use crate::ui::computed::Computed;
 
 /// A slider over the exact multiples of `step`.
 #[component]
 pub fn Slider(
     #[prop(into)] name: Signal<String>,
-    #[prop(into)] value: Signal<Rational>,
-    #[prop(into)] step: Signal<Rational>,
-    #[prop(into)] range: Signal<[Rational; 2]>,
+    value: Computed<Rational>,
+    #[prop(into)] step: Computed<Rational>,
+    #[prop(into)] range: Computed<[Rational; 2]>,
     #[prop(into)] on_change: Callback<(Rational,)>,
     /// For a slider beside a field whose arrow keys do the same.
     #[prop(optional)]
