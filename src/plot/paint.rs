@@ -106,23 +106,52 @@ fn dashes(points: &[Xy], Dash { on, off, delay }: Dash) -> Vec<[Xy; 2]> {
     dashes
 }
 
-type Painted<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
+pub type Path = Vec<BackendCoord>;
+pub type Painted<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-/// The backend must shrink what it is given by `SUBPIXELS`, and round the ends and joins of lines.
-pub fn paint<B: DrawingBackend>(scene: &Scene, backend: &mut B, font_factor: f64) -> Painted<B> {
-    for shape in &scene.shapes {
-        match shape {
+/// A plotters backend that shrinks what it is given by `SUBPIXELS`, and rounds the ends and joins of
+/// lines.
+pub trait Easel {
+    type Backend: DrawingBackend;
+
+    /// The factor by which the backend wants a font's size larger than it means.
+    const FONT_FACTOR: f64;
+
+    fn backend(&mut self) -> &mut Self::Backend;
+
+    /// Dashes and hatching come as hundreds of paths, which a backend may do better to stroke as one.
+    fn stroke(&mut self, paths: &[Path], pen: &Pen) -> Painted<Self::Backend> {
+        paths.iter().try_for_each(|path| self.backend().draw_path(path.iter().copied(), pen))
+    }
+}
+
+fn pen(shape: &Shape) -> Option<&Pen> {
+    if let Shape::Stroke(_, pen) = shape { Some(pen) } else { None }
+}
+
+fn paths(strokes: &[Shape]) -> Vec<Path> {
+    let mut paths = Vec::new();
+    let mut add = |points: &[Xy]| paths.push(points.iter().map(coordinate).collect());
+    for stroke in strokes {
+        match stroke {
+            Shape::Stroke(points, Pen { dash: Some(dash), .. }) => {
+                dashes(points, *dash).iter().for_each(|ends| add(ends));
+            }
+            Shape::Stroke(points, _) => add(points),
+            _ => {}
+        }
+    }
+    paths
+}
+
+pub fn paint<E: Easel>(scene: &Scene, easel: &mut E) -> Painted<E::Backend> {
+    for run in scene.shapes.chunk_by(|a, b| pen(a).is_some() && pen(a) == pen(b)) {
+        let backend = easel.backend();
+        match &run[0] {
             Shape::Fill(points, colour) => {
                 backend.fill_polygon(points.iter().map(coordinate), colour)?
             }
-            Shape::Stroke(points, pen @ Pen { dash: None, .. }) => {
-                backend.draw_path(points.iter().map(coordinate), pen)?
-            }
-            Shape::Stroke(points, pen @ Pen { dash: Some(dash), .. }) => {
-                dashes(points, *dash)
-                    .iter()
-                    .try_for_each(|ends| backend.draw_path(ends.iter().map(coordinate), pen))?;
-            }
+            Shape::Stroke(_, pen) => easel.stroke(&paths(run), pen)?,
             Shape::Disc { centre, radius, colour } => {
                 backend.draw_circle(coordinate(centre), units(*radius), colour, true)?
             }
@@ -130,24 +159,28 @@ pub fn paint<B: DrawingBackend>(scene: &Scene, backend: &mut B, font_factor: f64
                 backend.draw_circle(coordinate(centre), units(*radius), pen, false)?
             }
             Shape::Text(at, text) => {
-                backend.draw_text(&text.words, &Font(text, font_factor), coordinate(at))?
+                backend.draw_text(&text.words, &Font(text, E::FONT_FACTOR), coordinate(at))?
             }
         }
     }
-    backend.present()
+    easel.backend().present()
+}
+
+impl Easel for SVGBackend<'_> {
+    type Backend = Self;
+
+    const FONT_FACTOR: f64 = 1.24;
+
+    fn backend(&mut self) -> &mut Self {
+        self
+    }
 }
 
 pub fn svg(scene: &Scene) -> String {
-    // plotters-svg divides every font size by this.
-    const FONT_FACTOR: f64 = 1.24;
     let ([width, height], [inner_width, inner_height]) = (scene.size, scene.size.map(units));
     let mut drawing = String::new();
     // Writing to a string cannot fail.
-    let _ = paint(
-        scene,
-        &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)),
-        FONT_FACTOR,
-    );
+    let _ = paint(scene, &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)));
     let inner_size = format!("width=\"{inner_width}\" height=\"{inner_height}\"");
     let outer_size = format!(
         "width=\"{width}\" height=\"{height}\" stroke-linecap=\"round\" stroke-linejoin=\"round\""

@@ -6,7 +6,7 @@ use super::header::{Header, NoticeBar, PresenterBar};
 use super::shortcuts;
 use super::sidebar::Sidebar;
 use super::stage::Stage;
-use super::state::{Derived, Display, Pictures, Proofs, Store};
+use super::state::{DerivedParts, Display, PicturesParts, ProofsParts, StoreParts};
 use super::tabs::Tabs;
 use super::tour::TourCard;
 use super::widgets::text;
@@ -14,14 +14,14 @@ use crate::document::{Choice, TOUR};
 
 #[component]
 pub fn App() -> impl IntoView {
-    let store = Store::new();
+    let store = StoreParts::new();
     address::connect(store);
-    let derived = Derived::new(store);
-    let proofs = Proofs::new(store, derived);
+    let derived = DerivedParts::new(store);
+    let proofs = ProofsParts::new(store, derived);
     provide_context(store);
     provide_context(derived);
     provide_context(proofs);
-    provide_context(Pictures::new(store, derived, proofs));
+    provide_context(PicturesParts::new(store, derived, proofs));
     provide_context(Display::new(store));
     handle::connect(store);
     inbox::connect(store);

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod computed;
 mod dialogs;
+mod effects;
 mod header;
 mod shortcuts;
 mod sidebar;

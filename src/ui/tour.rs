@@ -5,6 +5,7 @@ use super::state::Store;
 use super::widgets::{Button, scroll_to_top, shown_if, text};
 use crate::document::TOUR;
 use crate::ui::computed::Computed;
+use crate::ui::effects::after_change;
 
 #[component]
 pub fn TourCard() -> AnyView {
@@ -12,7 +13,7 @@ pub fn TourCard() -> AnyView {
     let number = Computed::new(move || store.tour.get().unwrap_or_default());
     let step = move || &TOUR[number.get()];
     // On a phone, trying a step takes the reader far down the page.
-    Effect::watch(move || number.get(), |_, _, _| scroll_to_top(), false);
+    after_change(move || number.get(), scroll_to_top);
     let card = move || {
         view! {
             <section class="tour" aria-label="Tour">

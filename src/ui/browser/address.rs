@@ -7,6 +7,7 @@ use wasm_bindgen::JsValue;
 
 use super::{host, storage};
 use crate::document::{Document, Link, LinkError};
+use crate::ui::effects::after_change;
 use crate::ui::state::{Notice, Offer, Store};
 
 /// Browsers refuse more than about three changes of address a second, kept up. So a burst is
@@ -70,7 +71,7 @@ pub fn connect(store: Store) {
         }
     };
     set_interval(refill, PACE);
-    Effect::watch(move || store.link(), move |_, _, _| write(), false);
+    after_change(move || store.link(), write);
 }
 
 /// Stores the user's own work: not a tour or an embedded page, and not a mere look at the default

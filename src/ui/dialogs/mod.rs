@@ -10,6 +10,7 @@ use leptos::prelude::*;
 
 use super::state::{Dialog, Store};
 use super::widgets::{Button, live};
+use crate::ui::effects::effect;
 
 fn contents(dialog: Dialog) -> (&'static str, AnyView) {
     match dialog {
@@ -31,7 +32,7 @@ fn contents(dialog: Dialog) -> (&'static str, AnyView) {
 pub fn Dialogs() -> AnyView {
     let store: Store = expect_context();
     let element = NodeRef::<leptos::html::Dialog>::new();
-    Effect::new(move || match (element.get(), store.dialog.read().is_some()) {
+    effect(move || match (element.get(), store.dialog.read().is_some()) {
         (Some(element), true) if !element.open() => _ = element.show_modal(),
         (Some(element), false) => element.close(),
         _ => {}

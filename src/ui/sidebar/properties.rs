@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::set_function::{Inequality, Property};
 use crate::ui::computed::Computed;
+use crate::ui::effects::effect;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Check, each, shown_if};
 
@@ -14,7 +15,7 @@ pub fn Properties(
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let is_supermodular = Computed::new(move || Property::Supermodular.holds(&derived.g.read()));
     // Most of the theorems need this one, so its failure explains itself unasked.
-    Effect::new(move || explained.set((!is_supermodular.get()).then_some(Property::Supermodular)));
+    effect(move || explained.set((!is_supermodular.get()).then_some(Property::Supermodular)));
 
     let badge = move |property: Property| {
         let failure = Computed::new(move || {

@@ -8,6 +8,7 @@ use crate::document::Line;
 use crate::document::wording::{self, Phrase};
 use crate::extension::Operator;
 use crate::ui::computed::Computed;
+use crate::ui::effects::effect;
 use crate::ui::state::{Derived, Proofs, Store};
 use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton, each, live, observe_size};
 
@@ -116,7 +117,7 @@ fn details(store: Store, pair: [Operator; 2], verdict: Verdict) -> impl IntoView
 fn hold_height(element: NodeRef<html::Div>, is_settled: impl Fn() -> bool + Send + Sync + 'static) {
     let size = observe_size(move || element.get().map(Into::into));
     let is_settled = Computed::new(is_settled);
-    Effect::new(move || {
+    effect(move || {
         let held = if is_settled.get() {
             String::new()
         } else {
@@ -129,10 +130,12 @@ fn hold_height(element: NodeRef<html::Div>, is_settled: impl Fn() -> bool + Send
 /// Follows `sentence` once it has stopped changing.
 fn settled(sentence: Computed<Option<String>>) -> RwSignal<Option<String>> {
     let announced = RwSignal::new(None);
-    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
-        timer.flatten().inspect(|timer| timer.clear());
-        let sentence = sentence.get()?;
-        set_timeout_with_handle(move || _ = announced.try_set(Some(sentence)), SETTLING).ok()
+    let mut timer: Option<TimeoutHandle> = None;
+    effect(move || {
+        timer.take().inspect(|timer| timer.clear());
+        timer = sentence.get().and_then(|sentence| {
+            set_timeout_with_handle(move || _ = announced.try_set(Some(sentence)), SETTLING).ok()
+        });
     });
     announced
 }

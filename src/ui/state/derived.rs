@@ -7,8 +7,9 @@ use crate::set_function::{Names, SetFunction};
 use crate::ui::computed::Computed;
 
 /// What follows from the document at once: everything on the slice, and nothing of the whole cube.
-#[derive(Clone, Copy)]
-pub struct Derived {
+pub type Derived = &'static DerivedParts;
+
+pub struct DerivedParts {
     pub g: Computed<SetFunction>,
     pub names: Computed<Names>,
     pub size: Computed<usize>,
@@ -24,8 +25,8 @@ pub struct Derived {
     pub run: Computed<Option<CuttingPlanes>>,
 }
 
-impl Derived {
-    pub fn new(store: Store) -> Self {
+impl DerivedParts {
+    pub fn new(store: Store) -> Derived {
         let g = Computed::new(move || store.table.read().function());
         let problem = Computed::new(move || store.view.read().problem(g.get()));
         let extensions = Computed::uncompared(move || Extensions::new(problem.get()));
@@ -37,7 +38,7 @@ impl Derived {
             (view.tab == Tab::Minimise && !view.stages.is_empty())
                 .then(|| (view.cutters.clone(), view.stages.clone()))
         });
-        Self {
+        Box::leak(Box::new(Self {
             g,
             names: Computed::new(move || store.table.read().names.clone()),
             size: store.select(|view| view.size()),
@@ -53,11 +54,11 @@ impl Derived {
                     CuttingPlanes::run(&extensions.read(), &cutters, &stages)
                 })
             }),
-        }
+        }))
     }
 
     /// What gives `operator` its value at the probe.
-    pub fn attained_by(self, operator: Operator) -> String {
+    pub fn attained_by(&'static self, operator: Operator) -> String {
         wording::attained_by(
             &self.extensions.read(),
             &self.names.get(),
@@ -67,7 +68,7 @@ impl Derived {
     }
 
     /// Why `operator` is not an extension, if it is not.
-    pub fn miss(self, operator: Operator) -> Option<String> {
+    pub fn miss(&'static self, operator: Operator) -> Option<String> {
         wording::miss(&self.extensions.read(), &self.names.get(), operator)
     }
 }

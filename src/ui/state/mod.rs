@@ -1,5 +1,8 @@
 //! Data flows one way: an edit changes the `Store`; `Derived` and `Pictures` follow from it on the
 //! page's thread, and `Proofs` in the worker.
+//!
+//! A page has one of each for as long as it lives, so they are `&'static`: the hundreds of closures
+//! that hold one then copy a pointer, not a struct.
 
 mod derived;
 mod display;
@@ -8,9 +11,9 @@ mod proofs;
 mod search;
 mod store;
 
-pub use derived::Derived;
+pub use derived::{Derived, DerivedParts};
 pub use display::Display;
-pub use pictures::Pictures;
-pub use proofs::Proofs;
+pub use pictures::{Pictures, PicturesParts};
+pub use proofs::{Proofs, ProofsParts};
 pub use search::{Outcome, Search};
-pub use store::{Dialog, Notice, Offer, Store};
+pub use store::{Dialog, Notice, Offer, Store, StoreParts};

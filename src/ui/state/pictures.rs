@@ -11,8 +11,9 @@ use crate::set_function::Subset;
 use crate::ui::computed::Computed;
 
 /// The three pictures, prepared exactly and ready to lay out at any size.
-#[derive(Clone, Copy)]
-pub struct Pictures {
+pub type Pictures = &'static PicturesParts;
+
+pub struct PicturesParts {
     store: Store,
     pub map: Computed<Map>,
     pub profile: Computed<Profile>,
@@ -46,8 +47,8 @@ fn model(store: Store, derived: Derived) -> Computed<Vec<(Operator, Affine)>> {
     })
 }
 
-impl Pictures {
-    pub fn new(store: Store, derived: Derived, proofs: Proofs) -> Self {
+impl PicturesParts {
+    pub fn new(store: Store, derived: Derived, proofs: Proofs) -> Pictures {
         let model = model(store, derived);
         let minimising = store
             .select(|view| (view.tab == Tab::Minimise).then_some((view.minimised, view.budget)));
@@ -89,7 +90,7 @@ impl Pictures {
             }
             layout => Space::surfaces(&subject.read(), &map.read(), layout),
         });
-        Self {
+        Box::leak(Box::new(Self {
             store,
             map,
             profile: Computed::uncompared(move || {
@@ -100,10 +101,10 @@ impl Pictures {
             marks,
             space_marks: Computed::new(move || space.read().place(&subject.read(), &marks.read())),
             layout,
-        }
+        }))
     }
 
-    pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+    pub fn scene(&'static self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces => {
                 let space = self.space.read();
@@ -114,7 +115,7 @@ impl Pictures {
         }
     }
 
-    pub fn description(self, picture: Picture) -> String {
+    pub fn description(&'static self, picture: Picture) -> String {
         match picture {
             Picture::Surfaces => {
                 let camera = self.store.camera.get();

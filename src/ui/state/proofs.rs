@@ -11,6 +11,7 @@ use crate::document::Tab;
 use crate::extension::{Operator, Problem};
 use crate::ui::browser::worker::{Worker, WorkerError};
 use crate::ui::computed::Computed;
+use crate::ui::effects::effect;
 
 /// How long work for an old function may hold up the new one. Most ends well before, which spares
 /// starting another worker.
@@ -39,8 +40,9 @@ impl Answers {
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Proofs {
+pub type Proofs = &'static ProofsParts;
+
+pub struct ProofsParts {
     store: Store,
     derived: Derived,
     wanted: Computed<Vec<Question>>,
@@ -54,8 +56,8 @@ fn compare([first, second]: [Operator; 2]) -> Question {
     Question::Compare([first.min(second), first.max(second)])
 }
 
-impl Proofs {
-    pub fn new(store: Store, derived: Derived) -> Self {
+impl ProofsParts {
+    pub fn new(store: Store, derived: Derived) -> Proofs {
         let wanted = store.select(|view| {
             let mut wanted = vec![compare(view.pair)];
             match view.tab {
@@ -68,34 +70,34 @@ impl Proofs {
             }
             wanted
         });
-        let proofs = Self {
+        let proofs: Proofs = Box::leak(Box::new(Self {
             store,
             derived,
             wanted,
             answers: RwSignal::default(),
             worker: StoredValue::new_local(None),
             running: StoredValue::default(),
-        };
-        Effect::watch(
-            move || (wanted.track(), derived.extensions.track()),
-            move |_, _, _| proofs.wake(),
-            true,
-        );
+        }));
+        effect(move || {
+            wanted.track();
+            derived.extensions.track();
+            untrack(|| proofs.wake());
+        });
         proofs
     }
 
-    fn answer(self, question: Question) -> Option<Answer> {
+    fn answer(&'static self, question: Question) -> Option<Answer> {
         let extensions = self.derived.extensions.read();
         self.answers.read().get(&extensions.problem, question).cloned()
     }
 
-    pub fn verdict(self, pair: [Operator; 2]) -> Option<Verdict> {
+    pub fn verdict(&'static self, pair: [Operator; 2]) -> Option<Verdict> {
         let Answer::Verdict(verdict) = self.answer(compare(pair))? else { return None };
         Some(if pair[0] < pair[1] { *verdict } else { verdict.reversed() })
     }
 
     /// The verdict on the chosen pair, with witnesses on the slice where it has any.
-    pub fn chosen_verdict(self) -> Option<Verdict> {
+    pub fn chosen_verdict(&'static self) -> Option<Verdict> {
         let derived = self.derived;
         Some(
             self.verdict(derived.pair.get())?
@@ -103,7 +105,7 @@ impl Proofs {
         )
     }
 
-    pub fn mean_below_closure(self, operator: Operator) -> Option<String> {
+    pub fn mean_below_closure(&'static self, operator: Operator) -> Option<String> {
         if let Answer::Mean(mean) = self.answer(Question::MeanBelowClosure(operator))? {
             Some(mean)
         } else {
@@ -111,22 +113,22 @@ impl Proofs {
         }
     }
 
-    pub fn minimum(self, operator: Operator, budget: usize) -> Option<Minimum> {
+    pub fn minimum(&'static self, operator: Operator, budget: usize) -> Option<Minimum> {
         let Answer::Minima(minima) = self.answer(Question::Minima(operator))? else { return None };
         minima.into_iter().nth(budget - 1)
     }
 
     /// How many of the wanted answers are in, and how many are wanted.
-    pub fn progress(self) -> (usize, usize) {
+    pub fn progress(&'static self) -> (usize, usize) {
         let wanted = self.wanted.get();
         (wanted.iter().filter(|&&question| self.answer(question).is_some()).count(), wanted.len())
     }
 
-    fn problem(self) -> Problem {
+    fn problem(&'static self) -> Problem {
         self.derived.extensions.read_untracked().problem.clone()
     }
 
-    fn wake(self) {
+    fn wake(&'static self) {
         let Some(running) = self.running.get_value() else {
             self.running.set_value(Some(self.problem()));
             return spawn_local(self.work());
@@ -139,7 +141,7 @@ impl Proofs {
         set_timeout(drop_if_stale, PATIENCE);
     }
 
-    async fn work(self) {
+    async fn work(&'static self) {
         let mut failures = 0;
         while let Some(question) = untrack(|| {
             self.wanted.get().into_iter().find(|&question| self.answer(question).is_none())

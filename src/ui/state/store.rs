@@ -36,8 +36,9 @@ pub struct Notice {
 }
 
 /// The page's state, and every way to change it.
-#[derive(Clone, Copy)]
-pub struct Store {
+pub type Store = &'static StoreParts;
+
+pub struct StoreParts {
     document: RwSignal<Document>,
     pub table: Computed<Table>,
     /// The view without its camera, so that turning disturbs nothing else.
@@ -59,10 +60,10 @@ pub struct Store {
     places: StoredValue<[Option<View>; MAX_ELEMENTS]>,
 }
 
-impl Store {
-    pub fn new() -> Self {
+impl StoreParts {
+    pub fn new() -> Store {
         let document = RwSignal::new(Document::default());
-        Self {
+        Box::leak(Box::new(Self {
             document,
             table: Computed::new(move || document.read().table.clone()),
             view: Computed::new(move || {
@@ -82,10 +83,10 @@ impl Store {
             gesture: StoredValue::default(),
             own_work: StoredValue::default(),
             places: StoredValue::default(),
-        }
+        }))
     }
 
-    pub fn link(self) -> Link {
+    pub fn link(&'static self) -> Link {
         Link {
             document: self.document.get(),
             tour: self.tour.get(),
@@ -95,23 +96,23 @@ impl Store {
 
     /// A part of the view, for those that need not hear of the rest.
     pub fn select<T: PartialEq + Send + Sync + 'static>(
-        self,
+        &'static self,
         part: impl Fn(&View) -> T + Send + Sync + 'static,
     ) -> Computed<T> {
         Computed::new(move || part(&self.view.read()))
     }
 
-    pub fn update_view(self, change: impl FnOnce(&mut View)) {
+    pub fn update_view(&'static self, change: impl FnOnce(&mut View)) {
         change(&mut self.document.write().view);
     }
 
     /// Edits from here to the next call are undone together.
-    pub fn begin_gesture(self) {
+    pub fn begin_gesture(&'static self) {
         *self.gesture.write_value() += 1;
     }
 
     /// Changes the table as part of the current gesture.
-    pub fn edit(self, table: Table) {
+    pub fn edit(&'static self, table: Table) {
         let before = self.document.get_untracked();
         if table == before.table {
             return;
@@ -132,35 +133,35 @@ impl Store {
     }
 
     /// Changes the table in a step of its own.
-    pub fn edit_once(self, change: impl FnOnce(&Table) -> Table) {
+    pub fn edit_once(&'static self, change: impl FnOnce(&Table) -> Table) {
         self.begin_gesture();
         self.edit(change(&self.table.get_untracked()));
         self.begin_gesture();
     }
 
     /// Opens another document, in one step that can be undone.
-    pub fn replace(self, document: Document) {
+    pub fn replace(&'static self, document: Document) {
         self.end_tour();
         self.history.write().record(self.document.get_untracked(), Change::Replacement);
         self.show(document);
     }
 
     /// Like `replace`, but starting from the current document.
-    pub fn replace_with(self, change: impl FnOnce(&mut Document)) {
+    pub fn replace_with(&'static self, change: impl FnOnce(&mut Document)) {
         let mut document = self.document.get_untracked();
         change(&mut document);
         self.replace(document);
     }
 
     /// Opens a document and leaves the history alone.
-    pub fn show(self, document: Document) {
+    pub fn show(&'static self, document: Document) {
         self.document.set(document);
         self.notice.set(None);
         self.pointed.set(None);
         self.replaced.notify();
     }
 
-    pub fn import(self, import: Import) {
+    pub fn import(&'static self, import: Import) {
         let offer = snapped(import.function()).map(Offer::Snap);
         let mut sentences =
             vec![format!("Imported a function of {}.", import.elements().join(", "))];
@@ -178,31 +179,31 @@ impl Store {
         self.notice.set(Some(Notice { text: sentences.join(" "), is_error: false, offer }));
     }
 
-    pub fn undo(self) {
+    pub fn undo(&'static self) {
         self.travel(History::undo);
     }
 
-    pub fn redo(self) {
+    pub fn redo(&'static self) {
         self.travel(History::redo);
     }
 
-    fn travel(self, step: fn(&mut History, &mut Document)) {
+    fn travel(&'static self, step: fn(&mut History, &mut Document)) {
         let mut document = self.document.get_untracked();
         step(&mut self.history.write(), &mut document);
         self.begin_gesture();
         self.show(document);
     }
 
-    pub fn tell(self, text: impl Into<String>) {
+    pub fn tell(&'static self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: false, offer: None }));
     }
 
-    pub fn complain(self, text: impl Into<String>) {
+    pub fn complain(&'static self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: true, offer: None }));
     }
 
     /// Shows a step of the tour in the given state, and sets the user's own work aside.
-    pub fn enter_tour(self, step: usize, document: Document) {
+    pub fn enter_tour(&'static self, step: usize, document: Document) {
         if self.tour.get_untracked().is_none() {
             self.own_work
                 .set_value(Some((self.document.get_untracked(), self.history.get_untracked())));
@@ -213,14 +214,14 @@ impl Store {
     }
 
     /// Goes to a step of the tour. Past the last one, the tour ends.
-    pub fn go_to_step(self, step: usize) {
+    pub fn go_to_step(&'static self, step: usize) {
         match TOUR.get(step) {
             Some(state) => self.enter_tour(step, state.document()),
             None => self.end_tour(),
         }
     }
 
-    pub fn end_tour(self) {
+    pub fn end_tour(&'static self) {
         if self.tour.get_untracked().is_some() {
             // After a reload within the tour, only the browser's storage still has the work.
             let stored = || (storage::last_work().unwrap_or_default(), History::default());

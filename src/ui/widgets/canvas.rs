@@ -1,34 +1,13 @@
 use leptos::html;
 use leptos::prelude::*;
-use plotters_canvas::CanvasBackend;
-use wasm_bindgen::prelude::*;
-use web_sys::{
-    CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent,
-    WheelEvent,
-};
+use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
 use super::gestures::{Gesture, Pointers};
-use super::observe_size;
+use super::{observe_size, paint_on};
 use crate::document::{Choice, Picture};
-use crate::plot::{SUBPIXELS, Scene, Xy, paint};
+use crate::plot::{Scene, Xy};
+use crate::ui::effects::effect;
 use crate::ui::state::{Display, Pictures};
-
-/// Sizes the canvas for `scale` device pixels to each of the scene's, and paints it.
-pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option<()> {
-    let [width, height] = scene.size.map(|side| (side * scale).round() as u32);
-    // Setting a size reallocates the canvas, even if it is the same.
-    if [canvas.width(), canvas.height()] != [width, height] {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.reset_transform().ok()?;
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
-    context.set_transform(scale / SUBPIXELS, 0.0, 0.0, scale / SUBPIXELS, 0.0, 0.0).ok()?;
-    context.set_line_cap("round");
-    context.set_line_join("round");
-    paint(scene, &mut CanvasBackend::with_canvas_object(canvas.clone())?, 1.0).ok()
-}
 
 /// One of the pictures, painted at most once a frame. Gestures come with the scene's size.
 #[component]
@@ -49,7 +28,7 @@ pub fn Canvas(
         let (scene, scale) = unpainted.try_update_value(Option::take)??;
         paint_on(&canvas.get_untracked()?, &scene, scale)
     };
-    Effect::new(move || {
+    effect(move || {
         if size().iter().all(|&side| side >= 1.0) {
             let frame = (
                 pictures.scene(picture, size(), &display.palette.get()),

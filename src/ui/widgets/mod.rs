@@ -5,14 +5,16 @@ mod choices;
 mod gestures;
 mod number_field;
 mod operators;
+mod screen;
 mod size;
 mod slider;
 
-pub use canvas::{Canvas, paint_on};
+pub use canvas::Canvas;
 pub use choices::{Check, Segments, Select, labelled, sizes};
 pub use gestures::Gesture;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, colour_name, tint};
+pub use screen::paint_on;
 pub use size::observe_size;
 pub use slider::Slider;
 

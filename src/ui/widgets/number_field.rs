@@ -6,6 +6,7 @@ use web_sys::{HtmlElement, KeyboardEvent};
 
 use crate::geometry::Rational;
 use crate::ui::computed::Computed;
+use crate::ui::effects::after_change;
 use crate::ui::state::Store;
 
 /// Milliseconds without typing, after which the next key begins another step of the history.
@@ -27,7 +28,6 @@ pub fn NumberField(
     static FIELDS: AtomicU32 = AtomicU32::new(0);
     let error_id = format!("number-error-{}", FIELDS.fetch_add(1, Ordering::Relaxed));
     let store: Store = expect_context();
-    let value = Computed::new(move || value.get());
     let (draft, error) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
     let (own_value, last_typed) = (StoredValue::new(None), StoredValue::new(0.0));
 
@@ -35,14 +35,14 @@ pub fn NumberField(
         draft.set(None);
         error.set(None);
     };
-    let discard_unless_own = move |value: &Option<Rational>| {
-        if own_value.get_value() != *value {
+    let discard_unless_own = move || {
+        if own_value.get_value() != value.get_untracked() {
             own_value.set_value(None);
             discard();
         }
     };
-    Effect::watch(move || value.get(), move |value, _, _| discard_unless_own(value), false);
-    Effect::watch(move || store.replaced.track(), move |(), _, _| discard(), false);
+    after_change(move || value.get(), discard_unless_own);
+    after_change(move || store.replaced.track(), discard);
 
     let on_input = move |event: web_sys::Event| {
         if event.time_stamp()

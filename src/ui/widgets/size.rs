@@ -4,11 +4,12 @@ use web_sys::{Element, ResizeObserver};
 
 use crate::plot::Xy;
 use crate::ui::computed::Computed;
+use crate::ui::effects::effect;
 
 /// Follows the size of an element in CSS pixels, from when it exists.
 pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Computed<Xy> {
     let size = RwSignal::new([0.0; 2]);
-    Effect::new(move || {
+    effect(move || {
         let Some(element) = element() else { return };
         let measured = element.clone();
         let on_resize = Closure::<dyn Fn()>::new(move || {
