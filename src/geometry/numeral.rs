@@ -49,7 +49,7 @@ const FRACTION_SIGNS: [(char, u8, u8); 18] = [
     ('⅒', 1, 10),
 ];
 
-/// Accepts `-2/3`, `0.25`, `0,25`, `1e-3`, `−1½` and the like.
+/// Accepts `-2/3`, `0.25`, `0,25`, `1e-3`, `−1½`, `1 1/2` and the like.
 impl FromStr for Rational {
     type Err = NumberError;
 
@@ -60,11 +60,21 @@ impl FromStr for Rational {
         let Some((numerator, denominator)) = text.split_once(['/', '⁄', '∕']) else {
             return signed(text)?.within_limit();
         };
-        let (numerator, denominator) = (signed(numerator)?, signed(denominator)?);
+        let denominator = signed(denominator)?;
         if denominator.is_zero() {
             return Err(NumberError::ZeroDenominator);
         }
-        (numerator / denominator).within_limit()
+        let (is_negative, magnitude) = split_sign(numerator.trim());
+        // A spreadsheet's fraction format writes 3/2 as `1 1/2`.
+        let Some((whole, part)) = magnitude.trim_start().split_once(' ') else {
+            return (signed(numerator)? / denominator).within_limit();
+        };
+        let part = digits(part.trim_start(), "")? / denominator;
+        if !part.is_positive() || part >= Self::ONE {
+            return Err(NumberError::Malformed);
+        }
+        let magnitude = digits(whole, "")? + part;
+        if is_negative { -magnitude } else { magnitude }.within_limit()
     }
 }
 
@@ -143,6 +153,8 @@ mod tests {
             ("0,5", "1/2"),
             ("−½", "-1/2"),
             ("1 ¾", "7/4"),
+            ("-1 1/2", "-3/2"),
+            ("- 1 / 2", "-1/2"),
             (" +.5 ", "1/2"),
             ("1.", "1"),
             ("1.0e+04", "10000"),
@@ -156,7 +168,10 @@ mod tests {
     fn names_the_cause_of_a_refusal() {
         assert_eq!(read(" "), Err(NumberError::Empty));
         assert_eq!(read("2/0"), Err(NumberError::ZeroDenominator));
-        for text in ["-", ".", "1e", "e1", "1/", "1.2.3", "1 2", "NaN", "1_0", "--1"] {
+        for text in [
+            "-", ".", "1e", "e1", "1/", "1.2.3", "1 2", "1 3/2", "1 -1/2", "1 1/-2", "NaN", "1_0",
+            "--1",
+        ] {
             assert_eq!(read(text), Err(NumberError::Malformed), "{text}");
         }
     }

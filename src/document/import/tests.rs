@@ -30,6 +30,8 @@ fn labels_down_the_page() {
             "\"\",\"set\",\"v\"\n\"1\",\"a\",0.5\n\"2\",\"b\",1.5\n\"3\",\"a b\",4",
             "New York;0.5\nBoston;1.5\nBoston + New York;4\nSource: a survey",
             "| set | g |\n|---|--:|\n| ∅ | 0 |\n| a | ½ |\n| b | 1½ |\n| a,b | 4 |",
+            "set,value\na,1/2\nb,1 1/2\nab,4",
+            "1 1/2\n2 3/2\n1,2 4",
             "x1 0.5\nx2 1.5\nx1x2 4",
             "00 0\n10 0.5\n01 1.5\n11 4",
             "a 0.5\nb 1.5\na b 4",
