@@ -31,6 +31,8 @@ pub struct Step {
 #[derive(Clone, Debug, PartialEq)]
 pub struct CuttingPlanes {
     pub steps: Vec<Step>,
+    /// The stages as far as they went: the method can end before it has taken all the steps asked for.
+    pub stages: Vec<Stage>,
     /// Whether the method has ended under the last budget.
     pub has_ended: bool,
 }
@@ -38,11 +40,12 @@ pub struct CuttingPlanes {
 impl CuttingPlanes {
     /// M_γ may always give cuts, and `others` beside it. Each stage keeps the cuts of those before.
     pub fn run(extensions: &Extensions, others: &[Operator], stages: &[Stage]) -> Self {
-        let mut run = Self { steps: Vec::new(), has_ended: false };
+        let mut run = Self { steps: Vec::new(), stages: Vec::new(), has_ended: false };
         for stage in stages {
             let mut model = Model::new(extensions.g().size(), stage.budget);
             run.cuts().for_each(|cut| model.add(cut));
             run.has_ended = false;
+            let earlier_steps = run.steps.len();
             for _ in 0..stage.steps {
                 let step = model.step(extensions, others);
                 run.has_ended = !step.lifts;
@@ -51,6 +54,7 @@ impl CuttingPlanes {
                     break;
                 }
             }
+            run.stages.push(Stage { steps: run.steps.len() - earlier_steps, ..*stage });
         }
         run
     }

@@ -39,6 +39,13 @@ test("the cutting-plane method steps to its end, and a larger budget keeps the c
   await expect(app.id("race")).toContainText(/Bounds so far: .*\(ended\)\. With Mγ alone/);
 });
 
+test("one step back leaves the end, however many steps were asked for", async ({ app }) => {
+  await app.open("v=1&tab=minimise&cuts=&steps=4:40");
+  await expect(app.id("cut")).toContainText("ends with the bound −1.");
+  await app.button("Step back").click();
+  await expect(app.id("cut")).toContainText("The cut is Mγ's piece");
+});
+
 test("dragging an exemplar rewrites the table", async ({ app, page }) => {
   await app.open();
   await app.openExample("Exemplar selection");

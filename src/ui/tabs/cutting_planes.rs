@@ -22,7 +22,11 @@ pub fn CuttingPlanesPanel() -> AnyView {
 
     // The probe follows the step, so that the pictures show where the cut is made.
     let go = move |step: fn(&mut View)| {
-        store.update_view(step);
+        let taken = derived.run.get_untracked().map(|run| run.stages).unwrap_or_default();
+        store.update_view(|view| {
+            view.stages = taken;
+            step(view);
+        });
         if let Some(last) = derived.run.get_untracked().and_then(|mut run| run.steps.pop()) {
             store.update_view(|view| view.move_probe(last.point));
         }
