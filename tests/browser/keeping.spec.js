@@ -12,6 +12,19 @@ test("a reload brings back the whole view", async ({ app, page }) => {
   await expect.poll(() => app.picture("surfaces")).toBe(before);
 });
 
+test("the address is current the moment that a long drag ends", async ({ app, page }) => {
+  await app.open();
+  const { x, y } = await app.within(app.id("surfaces"), [0.3, 0.5]);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 180, y, { steps: 90 });
+  await page.mouse.up();
+  const address = await page.evaluate(() => location.href);
+  const description = await app.id("surfaces").getAttribute("aria-label");
+  await app.open(address.split("#")[1]);
+  await expect(app.id("surfaces")).toHaveAttribute("aria-label", description);
+});
+
 test("a new fragment loads, and a broken one opens the default with a message", async ({ app, page }) => {
   await app.open("v=1&g=0,1,2");
   await expect(app.notice).toContainText("in “g”");

@@ -11,7 +11,7 @@ use crate::ui::effects::after_change;
 use crate::ui::state::{Notice, Offer, Store};
 
 /// Browsers refuse more than about three changes of address a second, kept up. So a burst is
-/// written at once, and a long drag at this pace.
+/// written at once, and what goes on for longer at this pace.
 const PACE: Duration = Duration::from_millis(350);
 const BURST: u32 = 20;
 
@@ -50,7 +50,12 @@ pub fn connect(store: Store) {
         written.set_value(link);
         outcome.err().inspect(|error| explain(store, error));
     });
+    write_changes(store, written);
+}
 
+/// Writes each change to the address. A write costs a good part of a frame, so a drag is written
+/// only now and then, and when it ends.
+fn write_changes(store: Store, written: StoredValue<Link>) {
     let (credit, is_waiting) = (StoredValue::new(BURST), StoredValue::new(false));
     let write = move || {
         let link = untrack(|| store.link());
@@ -64,14 +69,29 @@ pub fn connect(store: Store) {
             written.set_value(link);
         }
     };
-    let refill = move || {
-        credit.update_value(|credit| *credit = BURST.min(*credit + 1));
+    let catch_up = move || {
         if is_waiting.get_value() {
             write();
         }
     };
+    let refill = move || {
+        credit.update_value(|credit| *credit = BURST.min(*credit + 1));
+        catch_up();
+    };
     set_interval(refill, PACE);
-    after_change(move || store.link(), write);
+
+    let is_dragging = StoredValue::new(false);
+    window_event_listener(leptos::ev::pointermove, move |event| {
+        is_dragging.set_value(event.buttons() != 0);
+    });
+    window_event_listener(leptos::ev::pointerup, move |_| {
+        is_dragging.set_value(false);
+        catch_up();
+    });
+    let on_change = move || {
+        if is_dragging.get_value() { is_waiting.set_value(true) } else { write() }
+    };
+    after_change(move || store.link(), on_change);
 }
 
 /// Stores the user's own work: not a tour or an embedded page, and not a mere look at the default
