@@ -1,6 +1,7 @@
 //! The short integer vectors in which all polytope arithmetic happens.
 
 use std::array::from_fn;
+use std::iter::once;
 use std::sync::Arc;
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
@@ -54,7 +55,7 @@ impl Integers {
 
     /// The numbers over their least common denominator, padded with zeros, and that denominator.
     pub fn clear_denominators(first: &Rational, rest: &[Rational]) -> (Self, IBig) {
-        let numbers: Vec<_> = [first].into_iter().chain(rest).collect();
+        let numbers: Vec<_> = once(first).chain(rest).collect();
         let common = numbers.iter().fold(UBig::ONE, |multiple, number| {
             number.denominator() / (&multiple).gcd(number.denominator()) * multiple
         });
@@ -106,8 +107,12 @@ impl Integers {
     /// Cancels what the entries and `denominator` have in common. With 0, only the entries count.
     pub fn reduce(self, denominator: IBig) -> (Self, IBig) {
         if let (Self::Words(words), Some(denominator)) = (&self, word(&denominator)) {
-            let magnitudes = words.iter().chain([&denominator]).map(|word| word.unsigned_abs());
-            let divisor = common_divisor(magnitudes).max(1) as i64;
+            // The denominator goes first because it is often 1, which ends the search.
+            let magnitudes = once(&denominator).chain(words).map(|word| word.unsigned_abs());
+            let divisor = common_divisor(magnitudes) as i64;
+            if divisor <= 1 {
+                return (self, denominator.into());
+            }
             return (Self::Words(words.map(|word| word / divisor)), (denominator / divisor).into());
         }
         self.with_big(|entries| {

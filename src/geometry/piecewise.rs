@@ -126,7 +126,7 @@ impl Piecewise {
             if constraint.is_zero() && !keeps_border {
                 return None;
             }
-            if polytope.reaches(&-&constraint) {
+            if !polytope.satisfies(&constraint) {
                 polytope = polytope.clip(&constraint)?;
                 walls.push(constraint);
             }

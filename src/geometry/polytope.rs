@@ -83,6 +83,10 @@ impl Polytope {
         self.vertices.iter().any(|vertex| function.level(vertex) > IBig::ZERO)
     }
 
+    pub fn satisfies(&self, constraint: &Affine) -> bool {
+        self.vertices.iter().all(|vertex| constraint.level(vertex) >= IBig::ZERO)
+    }
+
     /// The part where `constraint` is at least 0, if that has volume.
     pub fn clip(self, constraint: &Affine) -> Option<Self> {
         let levels: Vec<IBig> =
