@@ -39,7 +39,9 @@ pub struct Notice {
 pub type Store = &'static StoreParts;
 
 pub struct StoreParts {
-    document: RwSignal<Document>,
+    /// The document's two halves. Apart, a change of one does not stir the readers of the other.
+    table_source: RwSignal<Table>,
+    view_source: RwSignal<View>,
     pub table: Computed<Table>,
     /// The view without its camera, so that turning disturbs nothing else.
     pub view: Computed<View>,
@@ -62,16 +64,18 @@ pub struct StoreParts {
 
 impl StoreParts {
     pub fn new() -> Store {
-        let document = RwSignal::new(Document::default());
+        let Document { table, view } = Document::default();
+        let (table_source, view_source) = (RwSignal::new(table), RwSignal::new(view));
         Box::leak(Box::new(Self {
-            document,
-            table: Computed::new(move || document.read().table.clone()),
+            table_source,
+            view_source,
+            table: Computed::new(move || table_source.get()),
             view: Computed::new(move || {
-                let mut view = document.read().view.clone();
+                let mut view = view_source.get();
                 view.camera = Camera::default();
                 view
             }),
-            camera: Computed::new(move || document.read().view.camera),
+            camera: Computed::new(move || view_source.read().camera),
             history: RwSignal::default(),
             replaced: Trigger::new(),
             tour: RwSignal::default(),
@@ -86,9 +90,23 @@ impl StoreParts {
         }))
     }
 
+    fn document(&'static self) -> Document {
+        Document {
+            table: self.table_source.get_untracked(),
+            view: self.view_source.get_untracked(),
+        }
+    }
+
+    fn set_document(&'static self, Document { table, view }: Document) {
+        self.table_source.set(table);
+        if view != self.view_source.get_untracked() {
+            self.view_source.set(view);
+        }
+    }
+
     pub fn link(&'static self) -> Link {
         Link {
-            document: self.document.get(),
+            document: Document { table: self.table_source.get(), view: self.view_source.get() },
             tour: self.tour.get(),
             is_embedded: self.is_embedded.get(),
         }
@@ -103,7 +121,7 @@ impl StoreParts {
     }
 
     pub fn update_view(&'static self, change: impl FnOnce(&mut View)) {
-        change(&mut self.document.write().view);
+        change(&mut self.view_source.write());
     }
 
     /// Edits from here to the next call are undone together.
@@ -113,7 +131,7 @@ impl StoreParts {
 
     /// Changes the table as part of the current gesture.
     pub fn edit(&'static self, table: Table) {
-        let before = self.document.get_untracked();
+        let before = self.document();
         if table == before.table {
             return;
         }
@@ -123,13 +141,13 @@ impl StoreParts {
         if table.function() != before.table.function() {
             self.notice.set(None);
         }
+        let mut after = before.clone();
+        after.set_table(table);
+        if let Some(place) = place {
+            after.view.take_place_of(&place);
+        }
         self.history.write().record(before, Change::Edit { gesture: self.gesture.get_value() });
-        self.document.update(|document| {
-            document.set_table(table);
-            if let Some(place) = place {
-                document.view.take_place_of(&place);
-            }
-        });
+        self.set_document(after);
     }
 
     /// Changes the table in a step of its own.
@@ -142,20 +160,20 @@ impl StoreParts {
     /// Opens another document, in one step that can be undone.
     pub fn replace(&'static self, document: Document) {
         self.end_tour();
-        self.history.write().record(self.document.get_untracked(), Change::Replacement);
+        self.history.write().record(self.document(), Change::Replacement);
         self.show(document);
     }
 
     /// Like `replace`, but starting from the current document.
     pub fn replace_with(&'static self, change: impl FnOnce(&mut Document)) {
-        let mut document = self.document.get_untracked();
+        let mut document = self.document();
         change(&mut document);
         self.replace(document);
     }
 
     /// Opens a document and leaves the history alone.
     pub fn show(&'static self, document: Document) {
-        self.document.set(document);
+        self.set_document(document);
         self.notice.set(None);
         self.pointed.set(None);
         self.replaced.notify();
@@ -188,7 +206,7 @@ impl StoreParts {
     }
 
     fn travel(&'static self, step: fn(&mut History, &mut Document)) {
-        let mut document = self.document.get_untracked();
+        let mut document = self.document();
         step(&mut self.history.write(), &mut document);
         self.begin_gesture();
         self.show(document);
@@ -205,8 +223,7 @@ impl StoreParts {
     /// Shows a step of the tour in the given state, and sets the user's own work aside.
     pub fn enter_tour(&'static self, step: usize, document: Document) {
         if self.tour.get_untracked().is_none() {
-            self.own_work
-                .set_value(Some((self.document.get_untracked(), self.history.get_untracked())));
+            self.own_work.set_value(Some((self.document(), self.history.get_untracked())));
         }
         self.tour.set(Some(step));
         self.history.set(History::default());
