@@ -110,7 +110,7 @@ pub type Path = Vec<BackendCoord>;
 pub type Painted<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 /// A plotters backend that shrinks what it is given by `SUBPIXELS`, and rounds the ends and joins of
-/// lines.
+/// thick lines.
 pub trait Easel {
     type Backend: DrawingBackend;
 

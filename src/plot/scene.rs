@@ -64,6 +64,11 @@ impl Scene {
         Self { size, shapes: vec![Shape::Fill(flat::rectangle([0.0; 2], size), paper)] }
     }
 
+    /// A scene without paper, to `insert` into another.
+    pub fn panel(size: Xy) -> Self {
+        Self { size, shapes: Vec::new() }
+    }
+
     pub fn fill(&mut self, polygon: Vec<Xy>, colour: Colour) {
         self.shapes.push(Shape::Fill(polygon, colour));
     }

@@ -101,7 +101,7 @@ impl Space {
             self.height,
             if is_roomy { [44.0, 14.0] } else { [26.0, 12.0] },
         );
-        let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
+        let (mut scene, mut labels) = (Scene::panel(size), Labels::new(palette));
         axes::draw_walls(&mut scene, &projection, &self.ticks, palette);
         if let Some(floor) = &self.floor {
             // From below, the floor would hide everything, so it is only hinted at.

@@ -7,9 +7,21 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::plot::{Easel, Painted, Path, Pen, SUBPIXELS, Scene, paint};
 
+/// Round ends are slow to rasterise, and on a thinner line than this they do not show.
+const THINNEST_ROUNDED: f64 = 2.0;
+
 struct Screen {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
+    is_rounding: bool,
+}
+
+impl Screen {
+    fn round_lines(&mut self, is_rounding: bool) {
+        self.is_rounding = is_rounding;
+        self.context.set_line_cap(if is_rounding { "round" } else { "butt" });
+        self.context.set_line_join(if is_rounding { "round" } else { "bevel" });
+    }
 }
 
 impl Easel for Screen {
@@ -25,6 +37,9 @@ impl Easel for Screen {
     /// path does that for all, and the others make one stroke.
     fn stroke(&mut self, paths: &[Path], pen: &Pen) -> Painted<CanvasBackend> {
         let Some((first, others)) = paths.split_first() else { return Ok(()) };
+        if self.is_rounding != (pen.width >= THINNEST_ROUNDED) {
+            self.round_lines(!self.is_rounding);
+        }
         self.backend.draw_path(first.iter().copied(), pen)?;
         self.context.begin_path();
         for (start, rest) in others.iter().filter_map(|path| path.split_first()) {
@@ -48,8 +63,8 @@ pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option
     context.reset_transform().ok()?;
     context.clear_rect(0.0, 0.0, width.into(), height.into());
     context.set_transform(scale / SUBPIXELS, 0.0, 0.0, scale / SUBPIXELS, 0.0, 0.0).ok()?;
-    context.set_line_cap("round");
-    context.set_line_join("round");
     let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(scene, &mut Screen { backend, context }).ok()
+    let mut screen = Screen { backend, context, is_rounding: false };
+    screen.round_lines(false);
+    paint(scene, &mut screen).ok()
 }
