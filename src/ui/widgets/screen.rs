@@ -41,6 +41,9 @@ impl Easel for Screen {
             self.round_lines(!self.is_rounding);
         }
         self.backend.draw_path(first.iter().copied(), pen)?;
+        if others.is_empty() {
+            return Ok(());
+        }
         self.context.begin_path();
         for (start, rest) in others.iter().filter_map(|path| path.split_first()) {
             self.context.move_to(start.0.into(), start.1.into());
