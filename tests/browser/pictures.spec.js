@@ -126,6 +126,14 @@ test("with one element the profile is the picture", async ({ app }) => {
   expect((await app.colours("profile")).any).toBeGreaterThan(500);
 });
 
+test("a canvas is exactly as large as its box, so that nothing is resampled", async ({ app }) => {
+  await app.open();
+  for (const name of ["surfaces", "map", "profile"]) {
+    const { width, height } = await app.id(name).boundingBox();
+    expect(await app.id(name).evaluate((canvas) => [canvas.width, canvas.height])).toEqual([width, height]);
+  }
+});
+
 test.describe("on a dense, dark screen", () => {
   test.use({ deviceScaleFactor: 2, colorScheme: "dark" });
 
