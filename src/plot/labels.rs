@@ -58,6 +58,19 @@ impl<'a> Labels<'a> {
         self.tag(scene, places.collect(), text, rim);
     }
 
+    /// Like `on`, but a tag that has to move points back, lest it seem to name what it now covers.
+    pub fn pointing(&mut self, scene: &mut Scene, anchor: Xy, text: Text, rim: Colour) {
+        let half = half_size(&text);
+        let places = [anchor].into_iter().chain(around(anchor, half, [0.0, -1.0], 14.0));
+        let Some(centre) = self.freest(scene, places.collect(), half) else { return };
+        let nearest = [0, 1]
+            .map(|axis| anchor[axis].max(centre[axis] - half[axis]).min(centre[axis] + half[axis]));
+        if nearest != anchor {
+            scene.stroke([anchor, nearest], Pen::new(self.palette.ink, 1.5));
+        }
+        self.draw_tag(scene, (centre, half), text, Some(rim));
+    }
+
     /// A tag beside `anchor`, in the direction `towards` if there is room.
     pub fn beside(
         &mut self,
@@ -73,12 +86,23 @@ impl<'a> Labels<'a> {
     /// A tag in the first of `places` that is free, or the least crowded.
     pub fn tag(&mut self, scene: &mut Scene, places: Vec<Xy>, text: Text, rim: Option<Colour>) {
         let half = half_size(&text);
+        if let Some(centre) = self.freest(scene, places, half) {
+            self.draw_tag(scene, (centre, half), text, rim);
+        }
+    }
+
+    fn freest(&self, scene: &Scene, places: Vec<Xy>, half: Xy) -> Option<Xy> {
         let places = places.into_iter().map(|place| within(scene, (place, half)));
-        let Some(centre) =
-            places.min_by(|&a, &b| self.crowding((a, half)).total_cmp(&self.crowding((b, half))))
-        else {
-            return;
-        };
+        places.min_by(|&a, &b| self.crowding((a, half)).total_cmp(&self.crowding((b, half))))
+    }
+
+    fn draw_tag(
+        &mut self,
+        scene: &mut Scene,
+        (centre, half): Extent,
+        text: Text,
+        rim: Option<Colour>,
+    ) {
         self.taken.push((centre, half));
         let pill = rounded((centre, half));
         scene.fill(pill.clone(), self.palette.paper.faded(0.88));
@@ -122,4 +146,24 @@ fn rounded((centre, half): Extent) -> Vec<Xy> {
         )
     };
     (0..16).map(corner).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plot::scene::Shape;
+
+    #[test]
+    fn only_a_tag_that_had_to_move_points_at_its_anchor() {
+        let (palette, anchor) = (Palette::PRINT, [100.0; 2]);
+        let (mut scene, mut labels) = (Scene::panel([200.0; 2]), Labels::new(&palette));
+        let mut pointers_after_a_tag = || {
+            labels.pointing(&mut scene, anchor, Text::new("S", palette.ink), palette.ink);
+            let points =
+                |shape: &&Shape| matches!(shape, Shape::Stroke(ends, _) if ends[0] == anchor);
+            scene.shapes.iter().filter(points).count()
+        };
+        assert_eq!(pointers_after_a_tag(), 0);
+        assert_eq!(pointers_after_a_tag(), 1);
+    }
 }

@@ -147,7 +147,7 @@ impl Space {
             labels.beside(&mut scene, at, outwards, Text::new(words, palette.ink), None);
         }
         for (anchor, words, rim) in anchors.into_iter().filter(|_| panel.owner.is_none()) {
-            labels.on(&mut scene, anchor, Text::new(words, palette.ink).bold(), Some(rim));
+            labels.pointing(&mut scene, anchor, Text::new(words, palette.ink).bold(), rim);
         }
         scene
     }
