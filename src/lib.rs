@@ -20,6 +20,8 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
+mod number;
+
 mod geometry;
 
 mod set_function;
@@ -30,18 +32,24 @@ mod analysis;
 
 mod document;
 
+mod formats;
+
+mod content;
+
 mod plot;
 
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+#[cfg(fuzzing)]
+pub mod fuzzing;
 #[cfg(test)]
 mod testing;
 
 pub use analysis::Report;
-pub use document::{Import, Order, ReadError, read};
 pub use extension::{DimensionError, Operator, UnknownOperator};
-pub use geometry::{NumberError, Rational};
+pub use formats::import::{Import, Order, ReadError, ReadErrorKind, read};
+pub use number::{NumberError, Rational};
 pub use set_function::{SetFunction, SetFunctionError};
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]

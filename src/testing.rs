@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, random_supermodular};
 
 pub const COUNTEREXAMPLE: &str =

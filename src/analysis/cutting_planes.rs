@@ -2,7 +2,8 @@
 
 use super::{Minimum, budget_constraint};
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Affine, Point, Polytope, Rational};
+use crate::geometry::{Affine, Point, Polytope};
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 /// So many steps under one budget.

@@ -1,4 +1,5 @@
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// Points in the unit square, each of which covers those within `radius` (ε) of it. The first are the

@@ -1,5 +1,5 @@
 use crate::extension::{Extensions, Operator};
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::SetFunction;
 
 /// What one of `Operator::BY_SUBSET` maximises at `point`: each subset's piece there, less ∅'s.

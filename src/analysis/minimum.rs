@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Affine, Piecewise, Point, Rational, Sorting};
+use crate::geometry::{Affine, Piecewise, Point};
+use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
 
 /// Σx ≤ budget. A budget of all the elements excludes nothing.
@@ -61,7 +62,7 @@ pub fn round(point: &[Rational], budget: usize) -> Subset {
     };
     let mut elements: Vec<_> =
         (0..point.len()).filter(|&element| is_candidate(&point[element])).collect();
-    elements.order_by(|&a, &b| point[b].cmp(&point[a]));
+    elements.sort_by(|&a, &b| point[b].cmp(&point[a]));
     elements.into_iter().take(budget).collect()
 }
 

@@ -4,7 +4,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Lead, Minimum, Verdict};
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::{Property, SetFunction};
 
 const FORMAT: u32 = 1;

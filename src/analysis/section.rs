@@ -2,7 +2,8 @@ use std::ops::Index;
 use std::sync::{Arc, OnceLock};
 
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Comparison, Embedding, Piecewise, Point, Rational};
+use crate::geometry::{Comparison, Embedding, Piecewise, Point};
+use crate::number::Rational;
 
 /// The operators on a segment, a slice or a solid within the cube, each restricted on first use.
 #[derive(Debug)]

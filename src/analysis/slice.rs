@@ -1,4 +1,5 @@
-use crate::geometry::{Embedding, Point, Rational};
+use crate::geometry::{Embedding, Point};
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 /// What one coordinate of the cube does on a slice.

@@ -2,7 +2,7 @@
 
 use crate::extension::Operator::{self, C, J1, J2, L, M, S, SPlus};
 use crate::extension::Problem;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::Property;
 
 /// The edges of the paper's Figure 1, the higher operator first.

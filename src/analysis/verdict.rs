@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Comparison, Gap, Point, Rational, Share};
+use crate::geometry::{Comparison, Gap, Point, Share};
+use crate::number::Rational;
 
 /// How a first operator stands to a second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,33 +1,19 @@
-//! What the user works on: the table and the view, their history, and the ways in and out.
+//! What the user works on: the table, the view and their history.
 
 mod camera;
 mod choices;
-mod examples;
-pub mod export;
 mod history;
-mod import;
-mod link;
-mod paper;
 mod table;
-mod tour;
 mod view;
-pub mod wording;
-mod workings;
 
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Layout, MapMode, Picture, Tab};
-pub use examples::EXAMPLES;
 pub use history::{Change, History};
-pub use import::{Import, Order, ReadError, check_size, read, snapped};
-pub use link::{Link, LinkError};
-pub use paper::{CITATION, RESULTS, SLIPS};
 pub use table::Table;
-pub use tour::TOUR;
 pub use view::{Line, View};
-pub use workings::workings;
 
 use crate::extension::Problem;
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 /// The whole state of the page. The view always has the table's number of elements.
 #[derive(Clone, Debug, PartialEq)]

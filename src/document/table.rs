@@ -1,6 +1,6 @@
-use super::{Entry, Import};
+use super::Entry;
 use crate::analysis::Exemplars;
-use crate::geometry::{MAX_DIGITS, Rational};
+use crate::number::{MAX_DIGITS, Rational};
 use crate::set_function::{Names, Property, SetFunction, Subset};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -138,12 +138,6 @@ impl Table {
             .unwrap_or(Rational::ONE);
         let reach = (largest * Rational::new(3, 2)).round_step();
         ((&reach / Rational::from(40)).round_step(), reach)
-    }
-}
-
-impl From<Import> for Table {
-    fn from(Import { function, names, notes }: Import) -> Self {
-        Self { names, notes, ..Self::new(function) }
     }
 }
 

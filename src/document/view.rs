@@ -1,7 +1,8 @@
 use super::{Camera, Entry, Layout, MapMode, Picture, Tab};
 use crate::analysis::{Coordinate, Segment, Slice, Stage};
 use crate::extension::{Operator, Problem};
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::SetFunction;
 
 /// The line of the profile. It passes through the probe.

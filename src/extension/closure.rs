@@ -1,6 +1,7 @@
 //! The convex closure C: the lower convex hull of the points (1_A, g(A)).
 
-use crate::geometry::{Affine, Piecewise, Point, Polytope, Rational};
+use crate::geometry::{Affine, Piecewise, Point, Polytope};
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// The planes b + ⟨a,x⟩ that pass under every point form a polyhedron in (a, b). Its vertices are

@@ -1,6 +1,7 @@
 //! The Lovász extension L: one piece for each order of the coordinates.
 
-use crate::geometry::{Affine, Bound, Piecewise, Rational};
+use crate::geometry::{Affine, Bound, Piecewise};
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// Every order of the elements. L's pieces follow this list.

@@ -1,7 +1,8 @@
 //! Margin rescaling: every subset pays the same price for d_A(x) = Σ_{i∈A} (1 − x_i).
 
 use super::maximum_of_planes;
-use crate::geometry::{Piecewise, Rational};
+use crate::geometry::Piecewise;
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// M_γ(x) = ⟨m,x⟩ + max h(A) − d_A(x)/γ.

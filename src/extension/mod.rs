@@ -12,7 +12,8 @@ pub use margin::best_inverse_gamma;
 pub use operator::{DimensionError, Operator, UnknownOperator};
 pub use problem::{Extension, Extensions, Origin, Problem};
 
-use crate::geometry::{Affine, Piecewise, Rational};
+use crate::geometry::{Affine, Piecewise};
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// The maximum of one plane for each subset A, in binary order. A's plane passes through its corner

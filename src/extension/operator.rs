@@ -4,7 +4,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::{Extension, Problem};
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::SetFunction;
 
 /// A way to extend a set function from the corners of the cube to its inside.

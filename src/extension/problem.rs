@@ -6,7 +6,8 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 
 use super::{Operator, best_inverse_gamma, closure, jegelka_bilmes, lovasz, margin, slack};
-use crate::geometry::{Piecewise, Rational, Sorting};
+use crate::geometry::Piecewise;
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// All that the operators depend on.
@@ -139,7 +140,7 @@ impl Extensions {
             .into_iter()
             .filter_map(|(corner, weight)| Some((Subset::of_corner(&corner)?, weight)))
             .collect();
-        mixture.order_by_key(|(subset, _)| (subset.len(), *subset));
+        mixture.sort_by_key(|(subset, _)| (subset.len(), *subset));
         mixture
     }
 }

@@ -1,7 +1,8 @@
 //! Slack rescaling: a subset's value shrinks in proportion to d_A(x) = Σ_{i∈A} (1 − x_i).
 
 use super::maximum_of_planes;
-use crate::geometry::{Piecewise, Rational};
+use crate::geometry::Piecewise;
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
 /// S₊(x) = max g(A)·(1 − d_A(x)).

@@ -5,7 +5,8 @@ use std::ops::{Neg, Sub};
 use dashu_int::IBig;
 
 use super::integers::{Integers, approximate_quotient};
-use super::{Point, Rational, Vertex};
+use super::{Point, Vertex};
+use crate::number::Rational;
 
 /// `constant + Σ slope·x`, in lowest terms. As a constraint it stands for "this is at least 0".
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,17 +1,20 @@
 //! Treats polytopes that meet face to face as one body.
 
-use super::{Polytope, Sorting, Vertex, grouped};
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::{Polytope, Vertex};
 
 /// The indices of the faces, grouped where they have the same vertices.
 fn coinciding<'a>(
     faces: impl Iterator<Item = &'a Vec<Vertex>>,
 ) -> impl Iterator<Item = Vec<usize>> {
-    let keyed = faces.enumerate().map(|(index, face)| {
-        let mut key: Vec<_> = face.iter().collect();
-        key.order();
-        (key, index)
-    });
-    grouped(keyed).into_iter().map(|(_, group)| group)
+    let mut groups = BTreeMap::<Vec<&Vertex>, Vec<usize>>::new();
+    for (index, face) in faces.enumerate() {
+        groups.entry(face.iter().sorted().collect()).or_default().push(index);
+    }
+    groups.into_values()
 }
 
 /// The faces that occur once. The others lie between two neighbours.
@@ -40,5 +43,11 @@ pub fn components(parts: &[Polytope]) -> Vec<Vec<&Polytope>> {
             labels.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
         }
     }
-    grouped(labels.into_iter().zip(parts)).into_iter().map(|(_, component)| component).collect()
+    let component = |label| parts.iter().zip(&labels).filter(move |(_, own)| *own == label);
+    labels
+        .iter()
+        .sorted()
+        .dedup()
+        .map(|label| component(label).map(|(part, _)| part).collect())
+        .collect()
 }

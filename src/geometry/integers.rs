@@ -7,7 +7,7 @@ use std::sync::Arc;
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::Rational;
+use crate::number::Rational;
 
 /// One homogenising entry, four coordinates, and a height.
 pub const WIDTH: usize = 6;

@@ -1,10 +1,12 @@
 //! Compares piecewise-affine functions by laying their cells over each other, in any dimension.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use dashu_int::IBig;
 
-use super::{Affine, Cell, Piecewise, Point, Polytope, Rational, Share, Sorting, Vertex, grouped};
+use super::{Affine, Cell, Piecewise, Point, Polytope, Share, Vertex};
+use crate::number::Rational;
 
 /// The most by which one function exceeds another.
 #[derive(Clone, Debug, Default)]
@@ -34,7 +36,7 @@ impl Gap {
     pub fn witnesses(&self, dimension: usize) -> Vec<Point> {
         let mut points: Vec<_> =
             self.vertices.iter().map(|vertex| vertex.point(dimension)).collect();
-        points.order_by_key(Point::complexity);
+        points.sort_by_key(Point::complexity);
         points
     }
 }
@@ -129,8 +131,8 @@ impl Comparison {
 }
 
 /// Tiles the domain by which functions are highest: their indices, and the parts where they are.
-pub fn highest(functions: &[&Piecewise]) -> Vec<(Vec<usize>, Vec<Polytope>)> {
-    let Some(first) = functions.first() else { return Vec::new() };
+pub fn highest(functions: &[&Piecewise]) -> BTreeMap<Vec<usize>, Vec<Polytope>> {
+    let Some(first) = functions.first() else { return BTreeMap::new() };
     let mut tiles: Vec<_> =
         first.cells().iter().map(|cell| (vec![0], &cell.function, cell.polytope.clone())).collect();
     for (index, challenger) in functions.iter().enumerate().skip(1) {
@@ -151,5 +153,9 @@ pub fn highest(functions: &[&Piecewise]) -> Vec<(Vec<usize>, Vec<Polytope>)> {
             }
         }
     }
-    grouped(tiles.into_iter().map(|(leaders, _, tile)| (leaders, tile)))
+    let mut regions = BTreeMap::<_, Vec<_>>::new();
+    for (leaders, _, tile) in tiles {
+        regions.entry(leaders).or_default().push(tile);
+    }
+    regions
 }

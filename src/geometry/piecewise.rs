@@ -3,7 +3,8 @@ use std::sync::OnceLock;
 
 use dashu_int::IBig;
 
-use super::{Affine, Embedding, Polytope, Rational, Vertex};
+use super::{Affine, Embedding, Polytope, Vertex};
+use crate::number::Rational;
 
 /// One side of the region where a piece is in force.
 #[derive(Clone, Debug)]

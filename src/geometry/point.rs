@@ -4,8 +4,9 @@ use std::ops::Deref;
 use dashu_int::{IBig, UBig};
 use serde::{Deserialize, Serialize};
 
+use super::Affine;
 use super::integers::{Integers, WIDTH, approximate_quotient};
-use super::{Affine, Rational};
+use crate::number::Rational;
 
 /// A point by its coordinates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

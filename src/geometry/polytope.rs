@@ -2,7 +2,8 @@
 
 use dashu_int::IBig;
 
-use super::{Affine, Point, Rational, Vertex};
+use super::{Affine, Point, Vertex};
+use crate::number::Rational;
 
 /// One bit for each constraint that still touches the polytope.
 ///

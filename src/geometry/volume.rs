@@ -7,7 +7,8 @@ use dashu_int::IBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::integers::approximate_quotient;
-use super::{Affine, Point, Polytope, Rational, Vertex};
+use super::{Affine, Point, Polytope, Vertex};
+use crate::number::Rational;
 
 /// About 7,500 digits. Only sums past 5,000 may be rounded; the rest is room for late cancelling.
 const LONGEST_DENOMINATOR_BITS: usize = 25_000;

@@ -1,4 +1,5 @@
-use crate::geometry::{Affine, Rational};
+use crate::geometry::Affine;
+use crate::number::Rational;
 
 /// Maps values to heights from 0 to 1. It does so exactly, so that a tiny range among huge values
 /// still fills the picture.

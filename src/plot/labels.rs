@@ -3,7 +3,6 @@
 use super::flat::{self, Xy};
 use super::scene::{Align, Scene, Text};
 use super::style::{Colour, Palette, Pen};
-use crate::geometry::Sorting;
 
 /// A box by its centre and half its size.
 type Extent = (Xy, Xy);
@@ -122,7 +121,7 @@ fn around(anchor: Xy, half: Xy, preferred: Xy, gap: f64) -> Vec<Xy> {
     let mut directions: [Xy; 8] =
         [[0., -1.], [0., 1.], [1., 0.], [-1., 0.], [1., -1.], [-1., -1.], [1., 1.], [-1., 1.]];
     let disagreement = |[x, y]: &Xy| -(x * preferred[0] + y * preferred[1]) / x.hypot(*y);
-    directions.order_by(|a, b| disagreement(a).total_cmp(&disagreement(b)));
+    directions.sort_by(|a, b| disagreement(a).total_cmp(&disagreement(b)));
     let place = |direction: Xy| {
         [0, 1].map(|axis| {
             anchor[axis] + direction[axis] * (half[axis] + gap / direction[0].hypot(direction[1]))

@@ -10,7 +10,8 @@ use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::Operator;
-use crate::geometry::{Point, Rational, Vertex};
+use crate::geometry::{Point, Vertex};
+use crate::number::Rational;
 
 const LEGEND_ROW: f64 = 19.0;
 /// A component smaller than this, in square pixels, is named by the legend alone.

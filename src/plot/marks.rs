@@ -7,7 +7,8 @@ use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::analysis::Segment;
 use crate::extension::Operator;
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marks {

@@ -6,7 +6,7 @@ use super::style::{Palette, Pen, texture};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::Operator;
-use crate::geometry::{Polytope, Share, Sorting, Vertex, boundary, components, highest};
+use crate::geometry::{Polytope, Share, Vertex, boundary, components, highest};
 
 pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
     polytope.outline().iter().map(Vertex::to_f64).collect()
@@ -51,7 +51,7 @@ impl Territory {
             let around = part.iter().map(|&corner| flat::lerp(centre, corner, 0.5));
             places.extend(around.chain([centre]).map(|place| (clearance(place), place)));
         }
-        places.order_by(|a, b| b.0.total_cmp(&a.0));
+        places.sort_by(|a, b| b.0.total_cmp(&a.0));
         places.into_iter().take(8).map(|(_, place)| place).collect()
     }
 

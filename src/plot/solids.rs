@@ -6,7 +6,7 @@ use super::marks::{Marks, Placed};
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
 use crate::analysis::{Section, Slice};
-use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, grouped, unpaired};
+use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, unpaired};
 use crate::set_function::Subset;
 
 /// With four elements, the one that is held still: one that the slice holds still, if there is any.
@@ -46,7 +46,11 @@ pub fn space(subject: &Subject, probe: &Point) -> Space {
             rims.extend(edges(&face).map(|edge| (plane.clone(), Vec::from(edge))));
             body.items.push(Item::polygon(face, plane, look));
         }
-        for (_, rim) in grouped(rims) {
+        let mut by_plane = std::collections::BTreeMap::<_, Vec<_>>::new();
+        for (plane, rim) in rims {
+            by_plane.entry(plane).or_default().push(rim);
+        }
+        for rim in by_plane.into_values() {
             body.items.extend(
                 unpaired(&rim).into_iter().map(|edge| Item::segment(edge, Look::Crease(operator))),
             );

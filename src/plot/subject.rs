@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
-use crate::document::wording;
+use crate::content::wording;
 use crate::extension::{Extensions, Operator};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Polytope};
 use crate::set_function::{Names, Subset};

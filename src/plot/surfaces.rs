@@ -7,9 +7,8 @@ use super::regions::Regions;
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
 use crate::extension::Operator;
-use crate::geometry::{
-    Affine, Piecewise, Polytope, Rational, Sorting, Vertex, boundary, facets, grouped,
-};
+use crate::geometry::{Affine, Piecewise, Polytope, Vertex, boundary, facets};
+use crate::number::Rational;
 
 const HEIGHT_AXIS: usize = 2;
 /// How solid a surface stays when there is a model to be seen under it.
@@ -85,14 +84,17 @@ fn polygon(polytope: &Polytope, height: &Affine, look: Look) -> Item<Look> {
 
 /// The surface's rim and true creases, each once: no line between cells of one plane.
 fn creases(function: &Piecewise, heights: &Heights) -> Vec<Vec<Vertex>> {
-    let planes = grouped(function.cells().iter().map(|cell| (&cell.function, &cell.polytope)));
+    let mut planes = std::collections::BTreeMap::<_, Vec<_>>::new();
+    for cell in function.cells() {
+        planes.entry(&cell.function).or_default().push(&cell.polytope);
+    }
     let mut creases = Vec::new();
     for (plane, parts) in planes {
         let height = heights.of_function(plane);
         creases.extend(boundary(parts).iter().map(|edge| lifted(edge, &height)));
     }
-    creases.iter_mut().for_each(|ends| ends.order());
-    creases.order();
+    creases.iter_mut().for_each(|ends| ends.sort());
+    creases.sort();
     creases.dedup();
     creases
 }

@@ -6,9 +6,11 @@ use super::scene::Shape;
 use super::space::Look;
 use super::*;
 use crate::analysis::Section;
-use crate::document::{Camera, Document, EXAMPLES, Layout, MapMode, Table};
+use crate::content::EXAMPLES;
+use crate::document::{Camera, Document, Layout, MapMode, Table};
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Polytope, Rational, facets};
+use crate::geometry::{Polytope, facets};
+use crate::number::Rational;
 use crate::set_function::Names;
 use crate::testing::{for_random_cases, point, random_function, random_point};
 

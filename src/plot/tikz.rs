@@ -3,7 +3,7 @@
 use super::flat::Xy;
 use super::scene::{Align, Scene, Shape, Text};
 use super::style::{Colour, Dash, Pen};
-use crate::document::export::escape_latex;
+use crate::formats::export::escape_latex;
 
 /// Points to a pixel. At this scale a picture fits a column, and its text is about 8 pt.
 const POINTS: f64 = 0.6;

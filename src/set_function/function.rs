@@ -3,7 +3,7 @@ use std::ops::Index;
 use serde::{Deserialize, Serialize};
 
 use super::Subset;
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 /// The largest ground set.
 pub const MAX_ELEMENTS: usize = 4;

@@ -1,7 +1,7 @@
 //! The Möbius transform: the coefficients μ with g(A) = Σ μ(B) over the subsets B of A.
 
 use super::{SetFunction, Subset};
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 impl SetFunction {
     pub(crate) fn mobius(&self) -> Self {

@@ -1,5 +1,5 @@
 use super::{Names, SetFunction, Subset};
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Property {

@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Point, Rational, Sorting};
+use crate::geometry::Point;
+use crate::number::Rational;
 
 /// A subset of the ground set. Bit `i` says whether element `i` is in it.
 #[derive(
@@ -36,7 +37,7 @@ impl Subset {
     /// All subsets from small to large, and lexicographically within a size.
     pub fn in_size_order(size: usize) -> Vec<Self> {
         let mut subsets: Vec<_> = Self::all(size).collect();
-        subsets.order_by_key(|subset| (subset.len(), std::cmp::Reverse(subset.0.reverse_bits())));
+        subsets.sort_by_key(|subset| (subset.len(), std::cmp::Reverse(subset.0.reverse_bits())));
         subsets
     }
 

@@ -10,7 +10,8 @@ use super::state::{DerivedParts, Display, PicturesParts, ProofsParts, StoreParts
 use super::tabs::Tabs;
 use super::tour::TourCard;
 use super::widgets::text;
-use crate::document::{Choice, TOUR};
+use crate::content::TOUR;
+use crate::document::Choice;
 
 #[component]
 pub fn App() -> impl IntoView {

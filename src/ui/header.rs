@@ -6,8 +6,8 @@ use super::browser::address;
 use super::shortcuts::{step_tour, toggle_presenting};
 use super::state::{Dialog, Notice, Offer, Store};
 use super::widgets::{Button, Check, each, live, shown_if};
-use crate::document::{Choice, Link, Picture};
-use crate::geometry::Sorting;
+use crate::document::{Choice, Picture};
+use crate::formats::link::Link;
 use crate::ui::computed::Computed;
 
 #[component]
@@ -122,7 +122,7 @@ pub fn PresenterBar() -> AnyView {
             kept.retain(|other| *other != picture);
             kept.truncate(1);
             kept.extend(on.then_some(picture));
-            kept.order();
+            kept.sort();
             store.update_view(|view| view.pictures = kept);
         };
         view! {

@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
 use super::state::{Dialog, Store};
-use crate::document::TOUR;
+use crate::content::TOUR;
 
 pub const KEYS: [(&str, &str); 10] = [
     ("↑ ↓ in a number", "Nudge it; with Shift, ten times as far"),

@@ -3,7 +3,7 @@ use leptos::prelude::*;
 use super::shortcuts::step_tour;
 use super::state::Store;
 use super::widgets::{Button, scroll_to_top, shown_if, text};
-use crate::document::TOUR;
+use crate::content::TOUR;
 use crate::ui::computed::Computed;
 use crate::ui::effects::after_change;
 

@@ -3,7 +3,8 @@ use std::sync::Arc;
 use crate::analysis::{FIGURE_ONE, Promise, Relation, Section, Slice, Verdict};
 use crate::extension::Extensions;
 use crate::extension::Operator::{self, C, J1, J2, L, M, S};
-use crate::geometry::{Comparison, Polytope, Rational, Share, highest};
+use crate::geometry::{Comparison, Polytope, Share, highest};
+use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, random_supermodular};
 use crate::testing::{
     COUNTEREXAMPLE, for_random_cases, function, number, point, random_function, random_point,

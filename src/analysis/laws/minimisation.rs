@@ -4,7 +4,7 @@ use crate::analysis::{
 };
 use crate::extension::Operator::{self, J1, J2, M, Max, S};
 use crate::extension::{Extensions, Problem};
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::{Subset, random_supermodular};
 use crate::testing::{for_random_cases, number, point, random_point};
 

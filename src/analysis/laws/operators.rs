@@ -1,7 +1,8 @@
 use crate::analysis::inner_problem;
 use crate::extension::Operator::{self, C, J1, J2, L, M, Max, S, SPlus};
 use crate::extension::{Extensions, Problem, best_inverse_gamma};
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset, random_supermodular};
 use crate::testing::{for_random_cases, function, number, point, random_function, random_point};
 

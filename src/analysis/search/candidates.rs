@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::{Family, Query};
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset, random_supermodular};
 
 const MOST_LISTED: u64 = 50_000;

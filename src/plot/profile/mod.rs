@@ -10,9 +10,10 @@ use super::scene::Text;
 use super::style::Palette;
 use super::subject::Subject;
 use crate::analysis::{Section, Segment};
-use crate::document::wording;
+use crate::content::wording;
 use crate::extension::Operator;
-use crate::geometry::{Facet, Point, Polytope, Rational, Sorting, facets};
+use crate::geometry::{Facet, Point, Polytope, facets};
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 #[derive(Clone, Debug)]
@@ -33,7 +34,7 @@ pub struct Profile {
 
 fn ends(part: &Polytope) -> [Rational; 2] {
     let mut ends = [0, 1].map(|index| part.vertices()[index].coordinate(0));
-    ends.order();
+    ends.sort();
     ends
 }
 
@@ -67,7 +68,7 @@ impl Profile {
                 .iter()
                 .map(|cell| (ends(&cell.polytope), &cell.function))
                 .collect();
-            cells.order();
+            cells.sort();
             for [([_, x], _), _] in cells.array_windows().filter(|[left, right]| left.1 != right.1)
             {
                 breakpoints.push((operator, on_curve(operator, x)));

@@ -1,7 +1,6 @@
 //! What stands in the box, and how each part of it looks.
 
 use crate::extension::Operator;
-use crate::geometry::Sorting;
 use crate::plot::depth_tree::{DepthTree, Fragment, Item, Xyz};
 use crate::plot::flat::{self, Xy};
 use crate::plot::projection::Projection;
@@ -121,7 +120,7 @@ impl Body {
 fn in_plain_view(material: &Material, faces: &[(&Material, Vec<Xy>)]) -> Option<Xy> {
     let own = faces.iter().enumerate().filter(|(_, (made_of, _))| std::ptr::eq(*made_of, material));
     let mut own: Vec<_> = own.map(|(index, (_, polygon))| (flat::area(polygon), index)).collect();
-    own.order_by(|a, b| b.0.total_cmp(&a.0));
+    own.sort_by(|a, b| b.0.total_cmp(&a.0));
     own.into_iter().take_while(|(area, _)| *area > SMALLEST_LABELLED).find_map(|(_, index)| {
         let middle = flat::centre([&faces[index].1]);
         let hides = |(other, polygon): &(&Material, Vec<Xy>)| {

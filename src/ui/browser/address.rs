@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{host, storage};
-use crate::document::{Document, Link, LinkError};
+use crate::document::Document;
+use crate::formats::link::{Link, LinkError};
 use crate::ui::effects::after_change;
 use crate::ui::state::{Notice, Offer, Store};
 

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::future_to_promise;
 use super::host;
 use super::worker::{Worker, WorkerError};
 use crate::analysis::{Answer, Task};
-use crate::document::{ReadError, read};
+use crate::formats::import::{ReadError, read};
 use crate::ui::state::Store;
 
 /// The report of the function as it is at this call. A worker of its own keeps edits from cancelling it.

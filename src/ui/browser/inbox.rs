@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, Element, File};
 
 use super::host;
-use crate::document::{check_size, read};
+use crate::formats::import::{check_size, read};
 use crate::ui::state::{Dialog, Store};
 
 fn refuse(store: Store, source: &str, cause: impl std::fmt::Display) {

@@ -2,7 +2,8 @@
 
 use leptos::prelude::window;
 
-use crate::document::{Document, Link};
+use crate::document::Document;
+use crate::formats::link::Link;
 
 const KEY: &str = "convex-extensions:last-work";
 

@@ -5,7 +5,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
 use super::Complaint;
-use crate::document::{Choice, Picture, export};
+use crate::document::{Choice, Picture};
+use crate::formats::export;
 use crate::plot::{Palette, Scene, svg, tikz};
 use crate::ui::browser::{files, handle, host};
 use crate::ui::state::{Derived, Pictures, Proofs, Store};

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use super::Complaint;
-use crate::document::Import;
+use crate::formats::import::Import;
 use crate::set_function::Subset;
 use crate::ui::browser::inbox;
 use crate::ui::state::Store;

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::document::{CITATION, Document, EXAMPLES, RESULTS, SLIPS};
+use crate::content::{CITATION, EXAMPLES, RESULTS, SLIPS};
+use crate::document::Document;
 use crate::ui::shortcuts::KEYS;
 use crate::ui::state::Store;
 use crate::ui::widgets::each;

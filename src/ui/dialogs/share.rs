@@ -2,7 +2,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::document::Link;
+use crate::formats::link::Link;
 use crate::ui::browser::{address, host};
 use crate::ui::state::Store;
 

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Button, Slider, text};

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use crate::document::{Entry, Table};
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::{Inequality, Subset};
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};

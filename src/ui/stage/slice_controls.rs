@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 
 use crate::analysis::Coordinate;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::plot::held_element;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};

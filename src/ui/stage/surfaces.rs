@@ -4,7 +4,7 @@ use super::Enlarge;
 use super::slice_controls::{HeldCoordinate, SliceControls};
 use crate::document::{Camera, Layout, Picture, View};
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Pictures, Store};

@@ -4,8 +4,8 @@ use leptos::html;
 use leptos::prelude::*;
 
 use crate::analysis::{Segment, Verdict};
+use crate::content::wording::{self, Phrase};
 use crate::document::Line;
-use crate::document::wording::{self, Phrase};
 use crate::extension::Operator;
 use crate::ui::computed::Computed;
 use crate::ui::effects::effect;

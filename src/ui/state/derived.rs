@@ -1,6 +1,7 @@
 use super::Store;
 use crate::analysis::{CuttingPlanes, Section, Slice};
-use crate::document::{Tab, wording};
+use crate::content::wording;
+use crate::document::Tab;
 use crate::extension::{Extensions, Operator};
 use crate::geometry::{Comparison, Point};
 use crate::set_function::{Names, SetFunction};

@@ -1,9 +1,10 @@
 use leptos::prelude::*;
 
-use crate::document::{
-    Camera, Change, Document, History, Import, Link, TOUR, Table, View, snapped,
-};
+use crate::content::TOUR;
+use crate::document::{Camera, Change, Document, History, Table, View};
 use crate::extension::Operator;
+use crate::formats::import::{Import, snapped};
+use crate::formats::link::Link;
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
 use crate::ui::browser::storage;
 use crate::ui::computed::Computed;

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::optimum;
 use crate::extension::Operator::{self, C, J1, J2, M, S, SPlus};
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs};
 use crate::ui::widgets::{each, live, tint};

@@ -3,7 +3,8 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use crate::analysis::{CuttingPlanes, Stage, Step, round};
-use crate::document::{View, wording};
+use crate::content::wording;
+use crate::document::View;
 use crate::extension::Operator;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 use crate::analysis::Exemplars;
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Gesture, Slider, each, live, text};

@@ -2,7 +2,6 @@ use leptos::prelude::*;
 
 use crate::analysis::Hasse;
 use crate::extension::Operator;
-use crate::geometry::Sorting;
 use crate::ui::state::Store;
 use crate::ui::widgets::{each, tint};
 
@@ -15,7 +14,7 @@ fn positions(hasse: &Hasse) -> Vec<[f64; 2]> {
         let mut peers: Vec<_> =
             (0..hasse.nodes.len()).filter(|&other| hasse.levels[other] == level).collect();
         // Mγ under J₁ and S under J₂ leaves no edges crossed in Figure 1.
-        peers.order_by_key(|&peer| hasse.nodes[peer][0] == Operator::S);
+        peers.sort_by_key(|&peer| hasse.nodes[peer][0] == Operator::S);
         let rank = peers.iter().position(|&peer| peer == node).unwrap_or(0);
         let down = if depth == 0 { 0.5 } else { level as f64 / depth as f64 };
         [WIDTH * (rank as f64 + 0.5) / peers.len() as f64, 14.0 + (HEIGHT - 28.0) * down]

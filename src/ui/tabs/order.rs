@@ -1,11 +1,12 @@
 //! The order of the six operators for this function, beside what the theorems promise.
 
+use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::hasse::HasseDiagram;
 use crate::analysis::{FIGURE_ONE, Hasse, Promise};
 use crate::extension::Operator;
-use crate::geometry::{Rational, grouped};
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
 use crate::ui::widgets::{OperatorName, each, live, text};
@@ -75,8 +76,10 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
         let hypothesis = Promise::of(upper, lower)?.broken_by(&extensions.problem)?;
         Some((hypothesis.failure(), Operator::symbols(&[upper, lower], " ≥ ")))
     });
-    let sentences: String = grouped(broken)
+    let sentences: String = broken
+        .into_group_map()
         .iter()
+        .sorted()
         .map(|(failure, promises)| {
             format!("The theorems' {} fails here, because {failure}. ", promises.join(" and "))
         })

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use super::why::Why;
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{NumberField, OperatorName, each, live, text, tint};

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::formulas::formula;
 use crate::analysis::inner_problem;
-use crate::document::{wording, workings};
+use crate::content::{wording, workings};
 use crate::extension::Operator;
 use crate::set_function::{Property, Subset};
 use crate::ui::computed::Computed;

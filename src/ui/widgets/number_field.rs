@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::effects::after_change;
 use crate::ui::state::Store;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Check, Select, each, live, text};
-use crate::document::wording;
+use crate::content::wording;
 use crate::extension::Operator;
 use crate::geometry::Point;
 use crate::ui::computed::Computed;

@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::ui::computed::Computed;
 
 /// A slider over the exact multiples of `step`.

@@ -56,8 +56,8 @@ fn text_cell(name: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::read;
-    use crate::geometry::Rational;
+    use crate::formats::import::read;
+    use crate::number::Rational;
     use crate::testing::{for_random_cases, function, random_function, random_names};
 
     #[test]

@@ -1,7 +1,7 @@
 //! Splits lines into cells, leaving whole whatever stands in quotes or brackets.
 
 use super::{Cause, ReadError, error::excerpt};
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 const NO_VALUE: [&str; 6] = ["NA", "N/A", "#N/A", "NaN", "Inf", "?"];
 

@@ -3,7 +3,7 @@
 use super::cells::{Cell, Row};
 use super::labels::Label;
 use super::{Cause, Listing, excerpt};
-use crate::geometry::Rational;
+use crate::number::Rational;
 
 pub fn truth(cell: &Cell) -> Option<bool> {
     let is_number = |number| cell.text.contains('.') && cell.text.parse() == Ok(number);

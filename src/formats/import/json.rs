@@ -8,8 +8,7 @@ use serde_json::value::RawValue;
 use super::error::excerpt;
 use super::labels::Label;
 use super::{Cause, Cell, Listing, Order, ReadError};
-use crate::document::export::JSON_FORMAT;
-use crate::geometry::Sorting;
+use crate::formats::export::JSON_FORMAT;
 
 const MAX_DEPTH: usize = 16;
 
@@ -97,7 +96,7 @@ fn players(metadata: &Members) -> Option<Vec<String>> {
         for (name, number) in numbers.0 {
             players.push((number.get().parse::<usize>().ok()?, name));
         }
-        players.order();
+        players.sort();
         Some(players.into_iter().map(|(_, name)| name).collect())
     };
     let numbered = |count: u8| (0..count).map(|player| player.to_string()).collect();

@@ -4,7 +4,7 @@ use super::Link;
 use crate::analysis::{Coordinate, Exemplars, Segment};
 use crate::document::{Camera, Choice, Document, Line, Table};
 use crate::extension::Operator;
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::testing::{
     for_random_cases, function, number, point, random_function, random_names, random_point,
 };

@@ -4,10 +4,12 @@ use percent_encoding::percent_decode_str;
 
 use super::{Link, VERSION};
 use crate::analysis::{Coordinate, Exemplars, Segment, Slice, Stage};
-use crate::document::import::excerpt;
-use crate::document::{Camera, Choice, Document, Line, TOUR, Table, View};
+use crate::content::TOUR;
+use crate::document::{Camera, Choice, Document, Line, Table, View};
 use crate::extension::Operator;
-use crate::geometry::{Point, Rational};
+use crate::formats::import::excerpt;
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
 
 const MAX_LENGTH: usize = 200_000;

@@ -2,7 +2,7 @@
 
 use super::error::excerpt;
 use super::{Cause, Cell, Import, Listing, Order, ReadError, labels};
-use crate::geometry::{Rational, Sorting};
+use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction, Subset};
 
 pub fn assemble(mut listing: Listing, order: Option<Order>) -> Result<Import, ReadError> {
@@ -181,7 +181,7 @@ fn elements(listing: &Listing, sets: &[Vec<String>]) -> Result<Vec<String>, Read
         _ => None,
     };
     if !listing.keeps_order && elements.iter().all(|name| natural_key(name).is_some()) {
-        elements.order_by_key(natural_key);
+        elements.sort_by_key(natural_key);
     }
     if elements.is_empty() { Err(Cause::NothingFound.into()) } else { Ok(elements) }
 }

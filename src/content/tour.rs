@@ -1,8 +1,8 @@
 //! The guided tour, as data: each step is a state of the app and a few sentences about it.
 
-use super::Document;
 use super::examples::fragment;
 use crate::analysis::{Minimum, Verdict, optimum};
+use crate::document::Document;
 use crate::extension::{Extensions, Operator};
 
 pub struct TourStep {
@@ -129,7 +129,8 @@ fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<St
 mod tests {
     use super::*;
     use crate::analysis::Relation::{Above, Below, Crossing, Equal};
-    use crate::document::{EXAMPLES, Link};
+    use crate::content::EXAMPLES;
+    use crate::formats::link::Link;
     use crate::set_function::Property;
 
     fn relation(link: &str) -> crate::analysis::Relation {

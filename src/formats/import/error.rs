@@ -1,7 +1,7 @@
 use std::fmt;
 
 use super::Import;
-use crate::geometry::NumberError;
+use crate::number::NumberError;
 use crate::set_function::{MAX_ELEMENTS, NameError};
 
 /// Why an input was refused. It prints the cause, and the line where there is one to blame.
@@ -10,6 +10,11 @@ pub struct ReadError {
     line: Option<usize>,
     cause: Cause,
 }
+
+/// The kind of a [`ReadError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReadErrorKind {}
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(super) enum Cause {

@@ -2,7 +2,8 @@
 
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::{Extensions, Operator, Origin};
-use crate::geometry::{Affine, Comparison, Point, Rational};
+use crate::geometry::{Affine, Comparison, Point};
+use crate::number::Rational;
 use crate::set_function::{Names, Subset};
 
 /// A part of a sentence. The page colours operators and makes witnesses into buttons.

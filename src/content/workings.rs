@@ -1,7 +1,8 @@
 //! An operator's pieces at a point, with the numbers filled in as one would check them by hand.
 
 use crate::extension::{Extensions, Operator, Origin};
-use crate::geometry::{Point, Rational};
+use crate::geometry::Point;
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 fn factor(number: &Rational) -> String {

@@ -2,7 +2,8 @@
 
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::{Extensions, Operator};
-use crate::geometry::{Rational, Share};
+use crate::geometry::Share;
+use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
 
 /// The first line of format 1, whose elements come in their own order.

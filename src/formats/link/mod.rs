@@ -8,7 +8,7 @@ mod tests;
 
 pub use read::LinkError;
 
-use super::Document;
+use crate::document::Document;
 
 const VERSION: &str = "1";
 

@@ -2,7 +2,6 @@
 //! because `a` and `b` are labels too.
 
 use super::cells::{split, unquote};
-use crate::geometry::Sorting;
 use crate::set_function::{MAX_ELEMENTS, MAX_NAME_LENGTH};
 
 #[derive(Debug)]
@@ -41,7 +40,7 @@ pub fn members(labels: &[Label], notes: &mut Vec<String>) -> Vec<Vec<String>> {
 }
 
 fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.order();
+    items.sort();
     items.dedup();
     items
 }
@@ -88,7 +87,7 @@ fn from_bits(sets: &[Vec<String>]) -> Option<Vec<Vec<String>>> {
 /// Splits each word into the shorter labels that it is made of, or failing that into characters.
 fn split_words(sets: &[Vec<String>]) -> Vec<Vec<String>> {
     let mut words: Vec<&str> = distinct(sets.iter().flatten().map(String::as_str).collect());
-    words.order_by_key(|word| word.len());
+    words.sort_by_key(|word| word.len());
     let mut atoms = Vec::new();
     for word in &words {
         // Room for the aliases of ∅ and V, and for one element too many to complain about.

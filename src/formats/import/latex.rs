@@ -1,7 +1,7 @@
 //! Rewrites a line of LaTeX as the plain text that it shows.
 
 use super::Cell;
-use crate::document::export::LATEX_ESCAPES;
+use crate::formats::export::LATEX_ESCAPES;
 
 /// One row for each `\\`. The argument of `\text` and its kin is quoted, so that it stays one name.
 pub fn plain_rows(line: &Cell) -> Vec<Cell> {

@@ -3,7 +3,7 @@
 use super::cells::Row;
 use super::columns::truth;
 use super::{Cause, Cell, ReadError, latex};
-use crate::document::export::{CSV_VALUE_HEADER, LATEX_TABLE_MARK};
+use crate::formats::export::{CSV_VALUE_HEADER, LATEX_TABLE_MARK};
 
 pub struct Source {
     pub lines: Vec<Cell>,

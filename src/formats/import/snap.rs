@@ -1,6 +1,6 @@
 //! Recognises the fractions that long decimals stand for.
 
-use crate::geometry::Rational;
+use crate::number::Rational;
 use crate::set_function::SetFunction;
 
 /// The function with 0.3333333333333333 and its like as 1/3, if it has any such value.

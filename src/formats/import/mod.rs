@@ -22,10 +22,11 @@ mod tests;
 use std::str::FromStr;
 
 pub use decode::check_size;
-pub use error::{ReadError, excerpt};
+pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use snap::snapped;
 
 use crate::analysis::Report;
+use crate::document::Table;
 use crate::set_function::{Names, SetFunction};
 use cells::{Cell, Separator};
 use error::Cause;
@@ -77,6 +78,14 @@ impl Import {
     /// Compares and minimises the six operators over the whole cube.
     pub fn report(&self) -> Report {
         Report::new(&self.function, self.elements(), &self.notes)
+    }
+}
+
+impl From<Import> for Table {
+    fn from(Import { function, names, notes }: Import) -> Self {
+        let mut table = Self::new(function);
+        (table.names, table.notes) = (names, notes);
+        table
     }
 }
 

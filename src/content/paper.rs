@@ -148,8 +148,8 @@ pub const SLIPS: [&str; 6] = [
 mod tests {
     use super::*;
     use crate::analysis::{Relation, Verdict};
-    use crate::document::Link;
     use crate::extension::{Extensions, Operator};
+    use crate::formats::link::Link;
     use crate::testing::{COUNTEREXAMPLE, function, number, point};
 
     #[test]

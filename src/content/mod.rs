@@ -1,0 +1,12 @@
+//! What the page says: the examples, the tour, the paper's results, and sentences about a function.
+
+mod examples;
+mod paper;
+mod tour;
+pub mod wording;
+mod workings;
+
+pub use examples::EXAMPLES;
+pub use paper::{CITATION, RESULTS, SLIPS};
+pub use tour::TOUR;
+pub use workings::workings;

@@ -1,0 +1,8 @@
+//! Exact fractions, and how people write and read them.
+
+mod notation;
+mod numeral;
+mod rational;
+
+pub use numeral::{MAX_DIGITS, NumberError};
+pub use rational::Rational;
