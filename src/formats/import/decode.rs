@@ -12,8 +12,8 @@ pub fn check_size(bytes: usize) -> Result<(), ReadError> {
     if bytes > MAX_INPUT_BYTES { Err(Cause::TooLarge.into()) } else { Ok(()) }
 }
 
+/// Takes UTF-8, UTF-16 or Windows-1252, of any length.
 pub fn decode(bytes: &[u8]) -> Result<String, ReadError> {
-    check_size(bytes.len())?;
     // Without a byte-order mark, UTF-16 shows in the zero half of its ASCII characters.
     let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let text = match bytes {

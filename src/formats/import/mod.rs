@@ -13,6 +13,12 @@ mod labels;
 mod latex;
 mod lines;
 mod list;
+#[allow(dead_code)]
+mod numbers;
+#[allow(dead_code)]
+mod scan;
+#[allow(dead_code)]
+mod separator;
 mod snap;
 mod table;
 
@@ -21,14 +27,16 @@ mod tests;
 
 use std::str::FromStr;
 
-pub use decode::check_size;
+pub use decode::{check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use snap::snapped;
+#[allow(unused_imports)]
+pub use {numbers::DecimalMark, separator::Separator};
 
 use crate::analysis::Report;
 use crate::document::Table;
 use crate::set_function::{Names, SetFunction};
-use cells::{Cell, Separator};
+use cells::Cell;
 use error::Cause;
 
 /// The order of a list that has no labels. It parses from `size` or `binary`.
@@ -114,13 +122,14 @@ struct Listing {
 ///
 /// `order` is needed only for a bare list on which size order and binary order differ.
 pub fn read(bytes: &[u8], order: Option<Order>) -> Result<Import, ReadError> {
-    let text = decode::decode(bytes)?;
+    check_size(bytes.len())?;
+    let text = decode(bytes)?;
     if let Some((listing, own_order)) = json::listing(&text)? {
         return assemble::assemble(listing, own_order.or(order));
     }
     let source = lines::Source::new(&text)?;
     let tables =
-        Separator::ALL.into_iter().flat_map(|separator| table::listings(&source, separator));
+        cells::Separator::ALL.into_iter().flat_map(|separator| table::listings(&source, separator));
     // A text can have the shape of several listings. One with half the values of another has passed
     // over too much. Of the rest, the first that is a whole function wins, and if none is, the one
     // with the most values says what is wrong.

@@ -1,0 +1,197 @@
+//! Reads numbers as spreadsheets and programs write them: with thousands separators, currency signs,
+//! percentages, accounting's brackets and the names of number types.
+
+use std::borrow::Cow;
+
+use super::scan::{self, MINUS_SIGNS, unquoted};
+use crate::number::{NumberError, Rational};
+
+/// Longer names come first, so that `US$` is not taken for `$`.
+const CURRENCIES: [&str; 38] = [
+    "US$", "CA$", "AU$", "NZ$", "HK$", "R$", "A$", "C$", "USD", "EUR", "GBP", "CHF", "JPY", "CNY",
+    "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "CZK", "BRL", "Fr.", "Rs.", "kr.", "kr", "zł",
+    "Kč", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺",
+];
+/// What separates thousands whichever the decimal mark is.
+const GROUP_MARKS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
+/// Calls that give the number in their brackets.
+const NUMBER_TYPES: [&str; 7] =
+    ["float", "float64", "float32", "Decimal", "Fraction", "Rational", "tensor"];
+const INTEGER_TYPES: [&str; 4] = ["int", "int64", "int32", "Integer"];
+const NO_VALUE: [&str; 9] = ["na", "n/a", "nan", "inf", "?", "∞", "#n/a", "#div/0!", "#value!"];
+
+/// What stands before a number's decimals. The other of the two may separate thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+impl DecimalMark {
+    pub const BOTH: [Self; 2] = [Self::Point, Self::Comma];
+
+    /// The mark of the first cell that can be read with only one of the two.
+    pub fn detect<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Self> {
+        cells.into_iter().filter(|cell| cell.contains(['.', ','])).find_map(|cell| match Self::BOTH
+            .map(|mark| mark.parse(cell).is_ok())
+        {
+            [true, false] => Some(Self::Point),
+            [false, true] => Some(Self::Comma),
+            _ => None,
+        })
+    }
+
+    pub fn other(self) -> Self {
+        if self == Self::Point { Self::Comma } else { Self::Point }
+    }
+
+    pub fn symbol(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+
+    /// Reads a cell exactly.
+    pub fn parse(self, cell: &str) -> Result<Rational, NumberError> {
+        let cell = unquoted(cell.trim());
+        if cell.is_empty() {
+            return Err(NumberError::Empty);
+        }
+        if let Some(call) =
+            scan::call(cell).filter(|call| call.before.contains(char::is_alphabetic))
+            && !is_currency(call.before)
+        {
+            return typed_number(call.before, call.inside);
+        }
+        let amount = Amount::new(cell).ok_or(NumberError::Malformed)?;
+        let digits = self.ungrouped(amount.digits).ok_or(NumberError::Malformed)?;
+        let magnitude = digits.parse::<Rational>()? * Rational::power_of_ten(amount.exponent);
+        if amount.is_negative { -magnitude } else { magnitude }.within_limit()
+    }
+
+    /// The digits as [`Rational`] reads them, if each mark stands where it may.
+    fn ungrouped(self, digits: &str) -> Option<Cow<'_, str>> {
+        let thousands = self.other().symbol();
+        let is_in_whole =
+            |c: char| c.is_ascii_digit() || c == thousands || GROUP_MARKS.contains(&c);
+        let (whole, rest) =
+            digits.split_at(digits.find(|c| !is_in_whole(c)).unwrap_or(digits.len()));
+        let groups: Vec<_> = whole.split(|c: char| !c.is_ascii_digit()).collect();
+        if rest.contains(thousands) {
+            None
+        } else if are_thousands(&groups) && !rest.starts_with('/') {
+            Some((groups.concat() + rest).into())
+        } else {
+            // Julia writes a fraction as 1//2.
+            (!whole.contains(thousands)).then(|| digits.replacen("//", "/", 1).into())
+        }
+    }
+}
+
+/// Groups of three, or of two before the last as in India.
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, middle @ .., last] = groups else { return false };
+    let are_all = |length| middle.iter().all(|group| group.len() == length);
+    (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && last.len() == 3
+        && (are_all(3) || are_all(2) && first.len() < 3)
+}
+
+/// `np.float64(0.5)`, `Fraction(1, 2)` and the like.
+fn typed_number(name: &str, arguments: &str) -> Result<Rational, NumberError> {
+    let name = name.rsplit_once('.').map_or(name, |(_, last)| last);
+    let plain = |text| unquoted(text).parse::<Rational>();
+    match scan::split(arguments, |c| c == ',')[..] {
+        [only] if NUMBER_TYPES.contains(&name) => plain(only),
+        [only] if INTEGER_TYPES.contains(&name) && plain(only)?.is_integer() => plain(only),
+        [above, below] if matches!(name, "Fraction" | "Rational") => {
+            format!("{above}/{below}").parse()
+        }
+        _ => Err(NumberError::Malformed),
+    }
+}
+
+/// A number's digits, and what is written around them.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Amount<'a> {
+    digits: &'a str,
+    is_negative: bool,
+    /// −2 for a percentage.
+    exponent: i32,
+    pub has_currency: bool,
+    /// Whether it is negative by brackets or by a minus at the end.
+    pub is_accounting: bool,
+}
+
+impl<'a> Amount<'a> {
+    pub fn new(cell: &'a str) -> Option<Self> {
+        // A spreadsheet keeps a cell as text by a leading apostrophe, or by ="…".
+        let cell = unquoted(cell.trim());
+        let digits = unquoted(cell.strip_prefix(['\'', '=']).unwrap_or(cell));
+        let mut amount = Self { digits, ..Self::default() };
+        amount.strip_units();
+        if amount.has_currency && amount.digits.strip_prefix(MINUS_SIGNS) == Some("") {
+            return Some(Self { digits: "0", ..amount });
+        }
+        amount.strip_sign();
+        amount.strip_units();
+        // R marks an integer with L.
+        amount.digits = amount.digits.strip_suffix('L').unwrap_or(amount.digits);
+        let is_unsigned = amount.digits.starts_with(|c: char| c.is_numeric() || ".,".contains(c));
+        // Brackets around a fraction only group it.
+        (is_unsigned && !(amount.is_accounting && amount.digits.contains('/'))).then_some(amount)
+    }
+
+    pub fn is_percentage(self) -> bool {
+        self.exponent != 0
+    }
+
+    fn strip_units(&mut self) {
+        let text = self.digits;
+        let without = |unit: &&str| text.strip_prefix(unit).or(text.strip_suffix(unit));
+        if self.has_currency || self.is_percentage() {
+        } else if let Some(rest) = text.strip_suffix(['%', '％']) {
+            (self.digits, self.exponent) = (rest.trim(), -2);
+        } else if let Some(rest) = CURRENCIES.iter().find_map(without) {
+            // Two dollar signs are LaTeX's.
+            let rest = rest.strip_suffix('$').filter(|_| text.starts_with('$')).unwrap_or(rest);
+            (self.digits, self.has_currency) = (rest.trim(), true);
+        }
+    }
+
+    fn strip_sign(&mut self) {
+        let text = self.digits;
+        let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let before_minus = text.strip_suffix(MINUS_SIGNS);
+        if let Some(rest) = text.strip_prefix(MINUS_SIGNS) {
+            (self.digits, self.is_negative) = (rest.trim(), true);
+        } else if let Some(rest) = text.strip_prefix('+') {
+            self.digits = rest.trim();
+        } else if let Some(rest) = before_minus.filter(|rest| rest.ends_with(['.', ','])) {
+            // A price such as 5,– has no cents.
+            self.digits = rest;
+        } else if let Some(rest) = bracketed.or(before_minus.filter(|rest| !rest.ends_with(' '))) {
+            (self.digits, self.is_negative, self.is_accounting) = (rest.trim(), true, true);
+        }
+    }
+}
+
+pub fn is_currency(word: &str) -> bool {
+    CURRENCIES.contains(&word)
+}
+
+/// Whether the cell is a number with one decimal mark or the other.
+pub fn is_number(cell: &str) -> bool {
+    cell.parse::<u32>().is_ok() || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok())
+}
+
+/// Whether the cell is meant as a number. `2/0`, `4x` and `NA` are values to complain about, and not
+/// headings to pass over.
+pub fn is_value(cell: &str) -> bool {
+    let text = unquoted(cell).trim_start_matches(MINUS_SIGNS).trim_start_matches(['+', '.']);
+    let is_date = text.matches(['-', '/', '.', ':']).count() > 1 && !text.contains(['e', 'E']);
+    let is_mistyped = text.starts_with(char::is_numeric)
+        && !is_date
+        && !text.contains([' ', ',', ';', '+', '&', '|', ':'])
+        && text.matches(char::is_alphabetic).count() < 2;
+    is_mistyped || scan::is_among(text, &NO_VALUE) || is_number(cell)
+}

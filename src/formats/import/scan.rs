@@ -1,0 +1,111 @@
+//! Finds and splits at what stands outside all quotes and brackets.
+
+const OPENERS: [char; 3] = ['(', '[', '{'];
+pub const CLOSERS: [char; 3] = [')', ']', '}'];
+pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
+
+/// The characters outside quotes, each with its offset and the number of brackets around it.
+/// A bracket counts as outside its own pair.
+pub fn depths(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
+    let (mut depth, mut quoted_until, mut previous) = (0usize, 0, ' ');
+    text.char_indices().filter_map(move |(offset, c)| {
+        let before = std::mem::replace(&mut previous, c);
+        if offset < quoted_until {
+            return None;
+        }
+        // After a word or a bracket, a single quote is an apostrophe or MATLAB's transpose.
+        let is_quote = c == '"' || c == '\'' && !before.is_alphanumeric() && before != ']';
+        if is_quote && let Some(length) = quoted_length(&text[offset + 1..], c) {
+            quoted_until = offset + length + 2;
+            return None;
+        }
+        let outside = if CLOSERS.contains(&c) { depth.saturating_sub(1) } else { depth };
+        depth = outside + usize::from(OPENERS.contains(&c));
+        Some((offset, c, outside))
+    })
+}
+
+/// Only a double quote may run past the end of its line, as a spreadsheet's cell does.
+fn quoted_length(text: &str, quote: char) -> Option<usize> {
+    let end = text.find(|c| c == quote || c == '\n' && quote == '\'')?;
+    text[end..].starts_with(quote).then_some(end)
+}
+
+pub fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
+    depths(text).filter(|&(_, _, depth)| depth == 0).map(|(offset, c, _)| (offset, c))
+}
+
+/// The trimmed parts between separators, empty ones included.
+pub fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for (offset, c) in top_level(text).filter(|&(_, c)| is_separator(c)) {
+        parts.push(text[start..offset].trim());
+        start = offset + c.len_utf8();
+    }
+    parts.push(text[start..].trim());
+    parts
+}
+
+/// The part of `text` from the start of `first` to the end of `last`, which both lie within it.
+pub fn span<'a>(text: &'a str, first: &str, last: &str) -> &'a str {
+    &text[offset(text, first)..offset(text, last) + last.len()]
+}
+
+/// Where `part` starts. It must be a slice of `text`.
+pub fn offset(text: &str, part: &str) -> usize {
+    let offset = part.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
+    assert!(offset <= text.len(), "“{part}” is a slice of another text");
+    offset
+}
+
+/// A pair of brackets, and what stands around it.
+#[derive(Clone, Copy, Debug)]
+pub struct Group<'a> {
+    pub before: &'a str,
+    pub opener: char,
+    pub inside: &'a str,
+    pub after: &'a str,
+}
+
+/// The first pair of brackets.
+pub fn group(text: &str) -> Option<Group<'_>> {
+    let mut outside = top_level(text);
+    let (start, opener) = outside.find(|(_, c)| OPENERS.contains(c))?;
+    let (end, closer) = outside.next()?;
+    OPENERS.into_iter().zip(CLOSERS).any(|pair| pair == (opener, closer)).then(|| Group {
+        before: &text[..start],
+        opener,
+        inside: &text[start + 1..end],
+        after: &text[end + 1..],
+    })
+}
+
+/// The brackets of a text that is nothing but `name(…)`, `name[…]` or `name{…}`. The name may be empty.
+pub fn call(text: &str) -> Option<Group<'_>> {
+    group(text).filter(|group| group.after.is_empty() && group.before.chars().all(is_in_name))
+}
+
+pub fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || matches!(c, '_' | '.')
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.contains(char::is_numeric)
+}
+
+/// Whether `text` is one of the lower-case `words`, in any case.
+pub fn is_among(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| text.chars().flat_map(char::to_lowercase).eq(word.chars()))
+}
+
+/// What stands between a pair of quotes, or else the whole text.
+pub fn unquoted(text: &str) -> &str {
+    let inside = |(open, close)| text.strip_prefix::<char>(open)?.strip_suffix::<char>(close);
+    let pairs = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
+    pairs.into_iter().find_map(inside).map_or(text, str::trim)
+}
+
+/// A cell's own text: without its quotes, and with CSV's doubled quotes made single.
+pub fn content(cell: &str) -> String {
+    if cell.starts_with('"') { unquoted(cell).replace("\"\"", "\"") } else { unquoted(cell).into() }
+}
