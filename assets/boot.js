@@ -8,41 +8,39 @@
 
   /** @typedef {(text: string, order?: string) => void} Load */
   /** @typedef {{ load: Load, report: () => Promise<unknown> }} App */
+  /** @typedef {"save" | "open" | "recovery" | "none"} Advice Which line of the splash follows a failure's message. */
 
-  /** @param {string} id */
-  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  /** @type {(id: string, page?: Document) => HTMLElement} */
+  const element = (id, page = document) => /** @type {HTMLElement} */ (page.getElementById(id));
 
-  const glue = /** @type {HTMLScriptElement} */ (element("glue"));
-  const embeddedWasm = document.getElementById("wasm");
-  // Taken before the app mounts. This script comes last, so the whole file is here.
-  const ownHtml = embeddedWasm && `<!doctype html>\n${document.documentElement.outerHTML}`;
-  const splash = element("splash");
+  /** The addresses of the script and the WebAssembly. The one-file page holds both, and has none. */
+  const files = document.getElementById("files")?.dataset;
+  const parsed = new Promise((done) => addEventListener("DOMContentLoaded", done));
+  const splash = parsed.then(() => element("splash"));
 
-  /** @param {string} url */
-  async function download(url) {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url} could not be loaded (${response.status})`);
-    return response;
-  }
-
-  /** @returns {Promise<[string, WebAssembly.Module]>} */
-  async function loadCode() {
-    if (typeof WebAssembly !== "object") throw new Error("this browser has no WebAssembly, or has it turned off");
-    if (embeddedWasm) {
-      const bytes = Uint8Array.from(atob(embeddedWasm.textContent ?? ""), (byte) => byte.charCodeAt(0));
-      return [glue.text, await WebAssembly.compile(bytes)];
+  /** A reason why the app cannot start here, for which there is better advice than to reload. */
+  class Obstacle extends Error {
+    /** @param {string} message @param {Advice} advice */
+    constructor(message, advice) {
+      super(message);
+      this.advice = advice;
     }
-    // Streaming would need the host to know WebAssembly's media type.
-    const bytes = download(glue.dataset.wasm ?? "").then((response) => response.arrayBuffer());
-    return Promise.all([download(glue.src).then((response) => response.text()), bytes.then(WebAssembly.compile)]);
   }
 
-  /** @param {string} message */
-  function showFailure(message) {
+  /** @param {string} what @param {string} permission */
+  const forbidden = (what, permission) =>
+    new Obstacle(`the host’s Content-Security-Policy forbids ${what}. It must allow ${permission}`, "save");
+
+  /** @param {string} message @param {Advice} advice */
+  async function showFailure(message, advice) {
+    const screen = await splash;
     document.querySelector(".app")?.remove();
-    document.body.prepend(splash);
+    document.body.prepend(screen);
+    element("splash-loading").hidden = true;
+    element("splash-failure").hidden = false;
     element("splash-message").textContent = message;
-    element("splash-recovery").hidden = false;
+    for (const line of ["save", "open", "recovery"]) element(`splash-${line}`).hidden = line !== advice;
+    element("splash-one-file").setAttribute("href", ONE_FILE + location.hash);
     element("splash-afresh").setAttribute("href", location.href.split("#")[0] ?? "");
     element("splash-restore").setAttribute("href", location.href);
     // A link to the page's own address would not load it again.
@@ -51,28 +49,109 @@
 
   /** @param {string} cause */
   function crashed(cause) {
-    showFailure(`The explorer has stopped: ${cause}. Your work is in the page's address.`);
+    showFailure(`The explorer has stopped: ${cause}. Your work is in the page's address.`, "recovery");
+  }
+
+  async function checkPage() {
+    await parsed;
+    if (browserProblem) throw new Obstacle(browserProblem, "none");
+    try {
+      const emptyModule = new TextEncoder().encode("\0asm\x01\0\0\0");
+      new WebAssembly.Module(emptyModule);
+    } catch {
+      throw forbidden("WebAssembly", "script-src 'wasm-unsafe-eval'");
+    }
+    if (!document.querySelector("style")?.sheet) throw forbidden("the page’s styles", "style-src 'unsafe-inline'");
+  }
+
+  let isFetchForbidden = false;
+  addEventListener("securitypolicyviolation", ({ effectiveDirective, disposition }) => {
+    isFetchForbidden ||= effectiveDirective === "connect-src" && disposition === "enforce";
+  });
+
+  /** Browsers give one and the same error for each of these. @param {string} url */
+  async function explainFailedFetch(url) {
+    // A violation is reported in a task of its own.
+    await new Promise((done) => setTimeout(done));
+    if (isFetchForbidden) return forbidden("the page to load its code", "connect-src 'self'");
+    if (location.protocol === "file:") return new Obstacle("a page at a file: address may not load its code", "open");
+    if (origin === "null") return new Obstacle("a sandbox without allow-same-origin keeps it from its code", "open");
+    return new Error(`${url} could not be loaded (the connection failed)`);
+  }
+
+  /** @param {string} url */
+  async function download(url) {
+    const response = await fetch(url).catch(async () => Promise.reject(await explainFailedFetch(url)));
+    if (!response.ok) throw new Error(`${url} could not be loaded (${response.status})`);
+    return response;
+  }
+
+  /** @param {string} id */
+  const embedded = (id) => parsed.then(() => element(id).textContent ?? "");
+
+  async function loadScript() {
+    return files?.script ? (await download(files.script)).text() : embedded("glue");
+  }
+
+  async function loadModule() {
+    if (!files?.wasm) {
+      const binary = atob(await embedded("wasm"));
+      return WebAssembly.compile(new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index)));
+    }
+    const response = await download(files.wasm);
+    // Browsers compile during the download only under this very media type.
+    const canStream = response.headers.get("Content-Type") === "application/wasm";
+    return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
   }
 
   /**
+   * Returns a source of workers that await their module. The first is started now, so that it is
+   * warm when the app asks, and so that a host that forbids workers is found out.
    * @param {string} script
+   * @returns {Promise<() => Worker>}
+   */
+  async function prepareWorkers(script) {
+    const starter = "onmessage = ({ data }) => (data ? wasm_bindgen.initSync({ module: data }) : postMessage(null));";
+    // From a Blob, so that it also starts on a page that was opened from a file.
+    const url = URL.createObjectURL(new Blob([script, "\n", starter], { type: "text/javascript" }));
+    /** @type {Worker[]} */
+    const spare = [];
+    await new Promise((onmessage, onerror) => {
+      spare.push(Object.assign(new Worker(url), { onmessage, onerror }));
+      spare[0]?.postMessage(null);
+    }).catch((failure) => {
+      if (failure instanceof ErrorEvent && failure.message)
+        throw new Error(`its script is damaged (${failure.message})`);
+      throw forbidden("the worker that computes the proofs", "worker-src blob:");
+    });
+    return () => spare.pop() ?? new Worker(url);
+  }
+
+  /** The one-file page's own text, as it was before any script changed it. */
+  function ownHtml() {
+    const page = /** @type {Document} */ (document.cloneNode(true));
+    element("splash-loading", page).hidden = true;
+    element("splash-failure", page).hidden = false;
+    return `<!doctype html>\n${page.documentElement.outerHTML}`;
+  }
+
+  /**
+   * @param {() => Worker} newWorker
    * @param {WebAssembly.Module} module
    * @param {(app: App) => void} onReady
    */
-  function host(script, module, onReady) {
-    // From a Blob, so that it also starts on a page that was opened from a file.
-    const starter = "onmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
-    const workerUrl = URL.createObjectURL(new Blob([script, "\n", starter], { type: "text/javascript" }));
+  function host(newWorker, module, onReady) {
+    const html = files ? null : ownHtml();
     return {
       crashed,
       spawnWorker() {
-        const worker = new Worker(workerUrl);
+        const worker = newWorker();
         worker.postMessage(module);
         return worker;
       },
       /** @param {string} fragment */
       async standalone(fragment) {
-        const page = new DOMParser().parseFromString(ownHtml ?? (await (await download(ONE_FILE)).text()), "text/html");
+        const page = new DOMParser().parseFromString(html ?? (await (await download(ONE_FILE)).text()), "text/html");
         page.querySelector(`meta[name=${STATE_META}]`)?.remove();
         page.head.append(Object.assign(page.createElement("meta"), { name: STATE_META, content: fragment }));
         return `<!doctype html>\n${page.documentElement.outerHTML}`;
@@ -88,24 +167,30 @@
       },
       /** @type {(load: App["load"], report: App["report"]) => void} */
       connect(load, report) {
-        splash.remove();
+        element("splash").remove();
         onReady({ load, report });
       },
     };
   }
 
+  /** @param {(app: App) => void} onReady */
+  async function start(onReady) {
+    const script = loadScript();
+    const code = Promise.all([script, script.then(prepareWorkers), loadModule()]);
+    // What is wrong with the page explains a failure to load, so it is told first.
+    code.catch(() => {});
+    await checkPage();
+    const [text, newWorker, module] = await code;
+    Object.assign(window, { convexExtensionsHost: host(newWorker, module, onReady) });
+    document.head.append(Object.assign(document.createElement("script"), { text }));
+    await wasm_bindgen({ module_or_path: module });
+  }
+
   /** @type {Promise<App>} */
-  const ready = new Promise((resolve, reject) => {
-    loadCode()
-      .then(([script, module]) => {
-        Object.assign(window, { convexExtensionsHost: host(script, module, resolve) });
-        return wasm_bindgen({ module_or_path: module });
-      })
-      .catch(reject);
-  });
-  ready.catch((error) => showFailure(`The explorer cannot start: ${error.message}.`));
+  const ready = new Promise((resolve, reject) => start(resolve).catch(reject));
+  ready.catch((error) => showFailure(`The explorer cannot start: ${error.message}.`, error.advice ?? "recovery"));
   addEventListener("error", (event) => {
-    if (event.error?.name === "RuntimeError" && !splash.isConnected) crashed(event.message);
+    if (event.error?.name === "RuntimeError" && !document.getElementById("splash")) crashed(event.message);
   });
 
   const handle = {
