@@ -173,6 +173,17 @@
     };
   }
 
+  /**
+   * Runs wasm-bindgen's script where it cannot see its own element. Otherwise it looks for its
+   * address, and throws on a page that has none, as in a frame's `srcdoc`.
+   * @param {string} text
+   */
+  function run(text) {
+    const holder = document.body.appendChild(document.createElement("div"));
+    holder.attachShadow({ mode: "closed" }).append(Object.assign(document.createElement("script"), { text }));
+    holder.remove();
+  }
+
   /** @param {(app: App) => void} onReady */
   async function start(onReady) {
     const script = loadScript();
@@ -182,7 +193,7 @@
     await checkPage();
     const [text, newWorker, module] = await code;
     Object.assign(window, { convexExtensionsHost: host(newWorker, module, onReady) });
-    document.head.append(Object.assign(document.createElement("script"), { text }));
+    run(text);
     await wasm_bindgen({ module_or_path: module });
   }
 

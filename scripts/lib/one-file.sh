@@ -6,7 +6,7 @@ cd "$TRUNK_STAGING_DIR"
 
 {
   # The page names no other file: its links to the one-file app lead to itself.
-  sed -e '/^ *<script id="files"/d' -e 's|href="convex-extensions.html"|href=""|' -e '/<\/body>/,$d' index.html
+  sed -e '/^ *<script id="files"/d' -e 's|href="convex-extensions.html"|href=""|' -e 's|</body>||; s|</html>||' index.html
   printf '<script id="wasm" type="application/octet-stream">'
   cat ./*.wasm | base64 | tr -d '\n'
   printf '</script>\n<script id="glue" type="text/plain">'

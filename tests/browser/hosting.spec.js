@@ -83,6 +83,13 @@ test("a sandboxed frame leads to the one-file app, which runs in it", async ({ p
   await expectToRun(frame);
 });
 
+test("the one-file app runs as a frame's srcdoc", async ({ page }) => {
+  const html = await readFile(new URL("../../dist/convex-extensions.html", import.meta.url), "utf8");
+  await page.goto("../tests/browser/support/course.html");
+  await page.locator("iframe").evaluate((frame, html) => frame.setAttribute("srcdoc", html), html);
+  await expect(page.frameLocator("iframe").getByTestId("verdict")).toContainText("Neither dominates");
+});
+
 test("a frame that may run no script is told so", async ({ page, baseURL }) => {
   const frame = await openInSandbox(page, baseURL, "");
   await expect(status(frame)).toContainText("sandbox lacks allow-scripts");
