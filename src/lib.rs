@@ -1,15 +1,16 @@
 //! Exact convex extensions of set functions on up to four elements.
 //!
 //! ```
-//! use convex_extensions::{Operator, Rational, read};
+//! use convex_extensions::{Operator, Rational, Relation, read};
 //!
 //! let import = read(b"g(a) = 1/2, g(b) = 3/2, g(ab) = 4", None)?;
 //! let middle: [Rational; 2] = ["1/2".parse()?, "1/2".parse()?];
 //! assert_eq!(Operator::S.evaluate(import.function(), &middle)?.to_string(), "1");
 //! assert_eq!(Operator::SPlus.evaluate(import.function(), &middle)?.to_string(), "3/4");
 //!
-//! // Every pair of operators compared over the whole cube, with witnesses.
-//! assert!(import.report().to_json().contains("\"comparisons\""));
+//! // Two operators compared over the whole cube, with gaps, volumes and witnesses.
+//! let verdict = import.function().compare(Operator::S, Operator::SPlus);
+//! assert_eq!(verdict.relation(), Relation::Above);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -26,9 +27,13 @@ mod geometry;
 
 mod set_function;
 
+mod formula;
+
 mod extension;
 
 mod analysis;
+
+pub mod experiment;
 
 mod document;
 
@@ -46,11 +51,15 @@ pub mod fuzzing;
 #[cfg(test)]
 mod testing;
 
-pub use analysis::Report;
+pub use analysis::proof;
+pub use analysis::{Lead, Minimum, Relation, Report, Verdict};
 pub use extension::{DimensionError, Operator, UnknownOperator};
 pub use formats::import::{Import, Order, ReadError, ReadErrorKind, read};
+#[doc(hidden)]
+pub use formats::points::*;
+pub use geometry::Share;
 pub use number::{NumberError, Rational};
-pub use set_function::{SetFunction, SetFunctionError};
+pub use set_function::{Property, SetFunction, SetFunctionError};
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use ui::start;

@@ -2,12 +2,18 @@
 
 use fastrand::Rng;
 
+use crate::content::Wording;
+use crate::extension::{Extensions, OperatorId, Operators};
 use crate::geometry::Point;
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
 use crate::set_function::{Names, SetFunction, random_supermodular};
 
 pub const COUNTEREXAMPLE: &str =
     "0 -1/2 -1/2 -2/3 -1/2 -2/3 -2/3 -1/2 -1/2 -2/3 -2/3 -1/2 -2/3 -1/2 -1/2 0";
+
+pub fn every_operator() -> Vec<OperatorId> {
+    Operators::default().ids()
+}
 
 pub fn number(text: &str) -> Rational {
     text.parse().unwrap()
@@ -19,6 +25,12 @@ pub fn point(coordinates: &str) -> Point {
 
 pub fn function(values: &str) -> SetFunction {
     SetFunction::new(point(values).0).unwrap()
+}
+
+pub fn wording(values: &str) -> Wording {
+    let g = function(values);
+    let notation = Notation::Fractions.suiting(g.values());
+    Wording { extensions: Extensions::of(&g).into(), names: Names::default(), notation }
 }
 
 /// Runs `check` on seeded cases of every size, and names the seed of one that fails.

@@ -1,14 +1,15 @@
 //! The paper's cutting-plane method. Its LP is the lowest vertex of the cuts' epigraph.
 
 use super::{Minimum, budget_constraint};
-use crate::extension::{Extensions, Operator};
+use crate::extension::built_in;
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Point, Polytope};
 use crate::number::Rational;
 use crate::set_function::Subset;
 
-/// So many steps under one budget.
+/// A number of steps, all under the same budget.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stage {
+pub struct Round {
     pub budget: usize,
     pub steps: usize,
 }
@@ -20,7 +21,7 @@ pub struct Step {
     /// The subset that attains M_γ's maximum at the point.
     pub subset: Subset,
     /// The allowed operator whose piece for that subset is highest at the point.
-    pub source: Operator,
+    pub source: OperatorId,
     pub cut: Affine,
     /// Whether the cut is above the model at the point. If not, the method has ended.
     pub lifts: bool,
@@ -32,22 +33,22 @@ pub struct Step {
 #[derive(Clone, Debug, PartialEq)]
 pub struct CuttingPlanes {
     pub steps: Vec<Step>,
-    /// The stages as far as they went: the method can end before it has taken all the steps asked for.
-    pub stages: Vec<Stage>,
+    /// The rounds as far as they went: the method can end before it has taken all the steps asked for.
+    pub rounds: Vec<Round>,
     /// Whether the method has ended under the last budget.
     pub has_ended: bool,
 }
 
 impl CuttingPlanes {
-    /// M_γ may always give cuts, and `others` beside it. Each stage keeps the cuts of those before.
-    pub fn run(extensions: &Extensions, others: &[Operator], stages: &[Stage]) -> Self {
-        let mut run = Self { steps: Vec::new(), stages: Vec::new(), has_ended: false };
-        for stage in stages {
-            let mut model = Model::new(extensions.g().size(), stage.budget);
+    /// M_γ may always give cuts, and `others` beside it. Each round keeps the cuts of those before.
+    pub fn run(extensions: &Extensions, others: &[OperatorId], rounds: &[Round]) -> Self {
+        let mut run = Self { steps: Vec::new(), rounds: Vec::new(), has_ended: false };
+        for round in rounds {
+            let mut model = Model::new(extensions.g().size(), round.budget);
             run.cuts().for_each(|cut| model.add(cut));
             run.has_ended = false;
             let earlier_steps = run.steps.len();
-            for _ in 0..stage.steps {
+            for _ in 0..round.steps {
                 let step = model.step(extensions, others);
                 run.has_ended = !step.lifts;
                 run.steps.push(step);
@@ -55,7 +56,7 @@ impl CuttingPlanes {
                     break;
                 }
             }
-            run.stages.push(Stage { steps: run.steps.len() - earlier_steps, ..*stage });
+            run.rounds.push(Round { steps: run.steps.len() - earlier_steps, ..*round });
         }
         run
     }
@@ -90,30 +91,27 @@ impl Model {
     }
 
     fn minimum(&self) -> Option<Minimum> {
-        let split = |mut vertex: Point| (vertex.0.pop().unwrap_or_default(), vertex);
+        let split = |mut vertex: Point| (vertex.0.pop().expect("a height is last"), vertex);
         Some(Minimum::among(self.epigraph.as_ref()?.points().map(split).collect()))
     }
 
-    fn step(&mut self, extensions: &Extensions, others: &[Operator]) -> Step {
+    fn step(&mut self, extensions: &Extensions, others: &[OperatorId]) -> Step {
         let before = self.minimum();
         let point = before
             .as_ref()
             .map_or_else(|| Point::origin(self.size), |before| before.minimiser.clone());
-        let position =
-            extensions[Operator::M].evaluate(&point).1.first().copied().unwrap_or_default();
-        let piece = |operator: Operator| &extensions[operator].pieces()[position];
-        let higher = |best: Operator, &other: &Operator| {
+        let position = extensions[built_in::M].evaluate(&point).1[0];
+        let piece = |operator: OperatorId| &extensions[operator].pieces()[position];
+        let higher = |best: OperatorId, &other: &OperatorId| {
             if piece(other).at(&point) > piece(best).at(&point) { other } else { best }
         };
-        let source = others.iter().fold(Operator::M, higher);
+        let source = others.iter().fold(built_in::M, higher);
         let cut = piece(source).clone();
         let lifts = before.is_none_or(|before| cut.at(&point) > before.value);
         if lifts {
             self.add(&cut);
         }
-        let bound = self
-            .minimum()
-            .unwrap_or_else(|| Minimum { value: Rational::ZERO, minimiser: point.clone() });
+        let bound = self.minimum().expect("the first cut lifts, and every budget allows a point");
         Step { budget: self.budget, point, subset: Subset::at(position), source, cut, lifts, bound }
     }
 }

@@ -1,12 +1,12 @@
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
-/// What one of `Operator::BY_SUBSET` maximises at `point`: each subset's piece there, less ∅'s.
+/// What an operator of the plane family maximises at `point`: each subset's piece there, less ∅'s.
 /// Where this is supermodular, the maximum can be found in polynomial time.
 pub fn inner_problem(
     extensions: &Extensions,
-    operator: Operator,
+    operator: OperatorId,
     point: &[Rational],
 ) -> SetFunction {
     let pieces = extensions[operator].pieces();

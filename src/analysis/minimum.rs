@@ -15,16 +15,25 @@ fn affordable(size: usize, budget: usize) -> impl Iterator<Item = Subset> {
     Subset::in_size_order(size).into_iter().filter(move |subset| subset.len() <= budget)
 }
 
-/// The least value of a function on the cube within a budget.
+/// The least value of an operator on the cube within a budget. See [`SetFunction::minimum`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Minimum {
-    pub value: Rational,
-    /// A corner if any attains the value, and otherwise the simplest vertex that does.
-    pub minimiser: Point,
+    pub(crate) value: Rational,
+    pub(crate) minimiser: Point,
 }
 
 impl Minimum {
-    pub fn new(function: &Piecewise, budget: usize) -> Self {
+    /// The least value.
+    pub fn value(&self) -> &Rational {
+        &self.value
+    }
+
+    /// A corner if any attains the value, and otherwise the simplest point that does.
+    pub fn minimiser(&self) -> &[Rational] {
+        &self.minimiser
+    }
+
+    pub(crate) fn new(function: &Piecewise, budget: usize) -> Self {
         let size = function.dimension();
         let constraint = budget_constraint(size, budget);
         let corners = affordable(size, budget).map(|subset| subset.corner(size));
@@ -46,17 +55,17 @@ impl Minimum {
         let best = candidates
             .into_iter()
             .min_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.complexity().cmp(&b.1.complexity())));
-        let (value, minimiser) = best.unwrap_or_default();
+        let (value, minimiser) = best.expect("the origin is within every budget");
         Self { value, minimiser }
     }
 
-    pub fn corner(&self) -> Option<Subset> {
+    pub(crate) fn corner(&self) -> Option<Subset> {
         Subset::of_corner(&self.minimiser)
     }
 }
 
 /// Under a budget, the largest coordinates that are not 0. Without one, those from 1/2 up.
-pub fn round(point: &[Rational], budget: usize) -> Subset {
+pub fn round_to_set(point: &[Rational], budget: usize) -> Subset {
     let is_candidate = |x: &Rational| {
         if budget < point.len() { x.is_positive() } else { *x >= Rational::new(1, 2) }
     };
@@ -67,7 +76,7 @@ pub fn round(point: &[Rational], budget: usize) -> Subset {
 }
 
 pub fn optimum(g: &SetFunction, budget: usize) -> Subset {
-    affordable(g.size(), budget).min_by_key(|&subset| &g[subset]).unwrap_or_default()
+    affordable(g.size(), budget).min_by_key(|&subset| &g[subset]).expect("∅ is affordable")
 }
 
 /// Adds the element that lowers g most, for as long as one does and the budget lasts.
@@ -80,7 +89,6 @@ pub fn greedy(g: &SetFunction, budget: usize) -> Subset {
 
 /// greedy/(1 − 1/e), a lower bound if g is supermodular and decreasing. Irrational, so a float.
 pub fn greedy_bound(g: &SetFunction, budget: usize) -> Option<f64> {
-    let negated = SetFunction::from_fn(g.size(), |subset| -&g[subset]);
-    let applies = Property::Supermodular.holds(g) && Property::Increasing.holds(&negated);
+    let applies = Property::Supermodular.holds(g) && Property::Increasing.holds(&g.negated());
     applies.then(|| g[greedy(g, budget)].to_f64() / (1.0 - 1.0 / std::f64::consts::E))
 }

@@ -3,28 +3,32 @@
 mod cutting_planes;
 mod exemplars;
 mod inner_problem;
+mod library;
 mod minimum;
 mod order;
+pub mod proof;
 mod report;
 mod search;
 mod section;
+mod service;
 mod slice;
-mod task;
+mod solver;
 mod theorems;
 mod verdict;
 
 #[cfg(test)]
 mod laws;
 
-pub use cutting_planes::{CuttingPlanes, Stage, Step};
+pub use cutting_planes::{CuttingPlanes, Round, Step};
 pub use exemplars::Exemplars;
 pub use inner_problem::inner_problem;
-pub use minimum::{Minimum, budget_constraint, greedy, greedy_bound, optimum, round};
+pub use minimum::{Minimum, budget_constraint, greedy, greedy_bound, optimum, round_to_set};
 pub use order::Hasse;
 pub use report::Report;
-pub use search::{Family, Finding, Goal, Query};
+pub use search::{Family, Finding, Goal, Query, Searcher};
 pub use section::{Section, Segment};
+pub use service::Service;
 pub use slice::{Coordinate, Slice};
-pub use task::{Answer, Question, Solver, Task};
+pub use solver::{Answer, Question, Reporter, Solver};
 pub use theorems::{FIGURE_ONE, Promise};
 pub use verdict::{Lead, Relation, Verdict};

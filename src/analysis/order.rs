@@ -1,10 +1,11 @@
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 
 /// The Hasse diagram of a preorder on operators.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hasse {
     /// Operators that are equal share a node.
-    pub nodes: Vec<Vec<Operator>>,
+    pub nodes: Vec<Vec<OperatorId>>,
     /// For each node, the length of the longest chain above it.
     pub levels: Vec<usize>,
     /// Nodes directly above one another, the higher first.
@@ -14,8 +15,11 @@ pub struct Hasse {
 }
 
 impl Hasse {
-    pub fn new(operators: &[Operator], is_at_least: impl Fn(Operator, Operator) -> bool) -> Self {
-        let mut nodes: Vec<Vec<Operator>> = Vec::new();
+    pub fn new(
+        operators: &[OperatorId],
+        is_at_least: impl Fn(OperatorId, OperatorId) -> bool,
+    ) -> Self {
+        let mut nodes: Vec<Vec<OperatorId>> = Vec::new();
         for &operator in operators {
             match nodes
                 .iter_mut()
@@ -49,11 +53,11 @@ impl Hasse {
     /// The paper's Figure 1.
     pub fn promised() -> Self {
         let mut hasse =
-            Self::new(&Operator::SIX, |upper, lower| super::Promise::of(upper, lower).is_some());
+            Self::new(&built_in::SIX, |upper, lower| super::Promise::of(upper, lower).is_some());
         // The paper makes no claim that S₊ crosses anything.
         hasse
             .unordered
-            .retain(|pair| pair.iter().all(|&node| hasse.nodes[node] != [Operator::SPlus]));
+            .retain(|pair| pair.iter().all(|&node| hasse.nodes[node] != [built_in::S_PLUS]));
         hasse
     }
 }
@@ -79,7 +83,7 @@ mod tests {
     #[test]
     fn equal_operators_share_a_node() {
         let extensions = Extensions::of(&function("0 1/2 3/2 4"));
-        let hasse = Hasse::new(&Operator::SIX, |a, b| {
+        let hasse = Hasse::new(&built_in::SIX, |a, b| {
             Verdict::new(&extensions, [a, b]).relation().is_at_least()
         });
         assert_eq!(hasse.nodes.iter().map(Vec::len).collect::<Vec<_>>(), [5, 1]);

@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::{Lead, Minimum, Verdict};
 use crate::extension::{Extensions, Operator};
@@ -9,8 +10,11 @@ use crate::number::Rational;
 use crate::set_function::{Property, SetFunction};
 
 const FORMAT: u32 = 1;
+const COVERED: [Operator; 6] =
+    [Operator::C, Operator::S, Operator::SPlus, Operator::M, Operator::J1, Operator::J2];
 
-/// Everything that is proved of one function, with the best γ. Its JSON is in `docs/formats.md`.
+/// What is proved of one function for the paper's six operators, with the best γ. See
+/// [`SetFunction::report`]; its JSON is in `docs/formats.md`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     format: u32,
@@ -19,9 +23,9 @@ pub struct Report {
     values: SetFunction,
     properties: Properties,
     inverse_gamma: Rational,
-    operators: Object<Operator, OperatorFacts>,
+    operators: BTreeMap<Operator, OperatorFacts>,
     comparisons: Vec<PairFacts>,
-    minimum_by_budget: Object<usize, Object<Operator, Rational>>,
+    minimum_by_budget: BTreeMap<usize, BTreeMap<Operator, Rational>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,43 +50,21 @@ struct PairFacts {
     below: Lead,
 }
 
-/// A JSON object's members, in the order of their keys.
-#[derive(Clone, Debug, PartialEq)]
-struct Object<K, V>(Vec<(K, V)>);
-
-impl<K: Serialize, V: Serialize> Serialize for Object<K, V> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
-    }
-}
-
-impl<'de, K: Deserialize<'de> + Ord, V: Deserialize<'de>> Deserialize<'de> for Object<K, V> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Self(BTreeMap::deserialize(deserializer)?.into_iter().collect()))
-    }
-}
-
 impl Report {
     pub(crate) fn new(g: &SetFunction, elements: &[String], notes: &[String]) -> Self {
         let extensions = Extensions::of(g);
         let facts = |operator: Operator| {
-            let Minimum { value, minimiser } = Minimum::new(&extensions[operator], g.size());
-            (
-                operator,
-                OperatorFacts {
-                    is_extension: extensions.miss(operator).is_none(),
-                    minimum: value,
-                    minimiser,
-                },
-            )
+            let Minimum { value, minimiser } = Minimum::new(&extensions[operator.id()], g.size());
+            let is_extension = extensions.miss(operator.id()).is_none();
+            (operator, OperatorFacts { is_extension, minimum: value, minimiser })
         };
-        let compare = |pair @ [first, second]: [Operator; 2]| {
-            let Verdict { above, below, .. } = Verdict::new(&extensions, pair);
+        let compare = |(first, second): (Operator, Operator)| {
+            let Verdict { above, below, .. } = Verdict::new(&extensions, [first.id(), second.id()]);
             PairFacts { first, second, above, below }
         };
         let minima = |budget| {
-            Operator::SIX
-                .map(|operator| (operator, Minimum::new(&extensions[operator], budget).value))
+            let minimum = |operator: Operator| Minimum::new(&extensions[operator.id()], budget);
+            (budget, COVERED.map(|operator| (operator, minimum(operator).value)).into())
         };
         Self {
             format: FORMAT,
@@ -94,17 +76,45 @@ impl Report {
                 submodular: Property::Submodular.holds(g),
                 increasing: Property::Increasing.holds(g),
             },
-            inverse_gamma: extensions.problem.inverse_gamma(),
-            operators: Object(Operator::SIX.map(facts).into()),
-            comparisons: Operator::pairs().map(compare).collect(),
-            minimum_by_budget: Object(
-                (1..g.size()).map(|budget| (budget, Object(minima(budget).into()))).collect(),
-            ),
+            inverse_gamma: extensions.inverse_gamma(),
+            operators: COVERED.map(facts).into(),
+            comparisons: COVERED.into_iter().tuple_combinations().map(compare).collect(),
+            minimum_by_budget: (1..g.size()).map(minima).collect(),
         }
+    }
+
+    /// The function that the report is about.
+    pub fn function(&self) -> &SetFunction {
+        &self.values
+    }
+
+    /// The best 1/γ, which is 0 for a modular function.
+    pub fn inverse_gamma(&self) -> &Rational {
+        &self.inverse_gamma
+    }
+
+    /// Whether one of the six equals the function at every corner.
+    pub fn is_extension(&self, operator: Operator) -> Option<bool> {
+        Some(self.operators.get(&operator)?.is_extension)
+    }
+
+    /// The least value of one of the six on the cube.
+    pub fn minimum(&self, operator: Operator) -> Option<Minimum> {
+        let facts = self.operators.get(&operator)?;
+        Some(Minimum { value: facts.minimum.clone(), minimiser: facts.minimiser.clone() })
+    }
+
+    /// The verdict on two different operators of the six.
+    pub fn verdict(&self, first: Operator, second: Operator) -> Option<Verdict> {
+        let sorted = [first.min(second), first.max(second)];
+        let PairFacts { above, below, .. } =
+            self.comparisons.iter().find(|pair| [pair.first, pair.second] == sorted)?.clone();
+        let verdict = Verdict { equal: above.volume.rest(&below.volume), above, below };
+        Some(if first < second { verdict } else { verdict.reversed() })
     }
 
     /// The report as indented JSON.
     pub fn to_json(&self) -> String {
-        serde_json::to_string_pretty(self).unwrap_or_default()
+        serde_json::to_string_pretty(self).expect("a report has only strings and numbers as keys")
     }
 }

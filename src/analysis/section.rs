@@ -1,7 +1,8 @@
+use std::collections::HashMap;
 use std::ops::Index;
 use std::sync::{Arc, OnceLock};
 
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Comparison, Embedding, Piecewise, Point};
 use crate::number::Rational;
 
@@ -10,31 +11,32 @@ use crate::number::Rational;
 pub struct Section {
     pub extensions: Arc<Extensions>,
     pub embedding: Embedding,
-    restricted: [OnceLock<Piecewise>; Operator::ALL.len()],
+    restricted: HashMap<OperatorId, OnceLock<Piecewise>>,
 }
 
 impl Section {
     pub fn new(extensions: Arc<Extensions>, embedding: Embedding) -> Self {
-        Self { extensions, embedding, restricted: Default::default() }
+        let ids = extensions.operators().ids();
+        let restricted = ids.into_iter().map(|id| (id, OnceLock::new())).collect();
+        Self { extensions, embedding, restricted }
     }
 
-    pub fn compare(&self, [first, second]: [Operator; 2]) -> Comparison {
+    pub fn compare(&self, [first, second]: [OperatorId; 2]) -> Comparison {
         Comparison::new(&self[first], &self[second])
     }
 
     /// The least and the greatest value of `operators` here.
-    pub fn range(&self, operators: &[Operator]) -> Option<[Rational; 2]> {
+    pub fn range(&self, operators: &[OperatorId]) -> Option<[Rational; 2]> {
         let values = operators.iter().flat_map(|&operator| self[operator].vertex_values());
         let values: Vec<_> = values.map(|(_, value)| value).collect();
         Some([values.iter().min()?.clone(), values.iter().max()?.clone()])
     }
 }
 
-impl Index<Operator> for Section {
+impl Index<OperatorId> for Section {
     type Output = Piecewise;
-    fn index(&self, operator: Operator) -> &Piecewise {
-        self.restricted[operator as usize]
-            .get_or_init(|| self.extensions[operator].after(&self.embedding))
+    fn index(&self, operator: OperatorId) -> &Piecewise {
+        self.restricted[&operator].get_or_init(|| self.extensions[operator].after(&self.embedding))
     }
 }
 

@@ -45,7 +45,11 @@ impl std::fmt::Display for Coordinate {
         match self {
             Self::Constant(value) => value.fmt(f),
             moving => f.write_str(
-                Self::MOVING.iter().find(|(_, known)| known == moving).map_or("", |(key, _)| key),
+                Self::MOVING
+                    .iter()
+                    .find(|(_, known)| known == moving)
+                    .expect("every moving coordinate is listed")
+                    .0,
             ),
         }
     }
@@ -144,7 +148,7 @@ impl Slice {
         let shifted = Self(self.0.iter().zip(first.iter()).map(shift).collect());
         Some(shifted)
             .filter(holds_all)
-            .or_else(|| Self::all_through(first).filter(holds_all).min_by_key(Self::oddness))
+            .or_else(|| Self::all_through(first).filter(holds_all).min_by_key(Self::complexity))
     }
 
     /// Every pattern of coordinates, with constants taken from `point`.
@@ -162,8 +166,8 @@ impl Slice {
         })
     }
 
-    /// Inner constants cost most, since a slice with one holds no corner of the cube.
-    fn oddness(&self) -> usize {
+    /// Ranks slices by how hard they are to picture. Inner constants cost most, since a slice with one holds no corner of the cube.
+    fn complexity(&self) -> usize {
         let cost = |coordinate: &Coordinate| match coordinate {
             Coordinate::Follows { reversed, .. } => 2 * usize::from(*reversed),
             Coordinate::Constant(value) => {

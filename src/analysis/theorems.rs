@@ -1,13 +1,14 @@
 //! What the paper promises about the order of the operators.
 
-use crate::extension::Operator::{self, C, J1, J2, L, M, S, SPlus};
-use crate::extension::Problem;
+use crate::extension::OperatorId;
+use crate::extension::built_in::{C, J1, J2, L, M, S, S_PLUS};
+use crate::extension::{Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::Property;
 
 /// The edges of the paper's Figure 1, the higher operator first.
-pub const FIGURE_ONE: [[Operator; 2]; 6] =
-    [[C, J1], [C, J2], [J1, M], [J2, M], [J2, S], [S, SPlus]];
+pub const FIGURE_ONE: [[OperatorId; 2]; 6] =
+    [[C, J1], [C, J2], [J1, M], [J2, M], [J2, S], [S, S_PLUS]];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hypothesis {
@@ -19,7 +20,7 @@ impl Hypothesis {
     pub fn holds(self, problem: &Problem) -> bool {
         match self {
             Self::Has(property) => property.holds(&problem.g),
-            Self::GammaAtMostBest => problem.gamma_scale <= Rational::ONE,
+            Self::GammaAtMostBest => problem.operators.gamma_scale <= Rational::ONE,
         }
     }
 
@@ -34,22 +35,22 @@ impl Hypothesis {
 /// A theorem that `upper ≥ lower` on the whole cube.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Promise {
-    pub upper: Operator,
-    pub lower: Operator,
+    pub upper: OperatorId,
+    pub lower: OperatorId,
     pub hypotheses: Vec<Hypothesis>,
 }
 
-fn descends(upper: Operator, lower: Operator) -> bool {
+fn descends(upper: OperatorId, lower: OperatorId) -> bool {
     FIGURE_ONE.iter().any(|&[from, to]| from == upper && (to == lower || descends(to, lower)))
 }
 
 impl Promise {
-    pub fn of(upper: Operator, lower: Operator) -> Option<Self> {
+    pub fn of(upper: OperatorId, lower: OperatorId) -> Option<Self> {
         // L is a mixture of corners and C the least one, so L is above all that C is above.
         let hypotheses = match (upper, lower) {
             (L, C) => Vec::new(),
             _ if !descends(if upper == L { C } else { upper }, lower) => return None,
-            (_, SPlus) => vec![
+            (_, S_PLUS) => vec![
                 Hypothesis::Has(Property::Supermodular),
                 Hypothesis::Has(Property::NonNegative),
             ],
@@ -77,8 +78,8 @@ impl Promise {
         kind.reverse();
         format!(
             "{} ≥ {} for every {}function",
-            self.upper.symbol(),
-            self.lower.symbol(),
+            Operators::default().symbol(self.upper),
+            Operators::default().symbol(self.lower),
             kind.concat()
         )
     }

@@ -2,16 +2,20 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Comparison, Gap, Point, Share};
 use crate::number::Rational;
 
 /// How a first operator stands to a second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
+    /// They are the same function.
     Equal,
+    /// The first is higher somewhere, and nowhere lower.
     Above,
+    /// The second is higher somewhere, and nowhere lower.
     Below,
+    /// Each is higher somewhere.
     Crossing,
 }
 
@@ -25,12 +29,12 @@ impl Relation {
         }
     }
 
-    pub fn of(comparison: &Comparison) -> Self {
+    pub(crate) fn of(comparison: &Comparison) -> Self {
         Self::of_gaps(&comparison.gap_above.size, &comparison.gap_below.size)
     }
 
     #[cfg(test)]
-    pub fn is_at_least(self) -> bool {
+    pub(crate) fn is_at_least(self) -> bool {
         matches!(self, Self::Equal | Self::Above)
     }
 }
@@ -38,21 +42,38 @@ impl Relation {
 /// By how much, and on how much of the cube, one operator is higher than the other.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lead {
-    pub gap: Rational,
-    pub volume: Share,
-    /// The simplest point that attains a positive gap.
-    pub witness: Option<Point>,
+    pub(crate) gap: Rational,
+    pub(crate) volume: Share,
+    pub(crate) witness: Option<Point>,
 }
 
+impl Lead {
+    /// The most by which it is higher. This is 0 if it is nowhere higher.
+    pub fn gap(&self) -> &Rational {
+        &self.gap
+    }
+
+    /// The share of the cube on which it is higher.
+    pub fn volume(&self) -> &Share {
+        &self.volume
+    }
+
+    /// The simplest point that attains the gap, unless that is 0.
+    pub fn witness(&self) -> Option<&[Rational]> {
+        self.witness.as_deref()
+    }
+}
+
+/// Two operators compared over the whole cube. See [`SetFunction::compare`](crate::SetFunction::compare).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
-    pub above: Lead,
-    pub equal: Share,
-    pub below: Lead,
+    pub(crate) above: Lead,
+    pub(crate) equal: Share,
+    pub(crate) below: Lead,
 }
 
 impl Verdict {
-    pub fn new(extensions: &Extensions, [first, second]: [Operator; 2]) -> Self {
+    pub(crate) fn new(extensions: &Extensions, [first, second]: [OperatorId; 2]) -> Self {
         let comparison = Comparison::new(&extensions[first], &extensions[second]);
         let [above, equal, below] = comparison.shares();
         let lead = |gap: Gap, volume| Lead {
@@ -67,17 +88,33 @@ impl Verdict {
         }
     }
 
+    /// Where the first operator is higher.
+    pub fn above(&self) -> &Lead {
+        &self.above
+    }
+
+    /// Where the second operator is higher.
+    pub fn below(&self) -> &Lead {
+        &self.below
+    }
+
+    /// The share of the cube on which they are equal.
+    pub fn equal(&self) -> &Share {
+        &self.equal
+    }
+
+    /// Which of them dominates, if either does.
     pub fn relation(&self) -> Relation {
         Relation::of_gaps(&self.above.gap, &self.below.gap)
     }
 
     /// The verdict on the same pair, named the other way round.
-    pub fn reversed(self) -> Self {
+    pub(crate) fn reversed(self) -> Self {
         Self { above: self.below, below: self.above, ..self }
     }
 
     /// Takes the witnesses from `slice`, where it has ones as good. `on_slice` compares the pair there.
-    pub fn preferring(mut self, slice: &super::Slice, on_slice: &Comparison) -> Self {
+    pub(crate) fn preferring(mut self, slice: &super::Slice, on_slice: &Comparison) -> Self {
         for (lead, gap) in
             [(&mut self.above, &on_slice.gap_above), (&mut self.below, &on_slice.gap_below)]
         {

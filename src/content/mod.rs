@@ -3,10 +3,11 @@
 mod examples;
 mod paper;
 mod tour;
-pub mod wording;
+mod wording;
 mod workings;
 
 pub use examples::EXAMPLES;
 pub use paper::{CITATION, RESULTS, SLIPS};
 pub use tour::TOUR;
-pub use workings::workings;
+pub use wording::{Phrase, Wording};
+pub use workings::formula;

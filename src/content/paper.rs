@@ -148,7 +148,8 @@ pub const SLIPS: [&str; 6] = [
 mod tests {
     use super::*;
     use crate::analysis::{Relation, Verdict};
-    use crate::extension::{Extensions, Operator};
+    use crate::extension::built_in;
+    use crate::extension::{Extensions, OperatorId};
     use crate::formats::link::Link;
     use crate::testing::{COUNTEREXAMPLE, function, number, point};
 
@@ -171,12 +172,13 @@ mod tests {
     fn the_figures_in_the_slips_are_right() {
         let (g, x) = (function(COUNTEREXAMPLE), point("3/4 3/4 0 0"));
         assert_eq!(
-            Operator::S.evaluate(&g, &x).unwrap() - Operator::J1.evaluate(&g, &x).unwrap(),
+            crate::Operator::S.evaluate(&g, &x).unwrap()
+                - crate::Operator::J1.evaluate(&g, &x).unwrap(),
             number("1/6")
         );
         let only_the_whole = Extensions::of(&function("0 0 0 0 0 0 0 1"));
         assert_eq!(
-            Verdict::new(&only_the_whole, [Operator::S, Operator::J1]).relation(),
+            Verdict::new(&only_the_whole, [built_in::S, built_in::J1]).relation(),
             Relation::Equal
         );
     }

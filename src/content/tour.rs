@@ -3,7 +3,7 @@
 use super::examples::fragment;
 use crate::analysis::{Minimum, Verdict, optimum};
 use crate::document::Document;
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 
 pub struct TourStep {
     pub title: &'static str,
@@ -109,17 +109,17 @@ impl TourStep {
 
 fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<String> {
     let (g, view) = (extensions.g(), &document.view);
-    let operator = |key: &str| key.parse::<Operator>().ok();
+    let operator = |key: &str| key.parse::<OperatorId>().ok();
     let value = match name.split(' ').collect::<Vec<_>>()[..] {
         ["g", position] => g.values().get(position.parse::<usize>().ok()?)?.clone(),
         ["h", position] => {
             g.without_modular_part().values().get(position.parse::<usize>().ok()?)?.clone()
         }
-        ["at", key] => extensions[operator(key)?].at(view.probe()),
+        ["at", key] => extensions[operator(key)?].at(view.place.probe()),
         ["gap", high, low] => Verdict::new(extensions, [operator(high)?, operator(low)?]).above.gap,
-        ["min", key] => Minimum::new(&extensions[operator(key)?], view.budget).value,
-        ["optimum"] => g[optimum(g, view.budget)].clone(),
-        ["tilt"] => extensions.problem.inverse_gamma(),
+        ["min", key] => Minimum::new(&extensions[operator(key)?], view.minimisation.budget).value,
+        ["optimum"] => g[optimum(g, view.minimisation.budget)].clone(),
+        ["tilt"] => extensions.inverse_gamma(),
         _ => return None,
     };
     Some(value.brief())

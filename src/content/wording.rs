@@ -1,9 +1,13 @@
-//! The sentences that say what was proved.
+//! The sentences that say what was proved of one function.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
 
 use crate::analysis::{Lead, Relation, Verdict};
-use crate::extension::{Extensions, Operator, Origin};
-use crate::geometry::{Affine, Comparison, Point};
-use crate::number::Rational;
+use crate::extension::{Extensions, OperatorId, Origin};
+use crate::geometry::{Affine, Comparison, Point, Share};
+use crate::number::{Notation, Rational};
 use crate::set_function::{Names, Subset};
 
 /// A part of a sentence. The page colours operators and makes witnesses into buttons.
@@ -11,7 +15,7 @@ use crate::set_function::{Names, Subset};
 pub enum Phrase {
     Text(String),
     Strong(String),
-    Operator(Operator),
+    Operator(OperatorId),
     Witness(Point),
 }
 
@@ -19,189 +23,255 @@ fn text(words: impl Into<String>) -> Phrase {
     Phrase::Text(words.into())
 }
 
-pub fn plain(phrases: &[Phrase]) -> String {
-    let words = |phrase: &Phrase| match phrase {
-        Phrase::Text(words) | Phrase::Strong(words) => words.clone(),
-        Phrase::Operator(operator) => operator.symbol().into(),
-        Phrase::Witness(point) => point.brief(),
-    };
-    phrases.iter().map(words).collect()
+/// Speaks of one function, with the user's names and in the notation of their table.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wording {
+    pub extensions: Arc<Extensions>,
+    pub names: Names,
+    pub notation: Notation,
 }
 
-fn lead(operator: Operator, lead: &Lead) -> Vec<Phrase> {
-    let opening =
-        [Phrase::Operator(operator), text(format!(" is up to {} higher, at ", lead.gap.brief()))];
-    opening.into_iter().chain(lead.witness.clone().map(Phrase::Witness)).collect()
-}
-
-/// An operator's symbol, with a dagger if it is not an extension.
-pub fn flagged(extensions: &Extensions, operator: Operator) -> String {
-    format!("{}{}", operator.symbol(), if extensions.miss(operator).is_some() { "†" } else { "" })
-}
-
-/// The verdict on the whole cube.
-pub fn verdict(
-    extensions: &Extensions,
-    [first, second]: [Operator; 2],
-    verdict: &Verdict,
-) -> Vec<Phrase> {
-    let name = |operator| flagged(extensions, operator);
-    let dominates = |high: Operator, low: Operator, evidence| {
-        let claim = Phrase::Strong(format!("{} dominates {}. ", name(high), name(low)));
-        [vec![claim], lead(high, evidence), vec![text(", and nowhere lower.")]].concat()
-    };
-    match verdict.relation() {
-        Relation::Equal => vec![
-            Phrase::Strong(format!("{} and {} are equal", name(first), name(second))),
-            text(" on the whole cube."),
-        ],
-        Relation::Above => dominates(first, second, &verdict.above),
-        Relation::Below => dominates(second, first, &verdict.below),
-        Relation::Crossing => {
-            let claim = vec![Phrase::Strong("Neither dominates. ".into())];
-            [
-                claim,
-                lead(first, &verdict.above),
-                vec![text("; ")],
-                lead(second, &verdict.below),
-                vec![text(".")],
-            ]
-            .concat()
-        }
+impl Wording {
+    pub fn symbol(&self, operator: OperatorId) -> &str {
+        self.extensions.symbol(operator)
     }
-}
 
-/// What the slice alone shows, to follow "On this slice".
-pub fn on_slice(pair: [Operator; 2], slice: &Comparison) -> String {
-    let [first, second] = pair.map(Operator::symbol);
-    let (above, below) = (slice.gap_above.size.brief(), slice.gap_below.size.brief());
-    match Relation::of(slice) {
-        Relation::Equal => format!("{first} and {second} are equal"),
-        Relation::Above => format!("{first} is up to {above} higher, and {second} nowhere"),
-        Relation::Below => format!("{second} is up to {below} higher, and {first} nowhere"),
-        Relation::Crossing => {
-            format!("{first} is up to {above} higher, and {second} up to {below}")
-        }
+    /// An operator's symbol, with a dagger if it is not an extension.
+    pub fn flagged(&self, operator: OperatorId) -> String {
+        let dagger = if self.extensions.miss(operator).is_some() { "†" } else { "" };
+        format!("{}{dagger}", self.symbol(operator))
     }
-}
 
-/// A warning, where the slice misses a largest gap.
-pub fn slice_caveat(pair: [Operator; 2], verdict: &Verdict, slice: &Comparison) -> Option<String> {
-    let is_whole_story =
-        slice.gap_above.size == verdict.above.gap && slice.gap_below.size == verdict.below.gap;
-    (!is_whole_story).then(|| {
-        format!("This slice shows only part of the story: here {}.", on_slice(pair, slice))
-    })
-}
-
-/// Such as "S higher on 1/3, equal on 2/3".
-pub fn shares(pair: [Operator; 2], verdict: &Verdict) -> String {
-    let [first, second] = pair.map(|operator| format!("{} higher", operator.symbol()));
-    let parts = [
-        (first, &verdict.above.volume),
-        (second, &verdict.below.volume),
-        ("equal".into(), &verdict.equal),
-    ];
-    let parts = parts
-        .iter()
-        .filter(|(_, share)| !share.is_zero())
-        .map(|(name, share)| format!("{name} on {}", share.brief()));
-    parts.collect::<Vec<_>>().join(", ")
-}
-
-/// Why an operator is not an extension, if it is not.
-pub fn miss(extensions: &Extensions, names: &Names, operator: Operator) -> Option<String> {
-    let miss = extensions.miss(operator)?;
-    let (corner, value, wanted) =
-        (names.of(miss.corner), miss.value.brief(), extensions.g()[miss.corner].brief());
-    Some(format!(
-        "{} is not an extension of this g: at the corner {corner} it is {value}, not {wanted}.",
-        operator.symbol()
-    ))
-}
-
-/// What a piece of `operator` is called.
-pub fn origin(operator: Operator, origin: &Origin, names: &Names) -> String {
-    match origin {
-        Origin::Plane(owner, subset) if *owner == operator => names.of(*subset),
-        Origin::Plane(owner, subset) => format!("{} of {}", names.of(*subset), owner.symbol()),
-        Origin::Facet(corners) => {
-            corners.iter().map(|&corner| names.of(corner)).collect::<Vec<_>>().join(" ")
-        }
-        Origin::Order(order) => {
-            order.iter().map(|&element| names.get(element)).collect::<Vec<_>>().join(" ≥ ")
-        }
+    pub fn number(&self, number: &Rational) -> String {
+        self.notation.brief(number)
     }
-}
 
-/// What gives an operator its value at a point: a subset at the maximum, or C's mixture.
-pub fn attained_by(
-    extensions: &Extensions,
-    names: &Names,
-    operator: Operator,
-    point: &Point,
-) -> String {
-    if operator == Operator::C {
-        let terms = extensions
-            .mixture(point)
+    /// Such as `{a,b}: −2/3`.
+    pub fn valued(&self, subset: Subset) -> String {
+        format!("{}: {}", self.names.of(subset), self.notation.given(&self.extensions.g()[subset]))
+    }
+
+    pub fn plain(&self, phrases: &[Phrase]) -> String {
+        let words = |phrase: &Phrase| match phrase {
+            Phrase::Text(words) | Phrase::Strong(words) => words.clone(),
+            Phrase::Operator(operator) => self.flagged(*operator),
+            Phrase::Witness(point) => point.brief(),
+        };
+        phrases.iter().map(words).collect()
+    }
+
+    fn lead(&self, operator: OperatorId, lead: &Lead) -> Vec<Phrase> {
+        let by = text(format!(" is up to {} higher, at ", self.number(&lead.gap)));
+        [Phrase::Operator(operator), by]
             .into_iter()
-            .map(|(corner, weight)| format!("{}·{}", weight.brief(), names.of(corner)));
-        return terms.collect::<Vec<_>>().join(" + ");
+            .chain(lead.witness.clone().map(Phrase::Witness))
+            .collect()
     }
-    let winners = extensions[operator].evaluate(point).1;
-    let first = origin(operator, &extensions.origin(operator, winners[0]), names);
-    match winners.len() {
-        _ if operator == Operator::L => first,
-        1 => format!("A = {first}"),
-        _ => format!("A = {first} (tie)"),
-    }
-}
 
-/// Such as `1 − 2·x(a) + 1/2·x(b)`.
-pub fn plane(plane: &Affine, names: &Names, size: usize) -> String {
-    let term = |element: usize| {
-        let slope = plane.slope(element);
-        let factor =
-            if slope.abs() == Rational::ONE { String::new() } else { slope.abs().brief() + "·" };
-        (!slope.is_zero()).then(|| {
-            format!(
-                " {} {factor}x({})",
-                if slope.is_negative() { '−' } else { '+' },
-                names.get(element)
-            )
+    /// The sentence that goes before any talk of heights, if one of the pair is no extension.
+    pub fn warning(&self, pair: [OperatorId; 2]) -> Option<String> {
+        let missing = pair.into_iter().filter(|&operator| self.extensions.miss(operator).is_some());
+        let mut symbols = missing.map(|operator| self.symbol(operator));
+        let first = symbols.next()?;
+        let second = symbols.next().map(|second| format!(", and nor is {second}"));
+        Some(format!("{first} is not an extension of this g{}. ", second.unwrap_or_default()))
+    }
+
+    /// The verdict on the whole cube. Only an extension is said to dominate.
+    pub fn verdict(
+        &self,
+        pair @ [first, second]: [OperatorId; 2],
+        verdict: &Verdict,
+    ) -> Vec<Phrase> {
+        let one_sided = |high, low, lead| {
+            let claim = format!("{} dominates {}. ", self.symbol(high), self.symbol(low));
+            (claim, [self.lead(high, lead), vec![text(", and nowhere lower.")]].concat())
+        };
+        let equal = format!("{} and {} are equal", self.flagged(first), self.flagged(second));
+        let (claim, heights) = match verdict.relation() {
+            Relation::Equal if self.warning(pair).is_some() => {
+                (String::new(), vec![text(equal + " on the whole cube.")])
+            }
+            Relation::Equal => (equal, vec![text(" on the whole cube.")]),
+            Relation::Above => one_sided(first, second, &verdict.above),
+            Relation::Below => one_sided(second, first, &verdict.below),
+            Relation::Crossing => {
+                let (above, below) =
+                    (self.lead(first, &verdict.above), self.lead(second, &verdict.below));
+                (
+                    "Neither dominates. ".into(),
+                    [above, vec![text("; ")], below, vec![text(".")]].concat(),
+                )
+            }
+        };
+        [vec![Phrase::Strong(self.warning(pair).unwrap_or(claim))], heights].concat()
+    }
+
+    /// What the slice alone shows, to follow "On this slice".
+    pub fn on_slice(&self, pair: [OperatorId; 2], slice: &Comparison) -> String {
+        let [first, second] = pair.map(|operator| self.flagged(operator));
+        let [above, below] = [&slice.gap_above, &slice.gap_below].map(|gap| self.number(&gap.size));
+        match Relation::of(slice) {
+            Relation::Equal => format!("{first} and {second} are equal"),
+            Relation::Above => format!("{first} is up to {above} higher, and {second} nowhere"),
+            Relation::Below => format!("{second} is up to {below} higher, and {first} nowhere"),
+            Relation::Crossing => {
+                format!("{first} is up to {above} higher, and {second} up to {below}")
+            }
+        }
+    }
+
+    /// A warning, where the slice misses a largest gap.
+    pub fn slice_caveat(
+        &self,
+        pair: [OperatorId; 2],
+        verdict: &Verdict,
+        slice: &Comparison,
+    ) -> Option<String> {
+        let is_whole_story =
+            slice.gap_above.size == verdict.above.gap && slice.gap_below.size == verdict.below.gap;
+        (!is_whole_story).then(|| {
+            format!("This slice shows only part of the story: here {}.", self.on_slice(pair, slice))
         })
-    };
-    plane.at(&Point::origin(size)).brief() + &(0..size).filter_map(term).collect::<String>()
-}
+    }
 
-/// A corner by its set, and any other point by its coordinates.
-pub fn place(point: &Point, names: &Names) -> String {
-    Subset::of_corner(point).map_or_else(|| point.brief(), |corner| names.of(corner))
+    /// Such as "S higher on 1/3, equal on 2/3", with each share as `write` has it.
+    pub fn shares(
+        &self,
+        pair: [OperatorId; 2],
+        verdict: &Verdict,
+        write: fn(&Share) -> String,
+    ) -> String {
+        let [first, second] = pair.map(|operator| format!("{} higher", self.flagged(operator)));
+        let parts = [
+            (first, &verdict.above.volume),
+            (second, &verdict.below.volume),
+            ("equal".into(), &verdict.equal),
+        ];
+        let present = parts.iter().filter(|(_, share)| !share.is_zero());
+        present.map(|(name, share)| format!("{name} on {}", write(share))).join(", ")
+    }
+
+    /// Why an operator is not an extension, if it is not.
+    pub fn miss(&self, operator: OperatorId) -> Option<String> {
+        let miss = self.extensions.miss(operator)?;
+        Some(format!(
+            "{} is not an extension of this g: at the corner {} it is {}, not {}.",
+            self.symbol(operator),
+            self.names.of(miss.corner),
+            self.number(&miss.value),
+            self.notation.given(&self.extensions.g()[miss.corner])
+        ))
+    }
+
+    /// Why a user's operator has no value for this function, if it has none.
+    pub fn undefined(&self, operator: OperatorId) -> Option<String> {
+        let undefined = self.extensions.undefined(operator)?;
+        Some(format!(
+            "{} is undefined for this g: in the slope for {}, {}.",
+            self.symbol(operator),
+            undefined.side(),
+            undefined.explain(&self.names)
+        ))
+    }
+
+    /// What a piece of `operator` is called.
+    pub fn piece(&self, operator: OperatorId, piece: usize) -> String {
+        let names = &self.names;
+        match self.extensions.origin(operator, piece) {
+            Origin::Plane(owner, subset) if owner == operator => names.of(subset),
+            Origin::Plane(owner, subset) => {
+                format!("{} of {}", names.of(subset), self.symbol(owner))
+            }
+            Origin::Facet(corners) => corners.iter().map(|&corner| names.of(corner)).join(" "),
+            Origin::Ranking(elements) => {
+                elements.iter().map(|&element| names.get(element)).join(" ≥ ")
+            }
+        }
+    }
+
+    /// What gives an operator its value at a point: a subset at the maximum, a ranking or a mixture.
+    pub fn attained_by(&self, operator: OperatorId, point: &Point) -> String {
+        let winners = self.extensions[operator].evaluate(point).1;
+        let first = self.piece(operator, winners[0]);
+        match self.extensions.origin(operator, winners[0]) {
+            Origin::Facet(_) => {
+                let term = |(corner, weight): (Subset, Rational)| {
+                    format!("{}·{}", weight.brief(), self.names.of(corner))
+                };
+                self.extensions.mixture(operator, point).into_iter().map(term).join(" + ")
+            }
+            Origin::Ranking(_) => first,
+            Origin::Plane(..) if winners.len() > 1 => format!("A = {first} (tie)"),
+            Origin::Plane(..) => format!("A = {first}"),
+        }
+    }
+
+    /// Such as `1 − 2·x(a) + 1/2·x(b)`.
+    pub fn plane(&self, plane: &Affine) -> String {
+        let size = self.extensions.g().size();
+        let term = |element: usize| {
+            let slope = plane.slope(element);
+            let sign = if slope.is_negative() { '−' } else { '+' };
+            let factor = match slope.abs() {
+                one if one == Rational::ONE => String::new(),
+                other => self.number(&other) + "·",
+            };
+            (!slope.is_zero()).then(|| format!(" {sign} {factor}x({})", self.names.get(element)))
+        };
+        self.number(&plane.at(&Point::origin(size)))
+            + &(0..size).filter_map(term).collect::<String>()
+    }
+
+    /// A corner by its set, and any other point by its coordinates.
+    pub fn place(&self, point: &Point) -> String {
+        Subset::of_corner(point).map_or_else(|| point.brief(), |corner| self.names.of(corner))
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::extension::Operator::{C, M, S, SPlus};
-    use crate::testing::{COUNTEREXAMPLE, function, point};
+    use crate::extension::built_in::{C, M, S, S_PLUS};
+    use crate::testing::{COUNTEREXAMPLE, point, wording};
+
+    fn say(wording: &Wording, pair: [OperatorId; 2]) -> String {
+        wording.plain(&wording.verdict(pair, &Verdict::new(&wording.extensions, pair)))
+    }
 
     #[test]
     fn sentences_state_the_figures() {
-        let (extensions, names) = (Extensions::of(&function(COUNTEREXAMPLE)), Names::default());
-        let say = |pair| plain(&verdict(&extensions, pair, &Verdict::new(&extensions, pair)));
+        let wording = wording(COUNTEREXAMPLE);
         assert_eq!(
-            say([S, C]),
+            say(&wording, [S, C]),
             "C dominates S. C is up to 4/5 higher, at (4/5, 4/5, 4/5, 4/5), and nowhere lower."
         );
-        assert!(say([S, M]).starts_with("Neither dominates. S is up to 2/9 higher"));
+        assert!(say(&wording, [S, M]).starts_with("Neither dominates. S is up to 2/9 higher"));
         assert_eq!(
-            shares([S, M], &Verdict::new(&extensions, [S, M])),
+            wording.shares([S, M], &Verdict::new(&wording.extensions, [S, M]), Share::brief),
             "S higher on 4957/10080, Mγ higher on 3863/10080, equal on 1/8"
         );
         assert_eq!(
-            miss(&extensions, &names, SPlus).unwrap(),
+            wording.miss(S_PLUS).unwrap(),
             "S₊ is not an extension of this g: at the corner ∅ it is 1, not 0."
         );
-        assert_eq!(attained_by(&extensions, &names, C, &point("1/3 0 0 0")), "2/3·∅ + 1/3·{a}");
+        assert_eq!(wording.attained_by(C, &point("1/3 0 0 0")), "2/3·∅ + 1/3·{a}");
+    }
+
+    #[test]
+    fn a_non_extension_never_dominates() {
+        let wording = wording("0 1 1 1");
+        assert_eq!(
+            say(&wording, [C, M]),
+            "Mγ is not an extension of this g. Mγ† is up to 1 higher, at (1, 1), and nowhere lower."
+        );
+        assert!(
+            say(&wording, [S, M]).starts_with("S is not an extension of this g, and nor is Mγ. ")
+        );
+    }
+
+    #[test]
+    fn a_table_of_decimals_gets_decimals() {
+        assert!(say(&wording("0 1 1 1.414"), [C, M]).contains("up to 0.586 higher"));
     }
 }

@@ -4,15 +4,28 @@
 pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
     const CHOICES: &[(Self, &str, &str)];
 
-    fn key(self) -> &'static str {
-        Self::CHOICES.iter().find(|(choice, ..)| *choice == self).map_or("", |(_, key, _)| key)
+    fn all() -> impl Iterator<Item = Self> + Clone {
+        Self::CHOICES.iter().map(|(choice, ..)| *choice)
     }
+
+    fn key(self) -> &'static str {
+        entry(self).1
+    }
+
+    fn label(self) -> &'static str {
+        entry(self).2
+    }
+}
+
+fn entry<T: Choice>(choice: T) -> (T, &'static str, &'static str) {
+    *T::CHOICES.iter().find(|entry| entry.0 == choice).expect("every choice is listed")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layout {
     Overlay,
     Apart,
+    Gap,
     Solids,
 }
 
@@ -20,6 +33,7 @@ impl Choice for Layout {
     const CHOICES: &[(Self, &str, &str)] = &[
         (Self::Overlay, "overlay", "Overlay"),
         (Self::Apart, "apart", "Apart"),
+        (Self::Gap, "gap", "Gap"),
         (Self::Solids, "solids", "Solids"),
     ];
 }
@@ -37,18 +51,20 @@ impl Choice for MapMode {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
-    Probe,
+    Explore,
     Order,
     Minimise,
-    Search,
+    Prove,
+    Experiment,
 }
 
 impl Choice for Tab {
     const CHOICES: &[(Self, &str, &str)] = &[
-        (Self::Probe, "probe", "Probe"),
+        (Self::Explore, "probe", "Explore"),
         (Self::Order, "order", "Order"),
         (Self::Minimise, "minimise", "Minimise"),
-        (Self::Search, "search", "Search"),
+        (Self::Prove, "search", "Prove"),
+        (Self::Experiment, "experiment", "Experiment"),
     ];
 }
 
@@ -67,10 +83,6 @@ impl Choice for Picture {
     ];
 }
 
-impl Picture {
-    pub const ALL: [Self; 3] = [Self::Surfaces, Self::Map, Self::Profile];
-}
-
 /// Which numbers the table shows and edits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Entry {
@@ -78,6 +90,7 @@ pub enum Entry {
     Values,
     BySize,
     Mobius,
+    Formula,
 }
 
 impl Choice for Entry {
@@ -85,5 +98,6 @@ impl Choice for Entry {
         (Self::Values, "values", "Values"),
         (Self::BySize, "size", "By size"),
         (Self::Mobius, "mobius", "Möbius"),
+        (Self::Formula, "formula", "Formula"),
     ];
 }

@@ -6,7 +6,7 @@ const DEPTH: usize = 200;
 /// What kind of step a change to the function is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Change {
-    /// An edit of the table. Those of one gesture, such as a drag, are one step.
+    /// An edit of the table or the operators. Those of one gesture, such as a drag, are one step.
     Edit { gesture: u64 },
     /// An example, an import or a link: undoing it brings the view back as well.
     Replacement,
@@ -60,8 +60,9 @@ fn travel(
         let is_resized = target.table.size() != document.table.size();
         document.set_table(target.table);
         if is_resized {
-            document.view.take_place_of(&target.view);
+            document.view.place = target.view.place;
         }
+        document.set_operators(target.operators);
     }
 }
 
@@ -80,16 +81,22 @@ mod tests {
     fn a_drag_is_one_step_and_leaves_the_camera_alone() {
         let (mut history, mut document) = (History::default(), Document::default());
         (1..5).for_each(|value| edit(&mut history, &mut document, value, 7));
-        document.view.camera = document.view.camera.turned(10.0, 0.0);
+        document.camera = document.camera.turned(10.0, 0.0);
         let after = document.clone();
         history.undo(&mut document);
-        assert_eq!(
-            (&document.table, document.view.camera),
-            (&Document::default().table, after.view.camera)
-        );
+        assert_eq!((&document.table, document.camera), (&Document::default().table, after.camera));
         assert!(!history.can_undo() && history.can_redo());
         history.redo(&mut document);
         assert_eq!(document, after);
+    }
+
+    #[test]
+    fn undo_takes_gamma_back() {
+        let (mut history, mut document) = (History::default(), Document::default());
+        history.record(document.clone(), Change::Edit { gesture: 1 });
+        document.operators.gamma_scale = 2.into();
+        history.undo(&mut document);
+        assert_eq!(document, Document::default());
     }
 
     #[test]

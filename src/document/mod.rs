@@ -1,25 +1,33 @@
-//! What the user works on: the table, the view and their history.
+//! What the user works on: the table, the operators, the view and their history.
 
 mod camera;
 mod choices;
 mod history;
+mod minimisation;
+mod place;
 mod table;
 mod view;
 
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Layout, MapMode, Picture, Tab};
 pub use history::{Change, History};
+pub use minimisation::Minimisation;
+pub use place::{Line, Place};
 pub use table::Table;
-pub use view::{Line, View};
+pub use view::{ExperimentSettings, View};
 
-use crate::extension::Problem;
+use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
+use crate::set_function::SetFunction;
 
-/// The whole state of the page. The view always has the table's number of elements.
+/// The whole state of the page. The view has the table's number of elements, and names only
+/// operators that exist.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub table: Table,
+    pub operators: Operators,
     pub view: View,
+    pub camera: Camera,
 }
 
 impl Default for Document {
@@ -27,19 +35,41 @@ impl Default for Document {
     fn default() -> Self {
         let by_size = [(0, 1), (-1, 2), (-2, 3), (-1, 2), (0, 1)]
             .map(|(above, below)| Rational::new(above, below));
-        let g =
-            crate::set_function::SetFunction::from_fn(4, |subset| by_size[subset.len()].clone());
-        Self { table: Table::new(g), view: View::new(4) }
+        Self::new(Table::new(SetFunction::from_fn(4, |subset| by_size[subset.len()].clone())))
     }
 }
 
 impl Document {
+    pub fn new(table: Table) -> Self {
+        let view = View::new(table.size());
+        Self { table, operators: Operators::default(), view, camera: Camera::default() }
+    }
+
     pub fn problem(&self) -> Problem {
-        self.view.problem(self.table.function())
+        Problem { g: self.table.function(), operators: self.operators.clone() }
     }
 
     pub fn set_table(&mut self, table: Table) {
         self.view.resize(table.size());
         self.table = table;
+    }
+
+    /// Takes an unrelated function, and drops the settings that made sense only for the last one.
+    pub fn load(&mut self, table: Table) {
+        self.set_table(table);
+        self.operators.gamma_scale = Rational::ONE;
+        (self.view.entry, self.view.planes) = (Entry::Values, None);
+        self.view.minimisation.rounds.clear();
+    }
+
+    pub fn set_operators(&mut self, operators: Operators) {
+        self.view.restrict(|id| operators.get(id).is_some());
+        self.operators = operators;
+    }
+
+    pub fn remove_operator(&mut self, id: OperatorId) {
+        let mut operators = self.operators.clone();
+        operators.remove(id);
+        self.set_operators(operators);
     }
 }

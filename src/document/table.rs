@@ -1,6 +1,7 @@
 use super::Entry;
 use crate::analysis::Exemplars;
-use crate::number::{MAX_DIGITS, Rational};
+use crate::formula::{FormulaError, Tabulated, tabulate};
+use crate::number::{MAX_DIGITS, Notation, Rational};
 use crate::set_function::{Names, Property, SetFunction, Subset};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -15,26 +16,40 @@ pub struct Table {
     /// The function on the most elements that it has had, so that shrinking it loses nothing.
     whole: SetFunction,
     size: usize,
+    notation: Notation,
     pub names: Names,
-    /// What the reader said of the function, for as long as that is unchanged.
+    /// What the reader or the formula said of the function, for as long as that is unchanged.
     pub notes: Vec<String>,
     /// The points whose coverage the function is, for as long as it is.
     pub exemplars: Option<Exemplars>,
+    /// The formula that gives the function, for as long as it does.
+    pub formula: Option<String>,
 }
 
 impl Table {
     pub fn new(g: SetFunction) -> Self {
         Self {
             size: g.size(),
+            notation: Notation::Fractions.suiting(g.values()),
             whole: g,
             names: Names::default(),
             notes: Vec::new(),
             exemplars: None,
+            formula: None,
         }
     }
 
     pub fn size(&self) -> usize {
         self.size
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.notation
+    }
+
+    /// Writes the numbers in `notation`, if that suits them.
+    pub fn written_in(self, notation: Notation) -> Self {
+        Self { notation: notation.suiting(self.whole.values()), ..self }
     }
 
     pub fn function(&self) -> SetFunction {
@@ -52,10 +67,14 @@ impl Table {
         let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
             self.whole[Subset::at(subset.position() & known)].clone()
         });
-        let table = Self { size, names: self.names.clone(), ..Self::new(whole) };
-        self.exemplars
-            .clone()
-            .map_or(table.clone(), |exemplars| table.with_exemplars(exemplars.grown(size)))
+        let table =
+            Self { size, names: self.names.clone(), ..Self::new(whole) }.written_in(self.notation);
+        match (&self.exemplars, &self.formula) {
+            (Some(exemplars), _) => table.with_exemplars(exemplars.clone().grown(size)),
+            // A formula that names an element which has gone leaves its values behind.
+            (None, Some(formula)) => table.with_formula(formula).unwrap_or(table),
+            (None, None) => table,
+        }
     }
 
     /// The same elements with other values. `g` has the table's size.
@@ -68,6 +87,22 @@ impl Table {
             names: self.names.clone(),
             ..Self::new(SetFunction::from_fn(self.whole.size(), value))
         }
+        .written_in(self.notation)
+    }
+
+    pub fn with_formula(&self, text: &str) -> Result<Self, FormulaError> {
+        let Tabulated { function, notes } = tabulate(text, &self.names, self.size)?;
+        Ok(Self { notes, formula: Some(text.into()), ..self.with_function(&function) })
+    }
+
+    /// The formula stays only if it means the same under the new names.
+    pub fn renamed(&self, names: Names) -> Self {
+        let mut table = Self { names, ..self.clone() };
+        let gives_the_same = |text: &str| {
+            tabulate(text, &table.names, self.size).is_ok_and(|new| new.function == self.function())
+        };
+        table.formula = self.formula.clone().filter(|text| gives_the_same(text));
+        table
     }
 
     /// There must be a point for each element.
@@ -89,7 +124,7 @@ impl Table {
     pub fn number(g: &SetFunction, entry: Entry, row: Subset) -> Option<Rational> {
         let agrees = |subset: Subset| subset.len() != row.len() || g[subset] == g[row];
         match entry {
-            Entry::Values => Some(g[row].clone()),
+            Entry::Values | Entry::Formula => Some(g[row].clone()),
             Entry::BySize => g.subsets().all(agrees).then(|| g[row].clone()),
             Entry::Mobius => Some(g.mobius()[row].clone()),
         }
@@ -144,7 +179,7 @@ impl Table {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{function, number};
+    use crate::testing::{function, number, point};
 
     #[test]
     fn changing_the_size_and_back_loses_nothing() {
@@ -156,9 +191,24 @@ mod tests {
 
     #[test]
     fn exemplars_follow_the_number_of_elements() {
-        let table = crate::document::Document::built_in("points=0,0,0,1,1,1,1,0&eps=1").table;
+        let table = Table::new(function("0 0")).resized(4).with_exemplars(Exemplars {
+            points: ["0 0", "0 1", "1 1", "1 0"].map(point).into(),
+            radius: number("1"),
+        });
         assert_eq!(table.resized(2).function(), function("0 -2 -2 -2"));
         assert_eq!(table.resized(2).resized(4), table);
+    }
+
+    #[test]
+    fn a_formula_follows_the_number_of_elements_until_it_cannot() {
+        let table = Table::new(function("0 0 0 0")).with_formula("|A|^2 + b").unwrap();
+        assert_eq!(table.resized(3).function(), function("0 1 2 5 1 4 5 10"));
+        assert_eq!(
+            (table.resized(1).function(), table.resized(1).formula),
+            (function("0 1"), None)
+        );
+        assert_eq!(table.renamed(Names::new(&["x", "b"]).unwrap()).formula, table.formula);
+        assert_eq!(table.renamed(Names::new(&["b", "a"]).unwrap()).formula, None);
     }
 
     #[test]

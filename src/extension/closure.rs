@@ -1,12 +1,21 @@
-//! The convex closure C: the lower convex hull of the points (1_A, g(A)).
+//! The closures: the lower and the upper convex hull of the points (1_A, g(A)).
 
 use crate::geometry::{Affine, Piecewise, Point, Polytope};
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
+pub fn convex(g: &SetFunction) -> Piecewise {
+    Piecewise::maximum(g.size(), lower_facets(g))
+}
+
+/// −C(−g).
+pub fn concave(g: &SetFunction) -> Piecewise {
+    Piecewise::minimum(g.size(), lower_facets(&g.negated()).iter().map(|facet| -facet).collect())
+}
+
 /// The planes b + ⟨a,x⟩ that pass under every point form a polyhedron in (a, b). Its vertices are
 /// the hull's facets.
-pub fn closure(g: &SetFunction) -> Piecewise {
+fn lower_facets(g: &SetFunction) -> Vec<Affine> {
     let size = g.size();
     let passes_under = |subset: Subset| {
         let coefficients: Vec<_> =
@@ -15,12 +24,8 @@ pub fn closure(g: &SetFunction) -> Piecewise {
     };
     let constraints: Vec<_> =
         g.subsets().filter(|subset| subset.len() > 1).map(passes_under).collect();
-    let planes = under_singletons(g).clip_all(&constraints);
-    let facets = planes
-        .iter()
-        .flat_map(Polytope::points)
-        .map(|plane| Affine::new(&plane[size], &plane[..size]));
-    Piecewise::maximum(size, facets.collect())
+    let planes = under_singletons(g).clip_all(&constraints).expect("a low plane passes under all");
+    planes.points().map(|plane| Affine::new(&plane[size], &plane[..size])).collect()
 }
 
 /// The planes under ∅ and the singletons: start from the one through them all, and lower it at

@@ -1,20 +1,14 @@
 //! The Lovász extension L: one piece for each order of the coordinates.
 
+use itertools::Itertools;
+
 use crate::geometry::{Affine, Bound, Piecewise};
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
 
-/// Every order of the elements. L's pieces follow this list.
-pub fn orders(size: usize) -> Vec<Vec<usize>> {
-    (0..size).fold(vec![Vec::new()], |orders, _| {
-        let extend = |order: &Vec<usize>| -> Vec<Vec<usize>> {
-            (0..size)
-                .filter(|next| !order.contains(next))
-                .map(|next| [order, &[next][..]].concat())
-                .collect()
-        };
-        orders.iter().flat_map(extend).collect()
-    })
+/// Every ranking of the elements. L's pieces follow this list.
+pub fn rankings(size: usize) -> Vec<Vec<usize>> {
+    (0..size).permutations(size).collect()
 }
 
 /// Where x falls along an order, each element's slope is what it adds to those before it.
@@ -31,7 +25,7 @@ pub fn lovasz(g: &SetFunction) -> Piecewise {
         constraint: &Affine::coordinate(pair[0]) - &Affine::coordinate(pair[1]),
         keeps_border: pair[0] < pair[1],
     };
-    let orders = orders(g.size());
+    let orders = rankings(g.size());
     let regions = orders.iter().map(|order| order.windows(2).map(falls).collect()).collect();
     Piecewise::by_regions(g.size(), orders.iter().map(piece).collect(), regions)
 }

@@ -1,27 +1,22 @@
-//! The operators, one file each: from a set function to a piecewise-affine function on the cube.
+//! The operators: from a set function to a piecewise-affine function on the cube.
+//!
+//! Each is one `Definition`. Those of the app are in `built_in`, and `Operators` adds the user's own.
 
+pub mod built_in;
 mod closure;
-mod jegelka_bilmes;
+mod definition;
+mod extensions;
+mod gamma;
 mod lovasz;
-mod margin;
+mod multilinear;
 mod operator;
-mod problem;
-mod slack;
+mod operators;
+mod planes;
 
-pub use margin::best_inverse_gamma;
+pub use definition::{Definition, Look, OperatorId, Rule};
+pub use extensions::{Extensions, Miss, Origin, Problem};
+pub use gamma::best_inverse_gamma;
+pub use multilinear::{MULTILINEAR, multilinear};
 pub use operator::{DimensionError, Operator, UnknownOperator};
-pub use problem::{Extension, Extensions, Origin, Problem};
-
-use crate::geometry::{Affine, Piecewise};
-use crate::number::Rational;
-use crate::set_function::{SetFunction, Subset};
-
-/// The maximum of one plane for each subset A, in binary order. A's plane passes through its corner
-/// at height g(A), so an operator of this family is no more than its `slope(A, element)`.
-fn maximum_of_planes(g: &SetFunction, slope: impl Fn(Subset, usize) -> Rational) -> Piecewise {
-    let plane = |subset: Subset| {
-        let slopes: Vec<_> = (0..g.size()).map(|element| slope(subset, element)).collect();
-        Affine::through(&subset.corner(g.size()), &g[subset], &slopes)
-    };
-    Piecewise::maximum(g.size(), g.subsets().map(plane).collect())
-}
+pub use operators::{MAX_MEMBERS, Operators, OwnNameError};
+pub use planes::{Terms, Undefined};

@@ -1,9 +1,11 @@
+//! The library's names for the built-in operators.
+
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Extension, Problem};
+use super::{Extensions, OperatorId, built_in};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
@@ -43,68 +45,41 @@ pub struct UnknownOperator(String);
 pub struct DimensionError(usize);
 
 impl Operator {
-    pub(crate) const ALL: [Self; 8] =
+    const ALL: [Self; 8] =
         [Self::C, Self::S, Self::SPlus, Self::M, Self::J1, Self::J2, Self::L, Self::Max];
-    /// The paper's operators.
-    pub(crate) const SIX: [Self; 6] = [Self::C, Self::S, Self::SPlus, Self::M, Self::J1, Self::J2];
-    /// Those that are a maximum of one plane for each subset.
-    pub(crate) const BY_SUBSET: [Self; 5] = [Self::S, Self::SPlus, Self::M, Self::J1, Self::J2];
 
     /// The exact value of this operator, applied to `g`, at a point of the cube.
     pub fn evaluate(self, g: &SetFunction, point: &[Rational]) -> Result<Rational, DimensionError> {
         if point.len() != g.size() || !point.iter().all(Rational::is_in_unit_interval) {
             return Err(DimensionError(g.size()));
         }
-        Ok(Extension::new(self, &Problem::new(g.clone())).function.at(point))
+        Ok(Extensions::of(g)[self.id()].at(point))
     }
 
-    /// The 15 pairs of the six, in the report's order.
-    pub(crate) fn pairs() -> impl Iterator<Item = [Self; 2]> {
-        let later = |first: Self| Self::SIX.into_iter().filter(move |&second| first < second);
-        Self::SIX.into_iter().flat_map(move |first| later(first).map(move |second| [first, second]))
-    }
-
-    /// The key in links and reports, the symbol on the page, and the name in words.
-    fn names(self) -> [&'static str; 3] {
+    pub(crate) fn id(self) -> OperatorId {
         match self {
-            Self::C => ["C", "C", "convex closure"],
-            Self::S => ["S", "S", "slack rescaling"],
-            Self::SPlus => ["S+", "S₊", "plain slack rescaling"],
-            Self::M => ["M", "Mγ", "margin rescaling"],
-            Self::J1 => ["J1", "J₁", "first modular bound"],
-            Self::J2 => ["J2", "J₂", "second modular bound"],
-            Self::L => ["L", "L", "Lovász extension"],
-            Self::Max => ["Max", "Max", "pointwise maximum"],
+            Self::C => built_in::C,
+            Self::S => built_in::S,
+            Self::SPlus => built_in::S_PLUS,
+            Self::M => built_in::M,
+            Self::J1 => built_in::J1,
+            Self::J2 => built_in::J2,
+            Self::L => built_in::L,
+            Self::Max => built_in::MAX,
         }
-    }
-
-    pub(crate) fn key(self) -> &'static str {
-        self.names()[0]
-    }
-
-    pub(crate) fn symbol(self) -> &'static str {
-        self.names()[1]
-    }
-
-    pub(crate) fn title(self) -> &'static str {
-        self.names()[2]
-    }
-
-    pub(crate) fn symbols(operators: &[Self], separator: &str) -> String {
-        operators.iter().map(|operator| operator.symbol()).collect::<Vec<_>>().join(separator)
     }
 }
 
 impl fmt::Display for Operator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.key())
+        f.pad(self.id().key())
     }
 }
 
 impl FromStr for Operator {
     type Err = UnknownOperator;
     fn from_str(key: &str) -> Result<Self, UnknownOperator> {
-        let found = Self::ALL.into_iter().find(|operator| operator.key() == key);
+        let found = Self::ALL.into_iter().find(|operator| operator.id().key() == key);
         found.ok_or_else(|| UnknownOperator(key.chars().take(20).collect()))
     }
 }

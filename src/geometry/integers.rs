@@ -56,6 +56,7 @@ impl Integers {
     /// The numbers over their least common denominator, padded with zeros, and that denominator.
     pub fn clear_denominators(first: &Rational, rest: &[Rational]) -> (Self, IBig) {
         let numbers: Vec<_> = once(first).chain(rest).collect();
+        assert!(numbers.len() <= WIDTH, "a vector has at most {WIDTH} entries");
         let common = numbers.iter().fold(UBig::ONE, |multiple, number| {
             number.denominator() / (&multiple).gcd(number.denominator()) * multiple
         });

@@ -122,7 +122,8 @@ impl Comparison {
     /// The shares above, equal and below. The region with most parts is what the other two leave.
     pub fn shares(&self) -> [Share; 3] {
         let regions = [&self.above, &self.equal, &self.below];
-        let largest = (0..3).max_by_key(|&index| regions[index].parts.len()).unwrap_or_default();
+        let largest =
+            (0..3).max_by_key(|&index| regions[index].parts.len()).expect("there are three");
         let [next, last] = [1, 2].map(|offset| regions[(largest + offset) % 3].share());
         let mut shares = [next.rest(&last), next, last];
         shares.rotate_right(largest);

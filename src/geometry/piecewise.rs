@@ -39,6 +39,18 @@ impl Piecewise {
         Self { dimension, pieces, regions: None, cells: OnceLock::new() }
     }
 
+    pub fn minimum(dimension: usize, pieces: Vec<Affine>) -> Self {
+        let region = |(index, piece): (usize, &Affine)| {
+            let under = |(other, rival): (usize, &Affine)| Bound {
+                constraint: rival - piece,
+                keeps_border: index <= other,
+            };
+            pieces.iter().enumerate().map(under).collect()
+        };
+        let regions = pieces.iter().enumerate().map(region).collect();
+        Self::by_regions(dimension, pieces, regions)
+    }
+
     /// The regions must tile the cube, face to face.
     pub fn by_regions(dimension: usize, pieces: Vec<Affine>, regions: Vec<Vec<Bound>>) -> Self {
         Self { regions: Some(regions), ..Self::maximum(dimension, pieces) }
@@ -70,13 +82,8 @@ impl Piecewise {
                 Some(Ordering::Greater) => winners = vec![index],
             }
         }
-        (
-            winners
-                .first()
-                .map(|&winner| self.pieces[winner].at_vertex(&vertex))
-                .unwrap_or_default(),
-            winners,
-        )
+        let winner = *winners.first().expect("the regions cover the cube");
+        (self.pieces[winner].at_vertex(&vertex), winners)
     }
 
     pub fn at(&self, point: &[Rational]) -> Rational {

@@ -76,7 +76,8 @@ impl Polytope {
     }
 
     fn free_constraint(&self) -> Tight {
-        1 << self.constraints().trailing_ones()
+        let free = Tight::checked_shl(1, self.constraints().trailing_ones());
+        free.expect("fewer constraints touch a polytope than there are bits")
     }
 
     /// Whether `function` is positive somewhere in the polytope.

@@ -24,7 +24,7 @@ fn determinant(rows: &[&Vertex]) -> IBig {
             minors[columns] = term - &minors[columns];
         }
     }
-    minors.pop().unwrap_or_default()
+    minors.pop().expect("the last minor is of all the columns")
 }
 
 impl Polytope {
@@ -99,6 +99,7 @@ impl Polytope {
 
 /// A share of the cube's volume. It prints and serialises as `1/8`, or as `~0.491765873016`.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Share {
     /// The exact fraction.
     Exact(Rational),

@@ -4,5 +4,6 @@ mod notation;
 mod numeral;
 mod rational;
 
+pub use notation::Notation;
 pub use numeral::{MAX_DIGITS, NumberError};
 pub use rational::Rational;

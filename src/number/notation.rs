@@ -9,7 +9,81 @@ fn with_true_minus(text: &str) -> String {
     text.replace('-', "−")
 }
 
+/// How the numbers about one function are written: as its values were given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    #[default]
+    Fractions,
+    Decimals,
+}
+
+impl Notation {
+    /// The notation that a typed number shows, if it is not a whole number.
+    pub fn of_text(text: &str) -> Option<Self> {
+        if text.contains(['.', ',']) {
+            Some(Self::Decimals)
+        } else {
+            text.contains('/').then_some(Self::Fractions)
+        }
+    }
+
+    /// This notation if it suits `values`, and otherwise the one that does. Thirds have no decimals,
+    /// and nobody writes 1.414 as 707/500.
+    pub fn suiting(self, values: &[Rational]) -> Self {
+        let is_decimal = |value: &Rational| match self {
+            Self::Decimals => !value.is_integer(),
+            Self::Fractions => value.as_typed().contains('.'),
+        };
+        let all_end = values.iter().all(|value| value.terminating_decimal().is_some());
+        if all_end && values.iter().any(is_decimal) { Self::Decimals } else { Self::Fractions }
+    }
+
+    /// Short enough to take in at a glance, and marked if it is rounded.
+    pub fn brief(self, number: &Rational) -> String {
+        match self {
+            Self::Fractions => number.brief(),
+            Self::Decimals => self.given(number),
+        }
+    }
+
+    /// `brief` as the right-hand side of a statement: `= 1/2`, or `≈ 1.414`.
+    pub fn stated(self, number: &Rational) -> String {
+        let brief = self.brief(number);
+        brief
+            .strip_prefix('≈')
+            .map_or_else(|| format!("= {brief}"), |rounded| format!("≈ {rounded}"))
+    }
+
+    /// One of g's own values in a label: as in the table, unless that is long.
+    pub fn given(self, value: &Rational) -> String {
+        let exact = self.exact(value);
+        let is_other_form = self == Self::Decimals && exact.contains('/');
+        if exact.chars().count() > SHORT_FRACTION || is_other_form {
+            value.decimal()
+        } else {
+            exact
+        }
+    }
+
+    /// One of g's own values in the table: exact, with an exponent where that saves many zeros.
+    pub fn exact(self, value: &Rational) -> String {
+        let full = match (self, value.terminating_decimal()) {
+            (Self::Decimals, Some(decimal)) => with_true_minus(&decimal),
+            _ => value.as_typed(),
+        };
+        let shortened = (full.len() > 8).then(|| value.scientific()).flatten();
+        shortened.filter(|shortened| shortened.len() + 2 < full.len()).unwrap_or(full)
+    }
+}
+
 impl Rational {
+    /// All the digits and an exponent, such as `1.25e16`, if the digits end.
+    fn scientific(&self) -> Option<String> {
+        let exponent = self.exponent()?;
+        let mantissa = (self / Self::power_of_ten(exponent)).terminating_decimal()?;
+        Some(with_true_minus(&format!("{mantissa}e{exponent}")))
+    }
+
     /// The exact fraction, with a true minus sign.
     pub(crate) fn pretty(&self) -> String {
         with_true_minus(&self.to_string())
@@ -24,18 +98,10 @@ impl Rational {
         if self.is_short() { self.pretty() } else { self.decimal() }
     }
 
-    /// `brief` as the right-hand side of a statement: `= 1/2`, or `≈ 1.414`.
-    pub(crate) fn stated(&self) -> String {
-        let brief = self.brief();
-        brief
-            .strip_prefix('≈')
-            .map_or_else(|| format!("= {brief}"), |rounded| format!("≈ {rounded}"))
-    }
-
     /// Four significant digits, with `≈` in front unless they are the whole number.
     pub(crate) fn decimal(&self) -> String {
         let scientific = format!("{:.3e}", self.to_f64());
-        let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+        let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
         let rounded = scientific.parse::<Self>().ok();
         let is_moderate = exponent.parse().is_ok_and(|exponent: i32| (-4..7).contains(&exponent));
         let text = rounded.as_ref().filter(|_| is_moderate).and_then(Self::terminating_decimal);
@@ -51,9 +117,11 @@ impl Rational {
 
     /// All the digits, if they end and can be read again.
     pub(crate) fn terminating_decimal(&self) -> Option<String> {
-        let (places, scaled) = (0..=MAX_DIGITS)
-            .map(|places| (places, self.abs() * Self::power_of_ten(places as i32)))
-            .find(|(_, scaled)| scaled.is_integer())?;
+        let twos = self.denominator().trailing_zeros()?;
+        let fives = (self.denominator() >> twos).ilog(&5u8.into());
+        let places = Some(twos.max(fives)).filter(|&places| places <= MAX_DIGITS)?;
+        let scaled =
+            Some(self.abs() * Self::power_of_ten(places as i32)).filter(Self::is_integer)?;
         let digits =
             format!("{:0>width$}", scaled.within_limit().ok()?.to_string(), width = places + 1);
         let (whole, decimals) = digits.split_at(digits.len() - places);
@@ -92,6 +160,22 @@ mod tests {
         assert_eq!(number("4/5").decimal(), "0.8");
         assert_eq!(number("1e15").brief(), "1e15");
         assert_eq!(number("1000000000000001").brief(), "≈1e15");
+    }
+
+    #[test]
+    fn decimals_stay_decimals_and_long_numbers_get_an_exponent() {
+        let suiting = |notation: Notation, values: &str| {
+            notation.suiting(&values.split(' ').map(number).collect::<Vec<_>>())
+        };
+        assert_eq!(suiting(Notation::Fractions, "0 1.414 1/2"), Notation::Decimals);
+        assert_eq!(suiting(Notation::Fractions, "0 1/2"), Notation::Fractions);
+        assert_eq!(suiting(Notation::Decimals, "0 0.5 1/3"), Notation::Fractions);
+        assert_eq!(Notation::Decimals.brief(&number("707/500")), "1.414");
+        assert_eq!(Notation::Decimals.stated(&number("2/3")), "≈ 0.6667");
+        assert_eq!(Notation::Fractions.given(&number("1.414")), "1.414");
+        for text in ["4e17", "−1.25e−12", "123456789", "1000000"] {
+            assert_eq!(Notation::Fractions.exact(&number(text)), text);
+        }
     }
 
     #[test]

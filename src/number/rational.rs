@@ -2,7 +2,7 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use dashu_base::Abs;
+use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -47,10 +47,13 @@ impl Rational {
 
     /// The simplest fraction within `reach` of a float: how a pointer's position becomes exact.
     pub(crate) fn near(value: f64, reach: f64) -> Self {
-        match (RBig::try_from(value - reach), RBig::try_from(value + reach)) {
-            (Ok(low), Ok(high)) => Self::simplest_between(&Self(low), &Self(high)),
-            _ => Self::ZERO,
-        }
+        let end = |end| Self::from_f64(end).expect("a position is finite");
+        Self::simplest_between(&end(value - reach), &end(value + reach))
+    }
+
+    /// The exact value of a finite float.
+    pub(crate) fn from_f64(value: f64) -> Option<Self> {
+        RBig::try_from(value).ok().map(Self)
     }
 
     pub(crate) fn simplest_between(low: &Self, high: &Self) -> Self {
@@ -95,6 +98,43 @@ impl Rational {
 
     pub(crate) fn ceil(&self) -> Self {
         Self::integer(self.0.ceil())
+    }
+
+    /// The nearest multiple of 10^−places.
+    pub(crate) fn rounded_to(&self, places: i32) -> Self {
+        let scale = Self::power_of_ten(places);
+        Self::integer((self * &scale).0.round()) / scale
+    }
+
+    /// The power of ten of the first digit. Zero has none.
+    pub(crate) fn exponent(&self) -> Option<i32> {
+        let length = |whole: &UBig| whole.to_string().len() as i32;
+        let estimate = length(&self.numerator().unsigned_abs()) - length(self.denominator());
+        (!self.is_zero()).then(|| estimate - i32::from(self.abs() < Self::power_of_ten(estimate)))
+    }
+
+    /// The digits in the longer of numerator and denominator, to within one.
+    pub(crate) fn digits(&self) -> usize {
+        let bits = self.numerator().bit_len().max(self.denominator().bit_len());
+        (bits as f64 * std::f64::consts::LOG10_2).ceil() as usize
+    }
+
+    /// The power, if it is rational. A negative base needs a whole exponent, and 0 one from 0 up.
+    pub(crate) fn exact_power(&self, exponent: &Self) -> Option<Self> {
+        let root = |whole: UBig| {
+            if whole <= UBig::ONE {
+                return Some(whole);
+            }
+            let degree = usize::try_from(exponent.denominator()).ok();
+            let degree = degree.filter(|&degree| degree <= whole.bit_len())?;
+            Some(whole.nth_root(degree)).filter(|root| root.pow(degree) == whole)
+        };
+        let above =
+            IBig::from_parts(self.numerator().sign(), root(self.numerator().unsigned_abs())?);
+        let below = IBig::from(root(self.denominator().clone())?);
+        let times = usize::try_from(exponent.numerator().unsigned_abs()).ok()?;
+        let power = Self::new(above.pow(times), below.pow(times));
+        Some(if exponent.is_negative() { Self::ONE / power } else { power })
     }
 
     /// Reads exactly what `Display` writes, however long.

@@ -154,7 +154,7 @@ mod tests {
 
     #[test]
     fn only_a_tag_that_had_to_move_points_at_its_anchor() {
-        let (palette, anchor) = (Palette::PRINT, [100.0; 2]);
+        let (palette, anchor) = (Palette::LIGHT, [100.0; 2]);
         let (mut scene, mut labels) = (Scene::panel([200.0; 2]), Labels::new(&palette));
         let mut pointers_after_a_tag = || {
             labels.pointing(&mut scene, anchor, Text::new("S", palette.ink), palette.ink);

@@ -9,7 +9,7 @@ use super::scene::{Align, Scene, Text};
 use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::document::MapMode;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::{Point, Vertex};
 use crate::number::Rational;
 
@@ -22,7 +22,7 @@ pub struct Map {
     subject: Subject,
     pub(super) regions: Regions,
     /// Every point of a largest gap, and the label of the simplest.
-    gaps: Vec<(Operator, Vec<Xy>, String)>,
+    gaps: Vec<(OperatorId, Vec<Xy>, String)>,
     /// What the probe snaps to.
     vertices: Vec<Vertex>,
 }
@@ -64,8 +64,8 @@ impl Map {
             .iter()
             .map(|territory| format!("{} on {}", territory.label, territory.share.brief()));
         let gaps = self.gaps.iter().filter(|(_, points, _)| !points.is_empty());
-        let gaps = gaps
-            .map(|(operator, _, gap)| format!(" Largest gap for {}: {gap}.", operator.symbol()));
+        let gaps =
+            gaps.map(|(operator, _, gap)| format!(" Largest gap for {}: {gap}.", operator.key()));
         format!(
             "Map of the slice: {}.{}",
             shares.collect::<Vec<_>>().join(", "),
@@ -92,7 +92,7 @@ impl Map {
 
     fn frame(&self, size: Xy) -> Frame {
         let legend_bottom =
-            self.legend(size[0], &Palette::PRINT).last().map_or(0.0, |(at, ..)| at[1]);
+            self.legend(size[0], &Palette::LIGHT).last().map_or(0.0, |(at, ..)| at[1]);
         Frame::inside(size, [legend_bottom + 34.0, 36.0, 36.0, 44.0]).squared()
     }
 

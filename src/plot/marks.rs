@@ -6,7 +6,7 @@ use super::scene::{Scene, Text};
 use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::analysis::Segment;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::Point;
 use crate::number::Rational;
 
@@ -15,7 +15,7 @@ pub struct Marks {
     pub probe: Point,
     /// The line of the profile.
     pub segment: Segment,
-    pub minimiser: Option<(Operator, Point)>,
+    pub minimiser: Option<(OperatorId, Point)>,
 }
 
 /// The marks in one picture's own unit coordinates.
@@ -23,9 +23,9 @@ pub struct Marks {
 pub struct Placed<P> {
     pub probe: P,
     /// The probe on each drawn surface or curve.
-    pub readings: Vec<(Operator, P)>,
+    pub readings: Vec<(OperatorId, P)>,
     pub line: Option<[P; 2]>,
-    pub minimiser: Option<(Operator, P)>,
+    pub minimiser: Option<(OperatorId, P)>,
 }
 
 impl Marks {
@@ -51,7 +51,7 @@ impl Marks {
     pub fn readings<'a>(
         &'a self,
         subject: &'a Subject,
-    ) -> impl Iterator<Item = (Operator, Rational)> {
+    ) -> impl Iterator<Item = (OperatorId, Rational)> {
         subject
             .shown
             .iter()
@@ -67,13 +67,13 @@ pub fn draw_probe(scene: &mut Scene, at: Xy, palette: &Palette) {
 pub fn draw_minimiser(
     scene: &mut Scene,
     labels: &mut Labels,
-    (operator, [x, y]): (Operator, Xy),
+    (operator, [x, y]): (OperatorId, Xy),
     palette: &Palette,
 ) {
     let arrow = vec![[x, y], [x - 7.0, y - 13.0], [x + 7.0, y - 13.0]];
     scene.outline(&arrow, Pen::new(palette.paper, 3.0));
     scene.fill(arrow, palette.ink);
     labels.avoid([x, y - 6.0], 8.0);
-    let text = Text::new(format!("min {}", operator.symbol()), palette.ink);
+    let text = Text::new(format!("min {}", operator.key()), palette.ink);
     labels.beside(scene, [x, y - 8.0], [0.0, -1.0], text, Some(palette.of(operator)));
 }

@@ -2,8 +2,10 @@
 //! `Scene` of plain shapes, which the canvas, SVG and TikZ all paint.
 
 mod depth_tree;
+pub mod experiment;
 mod flat;
 mod frame;
+pub mod hasse;
 mod heights;
 mod labels;
 mod map;

@@ -5,7 +5,7 @@ use super::scene::Scene;
 use super::style::{Palette, Pen, texture};
 use super::subject::Subject;
 use crate::document::MapMode;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::{Polytope, Share, Vertex, boundary, components, highest};
 
 pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
@@ -15,7 +15,7 @@ pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
 /// Where some operators are highest. Two or more are equal there.
 #[derive(Clone, Debug)]
 pub struct Territory {
-    pub leaders: Vec<Operator>,
+    pub leaders: Vec<OperatorId>,
     pub label: String,
     pub share: Share,
     /// The convex parts of each connected component.
@@ -24,7 +24,7 @@ pub struct Territory {
 }
 
 impl Territory {
-    fn new(leaders: Vec<Operator>, label: String, parts: &[Polytope]) -> Self {
+    fn new(leaders: Vec<OperatorId>, label: String, parts: &[Polytope]) -> Self {
         Self {
             leaders,
             label,

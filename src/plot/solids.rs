@@ -90,9 +90,15 @@ pub fn space(subject: &Subject, probe: &Point) -> Space {
         ))
     };
     let held_at = held
-        .map(|held| format!(" at {} {}", subject.element_label(held), probe[held].stated()))
+        .map(|held| {
+            format!(
+                " at {} {}",
+                subject.element_label(held),
+                crate::number::Notation::Fractions.stated(&probe[held])
+            )
+        })
         .unwrap_or_default();
-    let [first, second] = subject.pair.map(|operator| operator.symbol());
+    let [first, second] = subject.pair.map(|operator| subject.wording.symbol(operator));
     let extent = |region: &crate::geometry::Region| {
         format!(
             "{:.0}%",

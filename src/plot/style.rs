@@ -1,4 +1,5 @@
-use crate::extension::Operator;
+use crate::extension::built_in;
+use crate::extension::{Look, OperatorId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Colour {
@@ -30,44 +31,45 @@ impl Colour {
     }
 }
 
-/// The page fills this from its CSS variables.
-#[derive(Clone, Debug, PartialEq)]
+/// The colours of one theme. `style/theme.css` has the same four.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Palette {
     pub paper: Colour,
     pub ink: Colour,
     pub muted: Colour,
     pub grid: Colour,
-    pub operators: [Colour; Operator::ALL.len()],
+    pub is_dark: bool,
 }
 
 impl Palette {
-    /// For exports, which go on white paper whatever the theme of the page.
-    pub const PRINT: Self = Self {
+    pub const LIGHT: Self = Self {
         paper: Colour::hex(0xffffff),
         ink: Colour::hex(0x1b2430),
         muted: Colour::hex(0x566170),
         grid: Colour::hex(0xd9dee5),
-        operators: [
-            Colour::hex(0x1b2430),
-            Colour::hex(0xe69f00),
-            Colour::hex(0xd55e00),
-            Colour::hex(0x0072b2),
-            Colour::hex(0x009e73),
-            Colour::hex(0xcc79a7),
-            Colour::hex(0x7a5cc6),
-            Colour::hex(0x8a7a00),
-        ],
+        is_dark: false,
+    };
+    pub const DARK: Self = Self {
+        paper: Colour::hex(0x191f29),
+        ink: Colour::hex(0xe9edf3),
+        muted: Colour::hex(0xa5b0bf),
+        grid: Colour::hex(0x333d4b),
+        is_dark: true,
     };
 
-    pub fn of(&self, operator: Operator) -> Colour {
-        self.operators[operator as usize]
+    pub fn of_look(&self, look: Look) -> Colour {
+        Colour::hex(if self.is_dark { look.dark } else { look.light })
+    }
+
+    pub fn of(&self, operator: OperatorId) -> Colour {
+        self.of_look(operator.look())
     }
 
     /// The colour of an area that `owners` have: the operator's own, or neutral if it is shared.
-    pub fn area_of(&self, owners: &[Operator]) -> Colour {
+    pub fn area_of(&self, owners: &[OperatorId]) -> Colour {
         match owners {
             // C is drawn in ink, which as an area would swallow every line on it.
-            [Operator::C] => self.of(Operator::C).mixed(self.paper, 0.4),
+            [built_in::C] => self.of(built_in::C).mixed(self.paper, 0.4),
             [owner] => self.of(*owner),
             _ => self.muted.mixed(self.paper, 0.7),
         }
@@ -100,15 +102,7 @@ impl Pen {
 }
 
 /// What tells operators apart without colour: the dashes of a curve, and the slant of a hatching.
-pub fn texture(operator: Operator) -> (Option<[f64; 2]>, f64) {
-    match operator {
-        Operator::C => (None, 0.0),
-        Operator::S => (None, 45.0),
-        Operator::SPlus => (Some([1.0, 5.0]), 112.0),
-        Operator::M => (Some([11.0, 5.0]), 135.0),
-        Operator::J1 => (Some([5.0, 5.0]), 90.0),
-        Operator::J2 => (Some([20.0, 5.0]), 22.0),
-        Operator::L => (Some([14.0, 9.0]), 68.0),
-        Operator::Max => (Some([8.0, 9.0]), 158.0),
-    }
+pub fn texture(operator: OperatorId) -> (Option<[f64; 2]>, f64) {
+    let look = operator.look();
+    (look.dashes.map(|dashes| dashes.map(f64::from)), look.slant.into())
 }

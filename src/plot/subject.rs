@@ -1,10 +1,10 @@
 use std::sync::Arc;
 
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
-use crate::content::wording;
-use crate::extension::{Extensions, Operator};
+use crate::content::Wording;
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Polytope};
-use crate::set_function::{Names, Subset};
+use crate::set_function::Subset;
 
 /// The longest label of a set or an axis, in characters. Names can be far longer.
 const LONGEST_LABEL: usize = 26;
@@ -15,13 +15,13 @@ pub struct Subject {
     pub slice: Slice,
     /// The operators on the slice.
     pub section: Arc<Section>,
-    pub pair: [Operator; 2],
+    pub pair: [OperatorId; 2],
     /// The pair on the slice.
     pub comparison: Arc<Comparison>,
-    pub shown: Vec<Operator>,
-    pub names: Names,
+    pub shown: Vec<OperatorId>,
+    pub wording: Wording,
     /// Planes whose maximum is drawn under the surfaces, each with the operator that it is from.
-    pub model: Vec<(Operator, Affine)>,
+    pub model: Vec<(OperatorId, Affine)>,
     /// The budget, if what it excludes is to be shaded.
     pub budget: Option<usize>,
 }
@@ -39,13 +39,13 @@ impl Subject {
     }
 
     /// Such as `S = Mγ`. A dagger marks an operator that is not an extension.
-    pub fn label(&self, operators: &[Operator]) -> String {
-        let flagged = |&operator: &Operator| wording::flagged(self.extensions(), operator);
+    pub fn label(&self, operators: &[OperatorId]) -> String {
+        let flagged = |&operator: &OperatorId| self.wording.flagged(operator);
         operators.iter().map(flagged).collect::<Vec<_>>().join(" = ")
     }
 
     /// Explains the dagger, if any of `operators` has one.
-    pub fn footnote(&self, operators: &[Operator]) -> Option<String> {
+    pub fn footnote(&self, operators: &[OperatorId]) -> Option<String> {
         operators
             .iter()
             .any(|&operator| self.extensions().miss(operator).is_some())
@@ -53,11 +53,11 @@ impl Subject {
     }
 
     pub fn set_label(&self, subset: Subset) -> String {
-        shortened(self.names.of(subset))
+        shortened(self.wording.names.of(subset))
     }
 
     pub fn element_label(&self, element: usize) -> String {
-        shortened(format!("x({})", self.names.get(element)))
+        shortened(format!("x({})", self.wording.names.get(element)))
     }
 
     /// Such as `s = x(a) = 1−x(b)`.
@@ -66,7 +66,7 @@ impl Subject {
             Coordinate::Follows { axis: own, reversed } if own == axis => Some(format!(
                 " = {}x({})",
                 if reversed { "1−" } else { "" },
-                self.names.get(element)
+                self.wording.names.get(element)
             )),
             _ => None,
         };
@@ -83,17 +83,17 @@ impl Subject {
     }
 
     /// The operators at these indices of `shown`.
-    pub fn owners(&self, indices: &[usize]) -> Vec<Operator> {
+    pub fn owners(&self, indices: &[usize]) -> Vec<OperatorId> {
         indices.iter().map(|&index| self.shown[index]).collect()
     }
 
     /// The model's facets on a slice or a line, each with the operator of its plane.
-    pub fn model_on(&self, embedding: &Embedding) -> Vec<(Operator, Facet)> {
+    pub fn model_on(&self, embedding: &Embedding) -> Vec<(OperatorId, Facet)> {
         let model = Piecewise::maximum(
             embedding.parameters(),
             self.model.iter().map(|(_, plane)| plane.after(embedding)).collect(),
         );
-        let facet = |(index, (operator, _)): (usize, &(Operator, Affine))| {
+        let facet = |(index, (operator, _)): (usize, &(OperatorId, Affine))| {
             let cell = model.cell_of(index)?;
             Some((
                 *operator,

@@ -6,7 +6,7 @@ use super::marks::{Marks, Placed};
 use super::regions::Regions;
 use super::space::{Body, Look, Panel, Space, SpaceMarks};
 use super::subject::Subject;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::{Affine, Piecewise, Polytope, Vertex, boundary, facets};
 use crate::number::Rational;
 
@@ -28,7 +28,7 @@ pub fn space(subject: &Subject, floor: &Regions, is_apart: bool) -> Space {
         Rational::ZERO,
     );
     let panel =
-        |operators: &[Operator], owner| Panel { owner, body: body(subject, operators, &heights) };
+        |operators: &[OperatorId], owner| Panel { owner, body: body(subject, operators, &heights) };
     let panels = if is_apart && !subject.shown.is_empty() {
         subject
             .shown
@@ -43,14 +43,18 @@ pub fn space(subject: &Subject, floor: &Regions, is_apart: bool) -> Space {
         .map(|(subset, at)| {
             (
                 [at[0].to_f64(), at[1].to_f64(), heights.of(&g[*subset])],
-                format!("g({}) {}", subject.set_label(*subset), g[*subset].stated()),
+                format!(
+                    "g({}) {}",
+                    subject.set_label(*subset),
+                    subject.wording.notation.stated(&g[*subset])
+                ),
             )
         })
         .collect();
     let drawn = if subject.shown.is_empty() {
         "no operator".into()
     } else {
-        Operator::symbols(&subject.shown, ", ")
+        subject.extensions().operators().symbols(&subject.shown, ", ")
     };
     let listed: String = corners.iter().map(|(_, words)| format!(" {words}.")).collect();
     Space {
@@ -120,7 +124,7 @@ fn crossings(subject: &Subject, heights: &Heights) -> Vec<Vec<Vertex>> {
     edges.filter(|edge| !on_rim(edge)).map(|edge| edge.iter().map(lift).collect()).collect()
 }
 
-pub(super) fn body(subject: &Subject, operators: &[Operator], heights: &Heights) -> Body {
+pub(super) fn body(subject: &Subject, operators: &[OperatorId], heights: &Heights) -> Body {
     let mut body = Body::builder();
     let functions: Vec<_> = operators.iter().map(|&operator| &subject.section[operator]).collect();
     // The model goes in first, so that glass in the same plane is painted over it.

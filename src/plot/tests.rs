@@ -8,11 +8,11 @@ use super::*;
 use crate::analysis::Section;
 use crate::content::EXAMPLES;
 use crate::document::{Camera, Document, Layout, MapMode, Table};
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Polytope, facets};
 use crate::number::Rational;
 use crate::set_function::Names;
-use crate::testing::{for_random_cases, point, random_function, random_point};
+use crate::testing::{every_operator, for_random_cases, point, random_function, random_point};
 
 const SIZE: Xy = [480.0, 400.0];
 
@@ -20,26 +20,33 @@ fn subject(document: &Document) -> (Subject, Marks) {
     let view = &document.view;
     let section = Arc::new(Section::new(
         Arc::new(Extensions::new(document.problem())),
-        view.slice().embedding(),
+        view.place.slice().embedding(),
     ));
     let subject = Subject {
-        slice: view.slice().clone(),
+        slice: view.place.slice().clone(),
         comparison: Arc::new(section.compare(view.pair)),
+        wording: crate::content::Wording {
+            extensions: section.extensions.clone(),
+            names: document.table.names.clone(),
+            notation: document.table.notation(),
+        },
         section,
         pair: view.pair,
         shown: view.shown.clone(),
-        names: document.table.names.clone(),
         model: Vec::new(),
         budget: None,
     };
-    (subject, Marks { probe: view.probe().clone(), segment: view.segment(), minimiser: None })
+    (
+        subject,
+        Marks { probe: view.place.probe().clone(), segment: view.place.segment(), minimiser: None },
+    )
 }
 
 fn random_document(size: usize, random: &mut fastrand::Rng) -> Document {
     let mut document = Document::default();
     document.set_table(Table::new(random_function(size.max(2), random)));
-    document.view.move_probe(random_point(size.max(2), random));
-    document.view.shown = Operator::ALL.into();
+    document.view.place.move_probe(random_point(size.max(2), random));
+    document.view.shown = every_operator();
     document
 }
 
@@ -48,9 +55,9 @@ fn scenes(document: &Document) -> [Scene; 3] {
     let map = Map::new(&subject, document.view.map_mode);
     let space = Space::surfaces(&subject, &map, document.view.layout);
     [
-        space.scene(SIZE, document.view.camera, &space.place(&subject, &marks), &Palette::PRINT),
-        map.scene(SIZE, &marks, &Palette::PRINT),
-        Profile::new(&subject, &marks.segment, None).scene(SIZE, &marks, &Palette::PRINT),
+        space.scene(SIZE, document.camera, &space.place(&subject, &marks), &Palette::LIGHT),
+        map.scene(SIZE, &marks, &Palette::LIGHT),
+        Profile::new(&subject, &marks.segment, None).scene(SIZE, &marks, &Palette::LIGHT),
     ]
 }
 
@@ -118,8 +125,10 @@ fn the_painting_order_agrees_with_a_depth_test() {
 fn each_surface_is_covered_once_by_the_facets_that_it_owns() {
     for_random_cases(24, |size, random| {
         let (subject, _) = subject(&random_document(size, random));
-        let facets = facets(&Operator::ALL.each_ref().map(|&operator| &subject.section[operator]));
-        for owner in 0..Operator::ALL.len() {
+        let facets = facets(
+            &subject.shown.iter().map(|&operator| &subject.section[operator]).collect::<Vec<_>>(),
+        );
+        for owner in 0..subject.shown.len() {
             let own = facets.iter().filter(|facet| facet.owners.contains(&owner));
             assert_eq!(
                 own.map(|facet| &facet.polytope).map(Polytope::volume).sum::<Rational>(),
@@ -149,7 +158,7 @@ fn the_opening_pictures_state_their_figures() {
 fn the_probe_snaps_to_vertices_and_stays_in_the_cube() {
     let (subject, marks) = subject(&Document::default());
     let map = Map::new(&subject, MapMode::Pair);
-    let rings = map.scene(SIZE, &marks, &Palette::PRINT).shapes.into_iter();
+    let rings = map.scene(SIZE, &marks, &Palette::LIGHT).shapes.into_iter();
     let probe = rings
         .filter_map(
             |shape| if let Shape::Ring { centre, .. } = shape { Some(centre) } else { None },

@@ -71,6 +71,10 @@ impl SetFunction {
         &self[subset.with(element)] - &self[subset.without(element)]
     }
 
+    pub(crate) fn negated(&self) -> Self {
+        Self::from_fn(self.size(), |subset| -&self[subset])
+    }
+
     /// h(A) = g(A) − Σ g({i}) over the elements of A.
     pub(crate) fn without_modular_part(&self) -> Self {
         Self::from_fn(self.size(), |subset| {

@@ -62,7 +62,7 @@ impl Names {
         while self.0.len() < MAX_ELEMENTS {
             let letters = ('a'..='z').skip(self.0.len()).map(String::from);
             let spare = letters.into_iter().find(|letter| !self.0.contains(letter));
-            self.0.push(spare.unwrap_or_default());
+            self.0.push(spare.expect("there are more letters than elements"));
         }
         self
     }

@@ -1,12 +1,19 @@
 use super::{Names, SetFunction, Subset};
 use crate::number::Rational;
 
+/// Something that a set function can be. See [`SetFunction::has`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Property {
+    /// g(A ∪ B) + g(A ∩ B) ≥ g(A) + g(B).
     Supermodular,
+    /// g(A ∪ B) + g(A ∩ B) ≤ g(A) + g(B).
     Submodular,
+    /// Both: g is a sum over the elements.
     Modular,
+    /// g(A) ≤ g(B) whenever A ⊆ B.
     Increasing,
+    /// g(A) ≥ 0.
     NonNegative,
 }
 
@@ -26,7 +33,8 @@ impl Inequality {
             .map(|side| side.iter().flatten().map(|&subset| g[subset].clone()).sum())
     }
 
-    fn slack(&self, g: &SetFunction) -> Rational {
+    /// How far the larger side is above the smaller. It is linear in g.
+    pub fn slack(&self, g: &SetFunction) -> Rational {
         let [larger, smaller] = self.sides(g);
         larger - smaller
     }
@@ -56,10 +64,10 @@ impl Inequality {
 }
 
 impl Property {
-    pub const ALL: [Self; 5] =
+    pub(crate) const ALL: [Self; 5] =
         [Self::Supermodular, Self::Submodular, Self::Modular, Self::Increasing, Self::NonNegative];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Supermodular => "supermodular",
             Self::Submodular => "submodular",
@@ -70,7 +78,7 @@ impl Property {
     }
 
     /// The local inequalities, which imply all the others.
-    fn inequalities(self, size: usize) -> Vec<Inequality> {
+    pub(crate) fn inequalities(self, size: usize) -> Vec<Inequality> {
         let mut inequalities = Vec::new();
         let mut require = |larger, smaller| inequalities.push(Inequality { larger, smaller });
         for a in Subset::all(size) {
@@ -96,16 +104,16 @@ impl Property {
         inequalities
     }
 
-    pub fn violation(self, g: &SetFunction) -> Option<Inequality> {
+    pub(crate) fn violation(self, g: &SetFunction) -> Option<Inequality> {
         self.inequalities(g.size()).into_iter().find(|inequality| inequality.slack(g).is_negative())
     }
 
-    pub fn holds(self, g: &SetFunction) -> bool {
+    pub(crate) fn holds(self, g: &SetFunction) -> bool {
         self.violation(g).is_none()
     }
 
     /// The furthest point on the way from `start`, which has the property, to `goal` that has it.
-    pub fn furthest_towards(self, start: &SetFunction, goal: &SetFunction) -> SetFunction {
+    pub(crate) fn furthest_towards(self, start: &SetFunction, goal: &SetFunction) -> SetFunction {
         let limits = self.inequalities(start.size()).into_iter().filter_map(|inequality| {
             let (before, after) = (inequality.slack(start), inequality.slack(goal));
             (after.is_negative() && !before.is_negative()).then(|| &before / (&before - after))

@@ -2,19 +2,20 @@ use std::sync::Arc;
 
 use crate::analysis::{FIGURE_ONE, Promise, Relation, Section, Slice, Verdict};
 use crate::extension::Extensions;
-use crate::extension::Operator::{self, C, J1, J2, L, M, S};
+use crate::extension::built_in::{C, J1, J2, L, M, S};
 use crate::geometry::{Comparison, Polytope, Share, highest};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, random_supermodular};
 use crate::testing::{
-    COUNTEREXAMPLE, for_random_cases, function, number, point, random_function, random_point,
+    COUNTEREXAMPLE, every_operator, for_random_cases, function, number, point, random_function,
+    random_point,
 };
 
 #[test]
 fn shares_add_up_and_no_point_beats_a_gap() {
     for_random_cases(80, |size, random| {
         let extensions = Extensions::of(&random_function(size, random));
-        let pair @ [first, second] = [(); 2].map(|()| random.choice(Operator::ALL).unwrap());
+        let pair @ [first, second] = [(); 2].map(|()| random.choice(every_operator()).unwrap());
         let comparison = Comparison::new(&extensions[first], &extensions[second]);
         let measured =
             [&comparison.above, &comparison.equal, &comparison.below].map(|region| region.share());
@@ -70,7 +71,7 @@ fn a_slice_is_tiled_and_agrees_with_the_cube() {
         let extensions = Arc::new(Extensions::of(&random_function(size, random)));
         let slice = Slice::diagonal(size).through(&[&random_point(size, random)]).unwrap();
         let section = Section::new(extensions.clone(), slice.embedding());
-        for operator in Operator::ALL {
+        for operator in every_operator() {
             assert_eq!(
                 section[operator]
                     .cells()
@@ -84,7 +85,8 @@ fn a_slice_is_tiled_and_agrees_with_the_cube() {
                 extensions[operator].at(&slice.at(&vertex.point(2))) == value
             }));
         }
-        let functions = Operator::ALL.each_ref().map(|&operator| &section[operator]);
+        let functions: Vec<_> =
+            every_operator().into_iter().map(|operator| &section[operator]).collect();
         let regions = highest(&functions);
         assert_eq!(
             regions.iter().flat_map(|(_, parts)| parts).map(Polytope::volume).sum::<Rational>(),

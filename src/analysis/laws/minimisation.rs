@@ -1,8 +1,9 @@
 use crate::analysis::Exemplars;
 use crate::analysis::{
-    CuttingPlanes, FIGURE_ONE, Minimum, Stage, greedy, greedy_bound, optimum, round,
+    CuttingPlanes, FIGURE_ONE, Minimum, Round, greedy, greedy_bound, optimum, round_to_set,
 };
-use crate::extension::Operator::{self, J1, J2, M, Max, S};
+use crate::extension::OperatorId;
+use crate::extension::built_in::{J1, J2, M, MAX, S};
 use crate::extension::{Extensions, Problem};
 use crate::number::Rational;
 use crate::set_function::{Subset, random_supermodular};
@@ -14,7 +15,7 @@ fn tighter_extensions_give_better_bounds_and_keep_corner_minimisers() {
         let (g, budget) = (random_supermodular(size, random), random.usize(1..=size));
         let g = if random.u8(..4) > 0 { g } else { g.without_modular_part() };
         let extensions = Extensions::of(&g);
-        let minimum = |operator: Operator| Minimum::new(&extensions[operator], budget);
+        let minimum = |operator: OperatorId| Minimum::new(&extensions[operator], budget);
         for [upper, lower] in
             FIGURE_ONE.into_iter().filter(|edge| extensions.miss(edge[1]).is_none())
         {
@@ -31,13 +32,14 @@ fn tighter_extensions_give_better_bounds_and_keep_corner_minimisers() {
 fn cutting_planes_rise_and_end_where_the_paper_says() {
     for_random_cases(60, |size, random| {
         let (g, budget) = (random_supermodular(size, random), random.usize(1..=size));
-        let extensions =
-            Extensions::new(Problem { members: vec![S, M, J1, J2], ..Problem::new(g) });
-        let minimum = |operator: Operator| Minimum::new(&extensions[operator], budget).value;
-        let first = Stage { budget: random.usize(1..=budget), steps: random.usize(..5) };
-        let end = |others: &[Operator]| {
+        let mut problem = Problem::new(g);
+        problem.operators.members = vec![S, M, J1, J2];
+        let extensions = Extensions::new(problem);
+        let minimum = |operator: OperatorId| Minimum::new(&extensions[operator], budget).value;
+        let first = Round { budget: random.usize(1..=budget), steps: random.usize(..5) };
+        let end = |others: &[OperatorId]| {
             let run =
-                CuttingPlanes::run(&extensions, others, &[first, Stage { budget, steps: 100 }]);
+                CuttingPlanes::run(&extensions, others, &[first, Round { budget, steps: 100 }]);
             let bounds: Vec<_> = run
                 .steps
                 .iter()
@@ -48,7 +50,7 @@ fn cutting_planes_rise_and_end_where_the_paper_says() {
             bounds[bounds.len() - 1].clone()
         };
         assert_eq!(end(&[]), minimum(M));
-        assert!((minimum(M)..=minimum(Max)).contains(&end(&[S, J1, J2])));
+        assert!((minimum(M)..=minimum(MAX)).contains(&end(&[S, J1, J2])));
     });
 }
 
@@ -67,7 +69,7 @@ fn greedy_and_its_bound_enclose_the_best_exemplars() {
 
 #[test]
 fn rounding_keeps_the_largest_coordinates() {
-    assert_eq!(round(&point("1/4 3/4 1/2 0"), 2), Subset::at(0b0110));
-    assert_eq!(round(&point("0 1 0 0"), 2), Subset::at(0b0010));
-    assert_eq!(round(&point("1/4 3/4 1/2 0"), 4), Subset::at(0b0110));
+    assert_eq!(round_to_set(&point("1/4 3/4 1/2 0"), 2), Subset::at(0b0110));
+    assert_eq!(round_to_set(&point("0 1 0 0"), 2), Subset::at(0b0010));
+    assert_eq!(round_to_set(&point("1/4 3/4 1/2 0"), 4), Subset::at(0b0110));
 }

@@ -1,10 +1,12 @@
 use crate::analysis::inner_problem;
-use crate::extension::Operator::{self, C, J1, J2, L, M, Max, S, SPlus};
-use crate::extension::{Extensions, Problem, best_inverse_gamma};
+use crate::extension::built_in::{C, J1, J2, L, M, MAX, S, S_PLUS};
+use crate::extension::{Extensions, OperatorId, Problem, best_inverse_gamma, multilinear};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset, random_supermodular};
-use crate::testing::{for_random_cases, function, number, point, random_function, random_point};
+use crate::testing::{
+    every_operator, for_random_cases, function, number, point, random_function, random_point,
+};
 
 #[test]
 fn operators_extend_the_functions_that_they_should() {
@@ -13,8 +15,8 @@ fn operators_extend_the_functions_that_they_should() {
         let extensions = Extensions::of(&g);
         let extends = |operator| extensions.miss(operator).is_none();
         assert!(extends(C) && extends(L));
-        assert!(!Property::Supermodular.holds(&g) || [S, M, J1, J2, Max].into_iter().all(extends));
-        assert!(!Property::Increasing.holds(&g) || extends(SPlus));
+        assert!(!Property::Supermodular.holds(&g) || [S, M, J1, J2, MAX].into_iter().all(extends));
+        assert!(!Property::Increasing.holds(&g) || extends(S_PLUS));
     });
 }
 
@@ -29,7 +31,7 @@ fn margin_rescaling_misses_a_corner_of_an_increasing_function() {
 fn cells_tile_the_cube_and_agree_with_the_formula() {
     for_random_cases(24, |size, random| {
         let extensions = Extensions::of(&random_function(size, random));
-        for function in Operator::ALL.map(|operator| &extensions[operator]) {
+        for function in every_operator().into_iter().map(|operator| &extensions[operator]) {
             assert_eq!(
                 function.cells().iter().map(|cell| cell.polytope.volume()).sum::<Rational>(),
                 Rational::ONE
@@ -48,7 +50,7 @@ fn the_closure_is_a_mixture_of_corners_and_none_is_lower() {
     for_random_cases(120, |size, random| {
         let (g, x) = (random_function(size, random), random_point(size, random));
         let extensions = Extensions::of(&g);
-        let mixture = extensions.mixture(&x);
+        let mixture = extensions.mixture(C, &x);
         let average = |value: &dyn Fn(Subset) -> Rational| {
             mixture.iter().map(|(a, weight)| value(*a) * weight).sum::<Rational>()
         };
@@ -79,11 +81,12 @@ fn scaling_a_modular_shift_and_relabelling_carry_over() {
         });
         let relabelled_x: Point = order.iter().map(|&i| x[i].clone()).collect();
         let rise: Rational = x.iter().zip(shift.iter()).map(|(a, b)| a * b).sum();
-        for operator in Operator::ALL {
-            let value = operator.evaluate(&g, &x).unwrap();
-            assert_eq!(operator.evaluate(&scaled, &x).unwrap(), &value * &factor);
-            assert_eq!(operator.evaluate(&relabelled, &relabelled_x).unwrap(), value);
-            assert!(operator == SPlus || operator.evaluate(&shifted, &x).unwrap() == value + &rise);
+        for operator in every_operator() {
+            let at = |g: &SetFunction, x: &Point| Extensions::of(g)[operator].at(x);
+            let value = at(&g, &x);
+            assert_eq!(at(&scaled, &x), &value * &factor);
+            assert_eq!(at(&relabelled, &relabelled_x), value);
+            assert!(operator == S_PLUS || at(&shifted, &x) == value + &rise);
         }
     });
 }
@@ -93,7 +96,9 @@ fn margin_rescaling_grows_with_gamma_and_overshoots_past_the_best() {
     for_random_cases(60, |size, random| {
         let (g, x) = (random_supermodular(size, random), random_point(size, random));
         let scaled = |scale| {
-            Extensions::new(Problem { gamma_scale: number(scale), ..Problem::new(g.clone()) })
+            let mut problem = Problem::new(g.clone());
+            problem.operators.gamma_scale = number(scale);
+            Extensions::new(problem)
         };
         let [low, best, high] = ["1/2", "1", "101/100"].map(scaled);
         assert!(low[M].at(&x) <= best[M].at(&x) && best[M].at(&x) <= high[M].at(&x));
@@ -116,9 +121,36 @@ fn only_margin_rescaling_keeps_its_inner_problem_supermodular() {
     });
     assert!(!Property::Supermodular.holds(&inner_problem(
         &Extensions::of(&function("0 0 0 1")),
-        SPlus,
+        S_PLUS,
         &point("0 0")
     )));
+}
+
+#[test]
+fn the_multilinear_extension_lies_between_the_closures() {
+    for_random_cases(80, |size, random| {
+        let (g, x) = (random_function(size, random), random_point(size, random));
+        let (extensions, concave) = (Extensions::of(&g), "CC".parse().unwrap());
+        let highest = extensions[concave].at(&x);
+        assert_eq!(highest, -Extensions::of(&g.negated())[C].at(&x));
+        assert!(!Property::Supermodular.holds(&g) || highest == extensions[L].at(&x));
+        assert!((extensions[C].at(&x)..=highest).contains(&multilinear(&g, &x)));
+    });
+    assert_eq!(multilinear(&function("0 1 2 7"), &point("1/2 1/3")), number("11/6"));
+}
+
+#[test]
+fn a_rule_without_a_value_names_the_subset() {
+    let own = OperatorId::own().next().unwrap();
+    let mut problem = Problem::new(function("0 1 0 3"));
+    problem.operators.define(own, "Ratio", "g(V)/g(A);0".parse().unwrap()).unwrap();
+    problem.operators.members = vec![S, own];
+    let extensions = Extensions::new(problem);
+    assert!(extensions.get(own).is_none() && extensions.get(MAX).is_none());
+    assert_eq!(
+        extensions.undefined(own).unwrap().explain(&Default::default()).to_string(),
+        "at character 5, division by zero for A = {b} and i = b"
+    );
 }
 
 #[test]

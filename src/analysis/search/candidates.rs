@@ -3,7 +3,8 @@
 use fastrand::Rng;
 
 use super::{Family, Query};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset, random_supermodular};
 
@@ -25,8 +26,9 @@ pub struct Candidates {
 impl Candidates {
     pub fn new(query: &Query) -> Self {
         // Singletons carry the modular part, which shifts every operator alike, except S₊.
-        let uses_plain_slack = query.pair.contains(&Operator::SPlus)
-            || query.pair.contains(&Operator::Max) && query.members.contains(&Operator::SPlus);
+        let uses_plain_slack = query.pair.contains(&built_in::S_PLUS)
+            || query.pair.contains(&built_in::MAX)
+                && query.operators.members.contains(&built_in::S_PLUS);
         let smallest = if uses_plain_slack { 1 } else { 2 };
         let subsets: Vec<_> = Subset::in_size_order(query.size)
             .into_iter()
@@ -154,13 +156,13 @@ mod tests {
 
     #[test]
     fn the_listed_functions_are_all_different() {
-        let pair = [Operator::S, Operator::SPlus];
+        let pair = [built_in::S, built_in::S_PLUS];
         let candidates = Candidates::new(&Query {
             pair,
             goal: Goal::Above,
             family: Family::All,
             size: 2,
-            members: vec![],
+            operators: Default::default(),
         });
         let listed: HashSet<_> = (0..candidates.count() - RANDOM)
             .map(|number| candidates.get(number).unwrap())

@@ -7,7 +7,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{Promise, Relation};
-use crate::extension::{Extensions, Operator, Problem};
+use crate::extension::built_in;
+use crate::extension::{Extensions, OperatorId, Operators, Problem};
 use crate::geometry::{Comparison, Point};
 use crate::set_function::{Property, SetFunction};
 use candidates::Candidates;
@@ -53,11 +54,11 @@ impl Family {
 /// What to look for. M_γ has its best γ throughout.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Query {
-    pub pair: [Operator; 2],
+    pub pair: [OperatorId; 2],
     pub goal: Goal,
     pub family: Family,
     pub size: usize,
-    pub members: Vec<Operator>,
+    pub operators: Operators,
 }
 
 /// What a run of candidates gave.
@@ -67,6 +68,20 @@ pub struct Finding {
     pub compared: u64,
     /// A function, and a point where the first operator is above the second.
     pub found: Option<(SetFunction, Point)>,
+}
+
+/// Tries a run of a query's candidates.
+#[derive(Default)]
+pub struct Searcher;
+
+impl super::Service for Searcher {
+    const NAME: &str = "searcher";
+    type Request = (Query, Range<u64>);
+    type Response = Finding;
+
+    fn respond(&mut self, (query, numbers): Self::Request) -> Finding {
+        query.try_candidates(numbers)
+    }
 }
 
 impl Query {
@@ -94,7 +109,7 @@ impl Query {
 
     fn witness(&self, g: &SetFunction) -> Option<Point> {
         let extensions =
-            Extensions::new(Problem { members: self.members.clone(), ..Problem::new(g.clone()) });
+            Extensions::new(Problem { g: g.clone(), operators: self.operators.clone() });
         let comparison = Comparison::new(&extensions[self.pair[0]], &extensions[self.pair[1]]);
         let is_met = self.goal == Goal::Above || Relation::of(&comparison) == Relation::Crossing;
         comparison.gap_above.witnesses(self.size).into_iter().next().filter(|_| is_met)
@@ -120,7 +135,7 @@ impl Query {
     /// A theorem by which the search can find nothing.
     pub fn obstacle(&self) -> Option<String> {
         let [first, second] = self.pair;
-        let coincide = |operator| Operator::SIX.contains(&operator) && operator != Operator::SPlus;
+        let coincide = |operator| built_in::SIX.contains(&operator) && operator != built_in::S_PLUS;
         if self.size <= 2
             && self.family.properties().contains(&Property::Supermodular)
             && coincide(first)
@@ -147,16 +162,16 @@ impl Query {
 mod tests {
     use super::*;
     use crate::analysis::Verdict;
-    use crate::extension::Operator::{J1, J2, M, S};
+    use crate::extension::built_in::{J1, J2, M, S};
     use crate::testing::function;
 
-    fn crossing(pair: [Operator; 2], size: usize) -> Query {
+    fn crossing(pair: [OperatorId; 2], size: usize) -> Query {
         Query {
             pair,
             goal: Goal::Cross,
             family: Family::Supermodular,
             size,
-            members: Problem::DEFAULT_MEMBERS.into(),
+            operators: Operators::default(),
         }
     }
 

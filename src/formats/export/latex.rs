@@ -1,7 +1,11 @@
 //! LaTeX that needs no package.
 
+use itertools::Itertools;
+
 use crate::analysis::{Lead, Relation, Verdict};
-use crate::extension::{Extensions, Operator};
+use crate::extension::built_in;
+use crate::extension::{Extensions, OperatorId, Operators, Rule};
+use crate::formula::Side;
 use crate::geometry::Share;
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
@@ -76,23 +80,30 @@ pub fn latex_table(g: &SetFunction, names: &Names) -> String {
     )
 }
 
-fn symbol(operator: Operator, extensions: &Extensions) -> String {
-    match operator {
-        Operator::SPlus => "S_+".into(),
-        Operator::M => r"M_\gamma".into(),
-        Operator::J1 => "J_1".into(),
-        Operator::J2 => "J_2".into(),
-        Operator::Max => {
-            let members: Vec<_> = extensions
-                .problem
-                .members
-                .iter()
-                .map(|&member| symbol(member, extensions))
-                .collect();
-            format!(r"\max({})", members.join(","))
-        }
-        plain => plain.key().into(),
+/// An operator's symbol in maths mode.
+pub fn latex_symbol(operator: OperatorId, operators: &Operators) -> String {
+    let definition = &operators[operator];
+    let as_text = || format!(r"\textrm{{{}}}", escape_latex(&definition.symbol));
+    let symbol = definition.latex.clone().unwrap_or_else(as_text);
+    if definition.rule != Rule::Maximum {
+        return symbol;
     }
+    let mut members = operators.members.iter().map(|&member| latex_symbol(member, operators));
+    format!("{symbol}({})", members.join(","))
+}
+
+/// A sentence that defines a user's operator. A built-in one needs none.
+pub fn latex_definition(operator: OperatorId, operators: &Operators) -> Option<String> {
+    let slopes = operators[operator].slopes().filter(|_| operator.is_own())?;
+    let [inside, outside] = Side::BOTH.map(|side| {
+        let signs = [("−", "-"), ("·", r" \cdot "), ("∅", r"\emptyset"), ("^", r" \wedge ")];
+        let rule = slopes.rule(side).to_string();
+        signs.iter().fold(rule, |rule, (sign, command)| rule.replace(sign, command))
+    });
+    Some(format!(
+        "Let ${}$ be the maximum of one plane for each subset $A$, through $g(A)$ at its corner,\nwith slope ${inside}$ for $i \\in A$ and ${outside}$ for $i \\notin A$.",
+        latex_symbol(operator, operators)
+    ))
 }
 
 fn share(share: &Share) -> String {
@@ -106,33 +117,44 @@ fn share(share: &Share) -> String {
 pub fn latex_verdict(
     extensions: &Extensions,
     names: &Names,
-    pair: [Operator; 2],
+    pair: [OperatorId; 2],
     verdict: &Verdict,
 ) -> String {
     let (g, size) = (extensions.g(), extensions.g().size());
-    let [first, second] = pair.map(|operator| symbol(operator, extensions));
+    let [first, second] = pair.map(|operator| latex_symbol(operator, extensions.operators()));
     let values: Vec<_> = Subset::in_size_order(size)
         .into_iter()
         .map(|a| format!("$g({}) = {}$", set(a, names), number(&g[a])))
         .collect();
     let mut lines =
         vec![format!("Let $V = {}$, with\n{}.", set(g.ground_set(), names), values.join(",\n"))];
-    let uses_margin = pair.contains(&Operator::M)
-        || pair.contains(&Operator::Max) && extensions.problem.members.contains(&Operator::M);
-    if uses_margin {
-        lines.push(format!(r"Take $1/\gamma = {}$.", number(&extensions.problem.inverse_gamma())));
+    let operators = extensions.operators();
+    let members = operators.members.iter().filter(|_| pair.contains(&built_in::MAX));
+    let used = pair.iter().chain(members).unique();
+    lines.extend(used.filter_map(|&operator| latex_definition(operator, operators)));
+    if pair.iter().any(|&operator| operators.follows_gamma(operator)) {
+        lines.push(format!(r"Take $1/\gamma = {}$.", number(&extensions.inverse_gamma())));
+    }
+    for (operator, miss) in
+        pair.into_iter().filter_map(|operator| Some((operator, extensions.miss(operator)?)))
+    {
+        let (name, corner) = (latex_symbol(operator, operators), set(miss.corner, names));
+        lines.push(format!(
+            "Here ${name}$ is not an extension of $g$, and so bounds nothing: at ${corner}$ it is ${}$.",
+            number(&miss.value)
+        ));
     }
     lines.push(match verdict.relation() {
         Relation::Equal => format!("Then ${first} = {second}$ on $[0,1]^{size}$."),
         Relation::Above => format!(r"Then ${first} \ge {second}$ on $[0,1]^{size}$."),
         Relation::Below => format!(r"Then ${second} \ge {first}$ on $[0,1]^{size}$."),
         Relation::Crossing => format!(
-            "Then neither of ${first}$ and ${second}$ dominates the other on $[0,1]^{size}$."
+            "Then neither ${first} \\ge {second}$ nor ${second} \\ge {first}$ on $[0,1]^{size}$."
         ),
     });
-    let evidence = |lead: &Lead, operators: [Operator; 2]| {
+    let evidence = |lead: &Lead, operators: [OperatorId; 2]| {
         let witness = lead.witness.as_ref()?;
-        let [high, low] = operators.map(|operator| symbol(operator, extensions));
+        let [high, low] = operators.map(|operator| latex_symbol(operator, extensions.operators()));
         let [above, below] = operators.map(|operator| number(&extensions[operator].at(witness)));
         let point = witness.iter().map(number).collect::<Vec<_>>().join(", ");
         Some(format!(
@@ -143,14 +165,5 @@ pub fn latex_verdict(
     };
     lines.extend(evidence(&verdict.above, pair));
     lines.extend(evidence(&verdict.below, [pair[1], pair[0]]));
-    for (operator, miss) in
-        pair.into_iter().filter_map(|operator| Some((operator, extensions.miss(operator)?)))
-    {
-        let (name, corner) = (symbol(operator, extensions), set(miss.corner, names));
-        lines.push(format!(
-            "Here ${name}$ is not an extension of $g$: at ${corner}$ it is ${}$.",
-            number(&miss.value)
-        ));
-    }
     lines.join("\n") + "\n"
 }

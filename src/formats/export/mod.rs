@@ -2,7 +2,10 @@
 
 mod latex;
 
-pub use latex::{LATEX_ESCAPES, LATEX_TABLE_MARK, escape_latex, latex_table, latex_verdict};
+pub use latex::{
+    LATEX_ESCAPES, LATEX_TABLE_MARK, escape_latex, latex_definition, latex_symbol, latex_table,
+    latex_verdict,
+};
 
 use serde::Serialize;
 
@@ -20,7 +23,7 @@ pub fn json(g: &SetFunction, names: &Names) -> String {
         values: &'a SetFunction,
     }
     let file = File { format: JSON_FORMAT, elements: names.first(g.size()), values: g };
-    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+    serde_json::to_string_pretty(&file).expect("the file is strings and numbers") + "\n"
 }
 
 /// A 0/1 column for each element, so that any name can stand in the header.

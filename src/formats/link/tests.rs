@@ -3,8 +3,9 @@ use fastrand::Rng;
 use super::Link;
 use crate::analysis::{Coordinate, Exemplars, Segment};
 use crate::document::{Camera, Choice, Document, Line, Table};
-use crate::extension::Operator;
-use crate::number::Rational;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
+use crate::number::{Notation, Rational};
 use crate::testing::{
     for_random_cases, function, number, point, random_function, random_names, random_point,
 };
@@ -23,35 +24,46 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
             radius: number("1/3"),
         });
     }
-    document.set_table(table);
+    if random.u8(..4) == 0 {
+        table = table.with_formula("sqrt(min(|A|, 3)) / 2").unwrap();
+    }
+    document
+        .set_table(table.written_in([Notation::Fractions, Notation::Decimals][random.usize(..2)]));
+    for own in OperatorId::own().take(random.usize(..4)) {
+        let slopes = "min(g(A), k);g(i) + 1".parse().unwrap();
+        document.operators.define(own, &format!("a&b,{own}"), slopes).unwrap();
+    }
     let view = &mut document.view;
     for _ in 0..12 {
         match random.u8(..7) {
-            0 => view.move_probe(random_point(size, random)),
-            1 => view.set_line(Line::Between(Segment {
+            0 => view.place.move_probe(random_point(size, random)),
+            1 => view.place.set_line(Line::Between(Segment {
                 from: random_point(size, random),
                 to: random_point(size, random),
             })),
             2 => view
+                .place
                 .set_coordinate(random.usize(..size), random.choice(Coordinate::MOVING).unwrap().1),
-            3 => view.set_budget(random.usize(1..=size)),
-            4 => view.step_back(),
-            _ => view.step_forward(),
+            3 => view.minimisation.set_budget(random.usize(1..=size)),
+            4 => view.minimisation.step_back(),
+            _ => view.minimisation.step_forward(),
         }
     }
     view.compare([
-        Operator::SPlus,
-        random.choice([Operator::L, Operator::Max, Operator::C]).unwrap(),
+        built_in::S_PLUS,
+        random.choice([built_in::L, built_in::MAX, built_in::C]).unwrap(),
     ]);
+    (view.shows_multilinear, view.hides_modular_part) = (random.bool(), random.bool());
     view.shown.retain(|_| random.bool());
-    view.cutters.retain(|_| random.bool());
-    view.camera =
+    view.minimisation.cutters.retain(|_| random.bool());
+    document.camera =
         Camera::new(random.f64() * 900.0 - 450.0, random.f64() * 200.0 - 100.0, random.f64() * 5.0);
     (view.layout, view.map_mode, view.entry, view.tab) =
         (any(random), any(random), any(random), any(random));
     (view.pictures, view.is_locked) = (vec![any(random)], random.bool());
-    view.gamma_scale = Rational::new(random.u8(1..), 20);
-    (view.explained, view.planes) = (random.choice(Operator::ALL), Some(random.usize(1..=2)));
+    document.operators.gamma_scale = Rational::new(random.u8(1..), 20);
+    (view.explained, view.planes) =
+        (random.choice(document.operators.ids()), Some(random.usize(1..=2)));
     Link { document, tour: random.bool().then_some(3), is_embedded: random.bool() }
 }
 
@@ -65,14 +77,17 @@ fn a_link_brings_back_the_whole_state() {
 
 #[test]
 fn missing_keys_take_their_defaults_and_unknown_ones_are_ignored() {
-    let Document { table, view } = "#v=1&g=0,1/2,3/2,4&compare=S%2B,M&at=1%2F2%2C1/3&new=key"
+    let Document { table, view, .. } = "#v=1&g=0,1/2,3/2,4&compare=S%2B,M&at=1%2F2%2C1/3&new=key"
         .parse::<Link>()
         .unwrap()
         .document;
-    assert_eq!((table.function(), view.probe()), (function("0 1/2 3/2 4"), &point("1/2 1/3")));
+    assert_eq!(
+        (table.function(), view.place.probe()),
+        (function("0 1/2 3/2 4"), &point("1/2 1/3"))
+    );
     assert_eq!(
         (view.pair, view.shown),
-        ([Operator::SPlus, Operator::M], vec![Operator::SPlus, Operator::M])
+        ([built_in::S_PLUS, built_in::M], vec![built_in::S_PLUS, built_in::M])
     );
     assert_eq!("".parse(), Ok(Link::default()));
 }
@@ -91,6 +106,25 @@ fn a_broken_link_names_its_key() {
 }
 
 #[test]
+fn one_bad_key_costs_only_that_key() {
+    for (key, expected) in [
+        ("tab=minimize", "“minimize” is not one of probe, order, minimise"),
+        ("compare=s,m", "“s” is not an operator"),
+        ("slice=t,s", "the only slice is s,t"),
+        ("compare=U1,M", "does not define U1"),
+        ("own1=9%5E9%5E", "two rules"),
+        ("formula=9^9^9", "exponent passes the limit"),
+        ("names=a,a", "two elements are named"),
+        ("gamma=0", "above 0"),
+    ] {
+        let sound = "g=0,1,2,7&layout=apart";
+        let (link, errors) = Link::open(&format!("{sound}&{key}")).unwrap();
+        assert_eq!(Ok(link), sound.parse(), "{key}");
+        assert!(errors.len() == 1 && errors[0].to_string().contains(expected), "{errors:?}");
+    }
+}
+
+#[test]
 fn a_damaged_link_is_refused_or_is_a_sound_one() {
     for_random_cases(600, |size, random| {
         let mut fragment = random_link(size, random).to_string().into_bytes();
@@ -99,7 +133,14 @@ fn a_damaged_link_is_refused_or_is_a_sound_one() {
             fragment[position] = random.choice(*b"0129,/-&=%:st").unwrap();
         }
         if let Ok(link) = String::from_utf8(fragment).unwrap().parse::<Link>() {
-            assert!(link.document.view.segment().locate(link.document.view.probe()).is_some());
+            assert!(
+                link.document
+                    .view
+                    .place
+                    .segment()
+                    .locate(link.document.view.place.probe())
+                    .is_some()
+            );
             assert_eq!(link.to_string().parse(), Ok(link));
         }
     });

@@ -1,103 +1,110 @@
-use std::fmt::{self, Display};
+//! The keys that describe a document.
 
+use std::fmt::Display;
+
+use itertools::Itertools;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{Link, VERSION};
-use crate::document::{Choice, Line, Table, View};
-use crate::set_function::Names;
+use super::own_keys;
+use crate::document::{Camera, Choice, Document, Line, Table};
+use crate::extension::{MULTILINEAR, Operators};
+use crate::number::{Notation, Rational};
+use crate::set_function::{MAX_ELEMENTS, Names};
 
-type Keys = Vec<(&'static str, String)>;
+type Pairs = Vec<(&'static str, String)>;
 
 fn list<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    let mut texts = Vec::new();
-    for item in items {
-        texts.push(item.to_string());
+    items.into_iter().join(",")
+}
+
+pub fn encode(text: &str) -> String {
+    utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
+}
+
+fn table_pairs(table: &Table) -> Pairs {
+    let value = |value: &Rational| match (table.notation(), value.terminating_decimal()) {
+        (Notation::Decimals, Some(decimal)) => decimal,
+        _ => value.to_string(),
+    };
+    let mut pairs = vec![("g", list(table.function().values().iter().map(value)))];
+    if !table.spare_values().is_empty() {
+        pairs.push(("spare", list(table.spare_values().iter().map(value))));
     }
-    texts.join(",")
+    if table.names != Names::default() {
+        pairs
+            .push(("names", list(table.names.first(MAX_ELEMENTS).iter().map(|name| encode(name)))));
+    }
+    if let Some(exemplars) = &table.exemplars {
+        pairs.push(("points", list(exemplars.points.iter().flat_map(|point| point.iter()))));
+        pairs.push(("eps", exemplars.radius.to_string()));
+    }
+    pairs.extend(table.formula.as_deref().map(|formula| ("formula", encode(formula))));
+    pairs
 }
 
-fn optional(value: Option<impl Display>) -> String {
-    list(value)
-}
-
-fn table_keys(table: &Table) -> Keys {
-    let names = table.names.first(crate::set_function::MAX_ELEMENTS);
-    let mut keys = vec![
-        ("spare", list(table.spare_values())),
-        (
-            "names",
-            optional((table.names != Names::default()).then(|| {
-                list(names.iter().map(|name| utf8_percent_encode(name, NON_ALPHANUMERIC)))
-            })),
-        ),
-        (
-            "points",
-            optional(
-                table
-                    .exemplars
-                    .as_ref()
-                    .map(|exemplars| list(exemplars.points.iter().flat_map(|point| point.iter()))),
-            ),
-        ),
-        ("eps", optional(table.exemplars.as_ref().map(|exemplars| &exemplars.radius))),
-    ];
-    keys.retain(|(_, value)| !value.is_empty());
-    keys
+fn own_pairs(operators: &Operators) -> Vec<(String, String)> {
+    let mut pairs = Vec::new();
+    for definition in operators.own() {
+        let [rules_key, name_key] = own_keys(definition.id);
+        pairs.extend(definition.slopes().map(|slopes| (rules_key, encode(&slopes.to_string()))));
+        if definition.symbol != definition.id.key() {
+            pairs.push((name_key, encode(&definition.symbol)));
+        }
+    }
+    pairs
 }
 
 /// The keys that every link has, so that a later change of the defaults cannot change its picture.
-fn main_keys(view: &View) -> Keys {
-    let line = match view.line() {
+fn picture_pairs(Document { view, camera, .. }: &Document) -> Pairs {
+    let Camera { azimuth, elevation, zoom } = *camera;
+    let line = match view.place.line() {
         Line::Along(axis) => ["s", "t"][*axis].into(),
         Line::Between(segment) => list(segment.from.iter().chain(segment.to.iter())),
     };
+    let multilinear = view.shows_multilinear.then_some(MULTILINEAR.key);
     vec![
         ("compare", list(view.pair)),
-        ("show", list(&view.shown)),
-        ("at", list(view.probe().iter())),
-        ("slice", list(view.slice().coordinates())),
+        ("show", list(view.shown.iter().map(|id| id.key()).chain(multilinear))),
+        ("at", list(view.place.probe().iter())),
+        ("slice", list(view.place.slice().coordinates())),
         ("line", line),
-        ("camera", list([view.camera.azimuth, view.camera.elevation, view.camera.zoom])),
+        ("camera", list([azimuth, elevation, zoom])),
     ]
 }
 
-fn other_keys(view: &View) -> Keys {
+/// The keys that are written only where they differ from their defaults.
+fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
+    let minimisation = &view.minimisation;
+    let rounds =
+        minimisation.rounds.iter().map(|round| format!("{}:{}", round.budget, round.steps));
     vec![
+        ("level", u8::from(view.hides_modular_part).to_string()),
         ("layout", view.layout.key().into()),
         ("map", view.map_mode.key().into()),
         ("pictures", list(view.pictures.iter().map(|picture| picture.key()))),
         ("entry", view.entry.key().into()),
         ("lock", u8::from(view.is_locked).to_string()),
         ("tab", view.tab.key().into()),
-        ("gamma", view.gamma_scale.to_string()),
-        ("max", list(&view.members)),
-        ("why", optional(view.explained)),
-        ("planes", optional(view.planes)),
-        ("budget", view.budget.to_string()),
-        ("minimise", view.minimised.to_string()),
-        ("cuts", list(&view.cutters)),
-        (
-            "steps",
-            list(view.stages.iter().map(|stage| format!("{}:{}", stage.budget, stage.steps))),
-        ),
+        ("gamma", operators.gamma_scale.to_string()),
+        ("max", list(&operators.members)),
+        ("why", list(view.explained)),
+        ("planes", list(view.planes)),
+        ("budget", minimisation.budget.to_string()),
+        ("minimise", minimisation.marked.to_string()),
+        ("cuts", list(&minimisation.cutters)),
+        ("steps", list(rounds)),
+        ("quantile", view.experiment.quantile.to_string()),
+        ("exemplars", view.experiment.budget.to_string()),
     ]
 }
 
-/// The fragment, without its `#`.
-impl Display for Link {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (table, view) = (&self.document.table, &self.document.view);
-        let defaults = other_keys(&View::new(view.size()));
-        let changed = other_keys(view).into_iter().filter(|key| !defaults.contains(key));
-        let tour = self.tour.map(|step| ("tour", (step + 1).to_string()));
-        let embed = self.is_embedded.then(|| ("embed", "1".into()));
-        write!(f, "v={VERSION}&g={}", list(table.function().values()))?;
-        let mut keys = table_keys(table)
-            .into_iter()
-            .chain(main_keys(view))
-            .chain(changed)
-            .chain(tour)
-            .chain(embed);
-        keys.try_for_each(|(key, value)| write!(f, "&{key}={value}"))
-    }
+/// The document as `key=value` pairs joined by `&`.
+pub fn document(document: &Document) -> String {
+    let defaults = setting_pairs(&Document::new(document.table.clone()));
+    let changed = setting_pairs(document).into_iter().filter(|pair| !defaults.contains(pair));
+    let owned = |(key, value): (&str, String)| (key.to_string(), value);
+    let pairs = (table_pairs(&document.table).into_iter().map(owned))
+        .chain(own_pairs(&document.operators))
+        .chain(picture_pairs(document).into_iter().chain(changed).map(owned));
+    pairs.map(|(key, value)| format!("{key}={value}")).join("&")
 }

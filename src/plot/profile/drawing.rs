@@ -1,7 +1,7 @@
 //! Lays a profile out on the screen.
 
 use super::{Profile, ends};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
@@ -160,10 +160,10 @@ impl Profile {
         frame: &Frame,
         palette: &Palette,
     ) {
-        let prominence = |(owners, [from, to]): &&(Vec<Operator>, [Xy; 2])| {
+        let prominence = |(owners, [from, to]): &&(Vec<OperatorId>, [Xy; 2])| {
             (to[0] - from[0]).min(0.3) / (owners.len() * owners.len()) as f64
         };
-        let mut named: Vec<Operator> = Vec::new();
+        let mut named: Vec<OperatorId> = Vec::new();
         for operator in &self.subject.shown {
             let own = self
                 .stretches

@@ -10,8 +10,7 @@ use super::scene::Text;
 use super::style::Palette;
 use super::subject::Subject;
 use crate::analysis::{Section, Segment};
-use crate::content::wording;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::{Facet, Point, Polytope, facets};
 use crate::number::Rational;
 use crate::set_function::Subset;
@@ -23,11 +22,11 @@ pub struct Profile {
     axis_label: String,
     heights: Heights,
     /// Straight stretches of the curves, each with all the operators that run along it.
-    stretches: Vec<(Vec<Operator>, [Xy; 2])>,
-    model: Vec<(Operator, [Xy; 2])>,
-    breakpoints: Vec<(Operator, Xy)>,
+    stretches: Vec<(Vec<OperatorId>, [Xy; 2])>,
+    model: Vec<(OperatorId, [Xy; 2])>,
+    breakpoints: Vec<(OperatorId, Xy)>,
     /// The area between the pair, by the one that is higher.
-    gaps: Vec<(Operator, Vec<Xy>)>,
+    gaps: Vec<(OperatorId, Vec<Xy>)>,
     /// The breakpoints and crossings, which the probe snaps to.
     stops: Vec<Rational>,
 }
@@ -53,7 +52,7 @@ impl Profile {
             Rational::new(if subject.model.is_empty() { 1 } else { 3 }, 10),
             Rational::new(1, 10),
         );
-        let on_curve = |operator: Operator, x: &Rational| {
+        let on_curve = |operator: OperatorId, x: &Rational| {
             [x.to_f64(), heights.of(&section[operator].at(std::slice::from_ref(x)))]
         };
         let line = |facet: &Facet| {
@@ -116,11 +115,11 @@ impl Profile {
     }
 
     pub fn description(&self, marks: &Marks) -> String {
-        let [from, to] = [&self.segment.from, &self.segment.to]
-            .map(|end| wording::place(end, &self.subject.names));
-        let readings = marks
-            .readings(&self.subject)
-            .map(|(operator, value)| format!(", {} is {}", operator.symbol(), value.brief()));
+        let [from, to] =
+            [&self.segment.from, &self.segment.to].map(|end| self.subject.wording.place(end));
+        let readings = marks.readings(&self.subject).map(|(operator, value)| {
+            format!(", {} is {}", self.subject.wording.symbol(operator), value.brief())
+        });
         format!(
             "Profile from {from} to {to}. At the probe {}{}.",
             marks.probe.brief(),
@@ -133,7 +132,7 @@ impl Profile {
             .heights
             .ticks()
             .into_iter()
-            .map(|(_, words)| Text::new(words, Palette::PRINT.ink).width())
+            .map(|(_, words)| Text::new(words, Palette::LIGHT.ink).width())
             .fold(22.0, f64::max);
         Frame::inside(size, [10.0, 16.0, 40.0, widest + 12.0])
     }

@@ -1,6 +1,6 @@
 //! What stands in the box, and how each part of it looks.
 
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::plot::depth_tree::{DepthTree, Fragment, Item, Xyz};
 use crate::plot::flat::{self, Xy};
 use crate::plot::projection::Projection;
@@ -11,7 +11,7 @@ use crate::plot::style::{Colour, Palette, Pen};
 pub enum Look {
     /// A face of the material at this index.
     Face(usize),
-    Crease(Operator),
+    Crease(OperatorId),
     /// Where the compared pair cross or part.
     Crossing,
     Guide,
@@ -21,7 +21,7 @@ pub enum Look {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Material {
     /// Faces that several operators share are striped in their colours.
-    pub owners: Vec<Operator>,
+    pub owners: Vec<OperatorId>,
     pub label: String,
     pub opacity: f64,
 }
@@ -31,19 +31,19 @@ pub struct Body {
     pub tree: DepthTree<Look>,
     materials: Vec<Material>,
     /// Lines that show faintly through whatever hides them.
-    ghosts: Vec<(Operator, Vec<Xyz>)>,
+    ghosts: Vec<(OperatorId, Vec<Xyz>)>,
 }
 
 /// Gathers the parts of a body.
 #[derive(Default)]
 pub struct BodyBuilder {
     pub items: Vec<Item<Look>>,
-    pub ghosts: Vec<(Operator, Vec<Xyz>)>,
+    pub ghosts: Vec<(OperatorId, Vec<Xyz>)>,
     materials: Vec<Material>,
 }
 
 impl BodyBuilder {
-    pub fn face(&mut self, owners: Vec<Operator>, label: String, opacity: f64) -> Look {
+    pub fn face(&mut self, owners: Vec<OperatorId>, label: String, opacity: f64) -> Look {
         let material = Material { owners, label, opacity };
         Look::Face(self.materials.iter().position(|known| *known == material).unwrap_or_else(
             || {

@@ -17,13 +17,13 @@ use super::style::{Palette, Pen};
 use super::subject::Subject;
 use super::{Map, solids, surfaces};
 use crate::document::{Camera, Layout};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 
 /// One box of the view.
 #[derive(Clone, Debug)]
 pub struct Panel {
     /// The operator that has the panel to itself, and its title.
-    pub owner: Option<(Operator, String)>,
+    pub owner: Option<(OperatorId, String)>,
     pub body: Body,
 }
 
@@ -162,7 +162,7 @@ impl Space {
         palette: &Palette,
     ) {
         let is_here =
-            |operator: &Operator| panel.owner.as_ref().is_none_or(|(owner, _)| owner == operator);
+            |operator: &OperatorId| panel.owner.as_ref().is_none_or(|(owner, _)| owner == operator);
         let readings: Vec<_> =
             marks.readings.iter().filter(|(operator, _)| is_here(operator)).collect();
         let foot = projection.screen(marks.probe);

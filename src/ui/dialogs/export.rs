@@ -58,7 +58,7 @@ impl Sources {
             Picture::Map => [420.0, 420.0],
             Picture::Profile => [480.0, 320.0],
         };
-        self.pictures.scene(picture, size, &Palette::PRINT)
+        self.pictures.scene(picture, size, &Palette::LIGHT)
     }
 
     async fn make(self, file: File) -> Result<Blob, JsValue> {

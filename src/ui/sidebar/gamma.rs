@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
@@ -38,7 +39,7 @@ pub fn Gamma() -> AnyView {
                 <Button label="Best γ" on_press=move || set(Rational::ONE) disabled=is_best />
             </div>
             <p class="caption">
-                {move || (!is_best.get()).then(|| derived.miss(Operator::M)).flatten()}
+                {move || (!is_best.get()).then(|| derived.miss(built_in::M)).flatten()}
             </p>
         </div>
     }

@@ -3,7 +3,8 @@ use leptos::prelude::*;
 use super::Enlarge;
 use super::slice_controls::{HeldCoordinate, SliceControls};
 use crate::document::{Camera, Layout, Picture, View};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::ui::computed::Computed;
@@ -73,13 +74,13 @@ pub fn DrawnOperators() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let members = store.select(|view| view.members.clone());
     let uses_maximum = move || {
-        derived.shown.read().contains(&Operator::Max) || derived.pair.get().contains(&Operator::Max)
+        derived.shown.read().contains(&built_in::MAX) || derived.pair.get().contains(&built_in::MAX)
     };
     let choose_members = move || {
         view! {
             <OperatorChecks
                 name="Max of"
-                operators=&Operator::BY_SUBSET
+                operators=&OperatorId::BY_SUBSET
                 chosen=members
                 fewest=1
                 on_change=move |members| store.update_view(|view| view.members = members)
@@ -89,7 +90,7 @@ pub fn DrawnOperators() -> AnyView {
     view! {
         <OperatorChecks
             name="Draw"
-            operators=&Operator::ALL
+            operators=&OperatorId::ALL
             chosen=derived.shown
             on_change=move |shown| store.update_view(|view| view.shown = shown)
         />

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::analysis::{Segment, Verdict};
 use crate::content::wording::{self, Phrase};
 use crate::document::Line;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::ui::computed::Computed;
 use crate::ui::effects::effect;
 use crate::ui::state::{Derived, Proofs, Store};
@@ -45,10 +45,10 @@ pub fn VerdictPanel() -> AnyView {
         })
     });
     let misses = move || {
-        let is_named = |operator: &Operator| {
+        let is_named = |operator: &OperatorId| {
             derived.pair.get().contains(operator) || derived.shown.read().contains(operator)
         };
-        Operator::ALL
+        OperatorId::ALL
             .into_iter()
             .filter(is_named)
             .filter_map(|operator| derived.miss(operator))
@@ -97,7 +97,7 @@ pub fn VerdictPanel() -> AnyView {
     .into_any()
 }
 
-fn details(store: Store, pair: [Operator; 2], verdict: Verdict) -> impl IntoView {
+fn details(store: Store, pair: [OperatorId; 2], verdict: Verdict) -> impl IntoView {
     let shares = format!("Of the cube: {}. ", wording::shares(pair, &verdict));
     let both = verdict.above.witness.zip(verdict.below.witness).map(|(from, to)| {
         let show = move || {

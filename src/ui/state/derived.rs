@@ -2,7 +2,7 @@ use super::Store;
 use crate::analysis::{CuttingPlanes, Section, Slice};
 use crate::content::wording;
 use crate::document::Tab;
-use crate::extension::{Extensions, Operator};
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Comparison, Point};
 use crate::set_function::{Names, SetFunction};
 use crate::ui::computed::Computed;
@@ -14,8 +14,8 @@ pub struct DerivedParts {
     pub g: Computed<SetFunction>,
     pub names: Computed<Names>,
     pub size: Computed<usize>,
-    pub pair: Computed<[Operator; 2]>,
-    pub shown: Computed<Vec<Operator>>,
+    pub pair: Computed<[OperatorId; 2]>,
+    pub shown: Computed<Vec<OperatorId>>,
     pub slice: Computed<Slice>,
     pub probe: Computed<Point>,
     pub extensions: Computed<Extensions>,
@@ -36,8 +36,8 @@ impl DerivedParts {
         let section =
             Computed::uncompared(move || Section::new(extensions.read(), slice.read().embedding()));
         let cutting = store.select(|view| {
-            (view.tab == Tab::Minimise && !view.stages.is_empty())
-                .then(|| (view.cutters.clone(), view.stages.clone()))
+            (view.tab == Tab::Minimise && !view.rounds.is_empty())
+                .then(|| (view.cutters.clone(), view.rounds.clone()))
         });
         Box::leak(Box::new(Self {
             g,
@@ -51,15 +51,15 @@ impl DerivedParts {
             section,
             comparison: Computed::uncompared(move || section.read().compare(pair.get())),
             run: Computed::new(move || {
-                cutting.get().map(|(cutters, stages)| {
-                    CuttingPlanes::run(&extensions.read(), &cutters, &stages)
+                cutting.get().map(|(cutters, rounds)| {
+                    CuttingPlanes::run(&extensions.read(), &cutters, &rounds)
                 })
             }),
         }))
     }
 
     /// What gives `operator` its value at the probe.
-    pub fn attained_by(&'static self, operator: Operator) -> String {
+    pub fn attained_by(&'static self, operator: OperatorId) -> String {
         wording::attained_by(
             &self.extensions.read(),
             &self.names.get(),
@@ -69,7 +69,7 @@ impl DerivedParts {
     }
 
     /// Why `operator` is not an extension, if it is not.
-    pub fn miss(&'static self, operator: Operator) -> Option<String> {
+    pub fn miss(&'static self, operator: OperatorId) -> Option<String> {
         wording::miss(&self.extensions.read(), &self.names.get(), operator)
     }
 }

@@ -3,7 +3,7 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 
 use super::Store;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::plot::{Colour, Palette};
 use crate::ui::computed::Computed;
 
@@ -31,7 +31,7 @@ impl Display {
         Self {
             palette: Computed::new(move || {
                 changed.track();
-                palette_from_css().unwrap_or(Palette::PRINT)
+                palette_from_css().unwrap_or(Palette::LIGHT)
             }),
             pixel_ratio: Computed::new(move || {
                 changed.track();
@@ -50,7 +50,7 @@ fn palette_from_css() -> Option<Palette> {
         let value = style.get_property_value(&format!("--{name}")).ok()?;
         u32::from_str_radix(value.trim().strip_prefix('#')?, 16).ok().map(Colour::hex)
     };
-    let operators: Option<Vec<_>> = Operator::ALL
+    let operators: Option<Vec<_>> = OperatorId::ALL
         .iter()
         .map(|operator| colour(&crate::ui::widgets::colour_name(*operator)))
         .collect();

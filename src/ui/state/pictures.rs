@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use super::{Derived, Proofs, Store};
 use crate::document::{Layout, Line, Picture, Tab};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
     Map, Marks, Palette, Profile, Scene, Space, SpaceMarks, Subject, Xy, held_element,
@@ -25,11 +25,11 @@ pub struct PicturesParts {
 }
 
 /// The planes to draw under the surfaces: the one pointed at, the first few, or the cuts so far.
-fn model(store: Store, derived: Derived) -> Computed<Vec<(Operator, Affine)>> {
+fn model(store: Store, derived: Derived) -> Computed<Vec<(OperatorId, Affine)>> {
     let building = store.select(|view| view.planes_being_added());
     Computed::new(move || {
         let extensions = derived.extensions.read();
-        let piece = |operator: Operator, index: usize| {
+        let piece = |operator: OperatorId, index: usize| {
             Some((operator, extensions[operator].pieces().get(index)?.clone()))
         };
         if let Some((operator, index)) = store.pointed.get() {

@@ -8,7 +8,8 @@ use leptos::task::spawn_local;
 use super::{Derived, Store};
 use crate::analysis::{Answer, Minimum, Question, Task, Verdict};
 use crate::document::Tab;
-use crate::extension::{Operator, Problem};
+use crate::extension::built_in;
+use crate::extension::{OperatorId, Problem};
 use crate::ui::browser::worker::{Worker, WorkerError};
 use crate::ui::computed::Computed;
 use crate::ui::effects::effect;
@@ -52,7 +53,7 @@ pub struct ProofsParts {
     running: StoredValue<Option<Problem>>,
 }
 
-fn compare([first, second]: [Operator; 2]) -> Question {
+fn compare([first, second]: [OperatorId; 2]) -> Question {
     Question::Compare([first.min(second), first.max(second)])
 }
 
@@ -62,8 +63,8 @@ impl ProofsParts {
             let mut wanted = vec![compare(view.pair)];
             match view.tab {
                 Tab::Order => {
-                    wanted.extend(Operator::pairs().map(compare));
-                    wanted.extend(Operator::SIX.map(Question::MeanBelowClosure));
+                    wanted.extend(OperatorId::pairs().map(compare));
+                    wanted.extend(built_in::SIX.map(Question::MeanBelowClosure));
                 }
                 Tab::Minimise => wanted.extend(view.relaxed().into_iter().map(Question::Minima)),
                 Tab::Probe | Tab::Search => {}
@@ -91,7 +92,7 @@ impl ProofsParts {
         self.answers.read().get(&extensions.problem, question).cloned()
     }
 
-    pub fn verdict(&'static self, pair: [Operator; 2]) -> Option<Verdict> {
+    pub fn verdict(&'static self, pair: [OperatorId; 2]) -> Option<Verdict> {
         let Answer::Verdict(verdict) = self.answer(compare(pair))? else { return None };
         Some(if pair[0] < pair[1] { *verdict } else { verdict.reversed() })
     }
@@ -105,7 +106,7 @@ impl ProofsParts {
         )
     }
 
-    pub fn mean_below_closure(&'static self, operator: Operator) -> Option<String> {
+    pub fn mean_below_closure(&'static self, operator: OperatorId) -> Option<String> {
         if let Answer::Mean(mean) = self.answer(Question::MeanBelowClosure(operator))? {
             Some(mean)
         } else {
@@ -113,7 +114,7 @@ impl ProofsParts {
         }
     }
 
-    pub fn minimum(&'static self, operator: Operator, budget: usize) -> Option<Minimum> {
+    pub fn minimum(&'static self, operator: OperatorId, budget: usize) -> Option<Minimum> {
         let Answer::Minima(minima) = self.answer(Question::Minima(operator))? else { return None };
         minima.into_iter().nth(budget - 1)
     }

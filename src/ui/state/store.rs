@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use crate::content::TOUR;
 use crate::document::{Camera, Change, Document, History, Table, View};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::formats::import::{Import, snapped};
 use crate::formats::link::Link;
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
@@ -56,7 +56,7 @@ pub struct StoreParts {
     pub is_presenting: RwSignal<bool>,
     pub is_embedded: RwSignal<bool>,
     /// The piece that the pointer rests on in "Why this value?".
-    pub pointed: RwSignal<Option<(Operator, usize)>>,
+    pub pointed: RwSignal<Option<(OperatorId, usize)>>,
     gesture: StoredValue<u64>,
     own_work: StoredValue<Option<(Document, History)>>,
     /// Where the user last was at each number of elements.

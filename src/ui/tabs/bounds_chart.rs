@@ -3,13 +3,14 @@
 use leptos::prelude::*;
 
 use crate::analysis::optimum;
-use crate::extension::Operator::{self, C, J1, J2, M, S, SPlus};
+use crate::extension::OperatorId;
+use crate::extension::built_in::{C, J1, J2, M, S, S_PLUS};
 use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs};
 use crate::ui::widgets::{each, live, tint};
 
-const LOOSE_TO_TIGHT: [Operator; 6] = [SPlus, S, M, J1, J2, C];
+const LOOSE_TO_TIGHT: [OperatorId; 6] = [S_PLUS, S, M, J1, J2, C];
 const LEFT: f64 = 30.0;
 const WIDTH: f64 = 210.0;
 const ROW: f64 = 23.0;
@@ -42,7 +43,7 @@ pub fn BoundsChart(budget: Computed<usize>) -> AnyView {
 }
 
 /// A bar for each operator and budget, which shrinks to nothing as the bound becomes exact.
-fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl IntoView + use<> {
+fn draw(rows: &[(OperatorId, Vec<Rational>)], size: usize, chosen: usize) -> impl IntoView + use<> {
     let widest = rows.iter().flat_map(|(_, gaps)| gaps).max().cloned().unwrap_or_default();
     let column = (WIDTH - LEFT) / size as f64;
     let right_of = |budget: usize| LEFT + column * budget as f64 - 5.0;
@@ -56,7 +57,7 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
             <path class="optimum" d=format!("M{x} 19V{bottom}") />
         }
     };
-    let row = |(index, (operator, gaps)): (usize, &(Operator, Vec<Rational>))| {
+    let row = |(index, (operator, gaps)): (usize, &(OperatorId, Vec<Rational>))| {
         let y = 33.0 + ROW * index as f64;
         let bar = |(gap, budget): (&Rational, usize)| {
             let length =
@@ -75,7 +76,7 @@ fn draw(rows: &[(Operator, Vec<Rational>)], size: usize, chosen: usize) -> impl 
             </g>
         }
     };
-    let list = |(operator, gaps): &(Operator, Vec<Rational>)| {
+    let list = |(operator, gaps): &(OperatorId, Vec<Rational>)| {
         format!(
             " {}: {}.",
             operator.symbol(),

@@ -1,6 +1,7 @@
 //! Each operator's formula in MathML.
 
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 
 /// Terms that several formulas share.
 macro_rules! term {
@@ -27,9 +28,9 @@ const REST: &str =
     concat!(term!(h), "<mo>=</mo>", term!(g), "<mo>−</mo>", term!(sum "∈"), term!(m));
 
 /// The operator's value at x, in parts that may go on separate lines, and the terms that it uses.
-fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str]) {
+fn parts(operator: OperatorId) -> (&'static [&'static str], &'static [&'static str]) {
     match operator {
-        Operator::C => (
+        built_in::C => (
             &[concat!(
                 term!(of "C", "<mi>x</mi>"),
                 "<mo>=</mo><msub><mo>max</mo><mrow><mi>a</mi><mo>,</mo><mi>b</mi></mrow></msub><mi>b</mi><mo>+</mo><msub><mo>∑</mo><mi>i</mi></msub>",
@@ -44,7 +45,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
                 "<mtext>&nbsp;for every&nbsp;</mtext><mi>A</mi>"
             )],
         ),
-        Operator::S => (
+        built_in::S => (
             &[concat!(
                 term!(of "S", "<mi>x</mi>"),
                 "<mo>=</mo>",
@@ -55,7 +56,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
             )],
             &[DISTANCE, SINGLETON, REST],
         ),
-        Operator::SPlus => (
+        built_in::S_PLUS => (
             &[concat!(
                 term!(of "S₊", "<mi>x</mi>"),
                 "<mo>=</mo>",
@@ -65,7 +66,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
             )],
             &[DISTANCE],
         ),
-        Operator::M => (
+        built_in::M => (
             &[concat!(
                 term!(of "Mγ", "<mi>x</mi>"),
                 "<mo>=</mo>",
@@ -75,7 +76,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
             )],
             &[DISTANCE, SINGLETON, REST],
         ),
-        Operator::J1 => (
+        built_in::J1 => (
             &[
                 concat!(
                     term!(of "J₁", "<mi>x</mi>"),
@@ -100,7 +101,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
             ],
             &[],
         ),
-        Operator::J2 => (
+        built_in::J2 => (
             &[
                 concat!(
                     term!(of "J₂", "<mi>x</mi>"),
@@ -123,7 +124,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
             ],
             &[SINGLETON],
         ),
-        Operator::L => (
+        built_in::L => (
             &[concat!(
                 term!(of "L", "<mi>x</mi>"),
                 "<mo>=</mo><msub><mo>∑</mo><mi>i</mi></msub>",
@@ -134,7 +135,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
                 "<msub><mi>B</mi><mi>i</mi></msub><mtext>&nbsp;precedes&nbsp;</mtext><mi>i</mi><mtext>&nbsp;with&nbsp;</mtext><mi>x</mi><mtext>&nbsp;sorted downwards</mtext>",
             ],
         ),
-        Operator::Max => (
+        built_in::MAX => (
             &[concat!(
                 term!(of "Max", "<mi>x</mi>"),
                 "<mo>=</mo><msub><mo>max</mo><mi>F</mi></msub>",
@@ -146,7 +147,7 @@ fn parts(operator: Operator) -> (&'static [&'static str], &'static [&'static str
 }
 
 /// Markup made of the constants above alone, and so safe to insert as HTML.
-pub fn formula(operator: Operator) -> String {
+pub fn formula(operator: OperatorId) -> String {
     let math = |parts: &[&str]| {
         parts.iter().map(|part| format!("<math>{part}</math>")).collect::<String>()
     };

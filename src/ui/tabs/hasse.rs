@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 
 use crate::analysis::Hasse;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::ui::state::Store;
 use crate::ui::widgets::{each, tint};
 
@@ -14,7 +15,7 @@ fn positions(hasse: &Hasse) -> Vec<[f64; 2]> {
         let mut peers: Vec<_> =
             (0..hasse.nodes.len()).filter(|&other| hasse.levels[other] == level).collect();
         // Mγ under J₁ and S under J₂ leaves no edges crossed in Figure 1.
-        peers.sort_by_key(|&peer| hasse.nodes[peer][0] == Operator::S);
+        peers.sort_by_key(|&peer| hasse.nodes[peer][0] == built_in::S);
         let rank = peers.iter().position(|&peer| peer == node).unwrap_or(0);
         let down = if depth == 0 { 0.5 } else { level as f64 / depth as f64 };
         [WIDTH * (rank as f64 + 0.5) / peers.len() as f64, 14.0 + (HEIGHT - 28.0) * down]
@@ -23,7 +24,7 @@ fn positions(hasse: &Hasse) -> Vec<[f64; 2]> {
 }
 
 fn description(hasse: &Hasse) -> String {
-    let name = |node: usize| Operator::symbols(&hasse.nodes[node], " = ");
+    let name = |node: usize| OperatorId::symbols(&hasse.nodes[node], " = ");
     let ordered = hasse
         .edges
         .iter()
@@ -38,7 +39,7 @@ fn description(hasse: &Hasse) -> String {
 
 /// A click on a line compares its pair. The table of gaps does the same for the keyboard.
 #[component]
-pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> AnyView {
+pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<OperatorId>) -> AnyView {
     let store: Store = expect_context();
     let places = positions(&hasse);
     let line = |ends: &[usize; 2], class: &'static str| {
@@ -66,7 +67,7 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<Operator>) -> A
             </g>
         }
     };
-    let node = |(operators, &[x, y]): (&Vec<Operator>, &[f64; 2])| {
+    let node = |(operators, &[x, y]): (&Vec<OperatorId>, &[f64; 2])| {
         let names = operators.iter().map(|operator| {
             format!("{}{}", operator.symbol(), if daggers.contains(operator) { "†" } else { "" })
         });

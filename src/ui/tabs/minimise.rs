@@ -5,9 +5,10 @@ use leptos::prelude::*;
 use super::bounds_chart::BoundsChart;
 use super::cutting_planes::CuttingPlanesPanel;
 use super::exemplars::ExemplarPad;
-use crate::analysis::{greedy, greedy_bound, optimum, round};
+use crate::analysis::{greedy, greedy_bound, optimum, round_to_set};
 use crate::document::View;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::set_function::{Property, Subset};
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
@@ -93,15 +94,15 @@ pub fn MinimiseTab() -> AnyView {
 }
 
 #[component]
-fn Relaxation(operator: Operator, budget: Computed<usize>) -> AnyView {
+fn Relaxation(operator: OperatorId, budget: Computed<usize>) -> AnyView {
     let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
     let minimum = Computed::new(move || proofs.minimum(operator, budget.get()));
     let minimiser = Computed::new(move || minimum.get().map(|minimum| minimum.minimiser));
     let outcome = move || {
         let (budget, minimum) = (budget.get(), minimum.get()?);
-        let is_convex = operator != Operator::L || Property::Submodular.holds(&derived.g.read());
+        let is_convex = operator != built_in::L || Property::Submodular.holds(&derived.g.read());
         let corner = if minimum.corner().is_some() { "yes" } else { "no" };
-        let rounded = valued(derived, round(&minimum.minimiser, budget));
+        let rounded = valued(derived, round_to_set(&minimum.minimiser, budget));
         Some(match derived.miss(operator) {
             Some(miss) => view! {
                 <td colspan="2" class="caption" title=miss>

@@ -5,16 +5,17 @@ use leptos::prelude::*;
 
 use super::hasse::HasseDiagram;
 use crate::analysis::{FIGURE_ONE, Hasse, Promise};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Proofs, Store};
 use crate::ui::widgets::{OperatorName, each, live, text};
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
-type Gaps = Vec<([Operator; 2], Rational)>;
+type Gaps = Vec<([OperatorId; 2], Rational)>;
 
-fn gap(gaps: &Gaps, pair: [Operator; 2]) -> Option<&Rational> {
+fn gap(gaps: &Gaps, pair: [OperatorId; 2]) -> Option<&Rational> {
     gaps.iter().find(|(other, _)| *other == pair).map(|(_, gap)| gap)
 }
 
@@ -22,22 +23,22 @@ fn gap(gaps: &Gaps, pair: [Operator; 2]) -> Option<&Rational> {
 pub fn OrderTab() -> AnyView {
     let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
     let gaps = Computed::new(move || {
-        let verdicts = Operator::pairs().filter_map(|pair| Some((pair, proofs.verdict(pair)?)));
+        let verdicts = OperatorId::pairs().filter_map(|pair| Some((pair, proofs.verdict(pair)?)));
         verdicts
             .flat_map(|([a, b], verdict)| {
                 [([a, b], verdict.above.gap), ([b, a], verdict.below.gap)]
             })
             .collect::<Gaps>()
     });
-    let is_complete = move || gaps.read().len() == 2 * Operator::pairs().count();
+    let is_complete = move || gaps.read().len() == 2 * OperatorId::pairs().count();
     let diagram = move || {
         let hasse = is_complete().then(|| {
             let gaps = gaps.read();
-            Hasse::new(&Operator::SIX, |upper, lower| {
+            Hasse::new(&built_in::SIX, |upper, lower| {
                 gap(&gaps, [lower, upper]).is_none_or(Rational::is_zero)
             })
         });
-        let daggers: Vec<_> = Operator::SIX
+        let daggers: Vec<_> = built_in::SIX
             .into_iter()
             .filter(|&operator| derived.miss(operator).is_some())
             .collect();
@@ -74,7 +75,7 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
     let broken = FIGURE_ONE.into_iter().filter_map(|[upper, lower]| {
         gap(gaps, [lower, upper]).filter(|gap| gap.is_positive())?;
         let hypothesis = Promise::of(upper, lower)?.broken_by(&extensions.problem)?;
-        Some((hypothesis.failure(), Operator::symbols(&[upper, lower], " ≥ ")))
+        Some((hypothesis.failure(), OperatorId::symbols(&[upper, lower], " ≥ ")))
     });
     let sentences: String = broken
         .into_group_map()
@@ -95,7 +96,7 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
 fn GapTable(gaps: Computed<Gaps>) -> AnyView {
     let (store, derived, proofs): (Store, Derived, Proofs) =
         (expect_context(), expect_context(), expect_context());
-    let cell = move |pair @ [row, column]: [Operator; 2]| {
+    let cell = move |pair @ [row, column]: [OperatorId; 2]| {
         let gap = text(move || gap(&gaps.read(), pair).map_or_else(|| "…".into(), Rational::brief));
         let button = view! {
             <button
@@ -119,13 +120,13 @@ fn GapTable(gaps: Computed<Gaps>) -> AnyView {
             </th>
         }
     };
-    let row = move |operator: Operator| {
+    let row = move |operator: OperatorId| {
         view! {
             <tr>
                 <th scope="row">
                     <OperatorName operator />
                 </th>
-                {each(Operator::SIX, |column| cell([operator, column]))}
+                {each(built_in::SIX, |column| cell([operator, column]))}
                 <td data-testid=format!(
                     "mean-{operator}",
                 )>
@@ -143,11 +144,11 @@ fn GapTable(gaps: Computed<Gaps>) -> AnyView {
                 <thead>
                     <tr>
                         <td />
-                        {each(Operator::SIX, heading)}
+                        {each(built_in::SIX, heading)}
                         <th scope="col">"Mean below C"</th>
                     </tr>
                 </thead>
-                <tbody>{each(Operator::SIX, row)}</tbody>
+                <tbody>{each(built_in::SIX, row)}</tbody>
             </table>
         </div>
     }

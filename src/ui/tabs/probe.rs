@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 
 use super::why::Why;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::number::Rational;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
@@ -12,9 +13,9 @@ pub fn ProbeTab() -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let explained = store.select(|view| view.explained);
     let listed = store.select(|view| {
-        Operator::ALL
+        OperatorId::ALL
             .into_iter()
-            .filter(|operator| *operator != Operator::Max || view.uses(*operator))
+            .filter(|operator| *operator != built_in::MAX || view.uses(*operator))
             .collect::<Vec<_>>()
     });
     view! {
@@ -70,7 +71,7 @@ fn Coordinate(element: usize) -> AnyView {
 }
 
 #[component]
-fn Reading(operator: Operator, explained: Computed<Option<Operator>>) -> AnyView {
+fn Reading(operator: OperatorId, explained: Computed<Option<OperatorId>>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let value = Computed::new(move || derived.extensions.read()[operator].at(&derived.probe.get()));
     let is_open = move || explained.get() == Some(operator);

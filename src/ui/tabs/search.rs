@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 
 use crate::analysis::{Family, Goal, Query};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::set_function::random_supermodular;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Outcome, Search, Store};
@@ -10,7 +11,7 @@ use crate::ui::widgets::{Button, PairSelect, Select, shown_if, sizes, text};
 /// What the search form starts with. The members of Max are those of the view.
 pub fn first_query() -> Query {
     Query {
-        pair: [Operator::S, Operator::M],
+        pair: [built_in::S, built_in::M],
         goal: Goal::Cross,
         family: Family::Supermodular,
         size: 3,

@@ -5,17 +5,18 @@ use leptos::prelude::*;
 use super::formulas::formula;
 use crate::analysis::inner_problem;
 use crate::content::{wording, workings};
-use crate::extension::Operator;
+use crate::extension::OperatorId;
+use crate::extension::built_in;
 use crate::set_function::{Property, Subset};
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 use crate::ui::widgets::{Button, each, live, scroll_to_top, text, tint};
 
 #[component]
-pub fn Why(operator: Operator) -> AnyView {
+pub fn Why(operator: OperatorId) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     on_cleanup(move || store.pointed.set(None));
-    let has_planes_by_subset = Operator::BY_SUBSET.contains(&operator);
+    let has_planes_by_subset = OperatorId::BY_SUBSET.contains(&operator);
     let pieces = Computed::new(move || match has_planes_by_subset {
         true => Subset::in_size_order(derived.size.get())
             .into_iter()
@@ -58,7 +59,7 @@ pub fn Why(operator: Operator) -> AnyView {
     .into_any()
 }
 
-fn inner_problem_here(derived: Derived, operator: Operator) -> String {
+fn inner_problem_here(derived: Derived, operator: OperatorId) -> String {
     let inner = inner_problem(&derived.extensions.read(), operator, &derived.probe.get());
     match Property::Supermodular.violation(&inner) {
         None => "✓ At this probe the pieces are a supermodular function of A, so the highest can be found in polynomial time.".into(),
@@ -70,7 +71,7 @@ fn inner_problem_here(derived: Derived, operator: Operator) -> String {
 }
 
 #[component]
-fn Piece(operator: Operator, piece: usize, winners: Computed<Vec<usize>>) -> AnyView {
+fn Piece(operator: OperatorId, piece: usize, winners: Computed<Vec<usize>>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let cells = Computed::new(move || {
         let (extensions, probe) = (derived.extensions.read(), derived.probe.get());
@@ -85,7 +86,7 @@ fn Piece(operator: Operator, piece: usize, winners: Computed<Vec<usize>>) -> Any
     };
     let wins = move || winners.read().contains(&piece);
     // L follows the order of the coordinates, not the highest piece.
-    let mark = if operator == Operator::L { " ◂ applies" } else { " ◂ wins" };
+    let mark = if operator == built_in::L { " ◂ applies" } else { " ◂ wins" };
     let point = move |is_on: bool| store.pointed.set(is_on.then_some((operator, piece)));
     view! {
         <li

@@ -4,23 +4,23 @@ use leptos::prelude::*;
 
 use super::{Check, Select, each, live, text};
 use crate::content::wording;
-use crate::extension::Operator;
+use crate::extension::OperatorId;
 use crate::geometry::Point;
 use crate::ui::computed::Computed;
 use crate::ui::state::{Derived, Store};
 
 /// The operator's CSS variable, without its dashes.
-pub fn colour_name(operator: Operator) -> String {
+pub fn colour_name(operator: OperatorId) -> String {
     format!("op-{}", operator.key().to_ascii_lowercase().replace('+', "-plus"))
 }
 
 /// A style that gives an element the operator's colour as `--op`.
-pub fn tint(operator: Operator) -> String {
+pub fn tint(operator: OperatorId) -> String {
     format!("--op: var(--{})", colour_name(operator))
 }
 
 #[component]
-pub fn OperatorName(operator: Operator) -> AnyView {
+pub fn OperatorName(operator: OperatorId) -> AnyView {
     let derived: Derived = expect_context();
     let miss = Computed::new(move || derived.miss(operator));
     let dagger = live(move || {
@@ -45,12 +45,12 @@ pub fn OperatorName(operator: Operator) -> AnyView {
 #[component]
 fn OperatorSelect(
     name: &'static str,
-    value: Computed<Operator>,
-    on_change: Callback<Operator>,
+    value: Computed<OperatorId>,
+    on_change: Callback<OperatorId>,
     is_flagged: bool,
 ) -> AnyView {
     let derived: Derived = expect_context();
-    let label = move |operator: Operator| {
+    let label = move |operator: OperatorId| {
         let dagger = if is_flagged && derived.extensions.read().miss(operator).is_some() {
             "†"
         } else {
@@ -58,7 +58,7 @@ fn OperatorSelect(
         };
         (operator, format!("{}{dagger} · {}", operator.symbol(), operator.title()))
     };
-    let options = Computed::new(move || Operator::ALL.map(label).to_vec());
+    let options = Computed::new(move || OperatorId::ALL.map(label).to_vec());
     view! {
         <span class="operator-select" style=move || tint(value.get())>
             <Select name options value on_change=move |operator| on_change.run(operator) />
@@ -71,8 +71,8 @@ fn OperatorSelect(
 #[component]
 pub fn PairSelect(
     names: [&'static str; 2],
-    pair: Computed<[Operator; 2]>,
-    #[prop(into)] on_change: Callback<([Operator; 2],)>,
+    pair: Computed<[OperatorId; 2]>,
+    #[prop(into)] on_change: Callback<([OperatorId; 2],)>,
     /// Whether the operators are those of the current function, and so can miss its corners.
     #[prop(optional)]
     is_flagged: bool,
@@ -103,15 +103,15 @@ pub fn PairSelect(
 #[component]
 pub fn OperatorChecks(
     name: &'static str,
-    operators: &'static [Operator],
-    chosen: Computed<Vec<Operator>>,
-    #[prop(into)] on_change: Callback<(Vec<Operator>,)>,
+    operators: &'static [OperatorId],
+    chosen: Computed<Vec<OperatorId>>,
+    #[prop(into)] on_change: Callback<(Vec<OperatorId>,)>,
     #[prop(optional)] fewest: usize,
 ) -> AnyView {
-    let check = move |&operator: &Operator| {
+    let check = move |&operator: &OperatorId| {
         let is_ticked = Computed::new(move || chosen.read().contains(&operator));
         let toggle = move |tick: bool| {
-            let is_kept = |other: &Operator| {
+            let is_kept = |other: &OperatorId| {
                 if *other == operator { tick } else { chosen.read_untracked().contains(other) }
             };
             on_change.run((operators.iter().copied().filter(is_kept).collect(),));
@@ -136,7 +136,7 @@ pub fn OperatorChecks(
 
 /// A point of the cube, which a click takes the slice, the probe and the profile to.
 #[component]
-pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<Operator>) -> AnyView {
+pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>) -> AnyView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let named = point.clone();
     let label = text(move || {
@@ -149,7 +149,7 @@ pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<Operator>) 
     let visit = move |_| {
         store.update_view(|view| {
             view.minimised = minimises.unwrap_or(view.minimised);
-            view.shown = Operator::ALL
+            view.shown = OperatorId::ALL
                 .into_iter()
                 .filter(|operator| view.shown.contains(operator) || minimises == Some(*operator))
                 .collect();

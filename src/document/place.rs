@@ -1,0 +1,120 @@
+use crate::analysis::{Coordinate, Segment, Slice};
+use crate::geometry::Point;
+use crate::number::Rational;
+
+/// The line of the profile. It passes through the probe.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Line {
+    /// Along the slice's s (0) or t (1).
+    Along(usize),
+    Between(Segment),
+}
+
+/// Where in the cube the pictures look. The probe is always on the slice and on the line.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    slice: Slice,
+    probe: Point,
+    line: Line,
+}
+
+impl Place {
+    pub fn new(size: usize) -> Self {
+        Self {
+            slice: Slice::diagonal(size),
+            probe: Point(vec![Rational::new(4, 5); size]),
+            line: Line::Along(usize::from(size > 1)),
+        }
+    }
+
+    pub fn size(&self) -> usize {
+        self.probe.len()
+    }
+
+    pub fn slice(&self) -> &Slice {
+        &self.slice
+    }
+
+    pub fn probe(&self) -> &Point {
+        &self.probe
+    }
+
+    pub fn line(&self) -> &Line {
+        &self.line
+    }
+
+    /// The probe's (s, t).
+    pub fn parameters(&self) -> Point {
+        self.slice.project(&self.probe)
+    }
+
+    pub fn segment(&self) -> Segment {
+        let end = |axis: usize, parameter: Rational| {
+            let mut parameters = self.parameters();
+            parameters.0[axis] = parameter;
+            self.slice.at(&parameters)
+        };
+        match &self.line {
+            Line::Along(axis) => {
+                Segment { from: end(*axis, Rational::ZERO), to: end(*axis, Rational::ONE) }
+            }
+            Line::Between(segment) => segment.clone(),
+        }
+    }
+
+    /// Moves the probe to any point of the cube. The slice and the line follow if they must.
+    pub fn move_probe(&mut self, probe: Point) {
+        if let Some(slice) = self.slice.through(&[&probe]) {
+            (self.slice, self.probe) = (slice, probe);
+        }
+        if matches!(&self.line, Line::Between(segment) if segment.locate(&self.probe).is_none()) {
+            self.line = Line::Along(0);
+        }
+    }
+
+    /// Goes to a point of interest, on a slice with corners if one passes through it.
+    pub fn visit(&mut self, point: Point) {
+        if self.slice.locate(&point).is_none() {
+            self.slice = Slice::diagonal(self.size());
+        }
+        self.move_probe(point);
+    }
+
+    /// Sets one coordinate of the probe. Those that the slice ties to it move along.
+    pub fn slide(&mut self, element: usize, value: Rational) {
+        let mut probe = self.probe.clone();
+        if let Some(axis) = self.slice.coordinates()[element].axis() {
+            let mut parameters = self.parameters();
+            parameters.0[axis] = self.slice.coordinates()[element].apply(&value);
+            probe = self.slice.at(&parameters);
+        }
+        probe.0[element] = value;
+        self.move_probe(probe);
+    }
+
+    /// The probe keeps its (s, t).
+    pub fn set_coordinate(&mut self, element: usize, coordinate: Coordinate) {
+        let parameters = self.parameters();
+        self.slice = self.slice.with(element, coordinate);
+        self.move_probe(self.slice.at(&parameters));
+    }
+
+    pub fn set_slice(&mut self, slice: Slice) {
+        self.slice = slice;
+        self.move_probe(self.slice.at(&self.parameters()));
+    }
+
+    /// The probe moves to the middle of a segment that it is not on.
+    pub fn set_line(&mut self, line: Line) {
+        if let Line::Between(segment) = &line {
+            if segment.from == segment.to {
+                return;
+            }
+            let probe = segment.locate(&self.probe).unwrap_or(Rational::new(1, 2));
+            self.slice =
+                self.slice.through(&[&segment.from, &segment.to]).unwrap_or(self.slice.clone());
+            self.move_probe(segment.at(&probe));
+        }
+        self.line = if self.size() == 1 { Line::Along(0) } else { line };
+    }
+}

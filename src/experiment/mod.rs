@@ -1,0 +1,1 @@
+//! The paper's experiment at its real size, in floating point.

@@ -1,0 +1,78 @@
+//! The plane family: one plane for each subset A, through A's corner at height g(A).
+
+use std::sync::OnceLock;
+
+use super::best_inverse_gamma;
+use crate::formula::{FormulaError, Side, Slopes, Term};
+use crate::geometry::Affine;
+use crate::number::Rational;
+use crate::set_function::{Names, SetFunction, Subset};
+
+/// A slope that a user's rule cannot give, such as by a division by zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Undefined {
+    pub subset: Subset,
+    pub element: usize,
+    pub error: FormulaError,
+}
+
+impl Undefined {
+    pub fn side(&self) -> Side {
+        Side::of(self.subset, self.element)
+    }
+
+    /// The error, with the subset and the element named.
+    pub fn explain(&self, names: &Names) -> FormulaError {
+        let case = format!("A = {} and i = {}", names.of(self.subset), names.get(self.element));
+        self.error.clone().in_case(&case)
+    }
+}
+
+/// What the terms of a rule are worth for one function.
+#[derive(Clone, Debug)]
+pub struct Terms {
+    g: SetFunction,
+    h: SetFunction,
+    best_inverse_gamma: OnceLock<Rational>,
+}
+
+impl Terms {
+    pub fn new(g: &SetFunction) -> Self {
+        Self { g: g.clone(), h: g.without_modular_part(), best_inverse_gamma: OnceLock::new() }
+    }
+
+    pub fn best_inverse_gamma(&self) -> &Rational {
+        self.best_inverse_gamma.get_or_init(|| best_inverse_gamma(&self.g))
+    }
+
+    /// The term for the plane of `a` and the element `i`, with γ at `gamma_scale` times its best.
+    pub fn value(&self, term: Term, gamma_scale: &Rational, a: Subset, i: usize) -> Rational {
+        let size = self.g.size();
+        match term {
+            Term::G(set) => self.g[set.subset(size, a, i)].clone(),
+            Term::H(set) => self.h[set.subset(size, a, i)].clone(),
+            Term::K => self.best_inverse_gamma() / gamma_scale,
+            Term::SubsetSize => Rational::integer(a.len()),
+            Term::GroundSetSize => Rational::integer(size),
+        }
+    }
+
+    /// Every subset's plane, in binary order.
+    pub fn planes(
+        &self,
+        slopes: &Slopes,
+        gamma_scale: &Rational,
+    ) -> Result<Vec<Affine>, Undefined> {
+        let size = self.g.size();
+        let plane = |subset: Subset| {
+            let slope = |element| {
+                let rule = slopes.rule(Side::of(subset, element));
+                rule.evaluate(|&term| self.value(term, gamma_scale, subset, element))
+                    .map_err(|error| Undefined { subset, element, error })
+            };
+            let slopes = (0..size).map(slope).collect::<Result<Vec<_>, _>>()?;
+            Ok(Affine::through(&subset.corner(size), &self.g[subset], &slopes))
+        };
+        self.g.subsets().map(plane).collect()
+    }
+}

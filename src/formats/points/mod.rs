@@ -1,0 +1,1 @@
+//! Points for the experiment, from a table of numbers.

@@ -1,0 +1,1 @@
+//! The diagram of an order on operators.
