@@ -4,7 +4,6 @@ use super::{Minimum, budget_constraint};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Point, Polytope};
-use crate::number::Rational;
 use crate::set_function::Subset;
 
 /// A number of steps, all under the same budget.

@@ -107,8 +107,15 @@ impl Wording {
         [vec![Phrase::Strong(self.warning(pair).unwrap_or(claim))], heights].concat()
     }
 
+    /// What can be said while the whole cube is still being checked.
+    pub fn pending_verdict(&self, pair: [OperatorId; 2], slice: &Comparison) -> Vec<Phrase> {
+        let here =
+            text(format!("Checking the whole cube… On this slice {}.", self.on_slice(pair, slice)));
+        self.warning(pair).map(Phrase::Strong).into_iter().chain([here]).collect()
+    }
+
     /// What the slice alone shows, to follow "On this slice".
-    pub fn on_slice(&self, pair: [OperatorId; 2], slice: &Comparison) -> String {
+    fn on_slice(&self, pair: [OperatorId; 2], slice: &Comparison) -> String {
         let [first, second] = pair.map(|operator| self.flagged(operator));
         let [above, below] = [&slice.gap_above, &slice.gap_below].map(|gap| self.number(&gap.size));
         match Relation::of(slice) {

@@ -14,7 +14,7 @@ pub use history::{Change, History};
 pub use minimisation::Minimisation;
 pub use place::{Line, Place};
 pub use table::Table;
-pub use view::{ExperimentSettings, View};
+pub use view::View;
 
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;

@@ -120,14 +120,21 @@ impl Table {
         }
     }
 
-    /// The number in a row of `g`'s table. By size there is none where the values differ.
-    pub fn number(g: &SetFunction, entry: Entry, row: Subset) -> Option<Rational> {
-        let agrees = |subset: Subset| subset.len() != row.len() || g[subset] == g[row];
-        match entry {
-            Entry::Values | Entry::Formula => Some(g[row].clone()),
-            Entry::BySize => g.subsets().all(agrees).then(|| g[row].clone()),
-            Entry::Mobius => Some(g.mobius()[row].clone()),
-        }
+    /// The number in each subset's row, in binary order. By size there is none where values differ.
+    pub fn numbers(g: &SetFunction, entry: Entry) -> Vec<Option<Rational>> {
+        let numbers = if entry == Entry::Mobius { g.mobius() } else { g.clone() };
+        let is_mixed = |row: Subset| {
+            entry == Entry::BySize
+                && g.subsets().any(|other| other.len() == row.len() && g[other] != g[row])
+        };
+        g.subsets().map(|row| (!is_mixed(row)).then(|| numbers[row].clone())).collect()
+    }
+
+    pub fn negated(&self) -> Self {
+        let negated = self.with_function(&self.function().negated());
+        let formula =
+            self.formula.as_ref().and_then(|text| self.with_formula(&format!("-({text})")).ok());
+        formula.unwrap_or(negated)
     }
 
     /// Puts `number` in a row. If `is_locked`, a supermodular function goes only as far as it stays so.
@@ -221,7 +228,7 @@ mod tests {
         assert_eq!(edited(Entry::Values, true), function("0 3 2 5"));
         assert_eq!(edited(Entry::BySize, false), function("0 4 4 5"));
         assert_eq!(edited(Entry::Mobius, false), function("0 4 2 8"));
-        assert_eq!(Table::number(&table.function(), Entry::BySize, Subset::single(0)), None);
+        assert_eq!(Table::numbers(&table.function(), Entry::BySize)[1], None);
     }
 
     #[test]

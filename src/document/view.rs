@@ -15,6 +15,8 @@ pub struct View {
     pub shows_multilinear: bool,
     /// Whether heights are drawn less g's modular part, which tilts all the surfaces alike.
     pub hides_modular_part: bool,
+    /// Whether the profile marks the tilts of the pair's planes at its two ends.
+    pub marks_tilts: bool,
     pub place: Place,
     pub layout: Layout,
     pub map_mode: MapMode,
@@ -46,6 +48,7 @@ impl View {
             shown: vec![S, M],
             shows_multilinear: false,
             hides_modular_part: false,
+            marks_tilts: false,
             place: Place::new(size),
             layout: Layout::Overlay,
             map_mode: MapMode::Pair,

@@ -14,9 +14,9 @@ mod operators;
 mod planes;
 
 pub use definition::{Definition, Look, OperatorId, Rule};
-pub use extensions::{Extensions, Miss, Origin, Problem};
+pub use extensions::{Extensions, Origin, Problem};
 pub use gamma::best_inverse_gamma;
 pub use multilinear::{MULTILINEAR, multilinear};
 pub use operator::{DimensionError, Operator, UnknownOperator};
-pub use operators::{MAX_MEMBERS, Operators, OwnNameError};
+pub use operators::{MAX_MEMBERS, Operators};
 pub use planes::{Terms, Undefined};

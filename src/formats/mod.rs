@@ -4,3 +4,4 @@ pub mod export;
 pub mod import;
 pub mod link;
 pub mod points;
+pub mod proof;

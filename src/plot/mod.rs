@@ -33,6 +33,6 @@ pub use profile::Profile;
 pub use scene::Scene;
 pub use solids::held_element;
 pub use space::{Space, SpaceMarks};
-pub use style::{Colour, Palette, Pen};
+pub use style::{Palette, Pen};
 pub use subject::Subject;
 pub use tikz::tikz;

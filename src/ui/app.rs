@@ -2,54 +2,56 @@ use leptos::prelude::*;
 
 use super::browser::{address, handle, inbox};
 use super::dialogs::Dialogs;
-use super::header::{Header, NoticeBar, PresenterBar};
+use super::figures::Stage;
+use super::header::Header;
+use super::hints::Tooltip;
+use super::memo::memo;
+use super::notice::StatusLine;
 use super::shortcuts;
 use super::sidebar::Sidebar;
-use super::stage::Stage;
-use super::state::{DerivedParts, Display, PicturesParts, ProofsParts, StoreParts};
+use super::state::{Answers, Derived, Display, Exportables, Pictures, Store};
 use super::tabs::Tabs;
-use super::tour::TourCard;
-use super::widgets::text;
-use crate::content::TOUR;
-use crate::document::Choice;
+use super::tour::{PresenterBar, TourCard};
+use crate::document::{Choice, Tab};
 
 #[component]
 pub fn App() -> impl IntoView {
-    let store = StoreParts::new();
+    let store = Store::new();
     address::connect(store);
-    let derived = DerivedParts::new(store);
-    let proofs = ProofsParts::new(store, derived);
+    let derived = Derived::new(store);
+    let answers = Answers::new(store, derived);
     provide_context(store);
     provide_context(derived);
-    provide_context(proofs);
-    provide_context(PicturesParts::new(store, derived, proofs));
+    provide_context(answers);
+    provide_context(Pictures::new(store, derived, answers));
     provide_context(Display::new(store));
+    provide_context(Exportables::default());
     handle::connect(store);
     inbox::connect(store);
     shortcuts::connect(store);
 
-    let tab = text(move || store.view.read().tab.key().into());
-    let is_basic = move || store.tour.get().is_some_and(|step| !TOUR[step].compares);
+    let tab = store.select(|view| view.tab);
     view! {
         <div
             class="app"
             class:presenting=store.is_presenting
             class:embedded=store.is_embedded
-            class:basic=is_basic
-            class:touring=move || store.tour.read().is_some()
-            data-size=text(move || derived.size.get().to_string())
-            data-tab=tab
+            class:touring=memo(move || store.tour.read().is_some())
+            data-tab=move || tab.get().key()
         >
             <Header />
             <main>
                 <div class="banners">
+                    <StatusLine />
                     <PresenterBar />
-                    <NoticeBar />
                     <TourCard />
                 </div>
-                <Stage />
-                <Sidebar />
+                <Show when=move || tab.get() != Tab::Experiment>
+                    <Stage />
+                    <Sidebar />
+                </Show>
                 <Tabs />
+                <Tooltip />
             </main>
             <Dialogs />
         </div>

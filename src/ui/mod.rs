@@ -2,24 +2,30 @@
 
 mod app;
 mod browser;
-mod computed;
+mod canvas;
 mod dialogs;
-mod effects;
+mod experiment;
+mod figures;
 mod header;
+mod hints;
+mod memo;
+mod notice;
 mod shortcuts;
 mod sidebar;
-mod stage;
 mod state;
 mod tabs;
 mod tour;
 mod widgets;
 
-/// Mounts the app in a page, or answers its tasks in a worker.
+use browser::worker::offer;
+
+/// Mounts the app in a page, or runs one of its services in a worker.
 pub fn start() {
     if web_sys::window().is_some() {
         std::panic::set_hook(Box::new(|panic| browser::host::crashed(&panic.to_string())));
         leptos::mount::mount_to_body(app::App);
     } else {
-        browser::worker::serve();
+        let own = vec![offer::<crate::analysis::Solver>(), offer::<crate::analysis::Reporter>()];
+        browser::worker::serve([own, tabs::services(), experiment::services()].concat());
     }
 }

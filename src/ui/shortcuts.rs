@@ -2,10 +2,10 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
 use super::state::{Dialog, Store};
+use super::widgets::ancestor;
 use crate::content::TOUR;
 
 pub const KEYS: [(&str, &str); 10] = [
@@ -36,12 +36,7 @@ pub fn toggle_presenting(store: Store) {
 }
 
 fn on_key(store: Store, event: &KeyboardEvent) {
-    let is_within = |selector| {
-        event
-            .target()
-            .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
-            .is_some()
-    };
+    let is_within = |selector| ancestor(event, selector).is_some();
     if event.default_prevented() || store.dialog.read_untracked().is_some() {
         return;
     }
@@ -53,7 +48,9 @@ fn on_key(store: Store, event: &KeyboardEvent) {
         "z" if has_command && !event.shift_key() => store.undo(),
         "z" | "y" if has_command => store.redo(),
         _ if has_command || event.alt_key() => return,
-        "?" => store.dialog.set(Some(Dialog::Keys)),
+        "?" if !is_within("input:not(.number)[type=text], textarea") => {
+            store.dialog.set(Some(Dialog::Keys))
+        }
         "pagedown" if is_touring => step_tour(store, 1),
         "pageup" if is_touring => step_tour(store, -1),
         "arrowright" if arrows_step => step_tour(store, 1),

@@ -1,55 +1,49 @@
 use leptos::prelude::*;
 
-use super::shortcuts::step_tour;
+use super::memo::memo;
+use super::shortcuts::{step_tour, toggle_presenting};
 use super::state::Store;
-use super::widgets::{Button, scroll_to_top, shown_if, text};
+use super::widgets::Button;
 use crate::content::TOUR;
-use crate::ui::computed::Computed;
-use crate::ui::effects::after_change;
 
 #[component]
-pub fn TourCard() -> AnyView {
+pub fn TourCard() -> impl IntoView {
     let store: Store = expect_context();
-    let number = Computed::new(move || store.tour.get().unwrap_or_default());
+    let number = memo(move || store.tour.get().unwrap_or_default());
     let step = move || &TOUR[number.get()];
-    // On a phone, trying a step takes the reader far down the page.
-    after_change(move || number.get(), scroll_to_top);
-    let card = move || {
-        view! {
+    view! {
+        <Show when=move || store.tour.read().is_some()>
             <section class="tour" aria-label="Tour">
                 <div aria-live="polite">
-                    <h2>
-                        {text(move || {
-                            format!("{} of {}: {}", number.get() + 1, TOUR.len(), step().title)
-                        })}
-                    </h2>
-                    <p data-testid="tour-text">{text(move || step().text())}</p>
+                    <h2>{move || format!("{} of {}: {}", number.get() + 1, TOUR.len(), step().title)}</h2>
+                    <p data-testid="tour-text">{move || step().text()}</p>
                     <p class="challenge">
                         <strong>"Try it. "</strong>
-                        {text(move || step().challenge.into())}
+                        {move || step().challenge}
                     </p>
                 </div>
                 <div class="row">
+                    <Button label="Back" on_press=move || step_tour(store, -1) disabled=memo(move || number.get() == 0) />
                     <Button
-                        label="Back"
-                        on_press=move || step_tour(store, -1)
-                        disabled=Computed::new(move || number.get() == 0)
-                    />
-                    <Button
-                        label=text(move || {
-                            if number.get() + 1 < TOUR.len() { "Next" } else { "Finish" }.into()
-                        })
+                        label=memo(move || if number.get() + 1 < TOUR.len() { "Next" } else { "Finish" }.to_string())
                         class="primary"
                         on_press=move || store.go_to_step(number.get_untracked() + 1)
                     />
-                    <Button
-                        label="Leave the tour"
-                        class="quiet"
-                        on_press=move || store.end_tour()
-                    />
+                    <Button label="Leave the tour" class="quiet" on_press=move || store.end_tour() />
                 </div>
             </section>
-        }
-    };
-    shown_if(move || store.tour.read().is_some(), card)
+        </Show>
+    }
+}
+
+#[component]
+pub fn PresenterBar() -> impl IntoView {
+    let store: Store = expect_context();
+    view! {
+        <Show when=move || store.is_presenting.get()>
+            <div class="presenter" role="toolbar" aria-label="Presentation">
+                <Button label="Stop presenting" on_press=move || toggle_presenting(store) />
+            </div>
+        </Show>
+    }
 }

@@ -3,7 +3,6 @@
 use fastrand::Rng;
 
 use super::{Family, Query};
-use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset, random_supermodular};

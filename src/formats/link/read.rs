@@ -118,6 +118,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     }
     view.place = place(keys, size);
     set(&mut view.hides_modular_part, keys.one("level", flag));
+    set(&mut view.marks_tilts, keys.one("tilts", flag));
     set(&mut view.layout, keys.one("layout", choice));
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));

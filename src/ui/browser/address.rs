@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
+use itertools::Itertools;
+use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{host, storage};
 use crate::document::Document;
-use crate::formats::link::{Link, LinkError};
-use crate::ui::effects::after_change;
+use crate::formats::link::Link;
 use crate::ui::state::{Notice, Offer, Store};
 
 /// Browsers refuse more than about three changes of address a second, kept up. So a burst is
@@ -18,110 +19,175 @@ const BURST: u32 = 20;
 
 /// The page's address with another fragment.
 pub fn with_fragment(link: &Link) -> String {
-    format!(
-        "{}#{link}",
-        location().href().unwrap_or_default().split('#').next().unwrap_or_default()
-    )
+    let address = location().href().unwrap_or_default();
+    format!("{}#{link}", address.split_once('#').map_or(&*address, |(page, _)| page))
 }
 
 fn fragment() -> Option<String> {
-    location().hash().ok().filter(|hash| hash.len() > 1)
+    Some(location().hash().ok()?.strip_prefix('#')?.into()).filter(|text: &String| !text.is_empty())
 }
 
-fn explain(store: Store, error: &LinkError) {
-    store.complain(format!(
-        "This link cannot be opened: {error}. The default example is shown in its place."
-    ));
+/// The link of a fragment, or the default, and a message if any of it could not be read.
+fn read(fragment: &str) -> (Link, Option<String>) {
+    match Link::open(fragment) {
+        Ok((link, errors)) if errors.is_empty() => (link, None),
+        Ok((link, errors)) => {
+            let errors = errors.iter().join("; ");
+            (
+                link,
+                Some(format!(
+                    "A part of this link was left out: {errors}. The rest is as it says."
+                )),
+            )
+        }
+        Err(error) => {
+            let message = format!(
+                "This link cannot be opened: {error}. The default example is shown in its place."
+            );
+            (Link::default(), Some(message))
+        }
+    }
 }
 
 pub fn connect(store: Store) {
     open_at_start(store);
-    // The state that the address already stands for. A broken link stays there until the first change.
-    let written = StoredValue::new(untrack(|| store.link()));
-    window_event_listener(leptos::ev::hashchange, move |_| {
-        let outcome = fragment().unwrap_or_default().parse::<Link>();
-        let Link { document, tour, is_embedded } = outcome.clone().unwrap_or_default();
-        match tour {
-            Some(step) => store.enter_tour(step, document),
-            None => store.replace(document),
-        }
-        store.is_embedded.set(is_embedded);
-        let link = untrack(|| store.link());
-        remember(&written.get_value(), &link);
-        written.set_value(link);
-        outcome.err().inspect(|error| explain(store, error));
-    });
-    write_changes(store, written);
+    let address = Address {
+        store,
+        written: StoredValue::new(untrack(|| store.link())),
+        credit: StoredValue::new(BURST),
+        is_behind: StoredValue::new(false),
+    };
+    window_event_listener(ev::hashchange, move |_| address.follow());
+    address.write_changes();
 }
 
-/// Writes each change to the address. A write costs a good part of a frame, so a drag is written
-/// only now and then, and when it ends.
-fn write_changes(store: Store, written: StoredValue<Link>) {
-    let (credit, is_waiting) = (StoredValue::new(BURST), StoredValue::new(false));
-    let write = move || {
-        let link = untrack(|| store.link());
-        is_waiting.set_value(link != written.get_value() && credit.get_value() == 0);
-        if link != written.get_value() && credit.get_value() > 0 {
-            *credit.write_value() -= 1;
-            let _ = window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&with_fragment(&link)))
-            });
-            remember(&written.get_value(), &link);
-            written.set_value(link);
-        }
-    };
-    let catch_up = move || {
-        if is_waiting.get_value() {
-            write();
-        }
-    };
-    let refill = move || {
-        credit.update_value(|credit| *credit = BURST.min(*credit + 1));
-        catch_up();
-    };
-    set_interval(refill, PACE);
+#[derive(Clone, Copy)]
+struct Address {
+    store: Store,
+    /// The state that the address stands for. A broken link stays there until the first change.
+    written: StoredValue<Link>,
+    /// How many more writes the browser will take at once.
+    credit: StoredValue<u32>,
+    /// Whether a change may be waiting to be written.
+    is_behind: StoredValue<bool>,
+}
 
-    let is_dragging = StoredValue::new(false);
-    window_event_listener(leptos::ev::pointermove, move |event| {
-        is_dragging.set_value(event.buttons() != 0);
+impl Address {
+    /// Opens what the user put in the address, or went back to.
+    fn follow(self) {
+        let store = self.store;
+        let (link, message) = read(&fragment().unwrap_or_default());
+        match link.tour {
+            Some(step) => store.enter_tour(step, link.document),
+            None => store.replace(link.document),
+        }
+        store.is_embedded.set(link.is_embedded);
+        store.has_navigated.set_value(false);
+        let link = untrack(|| store.link());
+        remember(&self.written.get_value(), &link, true);
+        self.written.set_value(link);
+        if let Some(message) = message {
+            store.tell_error(message);
+        }
+    }
+
+    fn write(self) {
+        let link = untrack(|| self.store.link());
+        let has_changed = link != *self.written.read_value();
+        self.is_behind.set_value(has_changed && self.credit.get_value() == 0);
+        if self.is_behind.get_value() {
+            return;
+        }
+        // A frame's entries would land in the history of the page that holds it.
+        let is_new_entry =
+            std::mem::take(&mut *self.store.has_navigated.write_value()) && !link.is_embedded;
+        if has_changed {
+            *self.credit.write_value() -= 1;
+            remember(&self.written.read_value(), &link, set_address(&link, is_new_entry));
+            self.written.set_value(link);
+        }
+    }
+
+    fn catch_up(self) {
+        if self.is_behind.get_value() {
+            self.write();
+        }
+    }
+
+    /// A write costs a good part of a frame, so a drag is written only now and then, and at its end.
+    fn write_changes(self) {
+        let refill = move || {
+            self.credit.update_value(|credit| *credit = BURST.min(*credit + 1));
+            self.catch_up();
+        };
+        set_interval(refill, PACE);
+
+        let is_dragging = StoredValue::new(false);
+        window_event_listener(ev::pointermove, move |event| {
+            is_dragging.set_value(event.buttons() != 0)
+        });
+        window_event_listener(ev::pointerup, move |_| {
+            is_dragging.set_value(false);
+            self.catch_up();
+        });
+        let on_change = move |_: &_, _: Option<&_>, _| {
+            if is_dragging.get_value() { self.is_behind.set_value(true) } else { self.write() }
+        };
+        Effect::watch(move || self.store.link(), on_change, false);
+        window_event_listener_untyped("pagehide", move |_| {
+            if self.is_behind.get_value() {
+                remember(&self.written.read_value(), &untrack(|| self.store.link()), false);
+            }
+        });
+    }
+}
+
+/// Says whether the browser took the address. Some refuse with an error, and some without.
+fn set_address(link: &Link, is_new_entry: bool) -> bool {
+    let address = with_fragment(link);
+    let _ = window().history().and_then(|history| match is_new_entry {
+        true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
     });
-    window_event_listener(leptos::ev::pointerup, move |_| {
-        is_dragging.set_value(false);
-        catch_up();
-    });
-    let on_change = move || {
-        if is_dragging.get_value() { is_waiting.set_value(true) } else { write() }
-    };
-    after_change(move || store.link(), on_change);
+    location().href().is_ok_and(|current| current == address)
 }
 
 /// Stores the user's own work: not a tour or an embedded page, and not a mere look at the default
 /// function, which would overwrite the work that they have yet to resume.
-fn remember(before: &Link, now: &Link) {
+fn remember(before: &Link, now: &Link, is_in_address: bool) {
     let own = if now.tour.is_some() { before } else { now };
-    let is_untouched = own.document.table == Document::default().table
-        && before.document.table == own.document.table;
-    if own.tour.is_none() && !own.is_embedded && !is_untouched {
-        storage::keep(&own.to_string());
+    let is_default = |link: &Link| {
+        link.document.table == Document::default().table && link.document.operators.own().is_empty()
+    };
+    if own.tour.is_none() && !own.is_embedded && !(is_default(own) && is_default(before)) {
+        storage::LAST_WORK.write(Some(&own.to_string()));
+        storage::OUTDATED_ADDRESS.write(fragment().filter(|_| !is_in_address).as_deref());
+    }
+}
+
+fn offer_last_work(store: Store, text: &str) {
+    let last = storage::last_work().filter(|last| *last != untrack(|| store.document()));
+    if let Some(last) = last {
+        let offer = Some(Offer::Resume(Box::new(last)));
+        store.notice.set(Some(Notice { text: text.into(), is_error: false, offer }));
     }
 }
 
 fn open_at_start(store: Store) {
-    match fragment().or_else(host::saved_fragment).map(|fragment| fragment.parse::<Link>()) {
-        Some(Ok(link)) => {
-            store.show(link.document);
-            store.tour.set(link.tour);
-            store.is_embedded.set(link.is_embedded);
-        }
-        Some(Err(error)) => explain(store, &error),
-        None => {
-            let last = storage::last_work().filter(|last| *last != Document::default());
-            let offer = |last| Notice {
-                text: "Your last work is still here.".into(),
-                is_error: false,
-                offer: Some(Offer::Resume(Box::new(last))),
-            };
-            store.notice.set(last.map(offer));
-        }
+    let Some(fragment) = fragment().or_else(host::saved_fragment) else {
+        return offer_last_work(store, "Your last work is still here.");
+    };
+    let (link, message) = read(&fragment);
+    store.show(link.document);
+    store.tour.set(link.tour);
+    store.is_embedded.set(link.is_embedded);
+    if let Some(message) = message {
+        store.tell_error(message);
+    }
+    if storage::OUTDATED_ADDRESS.read() == Some(fragment) {
+        offer_last_work(
+            store,
+            "The browser did not put your last changes in the address, but they are still here.",
+        );
     }
 }

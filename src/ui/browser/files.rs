@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlAnchorElement, HtmlCanvasElement, Url};
 
 use crate::plot::Scene;
-use crate::ui::widgets::paint_on;
+use crate::ui::canvas::paint_on;
 
 /// Device pixels to a CSS pixel in a PNG.
 const PNG_SCALE: f64 = 4.0;

@@ -1,28 +1,25 @@
 //! The two calls behind `window.convexExtensions`.
 
 use js_sys::Promise;
+use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
 use super::host;
 use super::worker::{Worker, WorkerError};
-use crate::analysis::{Answer, Task};
+use crate::analysis::Reporter;
 use crate::formats::import::{ReadError, read};
 use crate::ui::state::Store;
 
 /// The report of the function as it is at this call. A worker of its own keeps edits from cancelling it.
 pub fn report(store: Store) -> impl Future<Output = Result<String, WorkerError>> {
-    let table = store.table.get_untracked();
-    let task = Task::Report {
-        g: table.function(),
-        elements: table.names.first(table.size()).into(),
-        notes: table.notes,
-    };
+    let table = store.table().get_untracked();
+    let request = (table.function(), table.names.first(table.size()).into(), table.notes);
     async move {
-        let worker = Worker::spawn();
-        let answer = worker.run(&task).await;
+        let worker = Worker::<Reporter>::spawn();
+        let report = worker.run(&request).await;
         worker.stop();
-        if let Answer::Report(json) = answer? { Ok(json) } else { Err(WorkerError::Stopped) }
+        Ok(report?.to_json())
     }
 }
 

@@ -3,16 +3,16 @@
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{ClipboardEvent, DataTransfer, Element, File};
+use web_sys::{ClipboardEvent, DataTransfer, File};
 
 use super::host;
 use crate::formats::import::{check_size, read};
 use crate::ui::state::{Dialog, Store};
+use crate::ui::widgets::ancestor;
 
 fn refuse(store: Store, source: &str, cause: impl std::fmt::Display) {
-    store.complain(format!("{source} was not imported: {cause}. Your function is unchanged."));
+    store.tell_error(format!("{source} was not imported: {cause}. Your function is unchanged."));
 }
 
 /// `source` names the input in a refusal.
@@ -20,7 +20,7 @@ pub fn receive(store: Store, source: &str, bytes: &[u8]) {
     match read(bytes, None) {
         Ok(import) => store.import(import),
         Err(error) => match error.readings() {
-            Some(readings) => store.dialog.set(Some(Dialog::ChooseOrder(readings.clone().into()))),
+            Some(readings) => store.dialog.set(Some(Dialog::Preview(readings.clone().into()))),
             None => refuse(store, source, error),
         },
     }
@@ -48,15 +48,10 @@ fn file_of(data: &DataTransfer) -> Option<File> {
 
 /// A field keeps a paste that could be meant for it. For a number's field, that is one word.
 fn is_for_a_field(event: &ClipboardEvent, text: &str) -> bool {
-    let is_within = |selector| {
-        event
-            .target()
-            .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
-            .is_some()
-    };
+    let is_within = |selector| ancestor(event, selector).is_some();
     let is_one_word =
         !text.trim().contains([' ', '\t', '\n', ';']) && text.matches(',').count() < 2;
-    is_within("dialog input, dialog textarea")
+    is_within("input:not(.number, [type=range], [type=checkbox]), textarea")
         || is_within(".number") && (is_one_word || text.parse::<crate::Rational>().is_ok())
 }
 

@@ -4,13 +4,14 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
-use super::Complaint;
+use super::LatestError;
 use crate::document::{Choice, Picture};
 use crate::formats::export;
 use crate::plot::{Palette, Scene, svg, tikz};
 use crate::ui::browser::{files, handle, host};
-use crate::ui::state::{Derived, Pictures, Proofs, Store};
-use crate::ui::widgets::{Button, each, text};
+use crate::ui::memo::memo;
+use crate::ui::state::{Answers, Derived, Pictures, Store};
+use crate::ui::widgets::Button;
 
 #[derive(Clone, Copy, PartialEq)]
 enum File {
@@ -46,7 +47,7 @@ impl File {
 struct Sources {
     store: Store,
     derived: Derived,
-    proofs: Proofs,
+    answers: Answers,
     pictures: Pictures,
 }
 
@@ -62,7 +63,7 @@ impl Sources {
     }
 
     async fn make(self, file: File) -> Result<Blob, JsValue> {
-        let Self { store, derived, proofs, .. } = self;
+        let Self { store, derived, answers, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
         files::text(&match file {
             File::Png(picture) => return files::png(&untrack(|| self.scene(picture))).await,
@@ -73,10 +74,10 @@ impl Sources {
             File::LatexTable => export::latex_table(&g, &names),
             File::Report => handle::report(store).await.map_err(|error| error.to_string())?,
             File::Verdict => {
-                let verdict = untrack(|| proofs.chosen_verdict())
+                let verdict = untrack(|| answers.chosen_verdict())
                     .ok_or("the verdict is still being worked out")?;
                 export::latex_verdict(
-                    &derived.extensions.read_untracked(),
+                    &derived.extensions.get_untracked(),
                     &names,
                     derived.pair.get_untracked(),
                     &verdict,
@@ -91,11 +92,11 @@ impl Sources {
 }
 
 #[component]
-pub fn Exports() -> AnyView {
+pub fn Exports() -> impl IntoView {
     let sources = Sources {
         store: expect_context(),
         derived: expect_context(),
-        proofs: expect_context(),
+        answers: expect_context(),
         pictures: expect_context(),
     };
     let button = move |file: File| {
@@ -107,16 +108,17 @@ pub fn Exports() -> AnyView {
                 if let Err(error) =
                     sources.make(file).await.and_then(|contents| files::save(&name, &contents))
                 {
-                    sources
-                        .store
-                        .complain(format!("{name} could not be made: {}.", host::describe(&error)));
+                    sources.store.tell_error(format!(
+                        "{name} could not be made: {}.",
+                        host::describe(&error)
+                    ));
                 }
                 is_busy.try_set(false);
             });
         };
         view! {
             <Button
-                label=text(move || if is_busy.get() { "Working…" } else { label }.into())
+                label=memo(move || if is_busy.get() { "Working…" } else { label }.to_string())
                 on_press=save
                 disabled=is_busy
             />
@@ -126,7 +128,7 @@ pub fn Exports() -> AnyView {
         view! {
             <div class="row export" role="group" aria-label=name>
                 <span aria-hidden="true">{name}</span>
-                {each(files, button)}
+                {files.into_iter().map(button).collect_view()}
             </div>
         }
     };
@@ -138,14 +140,13 @@ pub fn Exports() -> AnyView {
         .iter()
         .filter(|(picture, ..)| *picture == Picture::Profile || sources.derived.size.get() > 1);
     view! {
-        {each(pictures, picture)}
+        {pictures.into_iter().map(picture).collect_view()}
         {group("Function", vec![File::Csv, File::Json, File::LatexTable])}
         {group("Proofs", vec![File::Verdict, File::Report])}
         {group("Whole app", vec![File::Page])}
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
         </p>
-        <Complaint />
+        <LatestError />
     }
-    .into_any()
 }

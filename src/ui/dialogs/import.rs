@@ -1,14 +1,14 @@
 use leptos::prelude::*;
 
-use super::Complaint;
+use super::LatestError;
 use crate::formats::import::Import;
 use crate::set_function::Subset;
 use crate::ui::browser::inbox;
 use crate::ui::state::Store;
-use crate::ui::widgets::{Button, each};
+use crate::ui::widgets::Button;
 
 #[component]
-pub fn ImportForm() -> AnyView {
+pub fn ImportForm() -> impl IntoView {
     let store: Store = expect_context();
     let typed = RwSignal::new(String::new());
     let on_file = move |event| {
@@ -33,7 +33,7 @@ pub fn ImportForm() -> AnyView {
             placeholder="{a}    1/2\n{b}    3/2\n{a,b}  4"
             on:input=move |event| typed.set(event_target_value(&event))
         />
-        <Complaint />
+        <LatestError />
         <div class="row">
             <Button
                 label="Import this text"
@@ -43,11 +43,14 @@ pub fn ImportForm() -> AnyView {
             <label class="row push">"Or a file" <input type="file" on:change=on_file /></label>
         </div>
     }
-    .into_any()
 }
 
+/// A bare list, read in size order and in binary order.
+pub type Pending = [Import; 2];
+
 #[component]
-pub fn ChooseOrder(readings: [Import; 2]) -> AnyView {
+pub fn Preview(pending: Pending) -> impl IntoView {
+    let readings = pending;
     let store: Store = expect_context();
     let row = |subset: Subset| {
         let [by_size, binary] =
@@ -81,8 +84,7 @@ pub fn ChooseOrder(readings: [Import; 2]) -> AnyView {
                     {choice(1, "Binary order", "a, b, ab, c, …")}
                 </tr>
             </thead>
-            <tbody>{each(Subset::in_size_order(readings[0].function().size()), row)}</tbody>
+            <tbody>{Subset::in_size_order(readings[0].function().size()).into_iter().map(row).collect_view()}</tbody>
         </table>
     }
-    .into_any()
 }

@@ -9,37 +9,37 @@ mod share;
 use leptos::prelude::*;
 
 use super::state::{Dialog, Store};
-use super::widgets::{Button, live};
-use crate::ui::effects::effect;
+use super::widgets::Button;
+
+pub use import::Pending;
 
 fn contents(dialog: Dialog) -> (&'static str, AnyView) {
     match dialog {
-        Dialog::Examples => ("Examples", reading::Examples()),
-        Dialog::Import => ("Import a set function", import::ImportForm()),
-        Dialog::ChooseOrder(readings) => (
-            "Which order is this list in?",
-            view! { <import::ChooseOrder readings=*readings /> }.into_any(),
-        ),
-        Dialog::Export => ("Export", export::Exports()),
-        Dialog::Share => ("Share", share::Share()),
-        Dialog::Names => ("Names of the elements", names::NameFields()),
-        Dialog::Paper => ("The paper", reading::Paper()),
-        Dialog::Keys => ("Keys", reading::Keys()),
+        Dialog::Examples => ("Examples", view! { <reading::Examples /> }.into_any()),
+        Dialog::Import => ("Import a set function", view! { <import::ImportForm /> }.into_any()),
+        Dialog::Preview(pending) => {
+            ("How should this be read?", view! { <import::Preview pending=*pending /> }.into_any())
+        }
+        Dialog::Export => ("Export", view! { <export::Exports /> }.into_any()),
+        Dialog::Share => ("Share", view! { <share::Share /> }.into_any()),
+        Dialog::Names => ("Names of the elements", view! { <names::NameFields /> }.into_any()),
+        Dialog::Paper => ("The paper", view! { <reading::Paper /> }.into_any()),
+        Dialog::Keys => ("Keys", view! { <reading::Keys /> }.into_any()),
     }
 }
 
 #[component]
-pub fn Dialogs() -> AnyView {
+pub fn Dialogs() -> impl IntoView {
     let store: Store = expect_context();
     let element = NodeRef::<leptos::html::Dialog>::new();
-    effect(move || match (element.get(), store.dialog.read().is_some()) {
+    Effect::new(move || match (element.get(), store.dialog.read().is_some()) {
         (Some(element), true) if !element.open() => _ = element.show_modal(),
         (Some(element), false) => element.close(),
         _ => {}
     });
     let close = move || store.dialog.set(None);
     let page = move |dialog| {
-        let (title, body) = untrack(|| contents(dialog));
+        let (title, body) = contents(dialog);
         view! {
             <div class="sheet">
                 <div class="row">
@@ -50,9 +50,12 @@ pub fn Dialogs() -> AnyView {
             </div>
         }
     };
-    // A press that misses the sheet lands on the dialog itself.
+    // A press on the backdrop lands on the dialog itself, but so does one on its scrollbar.
     let on_press = move |event: web_sys::PointerEvent| {
-        if event.target() == event.current_target() {
+        let bounds = event_target::<web_sys::Element>(&event).get_bounding_client_rect();
+        let is_inside = (bounds.left()..=bounds.right()).contains(&event.client_x().into())
+            && (bounds.top()..=bounds.bottom()).contains(&event.client_y().into());
+        if event.target() == event.current_target() && !is_inside {
             close();
         }
     };
@@ -69,18 +72,17 @@ pub fn Dialogs() -> AnyView {
             on:close=on_close
             on:pointerdown=on_press
         >
-            {live(move || store.dialog.get().map(page))}
+            {move || store.dialog.get().map(page)}
         </dialog>
     }
-    .into_any()
 }
 
-/// The page's latest complaint, which a dialog would otherwise cover.
+/// The page's latest error, which a dialog would otherwise cover.
 #[component]
-fn Complaint() -> AnyView {
+fn LatestError() -> impl IntoView {
     let store: Store = expect_context();
     let earlier = store.notice.get_untracked();
-    let complaint = move || {
+    let error = move || {
         store
             .notice
             .get()
@@ -89,8 +91,7 @@ fn Complaint() -> AnyView {
     };
     view! {
         <p class="field-error" role="alert">
-            {complaint}
+            {error}
         </p>
     }
-    .into_any()
 }

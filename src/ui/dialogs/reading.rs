@@ -6,7 +6,6 @@ use crate::content::{CITATION, EXAMPLES, RESULTS, SLIPS};
 use crate::document::Document;
 use crate::ui::shortcuts::KEYS;
 use crate::ui::state::Store;
-use crate::ui::widgets::each;
 
 /// A link to a built-in state. Following it can be undone, and leaves its hint on the page.
 fn entry(
@@ -35,28 +34,27 @@ fn entry(
 }
 
 #[component]
-pub fn Examples() -> AnyView {
+pub fn Examples() -> impl IntoView {
     let store: Store = expect_context();
     view! {
         <ul class="entries">
-            {each(&EXAMPLES[..], |example| entry(store, example.title, example.hint, example.link))}
+            {EXAMPLES.iter().map(|example| entry(store, example.title, example.hint, example.link)).collect_view()}
         </ul>
         <p class="caption">"Undo brings your own function back."</p>
     }
-    .into_any()
 }
 
 #[component]
-pub fn Paper() -> AnyView {
+pub fn Paper() -> impl IntoView {
     let store: Store = expect_context();
-    let topics = each(&RESULTS[..], |(topic, results)| {
+    let topics = RESULTS.iter().map(|(topic, results)| {
         view! {
             <h3>{*topic}</h3>
             <ul class="entries">
-                {each(*results, |result| entry(store, result.statement, result.hint, result.link))}
+                {results.iter().map(|result| entry(store, result.statement, result.hint, result.link)).collect_view()}
             </ul>
         }
-    });
+    }).collect_view();
     view! {
         <p>{CITATION}</p>
         <p>
@@ -67,25 +65,26 @@ pub fn Paper() -> AnyView {
         <p>
             "None of them harms the paper's conclusions. Where the two differ, the explorer follows this list."
         </p>
-        <ol>{each(SLIPS, |slip| view! { <li>{slip}</li> })}</ol>
+        <ol>{SLIPS.into_iter().map(|slip| view! { <li>{slip}</li> }).collect_view()}</ol>
     }
-    .into_any()
 }
 
 #[component]
-pub fn Keys() -> AnyView {
-    let rows = each(KEYS, |(keys, effect)| {
-        view! {
-            <tr>
-                <th scope="row">{keys}</th>
-                <td>{effect}</td>
-            </tr>
-        }
-    });
+pub fn Keys() -> impl IntoView {
+    let rows = KEYS
+        .into_iter()
+        .map(|(keys, effect)| {
+            view! {
+                <tr>
+                    <th scope="row">{keys}</th>
+                    <td>{effect}</td>
+                </tr>
+            }
+        })
+        .collect_view();
     view! {
         <table class="keys">
             <tbody>{rows}</tbody>
         </table>
     }
-    .into_any()
 }

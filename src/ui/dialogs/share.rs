@@ -7,8 +7,8 @@ use crate::ui::browser::{address, host};
 use crate::ui::state::Store;
 
 #[component]
-pub fn Share() -> AnyView {
-    let link = expect_context::<Store>().link();
+pub fn Share() -> impl IntoView {
+    let link = untrack(|| expect_context::<Store>().link());
     let url = address::with_fragment(&link);
     let embedded =
         address::with_fragment(&Link { is_embedded: true, ..link }).replace('&', "&amp;");
@@ -41,5 +41,4 @@ pub fn Share() -> AnyView {
         {field("Link", url)}
         {field("To embed the pictures in a slide or a course page", frame)}
     }
-    .into_any()
 }

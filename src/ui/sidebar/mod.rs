@@ -1,59 +1,71 @@
-//! The function: its table, its properties and its γ.
+//! The function: its table and its properties.
 
-mod gamma;
+mod formula;
 mod properties;
 mod table;
 
 use leptos::prelude::*;
 
+use super::hints::Hint;
+use super::memo::memo;
 use super::state::{Derived, Dialog, Store};
 use super::widgets::{Button, Segments, labelled, sizes};
-use crate::ui::computed::Computed;
-use gamma::Gamma;
+use crate::document::Entry;
+use crate::set_function::Property;
+use formula::FormulaEntry;
 use properties::Properties;
 use table::ValueTable;
 
+fn meaning(entry: Entry) -> &'static str {
+    match entry {
+        Entry::Values => "One value g(A) for each subset A.",
+        Entry::BySize => "One value for all the subsets of the same size.",
+        Entry::Mobius => {
+            "What a set adds beyond its parts: g(A) is the sum of the Möbius coefficients of A’s subsets."
+        }
+        Entry::Formula => "Fill the table from a formula, such as |A|^2.",
+    }
+}
+
 #[component]
-pub fn Sidebar() -> AnyView {
+pub fn Sidebar() -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let entry = store.select(|view| view.entry);
-    let explained = RwSignal::new(None::<crate::set_function::Property>);
-    let violation = Computed::new(move || explained.get()?.violation(&derived.g.read()));
+    let explained = RwSignal::new(None::<Property>);
+    let violation = memo(move || explained.get()?.violation(&derived.g.read()));
+    let resize = move |size| {
+        if size != derived.size.get_untracked() {
+            store.edit_once(|table| table.resized(size));
+        }
+    };
     view! {
         <section class="sidebar" aria-labelledby="function-title">
             <div class="row">
-                <h2 id="function-title">"Set function g"</h2>
-                <Button
-                    label="Rename"
-                    class="link push"
-                    on_press=move || store.dialog.set(Some(Dialog::Names))
-                />
+                <h2 id="function-title">
+                    <Hint text="A set function gives a number to every subset of a few elements. Each subset is a corner of a cube.">
+                        "Set function g"
+                    </Hint>
+                </h2>
+                <Button label="Rename" class="link push" on_press=move || store.dialog.set(Some(Dialog::Names)) />
             </div>
             <div class="row">
                 <span class="caption" aria-hidden="true">
                     "Elements"
                 </span>
-                <Segments
-                    name="Number of elements"
-                    options=sizes()
-                    value=derived.size
-                    on_change=move |size| {
-                        if size != derived.size.get_untracked() {
-                            store.edit_once(|table| table.resized(size))
-                        }
-                    }
-                />
+                <Segments name="Number of elements" options=sizes() value=derived.size on_change=resize />
             </div>
             <Segments
                 name="Numbers in the table"
                 options=labelled()
                 value=entry
                 on_change=move |entry| store.update_view(|view| view.entry = entry)
+                hint=meaning
             />
+            <Show when=move || entry.get() == Entry::Formula>
+                <FormulaEntry />
+            </Show>
             <ValueTable entry violation />
             <Properties explained violation />
-            <Gamma />
         </section>
     }
-    .into_any()
 }

@@ -1,75 +1,97 @@
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
 use super::Store;
 use crate::analysis::{CuttingPlanes, Section, Slice};
-use crate::content::wording;
-use crate::document::Tab;
-use crate::extension::{Extensions, OperatorId};
+use crate::content::Wording;
+use crate::document::{Tab, View};
+use crate::extension::{Extensions, OperatorId, Problem};
 use crate::geometry::{Comparison, Point};
+use crate::number::Notation;
 use crate::set_function::{Names, SetFunction};
-use crate::ui::computed::Computed;
+use crate::ui::memo::{memo, shared};
 
 /// What follows from the document at once: everything on the slice, and nothing of the whole cube.
-pub type Derived = &'static DerivedParts;
-
-pub struct DerivedParts {
-    pub g: Computed<SetFunction>,
-    pub names: Computed<Names>,
-    pub size: Computed<usize>,
-    pub pair: Computed<[OperatorId; 2]>,
-    pub shown: Computed<Vec<OperatorId>>,
-    pub slice: Computed<Slice>,
-    pub probe: Computed<Point>,
-    pub extensions: Computed<Extensions>,
-    pub section: Computed<Section>,
+#[derive(Clone, Copy)]
+pub struct Derived {
+    pub g: Signal<SetFunction>,
+    pub names: Signal<Names>,
+    pub notation: Signal<Notation>,
+    pub size: Signal<usize>,
+    pub extensions: Signal<Arc<Extensions>>,
+    pub wording: Signal<Arc<Wording>>,
+    /// The view without any operator that is undefined for this function.
+    view: Signal<Arc<View>>,
+    pub pair: Signal<[OperatorId; 2]>,
+    pub shown: Signal<Vec<OperatorId>>,
+    pub slice: Signal<Slice>,
+    pub probe: Signal<Point>,
+    pub section: Signal<Arc<Section>>,
     /// The pair on the slice.
-    pub comparison: Computed<Comparison>,
+    pub comparison: Signal<Arc<Comparison>>,
     /// The cutting-plane steps taken so far, while their tab is open.
-    pub run: Computed<Option<CuttingPlanes>>,
+    pub run: Signal<Option<CuttingPlanes>>,
 }
 
-impl DerivedParts {
-    pub fn new(store: Store) -> Derived {
-        let g = Computed::new(move || store.table.read().function());
-        let problem = Computed::new(move || store.view.read().problem(g.get()));
-        let extensions = Computed::uncompared(move || Extensions::new(problem.get()));
-        let (slice, pair) =
-            (store.select(|view| view.slice().clone()), store.select(|view| view.pair));
-        let section =
-            Computed::uncompared(move || Section::new(extensions.read(), slice.read().embedding()));
-        let cutting = store.select(|view| {
-            (view.tab == Tab::Minimise && !view.rounds.is_empty())
-                .then(|| (view.cutters.clone(), view.rounds.clone()))
+impl Derived {
+    pub fn new(store: Store) -> Self {
+        let (table, operators) = (store.table(), store.operators());
+        let g = memo(move || table.read().function());
+        let names = memo(move || table.read().names.clone());
+        let notation = memo(move || table.read().notation());
+        let extensions =
+            shared(move || Extensions::new(Problem { g: g.get(), operators: operators.get() }));
+        let defined = memo(move || {
+            let extensions = extensions.get();
+            let mut ids = extensions.operators().ids();
+            ids.retain(|&id| extensions.is_defined(id));
+            ids
         });
-        Box::leak(Box::new(Self {
+        let view = shared(move || {
+            let (mut view, defined) = (store.view().get(), defined.get());
+            view.restrict(|id| defined.contains(&id));
+            view
+        });
+        let (pair, slice) =
+            (memo(move || view.read().pair), store.select(|view| view.place.slice().clone()));
+        let section = shared(move || Section::new(extensions.get(), slice.read().embedding()));
+        let cutting = memo(move || {
+            let view = view.get();
+            let is_running = view.tab == Tab::Minimise && !view.minimisation.rounds.is_empty();
+            is_running.then(|| view.minimisation.clone())
+        });
+        Self {
             g,
-            names: Computed::new(move || store.table.read().names.clone()),
-            size: store.select(|view| view.size()),
-            pair,
-            shown: store.select(|view| view.shown.clone()),
-            slice,
-            probe: store.select(|view| view.probe().clone()),
+            names,
+            notation,
+            size: store.select(View::size),
             extensions,
-            section,
-            comparison: Computed::uncompared(move || section.read().compare(pair.get())),
-            run: Computed::new(move || {
-                cutting.get().map(|(cutters, rounds)| {
-                    CuttingPlanes::run(&extensions.read(), &cutters, &rounds)
-                })
+            wording: shared(move || Wording {
+                extensions: extensions.get(),
+                names: names.get(),
+                notation: notation.get(),
             }),
-        }))
+            view,
+            pair,
+            shown: memo(move || view.read().shown.clone()),
+            slice,
+            probe: store.select(|view| view.place.probe().clone()),
+            section,
+            comparison: shared(move || section.read().compare(pair.get())),
+            run: memo(move || {
+                let settings = cutting.get()?;
+                Some(CuttingPlanes::run(&extensions.read(), &settings.cutters, &settings.rounds))
+            }),
+        }
     }
 
-    /// What gives `operator` its value at the probe.
-    pub fn attained_by(&'static self, operator: OperatorId) -> String {
-        wording::attained_by(
-            &self.extensions.read(),
-            &self.names.get(),
-            operator,
-            &self.probe.get(),
-        )
-    }
-
-    /// Why `operator` is not an extension, if it is not.
-    pub fn miss(&'static self, operator: OperatorId) -> Option<String> {
-        wording::miss(&self.extensions.read(), &self.names.get(), operator)
+    /// A part of the view in force, whose operators can all be evaluated.
+    pub fn select<T>(self, part: impl Fn(&View) -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let view = self.view;
+        memo(move || part(&view.read()))
     }
 }

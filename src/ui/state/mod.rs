@@ -1,19 +1,16 @@
 //! Data flows one way: an edit changes the `Store`; `Derived` and `Pictures` follow from it on the
-//! page's thread, and `Proofs` in the worker.
-//!
-//! A page has one of each for as long as it lives, so they are `&'static`: the hundreds of closures
-//! that hold one then copy a pointer, not a struct.
+//! page's thread, and `Answers` in a worker. Components get each from the context.
 
+mod answers;
 mod derived;
 mod display;
+mod exportables;
 mod pictures;
-mod proofs;
-mod search;
 mod store;
 
-pub use derived::{Derived, DerivedParts};
+pub use answers::Answers;
+pub use derived::Derived;
 pub use display::Display;
-pub use pictures::{Pictures, PicturesParts};
-pub use proofs::{Proofs, ProofsParts};
-pub use search::{Outcome, Search};
-pub use store::{Dialog, Notice, Offer, Store, StoreParts};
+pub use exportables::{Exportable, Exportables};
+pub use pictures::Pictures;
+pub use store::{Checkpoint, Dialog, Notice, Offer, Store};

@@ -1,45 +1,52 @@
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
-use super::{Derived, Proofs, Store};
-use crate::document::{Layout, Line, Picture, Tab};
+use super::{Answers, Derived, Store};
+use crate::document::{Choice, Layout, Line, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
     Map, Marks, Palette, Profile, Scene, Space, SpaceMarks, Subject, Xy, held_element,
 };
 use crate::set_function::Subset;
-use crate::ui::computed::Computed;
+use crate::ui::memo::{memo, shared};
 
 /// The three pictures, prepared exactly and ready to lay out at any size.
-pub type Pictures = &'static PicturesParts;
-
-pub struct PicturesParts {
+#[derive(Clone, Copy)]
+pub struct Pictures {
     store: Store,
-    pub map: Computed<Map>,
-    pub profile: Computed<Profile>,
-    space: Computed<Space>,
-    marks: Computed<Marks>,
-    space_marks: Computed<SpaceMarks>,
-    /// The layout in force: solids need three elements.
-    pub layout: Computed<Layout>,
+    pub map: Signal<Arc<Map>>,
+    pub profile: Signal<Arc<Profile>>,
+    space: Signal<Arc<Space>>,
+    marks: Signal<Marks>,
+    space_marks: Signal<SpaceMarks>,
+    pub layout: Signal<Layout>,
+    /// The pictures on the page. There is at least one.
+    pub visible: Signal<Vec<Picture>>,
+    /// The one on the stage: `preferred`, if that is visible.
+    pub main: Signal<Picture>,
+    pub preferred: RwSignal<Picture>,
+    /// The operator that is being built plane by plane, and how many planes it has so far.
+    pub building: Signal<Option<(OperatorId, usize)>>,
 }
 
 /// The planes to draw under the surfaces: the one pointed at, the first few, or the cuts so far.
-fn model(store: Store, derived: Derived) -> Computed<Vec<(OperatorId, Affine)>> {
-    let building = store.select(|view| view.planes_being_added());
-    Computed::new(move || {
-        let extensions = derived.extensions.read();
+fn model(
+    store: Store,
+    derived: Derived,
+    building: Signal<Option<(OperatorId, usize)>>,
+) -> Signal<Vec<(OperatorId, Affine)>> {
+    memo(move || {
+        let extensions = derived.extensions.get();
         let piece = |operator: OperatorId, index: usize| {
-            Some((operator, extensions[operator].pieces().get(index)?.clone()))
+            Some((operator, extensions.get(operator)?.pieces().get(index)?.clone()))
         };
         if let Some((operator, index)) = store.pointed.get() {
             piece(operator, index).into_iter().collect()
         } else if let Some((operator, count)) = building.get() {
-            Subset::in_size_order(derived.size.get())
-                .into_iter()
-                .take(count)
-                .filter_map(|subset| piece(operator, subset.position()))
-                .collect()
+            let subsets = Subset::in_size_order(derived.size.get()).into_iter().take(count);
+            subsets.filter_map(|subset| piece(operator, subset.position())).collect()
         } else {
             let steps = derived.run.get().into_iter().flat_map(|run| run.steps);
             steps.filter(|step| step.lifts).map(|step| (step.source, step.cut)).collect()
@@ -47,91 +54,111 @@ fn model(store: Store, derived: Derived) -> Computed<Vec<(OperatorId, Affine)>> 
     })
 }
 
-impl PicturesParts {
-    pub fn new(store: Store, derived: Derived, proofs: Proofs) -> Pictures {
-        let model = model(store, derived);
-        let minimising = store
-            .select(|view| (view.tab == Tab::Minimise).then_some((view.minimised, view.budget)));
-        let subject = Computed::uncompared(move || Subject {
+/// One element has only a profile.
+fn visible(view: &View) -> Vec<Picture> {
+    match view.size() {
+        1 => vec![Picture::Profile],
+        _ => Picture::all().filter(|picture| view.pictures.contains(picture)).collect(),
+    }
+}
+
+impl Pictures {
+    pub fn new(store: Store, derived: Derived, answers: Answers) -> Self {
+        let building = derived.select(move |view| {
+            let has_planes = |&id: &OperatorId| store.operators().read()[id].slopes().is_some();
+            view.explained.filter(|id| view.tab == Tab::Explore && has_planes(id)).zip(view.planes)
+        });
+        let model = model(store, derived, building);
+        let minimising = derived.select(|view| {
+            (view.tab == Tab::Minimise)
+                .then_some((view.minimisation.marked, view.minimisation.budget))
+        });
+        let subject = shared(move || Subject {
             slice: derived.slice.get(),
-            section: derived.section.read(),
+            section: derived.section.get(),
             pair: derived.pair.get(),
-            comparison: derived.comparison.read(),
+            comparison: derived.comparison.get(),
             shown: derived.shown.get(),
-            names: derived.names.get(),
+            wording: (*derived.wording.get()).clone(),
             model: model.get(),
             budget: minimising.get().map(|(_, budget)| budget),
         });
         let line = store.select(|view| {
-            (view.segment(), if let Line::Along(axis) = view.line() { Some(*axis) } else { None })
+            let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
+            (view.place.segment(), axis)
         });
-        let marks = Computed::new(move || {
+        let marks = memo(move || {
             let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
             let minimiser = minimiser.and_then(|(operator, budget)| {
-                Some((operator, proofs.minimum(operator, budget)?.minimiser))
+                Some((operator, answers.minimum(operator, budget)?.minimiser))
             });
             Marks { probe: derived.probe.get(), segment: line.get().0, minimiser }
         });
         let map_mode = store.select(|view| view.map_mode);
-        let map = Computed::uncompared(move || Map::new(&subject.read(), map_mode.get()));
-        let layout = store.select(|view| {
-            if view.size() < 3 && view.layout == Layout::Solids {
-                Layout::Overlay
-            } else {
-                view.layout
-            }
+        let map = shared(move || Map::new(&subject.get(), map_mode.get()));
+        let layout = store.select(View::possible_layout);
+        let held = store.select(|view| {
+            held_element(view.place.slice()).map(|element| view.place.probe()[element].clone())
         });
-        let held = store
-            .select(|view| held_element(view.slice()).map(|element| view.probe()[element].clone()));
-        let space = Computed::uncompared(move || match layout.get() {
+        let space = shared(move || match layout.get() {
             Layout::Solids => {
                 held.track();
-                Space::solids(&subject.read(), &derived.probe.get_untracked())
+                Space::solids(&subject.get(), &derived.probe.get_untracked())
             }
-            layout => Space::surfaces(&subject.read(), &map.read(), layout),
+            layout => Space::surfaces(&subject.get(), &map.get(), layout),
         });
-        Box::leak(Box::new(Self {
+        let (visible, preferred) = (store.select(visible), RwSignal::new(Picture::Surfaces));
+        Self {
             store,
             map,
-            profile: Computed::uncompared(move || {
+            profile: shared(move || {
                 let (segment, axis) = line.get();
-                Profile::new(&subject.read(), &segment, axis)
+                Profile::new(&subject.get(), &segment, axis)
             }),
             space,
             marks,
-            space_marks: Computed::new(move || space.read().place(&subject.read(), &marks.read())),
+            space_marks: memo(move || space.get().place(&subject.get(), &marks.get())),
             layout,
-        }))
-    }
-
-    pub fn scene(&'static self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
-        match picture {
-            Picture::Surfaces => {
-                let space = self.space.read();
-                space.scene(size, self.store.camera.get(), &self.space_marks.get(), palette)
-            }
-            Picture::Map => self.map.read().scene(size, &self.marks.get(), palette),
-            Picture::Profile => self.profile.read().scene(size, &self.marks.get(), palette),
+            visible,
+            main: memo(move || {
+                let (visible, preferred) = (visible.get(), preferred.get());
+                if visible.contains(&preferred) { preferred } else { visible[0] }
+            }),
+            preferred,
+            building,
         }
     }
 
-    pub fn description(&'static self, picture: Picture) -> String {
+    pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+        match picture {
+            Picture::Surfaces => self.space.get().scene(
+                size,
+                self.store.camera.get(),
+                &self.space_marks.get(),
+                palette,
+            ),
+            Picture::Map => self.map.get().scene(size, &self.marks.get(), palette),
+            Picture::Profile => self.profile.get().scene(size, &self.marks.get(), palette),
+        }
+    }
+
+    pub fn description(self, picture: Picture) -> String {
         match picture {
             Picture::Surfaces => {
                 let camera = self.store.camera.get();
                 format!(
                     "{} Turned {:.0}°, from {:.0}° above the floor.",
-                    self.space.read().description,
+                    self.space.get().description,
                     camera.azimuth,
                     camera.elevation
                 )
             }
             Picture::Map => format!(
                 "{} The probe is at {}.",
-                self.map.read().description(),
-                self.marks.read().probe.brief()
+                self.map.get().description(),
+                self.marks.get().probe.brief()
             ),
-            Picture::Profile => self.profile.read().description(&self.marks.get()),
+            Picture::Profile => self.profile.get().description(&self.marks.get()),
         }
     }
 }

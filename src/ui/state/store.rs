@@ -1,20 +1,23 @@
+use std::collections::HashMap;
+
 use leptos::prelude::*;
 
 use crate::content::TOUR;
-use crate::document::{Camera, Change, Document, History, Table, View};
-use crate::extension::OperatorId;
+use crate::document::{Camera, Change, Document, History, Place, Table, View};
+use crate::extension::{OperatorId, Operators};
 use crate::formats::import::{Import, snapped};
 use crate::formats::link::Link;
-use crate::set_function::{MAX_ELEMENTS, SetFunction};
+use crate::set_function::SetFunction;
 use crate::ui::browser::storage;
-use crate::ui::computed::Computed;
+use crate::ui::dialogs::Pending;
+use crate::ui::memo::memo;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
     Examples,
     Import,
-    /// A bare list, read in size order and in binary order.
-    ChooseOrder(Box<[Import; 2]>),
+    /// An import that waits for the user's word.
+    Preview(Box<Pending>),
     Export,
     Share,
     Names,
@@ -29,6 +32,7 @@ pub enum Offer {
     Snap(SetFunction),
 }
 
+/// A message in the status line. The next change of the function or the operators ends it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
     pub text: String,
@@ -36,217 +40,255 @@ pub struct Notice {
     pub offer: Option<Offer>,
 }
 
-/// The page's state, and every way to change it.
-pub type Store = &'static StoreParts;
+/// The work as it was at some moment.
+#[derive(Clone)]
+pub struct Checkpoint(Document, History);
 
-pub struct StoreParts {
-    /// The document's two halves. Apart, a change of one does not stir the readers of the other.
-    table_source: RwSignal<Table>,
-    view_source: RwSignal<View>,
-    pub table: Computed<Table>,
-    /// The view without its camera, so that turning disturbs nothing else.
-    pub view: Computed<View>,
-    pub camera: Computed<Camera>,
+/// The page's state, and every way to change it.
+#[derive(Clone, Copy)]
+pub struct Store {
+    // The parts of the document. Apart, a change of one does not stir the readers of the others.
+    table: RwSignal<Table>,
+    operators: RwSignal<Operators>,
+    view: RwSignal<View>,
+    pub camera: RwSignal<Camera>,
+
     pub history: RwSignal<History>,
-    /// Fires when the whole document is replaced, which makes half-typed text obsolete.
-    pub replaced: Trigger,
+    /// Counts the changes of the function and the operators. A message about them notes the count,
+    /// and is shown only while that stands.
+    pub revision: RwSignal<u64>,
+    /// Whether another document was opened since the address was written. Back returns from it.
+    pub has_navigated: StoredValue<bool>,
     pub tour: RwSignal<Option<usize>>,
     pub notice: RwSignal<Option<Notice>>,
     pub dialog: RwSignal<Option<Dialog>>,
     pub is_presenting: RwSignal<bool>,
     pub is_embedded: RwSignal<bool>,
-    /// The piece that the pointer rests on in "Why this value?".
+    /// The operator whose name the pointer rests on.
+    pub highlighted: RwSignal<Option<OperatorId>>,
+    /// The piece that the pointer rests on in "Why".
     pub pointed: RwSignal<Option<(OperatorId, usize)>>,
+    /// Whether one of the table's sliders is held.
+    pub is_dragging_value: RwSignal<bool>,
     gesture: StoredValue<u64>,
-    own_work: StoredValue<Option<(Document, History)>>,
+    own_work: StoredValue<Option<Checkpoint>>,
     /// Where the user last was at each number of elements.
-    places: StoredValue<[Option<View>; MAX_ELEMENTS]>,
+    places: StoredValue<HashMap<usize, Place>>,
 }
 
-impl StoreParts {
-    pub fn new() -> Store {
-        let Document { table, view } = Document::default();
-        let (table_source, view_source) = (RwSignal::new(table), RwSignal::new(view));
-        Box::leak(Box::new(Self {
-            table_source,
-            view_source,
-            table: Computed::new(move || table_source.get()),
-            view: Computed::new(move || {
-                let mut view = view_source.get();
-                view.camera = Camera::default();
-                view
-            }),
-            camera: Computed::new(move || view_source.read().camera),
+/// Sets a signal without waking its readers for nothing.
+fn assign<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
+    if *signal.read_untracked() != value {
+        signal.set(value);
+    }
+}
+
+impl Store {
+    pub fn new() -> Self {
+        let Document { table, operators, view, camera } = Document::default();
+        Self {
+            table: RwSignal::new(table),
+            operators: RwSignal::new(operators),
+            view: RwSignal::new(view),
+            camera: RwSignal::new(camera),
             history: RwSignal::default(),
-            replaced: Trigger::new(),
+            revision: RwSignal::default(),
+            has_navigated: StoredValue::default(),
             tour: RwSignal::default(),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),
             is_presenting: RwSignal::default(),
             is_embedded: RwSignal::default(),
+            highlighted: RwSignal::default(),
             pointed: RwSignal::default(),
+            is_dragging_value: RwSignal::default(),
             gesture: StoredValue::default(),
             own_work: StoredValue::default(),
             places: StoredValue::default(),
-        }))
+        }
     }
 
-    fn document(&'static self) -> Document {
+    pub fn table(self) -> Signal<Table> {
+        self.table.into()
+    }
+
+    pub fn operators(self) -> Signal<Operators> {
+        self.operators.into()
+    }
+
+    /// The view as the user set it. `Derived::select` has the one in force.
+    pub fn view(self) -> Signal<View> {
+        self.view.into()
+    }
+
+    /// A part of the view, for those that need not hear of the rest.
+    pub fn select<T>(self, part: impl Fn(&View) -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let view = self.view;
+        memo(move || part(&view.read()))
+    }
+
+    pub fn document(self) -> Document {
         Document {
-            table: self.table_source.get_untracked(),
-            view: self.view_source.get_untracked(),
+            table: self.table.get(),
+            operators: self.operators.get(),
+            view: self.view.get(),
+            camera: self.camera.get(),
         }
     }
 
-    fn set_document(&'static self, Document { table, view }: Document) {
-        self.table_source.set(table);
-        if view != self.view_source.get_untracked() {
-            self.view_source.set(view);
-        }
-    }
-
-    pub fn link(&'static self) -> Link {
+    pub fn link(self) -> Link {
         Link {
-            document: Document { table: self.table_source.get(), view: self.view_source.get() },
+            document: self.document(),
             tour: self.tour.get(),
             is_embedded: self.is_embedded.get(),
         }
     }
 
-    /// A part of the view, for those that need not hear of the rest.
-    pub fn select<T: PartialEq + Send + Sync + 'static>(
-        &'static self,
-        part: impl Fn(&View) -> T + Send + Sync + 'static,
-    ) -> Computed<T> {
-        Computed::new(move || part(&self.view.read()))
+    pub fn update_view(self, change: impl FnOnce(&mut View)) {
+        let mut view = self.view.get_untracked();
+        change(&mut view);
+        assign(self.view, view);
     }
 
-    pub fn update_view(&'static self, change: impl FnOnce(&mut View)) {
-        change(&mut self.view_source.write());
+    /// Opens a document and leaves the history alone.
+    pub fn show(self, Document { table, operators, view, camera }: Document) {
+        assign(self.table, table);
+        assign(self.operators, operators);
+        assign(self.view, view);
+        assign(self.camera, camera);
+        assign(self.notice, None);
+        assign(self.pointed, None);
+        *self.revision.write() += 1;
     }
 
     /// Edits from here to the next call are undone together.
-    pub fn begin_gesture(&'static self) {
+    pub fn begin_gesture(self) {
         *self.gesture.write_value() += 1;
     }
 
-    /// Changes the table as part of the current gesture.
-    pub fn edit(&'static self, table: Table) {
-        let before = self.document();
-        if table == before.table {
-            return;
-        }
-        let (old_size, size) = (before.table.size(), table.size());
-        self.places.write_value()[old_size - 1] = Some(before.view.clone());
-        let place = self.places.read_value()[size - 1].clone();
-        if table.function() != before.table.function() {
-            self.notice.set(None);
-        }
+    /// Changes the document as part of the current gesture.
+    fn edit_document(self, change: impl FnOnce(&mut Document)) {
+        let before = untrack(|| self.document());
         let mut after = before.clone();
-        after.set_table(table);
-        if let Some(place) = place {
-            after.view.take_place_of(&place);
+        change(&mut after);
+        if after != before {
+            self.history.write().record(before, Change::Edit { gesture: self.gesture.get_value() });
+            self.show(after);
         }
-        self.history.write().record(before, Change::Edit { gesture: self.gesture.get_value() });
-        self.set_document(after);
+    }
+
+    pub fn edit(self, table: Table) {
+        self.edit_document(|document| {
+            let (mut places, size) = (self.places.write_value(), table.size());
+            places.insert(document.view.size(), document.view.place.clone());
+            document.set_table(table);
+            if let Some(place) = places.get(&size) {
+                document.view.place = place.clone();
+            }
+        });
     }
 
     /// Changes the table in a step of its own.
-    pub fn edit_once(&'static self, change: impl FnOnce(&Table) -> Table) {
+    pub fn edit_once(self, change: impl FnOnce(&Table) -> Table) {
         self.begin_gesture();
         self.edit(change(&self.table.get_untracked()));
         self.begin_gesture();
     }
 
+    pub fn edit_operators(self, change: impl FnOnce(&mut Operators)) {
+        self.edit_document(|document| change(&mut document.operators));
+    }
+
     /// Opens another document, in one step that can be undone.
-    pub fn replace(&'static self, document: Document) {
+    pub fn replace(self, document: Document) {
         self.end_tour();
-        self.history.write().record(self.document(), Change::Replacement);
+        self.replace_with(|current| *current = document);
+    }
+
+    /// Changes any parts of the document, in one step that brings the view back when it is undone.
+    pub fn replace_with(self, change: impl FnOnce(&mut Document)) {
+        let mut document = untrack(|| self.document());
+        self.history.write().record(document.clone(), Change::Replacement);
+        change(&mut document);
+        self.has_navigated.set_value(true);
         self.show(document);
     }
 
-    /// Like `replace`, but starting from the current document.
-    pub fn replace_with(&'static self, change: impl FnOnce(&mut Document)) {
-        let mut document = self.document();
-        change(&mut document);
-        self.replace(document);
-    }
-
-    /// Opens a document and leaves the history alone.
-    pub fn show(&'static self, document: Document) {
-        self.set_document(document);
-        self.notice.set(None);
-        self.pointed.set(None);
-        self.replaced.notify();
-    }
-
-    pub fn import(&'static self, import: Import) {
+    pub fn import(self, import: Import) {
         let offer = snapped(import.function()).map(Offer::Snap);
         let mut sentences =
             vec![format!("Imported a function of {}.", import.elements().join(", "))];
         sentences.extend(import.notes().iter().cloned());
-        sentences.extend(
-            offer.is_some().then(|| {
-                "Some long decimals look like fractions; they are kept as written.".into()
-            }),
-        );
-        self.replace_with(|document| {
-            document.set_table(import.into());
-            document.view.reset_for_new_function();
-        });
+        if offer.is_some() {
+            sentences
+                .push("Some long decimals look like fractions; they are kept as written.".into());
+        }
+        self.end_tour();
+        self.replace_with(|document| document.load(import.into()));
         self.dialog.set(None);
         self.notice.set(Some(Notice { text: sentences.join(" "), is_error: false, offer }));
     }
 
-    pub fn undo(&'static self) {
+    pub fn undo(self) {
         self.travel(History::undo);
     }
 
-    pub fn redo(&'static self) {
+    pub fn redo(self) {
         self.travel(History::redo);
     }
 
-    fn travel(&'static self, step: fn(&mut History, &mut Document)) {
-        let mut document = self.document();
+    fn travel(self, step: fn(&mut History, &mut Document)) {
+        let mut document = untrack(|| self.document());
         step(&mut self.history.write(), &mut document);
         self.begin_gesture();
         self.show(document);
     }
 
-    pub fn tell(&'static self, text: impl Into<String>) {
+    pub fn checkpoint(self) -> Checkpoint {
+        Checkpoint(untrack(|| self.document()), self.history.get_untracked())
+    }
+
+    /// Goes back to a checkpoint, as if nothing had happened since.
+    pub fn restore(self, Checkpoint(document, history): Checkpoint) {
+        self.history.set(history);
+        self.show(document);
+    }
+
+    pub fn tell(self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: false, offer: None }));
     }
 
-    pub fn complain(&'static self, text: impl Into<String>) {
+    pub fn tell_error(self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: true, offer: None }));
     }
 
     /// Shows a step of the tour in the given state, and sets the user's own work aside.
-    pub fn enter_tour(&'static self, step: usize, document: Document) {
+    pub fn enter_tour(self, step: usize, document: Document) {
         if self.tour.get_untracked().is_none() {
-            self.own_work.set_value(Some((self.document(), self.history.get_untracked())));
+            self.own_work.set_value(Some(self.checkpoint()));
         }
         self.tour.set(Some(step));
-        self.history.set(History::default());
-        self.show(document);
+        self.restore(Checkpoint(document, History::default()));
     }
 
     /// Goes to a step of the tour. Past the last one, the tour ends.
-    pub fn go_to_step(&'static self, step: usize) {
+    pub fn go_to_step(self, step: usize) {
         match TOUR.get(step) {
             Some(state) => self.enter_tour(step, state.document()),
             None => self.end_tour(),
         }
     }
 
-    pub fn end_tour(&'static self) {
+    pub fn end_tour(self) {
         if self.tour.get_untracked().is_some() {
             // After a reload within the tour, only the browser's storage still has the work.
-            let stored = || (storage::last_work().unwrap_or_default(), History::default());
-            let (document, history) = self.own_work.write_value().take().unwrap_or_else(stored);
+            let stored =
+                || Checkpoint(storage::last_work().unwrap_or_default(), History::default());
             self.tour.set(None);
-            self.history.set(history);
-            self.show(document);
+            self.restore(self.own_work.write_value().take().unwrap_or_else(stored));
         }
     }
 }

@@ -1,92 +1,110 @@
-//! The tabs under the pictures.
+//! The tabs beside the main picture.
 
-mod bounds_chart;
-mod cutting_planes;
-mod exemplars;
-mod formulas;
-mod hasse;
 mod minimise;
 mod order;
-mod probe;
-mod search;
+mod prove;
 mod why;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, KeyboardEvent};
 
-use super::state::{Proofs, Search, Store};
-use super::widgets::{each, live};
+use super::experiment::{self, ExperimentTab};
+use super::figures::{PlaceControls, SideFigures};
+use super::memo::memo;
+use super::state::{Answers, Store};
 use crate::document::{Choice, Tab};
-use crate::ui::computed::Computed;
+use minimise::MinimiseTab;
+use order::OrderTab;
+use prove::ProveTab;
+pub use prove::services;
+use why::Why;
+pub use why::invent;
 
 #[component]
-pub fn Tabs() -> AnyView {
-    let (store, proofs): (Store, Proofs) = (expect_context(), expect_context());
+pub fn Tabs() -> impl IntoView {
+    let store: Store = expect_context();
+    // Answers, searches and the experiment go on while another tab is open.
+    prove::provide_state();
+    experiment::provide_state();
     let current = store.select(|view| view.tab);
-    // A search goes on while another tab is open.
-    let (search, form) = (Search::new(), RwSignal::new(search::first_query()));
-    let open = move |tab| store.update_view(|view| view.tab = tab);
-    let on_key = move |event: web_sys::KeyboardEvent| {
-        let count = Tab::CHOICES.len();
-        let offset = match event.key().as_str() {
-            "ArrowRight" => 1,
-            "ArrowLeft" => count - 1,
-            _ => return,
-        };
-        let (next, key, _) = Tab::CHOICES[(current.get_untracked() as usize + offset) % count];
-        open(next);
-        let _ = document()
-            .get_element_by_id(&format!("tab-{key}"))
-            .map(|button| button.unchecked_into::<web_sys::HtmlElement>().focus());
+    let explained = store.select(|view| view.explained);
+    let contents = move || match current.get() {
+        Tab::Explore => explained.get().map(|operator| view! { <Why operator /> }).into_any(),
+        Tab::Order => view! { <OrderTab /> }.into_any(),
+        Tab::Minimise => view! { <MinimiseTab /> }.into_any(),
+        Tab::Prove => view! { <ProveTab /> }.into_any(),
+        Tab::Experiment => view! { <ExperimentTab /> }.into_any(),
     };
-    let button = move |&(tab, key, label): &(Tab, &str, &'static str)| {
-        let is_open = move || current.get() == tab;
-        view! {
-            <button
-                type="button"
-                role="tab"
-                id=format!("tab-{key}")
-                aria-controls="tab-panel"
-                aria-selected=move || is_open().to_string()
-                tabindex=move || if is_open() { "0" } else { "-1" }
-                on:click=move |_| open(tab)
-            >
-                {label}
-            </button>
-        }
-    };
-    let progress =
-        Computed::new(move || Some(proofs.progress()).filter(|(done, wanted)| done < wanted));
-    let panel = move || match current.get() {
-        Tab::Probe => untrack(probe::ProbeTab),
-        Tab::Order => untrack(order::OrderTab),
-        Tab::Minimise => untrack(minimise::MinimiseTab),
-        Tab::Search => view! { <search::SearchTab search form /> }.into_any(),
-    };
+    let panel = NodeRef::<leptos::html::Div>::new();
+    let scroll_to_top =
+        move |_: &_, _: Option<&_>, _| panel.get_untracked().map(|panel| panel.set_scroll_top(0));
+    Effect::watch(move || current.get(), scroll_to_top, false);
     view! {
         <section class="tabs" aria-label="Details">
-            <div class="row tab-bar">
-                <div role="tablist" on:keydown=on_key>
-                    {each(Tab::CHOICES, button)}
-                </div>
-                <span class="caption working">
-                    {move || {
-                        progress
-                            .get()
-                            .map(|(done, wanted)| format!("Working: {done} of {wanted} done"))
-                    }}
-                </span>
-            </div>
+            <TabBar current />
             <div
                 class="panel"
                 id="tab-panel"
                 role="tabpanel"
                 tabindex="0"
+                node_ref=panel
                 aria-labelledby=move || format!("tab-{}", current.get().key())
             >
-                {live(panel)}
+                <div class="tab-contents">{contents}</div>
+                <Show when=move || current.get() != Tab::Experiment>
+                    <SideFigures />
+                    <PlaceControls />
+                </Show>
             </div>
         </section>
     }
-    .into_any()
+}
+
+#[component]
+fn TabBar(current: Signal<Tab>) -> impl IntoView {
+    let (store, answers): (Store, Answers) = (expect_context(), expect_context());
+    let open = move |tab| store.update_view(|view| view.tab = tab);
+    let on_key = move |event: KeyboardEvent| {
+        let offset = match event.key().as_str() {
+            "ArrowRight" => 1,
+            "ArrowLeft" => Tab::all().count() - 1,
+            _ => return,
+        };
+        let mut onwards = Tab::all().cycle().skip_while(|&tab| tab != current.get_untracked());
+        let next = onwards.nth(offset).expect("a cycle has no end");
+        open(next);
+        if let Some(button) = document().get_element_by_id(&format!("tab-{}", next.key())) {
+            let _ = button.unchecked_into::<HtmlElement>().focus();
+        }
+    };
+    let button = move |tab: Tab| {
+        let is_open = move || current.get() == tab;
+        view! {
+            <button
+                type="button"
+                role="tab"
+                id=format!("tab-{}", tab.key())
+                aria-controls="tab-panel"
+                aria-selected=move || is_open().to_string()
+                tabindex=move || if is_open() { "0" } else { "-1" }
+                on:click=move |_| open(tab)
+            >
+                {tab.label()}
+            </button>
+        }
+    };
+    // The verdict tells of its own progress.
+    let progress = memo(move || {
+        let (done, wanted) = answers.progress();
+        (done < wanted && wanted > 1).then(|| format!("Working: {done} of {wanted} done"))
+    });
+    view! {
+        <div class="tab-bar">
+            <div role="tablist" on:keydown=on_key>
+                {Tab::all().map(button).collect_view()}
+            </div>
+            <span class="caption working">{progress}</span>
+        </div>
+    }
 }

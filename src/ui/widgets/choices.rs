@@ -1,15 +1,13 @@
-//! Controls that choose one of a few things. The generic wrappers are thin, to keep the code small.
+//! Controls that choose one of a few things.
 
 use leptos::prelude::*;
 
-use super::{each, live};
 use crate::document::Choice;
 use crate::set_function::MAX_ELEMENTS;
-use crate::ui::computed::Computed;
 
 /// The options of a `Choice`, with their labels.
 pub fn labelled<T: Choice>() -> Vec<(T, String)> {
-    T::CHOICES.iter().map(|&(choice, _, label)| (choice, label.into())).collect()
+    T::all().map(|choice| (choice, choice.label().into())).collect()
 }
 
 /// The numbers of elements that a function can have.
@@ -17,79 +15,50 @@ pub fn sizes() -> Vec<(usize, String)> {
     (1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect()
 }
 
-/// A choice by position in a list of labels.
-#[derive(Clone, Copy)]
-struct Indexed {
-    labels: Computed<Vec<String>>,
-    chosen: Computed<Option<usize>>,
-    choose: Callback<usize>,
-}
-
-fn indexed<T: Clone + PartialEq + Send + Sync + 'static>(
-    options: Computed<Vec<(T, String)>>,
-    value: Computed<T>,
-    on_change: impl Fn(T) + Send + Sync + 'static,
-) -> Indexed {
-    Indexed {
-        labels: Computed::new(move || {
-            options.read().iter().map(|(_, label)| label.clone()).collect()
-        }),
-        chosen: Computed::new(move || {
-            options.read().iter().position(|(option, _)| *option == *value.read())
-        }),
-        choose: Callback::new(move |index: usize| {
-            if let Some((option, _)) = options.read_untracked().get(index) {
-                on_change(option.clone());
-            }
-        }),
-    }
-}
-
 /// A row of buttons, one of them pressed.
 #[component]
 pub fn Segments<T: Clone + PartialEq + Send + Sync + 'static>(
     name: &'static str,
-    #[prop(into)] options: Computed<Vec<(T, String)>>,
-    value: Computed<T>,
-    on_change: impl Fn(T) + Send + Sync + 'static,
-) -> AnyView {
-    segments(name, indexed(options, value, on_change))
-}
-
-fn segments(name: &'static str, Indexed { labels, chosen, choose }: Indexed) -> AnyView {
-    let button = move |(index, label): (usize, String)| {
-        let is_pressed = move || (chosen.get() == Some(index)).to_string();
+    #[prop(into)] options: Signal<Vec<(T, String)>>,
+    #[prop(into)] value: Signal<T>,
+    on_change: impl Fn(T) + Copy + Send + Sync + 'static,
+    /// What an option means.
+    #[prop(optional)]
+    hint: Option<fn(T) -> &'static str>,
+) -> impl IntoView {
+    let button = move |(option, label): (T, String)| {
+        let own = option.clone();
         view! {
-            <button type="button" aria-pressed=is_pressed on:click=move |_| choose.run(index)>
+            <button
+                type="button"
+                data-hint=hint.map(|hint| hint(option.clone()))
+                aria-pressed=move || (*value.read() == own).to_string()
+                on:click=move |_| on_change(option.clone())
+            >
                 {label}
             </button>
         }
     };
     view! {
         <div class="segments" role="group" aria-label=name>
-            {live(move || each(labels.get().into_iter().enumerate(), button))}
+            {move || options.get().into_iter().map(button).collect_view()}
         </div>
     }
-    .into_any()
 }
 
 #[component]
 pub fn Select<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] name: Signal<String>,
-    #[prop(into)] options: Computed<Vec<(T, String)>>,
-    value: Computed<T>,
+    #[prop(into)] options: Signal<Vec<(T, String)>>,
+    #[prop(into)] value: Signal<T>,
     on_change: impl Fn(T) + Send + Sync + 'static,
-) -> AnyView {
-    select(name, indexed(options, value, on_change))
-}
-
-fn select(name: Signal<String>, Indexed { labels, chosen, choose }: Indexed) -> AnyView {
+) -> impl IntoView {
     // A choice can be refused, and then the list must spring back although nothing has changed.
     let touched = Trigger::new();
-    let option = move |(index, label): (usize, String)| {
+    let option = move |(index, (option, label)): (usize, (T, String))| {
         let is_chosen = move || {
             touched.track();
-            chosen.get() == Some(index)
+            *value.read() == option
         };
         view! {
             <option value=index prop:selected=is_chosen>
@@ -98,15 +67,19 @@ fn select(name: Signal<String>, Indexed { labels, chosen, choose }: Indexed) -> 
         }
     };
     let change = move |event| {
-        event_target_value(&event).parse().into_iter().for_each(|index| choose.run(index));
+        let index = event_target_value(&event).parse().ok();
+        if let Some((option, _)) =
+            index.and_then(|index| options.get_untracked().into_iter().nth(index))
+        {
+            on_change(option);
+        }
         touched.notify();
     };
     view! {
         <select aria-label=name on:change=change>
-            {live(move || each(labels.get().into_iter().enumerate(), option))}
+            {move || options.get().into_iter().enumerate().map(option).collect_view()}
         </select>
     }
-    .into_any()
 }
 
 #[component]
@@ -115,7 +88,7 @@ pub fn Check(
     #[prop(into)] on_change: Callback<(bool,)>,
     #[prop(optional, into)] disabled: Signal<bool>,
     children: Children,
-) -> AnyView {
+) -> impl IntoView {
     view! {
         <label class="check">
             <input
@@ -127,5 +100,4 @@ pub fn Check(
             {children()}
         </label>
     }
-    .into_any()
 }

@@ -2,83 +2,74 @@
 
 use leptos::prelude::*;
 
-use super::{Check, Select, each, live, text};
-use crate::content::wording;
-use crate::extension::OperatorId;
+use super::{Check, Select};
+use crate::extension::{Look, OperatorId};
 use crate::geometry::Point;
-use crate::ui::computed::Computed;
+use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Store};
 
-/// The operator's CSS variable, without its dashes.
-pub fn colour_name(operator: OperatorId) -> String {
-    format!("op-{}", operator.key().to_ascii_lowercase().replace('+', "-plus"))
+/// A style that gives an element a look's colour as `--op`, in either theme.
+pub fn tint(look: Look) -> String {
+    format!("--on-light: #{:06x}; --on-dark: #{:06x}", look.light, look.dark)
 }
 
-/// A style that gives an element the operator's colour as `--op`.
-pub fn tint(operator: OperatorId) -> String {
-    format!("--op: var(--{})", colour_name(operator))
-}
-
+/// Pointing at the name explains it, and brings the operator forward in the pictures.
 #[component]
-pub fn OperatorName(operator: OperatorId) -> AnyView {
-    let derived: Derived = expect_context();
-    let miss = Computed::new(move || derived.miss(operator));
-    let dagger = live(move || {
-        miss.read().is_some().then(|| {
-            view! {
+pub fn OperatorName(operator: OperatorId) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let operators = store.operators();
+    let symbol = memo(move || operators.read().symbol(operator).to_string());
+    let miss = memo(move || derived.wording.read().miss(operator));
+    let hint = move || {
+        let title = operators.read().get(operator)?.title.clone();
+        Some(
+            miss.get()
+                .map_or_else(|| format!("{}: {title}", symbol.get()), |miss| format!("† {miss}")),
+        )
+    };
+    let release = move || {
+        if store.highlighted.try_get_untracked() == Some(Some(operator)) {
+            store.highlighted.set(None);
+        }
+    };
+    on_cleanup(release);
+    view! {
+        <span
+            class="operator"
+            style=tint(operator.look())
+            data-hint=hint
+            on:pointerenter=move |_| store.highlighted.set(Some(operator))
+            on:pointerleave=move |_| release()
+        >
+            {symbol}
+            <Show when=move || miss.read().is_some()>
                 <span class="dagger" role="img" aria-label="not an extension">
                     "†"
                 </span>
-            }
-        })
-    });
-    let title = text(move || miss.get().unwrap_or_else(|| operator.title().into()));
-    view! {
-        <span class="operator" style=tint(operator) title=title>
-            {operator.symbol()}
-            {dagger}
+            </Show>
         </span>
     }
-    .into_any()
-}
-
-#[component]
-fn OperatorSelect(
-    name: &'static str,
-    value: Computed<OperatorId>,
-    on_change: Callback<OperatorId>,
-    is_flagged: bool,
-) -> AnyView {
-    let derived: Derived = expect_context();
-    let label = move |operator: OperatorId| {
-        let dagger = if is_flagged && derived.extensions.read().miss(operator).is_some() {
-            "†"
-        } else {
-            ""
-        };
-        (operator, format!("{}{dagger} · {}", operator.symbol(), operator.title()))
-    };
-    let options = Computed::new(move || OperatorId::ALL.map(label).to_vec());
-    view! {
-        <span class="operator-select" style=move || tint(value.get())>
-            <Select name options value on_change=move |operator| on_change.run(operator) />
-        </span>
-    }
-    .into_any()
 }
 
 /// Two different operators. Choosing one side's operator on the other side swaps them.
 #[component]
 pub fn PairSelect(
     names: [&'static str; 2],
-    pair: Computed<[OperatorId; 2]>,
+    pair: Signal<[OperatorId; 2]>,
     #[prop(into)] on_change: Callback<([OperatorId; 2],)>,
-    /// Whether the operators are those of the current function, and so can miss its corners.
-    #[prop(optional)]
-    is_flagged: bool,
     children: Children,
-) -> AnyView {
+) -> impl IntoView {
+    let operators = expect_context::<Store>().operators();
+    let options = memo(move || {
+        let operators = operators.read();
+        let label = |id: OperatorId| match id.is_own() {
+            true => (id, operators[id].symbol.clone()),
+            false => (id, format!("{} · {}", operators[id].symbol, operators[id].title)),
+        };
+        operators.ids().into_iter().map(label).collect::<Vec<_>>()
+    });
     let side = move |side: usize| {
+        let value = memo(move || pair.get()[side]);
         let choose = move |operator| {
             let mut changed = pair.get_untracked();
             if changed[1 - side] == operator {
@@ -87,38 +78,47 @@ pub fn PairSelect(
             changed[side] = operator;
             on_change.run((changed,));
         };
+        // The menu lies unseen over its label, which can then be as short as the room asks.
+        let title = move || operators.read().get(value.get()).map(|found| found.title.clone());
         view! {
-            <OperatorSelect
-                name=names[side]
-                value=Computed::new(move || pair.get()[side])
-                on_change=Callback::new(choose)
-                is_flagged
-            />
+            <span class="operator-select" style=move || tint(value.get().look())>
+                <span aria-hidden="true">
+                    <b>{move || operators.read().symbol(value.get()).to_string()}</b>
+                    <span class="title">{title}</span>
+                </span>
+                <Select name=names[side] options value on_change=choose />
+            </span>
         }
     };
-    (side(0), children(), side(1)).into_any()
+    (side(0), children(), side(1))
 }
 
-/// A tick box for each of `operators`. At least `fewest` stay ticked.
+/// A tick box for each of `operators`.
 #[component]
 pub fn OperatorChecks(
     name: &'static str,
-    operators: &'static [OperatorId],
-    chosen: Computed<Vec<OperatorId>>,
+    #[prop(into)] operators: Signal<Vec<OperatorId>>,
+    chosen: Signal<Vec<OperatorId>>,
     #[prop(into)] on_change: Callback<(Vec<OperatorId>,)>,
-    #[prop(optional)] fewest: usize,
-) -> AnyView {
-    let check = move |&operator: &OperatorId| {
-        let is_ticked = Computed::new(move || chosen.read().contains(&operator));
+    /// The least and the most that may be ticked.
+    #[prop(default = [0, usize::MAX])]
+    limits: [usize; 2],
+) -> impl IntoView {
+    let check = move |operator: OperatorId| {
+        let is_ticked = memo(move || chosen.read().contains(&operator));
         let toggle = move |tick: bool| {
-            let is_kept = |other: &OperatorId| {
+            let mut ticked = operators.get_untracked();
+            ticked.retain(|other| {
                 if *other == operator { tick } else { chosen.read_untracked().contains(other) }
-            };
-            on_change.run((operators.iter().copied().filter(is_kept).collect(),));
+            });
+            on_change.run((ticked,));
         };
-        let is_needed = Computed::new(move || is_ticked.get() && chosen.read().len() <= fewest);
+        let is_at_limit = memo(move || match (is_ticked.get(), chosen.read().len()) {
+            (true, count) => count <= limits[0],
+            (false, count) => count >= limits[1],
+        });
         view! {
-            <Check value=is_ticked on_change=toggle disabled=is_needed>
+            <Check value=is_ticked on_change=toggle disabled=is_at_limit>
                 <OperatorName operator />
             </Check>
         }
@@ -128,32 +128,27 @@ pub fn OperatorChecks(
             <span class="caption" aria-hidden="true">
                 {name}
             </span>
-            {each(operators, check)}
+            <For each=move || operators.get() key=|&operator| operator children=check />
         </div>
     }
-    .into_any()
 }
 
 /// A point of the cube, which a click takes the slice, the probe and the profile to.
 #[component]
-pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>) -> AnyView {
+pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>) -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let named = point.clone();
-    let label = text(move || {
-        if minimises.is_some() {
-            wording::place(&named, &derived.names.get())
-        } else {
-            named.brief()
-        }
-    });
+    let label = move || match minimises {
+        Some(_) => derived.wording.read().place(&named),
+        None => named.brief(),
+    };
     let visit = move |_| {
         store.update_view(|view| {
-            view.minimised = minimises.unwrap_or(view.minimised);
-            view.shown = OperatorId::ALL
-                .into_iter()
-                .filter(|operator| view.shown.contains(operator) || minimises == Some(*operator))
-                .collect();
-            view.visit(point.clone());
+            if let Some(operator) = minimises {
+                view.minimisation.marked = operator;
+                view.show(operator, true);
+            }
+            view.place.visit(point.clone());
         });
     };
     view! {
@@ -161,5 +156,4 @@ pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>
             {label}
         </button>
     }
-    .into_any()
 }

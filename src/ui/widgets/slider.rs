@@ -1,21 +1,20 @@
 use leptos::prelude::*;
 
 use crate::number::Rational;
-use crate::ui::computed::Computed;
 
 /// A slider over the exact multiples of `step`.
 #[component]
 pub fn Slider(
     #[prop(into)] name: Signal<String>,
-    value: Computed<Rational>,
-    #[prop(into)] step: Computed<Rational>,
-    #[prop(into)] range: Computed<[Rational; 2]>,
+    #[prop(into)] value: Signal<Rational>,
+    #[prop(into)] step: Signal<Rational>,
+    #[prop(into)] range: Signal<[Rational; 2]>,
     #[prop(into)] on_change: Callback<(Rational,)>,
     /// For a slider beside a field whose arrow keys do the same.
     #[prop(optional)]
     skips_tab: bool,
     #[prop(optional, into)] disabled: Signal<bool>,
-) -> AnyView {
+) -> impl IntoView {
     let steps = move |number: &Rational| (number / step.get()).to_f64().round();
     // A move can be refused, and then the thumb must spring back although nothing has changed.
     let touched = Trigger::new();
@@ -43,5 +42,4 @@ pub fn Slider(
             on:input=on_input
         />
     }
-    .into_any()
 }

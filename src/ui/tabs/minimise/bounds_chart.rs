@@ -6,9 +6,8 @@ use crate::analysis::optimum;
 use crate::extension::OperatorId;
 use crate::extension::built_in::{C, J1, J2, M, S, S_PLUS};
 use crate::number::Rational;
-use crate::ui::computed::Computed;
-use crate::ui::state::{Derived, Proofs};
-use crate::ui::widgets::{each, live, tint};
+use crate::ui::state::{Answers, Derived};
+use crate::ui::widgets::tint;
 
 const LOOSE_TO_TIGHT: [OperatorId; 6] = [S_PLUS, S, M, J1, J2, C];
 const LEFT: f64 = 30.0;
@@ -16,19 +15,20 @@ const WIDTH: f64 = 210.0;
 const ROW: f64 = 23.0;
 
 #[component]
-pub fn BoundsChart(budget: Computed<usize>) -> AnyView {
-    let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
+pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
+    let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
     let chart = move || {
         let g = derived.g.get();
         let shortfalls = |operator| {
             (1..=g.size())
                 .map(|budget| {
-                    Some(&g[optimum(&g, budget)] - proofs.minimum(operator, budget)?.value)
+                    Some(&g[optimum(&g, budget)] - answers.minimum(operator, budget)?.value)
                 })
                 .collect::<Option<Vec<_>>>()
         };
-        let bounds =
-            LOOSE_TO_TIGHT.into_iter().filter(|&operator| derived.miss(operator).is_none());
+        let bounds = LOOSE_TO_TIGHT
+            .into_iter()
+            .filter(|&operator| derived.extensions.read().miss(operator).is_none());
         let rows: Vec<_> =
             bounds.filter_map(|operator| Some((operator, shortfalls(operator)?))).collect();
         draw(&rows, g.size(), budget.get())
@@ -36,10 +36,9 @@ pub fn BoundsChart(budget: Computed<usize>) -> AnyView {
     view! {
         <div class="diagram">
             <h2>"Gap to the best set"</h2>
-            {live(chart)}
+            {chart}
         </div>
     }
-    .into_any()
 }
 
 /// A bar for each operator and budget, which shrinks to nothing as the bound becomes exact.
@@ -68,18 +67,18 @@ fn draw(rows: &[(OperatorId, Vec<Rational>)], size: usize, chosen: usize) -> imp
             }
         };
         view! {
-            <g style=tint(*operator)>
+            <g style=tint(operator.look())>
                 <text x="0" y=y>
-                    {operator.symbol()}
+                    {operator.key()}
                 </text>
-                {each(gaps.iter().zip(1..), bar)}
+                {(gaps.iter().zip(1..)).map(bar).collect_view()}
             </g>
         }
     };
     let list = |(operator, gaps): &(OperatorId, Vec<Rational>)| {
         format!(
             " {}: {}.",
-            operator.symbol(),
+            operator.key(),
             gaps.iter().map(Rational::brief).collect::<Vec<_>>().join(", ")
         )
     };
@@ -94,8 +93,8 @@ fn draw(rows: &[(OperatorId, Vec<Rational>)], size: usize, chosen: usize) -> imp
             role="img"
             aria-label=description
         >
-            {each(1..=size, heading)}
-            {each(rows.iter().enumerate(), row)}
+            {(1..=size).map(heading).collect_view()}
+            {rows.iter().enumerate().map(row).collect_view()}
         </svg>
         <p class="caption">
             {format!(

@@ -6,9 +6,11 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 use crate::analysis::Exemplars;
 use crate::geometry::Point;
 use crate::number::Rational;
-use crate::ui::computed::Computed;
+use crate::ui::canvas::Gesture;
+use crate::ui::hints::Hint;
+use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Gesture, Slider, each, live, text};
+use crate::ui::widgets::Slider;
 
 /// Points move on a grid of hundredths.
 fn on_grid(position: f64) -> Rational {
@@ -16,7 +18,7 @@ fn on_grid(position: f64) -> Rational {
 }
 
 fn change(store: Store, change: impl FnOnce(&mut Exemplars)) {
-    let table = store.table.get_untracked();
+    let table = store.table().get_untracked();
     if let Some(mut exemplars) = table.exemplars.clone() {
         change(&mut exemplars);
         store.edit(table.with_exemplars(exemplars));
@@ -24,12 +26,11 @@ fn change(store: Store, change: impl FnOnce(&mut Exemplars)) {
 }
 
 #[component]
-pub fn ExemplarPad() -> AnyView {
+pub fn ExemplarPad() -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let exemplars = Computed::new(move || store.table.read().exemplars.clone());
-    let radius = Computed::new(move || {
-        exemplars.get().map(|exemplars| exemplars.radius).unwrap_or_default()
-    });
+    let exemplars = memo(move || store.table().read().exemplars.clone());
+    let radius =
+        memo(move || exemplars.get().map(|exemplars| exemplars.radius).unwrap_or_default());
     let reach = move || {
         let exemplars = exemplars.get()?;
         let places: Vec<_> = exemplars
@@ -46,8 +47,10 @@ pub fn ExemplarPad() -> AnyView {
                 format!("M{} {}L{} {}", places[a][0], places[a][1], places[b][0], places[b][1])
             })
             .collect();
-        let circles =
-            each(places, |[x, y]| view! { <circle cx=x cy=y r=exemplars.radius.to_f64() /> });
+        let circles = places
+            .into_iter()
+            .map(|[x, y]| view! { <circle cx=x cy=y r=exemplars.radius.to_f64() /> })
+            .collect_view();
         Some(view! {
             <svg viewBox="0 0 1 1" aria-hidden="true">
                 {circles}
@@ -57,18 +60,18 @@ pub fn ExemplarPad() -> AnyView {
     };
     view! {
         <div class="exemplars">
-            <h2 title="g(A) is minus the number of points within ε of a point of A">
-                "Exemplars"
+            <h2>
+                <Hint text="g(A) is minus the number of points within ε of a point of A. Drag the points.">"Exemplars"</Hint>
             </h2>
             <div class="pad">
-                {live(reach)}
-                {live(move || {
-                    each(0..derived.size.get(), |element| view! { <Handle element exemplars /> })
-                })}
+                {reach}
+                {move || {
+                    (0..derived.size.get()).map(|element| view! { <Handle element exemplars /> }).collect_view()
+                }}
             </div>
             <div class="row">
                 <span class="figure">
-                    {text(move || format!("ε = {}", radius.read().decimal()))}
+                    {memo(move || format!("ε = {}", radius.read().decimal()))}
                 </span>
                 <Slider
                     name="ε, how far a point covers"
@@ -80,11 +83,10 @@ pub fn ExemplarPad() -> AnyView {
             </div>
         </div>
     }
-    .into_any()
 }
 
 #[component]
-fn Handle(element: usize, exemplars: Computed<Option<Exemplars>>) -> AnyView {
+fn Handle(element: usize, exemplars: Signal<Option<Exemplars>>) -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let place = move || {
         exemplars
@@ -135,8 +137,7 @@ fn Handle(element: usize, exemplars: Computed<Option<Exemplars>>) -> AnyView {
             on:pointermove=on_move
             on:keydown=on_key
         >
-            {text(move || derived.names.read().get(element).chars().take(2).collect())}
+            {memo(move || derived.names.read().get(element).chars().take(2).collect::<String>())}
         </button>
     }
-    .into_any()
 }

@@ -3,13 +3,12 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
 use crate::plot::Xy;
-use crate::ui::computed::Computed;
-use crate::ui::effects::effect;
+use crate::ui::memo::memo;
 
 /// Follows the size of an element in CSS pixels, from when it exists.
-pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Computed<Xy> {
+pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Signal<Xy> {
     let size = RwSignal::new([0.0; 2]);
-    effect(move || {
+    Effect::new(move || {
         let Some(element) = element() else { return };
         let measured = element.clone();
         let on_resize = Closure::<dyn Fn()>::new(move || {
@@ -23,5 +22,5 @@ pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Computed
             _ = observer.try_get_value().flatten().inspect(ResizeObserver::disconnect)
         });
     });
-    Computed::new(move || size.get())
+    memo(move || size.get())
 }

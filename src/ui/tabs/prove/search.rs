@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::Store;
-use crate::analysis::{Answer, Finding, Query, Task};
+use crate::analysis::{Finding, Query, Searcher};
 use crate::document::Table;
 use crate::ui::browser::worker::{Worker, WorkerError};
+use crate::ui::state::Store;
 
 /// Candidates between two reports of progress.
 const BATCH: u64 = 200;
@@ -32,7 +32,7 @@ pub struct Progress {
 #[derive(Clone, Copy)]
 pub struct Search {
     pub progress: RwSignal<Option<Progress>>,
-    worker: StoredValue<Option<Worker>, LocalStorage>,
+    worker: StoredValue<Option<Worker<Searcher>>, LocalStorage>,
 }
 
 impl Search {
@@ -58,16 +58,13 @@ impl Search {
         spawn_local(async move {
             while progress.outcome == Outcome::Running {
                 let (from, to) = (progress.tried, progress.total.min(progress.tried + BATCH));
-                progress.outcome = match worker
-                    .run(&Task::Search { query: progress.query.clone(), from, to })
-                    .await
-                {
-                    Ok(Answer::Finding(finding)) => {
+                progress.outcome = match worker.run(&(progress.query.clone(), from..to)).await {
+                    Ok(finding) => {
                         (progress.tried, progress.compared) =
                             (to, progress.compared + finding.compared);
                         conclude(store, &progress, finding)
                     }
-                    Ok(_) | Err(WorkerError::Stopped) => Outcome::Stopped,
+                    Err(WorkerError::Stopped) => Outcome::Stopped,
                     Err(error) => Outcome::Failed(error.to_string()),
                 };
                 self.progress.set(Some(progress.clone()));
@@ -82,11 +79,9 @@ fn conclude(store: Store, progress: &Progress, finding: Finding) -> Outcome {
         return if progress.tried < progress.total { Outcome::Running } else { Outcome::Exhausted };
     };
     store.replace_with(|document| {
-        document.set_table(Table::new(g));
-        document.view.reset_for_new_function();
-        document.view.members.clone_from(&progress.query.members);
+        document.load(Table::new(g));
         document.view.compare(progress.query.pair);
-        document.view.visit(witness);
+        document.view.place.visit(witness);
     });
     Outcome::Found
 }

@@ -1,24 +1,54 @@
+//! Canvases that paint a scene, and turn pointers and keys into gestures.
+
+mod gestures;
+mod screen;
+mod size;
+
 use leptos::html;
 use leptos::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
-use super::gestures::{Gesture, Pointers};
-use super::{observe_size, paint_on};
 use crate::document::{Choice, Picture};
-use crate::plot::{Scene, Xy};
-use crate::ui::effects::effect;
+use crate::plot::{Palette, Scene, Xy};
 use crate::ui::state::{Display, Pictures};
+pub use gestures::Gesture;
+use gestures::Pointers;
+pub use screen::paint_on;
+pub use size::observe_size;
 
-/// One of the pictures, painted at most once a frame. Gestures come with the scene's size.
+/// One of the three pictures of the function.
 #[component]
-pub fn Canvas(
+pub fn PictureCanvas(
     picture: Picture,
     #[prop(into)] on_gesture: Callback<(Gesture, Xy)>,
+    #[prop(optional, into)] grabs: Option<Callback<(Xy, Xy), bool>>,
+) -> impl IntoView {
+    let pictures: Pictures = expect_context();
+    view! {
+        <Canvas
+            test_id=picture.key()
+            description=Signal::derive(move || pictures.description(picture))
+            scene=move |size, palette| pictures.scene(picture, size, &palette)
+            on_gesture
+            grabs=grabs.unwrap_or(Callback::new(|_| false))
+            is_zoomable=picture == Picture::Surfaces
+        />
+    }
+}
+
+/// A scene that fills its box, painted at most once a frame. Gestures come with the scene's size.
+#[component]
+pub fn Canvas(
+    test_id: &'static str,
+    description: Signal<String>,
+    #[prop(into)] scene: Callback<(Xy, Palette), Scene>,
+    #[prop(optional, into)] on_gesture: Option<Callback<(Gesture, Xy)>>,
     /// Whether a finger that lands here, in a scene of this size, has hold of something.
     #[prop(optional, into)]
     grabs: Option<Callback<(Xy, Xy), bool>>,
-) -> AnyView {
-    let (pictures, display): (Pictures, Display) = (expect_context(), expect_context());
+    #[prop(optional)] is_zoomable: bool,
+) -> impl IntoView {
+    let display: Display = expect_context();
     let canvas = NodeRef::<html::Canvas>::new();
     let css_size = observe_size(move || canvas.get().map(Into::into));
     let size = move || css_size.get().map(|side| side / display.magnification.get());
@@ -28,10 +58,10 @@ pub fn Canvas(
         let (scene, scale) = unpainted.try_update_value(Option::take)??;
         paint_on(&canvas.get_untracked()?, &scene, scale)
     };
-    effect(move || {
+    Effect::new(move || {
         if size().iter().all(|&side| side >= 1.0) {
             let frame = (
-                pictures.scene(picture, size(), &display.palette.get()),
+                scene.run((size(), display.palette.get())),
                 display.pixel_ratio.get() * display.magnification.get(),
             );
             if unpainted.write_value().replace(frame).is_none() {
@@ -50,7 +80,9 @@ pub fn Canvas(
             .map(|offset| offset / display.magnification.get_untracked())
     };
     let emit = move |gesture: Option<Gesture>| {
-        gesture.into_iter().for_each(|gesture| on_gesture.run((gesture, untrack(size))))
+        if let Some((gesture, on_gesture)) = gesture.zip(on_gesture) {
+            on_gesture.run((gesture, untrack(size)));
+        }
     };
     let on_down = move |event: PointerEvent| {
         if event.button() == 0 {
@@ -76,7 +108,7 @@ pub fn Canvas(
     };
     // A plain wheel scrolls the page. A pinch on a trackpad arrives with Ctrl.
     let on_wheel = move |event: WheelEvent| {
-        if picture == Picture::Surfaces && (event.ctrl_key() || event.meta_key()) {
+        if is_zoomable && (event.ctrl_key() || event.meta_key()) {
             event.prevent_default();
             emit(Some(Gesture::Zoom((-event.delta_y().clamp(-25.0, 25.0) / 120.0).exp())));
         }
@@ -93,10 +125,10 @@ pub fn Canvas(
         <div class="canvas">
             <canvas
                 node_ref=canvas
-                data-testid=picture.key()
+                data-testid=test_id
                 role="img"
                 tabindex="0"
-                aria-label=move || pictures.description(picture)
+                aria-label=description
                 on:pointerdown=on_down
                 on:pointermove=move |event| emit(
                     pointers
@@ -111,5 +143,4 @@ pub fn Canvas(
             />
         </div>
     }
-    .into_any()
 }

@@ -3,16 +3,16 @@
 use leptos::prelude::*;
 
 use super::Enlarge;
-use super::surfaces::{DrawnOperators, PlaneByPlane};
 use crate::analysis::Segment;
 use crate::document::{Line, Picture};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::plot::Xy;
 use crate::set_function::Subset;
-use crate::ui::computed::Computed;
+use crate::ui::canvas::{Gesture, PictureCanvas};
+use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Pictures, Store};
-use crate::ui::widgets::{Canvas, Gesture, Segments, Select, labelled, shown_if};
+use crate::ui::widgets::{Segments, Select, labelled};
 
 /// The next multiple of so many sixtieths, within the unit interval.
 fn stepped(value: &Rational, sixtieths: i64) -> Rational {
@@ -24,23 +24,24 @@ fn stepped(value: &Rational, sixtieths: i64) -> Rational {
 }
 
 #[component]
-pub fn MapFigure() -> AnyView {
+pub fn MapFigure() -> impl IntoView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
-    let pick = move |at: Xy, size: Xy| pictures.map.read_untracked().pick(size, at);
+    let pick = move |at: Xy, size: Xy| pictures.map.get_untracked().pick(size, at);
     let on_gesture = move |gesture, size| match gesture {
         Gesture::Point { at, .. } => {
             let probe = pick(at, size);
-            store.update_view(|view| view.move_probe(probe));
+            store.update_view(|view| view.place.move_probe(probe));
         }
         Gesture::Arrow(steps) => store.update_view(|view| {
             let parameters: Point = view
+                .place
                 .parameters()
                 .iter()
                 .zip(steps)
                 .map(|(parameter, step)| stepped(parameter, step))
                 .collect();
-            view.move_probe(view.slice().at(&parameters));
+            view.place.move_probe(view.place.slice().at(&parameters));
         }),
         Gesture::Zoom(_) | Gesture::Reset => {}
     };
@@ -65,58 +66,41 @@ pub fn MapFigure() -> AnyView {
                     <Enlarge picture=Picture::Map />
                 </span>
             </figcaption>
-            <Canvas picture=Picture::Map on_gesture grabs=is_on_probe />
+            <PictureCanvas picture=Picture::Map on_gesture grabs=is_on_probe />
         </figure>
     }
-    .into_any()
 }
 
 #[component]
-pub fn ProfileFigure() -> AnyView {
+pub fn ProfileFigure() -> impl IntoView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let on_gesture = move |gesture, size| match gesture {
         Gesture::Point { at, .. } => {
-            let probe = pictures.profile.read_untracked().pick(size, at);
-            store.update_view(|view| view.move_probe(probe));
+            let probe = pictures.profile.get_untracked().pick(size, at);
+            store.update_view(|view| view.place.move_probe(probe));
         }
         Gesture::Arrow([right, up]) => store.update_view(|view| {
-            let segment = view.segment();
-            view.move_probe(
-                segment.at(&stepped(&segment.locate(view.probe()).unwrap_or_default(), right + up)),
-            );
+            let segment = view.place.segment();
+            view.place.move_probe(segment.at(&stepped(
+                &segment.locate(view.place.probe()).expect("the probe is on the line"),
+                right + up,
+            )));
         }),
         Gesture::Zoom(_) | Gesture::Reset => {}
     };
-    let tools = || {
-        view! {
-            <LineControls />
-            <span class="tools">
-                <Enlarge picture=Picture::Profile />
-            </span>
-        }
-    };
     view! {
-        <figure class="profile">
-            <figcaption>
-                <h2>"Profile"</h2>
-                {shown_if(move || { derived.size.get() > 1 }, tools)}
-            </figcaption>
-            <Canvas picture=Picture::Profile on_gesture />
-            {shown_if(
-                move || derived.size.get() == 1,
-                || {
-                    view! {
-                        <div class="controls">
-                            <PlaneByPlane />
-                            <DrawnOperators />
-                        </div>
-                    }
-                },
-            )}
-        </figure>
-    }
-    .into_any()
+            <figure class="profile">
+                <figcaption>
+                    <h2>"Profile"</h2>
+                    <Show when=move || { derived.size.get() > 1 }>
+    <LineControls />
+    <span class="tools"><Enlarge picture=Picture::Profile /></span>
+    </Show>
+                </figcaption>
+                <PictureCanvas picture=Picture::Profile on_gesture />
+            </figure>
+        }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -132,14 +116,14 @@ fn corners(line: &Line) -> Option<[Subset; 2]> {
 }
 
 #[component]
-fn LineControls() -> AnyView {
+fn LineControls() -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let ends = store.select(|view| corners(view.line()));
-    let kind = store.select(|view| match view.line() {
+    let ends = store.select(|view| corners(view.place.line()));
+    let kind = store.select(|view| match view.place.line() {
         Line::Along(axis) => LineKind::Along(*axis),
         line => corners(line).map_or(LineKind::Points, |_| LineKind::Corners),
     });
-    let kinds = Computed::new(move || {
+    let kinds = memo(move || {
         let kinds = [
             (LineKind::Along(0), "along s"),
             (LineKind::Along(1), "along t"),
@@ -154,14 +138,14 @@ fn LineControls() -> AnyView {
     });
     let join = move |ends: [Subset; 2]| {
         let [from, to] = ends.map(|end| end.corner(derived.size.get_untracked()));
-        store.update_view(|view| view.set_line(Line::Between(Segment { from, to })));
+        store.update_view(|view| view.place.set_line(Line::Between(Segment { from, to })));
     };
     let choose = move |kind| match kind {
-        LineKind::Along(axis) => store.update_view(|view| view.set_line(Line::Along(axis))),
+        LineKind::Along(axis) => store.update_view(|view| view.place.set_line(Line::Along(axis))),
         LineKind::Corners => join([Subset::EMPTY, Subset::full(derived.size.get_untracked())]),
         LineKind::Points => {}
     };
-    let subsets = Computed::new(move || {
+    let subsets = memo(move || {
         Subset::in_size_order(derived.size.get())
             .into_iter()
             .map(|subset| (subset, derived.names.read().of(subset)))
@@ -177,17 +161,16 @@ fn LineControls() -> AnyView {
             <Select
                 name
                 options=subsets
-                value=Computed::new(move || ends.get().unwrap_or_default()[side])
+                value=memo(move || ends.get().unwrap_or_default()[side])
                 on_change=choose
             />
         }
     };
     view! {
         <Select name="Line of the profile" options=kinds value=kind on_change=choose />
-        {shown_if(
-            move || ends.read().is_some(),
-            move || (end(0, "From the corner"), end(1, "To the corner")),
-        )}
+        <Show when=move || ends.read().is_some()>
+            {end(0, "From the corner")}
+            {end(1, "To the corner")}
+        </Show>
     }
-    .into_any()
 }

@@ -1,26 +1,39 @@
+mod search;
+
 use leptos::prelude::*;
 
 use crate::analysis::{Family, Goal, Query};
-use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::set_function::random_supermodular;
-use crate::ui::computed::Computed;
-use crate::ui::state::{Outcome, Search, Store};
-use crate::ui::widgets::{Button, PairSelect, Select, shown_if, sizes, text};
+use crate::ui::browser::worker::{Offered, offer};
+use crate::ui::memo::memo;
+use crate::ui::state::Store;
+use crate::ui::widgets::{Button, PairSelect, Select, sizes};
+use search::{Outcome, Search};
+
+pub fn services() -> Vec<Offered> {
+    vec![offer::<crate::analysis::Searcher>()]
+}
+
+/// Provides the state that outlives a visit to another tab.
+pub fn provide_state() {
+    provide_context((Search::new(), RwSignal::new(first_query())));
+}
 
 /// What the search form starts with. The members of Max are those of the view.
-pub fn first_query() -> Query {
+fn first_query() -> Query {
     Query {
         pair: [built_in::S, built_in::M],
         goal: Goal::Cross,
         family: Family::Supermodular,
         size: 3,
-        members: Vec::new(),
+        operators: Default::default(),
     }
 }
 
 #[component]
-pub fn SearchTab(search: Search, form: RwSignal<Query>) -> AnyView {
+pub fn ProveTab() -> impl IntoView {
+    let (search, form): (Search, RwSignal<Query>) = expect_context();
     let store: Store = expect_context();
     let goals =
         vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
@@ -32,7 +45,7 @@ pub fn SearchTab(search: Search, form: RwSignal<Query>) -> AnyView {
         if is_running() {
             return search.stop();
         }
-        search.start(store, Query { members: store.view.read().members.clone(), ..form.get() });
+        search.start(store, Query { operators: store.operators().get(), ..form.get() });
     };
     let randomise = move || {
         let mut random = fastrand::Rng::with_seed(js_sys::Math::random().to_bits());
@@ -43,50 +56,47 @@ pub fn SearchTab(search: Search, form: RwSignal<Query>) -> AnyView {
     let share_done =
         move || search.progress.get().map(|progress| progress.tried as f64 / progress.total as f64);
     view! {
-        <div class="row">
-            "Find a function where"
-            <PairSelect
-                names=["First operator to search with", "Second operator to search with"]
-                pair=Computed::new(move || form.read().pair)
-                on_change=move |pair| form.write().pair = pair
-            >
+            <div class="row">
+                "Find a function where"
+                <PairSelect
+                    names=["First operator to search with", "Second operator to search with"]
+                    pair=memo(move || form.read().pair)
+                    on_change=move |pair| form.write().pair = pair
+                >
+                    <Select
+                        name="What to look for"
+                        options=goals
+                        value=memo(move || form.read().goal)
+                        on_change=move |goal| form.write().goal = goal
+                    />
+                </PairSelect>
+            </div>
+            <div class="row">
+                "among"
                 <Select
-                    name="What to look for"
-                    options=goals
-                    value=Computed::new(move || form.read().goal)
-                    on_change=move |goal| form.write().goal = goal
+                    name="Kind of function"
+                    options=families
+                    value=memo(move || form.read().family)
+                    on_change=move |family| form.write().family = family
+                /> "functions on"
+                <Select
+                    name="Elements to search on"
+                    options=sizes()
+                    value=memo(move || form.read().size)
+                    on_change=move |size| form.write().size = size
+                /> "elements."
+                <Button
+                    label=memo(move || if is_running() { "Stop" } else { "Find" }.to_string())
+                    class="primary"
+                    on_press=move || untrack(start_or_stop)
                 />
-            </PairSelect>
-        </div>
-        <div class="row">
-            "among"
-            <Select
-                name="Kind of function"
-                options=families
-                value=Computed::new(move || form.read().family)
-                on_change=move |family| form.write().family = family
-            /> "functions on"
-            <Select
-                name="Elements to search on"
-                options=sizes()
-                value=Computed::new(move || form.read().size)
-                on_change=move |size| form.write().size = size
-            /> "elements."
-            <Button
-                label=text(move || if is_running() { "Stop" } else { "Find" }.into())
-                class="primary"
-                on_press=move || untrack(start_or_stop)
-            />
-            {shown_if(
-                is_running,
-                move || view! { <progress aria-label="Progress of the search" value=share_done /> },
-            )} <Button label="Random supermodular function" class="push" on_press=randomise />
-        </div>
-        <p data-testid="search-status" role="status" aria-busy=move || is_running().to_string()>
-            {text(move || status(search))}
-        </p>
-    }
-    .into_any()
+                <Show when=is_running><progress aria-label="Progress of the search" value=share_done /></Show>
+    <Button label="Random supermodular function" class="push" on_press=randomise />
+            </div>
+            <p data-testid="search-status" role="status" aria-busy=move || is_running().to_string()>
+                {memo(move || status(search))}
+            </p>
+        }
 }
 
 fn status(search: Search) -> String {
@@ -108,8 +118,7 @@ fn status(search: Search) -> String {
         ),
         Outcome::Found => format!(
             "Found one after {compared} functions, and loaded it with the probe where {} is furthest above {}.",
-            query.pair[0].symbol(),
-            query.pair[1].symbol()
+            query.pair[0], query.pair[1]
         ),
         Outcome::Exhausted => format!(
             "None found in {compared} comparisons. Of {} functions with |V| = {}, the search covered {}. That is not a proof.{theorem}",

@@ -3,34 +3,39 @@
 use itertools::Itertools;
 use leptos::prelude::*;
 
-use super::hasse::HasseDiagram;
+mod hasse;
 use crate::analysis::{FIGURE_ONE, Hasse, Promise};
 use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::number::Rational;
-use crate::ui::computed::Computed;
-use crate::ui::state::{Derived, Proofs, Store};
-use crate::ui::widgets::{OperatorName, each, live, text};
+use crate::ui::memo::memo;
+use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::widgets::OperatorName;
+use hasse::HasseDiagram;
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
 type Gaps = Vec<([OperatorId; 2], Rational)>;
+
+fn pairs() -> impl Iterator<Item = [OperatorId; 2]> {
+    built_in::SIX.into_iter().tuple_combinations().map(|(a, b)| [a, b])
+}
 
 fn gap(gaps: &Gaps, pair: [OperatorId; 2]) -> Option<&Rational> {
     gaps.iter().find(|(other, _)| *other == pair).map(|(_, gap)| gap)
 }
 
 #[component]
-pub fn OrderTab() -> AnyView {
-    let (derived, proofs): (Derived, Proofs) = (expect_context(), expect_context());
-    let gaps = Computed::new(move || {
-        let verdicts = OperatorId::pairs().filter_map(|pair| Some((pair, proofs.verdict(pair)?)));
+pub fn OrderTab() -> impl IntoView {
+    let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
+    let gaps = memo(move || {
+        let verdicts = pairs().filter_map(|pair| Some((pair, answers.verdict(pair)?)));
         verdicts
             .flat_map(|([a, b], verdict)| {
                 [([a, b], verdict.above.gap), ([b, a], verdict.below.gap)]
             })
             .collect::<Gaps>()
     });
-    let is_complete = move || gaps.read().len() == 2 * OperatorId::pairs().count();
+    let is_complete = move || gaps.read().len() == 2 * pairs().count();
     let diagram = move || {
         let hasse = is_complete().then(|| {
             let gaps = gaps.read();
@@ -40,7 +45,7 @@ pub fn OrderTab() -> AnyView {
         });
         let daggers: Vec<_> = built_in::SIX
             .into_iter()
-            .filter(|&operator| derived.miss(operator).is_some())
+            .filter(|&operator| derived.extensions.read().miss(operator).is_some())
             .collect();
         hasse.map_or_else(
             || view! { <p class="hasse caption">"Comparing…"</p> }.into_any(),
@@ -51,7 +56,7 @@ pub fn OrderTab() -> AnyView {
         <div class="columns">
             <div class="diagram" data-testid="order">
                 <h2>"For this g"</h2>
-                {live(diagram)}
+                {diagram}
             </div>
             <div class="diagram">
                 <h2>"What the theorems say"</h2>
@@ -61,12 +66,11 @@ pub fn OrderTab() -> AnyView {
         </div>
         <p class="caption" data-testid="order-notes">
             "A line joins an operator to one that it dominates; a dashed line joins two that cross. Click one to compare them. "
-            {text(move || {
+            {memo(move || {
                 if is_complete() { differences(derived, &gaps.read()) } else { String::new() }
             })}
         </p>
     }
-    .into_any()
 }
 
 /// The promises that fail here, each with the hypothesis that is to blame.
@@ -75,7 +79,7 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
     let broken = FIGURE_ONE.into_iter().filter_map(|[upper, lower]| {
         gap(gaps, [lower, upper]).filter(|gap| gap.is_positive())?;
         let hypothesis = Promise::of(upper, lower)?.broken_by(&extensions.problem)?;
-        Some((hypothesis.failure(), OperatorId::symbols(&[upper, lower], " ≥ ")))
+        Some((hypothesis.failure(), extensions.operators().symbols(&[upper, lower], " ≥ ")))
     });
     let sentences: String = broken
         .into_group_map()
@@ -93,18 +97,19 @@ fn differences(derived: Derived, gaps: &Gaps) -> String {
 }
 
 #[component]
-fn GapTable(gaps: Computed<Gaps>) -> AnyView {
-    let (store, derived, proofs): (Store, Derived, Proofs) =
+fn GapTable(gaps: Signal<Gaps>) -> impl IntoView {
+    let (store, derived, answers): (Store, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
     let cell = move |pair @ [row, column]: [OperatorId; 2]| {
-        let gap = text(move || gap(&gaps.read(), pair).map_or_else(|| "…".into(), Rational::brief));
+        let gap =
+            memo(move || gap(&gaps.read(), pair).map_or_else(|| "…".to_string(), Rational::brief));
         let button = view! {
             <button
                 type="button"
                 class:zero=move || gap.read().as_str() == "0"
                 class:chosen=move || derived.pair.get() == pair
                 aria-label=move || {
-                    format!("{} above {} by at most {}", row.symbol(), column.symbol(), gap.get())
+                    format!("{} above {} by at most {}", row, column, gap.get())
                 }
                 on:click=move |_| store.update_view(|view| view.compare(pair))
             >
@@ -126,12 +131,12 @@ fn GapTable(gaps: Computed<Gaps>) -> AnyView {
                 <th scope="row">
                     <OperatorName operator />
                 </th>
-                {each(built_in::SIX, |column| cell([operator, column]))}
+                {built_in::SIX.into_iter().map(|column| cell([operator, column])).collect_view()}
                 <td data-testid=format!(
                     "mean-{operator}",
                 )>
-                    {text(move || {
-                        proofs.mean_below_closure(operator).unwrap_or_else(|| "…".into())
+                    {memo(move || {
+                        answers.mean_below_closure(operator).map_or("…".to_string(), |mean| mean.brief())
                     })}
                 </td>
             </tr>
@@ -144,13 +149,12 @@ fn GapTable(gaps: Computed<Gaps>) -> AnyView {
                 <thead>
                     <tr>
                         <td />
-                        {each(built_in::SIX, heading)}
+                        {built_in::SIX.into_iter().map(heading).collect_view()}
                         <th scope="col">"Mean below C"</th>
                     </tr>
                 </thead>
-                <tbody>{each(built_in::SIX, row)}</tbody>
+                <tbody>{built_in::SIX.into_iter().map(row).collect_view()}</tbody>
             </table>
         </div>
     }
-    .into_any()
 }

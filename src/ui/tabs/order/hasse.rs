@@ -4,7 +4,7 @@ use crate::analysis::Hasse;
 use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::ui::state::Store;
-use crate::ui::widgets::{each, tint};
+use crate::ui::widgets::tint;
 
 const WIDTH: f64 = 220.0;
 const HEIGHT: f64 = 190.0;
@@ -24,7 +24,8 @@ fn positions(hasse: &Hasse) -> Vec<[f64; 2]> {
 }
 
 fn description(hasse: &Hasse) -> String {
-    let name = |node: usize| OperatorId::symbols(&hasse.nodes[node], " = ");
+    let name =
+        |node: usize| crate::extension::Operators::default().symbols(&hasse.nodes[node], " = ");
     let ordered = hasse
         .edges
         .iter()
@@ -39,7 +40,7 @@ fn description(hasse: &Hasse) -> String {
 
 /// A click on a line compares its pair. The table of gaps does the same for the keyboard.
 #[component]
-pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<OperatorId>) -> AnyView {
+pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<OperatorId>) -> impl IntoView {
     let store: Store = expect_context();
     let places = positions(&hasse);
     let line = |ends: &[usize; 2], class: &'static str| {
@@ -69,14 +70,18 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<OperatorId>) ->
     };
     let node = |(operators, &[x, y]): (&Vec<OperatorId>, &[f64; 2])| {
         let names = operators.iter().map(|operator| {
-            format!("{}{}", operator.symbol(), if daggers.contains(operator) { "†" } else { "" })
+            format!(
+                "{}{}",
+                crate::extension::Operators::default().symbol(*operator),
+                if daggers.contains(operator) { "†" } else { "" }
+            )
         });
         let label = names.collect::<Vec<_>>().join("=");
         let width = 14.0 + 8.5 * label.chars().count() as f64;
         view! {
             <g
                 class="node"
-                style=if operators.len() == 1 { tint(operators[0]) } else { String::new() }
+                style=if operators.len() == 1 { tint(operators[0].look()) } else { String::new() }
             >
                 <rect x=x - width / 2.0 y=y - 11.0 width=width height="22" rx="6" />
                 <text x=x y=y>
@@ -93,10 +98,9 @@ pub fn HasseDiagram(hasse: Hasse, #[prop(optional)] daggers: Vec<OperatorId>) ->
             role="img"
             aria-label=description(&hasse)
         >
-            {each(&hasse.unordered, |ends| line(ends, "edge unordered"))}
-            {each(&hasse.edges, |ends| line(ends, "edge"))}
-            {each(hasse.nodes.iter().zip(&places), node)}
+            {hasse.unordered.iter().map(|ends| line(ends, "edge unordered")).collect_view()}
+            {hasse.edges.iter().map(|ends| line(ends, "edge")).collect_view()}
+            {hasse.nodes.iter().zip(&places).map(node).collect_view()}
         </svg>
     }
-    .into_any()
 }

@@ -1,0 +1,92 @@
+//! The verdict, the three pictures and their legend.
+
+mod flat;
+mod gamma;
+mod legend;
+mod locator;
+mod more;
+mod place;
+mod surfaces;
+mod verdict;
+
+use leptos::prelude::*;
+
+use super::memo::memo;
+use super::state::{Derived, Pictures, Store};
+use super::widgets::{Button, Segments};
+use crate::document::{Choice, Picture};
+use flat::{MapFigure, ProfileFigure};
+use legend::Legend;
+pub use place::PlaceControls;
+use surfaces::{PlaneByPlane, SurfacesFigure};
+use verdict::VerdictPanel;
+
+fn figure(picture: Picture) -> AnyView {
+    match picture {
+        Picture::Surfaces => view! { <SurfacesFigure /> }.into_any(),
+        Picture::Map => view! { <MapFigure /> }.into_any(),
+        Picture::Profile => view! { <ProfileFigure /> }.into_any(),
+    }
+}
+
+/// The middle of the page: the verdict, the main picture and the legend.
+#[component]
+pub fn Stage() -> impl IntoView {
+    let pictures: Pictures = expect_context();
+    let options = memo(move || {
+        let visible = pictures.visible.get().into_iter();
+        visible.map(|picture| (picture, picture.label().to_string())).collect::<Vec<_>>()
+    });
+    view! {
+        <section class="stage" aria-label="Pictures">
+            <VerdictPanel />
+            <div class="main-figure">
+                {move || figure(pictures.main.get())}
+                <Show when=move || { options.read().len() > 1 }>
+                    <div class="switcher">
+                        <Segments
+                            name="Picture that stays in sight"
+                            options
+                            value=pictures.main
+                            on_change=move |picture| pictures.preferred.set(picture)
+                        />
+                    </div>
+                </Show>
+            </div>
+            <div class="controls">
+                <PlaneByPlane />
+                <Legend />
+            </div>
+        </section>
+    }
+}
+
+/// The pictures that are not on the stage.
+#[component]
+pub fn SideFigures() -> impl IntoView {
+    let pictures: Pictures = expect_context();
+    let others = move || {
+        let main = pictures.main.get();
+        pictures.visible.get().into_iter().filter(move |&picture| picture != main)
+    };
+    view! { <For each=others key=|picture| picture.key() children=figure /> }
+}
+
+/// Gives one picture the stage alone, or brings the others back.
+#[component]
+fn Enlarge(picture: Picture) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let has_all =
+        store.select(|view| Picture::all().all(|picture| view.pictures.contains(&picture)));
+    let choose = move |pictures: Vec<Picture>| store.update_view(|view| view.pictures = pictures);
+    let show_all = move || {
+        view! { <Button label="⊞" name="Show all the pictures" class="quiet" on_press=move || choose(Picture::all().collect()) /> }
+    };
+    view! {
+        <Show when=move || { derived.size.get() > 1 }>
+            <Show when=move || has_all.get() fallback=show_all>
+                <Button label="⤢" name="Show this picture alone" class="quiet wide-only" on_press=move || choose(vec![picture]) />
+            </Show>
+        </Show>
+    }
+}

@@ -1,0 +1,134 @@
+//! Where the pictures look: the slice, and the probe on it.
+
+use leptos::prelude::*;
+
+use super::locator::Locator;
+use crate::analysis::Coordinate;
+use crate::number::Rational;
+use crate::plot::held_element;
+use crate::ui::hints::Hint;
+use crate::ui::memo::memo;
+use crate::ui::state::{Derived, Store};
+use crate::ui::widgets::{NumberField, Objection, Select, Slider};
+
+fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
+    memo(move || format!("x({})", derived.names.read().get(element)))
+}
+
+#[component]
+pub fn PlaceControls() -> impl IntoView {
+    let derived: Derived = expect_context();
+    let has_slices = move || derived.size.get() > 2;
+    view! {
+        <div class="place">
+            <Locator />
+            <div class="coordinates fields" role="group" aria-label="Slice and probe">
+                <div class="coordinate caption">
+                    <span />
+                    <Show when=has_slices>
+                        <Hint text="The pictures show a square within the cube, whose two directions are s and t. Each coordinate follows one of them, or is fixed.">
+                            "Slice (s, t)"
+                        </Hint>
+                    </Show>
+                    <Hint text="The point at which the legend gives each operator’s value: the ring in the pictures.">
+                        "Probe"
+                    </Hint>
+                </div>
+                <For each=move || 0..derived.size.get() key=|&element| element let:element>
+                    <CoordinateRow element />
+                </For>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn CoordinateRow(element: usize) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let name = coordinate_name(derived, element);
+    let meaning = Signal::derive(move || {
+        let element = derived.names.read().get(element).to_string();
+        format!("How far {element} is in the set: 0 is out, and 1 is in.")
+    });
+    // `None` stands for a constant, whatever its value.
+    let moving = memo(move || {
+        derived.slice.read().coordinates().get(element).filter(|own| own.axis().is_some()).cloned()
+    });
+    let options = move || {
+        let moving =
+            Coordinate::MOVING.map(|(key, coordinate)| (Some(coordinate), key.replace('-', "−")));
+        moving.into_iter().chain([(None, "fixed".into())]).collect::<Vec<_>>()
+    };
+    let choose = move |moving: Option<Coordinate>| {
+        store.update_view(|view| {
+            let fixed = Coordinate::Constant(view.place.probe()[element].clone());
+            view.place.set_coordinate(element, moving.unwrap_or(fixed));
+        });
+    };
+    let move_probe = move |(value, _): (Rational, _)| {
+        if !value.is_in_unit_interval() {
+            return Err(Objection::Refused("a coordinate lies between 0 and 1".into()));
+        }
+        store.update_view(|view| {
+            let mut probe = view.place.probe().clone();
+            probe.0[element] = value;
+            view.place.move_probe(probe);
+        });
+        Ok(())
+    };
+    view! {
+        <div class="coordinate">
+            <Hint text=meaning>{name}</Hint>
+            <Show when=move || { derived.size.get() > 2 }>
+                <Select
+                    name=Signal::derive(move || format!("{} on the slice", name.get()))
+                    options=options()
+                    value=moving
+                    on_change=choose
+                />
+            </Show>
+            <NumberField
+                name=Signal::derive(move || format!("Probe {}", name.get()))
+                value=memo(move || derived.probe.read().get(element).cloned())
+                on_change=Callback::new(move_probe)
+                step=Rational::new(1, 20)
+                test_id=format!("at-{element}")
+            />
+            <Show when=move || moving.read().is_none()>
+                <CoordinateSlider element />
+            </Show>
+        </div>
+    }
+}
+
+/// Moves one coordinate of the probe, and with it the slice or the solids.
+#[component]
+fn CoordinateSlider(element: usize) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let name = coordinate_name(derived, element);
+    view! {
+        <Slider
+            name=Signal::derive(move || format!("Value of {}", name.get()))
+            value=memo(move || derived.probe.read().get(element).cloned().unwrap_or_default())
+            step=Rational::new(1, 60)
+            range=[Rational::ZERO, Rational::ONE]
+            on_change=move |value| store.update_view(|view| view.place.slide(element, value))
+        />
+    }
+}
+
+/// With four elements, the coordinate that the solids hold still.
+#[component]
+pub fn HeldCoordinate() -> impl IntoView {
+    let derived: Derived = expect_context();
+    let held = memo(move || held_element(&derived.slice.read()));
+    let control = move |element| {
+        view! {
+            <span class="row held">
+                <span class="caption">{coordinate_name(derived, element)}</span>
+                <CoordinateSlider element />
+            </span>
+        }
+    };
+    move || held.get().map(control)
+}

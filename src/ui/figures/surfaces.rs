@@ -1,0 +1,101 @@
+use leptos::prelude::*;
+
+use super::Enlarge;
+use super::place::HeldCoordinate;
+use crate::document::{Camera, Layout, Picture};
+use crate::number::Rational;
+use crate::set_function::Subset;
+use crate::ui::canvas::{Gesture, PictureCanvas};
+use crate::ui::memo::memo;
+use crate::ui::state::{Derived, Pictures, Store};
+use crate::ui::widgets::{Button, Segments, Slider, labelled};
+
+const DEGREES_PER_PIXEL: f64 = 0.45;
+const DEGREES_PER_KEY_STEP: f64 = 2.0;
+
+fn moved(camera: Camera, gesture: Gesture) -> Camera {
+    match gesture {
+        Gesture::Point { moved: [x, y], .. } => {
+            camera.turned(-x * DEGREES_PER_PIXEL, y * DEGREES_PER_PIXEL)
+        }
+        Gesture::Arrow([x, y]) => {
+            camera.turned(-x as f64 * DEGREES_PER_KEY_STEP, -y as f64 * DEGREES_PER_KEY_STEP)
+        }
+        Gesture::Zoom(factor) => camera.zoomed(factor),
+        Gesture::Reset => Camera::default(),
+    }
+}
+
+fn meaning(layout: Layout) -> &'static str {
+    match layout {
+        Layout::Overlay => "The drawn operators in one picture.",
+        Layout::Apart => "Each drawn operator in a picture of its own.",
+        Layout::Gap => "The difference of the pair, coloured by who is higher.",
+        Layout::Solids => "Where in the cube each of the pair is higher.",
+    }
+}
+
+#[component]
+pub fn SurfacesFigure() -> impl IntoView {
+    let (store, derived, pictures): (Store, Derived, Pictures) =
+        (expect_context(), expect_context(), expect_context());
+    let apply = move |gesture| store.camera.update(|camera| *camera = moved(*camera, gesture));
+    let layouts = memo(move || {
+        let mut layouts = labelled();
+        layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);
+        layouts
+    });
+    view! {
+        <figure class="surfaces">
+            <figcaption>
+                <Segments
+                    name="Layout"
+                    options=layouts
+                    value=pictures.layout
+                    on_change=move |layout| store.update_view(|view| view.layout = layout)
+                    hint=meaning
+                />
+                <Show when=move || pictures.layout.get() == Layout::Solids>
+                    <HeldCoordinate />
+                </Show>
+                <span class="tools">
+                    <Button label="−" name="Zoom out" class="quiet" on_press=move || apply(Gesture::Zoom(1.0 / 1.2)) />
+                    <Button label="+" name="Zoom in" class="quiet" on_press=move || apply(Gesture::Zoom(1.2)) />
+                    <Button label="⟲" name="Reset the camera" class="quiet" on_press=move || apply(Gesture::Reset) />
+                    <Enlarge picture=Picture::Surfaces />
+                </span>
+            </figcaption>
+            <PictureCanvas picture=Picture::Surfaces on_gesture=move |gesture, _| apply(gesture) />
+        </figure>
+    }
+}
+
+/// The slider that builds a maximum one subset's plane at a time.
+#[component]
+pub fn PlaneByPlane() -> impl IntoView {
+    let (store, derived, pictures): (Store, Derived, Pictures) =
+        (expect_context(), expect_context(), expect_context());
+    let count = memo(move || pictures.building.get().map_or(1, |(_, count)| count));
+    let latest = move || {
+        let subsets = Subset::in_size_order(derived.size.get());
+        let last = derived.names.read().of(*subsets.get(count.get() - 1)?);
+        Some(format!("{} of {}, the last for {last}", count.get(), subsets.len()))
+    };
+    let set = move |planes| store.update_view(|view| view.planes = planes);
+    view! {
+        <Show when=move || pictures.building.read().is_some()>
+            <div class="row planes">
+                <span class="caption">"Planes"</span>
+                <Slider
+                    name="Planes"
+                    value=memo(move || Rational::integer(count.get()))
+                    step=Rational::ONE
+                    range=memo(move || [Rational::ONE, Rational::integer(1 << derived.size.get())])
+                    on_change=move |count: Rational| set(Some(count.to_f64() as usize))
+                />
+                <span>{latest}</span>
+                <Button label="Done" class="link" on_press=move || set(None) />
+            </div>
+        </Show>
+    }
+}

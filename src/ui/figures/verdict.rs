@@ -1,0 +1,198 @@
+use std::time::Duration;
+
+use itertools::Itertools;
+use leptos::html;
+use leptos::prelude::*;
+
+use crate::analysis::{Segment, Verdict};
+use crate::content::Phrase;
+use crate::document::Line;
+use crate::extension::built_in;
+use crate::geometry::Share;
+use crate::set_function::Property;
+use crate::ui::canvas::observe_size;
+use crate::ui::hints::Hint;
+use crate::ui::memo::memo;
+use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton};
+
+/// How long a verdict must stand before a screen reader is told of it.
+const SETTLING: Duration = Duration::from_millis(700);
+
+fn phrase(phrase: Phrase) -> AnyView {
+    match phrase {
+        Phrase::Text(words) => words.into_any(),
+        Phrase::Strong(words) => view! { <strong>{words}</strong> }.into_any(),
+        Phrase::Operator(operator) => view! { <OperatorName operator /> }.into_any(),
+        Phrase::Witness(point) => view! { <PointButton point /> }.into_any(),
+    }
+}
+
+#[component]
+pub fn VerdictPanel() -> impl IntoView {
+    let (store, derived, answers): (Store, Derived, Answers) =
+        (expect_context(), expect_context(), expect_context());
+    let chosen = store.select(|view| view.pair);
+    let verdict = memo(move || answers.chosen_verdict());
+    let phrases = memo(move || {
+        let (wording, pair) = (derived.wording.get(), derived.pair.get());
+        let mut phrases = match verdict.get() {
+            Some(verdict) => wording.verdict(pair, &verdict),
+            None => wording.pending_verdict(pair, &derived.comparison.get()),
+        };
+        if let Some(undefined) = chosen.get().into_iter().find_map(|id| wording.undefined(id)) {
+            phrases
+                .splice(..0, [Phrase::Strong(undefined), Phrase::Text(" In its place: ".into())]);
+        }
+        phrases
+    });
+    let caveat = memo(move || {
+        let caveat = derived.wording.read().slice_caveat(
+            derived.pair.get(),
+            &verdict.get()?,
+            &derived.comparison.get(),
+        );
+        Some(format!(" {}", caveat?))
+    });
+    let sentence = memo(move || {
+        let said =
+            || derived.wording.read().plain(&phrases.read()) + &caveat.get().unwrap_or_default();
+        verdict.read().is_some().then(said)
+    });
+    let are_extensions = memo(move || derived.wording.read().warning(derived.pair.get()).is_none());
+    let announced = settled(sentence);
+    let findings = NodeRef::new();
+    let least_height = held_height(
+        findings,
+        memo(move || sentence.read().is_some() && announced.get() == sentence.get()),
+    );
+    view! {
+        <div class="verdict">
+            <div class="row compare">
+                "Compare"
+                <PairSelect
+                    names=["First operator", "Second operator"]
+                    pair=chosen
+                    on_change=move |pair| store.update_view(|view| view.compare(pair))
+                >
+                    "with"
+                </PairSelect>
+                <Show when=move || are_extensions.get()>
+                    <span class="caption motto">"Higher is tighter."</span>
+                </Show>
+            </div>
+            <div class="findings" tabindex="0" role="group" aria-label="Verdict">
+                <div node_ref=findings style=least_height>
+                    <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
+                        {move || phrases.get().into_iter().map(phrase).collect_view()}
+                        <span class="caveat">{caveat}</span>
+                    </p>
+                    <Show when=move || are_extensions.get() fallback=Misses>
+                        <Details verdict />
+                    </Show>
+                </div>
+            </div>
+            <p class="visually-hidden" role="status" data-testid="announcement">
+                {announced}
+            </p>
+        </div>
+    }
+}
+
+/// The shares of the cube, and a way to see both witnesses at once.
+#[component]
+fn Details(verdict: Signal<Option<Verdict>>) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let shares = move |write: fn(&Share) -> String| {
+        Some(derived.wording.read().shares(derived.pair.get(), verdict.read().as_ref()?, write))
+    };
+    let witnesses = move || {
+        let verdict = verdict.get()?;
+        Some(Segment { from: verdict.above.witness?, to: verdict.below.witness? })
+    };
+    let show_both = move || {
+        let (Some(segment), pair) = (untrack(witnesses), derived.pair.get_untracked()) else {
+            return;
+        };
+        store.update_view(|view| {
+            view.compare(pair);
+            view.place.move_probe(segment.from.clone());
+            view.place.set_line(Line::Between(segment));
+        });
+    };
+    view! {
+        <p class="caption details">
+            <Show when=move || verdict.read().is_some()>
+                <Hint text=memo(move || format!("Of the cube’s volume: {}.", shares(Share::brief).unwrap_or_default()))>
+                    "Of the cube"
+                </Hint>
+                {move || shares(Share::at_a_glance).map(|shares| format!(": {shares}. "))}
+            </Show>
+            <Show when=move || witnesses().is_some()>
+                <Button label="Show both points on one profile" class="link" on_press=show_both />
+            </Show>
+        </p>
+    }
+}
+
+/// The corners that the pair miss, and for a submodular function what would serve instead.
+#[component]
+fn Misses() -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let misses = memo(move || {
+        let wording = derived.wording.get();
+        derived
+            .pair
+            .get()
+            .into_iter()
+            .filter_map(|id| wording.miss(id))
+            .map(|miss| format!("† {miss}"))
+            .join(" ")
+    });
+    let is_only_submodular = move || {
+        let g = derived.g.read();
+        Property::Submodular.holds(&g) && !Property::Supermodular.holds(&g)
+    };
+    let use_lovasz = move || store.update_view(|view| view.compare([built_in::L, built_in::C]));
+    let negate = move || store.edit_once(|table| table.negated());
+    view! {
+        <p class="caption details">
+            <span class="misses">{misses}</span>
+            <Show when=is_only_submodular>
+                " This g is submodular: "
+                <Button label="Use L" class="link" on_press=use_lovasz />
+                ", which extends it, or "
+                <Button label="Switch to −g" class="link" on_press=negate />
+                ", which is supermodular."
+            </Show>
+        </p>
+    }
+}
+
+/// A style that lets an element grow at any time, but shrink only once it `is_settled`. Otherwise
+/// the picture below it would jump twice for every edit.
+fn held_height(element: NodeRef<html::Div>, is_settled: Signal<bool>) -> Signal<String> {
+    let size = observe_size(move || element.get().map(Into::into));
+    memo(
+        move || {
+            if is_settled.get() {
+                String::new()
+            } else {
+                format!("min-height: {}px", size.get()[1])
+            }
+        },
+    )
+}
+
+/// Follows `sentence` once it has stopped changing.
+fn settled(sentence: Signal<Option<String>>) -> RwSignal<Option<String>> {
+    let announced = RwSignal::new(None);
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        if let Some(timer) = timer.flatten() {
+            timer.clear();
+        }
+        let sentence = sentence.get()?;
+        set_timeout_with_handle(move || _ = announced.try_set(Some(sentence)), SETTLING).ok()
+    });
+    announced
+}

@@ -1,0 +1,128 @@
+//! Each operator's relaxation of the least g(A), beside the true answer.
+
+mod bounds_chart;
+mod cutting_planes;
+mod exemplars;
+
+use leptos::prelude::*;
+
+use crate::analysis::{greedy, greedy_bound, optimum, round_to_set};
+use crate::document::View;
+use crate::extension::OperatorId;
+use crate::ui::hints::Hint;
+use crate::ui::memo::memo;
+use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::widgets::{OperatorName, PointButton, Segments};
+use bounds_chart::BoundsChart;
+use cutting_planes::CuttingPlanesPanel;
+use exemplars::ExemplarPad;
+
+#[component]
+pub fn MinimiseTab() -> impl IntoView {
+    let store: Store = expect_context();
+    let budget = store.select(|view| view.minimisation.budget);
+    view! {
+        <Show when=move || store.table().read().exemplars.is_some()>
+            <ExemplarPad />
+        </Show>
+        <Relaxations budget />
+        <CuttingPlanesPanel />
+        <BoundsChart budget />
+    }
+}
+
+#[component]
+fn Relaxations(budget: Signal<usize>) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let listed = derived.select(View::listed);
+    let budgets = memo(move || {
+        let size = derived.size.get();
+        let label = |budget: usize| if budget < size { budget.to_string() } else { "none".into() };
+        (1..=size).map(|budget| (budget, label(budget))).collect::<Vec<_>>()
+    });
+    let references = move || {
+        let (g, wording, budget) = (derived.g.get(), derived.wording.get(), budget.get());
+        let bound = greedy_bound(&g, budget).map(|bound| {
+            format!(", whose bound, greedy/(1 − 1/e), is ≈{bound:.3}").replace("≈-", "≈−")
+        });
+        format!(
+            "Best set {}. Greedy {}{}.",
+            wording.valued(optimum(&g, budget)),
+            wording.valued(greedy(&g, budget)),
+            bound.unwrap_or_default()
+        )
+    };
+    let rounding = memo(move || match budget.get() < derived.size.get() {
+        true => "The set of the largest coordinates, as many as the budget allows, and its value."
+            .to_string(),
+        false => "The set of the coordinates from 1/2 up, and its value.".to_string(),
+    });
+    view! {
+        <div class="stack relaxations">
+            <div class="row">
+                <h2>"Lower bounds"</h2>
+                <span class="caption push">
+                    <Hint text="The most elements that a set may have: Σx ≤ budget.">"Budget"</Hint>
+                </span>
+                <Segments
+                    name="Budget"
+                    options=budgets
+                    value=budget
+                    on_change=move |budget| store.update_view(|view| view.minimisation.set_budget(budget))
+                />
+            </div>
+            <table class="grid wraps">
+                <thead>
+                    <tr>
+                        <td />
+                        <th scope="col">"Minimum"</th>
+                        <th scope="col">"At"</th>
+                        <th scope="col"><Hint text=rounding>"Rounds to"</Hint></th>
+                    </tr>
+                </thead>
+                <tbody>
+                    <For each=move || listed.get() key=|&operator| operator let:operator>
+                        <Relaxation operator budget />
+                    </For>
+                </tbody>
+            </table>
+            <p data-testid="optimum">{references}</p>
+        </div>
+    }
+}
+
+#[component]
+fn Relaxation(operator: OperatorId, budget: Signal<usize>) -> impl IntoView {
+    let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
+    let minimum = memo(move || answers.minimum(operator, budget.get()));
+    let is_extension = memo(move || derived.extensions.read().miss(operator).is_none());
+    let value = move || {
+        minimum.get().map_or("…".into(), |minimum| derived.notation.get().brief(&minimum.value))
+    };
+    let minimiser = move || {
+        minimum
+            .get()
+            .map(|minimum| view! { <PointButton point=minimum.minimiser minimises=operator /> })
+    };
+    let rounded = move || {
+        let (minimum, wording) = (minimum.get()?, derived.wording.get());
+        let remark = match minimum.corner() {
+            _ if !wording.extensions.is_convex(operator) => " (not convex)",
+            Some(_) => " (optimal)",
+            None => "",
+        };
+        Some(wording.valued(round_to_set(&minimum.minimiser, budget.get())) + remark)
+    };
+    // The reason stands in the place of the number, so that no layout can show one without the other.
+    let no_bound = || view! { <td colspan="3" class="caption">"no bound: not an extension"</td> };
+    view! {
+        <tr>
+            <th scope="row"><OperatorName operator /></th>
+            <Show when=move || is_extension.get() fallback=no_bound>
+                <td data-testid=format!("minimum-{operator}")>{value}</td>
+                <td>{minimiser}</td>
+                <td>{rounded}</td>
+            </Show>
+        </tr>
+    }
+}

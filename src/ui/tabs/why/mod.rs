@@ -1,0 +1,185 @@
+//! "Why this value?": an operator opened into its formula, and its pieces at the probe.
+
+mod editor;
+mod formula;
+
+use leptos::html;
+use leptos::prelude::*;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+use crate::analysis::inner_problem;
+use crate::content::{self, Starter};
+use crate::extension::{OperatorId, Rule};
+use crate::set_function::{Property, Subset};
+use crate::ui::memo::memo;
+use crate::ui::state::{Derived, Store};
+use crate::ui::widgets::{Button, OperatorName, tint};
+use editor::Editor;
+pub use editor::invent;
+
+#[component]
+pub fn Why(operator: OperatorId) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let operators = store.operators();
+    let definition = memo(move || operators.read().get(operator).cloned());
+    let is_defined = memo(move || derived.extensions.read().is_defined(operator));
+    let lines = move || {
+        let lines = definition.get().map(|_| content::formula(operator, &operators.read()))?;
+        let value = format!("= {}", lines[0]);
+        let terms =
+            lines[1..].iter().map(|text| view! { <p class="caption">{formula::line(text)}</p> });
+        Some(view! {
+            <p><OperatorName operator />"(x) "{formula::line(&value)}</p>
+            {terms.collect_view()}
+        })
+    };
+    let close = move || store.update_view(|view| (view.explained, view.planes) = (None, None));
+    let panel = NodeRef::<html::Div>::new();
+    // An own operator opens on its editor, and any other on the piece that wins.
+    panel.on_load(move |panel| {
+        request_animation_frame(move || {
+            reveal(&panel);
+            if let (Ok(Some(winner)), false) = (panel.query_selector(".winner"), operator.is_own())
+            {
+                reveal(&winner);
+            }
+        });
+    });
+    view! {
+        <div class="why" style=tint(operator.look()) node_ref=panel>
+            <div class="row why-title">
+                <h2>
+                    {move || definition.get().map(|own| format!("Why this value? {}, {}", own.symbol, own.title))}
+                </h2>
+                <Button label="×" name="Close Why" class="quiet push" on_press=close />
+            </div>
+            {operator.is_own().then(|| view! { <Editor operator /> })}
+            <div class="formula">{lines}</div>
+            <Show when=move || is_defined.get()>
+                <Pieces operator />
+            </Show>
+            <Show when=move || is_defined.get() && definition.read().as_ref().is_some_and(|own| own.slopes().is_some())>
+                <PlaneFamilyExtras operator />
+            </Show>
+        </div>
+    }
+}
+
+/// Scrolls no further than it takes to show `element`.
+fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+#[component]
+fn Pieces(operator: OperatorId) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    on_cleanup(move || store.pointed.set(None));
+    let pieces = memo(move || {
+        let extensions = derived.extensions.get();
+        let count = extensions.get(operator)?.pieces().len();
+        Some(match extensions.operators()[operator].slopes() {
+            Some(_) => Subset::in_size_order(derived.size.get())
+                .into_iter()
+                .map(Subset::position)
+                .collect(),
+            None => (0..count).collect::<Vec<_>>(),
+        })
+    });
+    let evaluated = memo(move || {
+        Some(derived.extensions.read().get(operator)?.evaluate(&derived.probe.read()))
+    });
+    let winners = memo(move || evaluated.get().map_or_else(Vec::new, |(_, winners)| winners));
+    let summary = move || {
+        let ((value, _), wording, probe) =
+            (evaluated.get()?, derived.wording.get(), derived.probe.get());
+        Some(format!(
+            "At {} it is exactly {}, from {}.",
+            probe.brief(),
+            value.pretty(),
+            wording.attained_by(operator, &probe)
+        ))
+    };
+    view! {
+        <p data-testid="attained">{summary}</p>
+        <p class="remark">{move || derived.wording.read().miss(operator)}</p>
+        <ul class="pieces" aria-label="Pieces. Point at one to see its plane.">
+            <For each=move || pieces.get().unwrap_or_default() key=|&piece| piece let:piece>
+                <Piece operator piece winners />
+            </For>
+        </ul>
+    }
+}
+
+#[component]
+fn Piece(operator: OperatorId, piece: usize, winners: Signal<Vec<usize>>) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let columns = memo(move || {
+        let (wording, probe) = (derived.wording.get(), derived.probe.get());
+        // A row can outlive its piece for a moment.
+        let value = wording.extensions.get(operator)?.pieces().get(piece)?.at(&probe);
+        Some([
+            wording.piece(operator, piece),
+            wording.workings(operator, piece, &probe),
+            wording.notation.stated(&value),
+        ])
+    });
+    let column = move |index: usize| move || columns.get().map(|columns| columns[index].clone());
+    let wins = memo(move || winners.read().contains(&piece));
+    // L follows the order of the coordinates, not the highest piece.
+    let is_ranked = store
+        .operators()
+        .read_untracked()
+        .get(operator)
+        .is_some_and(|own| own.rule == Rule::Lovasz);
+    let mark = if is_ranked { " ◂ applies" } else { " ◂ wins" };
+    let point = move |is_on: bool| store.pointed.set(is_on.then_some((operator, piece)));
+    view! {
+        <li
+            tabindex="0"
+            class:winner=wins
+            on:pointerenter=move |_| point(true)
+            on:pointerleave=move |_| point(false)
+            on:focus=move |_| point(true)
+            on:blur=move |_| point(false)
+        >
+            <span>{column(0)}</span>
+            <span class="caption">{column(1)}</span>
+            <span>{column(2)}{move || wins.get().then_some(mark)}</span>
+        </li>
+    }
+}
+
+#[component]
+fn PlaneFamilyExtras(operator: OperatorId) -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let tractability = move || {
+        let extensions = Some(derived.extensions.get()).filter(|all| all.is_defined(operator))?;
+        let inner = inner_problem(&extensions, operator, &derived.probe.get());
+        Some(match Property::Supermodular.violation(&inner) {
+            None => "✓ At this probe the pieces are a supermodular function of A, so the highest can be found in polynomial time.".into(),
+            Some(violation) => format!(
+                "✗ At this probe the pieces are not a supermodular function of A. With p(A) for A's piece less ∅'s, {}.",
+                violation.explain_as("p", &inner, &derived.names.get())
+            ),
+        })
+    };
+    let build =
+        move || store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
+    let copy = move || {
+        let starter = Starter::copy_of(&store.operators().read_untracked()[operator]);
+        invent(store, &starter.expect("it is of the plane family"));
+    };
+    view! {
+        <p class="caption" data-testid="inner-problem">{tractability}</p>
+        <div class="row">
+            <Button label="Build it plane by plane" on_press=build />
+            <Button
+                label="Edit a copy"
+                on_press=copy
+                disabled=memo(move || store.operators().read().free_slot().is_none())
+            />
+        </div>
+    }
+}
