@@ -1,12 +1,12 @@
 //! The verdict, the three pictures and their legend.
 
 mod flat;
-mod gamma;
+pub mod gamma;
 mod legend;
-mod locator;
+pub mod locator;
 mod more;
 mod place;
-mod surfaces;
+pub mod surfaces;
 mod verdict;
 
 use leptos::prelude::*;

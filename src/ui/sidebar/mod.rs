@@ -2,7 +2,7 @@
 
 mod formula;
 mod properties;
-mod table;
+pub mod table;
 
 use leptos::prelude::*;
 

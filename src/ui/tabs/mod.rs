@@ -1,7 +1,7 @@
 //! The tabs beside the main picture.
 
-mod minimise;
-mod order;
+pub mod minimise;
+pub mod order;
 mod prove;
 mod why;
 

@@ -1,8 +1,8 @@
 //! Each operator's relaxation of the least g(A), beside the true answer.
 
-mod bounds_chart;
-mod cutting_planes;
-mod exemplars;
+pub mod bounds_chart;
+pub mod cutting_planes;
+pub mod exemplars;
 
 use leptos::prelude::*;
 
