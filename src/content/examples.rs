@@ -36,7 +36,7 @@ macro_rules! fragment {
 }
 pub(super) use fragment;
 
-pub const EXAMPLES: [Example; 9] = [
+pub const EXAMPLES: [Example; 14] = [
     Example {
         title: "Slack versus margin",
         hint: "The paper's counterexample: S is higher in two corners of this slice, Mγ in a third.",
@@ -82,4 +82,70 @@ pub const EXAMPLES: [Example; 9] = [
         hint: "Choose points that cover the most others. Drag them in the Minimise tab.",
         link: fragment!(exemplars "compare=J1,M&budget=2&at=1/2,1/2,1/2,1/2"),
     },
+    Example {
+        title: "A graph cut",
+        hint: "The edges of the path a–b–c that leave A. A cut is submodular, so L is its convex closure.",
+        link: "g=0,1,2,1,1,2,1,0&formula=abs(a-b)%20+%20abs(b-c)&entry=formula&compare=L,C&slice=s,t,0&at=1/2,1/4,0&camera=-20,28,1",
+    },
+    Example {
+        title: "A concave function of size",
+        hint: "The square root of |A| is submodular. L lies lowest, the concave closure highest, and the multilinear extension between.",
+        link: "g=0,0,0,0,0,0,0,0&formula=sqrt(%7CA%7C)&entry=formula&compare=CC,L&show=L,CC,ML&at=1/2,1/2,1/2&line=0,0,0,1,1,1&layout=apart",
+    },
+    Example {
+        title: "A coverage function",
+        hint: "Each element covers two of three items. Maximising it goes through the multilinear extension, which lies well above L.",
+        link: "g=0,0,0,0,0,0,0,0&formula=max(a,b)%20+%20max(b,c)%20+%20max(a,c)&entry=formula&compare=L,C&show=L,ML&at=1/2,1/2,1/2&line=0,0,0,1,1,1",
+    },
+    Example {
+        title: "The Jaccard loss",
+        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is submodular, so L is its closure: the Lovász hinge.",
+        link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&compare=L,C&at=1/2,1/2,1/4,1/4",
+    },
+    Example {
+        title: "The Dice loss",
+        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is neither sub- nor supermodular, so L is not convex, but C is.",
+        link: "formula=%7CA%7C%20/%20(4%20-%20a%20-%20b%20+%20c%20+%20d)&entry=formula&compare=L,C&slice=s,t,0,0&at=1/2,1/2,0,0&line=1,0,0,0,0,1,0,0",
+    },
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::Relation::{Above, Below, Crossing, Equal};
+    use crate::analysis::Verdict;
+    use crate::document::Document;
+    use crate::extension::Extensions;
+    use crate::set_function::Property::{self, Modular, Submodular, Supermodular};
+
+    #[test]
+    fn each_example_has_the_verdict_and_the_kind_that_it_speaks_of() {
+        let kind = |document: &Document| {
+            let holds = |property: &Property| property.holds(&document.table.function());
+            [Modular, Supermodular, Submodular].into_iter().find(holds)
+        };
+        let found = EXAMPLES.each_ref().map(|example| {
+            let document = Document::built_in(example.link);
+            let verdict = Verdict::new(&Extensions::new(document.problem()), document.view.pair);
+            (verdict.relation(), kind(&document))
+        });
+        let (supermodular, submodular) = (Some(Supermodular), Some(Submodular));
+        let expected = [
+            (Crossing, supermodular),
+            (Crossing, supermodular),
+            (Above, supermodular),
+            (Below, supermodular),
+            (Crossing, supermodular),
+            (Crossing, supermodular),
+            (Equal, Some(Modular)),
+            (Above, submodular),
+            (Above, supermodular),
+            (Equal, submodular),
+            (Above, submodular),
+            (Equal, submodular),
+            (Equal, submodular),
+            (Above, None),
+        ];
+        assert_eq!(found, expected);
+    }
+}

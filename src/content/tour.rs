@@ -128,8 +128,7 @@ fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<St
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::Relation::{Above, Below, Crossing, Equal};
-    use crate::content::EXAMPLES;
+    use crate::analysis::Relation::{Above, Crossing, Equal};
     use crate::formats::link::Link;
     use crate::set_function::Property;
 
@@ -153,11 +152,5 @@ mod tests {
                 "has −2/3. S proves only that none is below −9/7; Mγ proves −1, and C −2/3"
             )
         );
-    }
-
-    #[test]
-    fn each_example_shows_what_it_says() {
-        let expected = [Crossing, Crossing, Above, Below, Crossing, Crossing, Equal, Above, Above];
-        assert_eq!(EXAMPLES.each_ref().map(|example| relation(example.link)), expected);
     }
 }

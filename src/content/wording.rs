@@ -77,6 +77,16 @@ impl Wording {
         Some(format!("{first} is not an extension of this g{}. ", second.unwrap_or_default()))
     }
 
+    /// What height means for this pair.
+    pub fn motto(&self, pair: [OperatorId; 2]) -> String {
+        let not_convex = pair.into_iter().find(|&operator| !self.extensions.is_convex(operator));
+        match not_convex {
+            _ if self.warning(pair).is_some() => "Only an extension gives a bound.".into(),
+            Some(operator) => format!("{} is not convex here.", self.symbol(operator)),
+            None => "Higher is tighter.".into(),
+        }
+    }
+
     /// The verdict on the whole cube. Only an extension is said to dominate.
     pub fn verdict(
         &self,

@@ -33,7 +33,7 @@ for (const [width, height] of [
         await audit(page, "opening");
         await app.button("Why this value of J₁?").click();
         await audit(page, "why");
-        for (const tab of ["Order", "Minimise", "Search"]) {
+        for (const tab of ["Order", "Minimise", "Prove"]) {
           await app.tab(tab).click();
           await expect(page.locator(".working")).toBeEmpty();
           await audit(page, tab);

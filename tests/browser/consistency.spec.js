@@ -26,8 +26,8 @@ test("after any run of changes, the page is as a fresh one with its link", async
   const changes = [
     async () => (await any(".values .number:not([readonly])")).fill(String(below(7) - 3)),
     async () => (await any("canvas")).press(["ArrowLeft", "ArrowUp"][below(2)]),
-    async () => (await any(".stage select")).selectOption({ index: below(3) }),
-    () => press("[role=tab]:not(#tab-search)"),
+    async () => (await any(":is(.stage, figure, .place) select")).selectOption({ index: below(3) }),
+    () => press("[role=tab]:not(#tab-search, #tab-experiment)"),
     () => press(".stage :is(.segments button, [type=checkbox]:enabled, .point, .link)"),
     () => press(".panel button:not(.cutting button:nth-child(3))"),
     () => press(".sidebar .segments button, header [aria-label=Undo]"),

@@ -46,13 +46,10 @@ test.describe("on a phone", () => {
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
-  test("no caption in the probe's table is cut", async ({ app, page }) => {
-    await app.open();
-    const captions = page.locator(".readings td.caption");
-    await expect(captions.nth(1)).toContainText("(tie)");
-    expect(await captions.evaluateAll((all) => all.filter((cell) => cell.scrollWidth > cell.clientWidth).length)).toBe(
-      0,
-    );
+  test("what gives a value is not cut", async ({ app }) => {
+    await app.open("v=1&why=S");
+    await expect(app.id("attained")).toContainText("(tie)");
+    expect(await app.id("attained").evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
   });
 
   test("by touch alone: turn, zoom, probe, edit a value, reach a witness, scroll", async ({ app, page }) => {

@@ -1,12 +1,11 @@
 use std::time::Duration;
 
-use itertools::Itertools;
 use leptos::html;
 use leptos::prelude::*;
 
 use crate::analysis::{Segment, Verdict};
 use crate::content::Phrase;
-use crate::document::Line;
+use crate::document::{Line, Table};
 use crate::extension::built_in;
 use crate::geometry::Share;
 use crate::set_function::Property;
@@ -60,6 +59,11 @@ pub fn VerdictPanel() -> impl IntoView {
         verdict.read().is_some().then(said)
     });
     let are_extensions = memo(move || derived.wording.read().warning(derived.pair.get()).is_none());
+    let wants_alternatives = move || {
+        let g = derived.g.read();
+        !are_extensions.get() && Property::Submodular.holds(&g) && !Property::Supermodular.holds(&g)
+    };
+    let motto = memo(move || derived.wording.read().motto(derived.pair.get()));
     let announced = settled(sentence);
     let findings = NodeRef::new();
     let least_height = held_height(
@@ -77,9 +81,7 @@ pub fn VerdictPanel() -> impl IntoView {
                 >
                     "with"
                 </PairSelect>
-                <Show when=move || are_extensions.get()>
-                    <span class="caption motto">"Higher is tighter."</span>
-                </Show>
+                <span class="caption motto">{motto}</span>
             </div>
             <div class="findings" tabindex="0" role="group" aria-label="Verdict">
                 <div node_ref=findings style=least_height>
@@ -87,7 +89,7 @@ pub fn VerdictPanel() -> impl IntoView {
                         {move || phrases.get().into_iter().map(phrase).collect_view()}
                         <span class="caveat">{caveat}</span>
                     </p>
-                    <Show when=move || are_extensions.get() fallback=Misses>
+                    <Show when=move || !wants_alternatives() fallback=Alternatives>
                         <Details verdict />
                     </Show>
                 </div>
@@ -135,36 +137,17 @@ fn Details(verdict: Signal<Option<Verdict>>) -> impl IntoView {
     }
 }
 
-/// The corners that the pair miss, and for a submodular function what would serve instead.
+/// What would serve a submodular function, which the rescalings and the modular bounds overshoot.
 #[component]
-fn Misses() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let misses = memo(move || {
-        let wording = derived.wording.get();
-        derived
-            .pair
-            .get()
-            .into_iter()
-            .filter_map(|id| wording.miss(id))
-            .map(|miss| format!("† {miss}"))
-            .join(" ")
-    });
-    let is_only_submodular = move || {
-        let g = derived.g.read();
-        Property::Submodular.holds(&g) && !Property::Supermodular.holds(&g)
-    };
+fn Alternatives() -> impl IntoView {
+    let store: Store = expect_context();
     let use_lovasz = move || store.update_view(|view| view.compare([built_in::L, built_in::C]));
-    let negate = move || store.edit_once(|table| table.negated());
     view! {
         <p class="caption details">
-            <span class="misses">{misses}</span>
-            <Show when=is_only_submodular>
-                " This g is submodular: "
-                <Button label="Use L" class="link" on_press=use_lovasz />
-                ", which extends it, or "
-                <Button label="Switch to −g" class="link" on_press=negate />
-                ", which is supermodular."
-            </Show>
+            "This g is submodular. " <Button label="Use L" class="link" on_press=use_lovasz />
+            ", which extends it, or "
+            <Button label="switch to −g" class="link" on_press=move || store.edit_once(Table::negated) />
+            ", which is supermodular."
         </p>
     }
 }

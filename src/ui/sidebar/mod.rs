@@ -4,6 +4,7 @@ mod formula;
 mod properties;
 pub mod table;
 
+use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::hints::Hint;
@@ -33,6 +34,11 @@ pub fn Sidebar() -> impl IntoView {
     let entry = store.select(|view| view.entry);
     let explained = RwSignal::new(None::<Property>);
     let violation = memo(move || explained.get()?.violation(&derived.g.read()));
+    let misses = memo(move || {
+        let wording = derived.wording.get();
+        let misses = derived.pair.get().into_iter().filter_map(|operator| wording.miss(operator));
+        misses.map(|miss| format!("† {miss}")).join(" ")
+    });
     let resize = move |size| {
         if size != derived.size.get_untracked() {
             store.edit_once(|table| table.resized(size));
@@ -66,6 +72,7 @@ pub fn Sidebar() -> impl IntoView {
             </Show>
             <ValueTable entry violation />
             <Properties explained violation />
+            <p class="remark">{misses}</p>
         </section>
     }
 }

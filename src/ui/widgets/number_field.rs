@@ -12,6 +12,11 @@ use crate::ui::state::{Checkpoint, Store};
 /// Milliseconds without typing, after which the next key begins another step of the history.
 const PAUSE: f64 = 1500.0;
 
+/// The most characters that fit beside a field's name, and on a line of their own. A longer number
+/// is shown rounded until the field has the focus.
+const LONGEST_BESIDE: usize = 10;
+const LONGEST: usize = 21;
+
 /// Why a number was not taken as it is.
 #[derive(Clone, PartialEq)]
 pub enum Objection {
@@ -118,9 +123,11 @@ pub fn NumberField(
         Some(message)
     });
     let length = memo(move || shown.read().chars().count().max(6));
+    let shortened =
+        memo(move || value.get().filter(|_| length.get() > LONGEST).map(|value| value.decimal()));
     view! {
         // A numeric keypad would lack the minus sign and the slash.
-        <span class="number-field" style=move || format!("--length: {}", length.get())>
+        <span class="number-field" class:long=move || { length.get() > LONGEST_BESIDE } data-shortened=shortened style=move || format!("--length: {}", length.get())>
             <input
                 class="number"
                 type="text"

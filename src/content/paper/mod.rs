@@ -127,59 +127,23 @@ pub const RESULTS: [(&str, &[PaperResult]); 4] = [
             ),
             result(
                 "Cuts from S, J₁ and J₂ tighten the cutting-plane bound for exemplar selection.",
-                "Step through the method, and compare it with Mγ alone.",
-                fragment!(exemplars "compare=J1,M&budget=2&at=1/2,1/2,1/2,1/2"),
+                "The experiment at its real size: on 400 images, the mixed cuts nearly close the gap that Mγ alone leaves.",
+                fragment!(exemplars "compare=J1,M&budget=2&at=1/2,1/2,1/2,1/2&tab=experiment"),
             ),
         ],
     ),
 ];
 
 /// Where the explorer departs from the printed text.
-pub const SLIPS: [&str; 6] = [
+pub const SLIPS: [&str; 7] = [
     "The definitions of J₁ and J₂ read “arg max” where the maximum is meant.",
     "The formula for the best γ is right for h, the function without its modular part, and not for g itself. The author's code uses h too.",
     "A modular g leaves γ undefined. We take the limit, in which Mγ is g.",
     "On the function offered to show that J₁ is not always at least S (1 on V, otherwise 0), the two coincide. The claim stands: on the counterexample, S − J₁ = 1/6 at (3/4, 3/4, 0, 0).",
     "Once the modular part is taken out, Mγ extends every supermodular function but not every increasing one: for min(|A|, 1) on two elements it is 2 at (1, 1).",
     "In the proof that tighter extensions have integral minimisers more often, the displayed implication is reversed. The argument below it proves the intended one.",
+    "The experiment's ε is given as the 90th percentile of the distances. The author's code takes the 10th, and so do we unless you choose another.",
 ];
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::analysis::{Relation, Verdict};
-    use crate::extension::built_in;
-    use crate::extension::{Extensions, OperatorId};
-    use crate::formats::link::Link;
-    use crate::testing::{COUNTEREXAMPLE, function, number, point};
-
-    #[test]
-    fn each_link_shows_its_statement() {
-        for PaperResult { statement, link, .. } in RESULTS.iter().flat_map(|(_, results)| *results)
-        {
-            let document = link.parse::<Link>().unwrap().document;
-            let relation =
-                Verdict::new(&Extensions::new(document.problem()), document.view.pair).relation();
-            assert!(!statement.contains('≥') || relation == Relation::Above, "{statement}");
-            assert!(
-                !statement.starts_with("Neither") || relation == Relation::Crossing,
-                "{statement}"
-            );
-        }
-    }
-
-    #[test]
-    fn the_figures_in_the_slips_are_right() {
-        let (g, x) = (function(COUNTEREXAMPLE), point("3/4 3/4 0 0"));
-        assert_eq!(
-            crate::Operator::S.evaluate(&g, &x).unwrap()
-                - crate::Operator::J1.evaluate(&g, &x).unwrap(),
-            number("1/6")
-        );
-        let only_the_whole = Extensions::of(&function("0 0 0 0 0 0 0 1"));
-        assert_eq!(
-            Verdict::new(&only_the_whole, [built_in::S, built_in::J1]).relation(),
-            Relation::Equal
-        );
-    }
-}
+mod tests;

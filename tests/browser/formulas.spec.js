@@ -1,0 +1,71 @@
+import { expect, PAIR, THREE, test } from "./support/app.js";
+
+const more = (page) => page.locator("summary", { hasText: "More" }).click();
+
+test("a formula fills the table as it is typed, and an error leaves the last good function", async ({ app, page }) => {
+  await app.open(THREE);
+  await app.button("Formula").click();
+  await app.id("formula").pressSequentially("|A|^2 + q");
+  await expect(app.value(7)).toHaveValue("9");
+  await expect(app.id("formula")).toHaveAccessibleDescription(/At character 9, “q” is unknown/);
+  await expect(page.locator(".formula-entry mark")).toHaveText("q");
+  await app.id("formula").fill("9^9^9");
+  await expect(app.id("formula")).toHaveAccessibleDescription(/exponent passes the limit of 100/);
+  await app.id("formula").fill("sqrt(|A|)");
+  await expect(app.value(3)).toHaveValue("1.414214");
+  await expect(app.id("formula-notes")).toContainText("rounded");
+  await app.button("4").click();
+  await expect.poll(() => app.linkKey("g")).toMatch(/,2$/);
+  await page.reload();
+  await expect(app.id("formula")).toHaveValue("sqrt(|A|)");
+  await app.value(15).fill("3");
+  await expect(app.id("formula")).toHaveValue("");
+});
+
+test("an operator of one's own is made, edited, named, minimised and undone", async ({ app, page }) => {
+  await app.open(THREE);
+  await more(page);
+  await page.getByRole("group", { name: "Start from a copy of" }).getByRole("button", { name: "J₂" }).click();
+  await expect(app.verdict).toContainText("U1 and J₂ are equal");
+  await app.id("own-inside").fill("g(i) + h(V)");
+  await app.id("own-name").fill("<b>Low");
+  await expect(app.verdict).toContainText("J₂ dominates <b>Low");
+  await expect(app.id("probe-U1")).toHaveText("6/5");
+  await expect(app.id("map")).toHaveAccessibleName(/J₂ higher/);
+  await app.tab("Minimise").click();
+  await expect(app.id("minimum-U1")).toHaveText("0");
+  expect(String(await app.download("Proofs", "Verdict"))).toContain("with slope $g(i) + h(V)$");
+  await app.button("Why this value of <b>Low?").click();
+  await app.button("Remove it").click();
+  await expect(app.id("probe-U1")).toHaveCount(0);
+  await app.button("Undo").click();
+  await expect(app.verdict).toContainText("J₂ dominates <b>Low");
+});
+
+test("a division by zero names the subset, in every tab", async ({ app }) => {
+  const own = encodeURIComponent("g(V)/g(A);0");
+  await app.open(`${PAIR}&own1=${own}&compare=U1,M&max=S,U1&show=U1,Max&cuts=U1&why=U1&minimise=U1`);
+  await expect(app.id("probe-U1")).toHaveText("17/6");
+  await app.value(2).fill("0");
+  await expect(app.id("own-inside")).toHaveAccessibleDescription(/division by zero for A = \{b\} and i = b/);
+  for (const tab of ["Order", "Minimise", "Prove", "Explore"]) {
+    await app.tab(tab).click();
+    await app.settled();
+    await expect(app.verdict).toContainText(/^U1 is undefined for this g.*A = \{b\}/);
+  }
+  await app.value(2).fill("3/2");
+  await expect(app.id("probe-U1")).toHaveText("17/6");
+});
+
+test("the concave closure compares like the rest, and the multilinear extension is exact", async ({ app, page }) => {
+  await app.open(PAIR);
+  await expect(page.locator("[data-testid=probe-ML], [data-testid=probe-CC]")).toHaveCount(0);
+  await more(page);
+  await page.getByLabel("concave closure", { exact: false }).and(page.getByRole("checkbox")).check();
+  await page.getByLabel("multilinear extension").and(page.getByRole("checkbox")).check();
+  await expect(page.getByText("it gets no map or verdict")).toBeVisible();
+  await expect(app.id("probe-ML")).toHaveText("13/12");
+  await expect(app.id("probe-CC")).toHaveText("17/12");
+  await app.open(`${PAIR}&compare=CC,L`);
+  await expect(app.verdict).toContainText("CC and L are equal");
+});

@@ -1,0 +1,103 @@
+import { expect, PAIR, test } from "./support/app.js";
+
+test("a non-extension never wins, and a submodular function is offered what serves it", async ({ app, page }) => {
+  await app.open("v=1&g=0,1,1,1&compare=M,C");
+  await expect(app.verdict).toHaveText(/^Mγ is not an extension of this g\. Mγ† is up to 1 higher/);
+  await expect(page.getByText("Higher is tighter")).toHaveCount(0);
+  await app.button("switch to −g").click();
+  await expect(app.value(3)).toHaveValue("−1");
+  await expect(app.verdict).toContainText("Mγ and C are equal");
+  await app.button("Undo").click();
+  await app.button("Use L").click();
+  await expect(app.verdict).toContainText("L and C are equal");
+});
+
+test("a non-extension has no number among the lower bounds", async ({ app, page }) => {
+  await app.open("v=1&tab=minimise");
+  await expect(page.getByRole("row", { name: /^S₊/ })).toHaveText("S₊†no bound: not an extension");
+});
+
+test("a field that is left shows the value in force", async ({ app, page }) => {
+  const type = async (field, text) => {
+    await field.selectText();
+    await field.pressSequentially(text);
+    await page.keyboard.press("Tab");
+  };
+  await app.open(`${PAIR}&lock=1`);
+  await type(app.value(1), "10");
+  await expect(app.value(1)).toHaveAccessibleDescription("held at 5/2, to keep g supermodular");
+  await type(app.value(3), "20");
+  await expect(app.value(1)).toHaveValue("5/2");
+  await expect(app.value(1)).toHaveAccessibleDescription("");
+
+  await app.open(PAIR);
+  await type(app.value(1), "12/0");
+  await expect(app.value(1)).toHaveValue("1/2");
+  await expect(app.value(1)).toHaveAccessibleDescription("the denominator is zero");
+  await expect(app.button("Undo")).toBeDisabled();
+  await type(app.id("at-0"), "12934");
+  await expect(app.id("at-0")).toHaveValue("1/2");
+  await expect(app.id("probe-S")).toHaveText("3/4");
+});
+
+test("the lock says when it does nothing, and when it stops a slider", async ({ app, page }) => {
+  await app.open("v=1&g=0,1,1,1&lock=1");
+  await expect(page.getByText("The lock does nothing until g is supermodular again")).toBeVisible();
+  await app.value(3).fill("3");
+  await page.getByLabel("Slider for {a,b}").fill("0");
+  await expect(app.notice).toContainText("held at 2");
+});
+
+test("decimals stay decimals, over a reload too", async ({ app, page }) => {
+  await app.open("v=1&g=0,1,1,3&compare=C,S+");
+  await app.value(3).fill("2.5");
+  await app.value(1).fill("1.414");
+  await expect.poll(() => app.linkKey("g")).toBe("0,1.414,1,2.5");
+  await page.reload();
+  await expect(app.value(3)).toHaveValue("2.5");
+  await expect(app.id("surfaces")).toHaveAccessibleName(/g\(\{a\}\) = 1\.414/);
+});
+
+test("one bad key costs only that key", async ({ app }) => {
+  await app.open("v=1&g=0,1,2,7&tab=minimize&compare=s,m&layout=apart");
+  await expect(app.value(3)).toHaveValue("7");
+  await expect(app.notice).toContainText(/in “compare”.*in “tab”/);
+  await expect(app.button("Apart")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("undo takes γ back, and ends the notice of an example", async ({ app, page }) => {
+  await app.open(PAIR);
+  await page.getByLabel("γ, as a multiple").fill("10");
+  await expect(app.id("gamma")).toContainText("1/2 × the best");
+  await app.openExample("A modular function");
+  await app.button("Undo").click();
+  await expect(app.notice).toBeEmpty();
+  await app.button("Undo").click();
+  await expect(app.id("gamma")).toHaveText("γ = 1/2 (the best)");
+});
+
+test("Back returns from an example to one's own work", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.value(3).fill("9");
+  await app.openExample("A modular function");
+  await page.goBack();
+  await expect(app.value(3)).toHaveValue("9");
+  await page.goForward();
+  await expect(app.value(3)).toHaveValue("−1");
+});
+
+for (const [how, refusal] of [
+  ["with an error", () => JSON.parse("")],
+  ["silently", () => {}],
+]) {
+  test(`if the browser refuses the address ${how}, a reload offers the work`, async ({ app, page }) => {
+    await app.open(PAIR);
+    await page.evaluate(`history.replaceState = ${refusal}; undefined`);
+    await app.value(3).fill("11");
+    await app.settled();
+    await page.reload();
+    await expect(app.value(3)).toHaveValue("4");
+    await app.button("Resume it").click();
+    await expect(app.value(3)).toHaveValue("11");
+  });
+}
