@@ -1,0 +1,99 @@
+//! The whole experiment in one call.
+
+use serde::Serialize;
+
+use super::cutting_planes::CuttingPlanes;
+use super::distances::Distances;
+use super::{ExperimentError, Points, Results, Source};
+use crate::extension::built_in::{J1, J2, S};
+use crate::number::Rational;
+
+const FORMAT: u32 = 1;
+
+/// The figures of a run. It serialises as the JSON that `docs/experiment.md` specifies.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Summary {
+    format: u32,
+    /// How many there are.
+    pub points: usize,
+    /// The distance within which one point covers another.
+    pub eps: f64,
+    /// The best 1/γ.
+    pub inverse_gamma: usize,
+    /// For the budgets 1, 2, 3 and so on.
+    pub budgets: Vec<Budget>,
+}
+
+/// Values of g(A) = −(the points that A covers), and lower bounds on it, under one budget.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Budget {
+    /// The most points that may be chosen.
+    pub budget: usize,
+    /// The minimum of M_γ.
+    pub margin_bound: f64,
+    /// The bound from the cuts of M_γ, S, J₁ and J₂.
+    pub bound: f64,
+    /// The points, counted from 0, with the largest coordinates where those cuts are lowest.
+    pub chosen: Vec<usize>,
+    /// The value of `chosen`.
+    pub rounded: i64,
+    /// The value of the greedy choice.
+    pub greedy: i64,
+    /// The cuts made under this budget and the smaller ones.
+    pub cuts: usize,
+}
+
+/// Runs every budget from 1 to `budget`, by default 40% of the points. ε is the least distance
+/// within which a `quantile` of the pairs lie.
+pub fn run(
+    points: Points,
+    quantile: &Rational,
+    budget: Option<usize>,
+) -> Result<Summary, ExperimentError> {
+    let budgets = budget.unwrap_or(points.default_budget());
+    if !(1..=points.len()).contains(&budgets) {
+        return Err(ExperimentError::Budget(points.len()));
+    }
+    if !quantile.is_positive() || !quantile.is_in_unit_interval() {
+        return Err(ExperimentError::Quantile);
+    }
+    let mut distances = Distances::new(points);
+    while !distances.is_complete() {
+        distances.measure_more();
+    }
+    let (eps, coverage) = distances.coverage(quantile);
+    drop(distances);
+
+    let cutters = vec![S, J1, J2];
+    let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
+    let mut results = Results::new(eps, coverage, cutters, budgets);
+    while !results.is_complete() {
+        results.record(method.advance(usize::MAX)?);
+    }
+    Ok(Summary::of(&results))
+}
+
+impl Summary {
+    fn of(results: &Results) -> Self {
+        let budgets = results.figures().map(|figures| {
+            let mixed = figures.mixed.expect("the run is complete");
+            Budget {
+                budget: figures.budget,
+                margin_bound: figures.margin_bound,
+                bound: mixed.bound,
+                chosen: results.chosen(Source::Mixed, figures.budget),
+                rounded: mixed.rounded as i64,
+                greedy: figures.greedy as i64,
+                cuts: mixed.cuts,
+            }
+        });
+        Self {
+            format: FORMAT,
+            points: results.size(),
+            eps: results.eps,
+            inverse_gamma: results.inverse_gamma(),
+            budgets: budgets.collect(),
+        }
+    }
+}
