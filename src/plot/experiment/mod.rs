@@ -1,1 +1,18 @@
-//! The experiment's pictures.
+//! The experiment's pictures: its bounds and sets over the budget, and the chosen exemplars as
+//! images or as points in the plane.
+
+mod axes;
+mod chart;
+mod legend;
+mod mosaic;
+mod scatter;
+mod series;
+mod ticks;
+
+#[cfg(test)]
+mod tests;
+
+pub use chart::Chart;
+pub use mosaic::{Mosaic, Raster};
+pub use scatter::scatter;
+pub use ticks::four_digits;

@@ -1,0 +1,149 @@
+use itertools::Itertools;
+
+use super::axes::Axes;
+use super::legend::Legend;
+use super::series::{Series, gap_colour};
+use super::ticks;
+use crate::experiment::{Figures, Results};
+use crate::plot::flat::{self, Xy};
+use crate::plot::frame::Frame;
+use crate::plot::scene::{Align, Scene, Text};
+use crate::plot::style::{Palette, Pen};
+
+/// Every bound and every set's value, over the budget.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chart {
+    figures: Vec<Figures>,
+    series: Vec<Series>,
+    /// Whether the run has stopped before its end.
+    is_cut_short: bool,
+}
+
+impl Chart {
+    pub fn new(results: &Results, is_running: bool) -> Self {
+        let is_shown = |series: &Series| !series.is_mixed() || !results.cutters.is_empty();
+        Self {
+            figures: results.figures().collect(),
+            series: Series::ALL.into_iter().filter(is_shown).collect(),
+            is_cut_short: !is_running && !results.is_complete(),
+        }
+    }
+
+    /// The budget nearest to a place in a picture of this size.
+    pub fn budget_at(&self, size: Xy, at: Xy) -> usize {
+        self.axes(size).budget_at(at)
+    }
+
+    /// The chart in words, with the values under the `pointed` budget.
+    pub fn description(&self, pointed: usize) -> String {
+        let figures = self.under(pointed);
+        let reading =
+            |series: &Series| Some(format!("{} {}", series.name(), series.reading(figures)?));
+        let (last, readings) =
+            (self.figures.len(), self.series.iter().filter_map(reading).join("; "));
+        format!("Bounds and sets for the budgets 1 to {last}. At {}: {readings}.", figures.budget)
+    }
+
+    fn under(&self, budget: usize) -> &Figures {
+        &self.figures[budget.clamp(1, self.figures.len()) - 1]
+    }
+
+    /// The legend gives the values under the `pointed` budget.
+    pub fn scene(&self, size: Xy, palette: &Palette, pointed: usize) -> Scene {
+        let (mut scene, axes) = (Scene::new(size, palette.paper), self.axes(size));
+        let pointed = self.under(pointed);
+        axes.draw(&mut scene, palette);
+        scene.fill(self.gap(&axes), gap_colour(palette));
+        draw_cursor(&mut scene, &axes, pointed.budget, palette);
+        for &series in self.series.iter().rev() {
+            self.draw_curve(&mut scene, &axes, series, palette);
+        }
+        for &series in self.series.iter().rev() {
+            let place = series.value(pointed).map(|value| axes.place(pointed.budget, value));
+            place
+                .into_iter()
+                .for_each(|at| scene.dot(at, 3.5, series.pen(palette).colour, palette.paper));
+        }
+        self.draw_notes(&mut scene, &axes, palette);
+        self.legend(size).draw(&mut scene, pointed, palette);
+        scene
+    }
+
+    fn last(&self) -> &Figures {
+        self.figures.last().expect("there is a budget")
+    }
+
+    fn legend(&self, size: Xy) -> Legend {
+        Legend::new(&self.series, self.last(), size[0])
+    }
+
+    fn axes(&self, size: Xy) -> Axes {
+        let last = self.last();
+        let widest = Text::new(
+            ticks::label(last.margin_bound.min(last.greedy_bound), 1.0),
+            Palette::LIGHT.ink,
+        );
+        let margins = [self.legend(size).height() + 36.0, 18.0, 42.0, widest.width() + 18.0];
+        let frame = Frame::inside(size, margins);
+        Axes::new(frame, last.budget, last.greedy_bound, last.margin_bound)
+    }
+
+    /// Between the best set found and the best bound, as far as the cuts have come.
+    fn gap(&self, axes: &Axes) -> Vec<Xy> {
+        let edges = |figures: &Figures| {
+            let found = figures.greedy.min(figures.margin_rounded);
+            let (found, bound) = match figures.mixed {
+                Some(mixed) => (found.min(mixed.rounded), mixed.bound),
+                None if self.series.contains(&Series::MixedBound) => return None,
+                None => (found, figures.margin_bound),
+            };
+            let bound = bound.max(figures.greedy_bound);
+            Some((axes.place(figures.budget, found), axes.place(figures.budget, bound)))
+        };
+        let (upper, lower): (Vec<Xy>, Vec<Xy>) = self.figures.iter().map_while(edges).unzip();
+        upper.into_iter().chain(lower.into_iter().rev()).collect()
+    }
+
+    fn draw_curve(&self, scene: &mut Scene, axes: &Axes, series: Series, palette: &Palette) {
+        let place = |figures: &Figures| Some(axes.place(figures.budget, series.value(figures)?));
+        let curve: Vec<Xy> = self.figures.iter().map_while(place).collect();
+        if curve.len() > 1 {
+            scene.stroke(curve.clone(), series.pen(palette));
+        }
+        for &at in axes.labelled_budgets().iter().filter_map(|budget| curve.get(budget - 1)) {
+            series.mark(scene, at, palette);
+        }
+    }
+
+    /// Where M_γ's bound ends, and where the run was stopped.
+    fn draw_notes(&self, scene: &mut Scene, axes: &Axes, palette: &Palette) {
+        let last = self.last();
+        if axes.is_in_strip(last.margin_bound) {
+            let end = axes.place(last.budget, last.margin_bound);
+            let text = Text::new(ticks::label(last.margin_bound, 1.0), palette.ink);
+            scene.dot(end, 3.0, Series::MarginBound.pen(palette).colour, palette.paper);
+            scene.text(flat::shifted(end, [-2.0, -19.0]), text.bold().aligned(Align::Right));
+        }
+        let reached =
+            self.figures.iter().map_while(|figures| Some((figures.budget, figures.mixed?)));
+        if let Some((budget, mixed)) = reached.last().filter(|_| self.is_cut_short) {
+            let at = axes.place(budget, mixed.bound);
+            let align = if at[0] < scene.size[0] / 2.0 { Align::Left } else { Align::Right };
+            scene.ring(at, 7.0, Pen::new(palette.ink, 1.75));
+            let text = Text::new("cut short, still valid", palette.ink).bold().aligned(align);
+            scene.text(flat::shifted(at, [0.0, 19.0]), text);
+        }
+    }
+}
+
+fn draw_cursor(scene: &mut Scene, axes: &Axes, budget: usize, palette: &Palette) {
+    let [x, top] = axes.place(budget, 0.0);
+    scene.stroke(
+        [[x, top - 4.0], [x, axes.frame.screen([0.0, 0.0])[1]]],
+        Pen::new(palette.muted, 1.0),
+    );
+    let (side, align) =
+        if x < scene.size[0] / 2.0 { (6.0, Align::Left) } else { (-6.0, Align::Right) };
+    let text = Text::new(format!("budget {budget}"), palette.ink).bold().aligned(align);
+    scene.text([x + side, top + 11.0], text);
+}

@@ -1,0 +1,65 @@
+//! The chart, on which a budget is pointed at.
+
+use leptos::prelude::*;
+use web_sys::{Element, PointerEvent};
+
+use super::run::Run;
+use crate::plot::experiment::Chart;
+use crate::plot::{Palette, Scene, Xy};
+use crate::ui::canvas::{Canvas, Gesture};
+use crate::ui::memo::memo;
+use crate::ui::state::{Display, Exportable, Store};
+
+const EXPORT_SIZE: Xy = [760.0, 480.0];
+
+/// Chooses the budget that the link holds.
+pub fn choose_budget(store: Store, run: Run, budget: usize) {
+    run.hovered.set(None);
+    store.update_view(|view| view.experiment.budget = budget.clamp(1, run.budgets.get_untracked()));
+}
+
+#[component]
+pub fn ChartFigure() -> impl IntoView {
+    let (store, run, display): (Store, Run, Display) =
+        (expect_context(), expect_context(), expect_context());
+    let chart = memo(move || {
+        run.with_results(|results| Chart::new(results, run.status.read().is_running()))
+    });
+    let scene =
+        move |size, palette: Palette| Some(chart.get()?.scene(size, &palette, run.pointed.get()));
+    let exported = Callback::new(move |(size, palette)| scene(size, palette));
+    Exportable { name: "Chart", size: EXPORT_SIZE, scene: exported }.offer();
+
+    let budget_at = move |size, at| Some(chart.get_untracked()?.budget_at(size, at));
+    let on_gesture = move |gesture, size| {
+        let budget = match gesture {
+            Gesture::Point { at, .. } => budget_at(size, at),
+            Gesture::Arrow([across, up]) => Some(
+                run.pointed.get_untracked().saturating_add_signed((across + up).signum() as isize),
+            ),
+            _ => None,
+        };
+        budget.inspect(|&budget| choose_budget(store, run, budget));
+    };
+    let on_hover = move |event: PointerEvent| {
+        let bounds = event_target::<Element>(&event).get_bounding_client_rect();
+        let unscaled = |xy: Xy| xy.map(|length| length / display.magnification.get_untracked());
+        let at = [f64::from(event.client_x()) - bounds.left(), 0.0];
+        let budget = budget_at(unscaled([bounds.width(), bounds.height()]), unscaled(at));
+        run.hovered.set(budget.filter(|_| event.pointer_type() != "touch"));
+    };
+    let description = memo(move || match chart.get() {
+        Some(chart) => chart.description(run.pointed.get()),
+        None => "The chart, still empty".into(),
+    });
+    view! {
+        <figure class="chart" on:pointermove=on_hover on:pointerleave=move |_| run.hovered.set(None)>
+            <Canvas
+                test_id="experiment-chart"
+                description
+                scene=move |size, palette: Palette| scene(size, palette).unwrap_or_else(|| Scene::new(size, palette.paper))
+                on_gesture
+            />
+        </figure>
+    }
+}

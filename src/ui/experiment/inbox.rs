@@ -1,0 +1,188 @@
+//! Takes in the user's own data: a table or images, chosen, dropped or pasted.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use js_sys::Uint8Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
+
+use super::data::{DIGITS, Data};
+use super::images::{self, Scaler};
+use crate::document::Tab;
+use crate::experiment::Points;
+use crate::formats::import::excerpt;
+use crate::formats::points::{Layout, PointTable, check_points_size};
+use crate::ui::browser::host;
+use crate::ui::memo::memo;
+use crate::ui::state::Store;
+use crate::ui::widgets::ancestor;
+
+/// A table as it came, so that it can be read in another way.
+#[derive(Clone)]
+pub struct Upload {
+    pub name: String,
+    pub bytes: Arc<Vec<u8>>,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy)]
+pub struct Inbox {
+    store: Store,
+    own: RwSignal<Option<Data>>,
+    /// The user's own, or else the digits.
+    pub data: Signal<Data>,
+    /// The last table that came, whether or not it could be read.
+    pub upload: RwSignal<Option<Upload>>,
+    /// How far the loading of files has come.
+    pub loading: RwSignal<Option<String>>,
+    /// Counts what comes in, so that slow files cannot replace later ones.
+    arrivals: StoredValue<u64>,
+}
+
+impl Inbox {
+    pub fn new(store: Store) -> Self {
+        let own = RwSignal::new(None);
+        let data = memo(move || own.get().unwrap_or_else(|| DIGITS.clone()));
+        let (upload, loading, arrivals) = Default::default();
+        let inbox = Self { store, own, data, upload, loading, arrivals };
+        inbox.intercept("paste", |event| event.unchecked_ref::<ClipboardEvent>().clipboard_data());
+        inbox.intercept("drop", |event| event.unchecked_ref::<DragEvent>().data_transfer());
+        inbox
+    }
+
+    /// While the tab is open, takes the event before the window hands it to the reader of functions.
+    fn intercept(self, name: &str, contents: fn(&Event) -> Option<DataTransfer>) {
+        let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+            let is_open = self.store.view().read_untracked().tab == Tab::Experiment;
+            if !is_open || self.store.dialog.read_untracked().is_some() {
+                return;
+            }
+            event.stop_propagation();
+            let is_for_a_field =
+                event.type_() == "paste" && ancestor(&event, "[type=number]").is_some();
+            if let Some(contents) = contents(&event).filter(|_| !is_for_a_field) {
+                event.prevent_default();
+                self.receive(&contents);
+            }
+        });
+        let added = document()
+            .add_event_listener_with_callback(name, listener.into_js_value().unchecked_ref());
+        added.expect("a document takes listeners");
+    }
+
+    fn receive(self, contents: &DataTransfer) {
+        let text = contents.get_data("text/plain").unwrap_or_default();
+        let files = contents.files().filter(|files| files.length() > 0);
+        // A spreadsheet offers a picture of its cells too, and a file manager the files' names.
+        let is_picture_of_text = |files: &FileList| {
+            !text.is_empty()
+                && files.length() == 1
+                && files.get(0).is_some_and(|file| is_image(&file))
+        };
+        match files.filter(|files| !is_picture_of_text(files)) {
+            Some(files) => self.receive_files(&files),
+            None if text.is_empty() => {}
+            None => {
+                let (name, bytes) = ("Your text".into(), text.into_bytes().into());
+                self.read(Upload { name, bytes, layout: Layout::default() });
+            }
+        }
+    }
+
+    pub fn receive_files(self, list: &FileList) {
+        let files: Vec<File> = (0..list.length()).filter_map(|index| list.get(index)).collect();
+        let arrival = self.arrive();
+        spawn_local(async move {
+            match &files[..] {
+                [] => {}
+                [file] if !is_image(file) => self.load_table(file, arrival).await,
+                _ => match self.load_images(&files, arrival).await {
+                    Ok(None) => {}
+                    Ok(data) => self.accept(data, None),
+                    Err(cause) if self.is_latest(arrival) => self.refuse("The images", cause),
+                    Err(_) => {}
+                },
+            }
+        });
+    }
+
+    async fn load_table(self, file: &File, arrival: u64) {
+        let name = excerpt(&file.name());
+        if let Err(error) = check_points_size(file.size() as usize) {
+            return self.refuse(&name, error);
+        }
+        self.loading.set(Some(format!("Reading {name}")));
+        match JsFuture::from(file.array_buffer()).await {
+            _ if !self.is_latest(arrival) => {}
+            Ok(buffer) => {
+                let bytes = Uint8Array::new(&buffer).to_vec().into();
+                self.read(Upload { name, bytes, layout: Layout::default() });
+            }
+            Err(error) => self.refuse(&name, host::describe(&error)),
+        }
+    }
+
+    /// Gives nothing if other data came meanwhile.
+    async fn load_images(self, files: &[File], arrival: u64) -> Result<Option<Data>, String> {
+        Points::check_size(files.len(), images::COORDINATES).map_err(|error| error.to_string())?;
+        let scaler = Scaler::new().map_err(|error| host::describe(&error))?;
+        let names: Vec<String> = files.iter().map(|file| excerpt(&file.name())).collect();
+        let mut values = Vec::with_capacity(files.len() * images::COORDINATES);
+        for (index, (file, name)) in files.iter().zip(&names).enumerate() {
+            self.loading.set(Some(format!("Scaling image {} of {}", index + 1, files.len())));
+            let unreadable = |_| format!("“{name}” is not an image that this browser can decode");
+            values.extend(scaler.coordinates(file).await.map_err(unreadable)?);
+            if !self.is_latest(arrival) {
+                return Ok(None);
+            }
+        }
+        let points = Points::new(images::COORDINATES, values).map_err(|error| error.to_string())?;
+        Ok(Some(Data::of_images(points, images::SIDE, names)))
+    }
+
+    pub fn read(self, upload: Upload) {
+        match PointTable::read(&upload.bytes, upload.layout) {
+            Ok(table) => self.accept(Some(Data::of_table(&upload.name, table)), Some(upload)),
+            Err(error) => {
+                self.refuse(&upload.name, error);
+                self.upload.set(Some(upload));
+            }
+        }
+    }
+
+    pub fn return_to_digits(self) {
+        self.accept(None, None);
+    }
+
+    fn accept(self, data: Option<Data>, upload: Option<Upload>) {
+        self.arrive();
+        self.store.notice.set(None);
+        self.own.set(data);
+        self.upload.set(upload);
+    }
+
+    fn refuse(self, source: &str, cause: impl Display) {
+        self.arrive();
+        self.store
+            .tell_error(format!("{source} could not be loaded: {cause}. The data is unchanged."));
+    }
+
+    /// Abandons whatever is still loading.
+    fn arrive(self) -> u64 {
+        self.loading.set(None);
+        *self.arrivals.write_value() += 1;
+        self.arrivals.get_value()
+    }
+
+    fn is_latest(self, arrival: u64) -> bool {
+        self.arrivals.get_value() == arrival
+    }
+}
+
+fn is_image(file: &File) -> bool {
+    file.type_().starts_with("image/")
+}

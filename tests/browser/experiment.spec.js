@@ -1,0 +1,194 @@
+import { readFile } from "node:fs/promises";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/app.js";
+
+const data = (name) => readFile(new URL(`../data/${name}`, import.meta.url));
+const REFERENCE = JSON.parse(await data("experiment.json")).budgets;
+const VILLAGE = await data("formats/points-1.csv");
+
+const finished = (app) => expect(app.id("experiment")).toHaveAttribute("aria-busy", "false", { timeout: 100_000 });
+
+async function open(app, keys = "") {
+  await app.page.goto(`./#v=1&g=0,1,2,7&tab=experiment${keys}`);
+  await finished(app);
+}
+
+const load = (app, name, contents) =>
+  app.id("points-file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(contents) });
+
+async function figures(app) {
+  const arriving = app.page.waitForEvent("download");
+  await app.button("Figures as CSV").click();
+  return readFile(await (await arriving).path(), "utf8");
+}
+
+function rows(csv) {
+  const [names, ...lines] = csv
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  return lines.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index]])));
+}
+
+test("the digits run to the end, and give the reference figures", async ({ app, page }) => {
+  await open(app);
+  await expect(app.id("experiment-progress")).toContainText("Done: 160 of 160 budgets");
+  await expect(app.id("points-notes")).toContainText(/paper used photographs.*Alpaydin.*CC BY 4\.0/);
+  await expect(page.getByText("floating point")).toBeVisible();
+  await expect(app.id("experiment-eps")).toHaveText("10%, ε = 37.78");
+  const found = rows(await figures(app));
+  for (const { budget, margin_bound, greedy, optimum, bound } of REFERENCE) {
+    const row = found[budget - 1];
+    expect([Number(row.margin_bound), Number(row.greedy), row.status]).toEqual([margin_bound, greedy, "complete"]);
+    expect(Number(row.bound)).toBeLessThanOrEqual(optimum);
+    expect(Math.abs(row.bound / bound - 1)).toBeLessThan(0.05);
+  }
+  expect((await app.colours("experiment-chart")).blue).toBeGreaterThan(500);
+  expect(String(await app.download("Chart", "SVG"))).toContain("−7110");
+});
+
+test("a budget is pointed at by mouse and by keyboard, and the link holds the settings", async ({ app, page }) => {
+  await open(app, "&cuts=");
+  const [sentence, chart] = [app.id("experiment-sentence"), app.id("experiment-chart")];
+  await expect(app.id("experiment-progress")).toContainText("closed form");
+  await expect(sentence).toContainText("covers 299 of the 400 digits, and no set of 5 covers more than 400.");
+  await expect(app.id("experiment-exemplars").locator(".exemplar")).toHaveCount(5);
+
+  const left = await app.within(chart, [0.02, 0.5]);
+  await page.mouse.move(left.x, left.y);
+  await expect(sentence).toContainText("covers 95 of the 400 digits, and no set of 1 covers more than 95.");
+  await page.mouse.move(0, 0);
+  await expect(sentence).toContainText("no set of 5");
+  await page.mouse.click(left.x, left.y);
+  await chart.press("ArrowRight");
+  await expect(sentence).toContainText("covers 169 of the 400 digits, and no set of 2 covers more than 183.");
+
+  await page.getByRole("slider", { name: "Quantile of ε" }).fill("50");
+  await page.getByRole("checkbox", { name: "J₂" }).check();
+  await page.getByRole("checkbox", { name: "J₁" }).check();
+  await expect(app.id("experiment-progress")).toContainText("Done: 160 of 160");
+  await expect
+    .poll(() => Promise.all(["quantile", "exemplars", "cuts"].map(app.linkKey)))
+    .toEqual(["1/2", "2", "J1,J2"]);
+  const before = await figures(app);
+  await page.reload();
+  await finished(app);
+  expect(await figures(app)).toBe(before);
+});
+
+test("a stopped run keeps its bounds, and marks them", async ({ app, page }) => {
+  await page.goto("./#v=1&g=0,1,2,7&tab=experiment&quantile=1/100&exemplars=150");
+  const progress = app.id("experiment-progress");
+  await expect(progress).toContainText(/Running: [1-9]/);
+  await app.button("Stop").click();
+  await expect(progress).toContainText(/Cut short: \d+ of 160 budgets/);
+  await expect(app.id("experiment-sentence")).toContainText("cut short: the bound is valid");
+  const found = rows(await figures(app));
+  expect([found[0].status, found[159].status]).toEqual(["complete", "not reached"]);
+  for (const row of found.filter(({ bound }) => bound))
+    expect(Number(row.bound)).toBeLessThanOrEqual(Number(row.greedy));
+  expect(String(await app.download("Chart", "SVG"))).toContain("cut short");
+  await app.button("Run again").click();
+  await expect(progress).toContainText("Running");
+});
+
+test("a CSV in the plane gives a scatter, and survives bad files and other tabs", async ({ app, page }) => {
+  await open(app, "&quantile=1/5&exemplars=2");
+  await load(app, "village.csv", VILLAGE);
+  const sentence = app.id("experiment-sentence");
+  await expect(sentence).toContainText("covers 9 of the 12 points, and no set of 2 covers more than 9.");
+  await expect(app.id("points-notes")).toHaveText(
+    "Row 1 is the header. Column 1 (“name”) holds labels, not coordinates.",
+  );
+  await expect(app.id("experiment-scatter")).toHaveAccessibleName(/Exemplars: bakery, /);
+  await finished(app);
+  expect(await figures(app)).toBe(String(await data("formats/experiment-1.csv")));
+
+  for (const [contents, cause] of [
+    ["x,y\n1,2\n3,<b>\n5,6", "row 3, column 2: “<b>” is not a number"],
+    ["1,2\n".repeat(4001), "2 to 4,000 points, not 4001"],
+    [`${"1,".repeat(4096)}1\n`.repeat(2), "1 to 4,096 coordinates, not 4097"],
+  ]) {
+    await load(app, "bad.csv", contents);
+    await expect(app.notice).toContainText(cause);
+    await expect(sentence).toContainText("9 of the 12 points");
+  }
+  await app.tab("Explore").click();
+  await app.tab("Experiment").click();
+  await expect(page.getByRole("heading", { name: "village.csv: 12 points with 2 coordinates" })).toBeVisible();
+  await expect(sentence).toContainText("9 of the 12 points");
+  await app.button("Back to the digits").click();
+  await expect(sentence).toContainText("of the 400 digits");
+});
+
+test("pasted points go to the experiment, and a column of numbers can be made the labels", async ({ app, page }) => {
+  await open(app, "&cuts=");
+  await app.paste("0,0,7\n0,1,7\n5,5,8\n5,6,8\n9,0,9");
+  await expect(page.getByRole("heading", { name: "5 points with 3 coordinates" })).toBeVisible();
+  await expect(app.id("points-notes")).toContainText("every column is a coordinate");
+  await page.getByLabel("Label column").fill("3");
+  await page.keyboard.press("Enter");
+  await expect(app.id("experiment-scatter")).toBeVisible();
+  await page.getByRole("combobox", { name: "First row" }).selectOption("a header");
+  await expect(page.getByRole("heading", { name: "4 points with 2 coordinates" })).toBeVisible();
+  await app.tab("Explore").click();
+  await expect(app.value(3)).toHaveValue("7");
+});
+
+test("dropped images are scaled and compared", async ({ app, page }) => {
+  await open(app, "&cuts=&quantile=2/5&exemplars=2");
+  const drop = (colours) =>
+    page.evaluate(async (colours) => {
+      const dataTransfer = new DataTransfer();
+      for (const [index, colour] of colours.entries()) {
+        const context = new OffscreenCanvas(40 + 30 * index, 50).getContext("2d");
+        context.fillStyle = colour;
+        context.fillRect(0, 0, 500, 500);
+        const contents = colour ? await context.canvas.convertToBlob() : "no picture";
+        dataTransfer.items.add(new File([contents], `${index}.png`, { type: "image/png" }));
+      }
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, colours);
+  await drop(["#f00", "#e00", "#d00", "#00f", "#00e"]);
+  await expect(app.id("experiment-sentence")).toContainText("covers 5 of the 5 images");
+  await expect(app.id("experiment-exemplars").getByRole("img", { name: "3.png, 4.png" })).toBeVisible();
+  // 32 × 32 pixels that differ by 0x22 in one colour.
+  await expect(app.id("experiment-eps")).toContainText("ε = 1088");
+  await drop(["#f00", ""]);
+  await expect(app.notice).toContainText("“1.png” is not an image");
+  await expect(app.id("experiment-sentence")).toContainText("of the 5 images");
+});
+
+test("the user's own operators give no cuts, and the page says so", async ({ app, page }) => {
+  await open(app, `&own1=${encodeURIComponent("g(A)-g(A-i);g(A+i)-g(A)")}&cuts=U1`);
+  await expect(page.getByText("Not from your own operators")).toBeVisible();
+  await expect(app.id("experiment-progress")).toContainText("closed form");
+});
+
+for (const [width, height, colorScheme, keys] of [
+  [1024, 650, "light", ""],
+  [1280, 720, "dark", "&present=1"],
+  [390, 844, "dark", ""],
+]) {
+  test(`at ${width}×${height} it fits and passes axe, with the digits and with a CSV`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ colorScheme });
+    await open(app, keys);
+    for (const noun of ["digits", "points"]) {
+      await expect(app.id("experiment-sentence")).toContainText(noun);
+      await finished(app);
+      const axe = new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } });
+      const { violations } = await axe.analyze();
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      const overflow = (element) => [
+        element.scrollWidth - element.clientWidth,
+        element.scrollHeight - element.clientHeight,
+      ];
+      for (const selector of ["html", "#tab-panel"]) {
+        const [across, down] = await page.locator(selector).evaluate(overflow);
+        expect([across, width < 1024 ? 0 : down], selector).toEqual([0, 0]);
+      }
+      await load(app, "village.csv", VILLAGE);
+    }
+  });
+}
