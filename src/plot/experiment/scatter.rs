@@ -32,9 +32,9 @@ impl Window {
         });
         let centre = ranges.map(|(low, high)| (low + high) / 2.0);
         let pixels = [0, 1].map(|axis| 1.12 * (ranges[axis].1 - ranges[axis].0) / size[axis]);
-        // Points that coincide still need a scale, and one that their digits can resolve.
-        let finest = (1e-12 * centre[0].abs().max(centre[1].abs())).max(1e-300);
-        Self { size, centre, pixel: pixels[0].max(pixels[1]).max(finest) }
+        // Points that coincide still need a scale, and it must be one that their digits resolve.
+        let pixel = Some(pixels[0].max(pixels[1])).filter(|&pixel| pixel > 1e-300).unwrap_or(0.01);
+        Self { size, centre, pixel: pixel.max(1e-12 * centre[0].abs().max(centre[1].abs())) }
     }
 
     fn place(&self, point: &[f64]) -> Xy {
@@ -64,7 +64,10 @@ pub fn scatter(
     palette: &Palette,
 ) -> Scene {
     let mut scene = Scene::new(size, palette.paper);
-    let frame = Frame::inside(size, [26.0, 12.0, 40.0, 54.0]);
+    let frame = |labels: f64| Frame::inside(size, [26.0, 12.0, 40.0, labels + 18.0]);
+    let trial = Window::around(points, frame(30.0).size);
+    let widths = trial.ticks(1).map(|(_, label)| Text::new(label, palette.muted).width());
+    let frame = frame(widths.fold(20.0, f64::max));
     let window = Window::around(points, frame.size);
     let ([left, top], [right, bottom]) = (frame.top_left, frame.screen([1.0, 0.0]));
     let (grid, text) = (Pen::new(palette.grid, 1.0), |words| Text::new(words, palette.muted));
