@@ -28,35 +28,37 @@ fn ways_to_save(bytes: Vec<u8>) -> Vec<Vec<u8>> {
     ]
 }
 
-#[test]
-fn every_sample_reads_or_is_refused_as_the_manifest_says() {
-    let manifest: Vec<Value> = serde_json::from_slice(&sample("inputs/manifest.json")).unwrap();
+/// A sample with both values and words of a refusal may be read or refused.
+fn check_against_manifest(folder: &str) {
+    let manifest: Vec<Value> =
+        serde_json::from_slice(&sample(&format!("{folder}/manifest.json"))).unwrap();
     for entry in manifest {
-        let (file, order) = (
-            entry["file"].as_str().unwrap(),
-            entry["order"].as_str().map(|order| order.parse().unwrap()),
-        );
-        for bytes in ways_to_save(sample(&format!("inputs/{file}"))) {
+        let file = entry["file"].as_str().unwrap();
+        let order = entry["order"].as_str().map(|order| order.parse().unwrap());
+        for bytes in ways_to_save(sample(&format!("{folder}/{file}"))) {
             match read(&bytes, order) {
-                Ok(import) => assert_eq!(
-                    serde_json::to_value(import.function()).unwrap(),
-                    entry["values"],
-                    "{file}"
-                ),
+                Ok(import) => {
+                    let values = serde_json::to_value(import.function()).unwrap();
+                    assert_eq!(values, entry["values"], "{file}");
+                }
                 Err(error) => {
-                    let mentions = entry["refusal_mentions"]
-                        .as_array()
-                        .unwrap_or_else(|| panic!("{file}: {error}"));
-                    assert!(
-                        mentions
-                            .iter()
-                            .all(|words| error.to_string().contains(words.as_str().unwrap())),
-                        "{file}: {error}"
-                    );
+                    let mentions = entry["refusal_mentions"].as_array();
+                    for words in mentions.unwrap_or_else(|| panic!("{file}: {error}")) {
+                        assert!(
+                            error.to_string().contains(words.as_str().unwrap()),
+                            "{file}: {error}"
+                        );
+                    }
                 }
             }
         }
     }
+}
+
+#[test]
+fn every_sample_reads_or_is_refused_as_the_manifest_says() {
+    check_against_manifest("inputs");
+    check_against_manifest("harder-inputs");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::escape_latex;
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId, Operators, Rule};
@@ -12,46 +13,6 @@ use crate::set_function::{Names, SetFunction, Subset};
 
 /// The first line of format 1, whose elements come in their own order.
 pub const LATEX_TABLE_MARK: &str = "% convex-extensions table 1";
-
-/// The characters that LaTeX would run or misprint, or that pdfLaTeX lacks.
-pub const LATEX_ESCAPES: [(char, &str); 26] = [
-    ('\\', r"\textbackslash{}"),
-    ('{', r"\{"),
-    ('}', r"\}"),
-    ('$', r"\$"),
-    ('&', r"\&"),
-    ('#', r"\#"),
-    ('%', r"\%"),
-    ('_', r"\_"),
-    ('^', r"\textasciicircum{}"),
-    ('~', r"\textasciitilde{}"),
-    ('<', r"\textless{}"),
-    ('>', r"\textgreater{}"),
-    ('|', r"\textbar{}"),
-    ('−', "$-$"),
-    ('∅', r"$\emptyset$"),
-    ('≈', r"$\approx$"),
-    ('≤', r"$\le$"),
-    ('Σ', r"$\Sigma$"),
-    ('γ', r"$\gamma$"),
-    ('α', r"$\alpha$"),
-    ('β', r"$\beta$"),
-    ('₁', "$_1$"),
-    ('₂', "$_2$"),
-    ('₊', "$_+$"),
-    ('†', r"\dag{}"),
-    ('…', r"\dots{}"),
-];
-
-pub fn escape_latex(text: &str) -> String {
-    let escape = |c: char| {
-        LATEX_ESCAPES
-            .iter()
-            .find(|(special, _)| *special == c)
-            .map_or_else(|| c.into(), |(_, escape)| escape.to_string())
-    };
-    text.chars().map(escape).collect()
-}
 
 fn number(value: &Rational) -> String {
     let typed = value.abs().as_typed();

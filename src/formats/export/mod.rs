@@ -1,11 +1,10 @@
 //! Writes the function and the verdict for other programs. The reader takes every function back.
 
+mod escape;
 mod latex;
 
-pub use latex::{
-    LATEX_ESCAPES, LATEX_TABLE_MARK, escape_latex, latex_definition, latex_symbol, latex_table,
-    latex_verdict,
-};
+pub use escape::{escape_latex, unescape_latex};
+pub use latex::{LATEX_TABLE_MARK, latex_definition, latex_symbol, latex_table, latex_verdict};
 
 use serde::Serialize;
 

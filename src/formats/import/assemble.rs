@@ -1,187 +1,232 @@
-//! Makes a function of a listing, or says what stands in the way.
+//! Makes a function of the record, or says what stands in the way.
 
-use super::error::excerpt;
-use super::{Cause, Cell, Import, Listing, Order, ReadError, labels};
+use itertools::Itertools;
+
+use super::elements::GroundSet;
+use super::error::Cause;
+use super::record::{Condition, Record};
+use super::{Choices, Draft, Import, Order, ReadError, excerpt, values};
 use crate::number::Rational;
-use crate::set_function::{MAX_ELEMENTS, Names, SetFunction, Subset};
+use crate::set_function::{MAX_ELEMENTS, SetFunction, Subset};
 
-pub fn assemble(mut listing: Listing, order: Option<Order>) -> Result<Import, ReadError> {
-    if let Some(flaw) = listing.flaw {
-        return Err(flaw);
+/// For each subset in binary order, the index of its value in the record.
+type Layout = Vec<Option<usize>>;
+type Numbers = [Result<Rational, ReadError>];
+
+pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadError> {
+    if record.values.is_empty() {
+        return Err(Cause::NothingFound.into());
     }
-    if let Some(cell) = listing.values.iter().find(|cell| cell.text.contains(',')) {
-        listing.notes.push(format!(
-            "Commas in numbers, as in {}, were read as decimal commas.",
-            excerpt(&cell.text)
-        ));
+    if let Some(heading) = &record.declared.other_index {
+        return Err(Cause::InteractionIndex(excerpt(&heading.text)).at(heading.place));
     }
-    let outcome = if listing.labels.is_empty() {
-        from_list(&listing, order)
+    record.findings.is_mobius = choices.is_mobius.unwrap_or(record.declared.is_mobius);
+    let numbers = values::numbers(record, choices.mark);
+    let laid_out = if record.conditions.is_empty() {
+        lay_out_list(record, &numbers, choices.order)
     } else {
-        from_labels(&mut listing)
+        lay_out_labels(record, &numbers)
     };
-    outcome.map_err(|error| listing.suspect.filter(|_| error.is_incomplete()).unwrap_or(error))
+    // A bad cell is the likelier cause of a count or a label that does not fit.
+    let first_bad = numbers.iter().find_map(|number| number.clone().err());
+    let (ground_set, layout) =
+        laid_out.map_err(|error| first_bad.filter(|_| !error.needs_order()).unwrap_or(error))?;
+
+    let notation = values::notation(record);
+    let factor = record.declared.factor.clone().unwrap_or(Rational::ONE);
+    let mut draft = Subset::all(ground_set.size)
+        .zip(&layout)
+        .map(|(subset, index)| match index {
+            Some(index) => numbers[*index].as_ref().ok().map(|number| number * &factor),
+            None => subset.is_empty().then_some(Rational::ZERO),
+        })
+        .collect_vec();
+    record.findings.draft =
+        Some(Draft { names: ground_set.names.clone(), numbers: draft.clone(), notation });
+    fill_in_choices(record, &ground_set, &mut draft, choices);
+    if record.findings.is_mobius {
+        fill_in_zeros(record, &layout, &mut draft);
+    }
+
+    let gaps = Subset::in_size_order(ground_set.size)
+        .into_iter()
+        .filter(|subset| draft[subset.position()].is_none())
+        .collect_vec();
+    if let Some(index) = gaps.iter().filter_map(|gap| layout[gap.position()]).min() {
+        return Err(numbers[index].clone().expect_err("a value that was read leaves no gap"));
+    } else if !gaps.is_empty() {
+        return Err(missing(record, &ground_set, &gaps));
+    }
+    let function = convert(record, draft.into_iter().flatten().collect(), choices.is_negated)?;
+    let notes = record.notes.iter().cloned().chain(record.remarks_note()).collect();
+    Ok(Import { function, names: ground_set.names, notes, notation })
 }
 
-impl Listing {
-    fn is_mobius(&self) -> bool {
-        ["mobius", "möbius", "mÖbius", "moebius"]
-            .iter()
-            .any(|word| self.heading.to_ascii_lowercase().contains(word))
+fn lay_out_list(
+    record: &mut Record,
+    numbers: &Numbers,
+    order: Option<Order>,
+) -> Result<(GroundSet, Layout), ReadError> {
+    let count = numbers.len();
+    if let Some(extra) = record.values.get(1 << MAX_ELEMENTS) {
+        let reason = format!("the list has {count} values, and 16 is the most");
+        return Err(Cause::TooManyElements(reason).at(extra.cell.place));
     }
-
-    /// Takes all the values in binary order, ∅'s too.
-    fn finish(
-        &self,
-        mut values: Vec<Rational>,
-        names: Names,
-        mut notes: Vec<String>,
-    ) -> Result<Import, ReadError> {
-        if let Some(factor) = self.factor.as_ref().map(Cell::number).transpose()? {
-            values = values.iter().map(|value| value * &factor).collect();
-        }
-        let (size, offset) = (values.len().trailing_zeros() as usize, &values[0]);
-        let function = if self.is_mobius() {
-            notes
-                .push("The numbers were read as Möbius coefficients, and summed to values.".into());
-            SetFunction::from_fn(size, |subset| values[subset.position()].clone()).inverse_mobius()
-        } else {
-            SetFunction::from_fn(size, |subset| &values[subset.position()] - offset)
-        };
-        if !offset.is_zero() {
-            notes.push(format!(
-                "g(∅) was {}, so that was subtracted from every value.",
-                offset.as_typed()
-            ));
-        }
-        if !function.is_within_limit() {
-            return Err(Cause::ConvertedTooLong.into());
-        }
-        Ok(Import { function, names, notes: [self.notes.clone(), notes].concat() })
-    }
-}
-
-fn from_list(listing: &Listing, order: Option<Order>) -> Result<Import, ReadError> {
-    let count = listing.values.len();
-    if let Some(extra) = listing.values.get(1 << MAX_ELEMENTS) {
-        return Err(Cause::TooManyElements(format!(
-            "the list has {count} values, and 16 is the most"
-        ))
-        .at(extra.line));
-    }
-    let mut values = listing.values.iter().map(Cell::number).collect::<Result<Vec<_>, _>>()?;
     let size = (1..=MAX_ELEMENTS)
         .find(|size| count == 1 << size || count + 1 == 1 << size)
         .ok_or(Cause::Count(count))?;
-    if count < 1 << size {
-        values.insert(0, Rational::ZERO);
+    let ground_set = GroundSet::of_list(&record.declared, size)?;
+    let binary =
+        (0..1usize << size).map(|position| (position + count).checked_sub(1 << size)).collect_vec();
+    let mut by_size = binary.clone();
+    for (subset, index) in Subset::in_size_order(size).into_iter().zip(&binary) {
+        by_size[subset.position()] = *index;
     }
-    let declared = listing.declared.as_deref();
-    if let Some(names) = declared.filter(|names| names.len() != size) {
-        return Err(Cause::Json(format!(
-            "it lists {} elements, but has the values of {size}",
-            names.len()
-        ))
-        .into());
-    }
-    let names = Names::new(declared.unwrap_or_default()).map_err(Cause::Name)?;
-    let mut by_size = values.clone();
-    for (subset, value) in Subset::in_size_order(size).into_iter().zip(&values) {
-        by_size[subset.position()] = value.clone();
-    }
-    let is_ambiguous = by_size != values && declared.is_none();
-    let reading = |values, order: &str| {
-        let notes = is_ambiguous.then(|| format!("The list was read in {order} order."));
-        listing.finish(values, names.clone(), notes.into_iter().collect())
-    };
-    match order {
-        Some(Order::Size) => reading(by_size, "size"),
-        None if by_size != values => {
-            Err(Cause::OrderNeeded([reading(by_size, "size")?, reading(values, "binary")?].into())
-                .into())
+    let number = |index: &Option<usize>| index.map(|index| &numbers[index]);
+    let does_order_matter = !by_size.iter().map(number).eq(binary.iter().map(number));
+    let (layout, name) = match record.declared.order.or(order) {
+        None if does_order_matter => {
+            return Err(numbers
+                .iter()
+                .find_map(|number| number.clone().err())
+                .unwrap_or(Cause::OrderNeeded.into()));
         }
-        _ => reading(values, "binary"),
+        Some(Order::Size) => (by_size, "size"),
+        _ => (binary, "binary"),
+    };
+    if does_order_matter && record.declared.order.is_none() {
+        record.note(format!("The list was read in {name} order."));
     }
+    Ok((ground_set, layout))
 }
 
-fn from_labels(listing: &mut Listing) -> Result<Import, ReadError> {
-    let sets = labels::members(&listing.labels, &mut listing.notes);
-    let elements = elements(listing, &sets)?;
-    let names =
-        Names::new(&elements).map_err(|error| Cause::Name(error).at(listing.values[0].line))?;
-    let mut found: Vec<Option<(Rational, usize)>> = vec![None; 1 << elements.len()];
-    for (set, cell) in sets.iter().zip(&listing.values) {
-        let subset: Subset =
-            (0..elements.len()).filter(|&element| set.contains(&elements[element])).collect();
-        let value = cell.number()?;
-        let (first, first_line) =
-            found[subset.position()].get_or_insert((value.clone(), cell.line));
-        if *first != value {
-            return Err(
-                Cause::Conflict { subset: names.of(subset), first_line: *first_line }.at(cell.line)
+fn lay_out_labels(
+    record: &mut Record,
+    numbers: &Numbers,
+) -> Result<(GroundSet, Layout), ReadError> {
+    let ground_set = GroundSet::of_labels(record)?;
+    let place = |index: usize| record.values[index].cell.place;
+    let value_of = |subset| {
+        let mut indices = record
+            .conditions
+            .iter()
+            .positions(|condition| condition.holds(subset, &ground_set.subsets))
+            .collect_vec();
+        if indices.is_empty() {
+            indices.extend(
+                record
+                    .conditions
+                    .iter()
+                    .positions(|condition| matches!(condition, Condition::Otherwise)),
             );
         }
-    }
-    // A table of Möbius coefficients stops at the size beyond which all are 0.
-    let largest = if listing.is_mobius() {
-        sets.iter().map(Vec::len).max().unwrap_or(0)
-    } else {
-        MAX_ELEMENTS
+        let Some(&first) = indices.first() else { return Ok(None) };
+        match indices.iter().find(|&&other| numbers[other] != numbers[first]) {
+            Some(&second) => {
+                let (subset, first_line) = (ground_set.names.of(subset), place(first).line);
+                Err(Cause::Conflict { subset, first_line }.at(place(second)))
+            }
+            None => Ok(Some(first)),
+        }
     };
-    let is_missing = |subset: &Subset| {
-        (1..=largest).contains(&subset.len()) && found[subset.position()].is_none()
-    };
-    let missing: Vec<_> = Subset::in_size_order(elements.len())
-        .into_iter()
-        .filter(is_missing)
-        .map(|subset| names.of(subset))
-        .collect();
-    if !missing.is_empty() {
-        return Err(Cause::Missing(missing.join(", ")).into());
-    }
-    let truncated = (largest < elements.len())
-        .then(|| format!("Coefficients of sets larger than {largest} were taken as 0."));
-    let values = found.into_iter().map(|entry| entry.unwrap_or_default().0).collect();
-    listing.finish(values, names, truncated.into_iter().collect())
+    let layout = Subset::all(ground_set.size).map(value_of).try_collect()?;
+    Ok((ground_set, layout))
 }
 
-fn elements(listing: &Listing, sets: &[Vec<String>]) -> Result<Vec<String>, ReadError> {
-    let too_many = |names: &[String]| {
-        Cause::TooManyElements(
-            names
-                .iter()
-                .take(MAX_ELEMENTS + 1)
-                .map(|name| excerpt(name))
-                .collect::<Vec<_>>()
-                .join(", "),
-        )
-    };
-    let mut elements = listing.declared.clone().unwrap_or_default();
-    if elements.len() > MAX_ELEMENTS {
-        return Err(too_many(&elements).at(listing.values[0].line));
-    }
-    for (name, cell) in sets
-        .iter()
-        .zip(&listing.values)
-        .flat_map(|(set, cell)| set.iter().map(move |name| (name, cell)))
-    {
-        if !elements.contains(name) {
-            Names::check(name).map_err(|error| Cause::Name(error).at(cell.line))?;
-            elements.push(name.clone());
-            if listing.declared.is_some() {
-                return Err(Cause::Undeclared(excerpt(name)).at(cell.line));
-            } else if elements.len() > MAX_ELEMENTS {
-                return Err(too_many(&elements).at(cell.line));
-            }
+impl Condition {
+    /// `labels` holds the subset that each label names.
+    fn holds(&self, subset: Subset, labels: &[Subset]) -> bool {
+        match self {
+            Self::Is(label) => subset == labels[*label],
+            Self::Contains(label) => labels[*label].is_within(subset),
+            Self::IsWithin(label) => subset.is_within(labels[*label]),
+            Self::SizeAtLeast(size) => subset.len() >= *size,
+            Self::Not(condition) => !condition.holds(subset, labels),
+            Self::All(conditions) => conditions.iter().all(|part| part.holds(subset, labels)),
+            Self::Any(conditions) => conditions.iter().any(|part| part.holds(subset, labels)),
+            Self::Otherwise => false,
         }
     }
-    let natural_key = |name: &String| match (name.parse::<u64>(), name.chars().count()) {
-        (Ok(number), _) => Some((number, String::new())),
-        (_, 1) => Some((u64::MAX, name.to_ascii_lowercase())),
-        _ => None,
-    };
-    if !listing.keeps_order && elements.iter().all(|name| natural_key(name).is_some()) {
-        elements.sort_by_key(natural_key);
+}
+
+/// A table of Möbius coefficients stops at the size beyond which all are 0.
+fn fill_in_zeros(record: &mut Record, layout: &Layout, draft: &mut [Option<Rational>]) {
+    let size_at = |position| Subset::at(position).len();
+    let listed = layout.iter().positions(Option::is_some).map(size_at).max();
+    let largest = record.declared.largest_size.or(listed).expect("there is a value");
+    for (position, gap) in draft.iter_mut().enumerate() {
+        if gap.is_some() || layout[position].is_some() {
+            continue;
+        }
+        if size_at(position) > largest {
+            record.note(format!("Coefficients of sets larger than {largest} were taken as 0."));
+        } else if record.declared.omits_zeros {
+            record.note("Coefficients that are not listed were taken as 0.");
+        } else {
+            continue;
+        }
+        *gap = Some(Rational::ZERO);
     }
-    if elements.is_empty() { Err(Cause::NothingFound.into()) } else { Ok(elements) }
+}
+
+fn fill_in_choices(
+    record: &mut Record,
+    ground_set: &GroundSet,
+    draft: &mut [Option<Rational>],
+    choices: &Choices,
+) {
+    let mut filled = Vec::new();
+    for (&subset, value) in &choices.filled {
+        if let Some(gap @ None) = draft.get_mut(subset.position()) {
+            *gap = Some(value.clone());
+            filled.push(ground_set.names.of(subset));
+        }
+    }
+    if !filled.is_empty() {
+        record.note(format!("Filled in by hand: {}.", filled.join(", ")));
+    }
+}
+
+/// A name that stands in one label only may be no element at all, so the refusal points to it.
+fn missing(record: &Record, ground_set: &GroundSet, gaps: &[Subset]) -> ReadError {
+    let mut list = gaps.iter().map(|&gap| ground_set.names.of(gap)).join(", ");
+    let lone = (0..ground_set.size).filter_map(|element| {
+        let label = ground_set
+            .subsets
+            .iter()
+            .positions(|subset| subset.contains(element))
+            .exactly_one()
+            .ok()?;
+        Some((ground_set.names.get(element), record.labels[label].place().line))
+    });
+    if let Ok((name, line)) = lone.exactly_one() {
+        list += &format!("; “{name}” was taken for an element, but stands only on line {line}");
+    }
+    Cause::Missing(list).into()
+}
+
+/// Takes all the numbers in binary order, ∅'s too.
+fn convert(
+    record: &mut Record,
+    mut numbers: Vec<Rational>,
+    is_negated: bool,
+) -> Result<SetFunction, ReadError> {
+    if is_negated {
+        record.note("Every value was negated.");
+        numbers = numbers.into_iter().map(|number| -number).collect();
+    }
+    let (size, offset) = (numbers.len().ilog2() as usize, &numbers[0]);
+    let function = if record.findings.is_mobius {
+        record.note("The numbers were read as Möbius coefficients, and summed to values.");
+        SetFunction::from_fn(size, |subset| numbers[subset.position()].clone()).inverse_mobius()
+    } else {
+        SetFunction::from_fn(size, |subset| &numbers[subset.position()] - offset)
+    };
+    if !offset.is_zero() {
+        record.note(format!(
+            "g(∅) was {}, so that was subtracted from every value.",
+            offset.as_typed()
+        ));
+    }
+    if function.is_within_limit() { Ok(function) } else { Err(Cause::ConvertedTooLong.into()) }
 }

@@ -1,6 +1,7 @@
 //! From bytes as saved to text with `\n` for every line end.
 
-use super::{Cause, ReadError};
+use super::ReadError;
+use super::error::Cause;
 
 pub const MAX_INPUT_BYTES: usize = 1_000_000;
 

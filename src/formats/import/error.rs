@@ -1,99 +1,168 @@
+//! Why a text was refused, and where.
+
 use std::fmt;
 
-use super::Import;
+use super::source::Place;
 use crate::number::NumberError;
 use crate::set_function::{MAX_ELEMENTS, NameError};
 
 /// Why an input was refused. It prints the cause, and the line where there is one to blame.
+///
+/// ```
+/// use convex_extensions::{ReadErrorKind, read};
+///
+/// let error = read(b"set,value\na,1\nb,two\nab,4", None).unwrap_err();
+/// assert_eq!((error.kind(), error.line()), (ReadErrorKind::Number, Some(3)));
+/// assert!(error.to_string().starts_with("line 3: cannot read “two”"));
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct ReadError {
-    line: Option<usize>,
+    place: Option<Place>,
     cause: Cause,
 }
 
 /// The kind of a [`ReadError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum ReadErrorKind {}
+pub enum ReadErrorKind {
+    /// The input is past a limit: its size, its depth or its number of elements.
+    TooLarge,
+    /// The input, or a word in it, is in no form that the reader knows.
+    Unrecognised,
+    /// A value is empty, malformed or too long.
+    Number,
+    /// Some subset has no value.
+    Incomplete,
+    /// Two parts of the input contradict each other.
+    Inconsistent,
+    /// The input can be read in several ways, as can a bare list whose [`Order`](super::Order) is not given.
+    Ambiguous,
+}
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(super) enum Cause {
     #[error("the input is larger than the limit of 1 MB")]
     TooLarge,
-    #[error("this is not a text file; save a spreadsheet as CSV, or copy and paste its cells")]
-    NotText,
     #[error("brackets are nested more than {0} deep")]
     TooDeep(usize),
+    #[error("more than {MAX_ELEMENTS} elements: {0}")]
+    TooManyElements(String),
+
+    #[error("this is not a text file; save a spreadsheet as CSV, or copy and paste its cells")]
+    NotText,
     #[error("no set function found: expected subsets with their values, or a list of numbers")]
     NothingFound,
+    #[error("“{0}” is neither a subset nor a value, and may change what the values mean")]
+    Stray(String),
+    #[error("cannot evaluate “{0}”; paste the values that it gives")]
+    Call(String),
+    #[error("cannot read the condition “{0}”; write it like S = {{1,2}}, |S| ≥ 2 or 1 ∈ S")]
+    Condition(String),
     #[error("this JSON holds no set function: {0}")]
     Json(String),
     #[error("this file has format {0}, which needs a newer version of the explorer")]
     NewerFormat(String),
-    #[error("cannot read “{0}”: {1}")]
-    Number(String, NumberError),
+    #[error(
+        "these are interaction values of the index “{0}”; only Möbius coefficients or a game's own values can be read"
+    )]
+    InteractionIndex(String),
     #[error("{0}")]
     Name(NameError),
-    #[error("“{0}” is not among the listed elements")]
-    Undeclared(String),
-    #[error("{0} columns, where a subset and one value were expected")]
-    Columns(usize),
+    #[error("“{0}” is not an order; use size or binary")]
+    UnknownOrder(String),
+
+    #[error("cannot read “{0}”: {1}")]
+    Number(String, NumberError),
+    #[error("cannot read “{0}” beside “{1}”: write all the values as percentages, or none")]
+    MixedPercentages(String, String),
     #[error("“{0}” stands in a column of 0 and 1")]
     Indicator(String),
-    #[error("more than {MAX_ELEMENTS} elements: {0}")]
-    TooManyElements(String),
+    #[error("after converting, a value has {}", NumberError::TooLong)]
+    ConvertedTooLong,
+
     #[error(
         "{0} values, but a function on 1 to {MAX_ELEMENTS} elements has 2, 4, 8 or 16 (one fewer without ∅)"
     )]
     Count(usize),
-    #[error("a second, different value for {subset}; the first is on line {first_line}")]
-    Conflict { subset: String, first_line: usize },
     #[error("missing a value for {0}")]
     Missing(String),
-    #[error("after converting, a value has {}", NumberError::TooLong)]
-    ConvertedTooLong,
+    #[error("the elements are not named; add a line such as N = {{1,2,3}}")]
+    NoElements,
+
+    #[error("a second, different value for {subset}; the first is on line {first_line}")]
+    Conflict { subset: String, first_line: usize },
+    #[error("“{0}” is not among the listed elements")]
+    Undeclared(String),
+    #[error("the text speaks of {declared} elements, but has the values of {found}")]
+    ElementCount { declared: usize, found: usize },
+    #[error("“{0}” belongs to another function than “{1}”")]
+    TwoFunctions(String, String),
+    #[error("“{0}” does not fit the decimal mark “{1}” of the other numbers")]
+    OtherMark(String, char),
+    #[error("this row has {0} cells, which the other rows do not explain")]
+    RowLength(usize),
+
+    #[error("{width} columns, of which {candidates} could each hold the values; keep only one")]
+    Columns { width: usize, candidates: String },
     #[error(
         "this list has no labels, and size order and binary order read it differently; say which order it is in"
     )]
-    OrderNeeded(Box<[Import; 2]>),
-    #[error("“{0}” is not an order; use size or binary")]
-    UnknownOrder(String),
+    OrderNeeded,
 }
 
 impl Cause {
-    pub fn at(self, line: usize) -> ReadError {
-        ReadError { line: Some(line), cause: self }
+    pub fn at(self, place: Place) -> ReadError {
+        ReadError { place: Some(place), cause: self }
     }
 }
 
 impl From<Cause> for ReadError {
     fn from(cause: Cause) -> Self {
-        Self { line: None, cause }
+        Self { place: None, cause }
     }
 }
 
 impl ReadError {
-    /// Whether the input is a bare list that can be read once its [`Order`](super::Order) is given.
-    pub fn needs_order(&self) -> bool {
-        self.readings().is_some()
-    }
-
-    /// Such a list, read in size order and in binary order.
-    pub(crate) fn readings(&self) -> Option<&[Import; 2]> {
-        match &self.cause {
-            Cause::OrderNeeded(readings) => Some(readings),
-            _ => None,
+    /// What kind of fault this is.
+    pub fn kind(&self) -> ReadErrorKind {
+        use Cause::*;
+        match self.cause {
+            TooLarge | TooDeep(_) | TooManyElements(_) => ReadErrorKind::TooLarge,
+            NotText | NothingFound | Stray(_) | Call(_) | Condition(_) | Json(_)
+            | NewerFormat(_) | InteractionIndex(_) | Name(_) | UnknownOrder(_) => {
+                ReadErrorKind::Unrecognised
+            }
+            Number(..) | Indicator(_) | ConvertedTooLong => ReadErrorKind::Number,
+            Count(_) | Missing(_) | NoElements => ReadErrorKind::Incomplete,
+            Conflict { .. }
+            | Undeclared(_)
+            | ElementCount { .. }
+            | TwoFunctions(..)
+            | MixedPercentages(..)
+            | OtherMark(..)
+            | RowLength(_) => ReadErrorKind::Inconsistent,
+            Columns { .. } | OrderNeeded => ReadErrorKind::Ambiguous,
         }
     }
 
-    pub(super) fn is_incomplete(&self) -> bool {
-        matches!(self.cause, Cause::Missing(_) | Cause::Count(_))
+    /// The line to blame, counted from 1, if there is one.
+    pub fn line(&self) -> Option<usize> {
+        self.place.map(|place| place.line)
+    }
+
+    /// Whether the input is a bare list that can be read once its [`Order`](super::Order) is given.
+    pub fn needs_order(&self) -> bool {
+        self.cause == Cause::OrderNeeded
+    }
+
+    pub(super) fn place(&self) -> Option<Place> {
+        self.place
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
+        match self.line() {
             Some(line) => write!(f, "line {line}: {}", self.cause),
             None => self.cause.fmt(f),
         }

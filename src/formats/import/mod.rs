@@ -1,63 +1,49 @@
-//! Reads a set function from whatever people keep one in.
+//! Reads a set function from whatever people keep one in. `docs/import.md` says what that covers.
 //!
-//! `decode` makes text of the bytes. `json`, or `lines` followed by `table` or `list`, finds the
-//! labels and numbers in it. `labels` turns labels into subsets, and `assemble` makes the function.
+//! 1. `markup` and `lines` set aside what surrounds the data: LaTeX, prompts, comments.
+//! 2. `kind` decides what kind of text is left, and that kind's parser in `parse` reads it.
+//! 3. All of them write in one `Record` what each word and number was taken for. A word that
+//!    nobody accounted for is a refusal.
+//! 4. `assemble` makes the function, with `labels` for the subsets and `values` for the numbers.
 
 mod assemble;
-mod cells;
-mod columns;
+mod choices;
+mod declaration;
 mod decode;
+mod elements;
 mod error;
-mod json;
+mod kind;
 mod labels;
-mod latex;
 mod lines;
-mod list;
-#[allow(dead_code)]
+mod markup;
 mod numbers;
-#[allow(dead_code)]
+mod parse;
+mod record;
 mod scan;
-#[allow(dead_code)]
 mod separator;
 mod snap;
-mod table;
+mod source;
+mod values;
+mod words;
 
 #[cfg(test)]
 mod tests;
 
-use std::str::FromStr;
-
+pub use choices::{Choices, Draft, Findings, Order};
 pub use decode::{check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
-pub use snap::snapped;
+pub use numbers::DecimalMark;
+pub use record::Role;
 #[allow(unused_imports)]
-pub use {numbers::DecimalMark, separator::Separator};
+pub use separator::Separator;
+pub use snap::snapped;
 
 use crate::analysis::Report;
 use crate::document::Table;
+use crate::number::Notation;
 use crate::set_function::{Names, SetFunction};
-use cells::Cell;
-use error::Cause;
-
-/// The order of a list that has no labels. It parses from `size` or `binary`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// ∅, {a}, {b}, {c}, {a,b}, …
-    Size,
-    /// ∅, {a}, {b}, {a,b}, {c}, …
-    Binary,
-}
-
-impl FromStr for Order {
-    type Err = ReadError;
-    fn from_str(name: &str) -> Result<Self, ReadError> {
-        match name {
-            "size" => Ok(Self::Size),
-            "binary" => Ok(Self::Binary),
-            _ => Err(Cause::UnknownOrder(error::excerpt(name)).into()),
-        }
-    }
-}
+use record::Record;
+use source::Place;
 
 /// A function that was read, with the names of its elements.
 #[derive(Clone, Debug, PartialEq)]
@@ -65,6 +51,8 @@ pub struct Import {
     pub(crate) function: SetFunction,
     pub(crate) names: Names,
     pub(crate) notes: Vec<String>,
+    /// The way that the text wrote its numbers.
+    pub(crate) notation: Notation,
 }
 
 impl Import {
@@ -78,7 +66,7 @@ impl Import {
         self.names.first(self.function.size())
     }
 
-    /// What the reader assumed or changed, in words.
+    /// What the reader assumed, changed or left out, in words.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -90,65 +78,51 @@ impl Import {
 }
 
 impl From<Import> for Table {
-    fn from(Import { function, names, notes }: Import) -> Self {
-        let mut table = Self::new(function);
+    fn from(Import { function, names, notes, notation }: Import) -> Self {
+        let mut table = Self::new(function).written_in(notation);
         (table.names, table.notes) = (names, notes);
         table
     }
 }
 
-/// The labels and numbers that were found, before they are understood.
-#[derive(Debug, Default)]
-struct Listing {
-    /// One for each value, or none for a bare list.
-    labels: Vec<labels::Label>,
-    values: Vec<Cell>,
-    /// The elements, where the input itself lists them in order.
-    declared: Option<Vec<String>>,
-    /// Numbers and single letters go in their natural order, unless the input is our own export.
-    keeps_order: bool,
-    /// The text above the values, which may call them Möbius coefficients.
-    heading: String,
-    /// MATLAB's common factor.
-    factor: Option<Cell>,
-    notes: Vec<String>,
-    /// A line that was passed over, to blame if the rest turns out incomplete.
-    suspect: Option<ReadError>,
-    /// What rules the listing out, whatever the rest holds.
-    flaw: Option<ReadError>,
-}
-
-/// Reads a table, a list or JSON, as described in `docs/formats.md`.
+/// Reads a table, equations, a list or JSON, as described in `docs/import.md`.
 ///
 /// `order` is needed only for a bare list on which size order and binary order differ.
 pub fn read(bytes: &[u8], order: Option<Order>) -> Result<Import, ReadError> {
     check_size(bytes.len())?;
-    let text = decode(bytes)?;
-    if let Some((listing, own_order)) = json::listing(&text)? {
-        return assemble::assemble(listing, own_order.or(order));
-    }
-    let source = lines::Source::new(&text)?;
-    let tables =
-        cells::Separator::ALL.into_iter().flat_map(|separator| table::listings(&source, separator));
-    // A text can have the shape of several listings. One with half the values of another has passed
-    // over too much. Of the rest, the first that is a whole function wins, and if none is, the one
-    // with the most values says what is wrong.
-    let listings: Vec<_> =
-        tables.chain(list::listing(&source).filter(|_| !source.is_own_csv)).collect();
-    let numbers =
-        |listing: &Listing| listing.values.iter().take_while(|cell| cell.is_numeric()).count();
-    let most = listings.iter().map(numbers).max().unwrap_or(0);
-    let mut refusal = (0, ReadError::from(Cause::NothingFound));
-    for listing in listings.into_iter().filter(|listing| 2 * listing.values.len() > most) {
-        let count = numbers(&listing);
-        match assemble::assemble(listing, order) {
-            Err(error) if !error.needs_order() => {
-                if count > refusal.0 {
-                    refusal = (count, error);
-                }
-            }
-            outcome => return outcome,
+    Reading::new(&decode(bytes)?, &Choices { order, ..Choices::default() }).outcome
+}
+
+/// What came of a text, with all that a preview shows.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    pub outcome: Result<Import, ReadError>,
+    pub findings: Findings,
+    /// What each byte of the text was taken for.
+    roles: Vec<Option<Role>>,
+}
+
+impl Reading {
+    pub fn new(text: &str, choices: &Choices) -> Self {
+        let mut record = Record::new(text);
+        let outcome = check_size(text.len())
+            .and_then(|()| parse::parse(text, choices, &mut record))
+            .and_then(|()| record.check_all_accounted_for(text))
+            .and_then(|()| assemble::assemble(&mut record, choices));
+        if let Some(place) = outcome.as_ref().err().and_then(ReadError::place) {
+            // An empty cell shows in the character before it.
+            let before = text.floor_char_boundary(place.end.saturating_sub(1));
+            record.mark(Place { start: place.start.min(before), ..place }, Role::Fault);
         }
+        Self { outcome, findings: record.findings, roles: record.roles }
     }
-    Err(refusal.1)
+
+    /// Cuts the text that was read, or its beginning, into runs of one role.
+    pub fn runs<'a>(&self, mut text: &'a str) -> impl Iterator<Item = (&'a str, Option<Role>)> {
+        self.roles[..text.len()].chunk_by(PartialEq::eq).map(move |roles| {
+            let run;
+            (run, text) = text.split_at(roles.len());
+            (run, roles[0])
+        })
+    }
 }

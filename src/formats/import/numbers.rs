@@ -181,7 +181,13 @@ pub fn is_currency(word: &str) -> bool {
 
 /// Whether the cell is a number with one decimal mark or the other.
 pub fn is_number(cell: &str) -> bool {
-    cell.parse::<u32>().is_ok() || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok())
+    // Most cells are plain words or plain decimals, which need no exact arithmetic.
+    if !scan::has_digit(cell) && !cell.contains(MINUS_SIGNS) {
+        return false;
+    }
+    let is_plain =
+        cell.len() < 20 && !cell.contains(char::is_alphabetic) && cell.parse::<f64>().is_ok();
+    is_plain || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok())
 }
 
 /// Whether the cell is meant as a number. `2/0`, `4x` and `NA` are values to complain about, and not
@@ -191,7 +197,7 @@ pub fn is_value(cell: &str) -> bool {
     let is_date = text.matches(['-', '/', '.', ':']).count() > 1 && !text.contains(['e', 'E']);
     let is_mistyped = text.starts_with(char::is_numeric)
         && !is_date
-        && !text.contains([' ', ',', ';', '+', '&', '|', ':'])
+        && !text.contains(|c: char| c.is_whitespace() || ",;+&|:".contains(c))
         && text.matches(char::is_alphabetic).count() < 2;
     is_mistyped || scan::is_among(text, &NO_VALUE) || is_number(cell)
 }

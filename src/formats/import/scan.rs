@@ -1,5 +1,7 @@
 //! Finds and splits at what stands outside all quotes and brackets.
 
+pub const MAX_DEPTH: usize = 16;
+const MAX_LINES_IN_CELL: usize = 5;
 const OPENERS: [char; 3] = ['(', '[', '{'];
 pub const CLOSERS: [char; 3] = [')', ']', '}'];
 pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
@@ -95,7 +97,7 @@ pub fn has_digit(text: &str) -> bool {
 
 /// Whether `text` is one of the lower-case `words`, in any case.
 pub fn is_among(text: &str, words: &[&str]) -> bool {
-    words.iter().any(|word| text.chars().flat_map(char::to_lowercase).eq(word.chars()))
+    words.contains(&text.to_lowercase().as_str())
 }
 
 /// What stands between a pair of quotes, or else the whole text.
@@ -108,4 +110,19 @@ pub fn unquoted(text: &str) -> &str {
 /// A cell's own text: without its quotes, and with CSV's doubled quotes made single.
 pub fn content(cell: &str) -> String {
     if cell.starts_with('"') { unquoted(cell).replace("\"\"", "\"") } else { unquoted(cell).into() }
+}
+
+/// The lines that hold anything. A quoted cell may span several.
+pub fn lines(text: &str) -> Vec<&str> {
+    let lines: Vec<_> = text.lines().collect();
+    let has_open_quote = |line: &&str| line.matches('"').count() % 2 == 1;
+    let (mut joined, mut rest) = (Vec::new(), &lines[..]);
+    while let [first, others @ ..] = rest {
+        let closing = others.iter().take(MAX_LINES_IN_CELL).position(has_open_quote);
+        let last = closing.filter(|_| has_open_quote(first)).map_or(0, |position| position + 1);
+        joined.push(span(text, first, rest[last]));
+        rest = &rest[last + 1..];
+    }
+    joined.retain(|line| !line.trim().is_empty());
+    joined
 }

@@ -7,7 +7,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, File};
 
 use super::host;
-use crate::formats::import::{check_size, read};
+use crate::formats::import::{Choices, Reading, check_size, decode};
+use crate::ui::dialogs::Pending;
 use crate::ui::state::{Dialog, Store};
 use crate::ui::widgets::ancestor;
 
@@ -15,14 +16,19 @@ fn refuse(store: Store, source: &str, cause: impl std::fmt::Display) {
     store.tell_error(format!("{source} was not imported: {cause}. Your function is unchanged."));
 }
 
-/// `source` names the input in a refusal.
+/// Loads a clean text at once, and previews any other. `source` names the input in a refusal.
 pub fn receive(store: Store, source: &str, bytes: &[u8]) {
-    match read(bytes, None) {
-        Ok(import) => store.import(import),
-        Err(error) => match error.readings() {
-            Some(readings) => store.dialog.set(Some(Dialog::Preview(readings.clone().into()))),
-            None => refuse(store, source, error),
-        },
+    let text = match check_size(bytes.len()).and_then(|()| decode(bytes)) {
+        Ok(text) => text,
+        Err(error) => return refuse(store, source, error),
+    };
+    let reading = Reading::new(&text, &Choices::default());
+    match reading.outcome {
+        Ok(import) if !reading.findings.is_doubtful => store.import(import),
+        _ => {
+            let pending = Pending { source: source.into(), text };
+            store.dialog.set(Some(Dialog::Preview(pending.into())));
+        }
     }
 }
 

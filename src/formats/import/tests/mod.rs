@@ -1,3 +1,6 @@
+mod kinds;
+mod properties;
+
 use super::*;
 use crate::testing::{for_random_cases, function};
 
@@ -6,10 +9,23 @@ const TRIPLE: &str = "0 4 3 9 2 8 7 15";
 
 #[track_caller]
 fn assert_reads(texts: &[&str], values: &str) {
-    for text in texts {
-        let outcome = read(text.as_bytes(), Some(Order::Size)).map(|import| import.function);
-        assert_eq!(outcome.map_err(|error| error.to_string()), Ok(function(values)), "{text}");
-    }
+    let failure = |text: &&str| match read(text.as_bytes(), Some(Order::Size)) {
+        Ok(import) if import.function == function(values) => None,
+        Ok(import) => Some(format!("{text:?} gave {:?}", import.function.values())),
+        Err(error) => Some(format!("{text:?} gave {error}")),
+    };
+    let failures: Vec<_> = texts.iter().filter_map(failure).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[track_caller]
+fn assert_refuses(cases: &[(&str, &str)]) {
+    let failure = |(text, expected): &(&str, &str)| match read(text.as_bytes(), None) {
+        Err(error) if error.to_string().contains(expected) => None,
+        outcome => Some(format!("{:?} gave {outcome:?}", excerpt(text))),
+    };
+    let failures: Vec<_> = cases.iter().filter_map(failure).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 fn import(text: &str) -> Import {
@@ -185,7 +201,7 @@ fn changes_are_noted() {
 
 #[test]
 fn refusals_name_the_cause_and_the_line() {
-    for (text, expected) in [
+    assert_refuses(&[
         ("set,value\na,1\nb,oops\nab,4", "line 3: cannot read “oops”"),
         ("a;1\nb;2\nab;", "line 3: cannot read “”"),
         ("set;value\n1;4\n2;3\n3;2", "missing a value for {1,2}"),
@@ -213,10 +229,7 @@ fn refusals_name_the_cause_and_the_line() {
         (&format!("{};1", "n".repeat(41)), "line 1: a name has more than 40"),
         (&"[".repeat(100), "nested"),
         (&"1 ".repeat(500_001), "1 MB"),
-    ] {
-        let message = read(text.as_bytes(), None).expect_err(text).to_string();
-        assert!(message.contains(expected), "{}: {message}", excerpt(text));
-    }
+    ]);
 }
 
 #[test]

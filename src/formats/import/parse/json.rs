@@ -1,0 +1,306 @@
+//! Reads JSON: our own, shapiq's, a dictionary, or a table as records or as columns.
+
+use std::fmt;
+
+use itertools::Itertools;
+use serde::de::{Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::{Parser, table};
+use crate::formats::export::JSON_FORMAT;
+use crate::formats::import::error::Cause;
+use crate::formats::import::numbers::is_value;
+use crate::formats::import::record::{Cell, Condition, Label};
+use crate::formats::import::scan::{self, is_among, unquoted};
+use crate::formats::import::{Order, ReadError, Role, words};
+use crate::set_function::MAX_ELEMENTS;
+
+const VALUES: [&str; 7] =
+    ["values", "data", "game", "v", "coalitions", "characteristic_function", "mobius"];
+const NAMES: [&str; 7] =
+    ["elements", "player_names", "player_labels", "players", "names", "features", "labels"];
+const COUNTS: [&str; 3] = ["n_players", "n", "num_players"];
+/// What our report and shapiq write beside the values, and which does not change them.
+const HARMLESS: [&str; 19] = [
+    "notes",
+    "properties",
+    "inverse_gamma",
+    "operators",
+    "comparisons",
+    "minimum_by_budget",
+    "object_name",
+    "data_type",
+    "version",
+    "timestamp",
+    "created_from",
+    "parameters",
+    "game_name",
+    "normalization_value",
+    "normalize",
+    "min_order",
+    "baseline_value",
+    "estimated",
+    "estimation_budget",
+];
+
+/// The JSON in a text that is an object or a list of objects, perhaps in a Markdown fence.
+/// Python's dictionaries, and plain lists, are left to the other parsers.
+pub fn find(text: &str) -> Option<&str> {
+    let fenced = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
+    let json = fenced.unwrap_or(text).trim();
+    let is_object = json.strip_prefix('[').unwrap_or(json).trim_start().starts_with('{');
+    let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
+    (is_object && (is_meant || serde_json::from_str::<&RawValue>(json).is_ok())).then_some(json)
+}
+
+pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
+    check_depth(parser, json)?;
+    if let Err(error) = serde_json::from_str::<&RawValue>(json) {
+        return Err(Cause::Json(error.to_string()).into());
+    }
+    let text = parser.source.text();
+    let start = scan::offset(text, json);
+    parser.mark(&text[..start], Role::Syntax);
+    parser.mark(&text[start + json.len()..], Role::Syntax);
+    parser.expect_points();
+    parser.record.declared.allows_masks = true;
+    read(parser, json)
+}
+
+/// Finds the values in an object that may also describe them.
+fn read(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
+    let Some(members) = members(json) else { return read_array(parser, json) };
+    let is_nested = |value: &str| value.starts_with(['{', '[']);
+    let is_values = |(key, value): &&Member| is_among(unquoted(key), &VALUES) && is_nested(value);
+    let holder = members
+        .iter()
+        .filter(is_values)
+        .min_by_key(|(key, _)| VALUES.iter().position(|name| *name == unquoted(key)));
+    let holder = holder.or(members.iter().exactly_one().ok().filter(|(_, value)| is_nested(value)));
+    if let Some(rows) = as_columns(&members) {
+        parser.check_length(json)?;
+        return table::parse_rows(parser, rows);
+    }
+    for member in
+        members.iter().filter(|member| holder.is_some_and(|holder| !std::ptr::eq(holder, *member)))
+    {
+        describe(parser, *member)?;
+    }
+    match holder {
+        Some((key, values)) => {
+            parser.heading(key);
+            read(parser, values)
+        }
+        None => read_dictionary(parser, json, &members),
+    }
+}
+
+fn describe(parser: &mut Parser, (key, value): Member) -> Result<(), ReadError> {
+    let whole = scan::span(parser.source.text(), key, value);
+    parser.mark(whole, Role::Heading);
+    let declared = &mut parser.record.declared;
+    match unquoted(key) {
+        _ if value == "null" => {}
+        "format" if is_format(value) => {
+            (declared.order, declared.has_exact_names) = (Some(Order::Binary), true)
+        }
+        "format" => return Err(parser.refuse(value, Cause::NewerFormat)),
+        "order" if let Ok(order) = unquoted(value).parse() => declared.order = Some(order),
+        "metadata" if let Some(members) = members(value) => {
+            members.into_iter().try_for_each(|member| describe(parser, member))?;
+        }
+        "index" if is_among(unquoted(value), &["moebius", "mobius", "möbius"]) => {
+            (declared.is_mobius, declared.omits_zeros) = (true, true);
+        }
+        "index" if value.starts_with('"') => {
+            return Err(parser.refuse(unquoted(value), Cause::InteractionIndex));
+        }
+        "max_order" => declared.largest_size = value.parse().ok(),
+        key if is_among(key, &COUNTS)
+            && let Ok(count) = value.parse() =>
+        {
+            declared.count = Some((count, parser.source.place(value)));
+            declared.numbers_from_zero |= key == "n_players";
+        }
+        key if is_among(key, &NAMES)
+            && let Some(names) = names(value) =>
+        {
+            (declared.elements, declared.has_exact_names) = (Some(names), true);
+        }
+        key if HARMLESS.contains(&key) => parser.mark(whole, Role::Syntax),
+        _ => parser.remark(whole),
+    }
+    Ok(())
+}
+
+fn is_format(value: &str) -> bool {
+    unquoted(value).parse() == Ok(f64::from(JSON_FORMAT))
+}
+
+/// A list of names or numbers, or shapiq's map from names to their positions.
+fn names(json: &str) -> Option<Vec<String>> {
+    if let Some(names) = items(json) {
+        return names
+            .iter()
+            .all(|name| !name.starts_with(['[', '{']))
+            .then(|| names.into_iter().map(text).collect());
+    }
+    let numbered: Option<Vec<(usize, _)>> = members(json)?
+        .into_iter()
+        .map(|(name, number)| Some((number.parse().ok()?, text(name))))
+        .collect();
+    Some(numbered?.into_iter().sorted().map(|(_, name)| name).collect())
+}
+
+fn read_dictionary(parser: &mut Parser, json: &str, members: &[Member]) -> Result<(), ReadError> {
+    parser.check_length(json)?;
+    let keys = members.iter().map(|(key, _)| text(key)).collect_vec();
+    // shapiq's keys count the players from 0, whatever their names.
+    let declared = &parser.record.declared;
+    let count = declared
+        .count
+        .map(|(count, _)| count.min(MAX_ELEMENTS + 1))
+        .filter(|_| declared.numbers_from_zero);
+    let names = declared
+        .elements
+        .clone()
+        .or(count.map(|count| (0..count).map(|number| number.to_string()).collect()));
+    let named = |key: &String| -> Option<Vec<String>> {
+        let names = names.as_ref()?;
+        let positions = key.trim_matches(['(', ')', '[', ']']).split(',').map(str::trim);
+        positions
+            .filter(|key| !is_among(key, &words::EMPTY_SET))
+            .map(|key| names.get(key.parse::<usize>().ok()?).cloned())
+            .collect()
+    };
+    let has_player_zero = keys.iter().any(|key| key.trim_matches(['(', ')', '[', ']', ',']) == "0");
+    let is_masks = keys.len() > 1 && keys.iter().all(|key| key.parse::<u8>().is_ok());
+    let sets =
+        keys.iter().map(named).collect::<Option<Vec<_>>>().filter(|_| has_player_zero && !is_masks);
+    if sets.is_some() {
+        parser.record.declared.elements = names;
+    }
+    for (index, (key, value)) in members.iter().enumerate() {
+        let place = parser.source.place(key);
+        let label = parser.label(match &sets {
+            Some(sets) => Label::Members(sets[index].clone(), place),
+            None => Label::Text(Cell { text: keys[index].clone(), place }),
+        });
+        parser.entry(Condition::Is(label), value);
+    }
+    // Keys are written by hand as often as by a program, so `ab` may well be two names.
+    parser.record.declared.has_exact_names &= sets.is_some();
+    Ok(())
+}
+
+/// A list of values, or of rows.
+fn read_array(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
+    parser.check_length(json)?;
+    let items = items(json).expect("nested JSON is an object or an array");
+    if let Some(records) = items
+        .iter()
+        .map(|item| members(item))
+        .collect::<Option<Vec<_>>>()
+        .filter(|records| !records.is_empty())
+    {
+        let header = records[0].iter().map(|(key, _)| *key).collect_vec();
+        let mut rows = vec![header.clone()];
+        for (record, item) in records.iter().zip(&items) {
+            let cell = |name| Some(record.iter().find(|(key, _)| key == name)?.1);
+            let row = header
+                .iter()
+                .map(cell)
+                .collect::<Option<Vec<_>>>()
+                .filter(|row| row.len() == record.len() && !row.is_empty());
+            rows.push(row.ok_or_else(|| parser.refuse(item, |_| Cause::RowLength(record.len())))?);
+            record.iter().for_each(|(key, _)| parser.mark(key, Role::Syntax));
+        }
+        return table::parse_rows(parser, rows);
+    }
+    if let Some(rows) = items
+        .iter()
+        .map(|item| self::items(item).filter(|row| row.len() > 1))
+        .collect::<Option<Vec<_>>>()
+    {
+        return table::parse_rows(parser, rows);
+    }
+    for item in items {
+        let mut value = parser.plain_value(item);
+        value.cell.text = text(item);
+        parser.value(value);
+    }
+    Ok(())
+}
+
+/// The rows of `{"set": […], "value": […]}`. A list of names is shorter than its values.
+fn as_columns<'a>(members: &[Member<'a>]) -> Option<Vec<Vec<&'a str>>> {
+    let columns: Vec<_> = members
+        .iter()
+        .map(|(key, column)| Some([vec![*key], items(column)?].concat()))
+        .collect::<Option<_>>()?;
+    let is_table = columns.len() > 1
+        && columns.iter().map(Vec::len).all_equal()
+        && columns[0].len() > 2
+        && columns.iter().any(|column| is_value(column[1]));
+    is_table.then(|| {
+        (0..columns[0].len())
+            .map(|row| columns.iter().map(|column| column[row]).collect())
+            .collect()
+    })
+}
+
+fn check_depth(parser: &Parser, json: &str) -> Result<(), ReadError> {
+    let (mut depth, mut is_quoted, mut bytes) = (0usize, false, json.bytes().enumerate());
+    while let Some((offset, byte)) = bytes.next() {
+        match byte {
+            b'\\' if is_quoted => _ = bytes.next(),
+            b'"' => is_quoted = !is_quoted,
+            b'[' | b'{' if !is_quoted => depth += 1,
+            b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth > scan::MAX_DEPTH {
+            return Err(parser.refuse(&json[offset..=offset], |_| Cause::TooDeep(scan::MAX_DEPTH)));
+        }
+    }
+    Ok(())
+}
+
+/// A string without its quotes and escapes, or any other value as it is written.
+fn text(json: &str) -> String {
+    serde_json::from_str(json).unwrap_or_else(|_| json.into())
+}
+
+fn items(json: &str) -> Option<Vec<&str>> {
+    let items: Vec<&RawValue> = serde_json::from_str(json).ok()?;
+    Some(items.into_iter().map(RawValue::get).collect())
+}
+
+/// A key and its value, both as they are written.
+type Member<'a> = (&'a str, &'a str);
+
+/// An object's members in order, repeated keys included.
+fn members(json: &str) -> Option<Vec<Member<'_>>> {
+    serde_json::Deserializer::from_str(json).deserialize_map(MembersVisitor).ok()
+}
+
+struct MembersVisitor;
+
+impl<'de> Visitor<'de> for MembersVisitor {
+    type Value = Vec<Member<'de>>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let mut members = Vec::new();
+        while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
+            members.push((key.get(), value.get()));
+        }
+        Ok(members)
+    }
+}

@@ -1,0 +1,84 @@
+//! Reads a table, down the page or across it.
+
+mod across;
+mod columns;
+mod rows;
+mod value_column;
+
+pub use columns::{counts_up, truth};
+
+use super::Parser;
+use crate::formats::import::error::Cause;
+use crate::formats::import::{DecimalMark, ReadError, Separator, scan};
+
+type Row<'a> = Vec<&'a str>;
+
+/// The rows that hold a subset and its value, and the one that names their columns.
+struct Table<'a> {
+    header: Option<Row<'a>>,
+    body: Vec<Row<'a>>,
+}
+
+/// With `has_header`, the first line is the header whatever it holds.
+pub fn parse(parser: &mut Parser, text: &str, has_header: bool) -> Result<(), ReadError> {
+    let lines = scan::lines(text);
+    let separator =
+        Separator::detect(&lines[usize::from(has_header)..]).ok_or(Cause::NothingFound)?;
+    parser.record.declared.usual_mark = match separator {
+        Separator::Character(';') => Some(DecimalMark::Comma),
+        Separator::Character('\t') => None,
+        _ => Some(DecimalMark::Point),
+    };
+    let mut rows = without_empty_columns(lines.iter().map(|line| separator.split(line)).collect());
+    let is_spaced = separator == Separator::Space;
+    let table = if has_header {
+        Table { header: Some(rows.remove(0)), body: rows }
+    } else if let Some(turned) = across::turned(parser, &rows)? {
+        rows::find_table(parser, turned, false)?
+    } else {
+        rows::find_table(parser, rows, is_spaced)?
+    };
+    columns::read(parser, table, is_spaced)
+}
+
+/// Reads rows that code or JSON has already cut into cells.
+pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> {
+    let table = rows::find_table(parser, rows, false)?;
+    columns::read(parser, table, false)
+}
+
+fn is_empty(cell: &str) -> bool {
+    scan::unquoted(cell).is_empty()
+}
+
+fn filled<'a>(row: &[&'a str]) -> Row<'a> {
+    row.iter().copied().filter(|cell| !is_empty(cell)).collect()
+}
+
+/// The text from a row's first cell to its last. In a table that was turned, they are lines apart.
+fn span<'a>(parser: &Parser<'a>, cells: &[&str]) -> &'a str {
+    scan::span(parser.source.text(), cells[0], cells[cells.len() - 1])
+}
+
+fn leave_out(parser: &mut Parser, row: &[&str]) {
+    let cells = filled(row);
+    if cells.is_empty() {
+    } else if span(parser, &cells).contains('\n') {
+        cells.into_iter().for_each(|cell| parser.remark(cell));
+    } else {
+        parser.remark(span(parser, &cells));
+    }
+}
+
+fn without_empty_columns(mut rows: Vec<Row>) -> Vec<Row> {
+    let mut is_used = vec![false; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+        is_used[column] |= !is_empty(cell);
+    }
+    for row in &mut rows {
+        let mut is_used = is_used.iter();
+        row.retain(|_| is_used.next() == Some(&true));
+    }
+    rows.retain(|row| !filled(row).is_empty());
+    rows
+}

@@ -1,0 +1,129 @@
+//! The words that mean something to the reader. All are in lower case.
+
+use super::scan::{self, is_among};
+
+pub const EMPTY_SET: [&str; 14] = [
+    "",
+    "∅",
+    "ø",
+    "⌀",
+    "-",
+    "–",
+    "—",
+    "empty",
+    "emptyset",
+    "empty set",
+    "none",
+    "leer",
+    "null",
+    "empty coalition",
+];
+/// These mean ∅ or the whole set only where they are never in a set with others.
+pub const EMPTY_SET_ALIASES: [&str; 12] = [
+    "0", "phi", "varphi", "φ", "ϕ", "nobody", "no one", "nothing", "neither", "baseline", "vide",
+    "keine",
+];
+pub const WHOLE_SET_ALIASES: [&str; 8] =
+    ["all", "both", "everyone", "grand coalition", "grand", "full", "alle", "tous"];
+pub const ELEMENTS: [&str; 8] =
+    ["players", "elements", "ground set", "ground_set", "agents", "criteria", "features", "names"];
+/// Calls that make a set of their arguments.
+pub const SET_TYPES: [&str; 5] = ["frozenset", "set", "tuple", "list", "c"];
+
+pub const SET_HEADERS: [&str; 11] = [
+    "set",
+    "sets",
+    "subset",
+    "subsets",
+    "coalition",
+    "coalitions",
+    "members",
+    "menge",
+    "koalition",
+    "ensemble",
+    "players",
+];
+pub const MASK_HEADERS: [&str; 4] = ["mask", "bitmask", "bit mask", "bit_mask"];
+/// Columns that number the rows, or count each set's members.
+pub const COUNTING_HEADERS: [&str; 14] = [
+    "#",
+    "id",
+    "no",
+    "no.",
+    "nr",
+    "nr.",
+    "index",
+    "row",
+    "unnamed: 0",
+    "size",
+    "|s|",
+    "|a|",
+    "cardinality",
+    "coalition size",
+];
+const VALUE_HEADERS: [&str; 13] = [
+    "value", "values", "val", "v", "g", "f", "mu", "worth", "wert", "valeur", "valor", "valore",
+    "capacity",
+];
+const QUANTITY_HEADERS: [&str; 13] = [
+    "cost", "costs", "payoff", "profit", "gain", "loss", "savings", "revenue", "utility", "score",
+    "amount", "kosten", "coût",
+];
+const TOTALS: [&str; 12] = [
+    "total",
+    "totals",
+    "sum",
+    "subtotal",
+    "grand total",
+    "summe",
+    "gesamt",
+    "somme",
+    "totale",
+    "σ",
+    "average",
+    "mean",
+];
+const MOBIUS: [&str; 4] = ["mobius", "möbius", "moebius", "harsanyi"];
+
+const INTERACTION_INDICES: [&str; 9] = [
+    "interaction ind",
+    "shapley interaction",
+    "banzhaf interaction",
+    "k-sii",
+    "fsii",
+    "stii",
+    "co-möbius",
+    "co-moebius",
+    "co-mobius",
+];
+
+/// How surely a header names the values: 2 for `value` or `v(S)`, 1 for `cost`, otherwise 0.
+pub fn value_header_rank(header: &str) -> u8 {
+    let name = header.split(['(', '[']).next().unwrap_or(header).trim();
+    let is_function =
+        name.chars().count() == 1 && scan::call(header).is_some_and(|call| call.before == name);
+    let has_word =
+        |words| name.split([' ', '_']).any(|word| word.len() > 2 && is_among(word, words));
+    if is_function || is_among(name, &VALUE_HEADERS) {
+        2
+    } else {
+        u8::from(has_word(&VALUE_HEADERS) || has_word(&QUANTITY_HEADERS))
+    }
+}
+
+pub fn is_total(label: &str) -> bool {
+    is_among(scan::unquoted(label).trim_end_matches(':'), &TOTALS)
+}
+
+pub fn mentions_mobius(text: &str) -> bool {
+    mentions(text, &MOBIUS)
+}
+
+pub fn mentions_interaction_index(text: &str) -> bool {
+    mentions(text, &INTERACTION_INDICES)
+}
+
+fn mentions(text: &str, words: &[&str]) -> bool {
+    let text = text.to_lowercase();
+    words.iter().any(|word| text.contains(word))
+}
