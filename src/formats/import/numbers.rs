@@ -149,7 +149,9 @@ impl<'a> Amount<'a> {
         let text = self.digits;
         let without = |unit: &&str| text.strip_prefix(unit).or(text.strip_suffix(unit));
         if self.has_currency || self.is_percentage() {
-        } else if let Some(rest) = text.strip_suffix(['%', '％']) {
+            return;
+        }
+        if let Some(rest) = text.strip_suffix(['%', '％']) {
             (self.digits, self.exponent) = (rest.trim(), -2);
         } else if let Some(rest) = CURRENCIES.iter().find_map(without) {
             // Two dollar signs are LaTeX's.

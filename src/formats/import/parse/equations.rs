@@ -18,7 +18,8 @@ const CONJUNCTIONS: [&str; 12] = [
     "and", "while", "whereas", "with", "where", "but", "let", "then", "also", "finally", "und",
     "et",
 ];
-/// A value has at most so many spaces and commas in it.
+/// A value has at most so many bytes, and so many spaces and commas among them.
+const LONGEST_VALUE: usize = 400;
 const MOST_BREAKS_IN_VALUE: usize = 24;
 
 type Signs = &'static [&'static str];
@@ -148,7 +149,7 @@ fn take_right_side<'a>(
 /// The longest number at the start of `text` that is not the label of the next of the `signs`.
 pub fn take_value<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
     let text = text.trim_start_matches([' ', '\t', '&', '\u{a0}']);
-    let line = text.lines().next()?;
+    let line = text[..text.floor_char_boundary(LONGEST_VALUE)].lines().next()?;
     let is_break = |&(offset, c): &(usize, char)| match c {
         '.' => !line[offset + 1..].starts_with(char::is_alphanumeric),
         _ => c.is_whitespace() || ",;&".contains(c),

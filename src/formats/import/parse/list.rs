@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::Parser;
 use super::code::split_assignment;
+use super::{Parser, table};
 use crate::formats::import::error::Cause;
 use crate::formats::import::labels::look_like_labels;
 use crate::formats::import::numbers::{is_number, is_value};
@@ -57,7 +57,8 @@ impl<'a> Parts<'a> {
                 });
             let is_quoted = self.body.iter().any(|line| line.trim_start().starts_with('"'));
             labels.is_some_and(|labels| {
-                let is_numbering = labels.len() >= 7 && super::table::counts_up(&labels);
+                let is_numbering =
+                    labels.len() >= table::FEWEST_ROW_NUMBERS && table::counts_up(&labels);
                 !is_quoted
                     && (has_header
                         || is_numbering

@@ -26,6 +26,7 @@ pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), 
     if let Some(json) = json::find(source.text()) {
         return json::parse(&mut parser, json);
     }
+    parser.check_length(source.text())?;
     let (is_own_csv, is_own_latex) = (kind::is_own_csv(input), kind::is_own_latex(input));
     let edits = if is_own_csv { Vec::new() } else { markup::edits(source.text(), is_own_latex) };
     for (part, _) in edits.iter().filter(|(_, shown)| shown.chars().all(is_punctuation)) {
@@ -34,7 +35,7 @@ pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), 
     let shown = source.edited(edits);
 
     let mut parser = Parser::new(&shown, choices, record);
-    parser.check_length(shown.text())?;
+    shown.text().lines().try_for_each(|line| parser.check_depth(line))?;
     let data = lines::without_surroundings(&mut parser, is_own_csv);
 
     let mut parser = Parser { source: &data, ..parser };
@@ -153,13 +154,10 @@ impl<'a> Parser<'a> {
 
     /// Refuses at once what is far too much for four elements.
     fn check_length(&self, text: &str) -> Result<(), ReadError> {
-        let words = text.split(|c: char| c.is_whitespace() || ",;=&|".contains(c));
+        let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
         if let Some(word) = words.filter(|word| !word.is_empty()).nth(MOST_WORDS) {
             let reason = format!("the input goes on past {MOST_WORDS} words and numbers");
             return Err(self.refuse(word, |_| Cause::TooManyElements(reason)));
-        }
-        for line in text.lines() {
-            self.check_depth(line)?;
         }
         Ok(())
     }

@@ -2,10 +2,16 @@
 
 mod across;
 mod columns;
+mod entries;
+mod key;
 mod rows;
+mod spread;
 mod value_column;
 
 pub use columns::{counts_up, truth};
+pub use key::FEWEST_ROW_NUMBERS;
+
+use itertools::Itertools;
 
 use super::Parser;
 use crate::formats::import::error::Cause;
@@ -17,13 +23,29 @@ type Row<'a> = Vec<&'a str>;
 struct Table<'a> {
     header: Option<Row<'a>>,
     body: Vec<Row<'a>>,
+    /// Whether spaces separate the cells, and so also cut up titles and labels.
+    is_spaced: bool,
+}
+
+impl<'a> Table<'a> {
+    fn width(&self) -> usize {
+        self.body.iter().map(Vec::len).max().expect("a table has a row")
+    }
+
+    fn is_even(&self) -> bool {
+        self.body.iter().map(Vec::len).all_equal()
+    }
+
+    fn first_cells(&self) -> Row<'a> {
+        self.body.iter().map(|row| row[0]).collect()
+    }
 }
 
 /// With `has_header`, the first line is the header whatever it holds.
 pub fn parse(parser: &mut Parser, text: &str, has_header: bool) -> Result<(), ReadError> {
     let lines = scan::lines(text);
-    let separator =
-        Separator::detect(&lines[usize::from(has_header)..]).ok_or(Cause::NothingFound)?;
+    let separator = Separator::detect(&lines[usize::from(has_header).min(lines.len())..])
+        .ok_or(Cause::NothingFound)?;
     parser.record.declared.usual_mark = match separator {
         Separator::Character(';') => Some(DecimalMark::Comma),
         Separator::Character('\t') => None,
@@ -31,20 +53,20 @@ pub fn parse(parser: &mut Parser, text: &str, has_header: bool) -> Result<(), Re
     };
     let mut rows = without_empty_columns(lines.iter().map(|line| separator.split(line)).collect());
     let is_spaced = separator == Separator::Space;
-    let table = if has_header {
-        Table { header: Some(rows.remove(0)), body: rows }
+    let table = if has_header && rows.len() > 1 {
+        Table { header: Some(rows.remove(0)), body: rows, is_spaced }
     } else if let Some(turned) = across::turned(parser, &rows)? {
         rows::find_table(parser, turned, false)?
     } else {
         rows::find_table(parser, rows, is_spaced)?
     };
-    columns::read(parser, table, is_spaced)
+    entries::read(parser, &table)
 }
 
 /// Reads rows that code or JSON has already cut into cells.
 pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> {
-    let table = rows::find_table(parser, rows, false)?;
-    columns::read(parser, table, false)
+    let table = rows::find_table(parser, without_empty_columns(rows), false)?;
+    entries::read(parser, &table)
 }
 
 fn is_empty(cell: &str) -> bool {
@@ -60,10 +82,15 @@ fn span<'a>(parser: &Parser<'a>, cells: &[&str]) -> &'a str {
     scan::span(parser.source.text(), cells[0], cells[cells.len() - 1])
 }
 
+/// The empty slice where a row ends.
+fn end_of<'a>(row: &Row<'a>) -> &'a str {
+    let last = row[row.len() - 1];
+    &last[last.len()..]
+}
+
 fn leave_out(parser: &mut Parser, row: &[&str]) {
     let cells = filled(row);
-    if cells.is_empty() {
-    } else if span(parser, &cells).contains('\n') {
+    if cells.len() < 2 || span(parser, &cells).contains('\n') {
         cells.into_iter().for_each(|cell| parser.remark(cell));
     } else {
         parser.remark(span(parser, &cells));

@@ -41,7 +41,7 @@ pub fn find_table<'a>(
             leave_out(parser, row);
         }
     }
-    Ok(Table { header, body })
+    Ok(Table { header, body, is_spaced })
 }
 
 fn has_value(row: &[&str]) -> bool {
