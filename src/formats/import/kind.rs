@@ -23,19 +23,19 @@ impl Kind {
     pub fn of(text: &str, declared: &Declared) -> Self {
         let lines = scan::lines(text);
         let is_assignments = has_mostly_equations(&lines);
-        let is_function = |line: &&str| {
-            equations::left_side(line)
-                .is_some_and(|left| left.trim_end_matches(['&', ' ']).ends_with(scan::CLOSERS))
-        };
+        let left_sides = equations::left_sides(text);
+        let is_call = |left: &&str| left.trim_end_matches(['&', ' ']).ends_with(scan::CLOSERS);
         if declared.has_exact_names {
             Self::Table
         } else if text.contains(CASES_BRACE)
             || equations::dictionary(text).is_some()
-            || is_assignments && lines.iter().any(is_function)
+            || is_assignments && left_sides.iter().any(is_call)
         {
             Self::Equations
         } else if code::list_statement(text).is_some() {
             Self::Code
+        } else if is_assignments && left_sides.len() > 1 {
+            Self::Equations
         } else if declared.is_printed_list || list::is_list(&lines) {
             Self::List
         } else if is_assignments {
@@ -48,7 +48,8 @@ impl Kind {
 
 fn has_mostly_equations(lines: &[&str]) -> bool {
     let is_equation = |line: &str| {
-        equations::left_side(line)
+        equations::left_sides(line)
+            .first()
             .is_some_and(|left| has_digit(&line[left.len()..]) && !is_row(left))
     };
     // The later branches of a definition by cases end in a condition, and so are no rows.

@@ -110,7 +110,7 @@ impl<'a> Parser<'a> {
 
     /// If all the numbers stand behind comment signs, the comments are the data.
     fn skip_comments(&mut self, lines: &mut Vec<&'a str>) {
-        let is_code = lines.iter().any(|line| line.contains('='));
+        let is_code = lines.iter().any(|line| line.contains('=')) || lines.len() == 1;
         let has_data = lines.iter().any(|line| commented(line).is_none() && has_digit(line));
         lines.retain_mut(|line| {
             if let Some(text) = commented(line).filter(|_| !has_data) {
@@ -172,7 +172,7 @@ fn is_whole_number(text: &str) -> bool {
 fn is_rule(line: &str) -> bool {
     let is_drawing = |c: char| "-=+|:,;&\"_*".contains(c) || ('─'..='╿').contains(&c);
     line.chars().all(|c| c.is_whitespace() || is_drawing(c))
-        && !matches!(line.matches(['-', '*']).count(), 1 | 2)
+        && (line.contains('|') || !matches!(line.matches(['-', '*']).count(), 1 | 2))
 }
 
 fn is_boilerplate(line: &str) -> bool {

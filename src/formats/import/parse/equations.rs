@@ -61,22 +61,23 @@ pub fn dictionary(text: &str) -> Option<Group<'_>> {
     })
 }
 
-/// What stands before a line's first sign.
-pub fn left_side(line: &str) -> Option<&str> {
-    split_at_sign(line, signs_of(line)).map(|(left, ..)| left)
+/// What stands before each sign, since the one before it.
+pub fn left_sides(text: &str) -> Vec<&str> {
+    around_signs(text, signs_of(text)).map(|(before, ..)| before).collect()
 }
 
 /// The family that most often stands before a number.
 fn signs_of(text: &str) -> Signs {
-    let count = |signs: &Signs| {
-        let (mut count, mut rest) = (0, text);
-        while let Some((_, _, after)) = split_at_sign(rest, signs) {
-            count += usize::from(take_value(after, &[]).is_some());
-            rest = after;
-        }
-        count
+    let count = |&signs: &Signs| {
+        around_signs(text, signs).filter(|(.., after)| take_value(after, &[]).is_some()).count()
     };
     SIGNS.into_iter().rev().max_by_key(count).expect("there are signs")
+}
+
+fn around_signs(text: &str, signs: Signs) -> impl Iterator<Item = (&str, &str, &str)> {
+    std::iter::successors(split_at_sign(text, signs), move |&(.., after)| {
+        split_at_sign(after, signs)
+    })
 }
 
 fn split_at_sign<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str, &'a str)> {

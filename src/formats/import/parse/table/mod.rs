@@ -15,6 +15,7 @@ use itertools::Itertools;
 
 use super::Parser;
 use crate::formats::import::error::Cause;
+use crate::formats::import::numbers::{is_number, is_value};
 use crate::formats::import::{DecimalMark, ReadError, Separator, scan};
 
 type Row<'a> = Vec<&'a str>;
@@ -42,7 +43,11 @@ impl<'a> Table<'a> {
 }
 
 /// With `has_header`, the first line is the header whatever it holds.
-pub fn parse(parser: &mut Parser, text: &str, has_header: bool) -> Result<(), ReadError> {
+pub fn parse<'a>(
+    parser: &mut Parser<'a>,
+    text: &'a str,
+    has_header: bool,
+) -> Result<(), ReadError> {
     let lines = scan::lines(text);
     let separator = Separator::detect(&lines[usize::from(has_header).min(lines.len())..])
         .ok_or(Cause::NothingFound)?;
@@ -53,6 +58,9 @@ pub fn parse(parser: &mut Parser, text: &str, has_header: bool) -> Result<(), Re
     };
     let mut rows = without_empty_columns(lines.iter().map(|line| separator.split(line)).collect());
     let is_spaced = separator == Separator::Space;
+    if is_spaced {
+        join_thousands(parser, &mut rows);
+    }
     let table = if has_header && rows.len() > 1 {
         Table { header: Some(rows.remove(0)), body: rows, is_spaced }
     } else if let Some(turned) = across::turned(parser, &rows)? {
@@ -94,6 +102,30 @@ fn leave_out(parser: &mut Parser, row: &[&str]) {
         cells.into_iter().for_each(|cell| parser.remark(cell));
     } else {
         parser.remark(span(parser, &cells));
+    }
+}
+
+/// Makes one cell of `1 200` again, if every row is words and then one such number.
+fn join_thousands<'a>(parser: &mut Parser<'a>, rows: &mut [Row<'a>]) {
+    let first_value = |row: &Row| row.iter().position(|cell| is_value(cell));
+    let numbers = rows.iter().filter_map(|row| Some((first_value(row)?, row))).collect_vec();
+    let is_one_number =
+        |&(first, row): &(usize, &Row)| first > 0 && is_number(span(parser, &row[first..]));
+    let is_cut = |&(first, row): &(usize, &Row)| first + 1 < row.len();
+    let has_wide_header = first_value(&rows[0]).is_none() && rows[0].len() > 2;
+    if numbers.len() < 2
+        || has_wide_header
+        || !numbers.iter().all(is_one_number)
+        || !numbers.iter().any(is_cut)
+    {
+        return;
+    }
+    parser.record.note("Spaces between digits were read as part of one number.");
+    for row in rows {
+        if let Some(first) = first_value(row) {
+            row[first] = span(parser, &row[first..]);
+            row.truncate(first + 1);
+        }
     }
 }
 
