@@ -210,7 +210,7 @@
      * @param {{ order?: unknown }} [options]
      */
     async load(text, options) {
-      if (typeof text !== "string") throw new TypeError("load takes the function as a string");
+      if (typeof text !== "string") throw new TypeError("load takes a function or a lesson as a string");
       (await ready).load(text, options?.order == null ? undefined : String(options.order));
     },
     report: async () => (await ready).report(),

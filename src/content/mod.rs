@@ -4,13 +4,12 @@ mod examples;
 mod paper;
 pub mod proof;
 mod starters;
-mod tour;
+pub mod tour;
 mod wording;
 mod workings;
 
 pub use examples::EXAMPLES;
 pub use paper::{CITATION, RESULTS, SLIPS};
 pub use starters::{STARTERS, Starter};
-pub use tour::TOUR;
 pub use wording::{Phrase, Wording};
 pub use workings::formula;

@@ -1,8 +1,9 @@
-//! What the user works on: the table, the operators, the view and their history.
+//! What the user works on: the table, the operators, the view, their history, and lessons.
 
 mod camera;
 mod choices;
 mod history;
+pub mod lesson;
 mod minimisation;
 mod place;
 mod table;
@@ -11,6 +12,7 @@ mod view;
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Layout, MapMode, Picture, Tab};
 pub use history::{Change, History};
+pub use lesson::{Control, Lesson, Step};
 pub use minimisation::Minimisation;
 pub use place::{Line, Place};
 pub use table::Table;

@@ -1,7 +1,9 @@
-//! The ways in and out: import, export and links. `docs/formats.md` specifies them.
+//! The ways in and out: import, export, links and lessons. `docs/formats.md` specifies them.
 
 pub mod export;
+pub mod handout;
 pub mod import;
+pub mod lesson;
 pub mod link;
 pub mod points;
 pub mod proof;

@@ -5,22 +5,23 @@ use super::dialogs::Dialogs;
 use super::figures::Stage;
 use super::header::Header;
 use super::hints::Tooltip;
-use super::memo::memo;
+use super::lesson::{LessonBar, Slide};
 use super::notice::StatusLine;
 use super::shortcuts;
 use super::sidebar::Sidebar;
-use super::state::{Answers, Derived, Display, Exportables, Pictures, Store};
+use super::state::{Answers, Derived, Display, Exportables, Pictures, Shelf, Store};
 use super::tabs::Tabs;
-use super::tour::{PresenterBar, TourCard};
 use crate::document::{Choice, Tab};
 
 #[component]
 pub fn App() -> impl IntoView {
     let store = Store::new();
-    address::connect(store);
+    let shelf = Shelf::new(store);
+    address::connect(store, shelf);
     let derived = Derived::new(store);
     let answers = Answers::new(store, derived);
     provide_context(store);
+    provide_context(shelf);
     provide_context(derived);
     provide_context(answers);
     provide_context(Pictures::new(store, derived, answers));
@@ -30,21 +31,23 @@ pub fn App() -> impl IntoView {
     inbox::connect(store);
     shortcuts::connect(store);
 
+    let slide = Slide::new(store);
     let tab = store.select(|view| view.tab);
     view! {
         <div
             class="app"
+            class:slide=move || slide.controls.read().is_some()
             class:presenting=store.is_presenting
             class:embedded=store.is_embedded
-            class:touring=memo(move || store.tour.read().is_some())
+            data-controls=move || slide.keys()
+            data-details=slide.has_details
             data-tab=move || tab.get().key()
         >
             <Header />
             <main>
                 <div class="banners">
                     <StatusLine />
-                    <PresenterBar />
-                    <TourCard />
+                    <LessonBar slide />
                 </div>
                 <Show when=move || tab.get() != Tab::Experiment>
                     <Stage />

@@ -1,8 +1,8 @@
 use leptos::prelude::*;
 
 use super::browser::address;
+use super::lesson::present;
 use super::memo::memo;
-use super::shortcuts::toggle_presenting;
 use super::state::{Dialog, Display, Store};
 use super::widgets::Button;
 use crate::formats::link::Link;
@@ -18,10 +18,11 @@ pub fn Header() -> impl IntoView {
         <header>
             <h1>"Convex Extension Explorer"</h1>
             <nav aria-label="Learn">
-                <Button label="Tour" class="primary" on_press=move || store.go_to_step(0) />
+                <Button label="Tour" class="primary" on_press=move || store.open_tour() />
                 {opens("Examples", Dialog::Examples)}
                 {opens("The paper", Dialog::Paper)}
-                <Button label="Present" class="wide-only" on_press=move || toggle_presenting(store) />
+                <Button label="Lesson" class="lesson-button" on_press=move || store.dialog.set(Some(Dialog::Lesson)) />
+                <Button label="Present" class="wide-only" on_press=move || present(store) />
             </nav>
             <nav aria-label="Your work">
                 <Button

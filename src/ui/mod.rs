@@ -8,13 +8,13 @@ mod experiment;
 mod figures;
 mod header;
 mod hints;
+mod lesson;
 mod memo;
 mod notice;
 mod shortcuts;
 mod sidebar;
 mod state;
 mod tabs;
-mod tour;
 mod widgets;
 
 use browser::worker::offer;

@@ -1,8 +1,8 @@
 use fastrand::Rng;
 
-use super::Link;
+use super::{Bookmark, Link, LinkedLesson};
 use crate::analysis::{Coordinate, Exemplars, Segment};
-use crate::document::{Camera, Choice, Document, Line, Table};
+use crate::document::{Camera, Choice, Document, Lesson, Line, Step, Table};
 use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::number::{Notation, Rational};
@@ -64,7 +64,20 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
     document.operators.gamma_scale = Rational::new(random.u8(1..), 20);
     (view.explained, view.planes) =
         (random.choice(document.operators.ids()), Some(random.usize(1..=2)));
-    Link { document, tour: random.bool().then_some(3), is_embedded: random.bool() }
+    let bookmark = match random.u8(..6) {
+        0 => Some(Bookmark::Tour("slack".into())),
+        1 => Some(Bookmark::Step(lesson_of(&document), random.usize(..2))),
+        2 => Some(Bookmark::Draft(lesson_of(&document))),
+        _ => None,
+    };
+    Link { document, bookmark, is_embedded: random.bool(), is_presenting: random.bool() }
+}
+
+fn lesson_of(document: &Document) -> LinkedLesson {
+    let text = "100% of “a & b” = #1,\n<b>+γ</b>".to_string();
+    let step = Step { text: text.clone(), ..Step::new(document.clone()) };
+    LinkedLesson::new(Lesson { title: text, steps: vec![Step::new(Document::default()), step] })
+        .unwrap()
 }
 
 #[test]
@@ -116,6 +129,7 @@ fn one_bad_key_costs_only_that_key() {
         ("formula=9^9^9", "exponent passes the limit"),
         ("names=a,a", "two elements are named"),
         ("gamma=0", "above 0"),
+        ("lesson=%7B", "not valid JSON"),
     ] {
         let sound = "g=0,1,2,7&layout=apart";
         let (link, errors) = Link::open(&format!("{sound}&{key}")).unwrap();
@@ -151,4 +165,22 @@ fn released_links_open_whole() {
     for fragment in include_str!("../../../tests/data/formats/links-1.txt").lines() {
         assert_eq!(fragment.parse::<Link>().unwrap().to_string(), fragment);
     }
+}
+
+#[test]
+fn links_with_lessons_open_whole() {
+    for fragment in include_str!("../../../tests/data/formats/lesson-links-1.txt").lines() {
+        assert_eq!(fragment.parse::<Link>().unwrap().to_string(), fragment);
+    }
+}
+
+#[test]
+fn a_step_without_a_function_has_the_lessons_view() {
+    let document = Document::built_in("g=0,1,2,7&layout=apart");
+    let bookmark = Bookmark::Step(lesson_of(&document), 1);
+    assert_eq!(bookmark.to_string().parse::<Link>().unwrap().document, document);
+
+    let (link, errors) = Link::open(&format!("{bookmark}&step=3")).unwrap();
+    assert_eq!(link.bookmark, Some(Bookmark::Step(lesson_of(&document), 0)));
+    assert!(errors[0].to_string().contains("from 1 to 2"));
 }

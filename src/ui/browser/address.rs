@@ -8,14 +8,17 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{host, storage};
+use crate::content::tour;
 use crate::document::Document;
-use crate::formats::link::Link;
-use crate::ui::state::{Notice, Offer, Store};
+use crate::formats::link::{Bookmark, Link};
+use crate::ui::state::{Notice, Offer, Playing, Shelf, Store};
 
 /// Browsers refuse more than about three changes of address a second, kept up. So a burst is
 /// written at once, and what goes on for longer at this pace.
 const PACE: Duration = Duration::from_millis(350);
 const BURST: u32 = 20;
+/// The browser takes long over an address with a lesson of more characters than this.
+const LONG_LESSON: usize = 10_000;
 
 /// The page's address with another fragment.
 pub fn with_fragment(link: &Link) -> String {
@@ -29,7 +32,7 @@ fn fragment() -> Option<String> {
 
 /// The link of a fragment, or the default, and a message if any of it could not be read.
 fn read(fragment: &str) -> (Link, Option<String>) {
-    match Link::open(fragment) {
+    match tour::open(fragment) {
         Ok((link, errors)) if errors.is_empty() => (link, None),
         Ok((link, errors)) => {
             let errors = errors.iter().join("; ");
@@ -49,10 +52,35 @@ fn read(fragment: &str) -> (Link, Option<String>) {
     }
 }
 
-pub fn connect(store: Store) {
-    open_at_start(store);
+/// Opens a link. `show` takes its view, unless that belongs to a lesson's step.
+fn open(store: Store, shelf: Shelf, link: Link, show: fn(Store, Document)) {
+    let Link { document, bookmark, is_embedded, is_presenting } = link;
+    store.is_embedded.set(is_embedded);
+    store.is_presenting.set(is_presenting);
+    match bookmark {
+        Some(Bookmark::Tour(name)) => {
+            let index = tour::find(&name).expect("`tour::open` keeps only a name that it knows");
+            store.play_from(Playing::tour(index), document);
+        }
+        Some(Bookmark::Step(lesson, index)) => store.play_from(Playing { lesson, index }, document),
+        Some(Bookmark::Draft(lesson)) if lesson == shelf.own().get_untracked() => {
+            store.player.draft.set(Some(lesson));
+            show(store, document);
+        }
+        // Someone else's lesson is here to be read.
+        Some(Bookmark::Draft(lesson)) => store.play(Playing { lesson, index: 0 }),
+        None => {
+            store.player.draft.set(None);
+            show(store, document);
+        }
+    }
+}
+
+pub fn connect(store: Store, shelf: Shelf) {
+    open_at_start(store, shelf);
     let address = Address {
         store,
+        shelf,
         written: StoredValue::new(untrack(|| store.link())),
         credit: StoredValue::new(BURST),
         is_behind: StoredValue::new(false),
@@ -64,6 +92,7 @@ pub fn connect(store: Store) {
 #[derive(Clone, Copy)]
 struct Address {
     store: Store,
+    shelf: Shelf,
     /// The state that the address stands for. A broken link stays there until the first change.
     written: StoredValue<Link>,
     /// How many more writes the browser will take at once.
@@ -77,11 +106,7 @@ impl Address {
     fn follow(self) {
         let store = self.store;
         let (link, message) = read(&fragment().unwrap_or_default());
-        match link.tour {
-            Some(step) => store.enter_tour(step, link.document),
-            None => store.replace(link.document),
-        }
-        store.is_embedded.set(link.is_embedded);
+        open(store, self.shelf, link, Store::replace);
         store.has_navigated.set_value(false);
         let link = untrack(|| store.link());
         remember(&self.written.get_value(), &link, true);
@@ -115,14 +140,17 @@ impl Address {
     }
 
     /// A write costs a good part of a frame, so a drag is written only now and then, and at its end.
+    /// With a long lesson it costs more, and any run of edits is written only once it pauses.
     fn write_changes(self) {
+        let (is_dragging, is_editing) = (StoredValue::new(false), StoredValue::new(false));
         let refill = move || {
             self.credit.update_value(|credit| *credit = BURST.min(*credit + 1));
-            self.catch_up();
+            if !std::mem::take(&mut *is_editing.write_value()) {
+                self.catch_up();
+            }
         };
         set_interval(refill, PACE);
 
-        let is_dragging = StoredValue::new(false);
         window_event_listener(ev::pointermove, move |event| {
             is_dragging.set_value(event.buttons() != 0)
         });
@@ -130,8 +158,14 @@ impl Address {
             is_dragging.set_value(false);
             self.catch_up();
         });
-        let on_change = move |_: &_, _: Option<&_>, _| {
-            if is_dragging.get_value() { self.is_behind.set_value(true) } else { self.write() }
+        let on_change = move |now: &Link, before: Option<&Link>, _| {
+            let waits = before.is_some_and(|before| is_edit_in_long_lesson(before, now));
+            is_editing.set_value(waits);
+            if waits || is_dragging.get_value() {
+                self.is_behind.set_value(true)
+            } else {
+                self.write()
+            }
         };
         Effect::watch(move || self.store.link(), on_change, false);
         window_event_listener_untyped("pagehide", move |_| {
@@ -140,6 +174,12 @@ impl Address {
             }
         });
     }
+}
+
+/// Going to another step is no edit, so a reload straight after it opens that step.
+fn is_edit_in_long_lesson(before: &Link, now: &Link) -> bool {
+    let lesson = now.bookmark.as_ref().and_then(Bookmark::lesson);
+    lesson.is_some_and(|lesson| lesson.length() > LONG_LESSON) && before.bookmark == now.bookmark
 }
 
 /// Says whether the browser took the address. Some refuse with an error, and some without.
@@ -152,15 +192,16 @@ fn set_address(link: &Link, is_new_entry: bool) -> bool {
     location().href().is_ok_and(|current| current == address)
 }
 
-/// Stores the user's own work: not a tour or an embedded page, and not a mere look at the default
+/// Stores the user's own work: not a lesson's step or an embedded page, and not a mere look at the default
 /// function, which would overwrite the work that they have yet to resume.
 fn remember(before: &Link, now: &Link, is_in_address: bool) {
-    let own = if now.tour.is_some() { before } else { now };
+    let own = if now.is_at_step() { before } else { now };
     let is_default = |link: &Link| {
         link.document.table == Document::default().table && link.document.operators.own().is_empty()
     };
-    if own.tour.is_none() && !own.is_embedded && !(is_default(own) && is_default(before)) {
-        storage::LAST_WORK.write(Some(&own.to_string()));
+    let is_work = !own.is_at_step() && !own.is_embedded;
+    if is_work && !(is_default(own) && is_default(before)) {
+        storage::LAST_WORK.write(Some(&Link::from(own.document.clone()).to_string()));
         storage::OUTDATED_ADDRESS.write(fragment().filter(|_| !is_in_address).as_deref());
     }
 }
@@ -173,14 +214,17 @@ fn offer_last_work(store: Store, text: &str) {
     }
 }
 
-fn open_at_start(store: Store) {
+fn open_at_start(store: Store, shelf: Shelf) {
     let Some(fragment) = fragment().or_else(host::saved_fragment) else {
         return offer_last_work(store, "Your last work is still here.");
     };
     let (link, message) = read(&fragment);
-    store.show(link.document);
-    store.tour.set(link.tour);
-    store.is_embedded.set(link.is_embedded);
+    // A lesson sets this aside, and gives it back when it is left.
+    if let Some(work) = link.bookmark.as_ref().and_then(|_| storage::last_work()) {
+        store.show(work);
+    }
+    open(store, shelf, link, Store::show);
+    store.has_navigated.set_value(false);
     if let Some(message) = message {
         store.tell_error(message);
     }

@@ -8,7 +8,8 @@ use wasm_bindgen_futures::future_to_promise;
 use super::host;
 use super::worker::{Worker, WorkerError};
 use crate::analysis::Reporter;
-use crate::formats::import::{ReadError, read};
+use crate::formats::import::read;
+use crate::formats::lesson;
 use crate::ui::state::Store;
 
 /// The report of the function as it is at this call. A worker of its own keeps edits from cancelling it.
@@ -23,14 +24,17 @@ pub fn report(store: Store) -> impl Future<Output = Result<String, WorkerError>>
     }
 }
 
-fn load(store: Store, text: &str, order: Option<String>) -> Result<(), ReadError> {
+fn load(store: Store, text: &str, order: Option<String>) -> Result<(), JsError> {
+    if let Some(import) = lesson::recognise(text.as_bytes()) {
+        return Ok(store.import_lesson(import?)?);
+    }
     store.import(read(text.as_bytes(), order.map(|order| order.parse()).transpose()?)?);
     Ok(())
 }
 
 pub fn connect(store: Store) {
     let on_load = Closure::<dyn Fn(String, Option<String>) -> Result<(), JsError>>::new(
-        move |text: String, order| Ok(load(store, &text, order)?),
+        move |text: String, order| load(store, &text, order),
     );
     let on_report = Closure::<dyn Fn() -> Promise>::new(move || {
         let report = report(store);

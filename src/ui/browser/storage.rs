@@ -12,6 +12,10 @@ pub struct Entry(pub &'static str);
 pub const LAST_WORK: Entry = Entry("convex-extensions:last-work");
 /// The fragment that the address had, when it could not be given that of the last work.
 pub const OUTDATED_ADDRESS: Entry = Entry("convex-extensions:outdated-address");
+/// The user's own lesson, as JSON.
+pub const OWN_LESSON: Entry = Entry("convex-extensions:lesson");
+/// The lesson that was last opened from a file or a link, as JSON.
+pub const OPENED_LESSON: Entry = Entry("convex-extensions:opened-lesson");
 /// `light` or `dark`.
 pub const THEME: Entry = Entry("convex-extensions:theme");
 

@@ -8,6 +8,7 @@ mod share;
 
 use leptos::prelude::*;
 
+use super::lesson::LessonEditor;
 use super::state::{Dialog, Store};
 use super::widgets::Button;
 
@@ -22,6 +23,7 @@ fn contents(dialog: Dialog) -> (&'static str, AnyView) {
         }
         Dialog::Export => ("Export", view! { <export::Exports /> }.into_any()),
         Dialog::Share => ("Share", view! { <share::Share /> }.into_any()),
+        Dialog::Lesson => ("Your lesson", view! { <LessonEditor /> }.into_any()),
         Dialog::Names => ("Names of the elements", view! { <names::NameFields /> }.into_any()),
         Dialog::Paper => ("The paper", view! { <reading::Paper /> }.into_any()),
         Dialog::Keys => ("Keys", view! { <reading::Keys /> }.into_any()),
@@ -79,7 +81,7 @@ pub fn Dialogs() -> impl IntoView {
 
 /// The page's latest error, which a dialog would otherwise cover.
 #[component]
-fn LatestError() -> impl IntoView {
+pub fn LatestError() -> impl IntoView {
     let store: Store = expect_context();
     let earlier = store.notice.get_untracked();
     let error = move || {

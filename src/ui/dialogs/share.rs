@@ -2,16 +2,21 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::formats::link::Link;
+use crate::formats::link::{Bookmark, Link};
 use crate::ui::browser::{address, host};
 use crate::ui::state::Store;
 
 #[component]
 pub fn Share() -> impl IntoView {
     let link = untrack(|| expect_context::<Store>().link());
+    let copied = match link.bookmark.as_ref().and_then(Bookmark::lesson) {
+        Some(_) => "The link is copied. It holds this view and the whole lesson.",
+        None => "The link is copied. It holds the function and the whole view.",
+    };
     let url = address::with_fragment(&link);
     let embedded =
-        address::with_fragment(&Link { is_embedded: true, ..link }).replace('&', "&amp;");
+        address::with_fragment(&Link { is_embedded: true, is_presenting: false, ..link })
+            .replace('&', "&amp;");
     let frame = format!(
         r#"<iframe src="{embedded}" width="1000" height="640" title="Convex Extension Explorer"></iframe>"#
     );
@@ -20,7 +25,7 @@ pub fn Share() -> impl IntoView {
     spawn_local(async move {
         let is_copied = copying.await.is_ok();
         status.try_set(if is_copied {
-            "The link is copied. It holds the function and the whole view."
+            copied
         } else {
             "The browser would not copy the link. Copy it from here."
         });

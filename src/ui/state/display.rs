@@ -9,7 +9,7 @@ use crate::ui::browser::storage;
 use crate::ui::memo::memo;
 
 /// How much larger than usual everything is drawn at a projector.
-const PRESENTATION_SCALE: f64 = 1.45;
+const PRESENTATION_SCALE: f64 = 1.35;
 
 /// What the canvases need to know of the screen and the theme.
 #[derive(Clone, Copy)]
@@ -57,9 +57,10 @@ impl Display {
         Self {
             palette: memo(move || if is_dark.get() { Palette::DARK } else { Palette::LIGHT }),
             pixel_ratio,
-            magnification: memo(
-                move || if store.is_presenting.get() { PRESENTATION_SCALE } else { 1.0 },
-            ),
+            magnification: memo(move || {
+                let is_slide = store.is_presenting.get() && !store.player.shows_everything.get();
+                if is_slide { PRESENTATION_SCALE } else { 1.0 }
+            }),
             system_is_dark: system_is_dark.into(),
             chosen_is_dark,
         }

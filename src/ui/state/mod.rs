@@ -6,6 +6,8 @@ mod derived;
 mod display;
 mod exportables;
 mod pictures;
+mod player;
+mod shelf;
 mod store;
 
 pub use answers::Answers;
@@ -13,4 +15,6 @@ pub use derived::Derived;
 pub use display::Display;
 pub use exportables::{Exportable, Exportables};
 pub use pictures::Pictures;
+pub use player::{Player, Playing};
+pub use shelf::Shelf;
 pub use store::{Checkpoint, Dialog, Notice, Offer, Store};

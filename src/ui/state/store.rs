@@ -2,13 +2,12 @@ use std::collections::HashMap;
 
 use leptos::prelude::*;
 
-use crate::content::TOUR;
+use super::Player;
 use crate::document::{Camera, Change, Document, History, Place, Table, View};
 use crate::extension::{OperatorId, Operators};
 use crate::formats::import::{Import, snapped};
 use crate::formats::link::Link;
 use crate::set_function::SetFunction;
-use crate::ui::browser::storage;
 use crate::ui::dialogs::Pending;
 use crate::ui::memo::memo;
 
@@ -20,6 +19,7 @@ pub enum Dialog {
     Preview(Box<Pending>),
     Export,
     Share,
+    Lesson,
     Names,
     Paper,
     Keys,
@@ -42,7 +42,7 @@ pub struct Notice {
 
 /// The work as it was at some moment.
 #[derive(Clone)]
-pub struct Checkpoint(Document, History);
+pub struct Checkpoint(pub(super) Document, pub(super) History);
 
 /// The page's state, and every way to change it.
 #[derive(Clone, Copy)]
@@ -59,7 +59,7 @@ pub struct Store {
     pub revision: RwSignal<u64>,
     /// Whether another document was opened since the address was written. Back returns from it.
     pub has_navigated: StoredValue<bool>,
-    pub tour: RwSignal<Option<usize>>,
+    pub player: Player,
     pub notice: RwSignal<Option<Notice>>,
     pub dialog: RwSignal<Option<Dialog>>,
     pub is_presenting: RwSignal<bool>,
@@ -71,7 +71,6 @@ pub struct Store {
     /// Whether one of the table's sliders is held.
     pub is_dragging_value: RwSignal<bool>,
     gesture: StoredValue<u64>,
-    own_work: StoredValue<Option<Checkpoint>>,
     /// Where the user last was at each number of elements.
     places: StoredValue<HashMap<usize, Place>>,
 }
@@ -94,7 +93,7 @@ impl Store {
             history: RwSignal::default(),
             revision: RwSignal::default(),
             has_navigated: StoredValue::default(),
-            tour: RwSignal::default(),
+            player: Player::default(),
             notice: RwSignal::default(),
             dialog: RwSignal::default(),
             is_presenting: RwSignal::default(),
@@ -103,7 +102,6 @@ impl Store {
             pointed: RwSignal::default(),
             is_dragging_value: RwSignal::default(),
             gesture: StoredValue::default(),
-            own_work: StoredValue::default(),
             places: StoredValue::default(),
         }
     }
@@ -142,8 +140,9 @@ impl Store {
     pub fn link(self) -> Link {
         Link {
             document: self.document(),
-            tour: self.tour.get(),
+            bookmark: self.player.bookmark(),
             is_embedded: self.is_embedded.get(),
+            is_presenting: self.is_presenting.get(),
         }
     }
 
@@ -204,7 +203,7 @@ impl Store {
 
     /// Opens another document, in one step that can be undone.
     pub fn replace(self, document: Document) {
-        self.end_tour();
+        self.leave_lesson();
         self.replace_with(|current| *current = document);
     }
 
@@ -226,7 +225,7 @@ impl Store {
             sentences
                 .push("Some long decimals look like fractions; they are kept as written.".into());
         }
-        self.end_tour();
+        self.leave_lesson();
         self.replace_with(|document| document.load(import.into()));
         self.dialog.set(None);
         self.notice.set(Some(Notice { text: sentences.join(" "), is_error: false, offer }));
@@ -263,32 +262,5 @@ impl Store {
 
     pub fn tell_error(self, text: impl Into<String>) {
         self.notice.set(Some(Notice { text: text.into(), is_error: true, offer: None }));
-    }
-
-    /// Shows a step of the tour in the given state, and sets the user's own work aside.
-    pub fn enter_tour(self, step: usize, document: Document) {
-        if self.tour.get_untracked().is_none() {
-            self.own_work.set_value(Some(self.checkpoint()));
-        }
-        self.tour.set(Some(step));
-        self.restore(Checkpoint(document, History::default()));
-    }
-
-    /// Goes to a step of the tour. Past the last one, the tour ends.
-    pub fn go_to_step(self, step: usize) {
-        match TOUR.get(step) {
-            Some(state) => self.enter_tour(step, state.document()),
-            None => self.end_tour(),
-        }
-    }
-
-    pub fn end_tour(self) {
-        if self.tour.get_untracked().is_some() {
-            // After a reload within the tour, only the browser's storage still has the work.
-            let stored =
-                || Checkpoint(storage::last_work().unwrap_or_default(), History::default());
-            self.tour.set(None);
-            self.restore(self.own_work.write_value().take().unwrap_or_else(stored));
-        }
     }
 }

@@ -1,0 +1,72 @@
+use itertools::Itertools;
+
+use super::*;
+use crate::analysis::Relation::{Above, Crossing};
+use crate::analysis::{Relation, Verdict};
+use crate::extension::Extensions;
+use crate::formats::lesson;
+use crate::set_function::Property;
+
+fn step(name: &str) -> &'static Step {
+    &lesson().steps[find(name).unwrap()]
+}
+
+fn relation(document: &Document) -> Relation {
+    Verdict::new(&Extensions::new(document.problem()), document.view.pair).relation()
+}
+
+#[test]
+fn each_step_shows_what_it_says() {
+    for name in ["closure", "slack", "order", "invent"] {
+        assert_eq!(relation(&step(name).document), Above, "{name}");
+    }
+    for name in ["crossing", "tilts", "marginals"] {
+        assert_eq!(relation(&step(name).document), Crossing, "{name}");
+    }
+    for Step { title, document, .. } in &lesson().steps {
+        let extensions = Extensions::new(document.problem());
+        assert!(Property::Supermodular.holds(extensions.g()), "{title}");
+        assert!(document.view.shown.iter().all(|&id| extensions.miss(id).is_none()), "{title}");
+    }
+    assert!(step("tilts").text.contains("1/3 for a pair, and 2 for the whole set"));
+    assert!(step("bounds").text.contains("none is below −9/7. Mγ proves −1, and C −2/3"));
+}
+
+#[test]
+fn the_tour_is_a_lesson_like_any_other() {
+    let copy = lesson::read(&lesson::pretty(lesson())).unwrap();
+    assert_eq!((&copy.lesson, copy.omissions), (&**lesson(), vec![]));
+    assert!(STEPS.iter().map(|step| step.name).all_unique());
+}
+
+#[test]
+fn a_released_number_opens_the_step_on_its_subject() {
+    let subjects = [
+        "corner of this square",
+        "ridge",
+        "convex closure",
+        "a plane through its corner",
+        "slack rescaling",
+        "Margin rescaling",
+        "J₁ and J₂",
+        "more gently",
+        "dashed line",
+        "proves only",
+    ];
+    for (subject, number) in subjects.into_iter().zip(1..) {
+        let step = step(&number.to_string());
+        assert!(step.text.contains(subject), "{number}: {}", step.text);
+        assert_eq!(open(&format!("tour={number}")).unwrap().0.document, step.document);
+        let changed = open(&format!("g=0,1&tour={number}")).unwrap().0;
+        assert_eq!((changed.is_at_step(), changed.document), (true, Document::built_in("g=0,1")));
+    }
+}
+
+#[test]
+fn an_unknown_step_costs_only_its_key() {
+    for name in ["0", "11", "bowls", ""] {
+        let (link, errors) = open(&format!("g=0,1&tour={name}")).unwrap();
+        assert_eq!(link, Document::built_in("g=0,1").into());
+        assert!(errors[0].to_string().contains("the tour has no step"));
+    }
+}

@@ -1,0 +1,113 @@
+//! A lesson: views in order, each with a title and a few sentences.
+
+use super::{Choice, Document, Entry, Tab};
+
+pub const MAX_STEPS: usize = 60;
+/// In characters, as is the next.
+pub const MAX_TITLE: usize = 100;
+pub const MAX_TEXT: usize = 1_000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Lesson {
+    pub title: String,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    pub title: String,
+    pub text: String,
+    pub document: Document,
+    /// All that stands beside the pictures. A step that does not say has the whole page, and when
+    /// presented, the controls that `Control::implied` gives.
+    pub controls: Option<Vec<Control>>,
+}
+
+impl Lesson {
+    pub fn title(&self) -> &str {
+        if self.title.trim().is_empty() { "Untitled lesson" } else { &self.title }
+    }
+}
+
+impl Step {
+    pub fn new(document: Document) -> Self {
+        Self { title: String::new(), text: String::new(), document, controls: None }
+    }
+
+    /// Such as "2 of 9: A bowl".
+    pub fn heading(&self, index: usize, count: usize) -> String {
+        match self.title.trim() {
+            "" => format!("{} of {count}", index + 1),
+            title => format!("{} of {count}: {title}", index + 1),
+        }
+    }
+}
+
+/// A part of the page that a slide can keep beside its pictures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    Values,
+    Verdict,
+    Legend,
+    Gamma,
+    Layout,
+    Tools,
+    Locator,
+    Probe,
+    Bound,
+    Minima,
+    Chart,
+    Cuts,
+    Points,
+}
+
+impl Choice for Control {
+    const CHOICES: &[(Self, &str, &str)] = &[
+        (Self::Values, "values", "The values"),
+        (Self::Verdict, "verdict", "The verdict"),
+        (Self::Legend, "legend", "The legend"),
+        (Self::Gamma, "gamma", "γ"),
+        (Self::Layout, "layout", "The layout"),
+        (Self::Tools, "tools", "The pair and the pictures’ tools"),
+        (Self::Locator, "locator", "The locator"),
+        (Self::Probe, "probe", "The slice and the probe"),
+        (Self::Bound, "bound", "The drawn operators’ bounds"),
+        (Self::Minima, "minima", "The table of bounds"),
+        (Self::Chart, "chart", "The chart of bounds"),
+        (Self::Cuts, "cuts", "The cuts"),
+        (Self::Points, "points", "The exemplars’ points"),
+    ];
+}
+
+impl Control {
+    /// The controls that a view has in play, and the values if `text` names one, as in "g({a})".
+    pub fn implied(Document { table, view, .. }: &Document, text: &str) -> Vec<Self> {
+        let is_minimising = view.tab == Tab::Minimise;
+        let has_short_table = view.size() <= 2 || view.entry == Entry::BySize;
+        let is_implied = |control: &Self| match control {
+            Self::Verdict | Self::Legend | Self::Gamma | Self::Layout => true,
+            Self::Values => text.contains("g(") || has_short_table && table.exemplars.is_none(),
+            Self::Minima | Self::Cuts => is_minimising,
+            Self::Points => is_minimising && table.exemplars.is_some(),
+            Self::Tools | Self::Locator | Self::Probe | Self::Bound | Self::Chart => false,
+        };
+        Self::all().filter(is_implied).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slide_has_the_controls_that_its_view_and_its_text_speak_of() {
+        let has = |control, link, text| {
+            Control::implied(&Document::built_in(link), text).contains(&control)
+        };
+        assert!(!has(Control::Values, "", "Look at the map."));
+        assert!(has(Control::Values, "", "Raise g({a})."));
+        assert!(has(Control::Values, "g=0,1,2,7", ""));
+        assert!(has(Control::Cuts, "tab=minimise", "") && !has(Control::Cuts, "", ""));
+        assert!(has(Control::Points, "g=0,1,1,1&points=0,0,1,1&eps=1/2&tab=minimise", ""));
+    }
+}

@@ -1,0 +1,174 @@
+//! A lesson as JSON, for a file, a link and the browser's storage. `docs/lessons.md` specifies it.
+
+#[cfg(test)]
+mod tests;
+
+use itertools::Itertools;
+use serde::Serialize;
+use serde_json::Value;
+
+use super::import::{check_size, decode, excerpt};
+use super::link::{self, LinkError, MAX_LESSON_LENGTH};
+use crate::document::lesson::{MAX_STEPS, MAX_TEXT, MAX_TITLE};
+use crate::document::{Choice, Control, Lesson, Step};
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum LessonError {
+    #[error("the lesson is not valid JSON: {0}")]
+    Json(String),
+    #[error("the lesson needs “\"format\": {FORMAT}”")]
+    NoFormat,
+    #[error("the lesson has format {0}, which needs a newer version of the explorer")]
+    NewerFormat(String),
+    #[error("the lesson needs “steps”, a list of at least one step")]
+    NoSteps,
+    #[error("the lesson has {0} steps, and the limit is {MAX_STEPS}")]
+    TooManySteps(usize),
+    #[error("the lesson takes {0} characters in a link, and the limit is {MAX_LESSON_LENGTH}")]
+    TooLarge(usize),
+    #[error("in the lesson, {0}")]
+    Title(FieldError),
+    #[error("in step {0} of the lesson, {1}")]
+    Step(usize, FieldError),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum FieldError {
+    #[error("an object with “title”, “text” and “link” belongs")]
+    NotAStep,
+    #[error("“{0}” must be a text in quotes")]
+    NotText(&'static str),
+    #[error("“{field}” has {length} characters, and the limit is {limit}")]
+    TooLong { field: &'static str, length: usize, limit: usize },
+    #[error("“link” is missing")]
+    NoLink,
+    #[error("the link cannot be opened: {0}")]
+    Link(LinkError),
+}
+
+/// A lesson that was read, and what was left out of its steps.
+#[derive(Debug, PartialEq)]
+pub struct LessonImport {
+    pub lesson: Lesson,
+    pub omissions: Vec<String>,
+}
+
+/// Reads an import as a lesson, or gives `None` if it is not meant as one.
+pub fn recognise(bytes: &[u8]) -> Option<Result<LessonImport, LessonError>> {
+    check_size(bytes.len()).ok()?;
+    let text = decode(bytes).ok().filter(|text| text.trim_start().starts_with('{'))?;
+    // A function may have an element called "steps", but its value is then a number.
+    let is_lesson = match serde_json::from_str::<Value>(&text) {
+        Ok(file) => {
+            let is_titled = file.get("format").is_some() && file["title"].is_string();
+            file["steps"].is_array() || is_titled && file.get("values").is_none()
+        }
+        Err(_) => text.split_whitespace().join("").contains("\"steps\":["),
+    };
+    is_lesson.then(|| read(&text))
+}
+
+/// A bad key in a step's link, other than `v` and `g`, costs only that key.
+pub fn read(text: &str) -> Result<LessonImport, LessonError> {
+    let file: Value =
+        serde_json::from_str(text).map_err(|error| LessonError::Json(error.to_string()))?;
+    match file["format"].as_u64() {
+        Some(format) if format == u64::from(FORMAT) => {}
+        Some(format @ 2..) => return Err(LessonError::NewerFormat(format.to_string())),
+        _ => return Err(LessonError::NoFormat),
+    }
+    let title = limited(&file, "title", MAX_TITLE).map_err(LessonError::Title)?;
+    let entries = file["steps"].as_array().filter(|entries| !entries.is_empty());
+    let entries = entries.ok_or(LessonError::NoSteps)?;
+    if entries.len() > MAX_STEPS {
+        return Err(LessonError::TooManySteps(entries.len()));
+    }
+    let (mut steps, mut omissions) = (Vec::new(), Vec::new());
+    for (entry, number) in entries.iter().zip(1..) {
+        let (step, left_out) = step(entry).map_err(|cause| LessonError::Step(number, cause))?;
+        steps.push(step);
+        omissions.extend(left_out.iter().map(|omission| format!("in step {number}, {omission}")));
+    }
+    Ok(LessonImport { lesson: Lesson { title, steps }, omissions })
+}
+
+fn text<'a>(object: &'a Value, field: &'static str) -> Result<Option<&'a str>, FieldError> {
+    match &object[field] {
+        Value::Null => Ok(None),
+        Value::String(text) => Ok(Some(text)),
+        _ => Err(FieldError::NotText(field)),
+    }
+}
+
+/// A field that may be missing, and is then empty.
+fn limited(object: &Value, field: &'static str, limit: usize) -> Result<String, FieldError> {
+    let text = text(object, field)?.unwrap_or("");
+    match text.chars().count() {
+        length if length > limit => Err(FieldError::TooLong { field, length, limit }),
+        _ => Ok(text.into()),
+    }
+}
+
+fn step(entry: &Value) -> Result<(Step, Vec<String>), FieldError> {
+    if !entry.is_object() {
+        return Err(FieldError::NotAStep);
+    }
+    let address = text(entry, "link")?.ok_or(FieldError::NoLink)?;
+    let (document, errors) = link::read_view(address).map_err(FieldError::Link)?;
+    let mut omissions = errors.iter().map(LinkError::to_string).collect_vec();
+    let step = Step {
+        title: limited(entry, "title", MAX_TITLE)?,
+        text: limited(entry, "text", MAX_TEXT)?,
+        document,
+        controls: controls(&entry["controls"], &mut omissions),
+    };
+    Ok((step, omissions))
+}
+
+fn controls(field: &Value, omissions: &mut Vec<String>) -> Option<Vec<Control>> {
+    let Value::Array(keys) = field else {
+        omissions.extend((!field.is_null()).then(|| "“controls” must be a list".into()));
+        return None;
+    };
+    for unknown in keys.iter().filter(|&key| Control::all().all(|control| key != control.key())) {
+        omissions.push(format!("{} is not a control", excerpt(&unknown.to_string())));
+    }
+    Some(Control::all().filter(|control| keys.iter().any(|key| key == control.key())).collect())
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    format: u32,
+    title: &'a str,
+    steps: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    title: &'a str,
+    text: &'a str,
+    link: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    controls: Option<Vec<&'static str>>,
+}
+
+fn file(lesson: &Lesson) -> File<'_> {
+    let steps = lesson.steps.iter().map(|step| Entry {
+        title: &step.title,
+        text: &step.text,
+        link: link::Link::from(step.document.clone()).to_string(),
+        controls: step.controls.as_ref().map(|all| all.iter().map(|one| one.key()).collect()),
+    });
+    File { format: FORMAT, title: &lesson.title, steps: steps.collect() }
+}
+
+/// The JSON with line breaks, for a file.
+pub fn pretty(lesson: &Lesson) -> String {
+    serde_json::to_string_pretty(&file(lesson)).expect("the file is strings and numbers") + "\n"
+}
+
+pub fn compact(lesson: &Lesson) -> String {
+    serde_json::to_string(&file(lesson)).expect("the file is strings and numbers")
+}

@@ -1,0 +1,118 @@
+//! The keys that say which lesson is open, and where.
+
+use std::fmt;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::LinkError;
+use super::keys::{Keys, whole};
+use super::write::encode;
+use crate::document::Lesson;
+use crate::document::lesson::MAX_STEPS;
+use crate::formats::lesson::{self, LessonError, LessonImport};
+
+/// The most characters that a lesson may add to a link.
+pub const MAX_LESSON_LENGTH: usize = 150_000;
+
+/// The steps' own links are full of the signs that are left as they are.
+const RESERVED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b',').remove(b'/').remove(b'-').remove(b'.').remove(b':');
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Bookmark {
+    /// A step of the tour, by a name that `content::tour` knows.
+    Tour(String),
+    /// A step of a lesson, counted from 0.
+    Step(LinkedLesson, usize),
+    /// A lesson that is being written. The view is none of its steps.
+    Draft(LinkedLesson),
+}
+
+/// A lesson that fits in a link. It is encoded once, since the address is written at every edit.
+#[derive(Clone, Debug)]
+pub struct LinkedLesson {
+    lesson: Arc<Lesson>,
+    encoded: Arc<str>,
+}
+
+impl LinkedLesson {
+    pub fn new(lesson: Lesson) -> Result<Self, LessonError> {
+        if lesson.steps.len() > MAX_STEPS {
+            return Err(LessonError::TooManySteps(lesson.steps.len()));
+        }
+        let encoded = utf8_percent_encode(&lesson::compact(&lesson), RESERVED).to_string();
+        if encoded.len() > MAX_LESSON_LENGTH {
+            return Err(LessonError::TooLarge(encoded.len()));
+        }
+        Ok(Self { lesson: lesson.into(), encoded: encoded.into() })
+    }
+
+    /// How many characters it adds to a link.
+    pub fn length(&self) -> usize {
+        self.encoded.len()
+    }
+}
+
+impl Default for LinkedLesson {
+    fn default() -> Self {
+        Self::new(Lesson::default()).expect("an empty lesson fits")
+    }
+}
+
+impl Deref for LinkedLesson {
+    type Target = Lesson;
+
+    fn deref(&self) -> &Lesson {
+        &self.lesson
+    }
+}
+
+impl PartialEq for LinkedLesson {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.encoded, &other.encoded) || self.encoded == other.encoded
+    }
+}
+
+impl Bookmark {
+    pub(super) fn read(keys: &mut Keys) -> Option<Self> {
+        let Some(lesson) = read_lesson(keys) else {
+            return keys.one("tour", |name| Ok(Self::Tour(name.into())));
+        };
+        if keys.raw("step").is_none() {
+            return Some(Self::Draft(lesson));
+        }
+        let number = keys.one("step", |text| whole(text, 1, lesson.steps.len())).unwrap_or(1);
+        Some(Self::Step(lesson, number - 1))
+    }
+
+    /// The lesson, if the link itself holds it.
+    pub fn lesson(&self) -> Option<&LinkedLesson> {
+        match self {
+            Self::Tour(_) => None,
+            Self::Step(lesson, _) | Self::Draft(lesson) => Some(lesson),
+        }
+    }
+}
+
+fn read_lesson(keys: &mut Keys) -> Option<LinkedLesson> {
+    let (lesson, omissions) = keys.one("lesson", |text| {
+        let link = |LessonImport { lesson, omissions }| Ok((LinkedLesson::new(lesson)?, omissions));
+        lesson::read(text).and_then(link).map_err(|error| error.to_string())
+    })?;
+    let error = |cause| LinkError::Key { key: "lesson".into(), cause };
+    keys.errors.extend(omissions.into_iter().map(error));
+    Some(lesson)
+}
+
+/// The keys, with the long one last.
+impl fmt::Display for Bookmark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Tour(name) => write!(f, "tour={}", encode(name)),
+            Self::Step(lesson, index) => write!(f, "step={}&lesson={}", index + 1, lesson.encoded),
+            Self::Draft(lesson) => write!(f, "lesson={}", lesson.encoded),
+        }
+    }
+}

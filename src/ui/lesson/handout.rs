@@ -1,0 +1,99 @@
+//! Makes a handout by playing the lesson behind the dialog, so each step has the page's own pictures.
+
+use std::time::Duration;
+
+use js_sys::Promise;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+
+use crate::document::{Picture, Tab};
+use crate::formats::handout::{Figure, html};
+use crate::formats::link::LinkedLesson;
+use crate::plot::{Palette, svg};
+use crate::ui::state::{Answers, Dialog, Exportable, Exportables, Pictures, Playing, Store};
+
+/// How often a step is asked whether its pictures are ready.
+const PACE: Duration = Duration::from_millis(40);
+
+#[derive(Clone, Copy)]
+pub struct Handout {
+    store: Store,
+    answers: Answers,
+    pictures: Pictures,
+    exportables: Exportables,
+}
+
+async fn pause() {
+    let timer = Promise::new(&mut |done, _| set_timeout(move || _ = done.call0(&done), PACE));
+    let _ = JsFuture::from(timer).await;
+}
+
+impl Handout {
+    pub fn new() -> Self {
+        Self {
+            store: expect_context(),
+            answers: expect_context(),
+            pictures: expect_context(),
+            exportables: expect_context(),
+        }
+    }
+
+    /// The handout as HTML. The page is left as it was.
+    pub async fn make(self, lesson: &LinkedLesson) -> Result<String, JsValue> {
+        let store = self.store;
+        let (playing, checkpoint) = (store.player.playing.get_untracked(), store.checkpoint());
+        let figures = self.visit_steps(lesson).await;
+        match playing {
+            Some(playing) => store.play(playing),
+            None => store.leave_lesson(),
+        }
+        store.restore(checkpoint);
+        Ok(html(lesson, &figures?))
+    }
+
+    async fn visit_steps(self, lesson: &LinkedLesson) -> Result<Vec<Vec<Figure>>, JsValue> {
+        let mut figures = Vec::new();
+        for index in 0..lesson.steps.len() {
+            self.store.play(Playing { lesson: lesson.clone(), index });
+            figures.push(self.wait_for_figures().await?);
+        }
+        Ok(figures)
+    }
+
+    async fn wait_for_figures(self) -> Result<Vec<Figure>, JsValue> {
+        loop {
+            pause().await;
+            if self.store.dialog.get_untracked() != Some(Dialog::Lesson) {
+                return Err("the dialog was closed before the handout was ready".into());
+            }
+            if let Some(figures) = untrack(|| self.figures()) {
+                return Ok(figures);
+            }
+        }
+    }
+
+    /// The pictures that the step shows, once nothing is being worked out.
+    fn figures(self) -> Option<Vec<Figure>> {
+        let (done, wanted) = self.answers.progress();
+        if done < wanted || matches!(document().query_selector("[aria-busy=true]"), Ok(Some(_))) {
+            return None;
+        }
+        let has_function = self.store.view().read().tab != Tab::Experiment;
+        let pictures = self.pictures.visible.get().into_iter().filter(|_| has_function);
+        let further = self.exportables.get().into_iter().filter_map(further_figure);
+        Some(pictures.map(|picture| self.figure(picture)).chain(further).collect())
+    }
+
+    fn figure(self, picture: Picture) -> Figure {
+        let size = if picture == Picture::Surfaces { [480.0, 360.0] } else { [420.0, 320.0] };
+        Figure {
+            svg: svg(&self.pictures.scene(picture, size, &Palette::LIGHT)),
+            description: self.pictures.description(picture),
+        }
+    }
+}
+
+fn further_figure(Exportable { name, size, scene }: Exportable) -> Option<Figure> {
+    Some(Figure { svg: svg(&scene.run((size, Palette::LIGHT))?), description: name.into() })
+}
