@@ -55,6 +55,7 @@ pub enum Control {
     Locator,
     Probe,
     Bound,
+    Budget,
     Minima,
     Chart,
     Cuts,
@@ -72,6 +73,7 @@ impl Choice for Control {
         (Self::Locator, "locator", "The locator"),
         (Self::Probe, "probe", "The slice and the probe"),
         (Self::Bound, "bound", "The drawn operators’ bounds"),
+        (Self::Budget, "budget", "The budget"),
         (Self::Minima, "minima", "The table of bounds"),
         (Self::Chart, "chart", "The chart of bounds"),
         (Self::Cuts, "cuts", "The cuts"),
@@ -87,7 +89,8 @@ impl Control {
         let is_implied = |control: &Self| match control {
             Self::Verdict | Self::Legend | Self::Gamma | Self::Layout => true,
             Self::Values => text.contains("g(") || has_short_table && table.exemplars.is_none(),
-            Self::Minima | Self::Cuts => is_minimising,
+            Self::Budget | Self::Minima => is_minimising,
+            Self::Cuts => is_minimising || view.tab == Tab::Experiment,
             Self::Points => is_minimising && table.exemplars.is_some(),
             Self::Tools | Self::Locator | Self::Probe | Self::Bound | Self::Chart => false,
         };

@@ -21,7 +21,7 @@ pub fn Header() -> impl IntoView {
                 <Button label="Tour" class="primary" on_press=move || store.open_tour() />
                 {opens("Examples", Dialog::Examples)}
                 {opens("The paper", Dialog::Paper)}
-                <Button label="Lesson" class="lesson-button" on_press=move || store.dialog.set(Some(Dialog::Lesson)) />
+                {opens("Lesson", Dialog::Lesson)}
                 <Button label="Present" class="wide-only" on_press=move || present(store) />
             </nav>
             <nav aria-label="Your work">

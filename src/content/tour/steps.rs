@@ -4,7 +4,7 @@
 use super::TourStep;
 use crate::content::examples::fragment;
 use crate::document::Control::{
-    Bound, Chart, Cuts, Gamma, Legend, Locator, Probe, Values, Verdict,
+    Bound, Budget, Chart, Cuts, Gamma, Legend, Locator, Probe, Values, Verdict,
 };
 
 /// The steps on the subjects that the links `tour=1` to `tour=10` were released with.
@@ -24,7 +24,7 @@ pub const RELEASED: [&str; 10] = [
 /// The steps on two elements share a camera and a profile, from a's corner to b's.
 macro_rules! square {
     ($rest:literal) => {
-        concat!("at=1/2,1/2&line=1,0,0,1&camera=-28,28,1&pictures=surfaces,profile&", $rest)
+        concat!("at=1/2,1/2&line=1,0,0,1&camera=-24,38,1&pictures=surfaces,profile&", $rest)
     };
 }
 
@@ -39,7 +39,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "goal",
         title: "We want the cheapest set",
-        text: "A set function g gives every set a cost, and we want the set with the least. Say a and b are shops that you could open, and a cost below 0 is a profit. Shop a costs [g 1] and b [g 2], but they compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height. With 100 shops there would be 2¹⁰⁰ corners: too many to try.",
+        text: "A set function g gives every set of elements a cost, and we want the set with the least. Say the elements a and b are shops that you could open, and a cost below 0 is a profit. Shop a alone costs g({a}) = [g 1], and b alone [g 2]. They compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height. With 100 shops there would be 2¹⁰⁰ corners: too many to try.",
         try_it: "Set g({a}) to −3. The lowest corner moves from b to a.",
         link: square!("g=0,-1,-2,1&show=&pictures=surfaces"),
         controls: &[Values, Bound],
@@ -47,7 +47,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "extension",
         title: "Fill the square in, and walk downhill",
-        text: "Let a shop be partly open, anywhere from 0 to 1. An extension of g is a surface over the whole square that passes through every corner’s cost. On a surface we can walk downhill. But this one, L, has a ridge: start on a’s side, and you end at [g 1] and never find [g 2]. The profile is the surface cut from a’s corner to b’s.",
+        text: "Let shop a be partly open: x(a) is anywhere from 0 to 1, and so is x(b). An extension of g is a surface over the whole square that passes through every corner’s cost. On a surface we can walk downhill. But this one, L, has a ridge: start on a’s side, and you end at [g 1] and never find [g 2]. The profile is the surface cut from a’s corner to b’s.",
         try_it: "Drag the ring along the profile. L rises to the ridge, and falls again.",
         link: square!("g=0,-1,-2,1&compare=L,C&show=L"),
         controls: &[Legend],
@@ -81,13 +81,13 @@ pub const STEPS: &[TourStep] = &[
         title: "Where “margin” and “slack” come from",
         text: "Two rules come from machine learning. There g is a loss: getting output a wrong costs [g 1], b [g 2], and both [g 3]. A learner wants the right answer to outscore each wrong one by a margin, and the slack is how far it falls short. Ask for a margin that grows with the loss, and you get the bowl Mγ: margin rescaling. Multiply the slack by the loss, and you get S₊: slack rescaling.",
         try_it: "Set g({a,b}) to 6. Both bowls follow that corner up.",
-        link: square!("g=0,1/2,3/2,4&compare=S+,M&layout=apart&pictures=surfaces"),
+        link: square!("g=0,1/2,3/2,4&compare=S,C&show=S+,M&layout=apart&pictures=surfaces"),
         controls: &[Values],
     },
     TourStep {
         name: "slack",
         title: "Slack rescaling: each plane has its own tilt",
-        text: "S₊ tilts each set’s plane by that set’s cost. It is better to tilt by its extra cost only: what it costs beyond the sum of its elements. For {a,b} that is [h 3], not [g 3]. A gentler tilt keeps a plane higher. This rule is S, the slack rescaling that we use from here on. In the middle it is at [at S], and S₊ at [at S+].",
+        text: "S₊ tilts each set’s plane by that set’s cost. It is better to set the elements’ own costs aside, and tilt only by the set’s extra cost: for {a,b}, [g 3] − [g 1] − [g 2] = [h 3]. A gentler tilt keeps a plane higher. This rule is S, the slack rescaling that we use from here on. In the middle it is at [at S], and S₊ at [at S+].",
         try_it: "Set g({a}) to −1. S₊ now misses a’s corner, and is marked †. S still fits.",
         link: square!("g=0,1/2,3/2,4&compare=S,S+"),
         controls: &[Values, Legend],
@@ -95,26 +95,26 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "margin",
         title: "Margin rescaling: one tilt for all",
-        text: "Back to the shops. Margin rescaling, Mγ, gives every plane the same tilt, 1/γ. Here that is [tilt], which is steeper than it need be, so the bowl sags and its bound is only [min M]. The best γ is the largest with which no plane pokes above a corner.",
+        text: "Back to the shops. Margin rescaling, Mγ, gives every plane the same tilt, 1/γ. Here that is [tilt], which is steeper than it need be, so the bowl sags between {b} and {a,b}, and its bound is only [min M]. The best γ is the largest with which no plane pokes above a corner.",
         try_it: "Slide γ up. At the best γ the bound reaches the least value; beyond it, Mγ is no extension.",
-        link: square!("g=0,-1,-2,1&compare=M,C&show=M&gamma=1/2&tab=minimise"),
+        link: square!("g=0,-1,-2,1&compare=M,C&show=M&gamma=1/2&tab=minimise&line=0,1,1,1"),
         controls: &[Gamma, Bound],
     },
     TourStep {
         name: "cube",
         title: "Three elements make a cube",
-        text: "Which is higher, S or Mγ? On two elements they are the same, so add a third, c. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw the bowl over one square slice of the cube, shaded in the small picture. Here it is the floor, where c is out.",
+        text: "Which is higher, S or Mγ? On two elements they are the same, so add a third, c. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw the bowl over one square slice of the cube, shaded in the outline. Here it is the floor, where c is out.",
         try_it: "Slide x(c), how far c is in, up to 1. The slice rises through the cube.",
-        link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-28,28,1"),
+        link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-24,38,1"),
         controls: &[Locator, Probe],
     },
     TourStep {
         name: "four",
-        title: "Four elements make a 4-cube",
-        text: "A fourth element, d, doubles the cube: one copy without d, and one with it. Its 16 corners are the 16 sets. Again we draw one square slice. On this one, a and b come in together, along s, and c and d together, along t. So its corners are the empty set, the pairs {a,b} and {c,d}, and the whole set.",
-        try_it: "Set x(a) to 0. Then b goes out with it, and the ring moves to the slice’s edge.",
+        title: "Four elements: 16 corners",
+        text: "A fourth element, d, doubles the cube into a 4-cube. The outline draws its 16 corners, the 16 sets, from the empty one at the bottom to the whole at the top. Again we draw the bowl over one shaded square. On this one, a and b come in together, along s, and c and d together, along t. So its corners are the empty set, the pairs {a,b} and {c,d}, and the whole set.",
+        try_it: "Press elsewhere in the outline to see the bowl over another square.",
         link: fragment!(counterexample "show=M&pictures=surfaces"),
-        controls: &[Locator, Probe],
+        controls: &[Locator],
     },
     TourStep {
         name: "crossing",
@@ -152,9 +152,9 @@ pub const STEPS: &[TourStep] = &[
         name: "bounds",
         title: "Each bound against the best set",
         text: "Back to our goal, on four elements. The cheapest set costs [optimum]. S proves only that none is below [min S]. Mγ proves [min M], and C [min C]. The chart draws each bound against the best set, also under a budget: a limit on the size of the set. The higher the bowl, the smaller the gap.",
-        try_it: "Find J₂ in the chart.",
+        try_it: "Set the budget to 1. The cheapest set is now a single element, and the bounds rise.",
         link: fragment!(counterexample "tab=minimise&show=S,M&pictures=surfaces"),
-        controls: &[Bound, Chart],
+        controls: &[Bound, Budget, Chart],
     },
     TourStep {
         name: "cuts",

@@ -20,7 +20,7 @@ use crate::ui::widgets::Button;
 pub fn add_this_view(store: Store, shelf: Shelf) {
     shelf.edit(|lesson| lesson.steps.push(Step::new(untrack(|| store.document()))));
     request_animation_frame(|| {
-        if let Ok(Some(title)) = document().query_selector(".steps li:last-child input") {
+        if let Ok(Some(title)) = document().query_selector(".lesson-steps li:last-child input") {
             let _ = title.unchecked_into::<HtmlElement>().focus();
         }
     });
@@ -53,7 +53,7 @@ pub fn LessonEditor() -> impl IntoView {
                 value=memo(move || own.read().title.clone())
                 write=|lesson, title| lesson.title = title
             />
-            <ol class="steps">
+            <ol class="lesson-steps">
                 <For each=move || 0..count.get() key=|&index| index let:index>
                     <StepFields index />
                 </For>

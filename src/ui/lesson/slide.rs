@@ -39,11 +39,11 @@ fn wanted_controls(store: Store) -> Option<Vec<Control>> {
 }
 
 fn has_details(view: &View, controls: &[Control]) -> bool {
-    use Control::{Chart, Cuts, Minima, Points};
+    use Control::{Budget, Chart, Cuts, Minima, Points};
     match view.tab {
         // Planes are added in the picture, which then needs the room.
         Tab::Explore => view.explained.is_some() && view.planes.is_none(),
-        Tab::Minimise => [Minima, Chart, Cuts, Points].iter().any(|part| controls.contains(part)),
+        Tab::Minimise => [Budget, Minima, Chart, Cuts, Points].iter().any(|part| controls.contains(part)),
         Tab::Order | Tab::Prove | Tab::Experiment => true,
     }
 }
