@@ -43,7 +43,9 @@ fn has_details(view: &View, controls: &[Control]) -> bool {
     match view.tab {
         // Planes are added in the picture, which then needs the room.
         Tab::Explore => view.explained.is_some() && view.planes.is_none(),
-        Tab::Minimise => [Budget, Minima, Chart, Cuts, Points].iter().any(|part| controls.contains(part)),
+        Tab::Minimise => {
+            [Budget, Minima, Chart, Cuts, Points].iter().any(|part| controls.contains(part))
+        }
         Tab::Order | Tab::Prove | Tab::Experiment => true,
     }
 }
