@@ -24,13 +24,6 @@ impl Section {
     pub fn compare(&self, [first, second]: [OperatorId; 2]) -> Comparison {
         Comparison::new(&self[first], &self[second])
     }
-
-    /// The least and the greatest value of `operators` here.
-    pub fn range(&self, operators: &[OperatorId]) -> Option<[Rational; 2]> {
-        let values = operators.iter().flat_map(|&operator| self[operator].vertex_values());
-        let values: Vec<_> = values.map(|(_, value)| value).collect();
-        Some([values.iter().min()?.clone(), values.iter().max()?.clone()])
-    }
 }
 
 impl Index<OperatorId> for Section {

@@ -33,11 +33,11 @@ pub fn edges<T: Clone>(polygon: &[T]) -> impl Iterator<Item = [T; 2]> {
 }
 
 /// Positive on one side of the line and negative on the other.
-fn side([from, to]: [Xy; 2], point: Xy) -> f64 {
+pub fn side([from, to]: [Xy; 2], point: Xy) -> f64 {
     (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 }
 
-fn signed_area(polygon: &[Xy]) -> f64 {
+pub fn signed_area(polygon: &[Xy]) -> f64 {
     edges(polygon).map(|edge| side(edge, polygon[0])).sum::<f64>() / 2.0
 }
 
@@ -61,6 +61,7 @@ pub fn centre<'a>(polygons: impl IntoIterator<Item = &'a Vec<Xy>>) -> Xy {
     moment.map(|moment| moment / mass)
 }
 
+#[cfg(test)]
 pub fn contains(convex: &[Xy], point: Xy) -> bool {
     let turn = signed_area(convex);
     turn != 0.0 && edges(convex).all(|edge| side(edge, point) * turn >= 0.0)

@@ -1,27 +1,78 @@
+use itertools::Itertools;
+
 use crate::geometry::Affine;
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
+
+/// The longest tick that is written in full, in characters.
+const LONGEST_TICK: usize = 8;
+/// The longest offset that is written in full.
+const LONGEST_OFFSET: usize = 24;
+const STEPS: i64 = 6;
+
+/// A labelled position along an axis, from 0 to 1.
+#[derive(Clone, Debug)]
+pub struct Tick {
+    pub at: f64,
+    pub label: String,
+}
+
+impl Tick {
+    /// For a coordinate of the cube.
+    pub fn halves() -> Vec<Self> {
+        let ticks = [(0.0, "0"), (1.0, "1"), (0.5, "1/2")];
+        ticks.map(|(at, label)| Self { at, label: label.into() }).into()
+    }
+}
 
 /// Maps values to heights from 0 to 1. It does so exactly, so that a tiny range among huge values
 /// still fills the picture.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Heights {
     low: Rational,
     span: Rational,
 }
 
 impl Heights {
-    /// Fits the values, and leaves `room_below` and `room_above` them, as shares of their range.
-    pub fn new(values: &[Rational], room_below: Rational, room_above: Rational) -> Self {
-        let low = values.iter().min().cloned().unwrap_or_default();
-        let high = values.iter().max().cloned().unwrap_or_default();
-        let (low, high) =
-            if low == high { (low - Rational::ONE, high + Rational::ONE) } else { (low, high) };
-        // Round ends keep the picture steadier during a drag, and the numbers in it short.
-        let range = &high - &low;
-        let grain = (&range / Rational::from(40)).round_step();
-        let low = ((low - &range * room_below) / &grain).floor() * &grain;
-        let high = ((high + &range * room_above) / &grain).ceil() * &grain;
+    /// Fits the values, with room below and above them in percent of their range. With a `held`
+    /// scale, it is that one instead, widened only if the values have left it far behind.
+    pub fn new(
+        values: impl IntoIterator<Item = Rational>,
+        [below, above]: [i64; 2],
+        held: Option<&Self>,
+    ) -> Self {
+        let (low, high) = match values.into_iter().minmax().into_option() {
+            Some((low, high)) if low < high => (low, high),
+            Some((only, _)) => (&only - Rational::ONE, only + Rational::ONE),
+            None => (Rational::ZERO, Rational::ONE),
+        };
+        if let Some(held) = held {
+            return held.reaching(low, high);
+        }
+        let percent = (&high - &low) / Rational::from(100);
+        Self::rounded(
+            low - &percent * Rational::from(below),
+            high + percent * Rational::from(above),
+        )
+    }
+
+    /// Round ends keep the numbers in the picture short.
+    fn rounded(low: Rational, high: Rational) -> Self {
+        let grain = ((&high - &low) / Rational::from(50)).round_step();
+        let (low, high) = ((low / &grain).floor() * &grain, (high / &grain).ceil() * &grain);
         Self { span: high - &low, low }
+    }
+
+    fn reaching(&self, low: Rational, high: Rational) -> Self {
+        let overshoot = &self.span / Rational::from(4);
+        let (low, high) = (low + &overshoot, high - overshoot);
+        if low >= self.low && high <= self.high() {
+            return self.clone();
+        }
+        Self::rounded(low.min(self.low.clone()), high.max(self.high()))
+    }
+
+    fn high(&self) -> Rational {
+        &self.low + &self.span
     }
 
     pub fn of(&self, value: &Rational) -> f64 {
@@ -32,21 +83,60 @@ impl Heights {
         (function - &Affine::constant(&self.low)).scaled(&(Rational::ONE / &self.span))
     }
 
-    /// A few round values, as heights with their labels.
-    pub fn ticks(&self) -> Vec<(f64, String)> {
-        let step = (&self.span / Rational::from(6)).round_step();
-        let values = std::iter::successors(Some((&self.low / &step).ceil() * &step), |value| {
-            Some(value + &step)
-        });
-        let label = |value: &Rational| {
-            value
-                .terminating_decimal()
-                .filter(|text| text.len() <= 8)
-                .map_or_else(|| value.decimal(), |text| text.replace('-', "−"))
+    /// A few round values. If they differ only in late digits, they are given from an offset, and
+    /// a note states it.
+    pub fn ticks(&self) -> (Vec<Tick>, Option<String>) {
+        let (step, high) = ((&self.span / Rational::from(STEPS)).round_step(), self.high());
+        let first = (&self.low / &step).ceil() * &step;
+        let values = (0..=STEPS).map(|count| &first + &step * Rational::from(count));
+        let values: Vec<_> = values.take_while(|value| *value <= high).collect();
+        let ticks = |label: &dyn Fn(&Rational) -> String| -> Vec<_> {
+            values.iter().map(|value| Tick { at: self.of(value), label: label(value) }).collect()
         };
-        values
-            .take_while(|value| *value <= &self.low + &self.span)
-            .map(|value| (self.of(&value), label(&value)))
-            .collect()
+        let plain = ticks(&short);
+        if !plain.iter().any(|tick| tick.label.starts_with('≈')) {
+            return (plain, None);
+        }
+        let coarse = step * Rational::from(10);
+        let offset = (&first / &coarse).rounded_to(0) * coarse;
+        let signed = |value: &Rational| {
+            let sign = if *value >= offset { "+" } else { "" };
+            format!("{sign}{}", short(&(value - &offset)))
+        };
+        let exact = Notation::Decimals.exact(&offset);
+        let stated = if exact.chars().count() > LONGEST_OFFSET { offset.decimal() } else { exact };
+        (ticks(&signed), Some(format!("Heights count from {stated}")))
+    }
+}
+
+fn short(value: &Rational) -> String {
+    let full = value.terminating_decimal().filter(|text| text.len() <= LONGEST_TICK);
+    full.map_or_else(|| value.decimal(), |text| text.replace('-', "−"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::number;
+
+    fn heights(values: &str, held: Option<&Heights>) -> Heights {
+        Heights::new(values.split(' ').map(number), [0, 0], held)
+    }
+
+    #[test]
+    fn ticks_stay_distinct_beside_a_large_offset() {
+        let (ticks, note) = heights("5e14 500000000000000.5", None).ticks();
+        let labels: Vec<_> = ticks.iter().map(|tick| tick.label.as_str()).collect();
+        assert_eq!(labels, ["+0", "+0.1", "+0.2", "+0.3", "+0.4", "+0.5"]);
+        assert_eq!(note.unwrap(), "Heights count from 5e14");
+        assert_eq!(heights("0 1e15", None).ticks().1, None);
+    }
+
+    #[test]
+    fn a_held_scale_gives_way_only_to_values_far_outside() {
+        let held = heights("0 4", None);
+        assert_eq!(heights("1 2", Some(&held)), held);
+        assert_eq!(heights("-1 5", Some(&held)), held);
+        assert_eq!(heights("0 9", Some(&held)), heights("0 8", None));
     }
 }

@@ -1,79 +1,75 @@
 //! The probe and the minimiser. They move often and cheaply, so they are kept apart from the rest.
 
-use super::flat::Xy;
+use super::flat::{self, Xy};
 use super::labels::Labels;
 use super::scene::{Scene, Text};
-use super::style::{Palette, Pen};
+use super::style::{Colour, Palette, Pen};
 use super::subject::Subject;
-use crate::analysis::Segment;
+use crate::analysis::{Segment, Slice};
 use crate::extension::OperatorId;
 use crate::geometry::Point;
-use crate::number::Rational;
 
-#[derive(Clone, Debug, PartialEq)]
+/// What is marked in the pictures, as points of the cube. The default is nothing.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks {
-    pub probe: Point,
+    pub probe: Option<Point>,
     /// The line of the profile.
-    pub segment: Segment,
+    pub line: Option<Segment>,
     pub minimiser: Option<(OperatorId, Point)>,
 }
 
-/// The marks in one picture's own unit coordinates.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Placed<P> {
-    pub probe: P,
-    /// The probe on each drawn surface or curve.
-    pub readings: Vec<(OperatorId, P)>,
-    pub line: Option<[P; 2]>,
-    pub minimiser: Option<(OperatorId, P)>,
+/// A point's (s, t), if it is on the slice.
+pub fn on_slice(slice: &Slice, point: &Point) -> Option<Xy> {
+    slice.locate(point).map(|parameters| [0, 1].map(|axis| parameters[axis].to_f64()))
 }
 
 impl Marks {
-    pub fn on_slice(&self, subject: &Subject) -> Placed<Xy> {
-        let place = |point: &Point| {
-            subject
-                .slice
-                .locate(point)
-                .map(|parameters| [0, 1].map(|axis| parameters[axis].to_f64()))
-        };
-        Placed {
-            probe: place(&self.probe).unwrap_or_default(),
-            readings: Vec::new(),
-            line: place(&self.segment.from).zip(place(&self.segment.to)).map(Into::into),
-            minimiser: self
-                .minimiser
-                .as_ref()
-                .and_then(|(operator, point)| Some((*operator, place(point)?))),
-        }
-    }
-
-    /// Each drawn operator's value at the probe.
-    pub fn readings<'a>(
-        &'a self,
-        subject: &'a Subject,
-    ) -> impl Iterator<Item = (OperatorId, Rational)> {
-        subject
-            .shown
-            .iter()
-            .map(|&operator| (operator, subject.extensions()[operator].at(&self.probe)))
+    pub fn line_on(&self, slice: &Slice) -> Option<[Xy; 2]> {
+        let line = self.line.as_ref()?;
+        Some([on_slice(slice, &line.from)?, on_slice(slice, &line.to)?])
     }
 }
 
-pub fn draw_probe(scene: &mut Scene, at: Xy, palette: &Palette) {
+/// For the profile's line, and for the probe's upright.
+pub fn guide_pen(palette: &Palette) -> Pen {
+    Pen::new(palette.ink, 1.25).dashed(4.0, 4.0)
+}
+
+pub fn draw_probe(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Palette) {
     scene.ring(at, 8.0, Pen::new(palette.paper, 5.0));
     scene.ring(at, 8.0, Pen::new(palette.ink, 2.25));
+    labels.avoid(at, 9.0);
 }
 
-pub fn draw_minimiser(
+/// A value on a surface or a curve.
+pub fn draw_value(scene: &mut Scene, labels: &mut Labels, at: Xy, fill: Colour, palette: &Palette) {
+    scene.dot(at, 3.75, fill, palette.ink);
+    labels.avoid(at, 5.0);
+}
+
+/// An arrow down to `at`. Returns the point that its label belongs beside.
+pub fn draw_minimiser(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Palette) -> Xy {
+    let arrow = [[0.0, -3.0], [-7.0, -16.0], [7.0, -16.0]].map(|step| flat::shifted(at, step));
+    scene.outline(&arrow, Pen::new(palette.paper, 3.0));
+    scene.fill(arrow.into(), palette.ink);
+    let middle = flat::shifted(at, [0.0, -11.0]);
+    labels.avoid(middle, 7.0);
+    middle
+}
+
+pub fn minimiser_label(subject: &Subject, operator: OperatorId) -> String {
+    format!("min {}", subject.wording.symbol(operator))
+}
+
+/// The arrow and its label, in a flat picture.
+pub fn draw_labelled_minimiser(
     scene: &mut Scene,
     labels: &mut Labels,
-    (operator, [x, y]): (OperatorId, Xy),
+    subject: &Subject,
+    (operator, at): (OperatorId, Xy),
     palette: &Palette,
 ) {
-    let arrow = vec![[x, y], [x - 7.0, y - 13.0], [x + 7.0, y - 13.0]];
-    scene.outline(&arrow, Pen::new(palette.paper, 3.0));
-    scene.fill(arrow, palette.ink);
-    labels.avoid([x, y - 6.0], 8.0);
-    let text = Text::new(format!("min {}", operator.key()), palette.ink);
-    labels.beside(scene, [x, y - 8.0], [0.0, -1.0], text, Some(palette.of(operator)));
+    let anchor = draw_minimiser(scene, labels, at, palette);
+    let text = Text::new(minimiser_label(subject, operator), palette.ink);
+    labels.beside(scene, anchor, [0.0, -1.0], text, Some(palette.of(operator)));
 }

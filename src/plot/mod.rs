@@ -1,38 +1,52 @@
 //! The pictures. Each is prepared exactly, once for an edit, and then laid out in floats as a
 //! `Scene` of plain shapes, which the canvas, SVG and TikZ all paint.
 
-mod depth_tree;
-pub mod experiment;
+// Scenes, and the ways to paint them.
 mod flat;
 mod frame;
-pub mod hasse;
-mod heights;
 mod labels;
-mod map;
-mod marks;
+mod medium;
+mod notes;
 mod paint;
-mod profile;
-mod projection;
-mod regions;
+mod rect;
 mod scene;
-mod solids;
-mod space;
 mod style;
-mod subject;
-mod surfaces;
 mod tikz;
+
+// What the pictures share.
+mod gestures;
+mod heights;
+mod marks;
+mod regions;
+mod space;
+mod subject;
+
+// The pictures.
+mod bounds;
+pub mod experiment;
+pub mod hasse;
+mod layouts;
+mod locator;
+mod map;
+mod profile;
 
 #[cfg(test)]
 mod tests;
 
+pub use bounds::Bounds;
 pub use flat::Xy;
+pub use gestures::{Gesture, Pointers};
+pub use heights::Heights;
+pub use layouts::{SpaceView, held_element};
+pub use locator::Locator;
 pub use map::Map;
 pub use marks::Marks;
-pub use paint::{Easel, Painted, Path, SUBPIXELS, paint, svg};
+pub use medium::Medium;
+pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
 pub use profile::Profile;
+pub use regions::Regions;
 pub use scene::Scene;
-pub use solids::held_element;
-pub use space::{Space, SpaceMarks};
-pub use style::{Palette, Pen};
+pub use space::SpaceMarks;
+pub use style::{Colour, Dash, Palette, Pen};
 pub use subject::Subject;
 pub use tikz::tikz;

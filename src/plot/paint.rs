@@ -86,16 +86,15 @@ impl BackendTextStyle for Font<'_> {
     }
 }
 
-/// The dashes of a line, which plotters' backends cannot make themselves.
-fn dashes(points: &[Xy], Dash { on, off, delay }: Dash) -> Vec<[Xy; 2]> {
+/// The dashes of a path, which plotters' backends cannot make themselves.
+fn dashes(path: &Path, Dash { on, off, delay }: Dash) -> Vec<Path> {
     let (mut dashes, mut start) = (Vec::new(), delay);
-    for ends in points.windows(2) {
-        let length = flat::distance(ends[0], ends[1]);
+    for ends in path.array_windows() {
+        let [from, to] = ends.map(|(x, y)| [x, y].map(|units| f64::from(units) / SUBPIXELS));
+        let length = flat::distance(from, to);
         while start < length && length > 0.0 {
-            dashes.push(
-                [start.max(0.0), (start + on).min(length)]
-                    .map(|reach| flat::lerp(ends[0], ends[1], reach / length)),
-            );
+            let reaches = [start.max(0.0), (start + on).min(length)];
+            dashes.push(reaches.map(|at| coordinate(&flat::lerp(from, to, at / length))).into());
             if start + on > length {
                 break;
             }
@@ -109,9 +108,9 @@ fn dashes(points: &[Xy], Dash { on, off, delay }: Dash) -> Vec<[Xy; 2]> {
 pub type Path = Vec<BackendCoord>;
 pub type Painted<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-/// A plotters backend that shrinks what it is given by `SUBPIXELS`, and rounds the ends and joins of
-/// thick lines.
-pub trait Easel {
+/// A plotters backend that shrinks what it is given by `SUBPIXELS`. One that can stroke or tile
+/// with fewer calls than plotters needs overrides those methods.
+pub trait Painter {
     type Backend: DrawingBackend;
 
     /// The factor by which the backend wants a font's size larger than it means.
@@ -119,39 +118,40 @@ pub trait Easel {
 
     fn backend(&mut self) -> &mut Self::Backend;
 
-    /// Dashes and hatching come as hundreds of paths, which a backend may do better to stroke as one.
     fn stroke(&mut self, paths: &[Path], pen: &Pen) -> Painted<Self::Backend> {
-        paths.iter().try_for_each(|path| self.backend().draw_path(path.iter().copied(), pen))
+        let dashed =
+            |path: &Path| pen.dash.map_or_else(|| vec![path.clone()], |by| dashes(path, by));
+        paths.iter().flat_map(dashed).try_for_each(|path| self.backend().draw_path(path, pen))
+    }
+
+    fn tile(&mut self, polygon: Path, colour: Colour) -> Painted<Self::Backend> {
+        self.backend().fill_polygon(polygon.iter().copied(), &colour)?;
+        self.backend().draw_path(polygon.iter().chain(polygon.first()).copied(), &Pen::seam(colour))
     }
 }
 
-fn pen(shape: &Shape) -> Option<&Pen> {
-    if let Shape::Stroke(_, pen) = shape { Some(pen) } else { None }
+fn path(points: &[Xy]) -> Path {
+    points.iter().map(coordinate).collect()
 }
 
-fn paths(strokes: &[Shape]) -> Vec<Path> {
-    let mut paths = Vec::new();
-    let mut add = |points: &[Xy]| paths.push(points.iter().map(coordinate).collect());
-    for stroke in strokes {
-        match stroke {
-            Shape::Stroke(points, Pen { dash: Some(dash), .. }) => {
-                dashes(points, *dash).iter().for_each(|ends| add(ends));
-            }
-            Shape::Stroke(points, _) => add(points),
-            _ => {}
-        }
-    }
-    paths
+fn as_stroke(shape: &Shape) -> Option<(&[Xy], &Pen)> {
+    if let Shape::Stroke(points, pen) = shape { Some((points, pen)) } else { None }
 }
 
-pub fn paint<E: Easel>(scene: &Scene, easel: &mut E) -> Painted<E::Backend> {
-    for run in scene.shapes.chunk_by(|a, b| pen(a).is_some() && pen(a) == pen(b)) {
-        let backend = easel.backend();
+fn have_one_pen(first: &Shape, second: &Shape) -> bool {
+    as_stroke(first).zip(as_stroke(second)).is_some_and(|((_, own), (_, other))| own == other)
+}
+
+pub fn paint<P: Painter>(scene: &Scene, painter: &mut P) -> Painted<P::Backend> {
+    for run in scene.shapes.chunk_by(have_one_pen) {
+        let backend = painter.backend();
         match &run[0] {
-            Shape::Fill(points, colour) => {
-                backend.fill_polygon(points.iter().map(coordinate), colour)?
+            Shape::Fill(points, colour) => backend.fill_polygon(path(points), colour)?,
+            Shape::Tile(points, colour) => painter.tile(path(points), *colour)?,
+            Shape::Stroke(_, pen) => {
+                let paths = run.iter().filter_map(as_stroke).map(|(points, _)| path(points));
+                painter.stroke(&paths.collect::<Vec<_>>(), pen)?
             }
-            Shape::Stroke(_, pen) => easel.stroke(&paths(run), pen)?,
             Shape::Disc { centre, radius, colour } => {
                 backend.draw_circle(coordinate(centre), units(*radius), colour, true)?
             }
@@ -159,14 +159,14 @@ pub fn paint<E: Easel>(scene: &Scene, easel: &mut E) -> Painted<E::Backend> {
                 backend.draw_circle(coordinate(centre), units(*radius), pen, false)?
             }
             Shape::Text(at, text) => {
-                backend.draw_text(&text.words, &Font(text, E::FONT_FACTOR), coordinate(at))?
+                backend.draw_text(&text.words, &Font(text, P::FONT_FACTOR), coordinate(at))?
             }
         }
     }
-    easel.backend().present()
+    painter.backend().present()
 }
 
-impl Easel for SVGBackend<'_> {
+impl Painter for SVGBackend<'_> {
     type Backend = Self;
 
     const FONT_FACTOR: f64 = 1.24;
@@ -179,8 +179,8 @@ impl Easel for SVGBackend<'_> {
 pub fn svg(scene: &Scene) -> String {
     let ([width, height], [inner_width, inner_height]) = (scene.size, scene.size.map(units));
     let mut drawing = String::new();
-    // Writing to a string cannot fail.
-    let _ = paint(scene, &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)));
+    paint(scene, &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)))
+        .expect("writing to a string cannot fail");
     let inner_size = format!("width=\"{inner_width}\" height=\"{inner_height}\"");
     let outer_size = format!(
         "width=\"{width}\" height=\"{height}\" stroke-linecap=\"round\" stroke-linejoin=\"round\""

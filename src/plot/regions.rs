@@ -2,127 +2,134 @@
 
 use super::flat::{self, Xy};
 use super::scene::Scene;
-use super::style::{Palette, Pen, texture};
+use super::style::{Palette, Pen};
 use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::OperatorId;
-use crate::geometry::{Polytope, Share, Vertex, boundary, components, highest};
+use crate::geometry::{Polytope, Vertex, boundary, highest};
+
+/// The distance between the lines of a hatching, as a share of the slice's side.
+const HATCHING: f64 = 0.06;
 
 pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
     polytope.outline().iter().map(Vertex::to_f64).collect()
 }
 
-/// Where some operators are highest. Two or more are equal there.
-#[derive(Clone, Debug)]
-pub struct Territory {
-    pub leaders: Vec<OperatorId>,
-    pub label: String,
-    pub share: Share,
-    /// The convex parts of each connected component.
-    pub components: Vec<Vec<Vec<Xy>>>,
-    border: Vec<[Xy; 2]>,
+/// A share strictly between 0 and 1, in whole percent.
+pub fn percentage(share: f64) -> String {
+    match 100.0 * share {
+        ..1.0 => "<1%".into(),
+        99.0.. => ">99%".into(),
+        percent => format!("{percent:.0}%"),
+    }
 }
 
-impl Territory {
-    fn new(leaders: Vec<OperatorId>, label: String, parts: &[Polytope]) -> Self {
-        Self {
-            leaders,
-            label,
-            share: Share::of([parts]),
-            components: components(parts)
-                .into_iter()
-                .map(|parts| parts.into_iter().map(polygon).collect())
-                .collect(),
-            border: boundary(parts)
-                .iter()
-                .map(|edge| [edge[0].to_f64(), edge[1].to_f64()])
-                .collect(),
+/// Who is on top in a region.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Winner {
+    /// One of the pair.
+    Higher(OperatorId),
+    /// Neither of the pair.
+    Equal,
+    /// The highest of all that are drawn. Two or more are equal there.
+    Highest(Vec<OperatorId>),
+}
+
+impl Winner {
+    pub fn operators(&self) -> &[OperatorId] {
+        match self {
+            Self::Higher(operator) => std::slice::from_ref(operator),
+            Self::Equal => &[],
+            Self::Highest(operators) => operators,
         }
     }
 
-    /// Places for a label within one component, the furthest from the border first.
-    pub fn roomiest_places(&self, parts: &[Vec<Xy>]) -> Vec<Xy> {
-        let clearance = |place: Xy| {
-            self.border.iter().map(|&edge| flat::distance_to(edge, place)).fold(f64::MAX, f64::min)
+    /// Such as `S`, to write on the region.
+    pub fn name(&self, subject: &Subject) -> String {
+        match self {
+            Self::Equal => "equal".into(),
+            Self::Higher(_) | Self::Highest(_) => subject.label(self.operators()),
+        }
+    }
+
+    /// Such as `S higher`, for a legend.
+    pub fn phrase(&self, subject: &Subject) -> String {
+        match self {
+            Self::Higher(_) => format!("{} higher", self.name(subject)),
+            Self::Equal | Self::Highest(_) => self.name(subject),
+        }
+    }
+
+    /// `strength` below 1 makes the colour recede.
+    pub fn fill(&self, scene: &mut Scene, polygon: &[Xy], strength: f64, palette: &Palette) {
+        scene.tile(polygon, palette.paper.mixed(palette.area_of(self.operators()), 0.5 * strength));
+    }
+
+    /// Lines across a convex polygon, at the slant of the operator if there is just one.
+    pub fn hatching(&self, polygon: &[Xy], spacing: f64) -> Vec<[Xy; 2]> {
+        let [operator] = self.operators() else { return Vec::new() };
+        let lines = flat::hatching(polygon, operator.look().slant.into(), spacing);
+        lines.map(|(_, ends)| ends).collect()
+    }
+}
+
+/// The part of the slice that has one winner.
+#[derive(Clone, Debug)]
+pub struct Region {
+    pub winner: Winner,
+    pub parts: Vec<Polytope>,
+    pub border: Vec<[Xy; 2]>,
+    polygons: Vec<Vec<Xy>>,
+    hatching: Vec<[Xy; 2]>,
+}
+
+impl Region {
+    fn new(winner: Winner, parts: Vec<Polytope>) -> Self {
+        let polygons: Vec<_> = parts.iter().map(polygon).collect();
+        // Turned over and back, so that the hatching slants on the map as it does in the legend.
+        let flip = |[s, t]: Xy| [s, -t];
+        let hatch = |polygon: &Vec<Xy>| {
+            winner.hatching(&polygon.iter().copied().map(flip).collect::<Vec<_>>(), HATCHING)
         };
-        let mut places = Vec::new();
-        for part in parts {
-            let centre = flat::centre([part]);
-            let around = part.iter().map(|&corner| flat::lerp(centre, corner, 0.5));
-            places.extend(around.chain([centre]).map(|place| (clearance(place), place)));
-        }
-        places.sort_by(|a, b| b.0.total_cmp(&a.0));
-        places.into_iter().take(8).map(|(_, place)| place).collect()
-    }
-
-    pub fn draw_swatch(&self, scene: &mut Scene, polygon: &[Xy], palette: &Palette, strength: f64) {
-        let colour = palette.area_of(&self.leaders);
-        scene.tile(polygon, palette.paper.mixed(colour, 0.5 * strength));
-    }
-
-    pub fn draw_hatching(
-        &self,
-        scene: &mut Scene,
-        polygon: &[Xy],
-        place: impl Fn(Xy) -> Xy,
-        spacing: f64,
-        pen: impl Fn(Pen) -> Pen,
-        palette: &Palette,
-    ) {
-        if let [leader] = self.leaders[..] {
-            for (_, ends) in flat::hatching(polygon, texture(leader).1, spacing) {
-                scene.stroke(ends.map(&place), pen(Pen::new(palette.area_of(&self.leaders), 1.0)));
-            }
-        }
+        let hatching = polygons.iter().flat_map(hatch).map(|ends| ends.map(flip)).collect();
+        let edges = boundary(&parts).into_iter();
+        let border = edges.map(|edge| [edge[0].to_f64(), edge[1].to_f64()]).collect();
+        Self { winner, parts, border, polygons, hatching }
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Regions {
-    pub territories: Vec<Territory>,
+    pub mode: MapMode,
+    pub regions: Vec<Region>,
     /// What the budget excludes.
     pub excluded: Option<Vec<Xy>>,
 }
 
 impl Regions {
     pub fn new(subject: &Subject, mode: MapMode) -> Self {
-        let territories = match mode {
-            MapMode::Pair => {
-                let ([first, second], comparison) = (subject.pair, &subject.comparison);
-                let higher = |operator| (vec![operator], subject.label(&[operator]) + " higher");
-                let regions = [
-                    (higher(first), &comparison.above),
-                    ((vec![first, second], "equal".into()), &comparison.equal),
-                    (higher(second), &comparison.below),
-                ];
-                let regions = regions.into_iter().filter(|(_, region)| !region.is_empty());
-                regions
-                    .map(|((leaders, label), region)| Territory::new(leaders, label, &region.parts))
-                    .collect()
-            }
+        let ([first, second], comparison) = (subject.pair, &subject.comparison);
+        let regions = match mode {
+            MapMode::Pair => vec![
+                (Winner::Higher(first), comparison.above.parts.clone()),
+                (Winner::Equal, comparison.equal.parts.clone()),
+                (Winner::Higher(second), comparison.below.parts.clone()),
+            ],
             MapMode::Highest => {
                 let functions: Vec<_> =
                     subject.shown.iter().map(|&operator| &subject.section[operator]).collect();
-                let regions = highest(&functions)
+                highest(&functions)
                     .into_iter()
-                    .map(|(indices, parts)| (subject.owners(&indices), parts));
-                regions
-                    .map(|(leaders, parts)| {
-                        Territory::new(leaders.clone(), subject.label(&leaders), &parts)
-                    })
+                    .map(|(indices, parts)| (Winner::Highest(subject.owners(&indices)), parts))
                     .collect()
             }
         };
+        let present = regions.into_iter().filter(|(_, parts)| !parts.is_empty());
         Self {
-            territories,
+            mode,
+            regions: present.map(|(winner, parts)| Region::new(winner, parts)).collect(),
             excluded: subject.excluded(&subject.section.embedding).as_ref().map(polygon),
         }
-    }
-
-    fn parts(&self) -> impl Iterator<Item = (&Territory, &Vec<Xy>)> {
-        self.territories.iter().flat_map(|territory| {
-            territory.components.iter().flatten().map(move |part| (territory, part))
-        })
     }
 
     /// `place` takes the unit square to the screen; `strength` below 1 makes the colours recede.
@@ -134,21 +141,17 @@ impl Regions {
         palette: &Palette,
     ) {
         let placed = |points: &[Xy]| points.iter().map(|&point| place(point)).collect::<Vec<_>>();
-        for (territory, part) in self.parts() {
-            territory.draw_swatch(scene, &placed(part), palette, strength);
+        let faded =
+            |colour, share: f64| Pen::new(palette.paper.mixed(colour, share * strength), 1.0);
+        for region in &self.regions {
+            for polygon in &region.polygons {
+                region.winner.fill(scene, &placed(polygon), strength, palette);
+            }
+            let pen = faded(palette.area_of(region.winner.operators()), 0.8);
+            region.hatching.iter().for_each(|ends| scene.stroke(placed(ends), pen));
         }
-        for (territory, part) in self.parts() {
-            // Turned over, so that the hatching slants on the map as it does in the legend.
-            let upright: Vec<_> = part.iter().map(|[s, t]| [*s, -t]).collect();
-            let fade =
-                |pen: Pen| Pen { colour: palette.paper.mixed(pen.colour, 0.85 * strength), ..pen };
-            territory.draw_hatching(scene, &upright, |[s, t]| place([s, -t]), 0.05, fade, palette);
-        }
-        for edge in self.territories.iter().flat_map(|territory| &territory.border) {
-            scene.stroke(
-                placed(edge),
-                Pen::new(palette.paper.mixed(palette.ink, 0.9 * strength), 1.0),
-            );
+        for edge in self.regions.iter().flat_map(|region| &region.border) {
+            scene.stroke(placed(edge), faded(palette.ink, 0.9));
         }
         if let Some(excluded) = &self.excluded {
             scene.fill(placed(excluded), palette.paper.faded(0.62));

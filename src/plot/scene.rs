@@ -1,4 +1,5 @@
 use super::flat::{self, Xy};
+use super::rect::Rect;
 use super::style::{Colour, Pen};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,8 +20,10 @@ pub struct Text {
 }
 
 impl Text {
+    pub const SIZE: f64 = 12.5;
+
     pub fn new(words: impl Into<String>, colour: Colour) -> Self {
-        Self { words: words.into(), size: 12.5, colour, is_bold: false, align: Align::Centre }
+        Self { words: words.into(), size: Self::SIZE, colour, is_bold: false, align: Align::Centre }
     }
 
     pub fn bold(self) -> Self {
@@ -31,25 +34,89 @@ impl Text {
         Self { align, ..self }
     }
 
+    pub fn sized(self, size: f64) -> Self {
+        Self { size, ..self }
+    }
+
     /// An estimate on the wide side. Measuring would need a font, and would force a layout.
-    pub fn width(&self) -> f64 {
+    pub fn width_of(words: &str, size: f64) -> f64 {
         let ems = |c: char| match c {
-            ' ' | ',' | '.' | ':' | '/' | '(' | ')' | 'i' | 'l' | 'j' | 'J' | '₁' | '₂' => 0.36,
-            'M' | 'W' | 'm' | 'w' | '=' | '−' | '≈' | '∅' | '%' | '≤' => 0.86,
+            ' ' | ',' | '.' | ':' | '/' | '\'' | '|' | 'i' | 'l' | 'j' | 'I' | 'J' => 0.33,
+            '(' | ')' | 'f' | 'r' | 't' | '₁' | '₂' => 0.41,
+            'W' | 'm' | '%' | '@' => 0.98,
+            'M' | 'w' | '=' | '+' | '−' | '<' | '>' | '≈' | '∅' | '≤' => 0.85,
             '\u{2e80}'.. => 1.0,
-            _ => 0.61,
+            _ if c.is_uppercase() => 0.73,
+            _ => 0.63,
         };
-        self.words.chars().map(ems).sum::<f64>() * self.size * if self.is_bold { 1.1 } else { 1.0 }
+        words.chars().map(ems).sum::<f64>() * size
+    }
+
+    pub fn width(&self) -> f64 {
+        Self::width_of(&self.words, self.size) * if self.is_bold { 1.12 } else { 1.0 }
+    }
+
+    /// What the text covers when it is written at this position.
+    pub fn rect(&self, at: Xy) -> Rect {
+        let half = [self.width() / 2.0, self.size / 2.0];
+        let offset = match self.align {
+            Align::Left => half[0],
+            Align::Centre => 0.0,
+            Align::Right => -half[0],
+        };
+        Rect { centre: flat::shifted(at, [offset, 0.0]), half }
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Fill(Vec<Xy>, Colour),
+    /// An opaque fill that also covers the hairline which antialiasing leaves between neighbours.
+    Tile(Vec<Xy>, Colour),
     Stroke(Vec<Xy>, Pen),
-    Disc { centre: Xy, radius: f64, colour: Colour },
-    Ring { centre: Xy, radius: f64, pen: Pen },
+    Disc {
+        centre: Xy,
+        radius: f64,
+        colour: Colour,
+    },
+    Ring {
+        centre: Xy,
+        radius: f64,
+        pen: Pen,
+    },
     Text(Xy, Text),
+}
+
+impl Shape {
+    fn points_mut(&mut self) -> &mut [Xy] {
+        match self {
+            Self::Fill(points, _) | Self::Tile(points, _) | Self::Stroke(points, _) => points,
+            Self::Disc { centre: at, .. } | Self::Ring { centre: at, .. } | Self::Text(at, _) => {
+                std::slice::from_mut(at)
+            }
+        }
+    }
+
+    /// What is left of the shape inside a convex polygon. A dot or a text is left out whole.
+    fn clipped(self, convex: &[Xy]) -> Vec<Self> {
+        let inside = |polygon: &[Xy]| {
+            Some(flat::clip_polygon(polygon, convex)).filter(|part| !part.is_empty()).into_iter()
+        };
+        match self {
+            Self::Fill(points, colour) => {
+                inside(&points).map(|part| Self::Fill(part, colour)).collect()
+            }
+            Self::Tile(points, colour) => {
+                inside(&points).map(|part| Self::Tile(part, colour)).collect()
+            }
+            Self::Stroke(points, pen) => {
+                let parts =
+                    points.array_windows().filter_map(|&ends| flat::clip_segment(ends, convex));
+                parts.map(|part| Self::Stroke(part.into(), pen)).collect()
+            }
+            Self::Disc { .. } | Self::Ring { .. } | Self::Text(..) => Vec::new(),
+        }
+    }
 }
 
 /// A picture as shapes, in the order of painting.
@@ -73,10 +140,8 @@ impl Scene {
         self.shapes.push(Shape::Fill(polygon, colour));
     }
 
-    /// An opaque fill that covers the hairline which antialiasing leaves between neighbours.
     pub fn tile(&mut self, polygon: &[Xy], colour: Colour) {
-        self.fill(polygon.into(), colour);
-        self.outline(polygon, Pen::new(colour, 0.75));
+        self.shapes.push(Shape::Tile(polygon.into(), colour));
     }
 
     pub fn stroke(&mut self, points: impl Into<Vec<Xy>>, pen: Pen) {
@@ -101,39 +166,40 @@ impl Scene {
         self.shapes.push(Shape::Text(at, text));
     }
 
+    /// The same picture, with its text and its lines, so many times as large.
+    pub fn magnified(mut self, factor: f64) -> Self {
+        let scale = |point: &mut Xy| *point = point.map(|x| x * factor);
+        for shape in &mut self.shapes {
+            shape.points_mut().iter_mut().for_each(scale);
+            match shape {
+                Shape::Fill(..) | Shape::Tile(..) => {}
+                Shape::Stroke(_, pen) => *pen = pen.magnified(factor),
+                Shape::Disc { radius, .. } => *radius *= factor,
+                Shape::Ring { radius, pen, .. } => {
+                    (*radius, *pen) = (*radius * factor, pen.magnified(factor));
+                }
+                Shape::Text(_, text) => text.size *= factor,
+            }
+        }
+        scale(&mut self.size);
+        self
+    }
+
     /// Adds a panel with its top left corner at `origin`, cut off at the panel's own edges.
     pub fn insert(&mut self, panel: Scene, origin: Xy) {
         let bounds = flat::rectangle([0.0; 2], panel.size);
         let is_inside =
             |point: &Xy| (0..2).all(|axis| (0.0..=panel.size[axis]).contains(&point[axis]));
+        let first = self.shapes.len();
         for mut shape in panel.shapes {
-            let points = match &mut shape {
-                Shape::Fill(points, _) | Shape::Stroke(points, _)
-                    if points.iter().all(is_inside) =>
-                {
-                    &mut points[..]
-                }
-                Shape::Fill(points, _) => {
-                    *points = flat::clip_polygon(points, &bounds);
-                    points
-                }
-                Shape::Stroke(points, pen) => {
-                    for part in points
-                        .windows(2)
-                        .filter_map(|ends| flat::clip_segment([ends[0], ends[1]], &bounds))
-                    {
-                        self.stroke(part.map(|point| flat::shifted(point, origin)), *pen);
-                    }
-                    continue;
-                }
-                Shape::Disc { centre: at, .. }
-                | Shape::Ring { centre: at, .. }
-                | Shape::Text(at, _) => std::slice::from_mut(at),
-            };
-            if points.len() > 1 || points.first().is_some_and(is_inside) {
-                points.iter_mut().for_each(|point| *point = flat::shifted(*point, origin));
+            if shape.points_mut().iter().all(is_inside) {
                 self.shapes.push(shape);
+            } else {
+                self.shapes.extend(shape.clipped(&bounds));
             }
+        }
+        for point in self.shapes[first..].iter_mut().flat_map(Shape::points_mut) {
+            *point = flat::shifted(*point, origin);
         }
     }
 }

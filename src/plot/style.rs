@@ -13,7 +13,7 @@ impl Colour {
         Self { rgb: [red, green, blue], opacity: 1.0 }
     }
 
-    /// This colour with a `share` of another stirred in.
+    /// A blend with this `share` of another colour.
     pub fn mixed(self, other: Self, share: f64) -> Self {
         let mix = |index: usize| {
             f64::from(self.rgb[index]) * (1.0 - share) + f64::from(other.rgb[index]) * share
@@ -26,18 +26,25 @@ impl Colour {
         Self { rgb: self.rgb.map(|channel| (f64::from(channel) * strength) as u8), ..self }
     }
 
+    pub fn css(self) -> String {
+        let [red, green, blue] = self.rgb;
+        let rgba = u32::from_be_bytes([red, green, blue, (self.opacity * 255.0).round() as u8]);
+        format!("#{rgba:08x}")
+    }
+
     pub fn faded(self, opacity: f64) -> Self {
         Self { opacity, ..self }
     }
 }
 
-/// The colours of one theme. `style/theme.css` has the same four.
+/// The colours of one theme. `style/theme.css` has the same five.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Palette {
     pub paper: Colour,
     pub ink: Colour,
     pub muted: Colour,
     pub grid: Colour,
+    pub accent: Colour,
     pub is_dark: bool,
 }
 
@@ -47,6 +54,7 @@ impl Palette {
         ink: Colour::hex(0x1b2430),
         muted: Colour::hex(0x566170),
         grid: Colour::hex(0xd9dee5),
+        accent: Colour::hex(0x24529b),
         is_dark: false,
     };
     pub const DARK: Self = Self {
@@ -54,6 +62,7 @@ impl Palette {
         ink: Colour::hex(0xe9edf3),
         muted: Colour::hex(0xa5b0bf),
         grid: Colour::hex(0x333d4b),
+        accent: Colour::hex(0x9cc1fb),
         is_dark: true,
     };
 
@@ -92,6 +101,11 @@ pub struct Pen {
 }
 
 impl Pen {
+    /// For the outline of a `Shape::Tile`.
+    pub fn seam(colour: Colour) -> Self {
+        Self::new(colour, 0.75)
+    }
+
     pub fn new(colour: Colour, width: f64) -> Self {
         Self { colour, width, dash: None }
     }
@@ -99,10 +113,18 @@ impl Pen {
     pub fn dashed(self, on: f64, off: f64) -> Self {
         Self { dash: Some(Dash { on, off, delay: 0.0 }), ..self }
     }
-}
 
-/// What tells operators apart without colour: the dashes of a curve, and the slant of a hatching.
-pub fn texture(operator: OperatorId) -> (Option<[f64; 2]>, f64) {
-    let look = operator.look();
-    (look.dashes.map(|dashes| dashes.map(f64::from)), look.slant.into())
+    pub fn magnified(self, factor: f64) -> Self {
+        let dash = |Dash { on, off, delay }| Dash {
+            on: on * factor,
+            off: off * factor,
+            delay: delay * factor,
+        };
+        Self { width: self.width * factor, dash: self.dash.map(dash), ..self }
+    }
+
+    /// With the dashes that tell an operator's curve from the others without colour.
+    pub fn dashed_as(self, look: Look) -> Self {
+        look.dashes.map_or(self, |[on, off]| self.dashed(on.into(), off.into()))
+    }
 }

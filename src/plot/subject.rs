@@ -1,13 +1,18 @@
 use std::sync::Arc;
 
+use itertools::Itertools;
+
+use super::scene::Text;
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
 use crate::content::Wording;
-use crate::extension::{Extensions, OperatorId};
-use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Polytope};
-use crate::set_function::Subset;
+use crate::extension::{Extensions, Look, MULTILINEAR, OperatorId, multilinear};
+use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Point, Polytope};
+use crate::number::{Notation, Rational};
+use crate::set_function::{Names, Subset};
 
-/// The longest label of a set or an axis, in characters. Names can be far longer.
-const LONGEST_LABEL: usize = 26;
+/// The most room that all the elements' names may take in one label, in ems.
+const WIDEST_NAMES: f64 = 13.0;
+pub const PARAMETERS: [&str; 2] = ["s", "t"];
 
 /// What all the pictures are of.
 #[derive(Clone, Debug)]
@@ -19,6 +24,8 @@ pub struct Subject {
     /// The pair on the slice.
     pub comparison: Arc<Comparison>,
     pub shown: Vec<OperatorId>,
+    pub shows_multilinear: bool,
+    pub hides_modular_part: bool,
     pub wording: Wording,
     /// Planes whose maximum is drawn under the surfaces, each with the operator that it is from.
     pub model: Vec<(OperatorId, Affine)>,
@@ -26,11 +33,22 @@ pub struct Subject {
     pub budget: Option<usize>,
 }
 
-fn shortened(label: String) -> String {
-    match label.char_indices().nth(LONGEST_LABEL) {
-        Some((end, _)) => format!("{}…", &label[..end]),
-        None => label,
-    }
+/// The names for labels: the user's, or letters if those are too long. Then a key gives them whole.
+pub fn label_names(names: &Names, size: usize) -> Names {
+    let is_short = Text::width_of(&names.first(size).concat(), 1.0) <= WIDEST_NAMES;
+    if is_short { names.clone() } else { Names::default() }
+}
+
+/// Such as `s = x(a) = 1−x(b)`.
+pub fn parameter_title(slice: &Slice, axis: usize, names: &Names) -> String {
+    let follower = |(element, coordinate): (usize, &Coordinate)| match *coordinate {
+        Coordinate::Follows { axis: own, reversed } if own == axis => {
+            Some(format!("{}x({})", if reversed { "1−" } else { "" }, names.get(element)))
+        }
+        _ => None,
+    };
+    let followers = slice.coordinates().iter().enumerate().filter_map(follower);
+    [PARAMETERS[axis].to_string()].into_iter().chain(followers).join(" = ")
 }
 
 impl Subject {
@@ -38,48 +56,92 @@ impl Subject {
         &self.section.extensions
     }
 
+    fn size(&self) -> usize {
+        self.extensions().g().size()
+    }
+
+    pub fn names(&self) -> Names {
+        label_names(&self.wording.names, self.size())
+    }
+
     /// Such as `S = Mγ`. A dagger marks an operator that is not an extension.
     pub fn label(&self, operators: &[OperatorId]) -> String {
-        let flagged = |&operator: &OperatorId| self.wording.flagged(operator);
-        operators.iter().map(flagged).collect::<Vec<_>>().join(" = ")
+        operators.iter().map(|&operator| self.wording.flagged(operator)).join(" = ")
     }
 
-    /// Explains the dagger, if any of `operators` has one.
-    pub fn footnote(&self, operators: &[OperatorId]) -> Option<String> {
-        operators
-            .iter()
-            .any(|&operator| self.extensions().miss(operator).is_some())
-            .then(|| "† not an extension".into())
+    /// A difference of values, such as `+2/9`.
+    pub fn gap_label(&self, gap: &Rational) -> String {
+        format!("+{}", self.wording.number(gap)).replace("+≈", "≈+")
     }
 
-    pub fn set_label(&self, subset: Subset) -> String {
-        shortened(self.wording.names.of(subset))
+    /// Explains the dagger if one of `operators` has it, and the letters if they stand for names.
+    pub fn key(&self, operators: &[OperatorId]) -> Vec<String> {
+        let has_dagger = operators.iter().any(|&id| self.extensions().miss(id).is_some());
+        let (short, full) = (self.names(), &self.wording.names);
+        let letters = (0..self.size())
+            .filter(|_| short != *full)
+            .map(|element| format!("{}: {}", short.get(element), full.get(element)));
+        has_dagger.then(|| "† not an extension".into()).into_iter().chain(letters).collect()
     }
 
-    pub fn element_label(&self, element: usize) -> String {
-        shortened(format!("x({})", self.wording.names.get(element)))
-    }
-
-    /// Such as `s = x(a) = 1−x(b)`.
-    pub fn axis_label(&self, axis: usize) -> String {
-        let follower = |(element, coordinate): (usize, &Coordinate)| match *coordinate {
-            Coordinate::Follows { axis: own, reversed } if own == axis => Some(format!(
-                " = {}x({})",
-                if reversed { "1−" } else { "" },
-                self.wording.names.get(element)
-            )),
-            _ => None,
+    /// Such as `Fixed: x(a) = x(b) = 4/5`, if any coordinate is the same at both points.
+    pub fn fixed_note(&self, from: &Point, to: &Point) -> Option<String> {
+        let names = self.names();
+        let fixed = (0..self.size()).filter(|&element| from[element] == to[element]);
+        let equation = |value: &Rational| {
+            let elements = fixed.clone().filter(|&element| from[element] == *value);
+            let left = elements.map(|element| format!("x({})", names.get(element))).join(" = ");
+            format!("{left} {}", Notation::Fractions.stated(value))
         };
-        shortened(
-            ["s", "t"][axis].to_string()
-                + &self
-                    .slice
-                    .coordinates()
-                    .iter()
-                    .enumerate()
-                    .filter_map(follower)
-                    .collect::<String>(),
-        )
+        let values = fixed.clone().map(|element| &from[element]).unique();
+        let equations = values.map(equation).join(", ");
+        (!equations.is_empty()).then(|| format!("Fixed: {equations}"))
+    }
+
+    /// The coordinates that the slice holds fixed, if there are any.
+    pub fn slice_note(&self) -> Option<String> {
+        let [from, to] = [0, 3].map(|corner| self.slice.at(&Subset::at(corner).corner(2)));
+        self.fixed_note(&from, &to)
+    }
+
+    pub fn baseline_note(&self) -> Option<String> {
+        self.hides_modular_part.then(|| "Drawn less g's modular part, so h in place of g".into())
+    }
+
+    /// What is taken off every value before it is drawn: g's modular part, or nothing.
+    pub fn baseline(&self) -> Affine {
+        let elements = (0..self.size()).filter(|_| self.hides_modular_part);
+        let slopes = elements.map(|element| self.extensions().g()[Subset::single(element)].clone());
+        Affine::new(&Rational::ZERO, &slopes.collect::<Vec<_>>())
+    }
+
+    /// An operator's value as it is drawn.
+    pub fn drawn(&self, operator: OperatorId, point: &Point) -> Rational {
+        self.extensions()[operator].at(point) - self.baseline().at(point)
+    }
+
+    /// The multilinear extension as it is drawn.
+    pub fn drawn_multilinear(&self, point: &Point) -> Rational {
+        multilinear(self.extensions().g(), point) - self.baseline().at(point)
+    }
+
+    /// The drawn value of each surface at a point.
+    pub fn readings(&self, point: &Point) -> Vec<(Look, Rational)> {
+        let operators = self.shown.iter().map(|&id| (id.look(), self.drawn(id, point)));
+        let multilinear =
+            self.shows_multilinear.then(|| (MULTILINEAR.look, self.drawn_multilinear(point)));
+        operators.chain(multilinear).collect()
+    }
+
+    pub fn drawn_corner(&self, subset: Subset) -> Rational {
+        &self.extensions().g()[subset] - self.baseline().at(&subset.corner(self.size()))
+    }
+
+    /// The drawn values at the vertices of the shown operators. Their extremes are among them.
+    pub fn drawn_vertices(&self, section: &Section) -> Vec<Rational> {
+        let baseline = self.baseline().after(&section.embedding);
+        let values = self.shown.iter().flat_map(|&operator| section[operator].vertex_values());
+        values.map(|(vertex, value)| value - baseline.at_vertex(vertex)).collect()
     }
 
     /// The operators at these indices of `shown`.
@@ -105,8 +167,7 @@ impl Subject {
 
     /// The part of a slice or a line that the budget excludes.
     pub fn excluded(&self, embedding: &Embedding) -> Option<Polytope> {
-        let excess =
-            -&budget_constraint(self.extensions().g().size(), self.budget?).after(embedding);
+        let excess = -&budget_constraint(self.size(), self.budget?).after(embedding);
         let whole = Polytope::unit_cube(embedding.parameters());
         whole.reaches(&excess).then(|| whole.clip(&excess)).flatten()
     }

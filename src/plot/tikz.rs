@@ -55,6 +55,9 @@ pub fn tikz(scene: &Scene) -> String {
         Shape::Fill(points, colour) => {
             format!(r"\fill[{}] {} -- cycle;", ink(colour), path(points))
         }
+        Shape::Tile(points, colour) => {
+            format!(r"\filldraw[{}] {} -- cycle;", line(&Pen::seam(*colour)), path(points))
+        }
         Shape::Stroke(points, pen) => format!(r"\draw[{}] {};", line(pen), path(points)),
         Shape::Disc { centre, radius, colour } => format!(
             r"\fill[{}] {} circle[radius={:.2}pt];",

@@ -1,188 +1,151 @@
 //! Lays a profile out on the screen.
 
-use super::{Profile, ends};
-use crate::extension::OperatorId;
+use super::Profile;
+use super::leg::{Leg, Stretch};
+use crate::extension::{MULTILINEAR, OperatorId};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
-use crate::plot::marks::{Marks, draw_minimiser, draw_probe};
-use crate::plot::scene::{Align, Scene, Text};
-use crate::plot::style::{Dash, Palette, Pen, texture};
-use crate::set_function::Subset;
+use crate::plot::marks::{Marks, draw_labelled_minimiser, draw_probe, draw_value, guide_pen};
+use crate::plot::scene::{Scene, Text};
+use crate::plot::style::{Colour, Dash, Palette, Pen};
+
+/// The length of each operator's turn along a stretch that several share.
+const TURN: f64 = 9.0;
+
+/// The part of a line that is in the frame, on the screen. A plane or a held scale can leave it.
+pub fn visible(frame: &Frame, ends: [Xy; 2]) -> Option<[Xy; 2]> {
+    let clipped = flat::clip_segment(ends, &flat::rectangle([0.0; 2], [1.0; 2]))?;
+    Some(clipped.map(|end| frame.screen(end)))
+}
+
+/// Chooses pens, so that the pair stands out, or else the operator that is pointed at.
+struct Pens<'a> {
+    palette: &'a Palette,
+    pair: [OperatorId; 2],
+    highlighted: Option<OperatorId>,
+}
+
+impl Pens<'_> {
+    fn colour(&self, operator: OperatorId) -> Colour {
+        let recedes = self.highlighted.is_some_and(|highlighted| highlighted != operator);
+        self.palette.of(operator).mixed(self.palette.paper, if recedes { 0.65 } else { 0.0 })
+    }
+
+    fn of(&self, Stretch { owners, .. }: &Stretch) -> Vec<Pen> {
+        let width = if owners.iter().any(|owner| self.pair.contains(owner)) { 2.75 } else { 1.75 };
+        let pen = |owner: OperatorId| Pen::new(self.colour(owner), width);
+        if let Some(owner) = self.highlighted.filter(|operator| owners.contains(operator)) {
+            return vec![Pen { width: 4.0, ..pen(owner) }];
+        }
+        if let [owner] = owners[..] {
+            return vec![pen(owner).dashed_as(owner.look())];
+        }
+        let (on, period) = (TURN - 3.0, TURN * owners.len() as f64);
+        let dash = |turn: usize| Some(Dash { on, off: period - on, delay: TURN * turn as f64 });
+        owners
+            .iter()
+            .enumerate()
+            .map(|(turn, &owner)| Pen { dash: dash(turn), ..pen(owner) })
+            .collect()
+    }
+}
 
 impl Profile {
-    pub fn scene(&self, size: Xy, marks: &Marks, palette: &Palette) -> Scene {
-        let (mut scene, mut labels, frame) =
-            (Scene::new(size, palette.paper), Labels::new(palette), self.frame(size));
-        for (higher, area) in &self.gaps {
-            let area: Vec<_> = area.iter().map(|&point| frame.screen(point)).collect();
-            scene.tile(&area, palette.paper.mixed(palette.area_of(&[*higher]), 0.28));
+    pub fn scene(
+        &self,
+        size: Xy,
+        marks: &Marks,
+        highlighted: Option<OperatorId>,
+        palette: &Palette,
+    ) -> Scene {
+        let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
+        let highlighted = highlighted.filter(|operator| self.subject.shown.contains(operator));
+        let pens = Pens { palette, pair: self.subject.pair, highlighted };
+        for (leg, frame) in self.leg_frames(size) {
+            leg.draw_areas(&mut scene, &frame, palette);
         }
-        self.draw_axes(&mut scene, &mut labels, &frame, palette);
-        self.draw_curves(&mut scene, &frame, palette);
-        // Crossings and breakpoints are what the picture is for, so labels keep off them.
-        for &point in self
-            .gaps
-            .iter()
-            .flat_map(|(_, area)| area)
-            .chain(self.breakpoints.iter().map(|(_, point)| point))
-        {
-            labels.avoid(frame.screen(point), 7.0);
+        self.notes.draw(&mut scene, &mut labels, palette);
+        self.draw_axes(&mut scene, &mut labels, palette);
+        for (leg, frame) in self.leg_frames(size) {
+            leg.draw_curves(&mut scene, &frame, &pens);
+            leg.draw_points(&mut scene, &mut labels, &frame, &pens);
         }
-        self.draw_marks(&mut scene, &mut labels, &frame, marks, palette);
-        self.name_curves(&mut scene, &mut labels, &frame, palette);
+        self.draw_marks(&mut scene, &mut labels, marks, palette);
+        self.name_curves(&mut scene, &mut labels, palette);
+        for (leg, frame) in self.leg_frames(size) {
+            if let Some([from, to]) = leg.excluded {
+                let at = frame.screen([f64::midpoint(from, to), 1.0]);
+                let text = Text::new("over budget", palette.muted);
+                labels.fixed(&mut scene, flat::shifted(at, [0.0, 9.0]), text);
+            }
+        }
         scene
     }
 
-    fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
-        if let Some(excluded) = self.subject.excluded(&self.segment.embedding()) {
-            let [from, to] = ends(&excluded).map(|x| x.to_f64());
-            scene.fill(
-                flat::rectangle(frame.screen([from, 0.0]), frame.screen([to, 1.0])),
-                palette.muted.faded(0.16),
-            );
-            labels.fixed(
-                scene,
-                frame.screen([f64::midpoint(from, to), 0.05]),
-                Text::new("over budget", palette.muted),
-            );
-        }
-        for (height, words) in self.heights.ticks() {
-            scene.stroke(
-                [0.0, 1.0].map(|x| frame.screen([x, height])),
-                Pen::new(palette.muted.faded(0.2), 1.0),
-            );
-            labels.fixed(
-                scene,
-                flat::shifted(frame.screen([0.0, height]), [-7.0, 0.0]),
-                Text::new(words, palette.muted).aligned(Align::Right),
-            );
-        }
-        scene.stroke(
-            [[0.0, 1.0], [0.0, 0.0], [1.0, 0.0]].map(|point| frame.screen(point)),
-            Pen::new(palette.muted, 1.25),
-        );
-        let mut below = |x: f64, drop: f64, text: Text| {
-            labels.fixed(scene, flat::shifted(frame.screen([x, 0.0]), [0.0, drop]), text)
-        };
-        for (x, words) in [(0.0, "0"), (0.25, "1/4"), (0.5, "1/2"), (0.75, "3/4"), (1.0, "1")] {
-            below(x, 13.0, Text::new(words, palette.muted));
-        }
-        below(0.5, 30.0, Text::new(&self.axis_label, palette.ink));
-        for (x, end, align) in
-            [(0.0, &self.segment.from, Align::Left), (1.0, &self.segment.to, Align::Right)]
+    fn draw_marks(&self, scene: &mut Scene, labels: &mut Labels, marks: &Marks, palette: &Palette) {
+        let (line, frame) = self.leg_frames(scene.size).last().expect("a profile has its line");
+        let place = |x: f64, value| frame.screen([x, self.heights.of(&value).clamp(0.0, 1.0)]);
+        if let Some(probe) = &marks.probe
+            && let Some(x) = line.segment.locate(probe).map(|x| x.to_f64())
         {
-            let words = Subset::of_corner(end)
-                .map_or_else(|| end.brief(), |corner| self.subject.set_label(corner));
-            if self.axis_label.is_empty() || Subset::of_corner(end).is_some() {
-                below(x, 30.0, Text::new(words, palette.ink).aligned(align));
-            }
-        }
-        if let Some(footnote) = self.subject.footnote(&self.subject.shown) {
-            labels.on(scene, frame.screen([0.5, 1.0]), Text::new(footnote, palette.muted), None);
-        }
-    }
-
-    fn draw_curves(&self, scene: &mut Scene, frame: &Frame, palette: &Palette) {
-        for (operator, line) in &self.model {
-            if let Some(visible) =
-                flat::clip_segment(line.map(|end| frame.screen(end)), &frame.border())
-            {
-                scene.stroke(visible, Pen::new(palette.of(*operator).faded(0.4), 8.0));
-            }
-        }
-        for (owners, line) in &self.stretches {
-            for (turn, &owner) in owners.iter().enumerate() {
-                // Coincident curves take turns.
-                let shared = Dash {
-                    on: 6.0,
-                    off: 9.0 * owners.len() as f64 - 6.0,
-                    delay: 9.0 * turn as f64,
-                };
-                let own = texture(owner).0.map(|[on, off]| Dash { on, off, delay: 0.0 });
-                let dash = if owners.len() > 1 { Some(shared) } else { own };
-                scene.stroke(
-                    line.map(|end| frame.screen(end)),
-                    Pen { dash, ..Pen::new(palette.of(owner), 2.5) },
-                );
-            }
-        }
-        for (operator, point) in &self.breakpoints {
-            scene.dot(frame.screen(*point), 1.75, palette.paper, palette.of(*operator));
-            scene.ring(frame.screen(*point), 3.0, Pen::new(palette.of(*operator), 1.5));
-        }
-    }
-
-    fn draw_marks(
-        &self,
-        scene: &mut Scene,
-        labels: &mut Labels,
-        frame: &Frame,
-        marks: &Marks,
-        palette: &Palette,
-    ) {
-        let extensions = self.subject.extensions();
-        for (x, end) in [(0.0, &self.segment.from), (1.0, &self.segment.to)] {
-            if let Some(corner) = Subset::of_corner(end) {
-                scene.dot(
-                    frame.screen([x, self.heights.of(&extensions.g()[corner])]),
-                    4.0,
-                    palette.ink,
-                    palette.paper,
-                );
-            }
-        }
-        if let Some(x) = self.segment.locate(&marks.probe).map(|x| x.to_f64()) {
-            scene.stroke(
-                [0.0, 1.0].map(|height| frame.screen([x, height])),
-                Pen::new(palette.ink, 1.0).dashed(4.0, 5.0),
-            );
-            draw_probe(scene, frame.screen([x, 0.0]), palette);
-            for (operator, value) in marks.readings(&self.subject) {
-                let at = frame.screen([x, self.heights.of(&value)]);
-                scene.dot(at, 3.75, palette.of(operator), palette.ink);
-                labels.avoid(at, 6.0);
+            scene.stroke([0.0, 1.0].map(|height| frame.screen([x, height])), guide_pen(palette));
+            draw_probe(scene, labels, frame.screen([x, 0.0]), palette);
+            for (look, value) in self.subject.readings(probe) {
+                draw_value(scene, labels, place(x, value), palette.of_look(look), palette);
             }
         }
         if let Some((operator, point)) = &marks.minimiser
-            && let Some(x) = self.segment.locate(point)
+            && let Some(x) = line.segment.locate(point)
         {
-            let height = self.heights.of(&extensions[*operator].at(point)).clamp(0.0, 1.0);
-            draw_minimiser(scene, labels, (*operator, frame.screen([x.to_f64(), height])), palette);
+            let at = place(x.to_f64(), self.subject.drawn(*operator, point));
+            draw_labelled_minimiser(scene, labels, &self.subject, (*operator, at), palette);
+        }
+    }
+}
+
+impl Leg {
+    fn draw_areas(&self, scene: &mut Scene, frame: &Frame, palette: &Palette) {
+        for (higher, area) in &self.gaps {
+            let area: Vec<_> = area.iter().map(|&point| frame.screen(point)).collect();
+            let colour = palette.paper.mixed(palette.area_of(&[*higher]), 0.28);
+            scene.tile(&flat::clip_polygon(&area, &frame.border()), colour);
+        }
+        if let Some([from, to]) = self.excluded {
+            let area = flat::rectangle(frame.screen([from, 0.0]), frame.screen([to, 1.0]));
+            scene.fill(area, palette.muted.faded(0.16));
         }
     }
 
-    /// Each curve is named once, on the longest stretch that it shares with the fewest others.
-    fn name_curves(
-        &self,
-        scene: &mut Scene,
-        labels: &mut Labels,
-        frame: &Frame,
-        palette: &Palette,
-    ) {
-        let prominence = |(owners, [from, to]): &&(Vec<OperatorId>, [Xy; 2])| {
-            (to[0] - from[0]).min(0.3) / (owners.len() * owners.len()) as f64
+    fn draw_curves(&self, scene: &mut Scene, frame: &Frame, pens: &Pens) {
+        let mut stroke = |ends: [Xy; 2], pen: Pen| {
+            visible(frame, ends).into_iter().for_each(|line| scene.stroke(line, pen));
         };
-        let mut named: Vec<OperatorId> = Vec::new();
-        for operator in &self.subject.shown {
-            let own = self
-                .stretches
-                .iter()
-                .filter(|(owners, _)| owners.contains(operator) && !named.contains(operator));
-            let Some((owners, [from, to])) =
-                own.max_by(|a, b| prominence(a).total_cmp(&prominence(b)))
-            else {
-                continue;
-            };
-            named.extend(owners);
-            let places = [0.5, 0.35, 0.65, 0.2, 0.8]
-                .map(|along| frame.screen(flat::lerp(*from, *to, along)));
-            labels.tag(
-                scene,
-                places.into(),
-                Text::new(self.subject.label(owners), palette.ink).bold(),
-                Some(palette.area_of(owners)),
-            );
+        for &(operator, ends) in &self.model {
+            stroke(ends, Pen::new(pens.palette.of(operator).faded(0.4), 8.0));
+        }
+        for plane in &self.planes {
+            stroke(plane.ends, Pen::new(pens.colour(plane.operator), 1.1));
+        }
+        for stretch in &self.stretches {
+            pens.of(stretch).into_iter().for_each(|pen| stroke(stretch.ends, pen));
+        }
+        if !self.multilinear.is_empty() {
+            let curve = self.multilinear.iter().map(|&[x, y]| frame.screen([x, y.clamp(0.0, 1.0)]));
+            let pen = Pen::new(pens.palette.of_look(MULTILINEAR.look), 1.75);
+            scene.stroke(curve.collect::<Vec<_>>(), pen.dashed_as(MULTILINEAR.look));
+        }
+    }
+
+    fn draw_points(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, pens: &Pens) {
+        let is_in_frame = |point: &Xy| (0.0..=1.0).contains(&point[1]);
+        for (operator, point) in self.breakpoints.iter().filter(|(_, point)| is_in_frame(point)) {
+            scene.dot(frame.screen(*point), 2.0, pens.palette.paper, pens.colour(*operator));
+            labels.avoid(frame.screen(*point), 4.0);
+        }
+        for corner in self.corners.iter().filter(|corner| is_in_frame(corner)) {
+            scene.dot(frame.screen(*corner), 4.0, pens.palette.ink, pens.palette.paper);
+            labels.avoid(frame.screen(*corner), 4.0);
         }
     }
 }

@@ -1,91 +1,105 @@
 //! The box around a 3D picture: its far walls, and the labels on its near edges.
 
-use super::Space;
-use crate::plot::depth_tree::Xyz;
+use super::body::Drawn;
+use super::depth_tree::Xyz;
+use super::panel::{PanelView, Room};
+use super::projection::Proportions;
 use crate::plot::flat::{self, Xy};
-use crate::plot::labels::Labels;
-use crate::plot::projection::Projection;
-use crate::plot::scene::{Align, Scene, Text};
-use crate::plot::style::{Palette, Pen};
+use crate::plot::scene::{Align, Text};
+use crate::plot::style::Pen;
 
-/// For each horizontal axis, the end (0 or 1) that is further from the eye.
-fn far_ends(projection: &Projection) -> Xy {
-    [0, 1].map(|axis| if projection.eye()[axis] > 0.0 { 0.0 } else { 1.0 })
-}
+/// An edge shorter than this on the screen is seen end on, and gets no labels.
+const SHORTEST_EDGE: f64 = 30.0;
 
-pub fn draw_walls(
-    scene: &mut Scene,
-    projection: &Projection,
-    ticks: &[(f64, String)],
-    palette: &Palette,
-) {
-    let [x, y] = far_ends(projection);
-    let along_walls = [[1.0 - x, y], [x, y], [x, 1.0 - y]];
-    let pen = Pen::new(palette.grid, 1.0);
-    for (height, _) in ticks {
-        scene.stroke(along_walls.map(|[x, y]| projection.screen([x, y, *height])), pen);
+impl PanelView<'_> {
+    pub fn draw_walls(&mut self) {
+        let [x, y, _] = self.projection.far_corner();
+        let along_walls = [[1.0 - x, y], [x, y], [x, 1.0 - y]];
+        let pen = Pen::new(self.palette.grid, 1.0);
+        for tick in &self.space.axes[2].ticks {
+            let level = along_walls.map(|[x, y]| self.projection.screen([x, y, tick.at]));
+            self.scene.stroke(level, pen);
+        }
+        for [x, y] in along_walls {
+            self.scene.stroke([0.0, 1.0].map(|z| self.projection.screen([x, y, z])), pen);
+        }
+        let corners = flat::rectangle([0.0; 2], [1.0; 2]).into_iter();
+        let floor: Vec<_> = corners.map(|[x, y]| self.projection.screen([x, y, 0.0])).collect();
+        self.scene.outline(&floor, Pen::new(self.palette.muted, 1.0));
     }
-    for [x, y] in along_walls {
-        scene.stroke([0.0, 1.0].map(|z| projection.screen([x, y, z])), pen);
-    }
-    let floor: Vec<_> = flat::rectangle([0.0; 2], [1.0; 2])
-        .into_iter()
-        .map(|[x, y]| projection.screen([x, y, 0.0]))
-        .collect();
-    scene.outline(&floor, Pen::new(palette.muted, 1.0));
-}
 
-pub fn label(
-    scene: &mut Scene,
-    labels: &mut Labels,
-    projection: &Projection,
-    space: &Space,
-    is_roomy: bool,
-    palette: &Palette,
-) {
-    let far = far_ends(projection);
-    for axis in [0, 1] {
+    pub fn label_axes(&mut self, drawn: &Drawn) {
+        self.label_upright(drawn);
+        for axis in [0, 1] {
+            self.label_floor_edge(axis, drawn);
+        }
+    }
+
+    /// Says whether the text found room.
+    fn write(&mut self, at: Xy, text: Text, drawn: &Drawn) -> bool {
+        let is_in_panel =
+            (0..2).all(|axis| (-8.0..self.scene.size[axis] + 8.0).contains(&at[axis]));
+        is_in_panel
+            && self.labels.try_fixed(&mut self.scene, at, text, |rect| drawn.cover.is_empty(rect))
+    }
+
+    fn label_floor_edge(&mut self, axis: usize, drawn: &Drawn) {
+        let far = self.projection.far_corner()[1 - axis];
         // From below, the far edges of the floor are the ones on the outside of the picture.
-        let side = if projection.is_from_below() { far[1 - axis] } else { 1.0 - far[1 - axis] };
-        let on_edge = |along: f64, side: f64| -> Xyz {
+        let side = if self.projection.is_from_below() { far } else { 1.0 - far };
+        let on_floor = |along: f64, side: f64| -> Xyz {
             if axis == 0 { [along, side, 0.0] } else { [side, along, 0.0] }
         };
-        let [from, to, inside] = [on_edge(0.0, side), on_edge(1.0, side), on_edge(0.5, 0.5)]
-            .map(|point| projection.screen(point));
+        let [from, to] = [0.0, 1.0].map(|along| self.projection.screen(on_floor(along, side)));
         let length = flat::distance(from, to);
-        if length < 30.0 {
-            continue;
+        if length < SHORTEST_EDGE {
+            return;
         }
+        // The labelled edges are the lower ones on the screen, unless an edge is upright there.
         let across = [(from[1] - to[1]) / length, (to[0] - from[0]) / length];
-        let middle = flat::lerp(from, to, 0.5);
-        let sign = (across[0] * (middle[0] - inside[0])
-            + across[1] * (middle[1] - inside[1] + 0.01))
-            .signum();
-        let outside = |along: f64, reach: f64| {
-            flat::shifted(flat::lerp(from, to, along), across.map(|step| step * sign * reach))
+        let [out_x, out_y] = self.projection.outwards(flat::lerp(from, to, 0.5));
+        let outwards = across.map(|step| step * (across[0] * out_x + across[1] * out_y).signum());
+        let outside = |along: f64, gap: f64, text: &Text| {
+            let reach =
+                gap + (outwards[0].abs() * text.width() + outwards[1].abs() * text.size) / 2.0;
+            flat::shifted(flat::lerp(from, to, along), outwards.map(|step| step * reach))
         };
-        let title = Text::new(
-            if is_roomy { &space.axis_labels[axis] } else { ["s", "t"][axis] },
-            palette.ink,
-        );
-        labels.fixed(scene, outside(0.5, 13.0 + across[0].abs() * title.width() / 2.0), title);
-        for (along, words) in
-            [(0.02, "0"), (0.98, "1")].into_iter().filter(|_| space.heights.is_some())
-        {
-            labels.fixed(scene, outside(along, 11.0), Text::new(words, palette.muted));
+        let has_middle = self.room >= Room::Medium || self.space.proportions == Proportions::Cube;
+        let ticks = &self.space.axes[axis].ticks;
+        for tick in ticks.iter().filter(|tick| has_middle || tick.at != 0.5) {
+            let text = self.text(&tick.label, self.palette.muted);
+            self.write(outside(0.03 + 0.94 * tick.at, 6.0, &text), text, drawn);
+        }
+        let Some(title) = &self.space.axes[axis].title else { return };
+        let gap = if has_middle { 28.0 } else { 7.0 };
+        for (words, gap) in [(&title.full, gap), (&title.short, gap)] {
+            let text = self.text(words, self.palette.ink);
+            if self.write(outside(0.5, gap, &text), text, drawn) {
+                break;
+            }
         }
     }
-    let uprights = [[1.0 - far[0], far[1]], [far[0], 1.0 - far[1]]];
-    let [x, y] = uprights[usize::from(
-        projection.screen([uprights[0][0], uprights[0][1], 0.0])[0] > scene.size[0] / 2.0,
-    )];
-    let beside = |height: f64| flat::shifted(projection.screen([x, y, height]), [-8.0, 0.0]);
-    labels.fixed(
-        scene,
-        beside(0.5),
-        Text::new(&space.axis_labels[2], palette.ink).aligned(Align::Right),
-    );
-    for (height, words) in space.ticks.iter().filter(|_| space.heights.is_some()) {
-        labels.fixed(scene, beside(*height), Text::new(words, palette.muted).aligned(Align::Right));
+
+    /// The upright edge on the left has the heights.
+    fn label_upright(&mut self, drawn: &Drawn) {
+        let [far_x, far_y, _] = self.projection.far_corner();
+        let uprights = [[1.0 - far_x, far_y], [far_x, 1.0 - far_y]];
+        let [first, second] = uprights.map(|[x, y]| self.projection.screen([x, y, 0.0])[0]);
+        let [x, y] = uprights[usize::from(second < first)];
+        let [foot, top] = [0.0, 1.0].map(|z| self.projection.screen([x, y, z]));
+        if flat::distance(foot, top) < SHORTEST_EDGE {
+            return;
+        }
+        let axis = &self.space.axes[2];
+        for tick in &axis.ticks {
+            let text = self.text(&tick.label, self.palette.muted).aligned(Align::Right);
+            self.write(flat::shifted(flat::lerp(foot, top, tick.at), [-8.0, 0.0]), text, drawn);
+        }
+        if let Some(title) = &axis.title {
+            let text = self.text(&title.full, self.palette.ink);
+            let mut places =
+                [-20.0, -40.0, -60.0].into_iter().map(|up| flat::shifted(top, [-8.0, up]));
+            places.any(|at| self.write(at, text.clone(), drawn));
+        }
     }
 }

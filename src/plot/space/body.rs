@@ -1,149 +1,185 @@
-//! What stands in the box, and how each part of it looks.
+//! What stands in the box, and how each part of it is drawn.
 
-use crate::extension::OperatorId;
-use crate::plot::depth_tree::{DepthTree, Fragment, Item, Xyz};
+use super::cover::Cover;
+use super::depth_tree::{DepthTree, Fragment, Item, Xyz};
+use super::projection::Projection;
+use crate::extension::{Look, OperatorId};
 use crate::plot::flat::{self, Xy};
-use crate::plot::projection::Projection;
+use crate::plot::marks::guide_pen;
 use crate::plot::scene::Scene;
 use crate::plot::style::{Colour, Palette, Pen};
 
+/// The distance between the stripes of a shared face, in pixels.
+const STRIPES: f64 = 10.0;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Look {
-    /// A face of the material at this index.
+pub enum Part {
+    /// An opaque face of the material at this index.
     Face(usize),
     Crease(OperatorId),
-    /// Where the compared pair cross or part.
-    Crossing,
+    /// A line of the wireframe at this index.
+    Wire(usize),
+    /// A face that only tints what is behind it, with its opacity.
+    Glass(Look, f64),
+    /// A bold line, such as where the pair cross.
+    Border,
     Guide,
 }
 
-/// What faces are made of.
+/// What opaque faces are made of.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Material {
     /// Faces that several operators share are striped in their colours.
     pub owners: Vec<OperatorId>,
-    pub label: String,
-    pub opacity: f64,
+    pub label: Option<String>,
+}
+
+/// A surface that hides nothing.
+#[derive(Clone, Debug)]
+pub struct Wireframe {
+    pub look: Look,
+    pub label: Option<String>,
+    /// The width of its lines.
+    pub width: f64,
+    /// Its faces, which other labels keep off.
+    pub faces: Vec<Vec<Xyz>>,
+}
+
+#[derive(Default)]
+pub struct BodyBuilder {
+    pub items: Vec<Item<Part>>,
+    /// Lines that show faintly through whatever hides them.
+    pub hidden_lines: Vec<(Option<OperatorId>, Vec<Xyz>)>,
+    materials: Vec<Material>,
+    wireframes: Vec<Wireframe>,
+}
+
+impl BodyBuilder {
+    pub fn face(&mut self, owners: Vec<OperatorId>, label: Option<String>) -> Part {
+        let material = Material { owners, label };
+        let known = self.materials.iter().position(|known| *known == material);
+        Part::Face(known.unwrap_or_else(|| {
+            self.materials.push(material);
+            self.materials.len() - 1
+        }))
+    }
+
+    pub fn wire(&mut self, wireframe: Wireframe) -> Part {
+        self.wireframes.push(wireframe);
+        Part::Wire(self.wireframes.len() - 1)
+    }
+
+    pub fn build(self) -> Body {
+        let Self { items, hidden_lines, materials, wireframes } = self;
+        Body { tree: DepthTree::new(items), hidden_lines, materials, wireframes }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Body {
-    pub tree: DepthTree<Look>,
-    materials: Vec<Material>,
-    /// Lines that show faintly through whatever hides them.
-    ghosts: Vec<(OperatorId, Vec<Xyz>)>,
+    pub(super) tree: DepthTree<Part>,
+    pub(super) materials: Vec<Material>,
+    pub(super) wireframes: Vec<Wireframe>,
+    hidden_lines: Vec<(Option<OperatorId>, Vec<Xyz>)>,
 }
 
-/// Gathers the parts of a body.
-#[derive(Default)]
-pub struct BodyBuilder {
-    pub items: Vec<Item<Look>>,
-    pub ghosts: Vec<(OperatorId, Vec<Xyz>)>,
-    materials: Vec<Material>,
+/// Where the parts of a body came to lie on the screen.
+pub struct Drawn {
+    pub cover: Cover,
+    /// The opaque faces in painting order, each with the index of its material.
+    pub faces: Vec<(usize, Vec<Xy>)>,
+    /// The pieces of wire that no face hides, each with the index of its wireframe.
+    pub wires: Vec<(usize, [Xy; 2])>,
 }
-
-impl BodyBuilder {
-    pub fn face(&mut self, owners: Vec<OperatorId>, label: String, opacity: f64) -> Look {
-        let material = Material { owners, label, opacity };
-        Look::Face(self.materials.iter().position(|known| *known == material).unwrap_or_else(
-            || {
-                self.materials.push(material);
-                self.materials.len() - 1
-            },
-        ))
-    }
-
-    pub fn build(self) -> Body {
-        Body { tree: DepthTree::new(self.items), materials: self.materials, ghosts: self.ghosts }
-    }
-}
-
-/// A face smaller than this on the screen, in square pixels, gets no label.
-const SMALLEST_LABELLED: f64 = 500.0;
 
 impl Body {
-    pub fn builder() -> BodyBuilder {
-        BodyBuilder::default()
-    }
-
-    /// Returns a place in plain view for each material's label, with the label and its colour.
-    pub fn draw(
+    /// `line` is on the floor, and is traced on every opaque face over it.
+    pub(super) fn draw(
         &self,
         scene: &mut Scene,
         projection: &Projection,
+        line: Option<[Xy; 2]>,
         palette: &Palette,
-    ) -> Vec<(Xy, &str, Colour)> {
-        let project = |points: &[Xyz]| {
-            points.iter().map(|&point| projection.screen(point)).collect::<Vec<_>>()
-        };
-        let mut faces = Vec::new();
-        for Fragment { points, normal, look, .. } in self.tree.painting_order(projection.eye()) {
-            let points = project(points);
-            match *look {
-                Look::Face(index) => {
-                    self.materials[index].draw(
-                        scene,
-                        &points,
-                        projection.brightness(normal.unwrap_or_default()),
-                        palette,
-                    );
-                    faces.push((&self.materials[index], points));
+    ) -> Drawn {
+        let (mut cover, mut faces, mut wires) = (Cover::new(scene.size), Vec::new(), Vec::new());
+        for fragment in self.tree.painting_order(projection.eye()) {
+            let points = projection.screen_all(&fragment.points);
+            match fragment.part {
+                Part::Face(material) => {
+                    let normal = fragment.normal.expect("a face lies in a plane");
+                    let brightness = projection.brightness(normal);
+                    self.materials[material].draw(scene, &points, brightness, palette);
+                    if let Some(trace) = line.and_then(|line| trace(fragment, normal, line)) {
+                        scene.stroke(projection.screen_all(&trace), guide_pen(palette));
+                    }
+                    cover.mark(&points, |seen| seen.face = Some(faces.len() as u16));
+                    faces.push((material, points));
                 }
-                Look::Crease(owner) => {
-                    scene.stroke(points, Pen::new(palette.of(owner).mixed(palette.ink, 0.6), 1.0))
+                Part::Wire(index) => {
+                    let Wireframe { look, width, .. } = self.wireframes[index];
+                    wires.push((index, [points[0], points[1]], faces.len()));
+                    scene.stroke(points, Pen::new(palette.of_look(look), width));
                 }
-                Look::Crossing => scene.stroke(points, Pen::new(palette.ink, 3.0)),
-                Look::Guide => scene.stroke(points, Pen::new(palette.muted, 1.0)),
+                Part::Glass(look, opacity) => {
+                    scene.fill(points, palette.of_look(look).faded(opacity))
+                }
+                Part::Crease(owner) => scene.stroke(points, crease_pen(owner, palette)),
+                Part::Border => scene.stroke(points, Pen::new(palette.ink, 2.5)),
+                Part::Guide => scene.stroke(points, Pen::new(palette.muted, 1.0)),
             }
         }
-        for (owner, points) in &self.ghosts {
-            scene.stroke(
-                project(points),
-                Pen::new(palette.of(*owner).mixed(palette.ink, 0.35).faded(0.45), 1.0)
-                    .dashed(5.0, 7.0),
-            );
+        for (owner, points) in &self.hidden_lines {
+            let colour = owner.map_or(palette.ink, |owner| crease_pen(owner, palette).colour);
+            let pen = Pen::new(colour.faded(0.4), 1.0).dashed(2.0, 4.0);
+            scene.stroke(projection.screen_all(points), pen);
         }
-        let named = self.materials.iter().filter(|material| !material.label.is_empty());
-        named
-            .filter_map(|material| {
-                Some((
-                    in_plain_view(material, &faces)?,
-                    material.label.as_str(),
-                    palette.area_of(&material.owners),
-                ))
-            })
-            .collect()
+        for (index, wireframe) in self.wireframes.iter().enumerate() {
+            for face in &wireframe.faces {
+                cover.mark(&projection.screen_all(face), |seen| seen.wireframes |= 1 << index);
+            }
+        }
+        let visible = wires.into_iter().filter(|&(_, [from, to], faces_behind)| {
+            let is_behind = |face: u16| usize::from(face) < faces_behind;
+            cover.at(flat::lerp(from, to, 0.5), |seen| seen.face.is_none_or(is_behind))
+        });
+        let wires = visible.map(|(index, ends, _)| (index, ends)).collect();
+        Drawn { cover, faces, wires }
     }
 }
 
-/// The middle of the material's largest face that no later, opaque face hides.
-fn in_plain_view(material: &Material, faces: &[(&Material, Vec<Xy>)]) -> Option<Xy> {
-    let own = faces.iter().enumerate().filter(|(_, (made_of, _))| std::ptr::eq(*made_of, material));
-    let mut own: Vec<_> = own.map(|(index, (_, polygon))| (flat::area(polygon), index)).collect();
-    own.sort_by(|a, b| b.0.total_cmp(&a.0));
-    own.into_iter().take_while(|(area, _)| *area > SMALLEST_LABELLED).find_map(|(_, index)| {
-        let middle = flat::centre([&faces[index].1]);
-        let hides = |(other, polygon): &(&Material, Vec<Xy>)| {
-            other.opacity == 1.0 && flat::contains(polygon, middle)
-        };
-        (!faces[index + 1..].iter().any(hides)).then_some(middle)
-    })
+fn crease_pen(owner: OperatorId, palette: &Palette) -> Pen {
+    Pen::new(palette.of(owner).mixed(Palette::LIGHT.ink, 0.65), 1.1)
+}
+
+/// The part of a face that lies over a line on the floor.
+fn trace(face: &Fragment<Part>, normal: Xyz, line: [Xy; 2]) -> Option<[Xyz; 2]> {
+    if normal[2] == 0.0 {
+        return None;
+    }
+    let footprint: Vec<_> = face.points.iter().map(|&[x, y, _]| [x, y]).collect();
+    let [x0, y0, z0] = face.points[0];
+    let lift = |[x, y]: Xy| [x, y, z0 - (normal[0] * (x - x0) + normal[1] * (y - y0)) / normal[2]];
+    flat::clip_segment(line, &footprint).map(|ends| ends.map(lift))
 }
 
 impl Material {
     fn draw(&self, scene: &mut Scene, polygon: &[Xy], brightness: f64, palette: &Palette) {
-        let shaded =
-            |colour: Colour| colour.mixed(palette.paper, 0.25).lit(0.68 + 0.42 * brightness);
+        let shaded = |colour: Colour| {
+            let tint = if palette.is_dark { 0.18 } else { 0.2 + 0.18 * brightness };
+            colour.mixed(palette.paper, tint).lit(0.78 + 0.28 * brightness)
+        };
         let colour = shaded(palette.area_of(&self.owners));
-        if self.opacity < 1.0 {
-            return scene.fill(polygon.into(), colour.faded(self.opacity));
-        }
         scene.tile(polygon, colour);
-        if self.owners.len() > 1 {
-            for (number, ends) in flat::hatching(polygon, 60.0, 9.0) {
-                let owner = self.owners[number.rem_euclid(self.owners.len() as i64) as usize];
-                scene.stroke(ends, Pen::new(shaded(palette.of(owner)).mixed(colour, 0.15), 1.75));
-            }
+        if self.owners.len() < 2 {
+            return;
+        }
+        for (turn, &owner) in self.owners.iter().enumerate() {
+            let is_own = |number: i64| number.rem_euclid(self.owners.len() as i64) == turn as i64;
+            let pen = Pen::new(shaded(palette.of(owner)).mixed(colour, 0.15), 1.75);
+            let stripes = flat::hatching(polygon, 60.0, STRIPES);
+            stripes
+                .filter(|(number, _)| is_own(*number))
+                .for_each(|(_, ends)| scene.stroke(ends, pen));
         }
     }
 }

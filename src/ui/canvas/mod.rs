@@ -1,6 +1,5 @@
 //! Canvases that paint a scene, and turn pointers and keys into gestures.
 
-mod gestures;
 mod screen;
 mod size;
 
@@ -9,12 +8,20 @@ use leptos::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
 use crate::document::{Choice, Picture};
-use crate::plot::{Palette, Scene, Xy};
+pub use crate::plot::Gesture;
+use crate::plot::{Palette, Pointers, Scene, Xy};
+use crate::ui::memo::memo;
 use crate::ui::state::{Display, Pictures};
-pub use gestures::Gesture;
-use gestures::Pointers;
 pub use screen::paint_on;
+use size::observe_pixels;
 pub use size::observe_size;
+
+/// Where the mouse is, in a scene of some size.
+#[derive(Clone, Copy)]
+pub struct Hover {
+    pub at: Xy,
+    pub size: Xy,
+}
 
 /// One of the three pictures of the function.
 #[component]
@@ -36,7 +43,23 @@ pub fn PictureCanvas(
     }
 }
 
-/// A scene that fills its box, painted at most once a frame. Gestures come with the scene's size.
+/// Runs `draw` in the next frame, and again in the frame after anything that it read has changed.
+fn in_each_changed_frame(draw: impl Fn() + 'static) {
+    let (frame, is_due) = (Trigger::new(), StoredValue::new(false));
+    Effect::new(move || {
+        frame.track();
+        if std::mem::take(&mut *is_due.write_value()) {
+            return draw();
+        }
+        // This run reads nothing else, so further changes before the frame cost nothing.
+        request_animation_frame(move || {
+            is_due.try_set_value(true);
+            frame.notify();
+        });
+    });
+}
+
+/// A scene that fills its box, made at most once a frame. Gestures come with the scene's size.
 #[component]
 pub fn Canvas(
     test_id: &'static str,
@@ -46,27 +69,27 @@ pub fn Canvas(
     /// Whether a finger that lands here, in a scene of this size, has hold of something.
     #[prop(optional, into)]
     grabs: Option<Callback<(Xy, Xy), bool>>,
+    /// Gets nothing when the mouse leaves.
+    #[prop(optional, into)]
+    on_hover: Option<Callback<(Option<Hover>,)>>,
     #[prop(optional)] is_zoomable: bool,
 ) -> impl IntoView {
     let display: Display = expect_context();
     let canvas = NodeRef::<html::Canvas>::new();
-    let css_size = observe_size(move || canvas.get().map(Into::into));
+    let element = move || canvas.get().map(Into::into);
+    let css_size = observe_size(element);
+    let pixels = observe_pixels(element, css_size, display.pixel_ratio);
     let size = move || css_size.get().map(|side| side / display.magnification.get());
+    // A hidden canvas reads neither its scene nor its description, so its picture is not prepared.
+    let is_shown = memo(move || size().iter().all(|&side| side >= 1.0));
 
-    let unpainted = StoredValue::new(None::<(Scene, f64)>);
-    let paint_frame = move || {
-        let (scene, scale) = unpainted.try_update_value(Option::take)??;
-        paint_on(&canvas.get_untracked()?, &scene, scale)
-    };
-    Effect::new(move || {
-        if size().iter().all(|&side| side >= 1.0) {
-            let frame = (
-                scene.run((size(), display.palette.get())),
-                display.pixel_ratio.get() * display.magnification.get(),
-            );
-            if unpainted.write_value().replace(frame).is_none() {
-                request_animation_frame(move || _ = paint_frame());
-            }
+    let painted = StoredValue::new(None);
+    in_each_changed_frame(move || {
+        let Some(canvas) = canvas.get().filter(|_| is_shown.get()) else { return };
+        let frame = (scene.run((size(), display.palette.get())), pixels.get());
+        if painted.read_value().as_ref() != Some(&frame) {
+            paint_on(&canvas, &frame.0, frame.1);
+            painted.set_value(Some(frame));
         }
     });
 
@@ -83,6 +106,15 @@ pub fn Canvas(
         if let Some((gesture, on_gesture)) = gesture.zip(on_gesture) {
             on_gesture.run((gesture, untrack(size)));
         }
+    };
+    let hover = move |at: Option<Xy>| {
+        on_hover
+            .inspect(|on_hover| on_hover.run((at.map(|at| Hover { at, size: untrack(size) }),)));
+    };
+    let on_move = move |event: PointerEvent| {
+        let at = locate(event.client_x(), event.client_y());
+        hover(Some(at).filter(|_| event.buttons() == 0));
+        emit(pointers.write_value().drag(event.pointer_id(), at));
     };
     let on_down = move |event: PointerEvent| {
         if event.button() == 0 {
@@ -102,7 +134,7 @@ pub fn Canvas(
         let has_hold = event.touches().length() > 1
             || grabs.zip(landing).is_some_and(|(grabs, at)| grabs.run((at, untrack(size))));
         if has_hold && event.cancelable() {
-            pointers.write_value().take_hold();
+            pointers.write_value().start_dragging();
             event.prevent_default();
         }
     };
@@ -127,14 +159,11 @@ pub fn Canvas(
                 node_ref=canvas
                 data-testid=test_id
                 role="img"
-                tabindex="0"
-                aria-label=description
+                tabindex=on_gesture.map(|_| "0")
+                aria-label=move || is_shown.get().then(|| description.get())
                 on:pointerdown=on_down
-                on:pointermove=move |event| emit(
-                    pointers
-                        .write_value()
-                        .drag(event.pointer_id(), locate(event.client_x(), event.client_y())),
-                )
+                on:pointermove=on_move
+                on:pointerleave=move |_| hover(None)
                 on:pointerup=move |event| emit(pointers.write_value().release(event.pointer_id()))
                 on:pointercancel=move |event| _ = pointers.write_value().release(event.pointer_id())
                 on:touchstart=on_touch

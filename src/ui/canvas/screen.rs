@@ -2,10 +2,10 @@
 
 use plotters_backend::DrawingBackend;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot::{Easel, Painted, Path, Pen, SUBPIXELS, Scene, paint};
+use crate::plot::{Colour, Dash, Painted, Painter, Path, Pen, SUBPIXELS, Scene, paint};
 
 /// Round ends are slow to rasterise, and on a thinner line than this they do not show.
 const THINNEST_ROUNDED: f64 = 2.0;
@@ -22,9 +22,30 @@ impl Screen {
         self.context.set_line_cap(if is_rounding { "round" } else { "butt" });
         self.context.set_line_join(if is_rounding { "round" } else { "bevel" });
     }
+
+    fn set_dashes(&self, lengths: &[f64]) {
+        let units: js_sys::Array =
+            lengths.iter().map(|length| JsValue::from(length * SUBPIXELS)).collect();
+        self.context.set_line_dash(&units).expect("the lengths are numbers");
+    }
+
+    /// Strokes the context's current path.
+    fn trace(&mut self, pen: &Pen) {
+        if self.is_rounding != (pen.width >= THINNEST_ROUNDED) {
+            self.round_lines(!self.is_rounding);
+        }
+        self.context.set_stroke_style_str(&pen.colour.css());
+        self.context.set_line_width(pen.width * SUBPIXELS);
+        let Some(Dash { on, off, delay }) = pen.dash else { return self.context.stroke() };
+        self.set_dashes(&[on, off]);
+        self.context.set_line_dash_offset((on + off - delay) * SUBPIXELS);
+        self.context.stroke();
+        self.set_dashes(&[]);
+    }
 }
 
-impl Easel for Screen {
+/// plotters-canvas would make a stroke of each path and each dash, and trace a tile twice.
+impl Painter for Screen {
     type Backend = CanvasBackend;
 
     const FONT_FACTOR: f64 = 1.0;
@@ -33,39 +54,39 @@ impl Easel for Screen {
         &mut self.backend
     }
 
-    /// plotters-canvas spells out the colour for every path. It leaves its pen set, so the first
-    /// path does that for all, and the others make one stroke.
     fn stroke(&mut self, paths: &[Path], pen: &Pen) -> Painted<CanvasBackend> {
-        let Some((first, others)) = paths.split_first() else { return Ok(()) };
-        if self.is_rounding != (pen.width >= THINNEST_ROUNDED) {
-            self.round_lines(!self.is_rounding);
-        }
-        self.backend.draw_path(first.iter().copied(), pen)?;
-        if others.is_empty() {
-            return Ok(());
-        }
         self.context.begin_path();
-        for (start, rest) in others.iter().filter_map(|path| path.split_first()) {
+        for (start, rest) in paths.iter().filter_map(|path| path.split_first()) {
             self.context.move_to(start.0.into(), start.1.into());
             rest.iter().for_each(|&(x, y)| self.context.line_to(x.into(), y.into()));
         }
-        self.context.stroke();
+        self.trace(pen);
+        Ok(())
+    }
+
+    fn tile(&mut self, polygon: Path, colour: Colour) -> Painted<CanvasBackend> {
+        self.backend.fill_polygon(polygon, &colour)?;
+        self.trace(&Pen::seam(colour));
         Ok(())
     }
 }
 
-/// Sizes the canvas for `scale` device pixels to each of the scene's, and paints it.
-pub fn paint_on(canvas: &HtmlCanvasElement, scene: &Scene, scale: f64) -> Option<()> {
-    let [width, height] = scene.size.map(|side| (side * scale).round() as u32);
+/// Gives the canvas this many pixels, and paints the scene over all of them.
+pub fn paint_on(
+    canvas: &HtmlCanvasElement,
+    scene: &Scene,
+    [width, height]: [u32; 2],
+) -> Option<()> {
     // Setting a size reallocates the canvas, even if it is the same.
     if [canvas.width(), canvas.height()] != [width, height] {
         canvas.set_width(width);
         canvas.set_height(height);
     }
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.reset_transform().ok()?;
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
-    context.set_transform(scale / SUBPIXELS, 0.0, 0.0, scale / SUBPIXELS, 0.0, 0.0).ok()?;
+    let [across, down] = scene.size.map(|side| side * SUBPIXELS);
+    let scale = [f64::from(width) / across, f64::from(height) / down];
+    context.set_transform(scale[0], 0.0, 0.0, scale[1], 0.0, 0.0).ok()?;
+    context.clear_rect(-SUBPIXELS, -SUBPIXELS, across + 2.0 * SUBPIXELS, down + 2.0 * SUBPIXELS);
     let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
     let mut screen = Screen { backend, context, is_rounding: false };
     screen.round_lines(false);

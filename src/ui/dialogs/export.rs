@@ -5,19 +5,21 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
 use super::LatestError;
-use crate::document::{Choice, Picture};
+use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
 use crate::plot::{Palette, Scene, svg, tikz};
 use crate::ui::browser::{files, handle, host};
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Pictures, Store};
-use crate::ui::widgets::Button;
+use crate::ui::state::{
+    Answers, Derived, Display, ExportOptions, Exportable, Exportables, Pictures, Store,
+};
+use crate::ui::widgets::{Button, Check, Segments, labelled};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum File {
-    Svg(Picture),
-    Png(Picture),
-    Tikz(Picture),
+    Svg(Exportable),
+    Png(Exportable),
+    Tikz(Exportable),
     Csv,
     Json,
     LatexTable,
@@ -29,10 +31,11 @@ enum File {
 impl File {
     /// The file's name, and the label of its button.
     fn names(self) -> (String, &'static str) {
+        let stem = |picture: Exportable| picture.name.to_lowercase().replace(' ', "-");
         match self {
-            Self::Svg(picture) => (format!("{}.svg", picture.key()), "SVG"),
-            Self::Png(picture) => (format!("{}.png", picture.key()), "PNG"),
-            Self::Tikz(picture) => (format!("{}.tex", picture.key()), "TikZ"),
+            Self::Svg(picture) => (format!("{}.svg", stem(picture)), "SVG"),
+            Self::Png(picture) => (format!("{}.png", stem(picture)), "PNG"),
+            Self::Tikz(picture) => (format!("{}.tex", stem(picture)), "TikZ"),
             Self::Csv => ("function.csv".into(), "CSV"),
             Self::Json => ("function.json".into(), "JSON"),
             Self::LatexTable => ("function.tex".into(), "LaTeX table"),
@@ -48,27 +51,28 @@ struct Sources {
     store: Store,
     derived: Derived,
     answers: Answers,
-    pictures: Pictures,
+    display: Display,
+    options: ExportOptions,
 }
 
 impl Sources {
-    /// The picture at a fixed size and on white, so that a figure is the same from any screen.
-    fn scene(self, picture: Picture) -> Scene {
-        let size = match picture {
-            Picture::Surfaces => [760.0, 560.0],
-            Picture::Map => [420.0, 420.0],
-            Picture::Profile => [480.0, 320.0],
-        };
-        self.pictures.scene(picture, size, &Palette::LIGHT)
+    fn palette(self) -> Palette {
+        self.options.palette.get().unwrap_or_else(|| self.display.palette.get())
+    }
+
+    fn scene(self, picture: Exportable) -> Result<Scene, JsValue> {
+        let lay_out = |size| picture.scene.run((size, self.palette()));
+        let scene = untrack(|| self.options.medium.get().scene(picture.size, lay_out));
+        scene.ok_or_else(|| "the picture is still being worked out".into())
     }
 
     async fn make(self, file: File) -> Result<Blob, JsValue> {
         let Self { store, derived, answers, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
         files::text(&match file {
-            File::Png(picture) => return files::png(&untrack(|| self.scene(picture))).await,
-            File::Svg(picture) => svg(&untrack(|| self.scene(picture))),
-            File::Tikz(picture) => tikz(&untrack(|| self.scene(picture))),
+            File::Png(picture) => return files::png(&self.scene(picture)?).await,
+            File::Svg(picture) => svg(&self.scene(picture)?),
+            File::Tikz(picture) => tikz(&self.scene(picture)?),
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
             File::LatexTable => export::latex_table(&g, &names),
@@ -86,67 +90,109 @@ impl Sources {
             File::Page => JsFuture::from(host::standalone(&untrack(|| store.link()).to_string()))
                 .await?
                 .as_string()
-                .unwrap_or_default(),
+                .ok_or("the page is not text")?,
         })
     }
 }
 
+/// One of the function's pictures, at a fixed size so that a figure is the same from any screen.
+fn exportable(picture: Picture, pictures: Pictures, options: ExportOptions) -> Exportable {
+    let size = match picture {
+        Picture::Surfaces => [760.0, 600.0],
+        Picture::Map => [460.0, 460.0],
+        Picture::Profile => [520.0, 360.0],
+    };
+    let scene = Callback::new(move |(size, palette)| {
+        let scene =
+            if options.has_probe.get() { Pictures::scene } else { Pictures::scene_without_probe };
+        Some(scene(pictures, picture, size, &palette))
+    });
+    Exportable { name: picture.label(), size, scene }
+}
+
 #[component]
 pub fn Exports() -> impl IntoView {
-    let sources = Sources {
+    let (pictures, exportables): (Pictures, Exportables) = (expect_context(), expect_context());
+    let sources @ Sources { store, derived, options, .. } = Sources {
         store: expect_context(),
         derived: expect_context(),
         answers: expect_context(),
-        pictures: expect_context(),
+        display: expect_context(),
+        options: exportables.options,
     };
-    let button = move |file: File| {
-        let ((name, label), is_busy) = (file.names(), RwSignal::new(false));
-        let save = move || {
-            let name = name.clone();
-            is_busy.set(true);
-            spawn_local(async move {
-                if let Err(error) =
-                    sources.make(file).await.and_then(|contents| files::save(&name, &contents))
-                {
-                    sources.store.tell_error(format!(
-                        "{name} could not be made: {}.",
-                        host::describe(&error)
-                    ));
-                }
-                is_busy.try_set(false);
-            });
-        };
-        view! {
-            <Button
-                label=memo(move || if is_busy.get() { "Working…" } else { label }.to_string())
-                on_press=save
-                disabled=is_busy
-            />
-        }
+    let has_function = store.select(|view| view.tab != Tab::Experiment);
+    let picture_groups = move || {
+        let exists = |&picture: &Picture| picture == Picture::Profile || derived.size.get() > 1;
+        let own = Picture::all().filter(|picture| has_function.get() && exists(picture));
+        let all =
+            own.map(|picture| exportable(picture, pictures, options)).chain(exportables.get());
+        let files = |picture| vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
+        all.map(|picture| view! { <Group sources name=picture.name files=files(picture) /> })
+            .collect_view()
     };
-    let group = move |name: &'static str, files: Vec<File>| {
-        view! {
-            <div class="row export" role="group" aria-label=name>
-                <span aria-hidden="true">{name}</span>
-                {files.into_iter().map(button).collect_view()}
-            </div>
-        }
-    };
-    let picture = |&(picture, _, name): &(Picture, &str, &'static str)| {
-        let as_tikz = (picture != Picture::Surfaces).then_some(File::Tikz(picture));
-        group(name, [File::Svg(picture), File::Png(picture)].into_iter().chain(as_tikz).collect())
-    };
-    let pictures = Picture::CHOICES
-        .iter()
-        .filter(|(picture, ..)| *picture == Picture::Profile || sources.derived.size.get() > 1);
+    let themes = vec![(Palette::LIGHT, "Light".to_string()), (Palette::DARK, "Dark".to_string())];
     view! {
-        {pictures.into_iter().map(picture).collect_view()}
-        {group("Function", vec![File::Csv, File::Json, File::LatexTable])}
-        {group("Proofs", vec![File::Verdict, File::Report])}
-        {group("Whole app", vec![File::Page])}
+        <div class="row export-options">
+            <span class="caption">"Pictures for a"</span>
+            <Segments
+                name="Size of the text"
+                options=labelled()
+                value=options.medium
+                on_change=move |medium| options.medium.set(medium)
+            />
+            <Segments
+                name="Colours"
+                options=themes
+                value=Signal::derive(move || sources.palette())
+                on_change=move |palette| options.palette.set(Some(palette))
+            />
+            <Show when=move || has_function.get()>
+                <Check value=options.has_probe on_change=move |has| options.has_probe.set(has)>
+                    "With the probe"
+                </Check>
+            </Show>
+        </div>
+        {picture_groups}
+        <Group sources name="Function" files=vec![File::Csv, File::Json, File::LatexTable] />
+        <Group sources name="Proofs" files=vec![File::Verdict, File::Report] />
+        <Group sources name="Whole app" files=vec![File::Page] />
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
         </p>
         <LatestError />
+    }
+}
+
+#[component]
+fn Group(sources: Sources, name: &'static str, files: Vec<File>) -> impl IntoView {
+    view! {
+        <div class="row export" role="group" aria-label=name>
+            <span aria-hidden="true">{name}</span>
+            {files.into_iter().map(|file| view! { <SaveButton sources file /> }).collect_view()}
+        </div>
+    }
+}
+
+#[component]
+fn SaveButton(sources: Sources, file: File) -> impl IntoView {
+    let (label, is_busy) = (file.names().1, RwSignal::new(false));
+    let save = move || {
+        is_busy.set(true);
+        spawn_local(async move {
+            let name = file.names().0;
+            let saved = sources.make(file).await.and_then(|contents| files::save(&name, &contents));
+            if let Err(error) = saved {
+                let cause = host::describe(&error);
+                sources.store.tell_error(format!("{name} could not be made: {cause}."));
+            }
+            is_busy.try_set(false);
+        });
+    };
+    view! {
+        <Button
+            label=memo(move || if is_busy.get() { "Working…" } else { label }.to_string())
+            on_press=save
+            disabled=is_busy
+        />
     }
 }

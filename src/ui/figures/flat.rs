@@ -6,51 +6,27 @@ use super::Enlarge;
 use crate::analysis::Segment;
 use crate::document::{Line, Picture};
 use crate::geometry::Point;
-use crate::number::Rational;
-use crate::plot::Xy;
 use crate::set_function::Subset;
-use crate::ui::canvas::{Gesture, PictureCanvas};
+use crate::ui::canvas::PictureCanvas;
 use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Pictures, Store};
 use crate::ui::widgets::{Segments, Select, labelled};
 
-/// The next multiple of so many sixtieths, within the unit interval.
-fn stepped(value: &Rational, sixtieths: i64) -> Rational {
-    if sixtieths == 0 {
-        return value.clone();
+fn move_probe(store: Store, probe: Option<Point>) {
+    if let Some(probe) = probe {
+        store.update_view(|view| view.place.move_probe(probe));
     }
-    let step = Rational::new(sixtieths, 60);
-    (((value / &step).floor() + Rational::ONE) * step).clamp(Rational::ZERO, Rational::ONE)
 }
 
 #[component]
 pub fn MapFigure() -> impl IntoView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
-    let pick = move |at: Xy, size: Xy| pictures.map.get_untracked().pick(size, at);
-    let on_gesture = move |gesture, size| match gesture {
-        Gesture::Point { at, .. } => {
-            let probe = pick(at, size);
-            store.update_view(|view| view.place.move_probe(probe));
-        }
-        Gesture::Arrow(steps) => store.update_view(|view| {
-            let parameters: Point = view
-                .place
-                .parameters()
-                .iter()
-                .zip(steps)
-                .map(|(parameter, step)| stepped(parameter, step))
-                .collect();
-            view.place.move_probe(view.place.slice().at(&parameters));
-        }),
-        Gesture::Zoom(_) | Gesture::Reset => {}
-    };
-    let is_on_probe = move |at, size| {
-        pick(at, size)
-            .iter()
-            .zip(derived.probe.get_untracked().iter())
-            .all(|(a, b)| (a - b).abs() < Rational::new(1, 9))
-    };
+    let (map, probe) =
+        (move || pictures.map.get_untracked(), move || derived.probe.get_untracked());
+    let on_gesture =
+        move |gesture, size| move_probe(store, map().probe_after(gesture, size, &probe()));
+    let is_on_probe = move |at, size| map().is_on_probe(at, size, &probe());
     let mode = store.select(|view| view.map_mode);
     view! {
         <figure class="map">
@@ -75,32 +51,24 @@ pub fn MapFigure() -> impl IntoView {
 pub fn ProfileFigure() -> impl IntoView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
-    let on_gesture = move |gesture, size| match gesture {
-        Gesture::Point { at, .. } => {
-            let probe = pictures.profile.get_untracked().pick(size, at);
-            store.update_view(|view| view.place.move_probe(probe));
-        }
-        Gesture::Arrow([right, up]) => store.update_view(|view| {
-            let segment = view.place.segment();
-            view.place.move_probe(segment.at(&stepped(
-                &segment.locate(view.place.probe()).expect("the probe is on the line"),
-                right + up,
-            )));
-        }),
-        Gesture::Zoom(_) | Gesture::Reset => {}
+    let on_gesture = move |gesture, size| {
+        let (profile, probe) = (pictures.profile.get_untracked(), derived.probe.get_untracked());
+        move_probe(store, profile.probe_after(gesture, size, &probe));
     };
     view! {
-            <figure class="profile">
-                <figcaption>
-                    <h2>"Profile"</h2>
-                    <Show when=move || { derived.size.get() > 1 }>
-    <LineControls />
-    <span class="tools"><Enlarge picture=Picture::Profile /></span>
-    </Show>
-                </figcaption>
-                <PictureCanvas picture=Picture::Profile on_gesture />
-            </figure>
-        }
+        <figure class="profile">
+            <figcaption>
+                <h2>"Profile"</h2>
+                <Show when=move || { derived.size.get() > 1 }>
+                    <LineControls />
+                    <span class="tools">
+                        <Enlarge picture=Picture::Profile />
+                    </span>
+                </Show>
+            </figcaption>
+            <PictureCanvas picture=Picture::Profile on_gesture />
+        </figure>
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -152,19 +120,14 @@ fn LineControls() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let end = move |side: usize, name: &'static str| {
+        // The menu can outlive its corners for a moment.
+        let current = move || ends.get().unwrap_or([Subset::EMPTY; 2]);
         let choose = move |subset| {
-            let mut changed = ends.get_untracked().unwrap_or_default();
+            let mut changed = untrack(current);
             changed[side] = subset;
             join(changed);
         };
-        view! {
-            <Select
-                name
-                options=subsets
-                value=memo(move || ends.get().unwrap_or_default()[side])
-                on_change=choose
-            />
-        }
+        view! { <Select name options=subsets value=memo(move || current()[side]) on_change=choose /> }
     };
     view! {
         <Select name="Line of the profile" options=kinds value=kind on_change=choose />

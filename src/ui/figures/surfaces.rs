@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use super::Enlarge;
 use super::place::HeldCoordinate;
-use crate::document::{Camera, Layout, Picture};
+use crate::document::{Layout, Picture};
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::ui::canvas::{Gesture, PictureCanvas};
@@ -10,27 +10,11 @@ use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Pictures, Store};
 use crate::ui::widgets::{Button, Segments, Slider, labelled};
 
-const DEGREES_PER_PIXEL: f64 = 0.45;
-const DEGREES_PER_KEY_STEP: f64 = 2.0;
-
-fn moved(camera: Camera, gesture: Gesture) -> Camera {
-    match gesture {
-        Gesture::Point { moved: [x, y], .. } => {
-            camera.turned(-x * DEGREES_PER_PIXEL, y * DEGREES_PER_PIXEL)
-        }
-        Gesture::Arrow([x, y]) => {
-            camera.turned(-x as f64 * DEGREES_PER_KEY_STEP, -y as f64 * DEGREES_PER_KEY_STEP)
-        }
-        Gesture::Zoom(factor) => camera.zoomed(factor),
-        Gesture::Reset => Camera::default(),
-    }
-}
-
 fn meaning(layout: Layout) -> &'static str {
     match layout {
         Layout::Overlay => "The drawn operators in one picture.",
         Layout::Apart => "Each drawn operator in a picture of its own.",
-        Layout::Gap => "The difference of the pair, coloured by who is higher.",
+        Layout::Gap => "How far apart the pair are, coloured by who is higher.",
         Layout::Solids => "Where in the cube each of the pair is higher.",
     }
 }
@@ -39,7 +23,8 @@ fn meaning(layout: Layout) -> &'static str {
 pub fn SurfacesFigure() -> impl IntoView {
     let (store, derived, pictures): (Store, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
-    let apply = move |gesture| store.camera.update(|camera| *camera = moved(*camera, gesture));
+    let apply =
+        move |gesture: Gesture| store.camera.update(|camera| *camera = gesture.turn(*camera));
     let layouts = memo(move || {
         let mut layouts = labelled();
         layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);

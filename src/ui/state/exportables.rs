@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 
-use crate::plot::{Palette, Scene, Xy};
+use crate::plot::{Medium, Palette, Scene, Xy};
 
 /// A picture that the Export dialog offers, beside the three of the function.
 #[derive(Clone, Copy)]
@@ -13,20 +13,39 @@ pub struct Exportable {
     pub scene: Callback<(Xy, Palette), Option<Scene>>,
 }
 
+/// How pictures are exported. The choices last from one opening of the dialog to the next.
+#[derive(Clone, Copy)]
+pub struct ExportOptions {
+    pub medium: RwSignal<Medium>,
+    /// Until one is chosen, the page's own.
+    pub palette: RwSignal<Option<Palette>>,
+    pub has_probe: RwSignal<bool>,
+}
+
+impl Default for ExportOptions {
+    fn default() -> Self {
+        let (medium, has_probe) = (RwSignal::new(Medium::Paper), RwSignal::new(true));
+        Self { medium, palette: RwSignal::new(None), has_probe }
+    }
+}
+
 /// The further pictures that are on the screen.
 #[derive(Clone, Copy, Default)]
-pub struct Exportables(RwSignal<Vec<Exportable>>);
+pub struct Exportables {
+    list: RwSignal<Vec<Exportable>>,
+    pub options: ExportOptions,
+}
 
 impl Exportables {
     pub fn get(self) -> Vec<Exportable> {
-        self.0.get()
+        self.list.get()
     }
 }
 
 impl Exportable {
     /// Offers the picture for as long as the calling component lives.
     pub fn offer(self) {
-        let Exportables(list) = expect_context();
+        let Exportables { list, .. } = expect_context();
         list.write().push(self);
         on_cleanup(move || {
             list.update(|list| {

@@ -13,7 +13,7 @@ mod store;
 pub use answers::Answers;
 pub use derived::Derived;
 pub use display::Display;
-pub use exportables::{Exportable, Exportables};
+pub use exportables::{ExportOptions, Exportable, Exportables};
 pub use pictures::Pictures;
 pub use player::{Player, Playing};
 pub use shelf::Shelf;

@@ -7,7 +7,8 @@ use crate::document::{Choice, Layout, Line, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
-    Map, Marks, Palette, Profile, Scene, Space, SpaceMarks, Subject, Xy, held_element,
+    Heights, Map, Marks, Palette, Profile, Regions, Scene, SpaceMarks, SpaceView, Subject, Xy,
+    held_element,
 };
 use crate::set_function::Subset;
 use crate::ui::memo::{memo, shared};
@@ -16,9 +17,10 @@ use crate::ui::memo::{memo, shared};
 #[derive(Clone, Copy)]
 pub struct Pictures {
     store: Store,
+    derived: Derived,
     pub map: Signal<Arc<Map>>,
     pub profile: Signal<Arc<Profile>>,
-    space: Signal<Arc<Space>>,
+    space: Signal<Arc<SpaceView>>,
     marks: Signal<Marks>,
     space_marks: Signal<SpaceMarks>,
     pub layout: Signal<Layout>,
@@ -62,6 +64,57 @@ fn visible(view: &View) -> Vec<Picture> {
     }
 }
 
+/// A picture whose scale holds still while a value is dragged, so that the value is what moves.
+fn steady<T: Send + Sync + 'static>(
+    store: Store,
+    scale: fn(&T) -> Option<&Heights>,
+    prepare: impl Fn(Option<&Heights>) -> T + Send + Sync + 'static,
+) -> Signal<Arc<T>> {
+    let latest = StoredValue::new(None);
+    shared(move || {
+        let is_held = store.is_dragging_value.get();
+        let picture = prepare(latest.get_value().filter(|_| is_held).as_ref());
+        latest.set_value(scale(&picture).cloned());
+        picture
+    })
+}
+
+fn space(
+    store: Store,
+    subject: Signal<Arc<Subject>>,
+    regions: Signal<Arc<Regions>>,
+    layout: Signal<Layout>,
+) -> Signal<Arc<SpaceView>> {
+    let fourth = store.select(|view| {
+        held_element(view.place.slice())
+            .map(|element| (element, view.place.probe()[element].clone()))
+    });
+    let highlighted = memo(move || store.highlighted.get());
+    steady(store, SpaceView::heights, move |scale| {
+        let subject = subject.get();
+        match layout.get() {
+            Layout::Overlay => {
+                SpaceView::overlay(&subject, regions.get(), highlighted.get(), scale)
+            }
+            Layout::Apart => SpaceView::apart(&subject, scale),
+            Layout::Gap => SpaceView::gap(&subject, scale),
+            Layout::Solids => SpaceView::solids(&subject, fourth.get()),
+        }
+    })
+}
+
+fn profile(store: Store, subject: Signal<Arc<Subject>>) -> Signal<Arc<Profile>> {
+    let line = store.select(|view| {
+        let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
+        (view.place.segment(), axis, view.marks_tilts)
+    });
+    let prepare = move |scale: Option<&Heights>| {
+        let (segment, axis, marks_tilts) = line.get();
+        Profile::new(&subject.get(), &segment, axis, marks_tilts, scale)
+    };
+    steady(store, |profile: &Profile| Some(&profile.heights), prepare)
+}
+
 impl Pictures {
     pub fn new(store: Store, derived: Derived, answers: Answers) -> Self {
         let building = derived.select(move |view| {
@@ -73,51 +126,40 @@ impl Pictures {
             (view.tab == Tab::Minimise)
                 .then_some((view.minimisation.marked, view.minimisation.budget))
         });
+        let options = store.select(|view| (view.shows_multilinear, view.hides_modular_part));
         let subject = shared(move || Subject {
             slice: derived.slice.get(),
             section: derived.section.get(),
             pair: derived.pair.get(),
             comparison: derived.comparison.get(),
             shown: derived.shown.get(),
+            shows_multilinear: options.get().0,
+            hides_modular_part: options.get().1,
             wording: (*derived.wording.get()).clone(),
             model: model.get(),
             budget: minimising.get().map(|(_, budget)| budget),
         });
-        let line = store.select(|view| {
-            let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
-            (view.place.segment(), axis)
-        });
+        let line = store.select(|view| view.place.segment());
         let marks = memo(move || {
             let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
             let minimiser = minimiser.and_then(|(operator, budget)| {
                 Some((operator, answers.minimum(operator, budget)?.minimiser))
             });
-            Marks { probe: derived.probe.get(), segment: line.get().0, minimiser }
+            Marks { probe: Some(derived.probe.get()), line: Some(line.get()), minimiser }
         });
         let map_mode = store.select(|view| view.map_mode);
-        let map = shared(move || Map::new(&subject.get(), map_mode.get()));
+        let regions = shared(move || Regions::new(&subject.get(), map_mode.get()));
         let layout = store.select(View::possible_layout);
-        let held = store.select(|view| {
-            held_element(view.place.slice()).map(|element| view.place.probe()[element].clone())
-        });
-        let space = shared(move || match layout.get() {
-            Layout::Solids => {
-                held.track();
-                Space::solids(&subject.get(), &derived.probe.get_untracked())
-            }
-            layout => Space::surfaces(&subject.get(), &map.get(), layout),
-        });
+        let space = space(store, subject, regions, layout);
         let (visible, preferred) = (store.select(visible), RwSignal::new(Picture::Surfaces));
         Self {
             store,
-            map,
-            profile: shared(move || {
-                let (segment, axis) = line.get();
-                Profile::new(&subject.get(), &segment, axis)
-            }),
+            derived,
+            map: shared(move || Map::new(&subject.get(), regions.get())),
+            profile: profile(store, subject),
             space,
             marks,
-            space_marks: memo(move || space.get().place(&subject.get(), &marks.get())),
+            space_marks: memo(move || space.get().place(&marks.get())),
             layout,
             visible,
             main: memo(move || {
@@ -131,34 +173,36 @@ impl Pictures {
 
     pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
         match picture {
-            Picture::Surfaces => self.space.get().scene(
-                size,
-                self.store.camera.get(),
-                &self.space_marks.get(),
-                palette,
-            ),
+            Picture::Surfaces => {
+                let camera = self.store.camera.get();
+                self.space.get().scene(size, camera, &self.space_marks.get(), palette)
+            }
             Picture::Map => self.map.get().scene(size, &self.marks.get(), palette),
-            Picture::Profile => self.profile.get().scene(size, &self.marks.get(), palette),
+            Picture::Profile => {
+                let highlighted = self.store.highlighted.get();
+                self.profile.get().scene(size, &self.marks.get(), highlighted, palette)
+            }
+        }
+    }
+
+    /// The picture with neither the probe nor the profile's line through it.
+    pub fn scene_without_probe(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+        let marks = Marks { probe: None, line: None, ..self.marks.get() };
+        match picture {
+            Picture::Surfaces => {
+                let space = self.space.get();
+                space.scene(size, self.store.camera.get(), &space.place(&marks), palette)
+            }
+            Picture::Map => self.map.get().scene(size, &marks, palette),
+            Picture::Profile => self.profile.get().scene(size, &marks, None, palette),
         }
     }
 
     pub fn description(self, picture: Picture) -> String {
         match picture {
-            Picture::Surfaces => {
-                let camera = self.store.camera.get();
-                format!(
-                    "{} Turned {:.0}°, from {:.0}° above the floor.",
-                    self.space.get().description,
-                    camera.azimuth,
-                    camera.elevation
-                )
-            }
-            Picture::Map => format!(
-                "{} The probe is at {}.",
-                self.map.get().description(),
-                self.marks.get().probe.brief()
-            ),
-            Picture::Profile => self.profile.get().description(&self.marks.get()),
+            Picture::Surfaces => self.space.get().description(self.store.camera.get()),
+            Picture::Map => self.map.get().description(&self.derived.probe.get()),
+            Picture::Profile => self.profile.get().description(&self.derived.probe.get()),
         }
     }
 }

@@ -1,106 +1,46 @@
-//! For every budget, how far each bound stays below the best set.
-
 use leptos::prelude::*;
 
-use crate::analysis::optimum;
-use crate::extension::OperatorId;
-use crate::extension::built_in::{C, J1, J2, M, S, S_PLUS};
-use crate::number::Rational;
-use crate::ui::state::{Answers, Derived};
-use crate::ui::widgets::tint;
+use crate::document::View;
+use crate::plot::{Bounds, Palette, Scene};
+use crate::ui::canvas::Canvas;
+use crate::ui::memo::shared;
+use crate::ui::state::{Answers, Derived, Exportable};
 
-const LOOSE_TO_TIGHT: [OperatorId; 6] = [S_PLUS, S, M, J1, J2, C];
-const LEFT: f64 = 30.0;
-const WIDTH: f64 = 210.0;
-const ROW: f64 = 23.0;
-
+/// For every budget, how far each bound stays below the best set.
 #[component]
 pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
     let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
-    let chart = move || {
-        let g = derived.g.get();
-        let shortfalls = |operator| {
-            (1..=g.size())
-                .map(|budget| {
-                    Some(&g[optimum(&g, budget)] - answers.minimum(operator, budget)?.value)
-                })
-                .collect::<Option<Vec<_>>>()
+    let listed = derived.select(View::listed);
+    // Nothing until the worker has every minimum.
+    let bounds = shared(move || {
+        let wording = derived.wording.get();
+        let minima = |operator| {
+            let values = (1..=derived.size.get())
+                .map(|budget| Some(answers.minimum(operator, budget)?.value));
+            Some((operator, values.collect::<Option<_>>()?))
         };
-        let bounds = LOOSE_TO_TIGHT
-            .into_iter()
-            .filter(|&operator| derived.extensions.read().miss(operator).is_none());
-        let rows: Vec<_> =
-            bounds.filter_map(|operator| Some((operator, shortfalls(operator)?))).collect();
-        draw(&rows, g.size(), budget.get())
-    };
+        let extensions =
+            listed.get().into_iter().filter(|&id| wording.extensions.miss(id).is_none());
+        let minima = extensions.map(minima).collect::<Option<_>>()?;
+        Some(Bounds::new((*wording).clone(), minima, budget.get()))
+    });
+    let scene =
+        move |(size, palette): (_, Palette)| Some((*bounds.get()).as_ref()?.scene(size, &palette));
+    let description = Signal::derive(move || match &*bounds.get() {
+        Some(bounds) => bounds.description(),
+        None => "The bounds are being worked out.".into(),
+    });
+    Exportable { name: "Bounds", size: [560.0, 340.0], scene: Callback::new(scene) }.offer();
     view! {
-        <div class="diagram">
+        <div class="bounds">
             <h2>"Gap to the best set"</h2>
-            {chart}
+            <Canvas
+                test_id="bounds"
+                description
+                scene=move |size, palette: Palette| {
+                    scene((size, palette)).unwrap_or_else(|| Scene::new(size, palette.paper))
+                }
+            />
         </div>
-    }
-}
-
-/// A bar for each operator and budget, which shrinks to nothing as the bound becomes exact.
-fn draw(rows: &[(OperatorId, Vec<Rational>)], size: usize, chosen: usize) -> impl IntoView + use<> {
-    let widest = rows.iter().flat_map(|(_, gaps)| gaps).max().cloned().unwrap_or_default();
-    let column = (WIDTH - LEFT) / size as f64;
-    let right_of = |budget: usize| LEFT + column * budget as f64 - 5.0;
-    let bottom = 22.0 + ROW * rows.len() as f64;
-    let heading = |budget: usize| {
-        let x = right_of(budget);
-        view! {
-            <text class="heading" class:chosen=budget == chosen x=x + 4.0 y="9">
-                {if budget < size { format!("≤ {budget}") } else { "none".into() }}
-            </text>
-            <path class="optimum" d=format!("M{x} 19V{bottom}") />
-        }
-    };
-    let row = |(index, (operator, gaps)): (usize, &(OperatorId, Vec<Rational>))| {
-        let y = 33.0 + ROW * index as f64;
-        let bar = |(gap, budget): (&Rational, usize)| {
-            let length =
-                if gap.is_positive() { (column - 12.0) * (gap / &widest).to_f64() } else { 0.0 };
-            view! {
-                <path class="bar" d=format!("M{} {y}h{}", right_of(budget), -length) />
-                <circle cx=right_of(budget) - length cy=y r="4" />
-            }
-        };
-        view! {
-            <g style=tint(operator.look())>
-                <text x="0" y=y>
-                    {operator.key()}
-                </text>
-                {(gaps.iter().zip(1..)).map(bar).collect_view()}
-            </g>
-        }
-    };
-    let list = |(operator, gaps): &(OperatorId, Vec<Rational>)| {
-        format!(
-            " {}: {}.",
-            operator.key(),
-            gaps.iter().map(Rational::brief).collect::<Vec<_>>().join(", ")
-        )
-    };
-    let description = format!(
-        "Gaps to the best set, for each budget in turn.{}",
-        rows.iter().map(list).collect::<String>()
-    );
-    view! {
-        <svg
-            class="bounds"
-            viewBox=format!("0 0 {WIDTH} {bottom}")
-            role="img"
-            aria-label=description
-        >
-            {(1..=size).map(heading).collect_view()}
-            {rows.iter().enumerate().map(row).collect_view()}
-        </svg>
-        <p class="caption">
-            {format!(
-                "One column for each budget; its line is the best set. The longest bar is {}.",
-                widest.brief(),
-            )}
-        </p>
     }
 }

@@ -10,26 +10,33 @@ pub fn dot(a: Xyz, b: Xyz) -> f64 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-/// A convex polygon in its plane, or a segment, with how it looks.
+/// A convex polygon in its plane, or a segment, with the part of the picture that it belongs to.
 #[derive(Clone, Debug)]
-pub struct Item<Look> {
+pub struct Item<Part> {
     outline: Vec<Vertex>,
     plane: Option<Affine>,
-    look: Look,
+    /// Only what hides things has to divide the space.
+    is_opaque: bool,
+    part: Part,
     facing: Vec<Xyz>,
 }
 
-impl<Look: Clone> Item<Look> {
-    pub fn polygon(outline: Vec<Vertex>, plane: Affine, look: Look) -> Self {
-        Self { outline, plane: Some(plane), look, facing: Vec::new() }
+impl<Part: Clone> Item<Part> {
+    pub fn polygon(outline: Vec<Vertex>, plane: Affine, part: Part) -> Self {
+        Self { outline, plane: Some(plane), is_opaque: true, part, facing: Vec::new() }
     }
 
-    pub fn segment(ends: Vec<Vertex>, look: Look) -> Self {
-        Self { outline: ends, plane: None, look, facing: Vec::new() }
+    /// A polygon that is sorted against the opaque ones, but not against its own kind.
+    pub fn glass(outline: Vec<Vertex>, plane: Affine, part: Part) -> Self {
+        Self { is_opaque: false, ..Self::polygon(outline, plane, part) }
+    }
+
+    pub fn segment(ends: Vec<Vertex>, part: Part) -> Self {
+        Self { outline: ends, plane: None, is_opaque: false, part, facing: Vec::new() }
     }
 
     /// The part where the levels of the vertices are at least 0, if it has any extent.
-    fn part(&self, levels: &[IBig]) -> Option<Self> {
+    fn clipped(&self, levels: &[IBig]) -> Option<Self> {
         levels.iter().find(|level| **level > IBig::ZERO)?;
         let mut outline = Vec::new();
         for (index, level) in levels.iter().enumerate() {
@@ -47,7 +54,8 @@ impl<Look: Clone> Item<Look> {
         Some(Self {
             outline,
             plane: self.plane.clone(),
-            look: self.look.clone(),
+            is_opaque: self.is_opaque,
+            part: self.part.clone(),
             facing: self.facing.clone(),
         })
     }
@@ -55,18 +63,18 @@ impl<Look: Clone> Item<Look> {
 
 /// An item, or a part of one, ready to draw.
 #[derive(Clone, Debug)]
-pub struct Fragment<Look> {
+pub struct Fragment<Part> {
     pub points: Vec<Xyz>,
     /// A polygon's normal, of no particular length or sign.
     pub normal: Option<Xyz>,
-    pub look: Look,
+    pub part: Part,
     /// A segment within a dividing plane is filed on both sides. This says which copy is the nearer.
     facing: Vec<Xyz>,
 }
 
 #[derive(Clone, Debug)]
-pub struct DepthTree<Look> {
-    fragments: Vec<Fragment<Look>>,
+pub struct DepthTree<Part> {
+    fragments: Vec<Fragment<Part>>,
     /// The dividing plane's normal, and the trees on its positive and its negative side.
     sides: Option<(Xyz, Box<[Self; 2]>)>,
 }
@@ -77,16 +85,18 @@ fn normal(plane: &Affine) -> Xyz {
     slopes.map(|slope| slope / largest)
 }
 
-impl<Look: Clone> DepthTree<Look> {
+impl<Part: Clone> DepthTree<Part> {
     /// Segments that end up together keep their order.
-    pub fn new(items: Vec<Item<Look>>) -> Self {
-        let fragment = |item: Item<Look>| Fragment {
+    pub fn new(items: Vec<Item<Part>>) -> Self {
+        let fragment = |item: Item<Part>| Fragment {
             points: item.outline.iter().map(Vertex::to_f64).collect(),
             normal: item.plane.as_ref().map(normal),
-            look: item.look,
+            part: item.part,
             facing: item.facing,
         };
-        let Some(plane) = items.iter().find_map(|item| item.plane.clone()) else {
+        let Some(plane) =
+            items.iter().find(|item| item.is_opaque).and_then(|item| item.plane.clone())
+        else {
             return Self { fragments: items.into_iter().map(fragment).collect(), sides: None };
         };
         let (normal, mut fragments, mut sides) =
@@ -97,9 +107,10 @@ impl<Look: Clone> DepthTree<Look> {
                 .map(|compare| levels.iter().any(|level| compare(level, &IBig::ZERO)))
             {
                 [true, true] => {
-                    sides[0].extend(item.part(&levels));
-                    sides[1]
-                        .extend(item.part(&levels.iter().map(|level| -level).collect::<Vec<_>>()));
+                    sides[0].extend(item.clipped(&levels));
+                    sides[1].extend(
+                        item.clipped(&levels.iter().map(|level| -level).collect::<Vec<_>>()),
+                    );
                 }
                 [true, false] => sides[0].push(item),
                 [false, true] => sides[1].push(item),
@@ -118,13 +129,13 @@ impl<Look: Clone> DepthTree<Look> {
     }
 
     /// Everything from far to near, for an eye far off in the direction `eye`.
-    pub fn painting_order(&self, eye: Xyz) -> Vec<&Fragment<Look>> {
+    pub fn painting_order(&self, eye: Xyz) -> Vec<&Fragment<Part>> {
         let mut order = Vec::new();
         self.visit(eye, &mut order);
         order
     }
 
-    fn visit<'a>(&'a self, eye: Xyz, order: &mut Vec<&'a Fragment<Look>>) {
+    fn visit<'a>(&'a self, eye: Xyz, order: &mut Vec<&'a Fragment<Part>>) {
         let own = self
             .fragments
             .iter()

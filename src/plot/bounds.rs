@@ -1,0 +1,172 @@
+//! Each extension's lower bound against the best set, for every budget.
+
+use itertools::Itertools;
+
+use super::flat::{self, Xy};
+use super::frame::Frame;
+use super::heights::{Heights, Tick};
+use super::labels::Labels;
+use super::notes::Notes;
+use super::scene::{Align, Scene, Text};
+use super::style::{Palette, Pen};
+use super::subject::label_names;
+use crate::analysis::optimum;
+use crate::content::Wording;
+use crate::extension::OperatorId;
+use crate::number::Rational;
+use crate::set_function::Subset;
+
+/// The chosen budget is so many times as wide as another.
+const CHOSEN_WIDTH: f64 = 4.0;
+
+/// The budgets stand side by side on one scale. In each, a bar hangs from the best set's value down
+/// to each bound, so a tight bound has none.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bounds {
+    wording: Wording,
+    /// Each operator's minimum for the budgets 1, 2, …, the loosest operator first.
+    minima: Vec<(OperatorId, Vec<Rational>)>,
+    /// The best set for each of those.
+    best: Vec<Subset>,
+    chosen: usize,
+    heights: Heights,
+}
+
+impl Bounds {
+    pub fn new(
+        wording: Wording,
+        mut minima: Vec<(OperatorId, Vec<Rational>)>,
+        chosen: usize,
+    ) -> Self {
+        let g = wording.extensions.g();
+        let best: Vec<_> = (1..=g.size()).map(|budget| optimum(g, budget)).collect();
+        let bounds = minima.iter().flat_map(|(_, bounds)| bounds);
+        let values = bounds.chain(best.iter().map(|&set| &g[set])).cloned();
+        let heights = Heights::new(values, [16, 16], None);
+        minima.sort_by_cached_key(|(_, bounds)| bounds.iter().cloned().sum::<Rational>());
+        Self { wording, minima, best, chosen, heights }
+    }
+
+    fn best_value(&self, budget: usize) -> &Rational {
+        &self.wording.extensions.g()[self.best[budget - 1]]
+    }
+
+    pub fn description(&self) -> String {
+        let row = |(operator, bounds): &(OperatorId, Vec<Rational>)| {
+            let gap = |(bound, budget)| self.wording.number(&(self.best_value(budget) - bound));
+            let gaps = bounds.iter().zip(1..).map(gap).join(", ");
+            format!(" {}: {gaps}.", self.wording.symbol(*operator))
+        };
+        format!(
+            "Gaps to the best set, for each budget in turn.{}",
+            self.minima.iter().map(row).join("")
+        )
+    }
+
+    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
+        let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
+        let (ticks, offset) = self.heights.ticks();
+        let key = "A bar is how far a bound falls short of the best set".to_string();
+        let notes: Notes = [key].into_iter().chain(offset).collect();
+        let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
+        let margins = [24.0, 4.0, notes.height(size[0]) + 24.0, widths.fold(0.0, f64::max) + 10.0];
+        let frame = Frame::inside(size, margins);
+        let columns = self.columns(&frame);
+        scene.fill(columns[self.chosen - 1].border(), palette.accent.faded(0.07));
+        notes.draw(&mut scene, &mut labels, palette);
+        for Tick { at, label } in ticks {
+            let level = [0.0, 1.0].map(|x| frame.screen([x, at]));
+            scene.stroke(level, Pen::new(palette.muted.faded(0.2), 1.0));
+            let text = Text::new(label, palette.muted).aligned(Align::Right);
+            labels.fixed(&mut scene, flat::shifted(level[0], [-6.0, 0.0]), text);
+        }
+        for (column, budget) in columns.iter().zip(1..) {
+            self.draw_budget(&mut scene, &mut labels, column, budget, palette);
+        }
+        self.label_chosen(&mut scene, &mut labels, &columns[self.chosen - 1], palette);
+        scene
+    }
+
+    fn columns(&self, frame: &Frame) -> Vec<Frame> {
+        let unit = frame.size[0] / (self.best.len() as f64 - 1.0 + CHOSEN_WIDTH);
+        let mut top_left = frame.top_left;
+        let column = |budget| {
+            let width = if budget == self.chosen { unit * CHOSEN_WIDTH } else { unit };
+            let column = Frame { top_left, size: [width - 8.0, frame.size[1]] };
+            top_left[0] += width;
+            column
+        };
+        (1..=self.best.len()).map(column).collect()
+    }
+
+    /// Each operator, with its bound and the place of that in the column.
+    fn bars<'a>(
+        &'a self,
+        column: &'a Frame,
+        budget: usize,
+    ) -> impl Iterator<Item = (OperatorId, &'a Rational, Xy)> {
+        self.minima.iter().enumerate().map(move |(index, (operator, bounds))| {
+            let (across, bound) =
+                ((index as f64 + 0.5) / self.minima.len() as f64, &bounds[budget - 1]);
+            (*operator, bound, column.screen([across, self.heights.of(bound)]))
+        })
+    }
+
+    fn draw_budget(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        column: &Frame,
+        budget: usize,
+        palette: &Palette,
+    ) {
+        let best = [0.0, 1.0].map(|x| column.screen([x, self.heights.of(self.best_value(budget))]));
+        let half = (0.3 * column.size[0] / self.minima.len().max(1) as f64).min(14.0);
+        for (operator, _, [x, y]) in self.bars(column, budget) {
+            let colour = palette.of(operator).mixed(palette.paper, 0.4);
+            scene.fill(flat::rectangle([x - half, best[0][1]], [x + half, y]), colour);
+        }
+        scene.stroke(best, Pen::new(palette.ink, 2.0));
+        for (operator, _, at) in self.bars(column, budget) {
+            scene.dot(at, half.min(5.0), palette.of(operator), palette.paper);
+        }
+        let heading = match (budget == self.chosen, budget < self.best.len()) {
+            (true, true) => Text::new(format!("Budget ≤ {budget}"), palette.ink).bold(),
+            (true, false) => Text::new("No budget", palette.ink).bold(),
+            (false, true) => Text::new(format!("≤ {budget}"), palette.muted),
+            (false, false) => Text::new("none", palette.muted),
+        };
+        labels.fixed(scene, flat::shifted(column.screen([0.5, 1.0]), [0.0, -12.0]), heading);
+    }
+
+    fn label_chosen(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        column: &Frame,
+        palette: &Palette,
+    ) {
+        let (set, value) = (self.best[self.chosen - 1], self.best_value(self.chosen));
+        let set = label_names(&self.wording.names, self.best.len()).of(set);
+        let best = format!("best set {set}: {}", self.wording.notation.given(value));
+        let above_line = flat::shifted(column.screen([0.5, self.heights.of(value)]), [0.0, -16.0]);
+        labels.fixed(scene, above_line, Text::new(best, palette.ink));
+        for (operator, bound, at @ [x, _]) in self.bars(column, self.chosen) {
+            let name = Text::new(self.wording.symbol(operator), palette.ink).bold();
+            let foot = [x, column.screen([0.0, 0.0])[1] + 12.0];
+            // Where neighbours are too close, a label takes the next line.
+            for (at, text, step) in [
+                (foot, name, -16.0),
+                (
+                    flat::shifted(at, [0.0, 15.0]),
+                    Text::new(self.wording.number(bound), palette.ink),
+                    14.0,
+                ),
+            ] {
+                let mut places =
+                    (0..3).map(|line| flat::shifted(at, [0.0, step * f64::from(line)]));
+                places.any(|place| labels.try_fixed(scene, place, text.clone(), |_| true));
+            }
+        }
+    }
+}

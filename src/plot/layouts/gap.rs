@@ -1,0 +1,131 @@
+//! How far apart the pair are, as one surface over the zero plane, in the colour of the higher.
+
+use itertools::Itertools;
+
+use super::graph::{self, face, lifted};
+use crate::extension::OperatorId;
+use crate::geometry::{Affine, Point, Polytope, Vertex};
+use crate::number::Rational;
+use crate::plot::heights::Heights;
+use crate::plot::marks::{Marks, on_slice};
+use crate::plot::regions::Winner;
+use crate::plot::space::{
+    Axis, Body, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
+};
+use crate::plot::subject::Subject;
+
+#[derive(Clone, Debug)]
+pub struct Gap {
+    pub heights: Heights,
+}
+
+/// The first operator less the second, on a part of the slice where both are affine.
+fn difference(subject: &Subject, pair: [OperatorId; 2], part: &Polytope) -> Affine {
+    let share = Rational::new(1, part.vertices().len());
+    let mean =
+        |axis| part.vertices().iter().map(|vertex| vertex.coordinate(axis)).sum::<Rational>();
+    let inside = [0, 1].map(|axis| mean(axis) * &share);
+    let [first, second] = pair.map(|operator| {
+        let function = &subject.section[operator];
+        &function.pieces()[function.evaluate(&inside).1[0]]
+    });
+    first - second
+}
+
+/// The wall from an edge of the slice up to the surface, unless that is level with it.
+fn wall(edge: &[Vertex], height: &Affine, part: Part) -> Option<Item<Part>> {
+    let tops = lifted(edge, height).into_iter().rev();
+    let outline: Vec<_> = edge.iter().cloned().chain(tops).unique().collect();
+    Affine::plane_of(&outline).map(|plane| Item::polygon(outline, plane, part))
+}
+
+impl Gap {
+    pub fn new(subject: &Subject, held: Option<&Heights>) -> Self {
+        let comparison = &subject.comparison;
+        let largest = (&comparison.gap_above.size).max(&comparison.gap_below.size).clone();
+        let top = if largest.is_zero() { Rational::ONE } else { largest };
+        Self { heights: Heights::new([Rational::ZERO, top], [0, 0], held) }
+    }
+
+    pub fn space(&self, subject: &Subject) -> Space {
+        let (ticks, offset) = self.heights.ticks();
+        let [first, second] = subject.pair.map(|operator| subject.label(&[operator]));
+        let title = Some(Caption::plain(format!("|{first} − {second}|")));
+        let notes = subject.slice_note().into_iter().chain(offset);
+        let gaps = [&subject.comparison.gap_above, &subject.comparison.gap_below];
+        let [above, below] = gaps.map(|gap| subject.wording.number(&gap.size));
+        Space {
+            panels: vec![Panel { title: None, body: self.body(subject) }],
+            proportions: Proportions::Graph,
+            floor: None,
+            axes: graph::axes(subject, Axis { title, ticks }),
+            landmarks: self.peaks(subject),
+            notes: notes.chain(subject.key(&subject.pair)).collect(),
+            description: format!(
+                "The gap between {first} and {second} over {}. \
+                 {first} is up to {above} higher, and {second} up to {below}.",
+                graph::slice_in_words(subject)
+            ),
+        }
+    }
+
+    fn body(&self, subject: &Subject) -> Body {
+        let ([first, second], comparison) = (subject.pair, &subject.comparison);
+        let mut body = BodyBuilder::default();
+        for (pair @ [higher, _], region) in
+            [([first, second], &comparison.above), ([second, first], &comparison.below)]
+        {
+            let part = body.face(vec![higher], Some(Winner::Higher(higher).phrase(subject)));
+            let height = |cell| self.heights.of_function(&difference(subject, pair, cell));
+            let cells: Vec<_> = region.parts.iter().map(|cell| (cell, height(cell))).collect();
+            for (cell, height) in &cells {
+                body.items.push(face(cell, height, part));
+                let rim = cell.facets().into_iter().filter(|edge| graph::is_on_rim(edge));
+                body.items.extend(rim.filter_map(|edge| wall(&edge, height, part)));
+            }
+            for crease in graph::creases(cells) {
+                body.hidden_lines.push((Some(higher), crease.iter().map(Vertex::to_f64).collect()));
+                body.items.push(Item::segment(crease, Part::Crease(higher)));
+            }
+        }
+        let part = body.face(Vec::new(), Some(Winner::Equal.phrase(subject)));
+        let zero = Affine::constant(&Rational::ZERO);
+        body.items.extend(comparison.equal.parts.iter().map(|cell| face(cell, &zero, part)));
+        let rim = Polytope::unit_cube(2).facets().into_iter();
+        body.items.extend(rim.map(|edge| Item::segment(edge, Part::Guide)));
+        body.build()
+    }
+
+    /// The witnesses of the two largest gaps. The simplest of each is labelled.
+    fn peaks(&self, subject: &Subject) -> Vec<Landmark> {
+        let gaps = [&subject.comparison.gap_above, &subject.comparison.gap_below];
+        let mut peaks = Vec::new();
+        for (operator, gap) in subject.pair.into_iter().zip(gaps) {
+            let short = subject.gap_label(&gap.size);
+            let mut label =
+                Some(Caption { full: format!("{} {short}", subject.label(&[operator])), short });
+            peaks.extend(gap.witnesses(2).iter().map(|at| Landmark {
+                at: [at[0].to_f64(), at[1].to_f64(), self.heights.of(&gap.size)],
+                label: label.take(),
+                owner: Some(operator),
+            }));
+        }
+        peaks
+    }
+
+    pub fn place(&self, subject: &Subject, marks: &Marks) -> SpaceMarks {
+        let reading = |probe: &Point| {
+            let [s, t] = on_slice(&subject.slice, probe)?;
+            let [first, second] = subject.pair.map(|id| subject.extensions()[id].at(probe));
+            let higher = subject.pair[usize::from(second > first)];
+            Some((higher.look(), [s, t, self.heights.of(&(first - second).abs())]))
+        };
+        let reading = marks.probe.as_ref().and_then(reading);
+        SpaceMarks {
+            probe: reading.map(|(_, [s, t, _])| [s, t, 0.0]),
+            readings: reading.into_iter().collect(),
+            line: marks.line_on(&subject.slice),
+            minimiser: None,
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! What the layouts share that draw values over the slice.
+
+use std::collections::BTreeMap;
+
+use crate::geometry::{Affine, Polytope, Vertex, boundary};
+use crate::plot::heights::Tick;
+use crate::plot::space::{Axis, Caption, Item, Part};
+use crate::plot::subject::{PARAMETERS, Subject, parameter_title};
+
+pub const HEIGHT_AXIS: usize = 2;
+
+pub fn lifted(vertices: &[Vertex], height: &Affine) -> Vec<Vertex> {
+    vertices.iter().map(|vertex| vertex.lifted(HEIGHT_AXIS, height)).collect()
+}
+
+/// Vanishes on the graph of `height`.
+pub fn plane(height: &Affine) -> Affine {
+    &Affine::coordinate(HEIGHT_AXIS) - height
+}
+
+pub fn face(cell: &Polytope, height: &Affine, part: Part) -> Item<Part> {
+    Item::polygon(lifted(&cell.outline(), height), plane(height), part)
+}
+
+/// A surface's rim and true creases, each once: there is no line between cells of one plane.
+pub fn creases<'a>(cells: impl IntoIterator<Item = (&'a Polytope, Affine)>) -> Vec<Vec<Vertex>> {
+    let mut planes = BTreeMap::<_, Vec<_>>::new();
+    for (cell, height) in cells {
+        planes.entry(height).or_default().push(cell);
+    }
+    let mut creases = Vec::new();
+    for (height, cells) in planes {
+        creases.extend(boundary(cells).iter().map(|edge| lifted(edge, &height)));
+    }
+    creases.iter_mut().for_each(|ends| ends.sort());
+    creases.sort();
+    creases.dedup();
+    creases
+}
+
+/// Whether an edge runs along a side of the slice.
+pub fn is_on_rim(edge: &[Vertex]) -> bool {
+    (0..2).any(|axis| {
+        let [from, to] = [0, 1].map(|end| edge[end].coordinate(axis));
+        from.is_integer() && from == to
+    })
+}
+
+pub fn axes(subject: &Subject, upright: Axis) -> [Axis; 3] {
+    let names = subject.names();
+    let [s, t] = [0, 1].map(|axis| {
+        let full = parameter_title(&subject.slice, axis, &names);
+        Axis {
+            title: Some(Caption { full, short: PARAMETERS[axis].into() }),
+            ticks: Tick::halves(),
+        }
+    });
+    [s, t, upright]
+}
+
+/// Such as "the slice s = x(a) and t = x(b)", with the names in full.
+pub fn slice_in_words(subject: &Subject) -> String {
+    let [s, t] = [0, 1].map(|axis| parameter_title(&subject.slice, axis, &subject.wording.names));
+    format!("the slice {s} and {t}")
+}

@@ -1,0 +1,226 @@
+//! Builds the surfaces of one box. At most two are solid; the others are wireframes, which hide
+//! nothing.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use super::graph::{self, HEIGHT_AXIS, face, lifted};
+use crate::extension::{MULTILINEAR, OperatorId};
+use crate::geometry::{Affine, Point, Polytope, Vertex, boundary, facets};
+use crate::number::Rational;
+use crate::plot::heights::Heights;
+use crate::plot::space::{Body, BodyBuilder, Item, Part, Wireframe};
+use crate::plot::subject::Subject;
+
+/// The meshes along each side of the multilinear extension's net.
+pub const NET: usize = 8;
+/// The opacity that the tinted wireframes share.
+const TINT: f64 = 0.2;
+/// More wireframes than this go without tint, since their colours would mix to grey.
+const MOST_TINTED: usize = 2;
+
+pub struct Sheets<'a> {
+    subject: &'a Subject,
+    heights: &'a Heights,
+    baseline: Affine,
+    body: BodyBuilder,
+}
+
+/// The shown operators, grouped where they are equal on the whole slice.
+fn equal_groups(subject: &Subject) -> Vec<Vec<OperatorId>> {
+    let planes = |operator: OperatorId| -> BTreeSet<_> {
+        subject.section[operator].cells().iter().map(|cell| &cell.function).collect()
+    };
+    let are_equal = |first, second| {
+        planes(first) == planes(second) && {
+            let comparison = subject.section.compare([first, second]);
+            comparison.above.is_empty() && comparison.below.is_empty()
+        }
+    };
+    let mut groups = Vec::<Vec<_>>::new();
+    for &operator in &subject.shown {
+        match groups.iter_mut().find(|group| are_equal(group[0], operator)) {
+            Some(group) => group.push(operator),
+            None => groups.push(vec![operator]),
+        }
+    }
+    groups
+}
+
+/// The compared pair, or the first two if neither is shown. An extension goes before one that is not.
+fn solid_operators(subject: &Subject) -> Vec<OperatorId> {
+    let shown = subject.shown.iter().copied();
+    let pair: Vec<_> = shown.clone().filter(|operator| subject.pair.contains(operator)).collect();
+    let chosen = if pair.is_empty() { shown.take(2).collect() } else { pair };
+    let (extensions, others): (Vec<_>, Vec<_>) =
+        chosen.into_iter().partition(|&operator| subject.extensions().miss(operator).is_none());
+    if extensions.is_empty() { others } else { extensions }
+}
+
+impl<'a> Sheets<'a> {
+    pub fn new(subject: &'a Subject, heights: &'a Heights) -> Self {
+        let baseline = subject.baseline().after(&subject.section.embedding);
+        Self { subject, heights, baseline, body: BodyBuilder::default() }
+    }
+
+    pub fn together(mut self, highlighted: Option<OperatorId>, net: &[(Point, Rational)]) -> Body {
+        let subject = self.subject;
+        let highlighted = highlighted.filter(|operator| subject.shown.contains(operator));
+        let solid = match highlighted {
+            _ if !subject.model.is_empty() => Vec::new(),
+            Some(operator) => vec![operator],
+            None => solid_operators(subject),
+        };
+        let (solid_groups, wire_groups): (Vec<_>, Vec<_>) = equal_groups(subject)
+            .into_iter()
+            .partition(|group| group.iter().any(|operator| solid.contains(operator)));
+        self.add_model();
+        self.add_solids(&solid, wire_groups.is_empty(), |owners| {
+            let groups =
+                solid_groups.iter().filter(|group| owners.iter().any(|id| group.contains(id)));
+            Some(subject.label(&groups.flatten().copied().sorted().collect::<Vec<_>>()))
+        });
+        let is_crowded = wire_groups.len() > MOST_TINTED;
+        for group in &wire_groups {
+            // One that is no extension lies over the others like a lid, and must read as one.
+            let is_lid = subject.extensions().miss(group[0]).is_some();
+            let tint =
+                (is_lid || !is_crowded).then(|| TINT / wire_groups.len().min(MOST_TINTED) as f64);
+            self.add_wireframe(group[0], Some(subject.label(group)), tint);
+        }
+        let has_pair = subject.pair.iter().all(|operator| subject.shown.contains(operator));
+        if has_pair && subject.model.is_empty() && highlighted.is_none() && !is_crowded {
+            self.add_crossings();
+        }
+        self.add_net(net, Some(MULTILINEAR.key.into()));
+        self.finish()
+    }
+
+    pub fn alone(mut self, operator: OperatorId) -> Body {
+        if self.subject.model.is_empty() {
+            self.add_solids(&[operator], true, |_| None);
+        } else {
+            self.add_model();
+            self.add_wireframe(operator, None, Some(TINT));
+        }
+        self.finish()
+    }
+
+    pub fn net_alone(mut self, net: &[(Point, Rational)]) -> Body {
+        self.add_net(net, None);
+        self.finish()
+    }
+
+    /// Adds a post under each corner's value.
+    fn finish(mut self) -> Body {
+        for (subset, at) in self.subject.slice.corners() {
+            let post = vec![Vertex::at(&at), self.node(&at, &self.subject.drawn_corner(subset))];
+            self.body.items.push(Item::segment(post, Part::Guide));
+        }
+        self.body.build()
+    }
+
+    fn height(&self, function: &Affine) -> Affine {
+        self.heights.of_function(&(function - &self.baseline))
+    }
+
+    /// The point over (s, t) for a value as it is drawn.
+    fn node(&self, parameters: &Point, drawn: &Rational) -> Vertex {
+        let height = self.heights.of_function(&Affine::constant(drawn));
+        Vertex::at(parameters).lifted(HEIGHT_AXIS, &height)
+    }
+
+    fn cells(&self, operator: OperatorId) -> Vec<(&'a Polytope, Affine)> {
+        let cells = self.subject.section[operator].cells().iter();
+        cells.map(|cell| (&cell.polytope, self.height(&cell.function))).collect()
+    }
+
+    fn add_lines(&mut self, lines: Vec<Vec<Vertex>>, part: Part) {
+        self.body.items.extend(lines.into_iter().map(|ends| Item::segment(ends, part)));
+    }
+
+    fn add_model(&mut self) {
+        for (owner, facet) in self.subject.model_on(&self.subject.section.embedding) {
+            let height = self.height(&facet.function);
+            let under_top = &Affine::constant(&Rational::ONE) - &height;
+            let Some(in_box) = facet.polytope.clip_all([&height, &under_top]) else { continue };
+            let part = self.body.face(vec![owner], None);
+            self.body.items.push(face(&in_box, &height, part));
+            self.add_lines(graph::creases([(&in_box, height)]), Part::Crease(owner));
+        }
+    }
+
+    fn add_solids(
+        &mut self,
+        operators: &[OperatorId],
+        shows_hidden_creases: bool,
+        label: impl Fn(&[OperatorId]) -> Option<String>,
+    ) {
+        let functions: Vec<_> = operators.iter().map(|&id| &self.subject.section[id]).collect();
+        for facet in facets(&functions) {
+            let owners: Vec<_> = facet.owners.iter().map(|&index| operators[index]).collect();
+            let part = self.body.face(owners.clone(), label(&owners));
+            self.body.items.push(face(&facet.polytope, &self.height(&facet.function), part));
+        }
+        for &operator in operators {
+            let creases = graph::creases(self.cells(operator));
+            for ends in creases.iter().filter(|_| shows_hidden_creases) {
+                let line = ends.iter().map(Vertex::to_f64).collect();
+                self.body.hidden_lines.push((Some(operator), line));
+            }
+            self.add_lines(creases, Part::Crease(operator));
+        }
+    }
+
+    fn add_wireframe(&mut self, operator: OperatorId, label: Option<String>, tint: Option<f64>) {
+        let (cells, look) = (self.cells(operator), operator.look());
+        let mut faces = Vec::new();
+        for (cell, height) in &cells {
+            let outline = lifted(&cell.outline(), height);
+            faces.push(outline.iter().map(Vertex::to_f64).collect());
+            if let Some(opacity) = tint {
+                let glass = Item::glass(outline, graph::plane(height), Part::Glass(look, opacity));
+                self.body.items.push(glass);
+            }
+        }
+        let width = if tint.is_some() { 1.1 } else { 1.75 };
+        let part = self.body.wire(Wireframe { look, label, width, faces });
+        self.add_lines(graph::creases(cells), part);
+    }
+
+    /// The borders between the regions of the pair, on the surface that they share there.
+    fn add_crossings(&mut self) {
+        let Subject { comparison, section, pair, .. } = self.subject;
+        let lift = |vertex: &Vertex| {
+            let at = vertex.point(2);
+            self.node(&at, &(section[pair[0]].at(&at) - self.baseline.at(&at)))
+        };
+        let regions = [&comparison.above, &comparison.below].into_iter();
+        let edges = regions.flat_map(|region| boundary(&region.parts));
+        let inner = edges.filter(|edge| !graph::is_on_rim(edge));
+        let lines = inner.map(|edge| edge.iter().map(lift).collect()).collect();
+        self.add_lines(lines, Part::Border);
+    }
+
+    fn add_net(&mut self, net: &[(Point, Rational)], label: Option<String>) {
+        if net.is_empty() {
+            return;
+        }
+        let nodes: Vec<_> = net.iter().map(|(at, value)| self.node(at, value)).collect();
+        let node = |row: usize, column: usize| nodes[row * (NET + 1) + column].clone();
+        let (mut lines, mut faces) = (Vec::new(), Vec::new());
+        for (line, step) in itertools::iproduct!(0..=NET, 0..NET) {
+            lines.push(vec![node(line, step), node(line, step + 1)]);
+            lines.push(vec![node(step, line), node(step + 1, line)]);
+        }
+        for (row, column) in itertools::iproduct!(0..NET, 0..NET) {
+            let corners = [(0, 0), (0, 1), (1, 1), (1, 0)].into_iter();
+            faces.push(
+                corners.map(|(down, right)| node(row + down, column + right).to_f64()).collect(),
+            );
+        }
+        let part = self.body.wire(Wireframe { look: MULTILINEAR.look, label, width: 0.8, faces });
+        self.add_lines(lines, part);
+    }
+}

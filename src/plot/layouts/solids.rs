@@ -1,0 +1,172 @@
+//! The regions of the pair as solids. Together they mostly fill the cube, so each has its own.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use crate::analysis::{Section, Slice};
+use crate::extension::OperatorId;
+use crate::geometry::{Affine, Embedding, Point, Polytope, Region, Vertex, boundary, unpaired};
+use crate::number::{Notation, Rational};
+use crate::plot::flat::edges;
+use crate::plot::heights::Tick;
+use crate::plot::marks::{Marks, minimiser_label};
+use crate::plot::regions::{Winner, percentage};
+use crate::plot::space::{
+    Axis, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks, Xyz,
+};
+use crate::plot::subject::Subject;
+use crate::set_function::{Names, Subset};
+
+/// With four elements, the one that is held still: one that the slice fixes, or else the last.
+pub fn held_element(slice: &Slice) -> Option<usize> {
+    let coordinates = slice.coordinates();
+    let fixed = coordinates.iter().rposition(|coordinate| coordinate.axis().is_none());
+    (coordinates.len() > 3).then(|| fixed.unwrap_or(3))
+}
+
+#[derive(Clone, Debug)]
+pub struct Solids {
+    /// The fourth element, and its coordinate.
+    held: Option<(usize, Rational)>,
+    /// The elements along the three axes of the box.
+    free: [usize; 3],
+}
+
+fn volume(region: &Region) -> f64 {
+    region.parts.iter().map(Polytope::approximate_volume).sum::<f64>().abs()
+}
+
+fn add_solid(body: &mut BodyBuilder, operator: OperatorId, region: &Region) {
+    let part = body.face(vec![operator], None);
+    let mut rims = BTreeMap::<_, Vec<_>>::new();
+    for face in boundary(&region.parts) {
+        let plane = Affine::plane_of(&face).expect("a facet's first three vertices span it");
+        rims.entry(plane.clone()).or_default().extend(edges(&face).map(Vec::from));
+        body.items.push(Item::polygon(face, plane, part));
+    }
+    for edge in rims.values().flat_map(|rim| unpaired(rim)) {
+        body.hidden_lines.push((Some(operator), edge.iter().map(Vertex::to_f64).collect()));
+        body.items.push(Item::segment(edge, Part::Crease(operator)));
+    }
+}
+
+impl Solids {
+    pub fn new(held: Option<(usize, Rational)>) -> Self {
+        let is_past_held = |axis: usize| held.as_ref().is_some_and(|(element, _)| *element <= axis);
+        Self { free: [0, 1, 2].map(|axis| axis + usize::from(is_past_held(axis))), held }
+    }
+
+    /// The point of the whole cube at a corner of the box.
+    fn corner(&self, position: usize) -> Point {
+        let mut point = Subset::at(position).corner(3);
+        if let Some((element, value)) = &self.held {
+            point.0.insert(*element, value.clone());
+        }
+        point
+    }
+
+    pub fn space(&self, subject: &Subject) -> Space {
+        let steps = [1, 2, 4].map(|position| self.corner(position));
+        let embedding = Embedding::new(&self.corner(0), &steps);
+        let comparison =
+            Section::new(subject.extensions().clone(), embedding).compare(subject.pair);
+        let regions = subject.pair.into_iter().zip([&comparison.above, &comparison.below]);
+        let solids = regions.filter(|(_, region)| !region.is_empty());
+        let mut panels: Vec<_> = solids.map(|solid| self.panel(subject, Some(solid))).collect();
+        let mut notes: Vec<_> = self.held_note(&subject.names()).into_iter().collect();
+        if panels.is_empty() {
+            panels.push(self.panel(subject, None));
+            notes.push(format!("{} in the whole of this cube", subject.label(&subject.pair)));
+        } else if !comparison.equal.is_empty() {
+            notes.push(format!("Equal in {}", percentage(volume(&comparison.equal))));
+        }
+        let names = subject.names();
+        let [first, second] = subject.pair.map(|operator| subject.wording.symbol(operator));
+        let held = self.held_note(&subject.wording.names).map(|note| format!(" {note}."));
+        Space {
+            panels,
+            proportions: Proportions::Cube,
+            floor: None,
+            axes: self.free.map(|element| Axis {
+                title: Some(Caption::plain(format!("x({})", names.get(element)))),
+                ticks: Tick::halves(),
+            }),
+            landmarks: (0..8).map(|position| self.landmark(position, &names)).collect(),
+            notes: notes.into_iter().chain(subject.key(&subject.pair)).collect(),
+            description: format!(
+                "The cube: {first} is higher in about {:.0}% of it, and {second} in about {:.0}%.{}",
+                100.0 * volume(&comparison.above),
+                100.0 * volume(&comparison.below),
+                held.into_iter().join("")
+            ),
+        }
+    }
+
+    fn held_note(&self, names: &Names) -> Option<String> {
+        let (element, value) = self.held.as_ref()?;
+        let name = names.get(*element);
+        let left_out = if value.is_integer() { "" } else { ", which the corners' names leave out" };
+        Some(format!("Fixed: x({name}) {}{left_out}", Notation::Fractions.stated(value)))
+    }
+
+    fn landmark(&self, position: usize, names: &Names) -> Landmark {
+        let corner = self.corner(position);
+        let members = corner.iter().positions(|coordinate| *coordinate == Rational::ONE);
+        let label = Some(Caption::plain(names.of(members.collect())));
+        Landmark { at: self.in_box(&corner), label, owner: None }
+    }
+
+    fn panel(&self, subject: &Subject, solid: Option<(OperatorId, &Region)>) -> Panel {
+        let mut body = BodyBuilder::default();
+        if let Some((operator, region)) = solid {
+            add_solid(&mut body, operator, region);
+        }
+        let faces = Polytope::unit_cube(3).facets();
+        let cube = faces.iter().flat_map(|face| edges(face)).filter(|[from, to]| from < to);
+        body.items.extend(cube.unique().map(|edge| Item::segment(edge.into(), Part::Guide)));
+        for edge in edges(&self.slice_outline(&subject.slice)).filter(|[from, to]| from != to) {
+            body.hidden_lines.push((None, edge.iter().map(Vertex::to_f64).collect()));
+            body.items.push(Item::segment(edge.into(), Part::Border));
+        }
+        let title = solid.map(|(operator, region)| {
+            let is_whole =
+                region.parts.iter().map(Polytope::volume).sum::<Rational>() == Rational::ONE;
+            let share = if is_whole { "100%".into() } else { percentage(volume(region)) };
+            (operator.look(), format!("{}: {share}", Winner::Higher(operator).phrase(subject)))
+        });
+        Panel { title, body: body.build() }
+    }
+
+    /// The slice within the box. Where it moves the held coordinate too, only a line is left.
+    fn slice_outline(&self, slice: &Slice) -> [Vertex; 4] {
+        [0, 1, 3, 2].map(|position| {
+            let mut parameters = Subset::at(position).corner(2);
+            if let Some((element, value)) = &self.held
+                && let Some(axis) = slice.coordinates()[*element].axis()
+            {
+                parameters.0[axis] = slice.coordinates()[*element].apply(value);
+            }
+            let point = slice.at(&parameters);
+            Vertex::at(&self.free.map(|element| point[element].clone()))
+        })
+    }
+
+    fn in_box(&self, point: &Point) -> Xyz {
+        self.free.map(|element| point[element].to_f64())
+    }
+
+    pub fn place(&self, subject: &Subject, marks: &Marks) -> SpaceMarks {
+        let is_in_box = |point: &Point| {
+            self.held.as_ref().is_none_or(|(element, value)| point[*element] == *value)
+        };
+        let minimiser = marks.minimiser.as_ref().filter(|(_, point)| is_in_box(point));
+        SpaceMarks {
+            probe: marks.probe.as_ref().map(|probe| self.in_box(probe)),
+            minimiser: minimiser.map(|(operator, point)| {
+                (operator.look(), self.in_box(point), minimiser_label(subject, *operator))
+            }),
+            ..SpaceMarks::default()
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! Where the slice lies in the cube: in a square, in a cube, or in the 4-cube drawn as its lattice
+//! of subsets. Choosing one of the cube's squares there sets the slice.
+
+use itertools::Itertools;
+
+use super::flat::{self, Xy};
+use super::frame::Frame;
+use super::gestures::Gesture;
+use super::labels::Labels;
+use super::scene::{Scene, Text};
+use super::style::{Colour, Palette, Pen};
+use super::subject::label_names;
+use crate::analysis::{Coordinate, Slice};
+use crate::geometry::Point;
+use crate::number::Rational;
+use crate::set_function::{Names, Subset};
+
+/// Squares whose centres are closer than this take turns under the pointer, in pixels.
+const SAME_PLACE: f64 = 4.0;
+/// From this size on, every corner is named.
+const ROOMY: f64 = 260.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Locator {
+    slice: Slice,
+    names: Names,
+}
+
+/// Each element's step in the unit square. They keep all the corners apart, and no square flat.
+fn steps(size: usize) -> (Xy, &'static [Xy]) {
+    match size {
+        ..=2 => ([0.1, 0.0], &[[0.8, 0.0], [0.0, 1.0]]),
+        3 => ([0.0, 0.12], &[[0.66, -0.12], [0.34, 0.24], [0.0, 0.64]]),
+        _ => ([0.5, 0.0], &[[-0.4, 0.25], [-0.1, 0.25], [0.17, 0.25], [0.33, 0.25]]),
+    }
+}
+
+/// The squares that join four corners: the faces, then the diagonal ones. With four elements it is
+/// only those along which no element leaves, which are the diamonds of the lattice.
+fn squares(size: usize) -> Vec<Slice> {
+    let moving = Coordinate::MOVING.into_iter().map(|(_, coordinate)| coordinate);
+    let fixed = [Rational::ZERO, Rational::ONE].map(Coordinate::Constant);
+    let choices: Vec<_> = moving.take(if size < 4 { 4 } else { 2 }).chain(fixed).collect();
+    // Of the patterns that give one square, this keeps the one that starts with s and then t.
+    let is_plainest = |pattern: &Vec<Coordinate>| {
+        let leaders = pattern.iter().filter(|x| x.axis().is_some()).unique_by(|x| x.axis());
+        leaders.eq([&Coordinate::S, &Coordinate::T])
+    };
+    let patterns = itertools::repeat_n(choices, size).multi_cartesian_product().filter(is_plainest);
+    let moving = |slice: &Slice| slice.coordinates().iter().filter_map(Coordinate::axis).count();
+    patterns.filter_map(Slice::new).sorted_by_key(moving).collect()
+}
+
+impl Locator {
+    pub fn new(slice: Slice, names: Names) -> Self {
+        Self { slice, names }
+    }
+
+    fn size(&self) -> usize {
+        self.slice.coordinates().len()
+    }
+
+    fn screen(&self, size: Xy, point: &[Rational]) -> Xy {
+        let (origin, steps) = steps(self.size());
+        let along = point.iter().zip(steps).map(|(x, step)| step.map(|length| length * x.to_f64()));
+        let margin = if self.size() < 4 { 22.0 } else { 12.0 };
+        Frame::inside(size, [17.0, margin, 17.0, margin]).screen(along.fold(origin, flat::shifted))
+    }
+
+    fn outline(&self, size: Xy, slice: &Slice) -> Vec<Xy> {
+        let corner = |position| self.screen(size, &slice.at(&Subset::at(position).corner(2)));
+        [0, 1, 3, 2].map(corner).into()
+    }
+
+    /// The slice that a gesture chooses: the square whose centre is nearest to the pointer, or the
+    /// next or the previous square for an arrow key.
+    pub fn slice_after(&self, gesture: Gesture, size: Xy) -> Option<Slice> {
+        let mut squares = squares(self.size());
+        let forwards = match gesture {
+            Gesture::Point { at, .. } => {
+                let centre = |square: &Slice| {
+                    self.screen(size, &square.at(&[Rational::new(1, 2), Rational::new(1, 2)]))
+                };
+                let distance = |centre: &Xy| flat::distance(*centre, at);
+                let centres = squares.iter().map(centre);
+                let nearest = centres.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+                squares.retain(|square| flat::distance(centre(square), nearest) < SAME_PLACE);
+                true
+            }
+            Gesture::Arrow([right, up]) => right - up > 0,
+            Gesture::Reset => return Some(Slice::diagonal(self.size())),
+            Gesture::Zoom(_) => return None,
+        };
+        if !forwards {
+            squares.reverse();
+        }
+        let mut after_own = squares.iter().skip_while(|square| **square != self.slice).skip(1);
+        after_own.next().or(squares.first()).cloned()
+    }
+
+    pub fn description(&self) -> String {
+        let coordinate = |(element, coordinate): (usize, &Coordinate)| {
+            format!("x({}) = {coordinate}", self.names.get(element))
+        };
+        let slice = self.slice.coordinates().iter().enumerate().map(coordinate).join(", ");
+        let help = if self.size() > 2 { " The arrow keys choose another." } else { "" };
+        format!("The slice in the cube: {slice}.{help}")
+    }
+
+    /// `offered` is the square that a press would choose.
+    pub fn scene(
+        &self,
+        size: Xy,
+        probe: &Point,
+        offered: Option<&Slice>,
+        palette: &Palette,
+    ) -> Scene {
+        let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
+        let corner = |subset: Subset| self.screen(size, &subset.corner(self.size()));
+        for (subset, element) in Subset::all(self.size()).cartesian_product(0..self.size()) {
+            if !subset.contains(element) {
+                let pen = Pen::new(palette.muted.mixed(palette.paper, 0.5), 1.0);
+                scene.stroke([corner(subset), corner(subset.with(element))], pen);
+            }
+        }
+        let (outline, accent) = (self.outline(size, &self.slice), palette.accent);
+        scene.fill(outline.clone(), accent.faded(0.2));
+        scene.outline(&outline, Pen::new(accent, 2.0));
+        if let Some(offered) = offered.map(|slice| self.outline(size, slice)) {
+            scene.fill(offered.clone(), palette.ink.faded(0.1));
+            scene.outline(&offered, Pen::new(palette.ink, 1.5).dashed(4.0, 3.0));
+        }
+        let own: Vec<_> = self.slice.corners().into_iter().map(|(subset, _)| subset).collect();
+        for subset in Subset::all(self.size()) {
+            let (radius, colour) =
+                if own.contains(&subset) { (3.0, accent) } else { (1.75, palette.muted) };
+            scene.dot(corner(subset), radius, colour, palette.paper);
+        }
+        scene.dot(self.screen(size, probe), 3.0, palette.paper, palette.ink);
+        let is_roomy = size[0].min(size[1]) >= ROOMY;
+        let others = Subset::all(self.size()).filter(|subset| is_roomy && !own.contains(subset));
+        let named =
+            own.iter().map(|&set| (set, palette.ink)).chain(others.map(|set| (set, palette.muted)));
+        for (subset, colour) in named {
+            self.name(&mut scene, &mut labels, subset, colour);
+        }
+        scene
+    }
+
+    /// Over or under the corner, whichever is further from the middle.
+    fn name(&self, scene: &mut Scene, labels: &mut Labels, subset: Subset, colour: Colour) {
+        let at = self.screen(scene.size, &subset.corner(self.size()));
+        let is_roomy = scene.size[0].min(scene.size[1]) >= ROOMY;
+        let text = Text::new(label_names(&self.names, self.size()).of(subset), colour);
+        let text = text.sized(if is_roomy { 13.0 } else { 11.0 });
+        let outwards = if at[1] > scene.size[1] / 2.0 + 1.0 { 11.0 } else { -11.0 };
+        let mut places =
+            [outwards, -outwards].into_iter().map(|down| flat::shifted(at, [0.0, down]));
+        places.any(|place| labels.try_fixed(scene, place, text.clone(), |_| true));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SIZE: Xy = [170.0, 150.0];
+
+    /// The slices that one gesture visits when it is repeated.
+    fn visited(size: usize, gesture: Gesture) -> Vec<String> {
+        let next = |locator: &Locator| {
+            Some(Locator::new(locator.slice_after(gesture, SIZE)?, Names::default()))
+        };
+        let start = Locator::new(Slice::diagonal(size), Names::default());
+        let locators = std::iter::successors(Some(start), next).skip(1).take(120);
+        locators.map(|locator| locator.slice.coordinates().iter().join(" ")).unique().collect()
+    }
+
+    #[test]
+    fn the_arrow_keys_reach_every_face_and_diagonal() {
+        assert_eq!(visited(2, Gesture::Arrow([5, 0])), ["s t"]);
+        assert_eq!(visited(3, Gesture::Arrow([5, 0])).len(), 6 + 6);
+        assert_eq!(visited(4, Gesture::Arrow([-5, 0])).len(), 24 + 24 + 7);
+    }
+
+    #[test]
+    fn a_press_takes_the_square_under_it_and_those_in_one_place_take_turns() {
+        let locator = Locator::new(Slice::diagonal(3), Names::default());
+        let press = |at: &str| {
+            let at = locator.screen(SIZE, &crate::testing::point(at));
+            visited(3, Gesture::Point { at, moved: [0.0; 2] })
+        };
+        assert_eq!(press("1/2 1/2 1"), ["s t 1"]);
+        assert_eq!(press("0 2/5 1/2"), ["0 s t"]);
+        assert_eq!(press("1/2 1/2 1/2").len(), 6);
+    }
+}

@@ -1,0 +1,63 @@
+use super::labels::Labels;
+use super::scene::{Align, Scene, Text};
+use super::style::Palette;
+
+const SIZE: f64 = 12.0;
+const LINE: f64 = 15.0;
+const MARGIN: f64 = 8.0;
+const SPACING: f64 = 16.0;
+
+/// The small print under a picture. Notes share a line where they fit, and a long one is wrapped.
+#[derive(Clone, Debug, Default)]
+pub struct Notes(Vec<String>);
+
+impl FromIterator<String> for Notes {
+    fn from_iter<I: IntoIterator<Item = String>>(notes: I) -> Self {
+        Self(notes.into_iter().collect())
+    }
+}
+
+/// Lines of at most `width`, broken at a space where there is one.
+fn wrapped(note: &str, width: f64) -> Vec<&str> {
+    let (mut lines, mut rest) = (Vec::new(), note);
+    while Text::width_of(rest, SIZE) > width {
+        let ends = rest.char_indices().map(|(index, c)| index + c.len_utf8());
+        let fitting = ends.take_while(|&end| Text::width_of(&rest[..end], SIZE) <= width).last();
+        let Some(end) = fitting else { break };
+        let end = rest[..end].rfind(' ').map_or(end, |space| space + 1);
+        lines.push(rest[..end].trim_end());
+        rest = &rest[end..];
+    }
+    lines.push(rest);
+    lines
+}
+
+impl Notes {
+    /// Each piece of text, with its line and its distance from the left.
+    fn flowed(&self, width: f64) -> Vec<(usize, f64, &str)> {
+        let (mut line, mut left) = (0, MARGIN);
+        let mut pieces = Vec::new();
+        for piece in self.0.iter().flat_map(|note| wrapped(note, width - 2.0 * MARGIN)) {
+            let length = Text::width_of(piece, SIZE);
+            if left > MARGIN && left + length > width - MARGIN {
+                (line, left) = (line + 1, MARGIN);
+            }
+            pieces.push((line, left, piece));
+            left += length + SPACING;
+        }
+        pieces
+    }
+
+    /// The room that the notes need under a picture of this width.
+    pub fn height(&self, width: f64) -> f64 {
+        self.flowed(width).last().map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
+    }
+
+    pub fn draw(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
+        let top = scene.size[1] - self.height(scene.size[0]);
+        for (line, left, piece) in self.flowed(scene.size[0]) {
+            let text = Text::new(piece, palette.muted).sized(SIZE).aligned(Align::Left);
+            labels.fixed(scene, [left, top + (line as f64 + 0.5) * LINE], text);
+        }
+    }
+}

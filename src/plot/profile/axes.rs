@@ -1,0 +1,61 @@
+//! The profile's grid, its ticks and the names of its ends.
+
+use super::Profile;
+use crate::geometry::Point;
+use crate::plot::flat::{self, Xy};
+use crate::plot::labels::Labels;
+use crate::plot::scene::{Align, Scene, Text};
+use crate::plot::style::{Palette, Pen};
+use crate::set_function::Subset;
+
+const TICK_ROW: f64 = 14.0;
+const TITLE_ROW: f64 = 29.0;
+
+impl Profile {
+    pub(super) fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
+        let frame = self.frame(scene.size);
+        for tick in &self.ticks {
+            let level = [0.0, 1.0].map(|x| frame.screen([x, tick.at]));
+            scene.stroke(level, Pen::new(palette.muted.faded(0.2), 1.0));
+        }
+        for (_, leg) in self.leg_frames(scene.size) {
+            let corner = [[0.0, 1.0], [0.0, 0.0], [1.0, 0.0]].map(|point| leg.screen(point));
+            scene.stroke(corner, Pen::new(palette.muted, 1.25));
+        }
+        for tick in &self.ticks {
+            let text = Text::new(&tick.label, palette.muted).aligned(Align::Right);
+            labels.fixed(scene, flat::shifted(frame.screen([0.0, tick.at]), [-7.0, 0.0]), text);
+        }
+        let below = |x: f64, row: f64| flat::shifted(frame.screen([x, 0.0]), [0.0, row]);
+        if let Some(title) = &self.axis_title {
+            labels.fixed(scene, below(0.5, TITLE_ROW), Text::new(title, palette.ink));
+        }
+        if let [lead_in, line] = &self.legs[..] {
+            let stops = [&lead_in.segment.from, &line.segment.from, &line.segment.to];
+            for (x, stop) in [0.0, 0.5, 1.0].into_iter().zip(stops) {
+                let text = Text::new(self.end_label(stop), palette.ink).bold();
+                labels.fixed(scene, below(x, TICK_ROW + 6.0), text);
+            }
+            return;
+        }
+        for (x, words) in [(0.0, "0"), (1.0, "1"), (0.5, "1/2"), (0.25, "1/4"), (0.75, "3/4")] {
+            labels.fixed(scene, below(x, TICK_ROW), Text::new(words, palette.muted));
+        }
+        self.name_ends(scene, labels, [0.0, 1.0].map(|x| below(x, TITLE_ROW)), palette);
+    }
+
+    /// Beside an axis title, only corners are worth naming.
+    fn name_ends(&self, scene: &mut Scene, labels: &mut Labels, at: [Xy; 2], palette: &Palette) {
+        let segment = &self.line().segment;
+        let ends = [(&segment.from, at[0], Align::Left), (&segment.to, at[1], Align::Right)];
+        for (end, at, align) in ends {
+            if self.axis_title.is_none() || Subset::of_corner(end).is_some() {
+                labels.fixed(scene, at, Text::new(self.end_label(end), palette.ink).aligned(align));
+            }
+        }
+    }
+
+    fn end_label(&self, end: &Point) -> String {
+        Subset::of_corner(end).map_or_else(|| end.brief(), |set| self.subject.names().of(set))
+    }
+}

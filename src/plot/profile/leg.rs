@@ -1,0 +1,205 @@
+//! The curves along one segment, in a unit square.
+
+use itertools::Itertools;
+
+use crate::analysis::{Section, Segment};
+use crate::content::Wording;
+use crate::extension::OperatorId;
+use crate::geometry::{Affine, Polytope, facets};
+use crate::number::Rational;
+use crate::plot::flat::Xy;
+use crate::plot::heights::Heights;
+use crate::plot::subject::Subject;
+use crate::set_function::Subset;
+
+/// The straight pieces that stand for the multilinear extension's curve.
+const CURVE_STEPS: usize = 32;
+
+/// A straight stretch of the curves, with all the operators that run along it.
+#[derive(Clone, Debug)]
+pub struct Stretch {
+    pub owners: Vec<OperatorId>,
+    pub ends: [Xy; 2],
+}
+
+/// An operator's plane for the subset at one end.
+#[derive(Clone, Debug)]
+pub struct EndPlane {
+    pub operator: OperatorId,
+    subset: Subset,
+    /// From the subset's corner to the other end.
+    pub ends: [Xy; 2],
+    /// Its slopes less g({i}), for the elements that leave the subset on the way.
+    pub tilts: String,
+}
+
+impl EndPlane {
+    pub fn description(&self, wording: &Wording) -> String {
+        let (symbol, set) = (wording.symbol(self.operator), wording.names.of(self.subset));
+        format!("{symbol} has tilt {} at {set}", self.tilts)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Leg {
+    pub segment: Segment,
+    pub stretches: Vec<Stretch>,
+    pub breakpoints: Vec<(OperatorId, Xy)>,
+    /// The area between the pair, by the one that is higher.
+    pub gaps: Vec<(OperatorId, Vec<Xy>)>,
+    pub multilinear: Vec<Xy>,
+    pub model: Vec<(OperatorId, [Xy; 2])>,
+    pub planes: Vec<EndPlane>,
+    /// g's value at each end that is a corner.
+    pub corners: Vec<Xy>,
+    /// The part that the budget excludes.
+    pub excluded: Option<[f64; 2]>,
+    /// The breakpoints and crossings, which the probe snaps to.
+    pub stops: Vec<Rational>,
+}
+
+fn ends(part: &Polytope) -> [Rational; 2] {
+    let mut ends = [0, 1].map(|index| part.vertices()[index].coordinate(0));
+    ends.sort();
+    ends
+}
+
+fn multilinear(subject: &Subject, segment: &Segment) -> impl Iterator<Item = (f64, Rational)> {
+    let steps = (0..=CURVE_STEPS).filter(|_| subject.shows_multilinear);
+    steps
+        .map(|step| Rational::new(step, CURVE_STEPS))
+        .map(|along| (along.to_f64(), subject.drawn_multilinear(&segment.at(&along))))
+}
+
+fn corners(subject: &Subject, segment: &Segment) -> impl Iterator<Item = (f64, Rational)> {
+    let ends = [(0.0, &segment.from), (1.0, &segment.to)].into_iter();
+    ends.filter_map(|(x, end)| Some((x, subject.drawn_corner(Subset::of_corner(end)?))))
+}
+
+/// The values that the scale has to hold.
+pub fn values(subject: &Subject, section: &Section, segment: &Segment) -> Vec<Rational> {
+    let others = multilinear(subject, segment).chain(corners(subject, segment));
+    subject.drawn_vertices(section).into_iter().chain(others.map(|(_, value)| value)).collect()
+}
+
+/// Takes values along the segment to the unit square.
+struct Plotter<'a> {
+    subject: &'a Subject,
+    section: &'a Section,
+    heights: &'a Heights,
+    baseline: Affine,
+}
+
+impl Plotter<'_> {
+    fn point(&self, x: &Rational, value: Rational) -> Xy {
+        [x.to_f64(), self.heights.of(&(value - self.baseline.at(std::slice::from_ref(x))))]
+    }
+
+    fn on_curve(&self, operator: OperatorId, x: &Rational) -> Xy {
+        self.point(x, self.section[operator].at(std::slice::from_ref(x)))
+    }
+
+    fn line(&self, function: &Affine, ends: [Rational; 2]) -> [Xy; 2] {
+        ends.map(|x| self.point(&x, function.at(std::slice::from_ref(&x))))
+    }
+
+    fn stretches(&self) -> Vec<Stretch> {
+        let functions: Vec<_> = self.subject.shown.iter().map(|&id| &self.section[id]).collect();
+        let stretches = facets(&functions).into_iter().map(|facet| Stretch {
+            owners: self.subject.owners(&facet.owners),
+            ends: self.line(&facet.function, ends(&facet.polytope)),
+        });
+        stretches.collect()
+    }
+
+    fn breakpoints(&self, operator: OperatorId) -> Vec<Rational> {
+        let cells = self.section[operator].cells().iter();
+        let in_order = cells.map(|cell| (ends(&cell.polytope), &cell.function)).sorted();
+        let bends = in_order.tuple_windows().filter(|(left, right)| left.1 != right.1);
+        bends.map(|(([_, x], _), _)| x).collect()
+    }
+
+    /// Where each of the pair is higher, if both are shown.
+    fn leads(&self) -> Vec<(OperatorId, [Rational; 2])> {
+        let pair = self.subject.pair;
+        if !pair.iter().all(|operator| self.subject.shown.contains(operator)) {
+            return Vec::new();
+        }
+        let comparison = self.section.compare(pair);
+        let regions = pair.into_iter().zip([&comparison.above, &comparison.below]);
+        regions
+            .flat_map(|(id, region)| region.parts.iter().map(move |part| (id, ends(part))))
+            .collect()
+    }
+
+    fn area(&self, [from, to]: &[Rational; 2]) -> Vec<Xy> {
+        let [first, second] = self.subject.pair;
+        let corners = [(first, from), (first, to), (second, to), (second, from)];
+        corners.map(|(operator, x)| self.on_curve(operator, x)).into()
+    }
+
+    /// The pair's planes for each end that some element leaves on the way to the other.
+    fn end_planes(&self, segment: &Segment) -> Vec<EndPlane> {
+        let (extensions, wording) = (self.subject.extensions(), &self.subject.wording);
+        let [Some(from), Some(to)] = [&segment.from, &segment.to].map(|end| Subset::of_corner(end))
+        else {
+            return Vec::new();
+        };
+        let with_planes = self
+            .subject
+            .pair
+            .into_iter()
+            .filter(|&id| extensions.operators()[id].slopes().is_some());
+        let sides = [(from, to, [0, 1]), (to, from, [1, 0])];
+        let sides = sides.into_iter().filter(|(own, other, _)| !own.is_within(*other));
+        let plane = |((subset, other, way), operator): ((Subset, Subset, [i64; 2]), OperatorId)| {
+            let plane = &extensions[operator].pieces()[subset.position()];
+            let tilt = |element| plane.slope(element) - &extensions.g()[Subset::single(element)];
+            let tilts = subset.minus(other).elements().map(tilt).unique();
+            EndPlane {
+                operator,
+                subset,
+                ends: self.line(&plane.after(&self.section.embedding), way.map(Rational::from)),
+                tilts: tilts.map(|tilt| wording.number(&tilt)).join(", "),
+            }
+        };
+        sides.cartesian_product(with_planes).map(plane).collect()
+    }
+}
+
+impl Leg {
+    pub fn new(
+        subject: &Subject,
+        section: &Section,
+        segment: &Segment,
+        heights: &Heights,
+        marks_tilts: bool,
+    ) -> Self {
+        let baseline = subject.baseline().after(&section.embedding);
+        let plotter = Plotter { subject, section, heights, baseline };
+        let bends = |&id: &OperatorId| plotter.breakpoints(id).into_iter().map(move |x| (id, x));
+        let (bends, leads) = (subject.shown.iter().flat_map(bends).collect_vec(), plotter.leads());
+        let plotted = |(x, value): (f64, Rational)| [x, heights.of(&value)];
+        let model = subject.model_on(&section.embedding).into_iter();
+        Self {
+            segment: segment.clone(),
+            stretches: plotter.stretches(),
+            breakpoints: bends.iter().map(|(id, x)| (*id, plotter.on_curve(*id, x))).collect(),
+            gaps: leads.iter().map(|(higher, ends)| (*higher, plotter.area(ends))).collect(),
+            multilinear: multilinear(subject, segment).map(plotted).collect(),
+            model: model
+                .map(|(id, facet)| (id, plotter.line(&facet.function, ends(&facet.polytope))))
+                .collect(),
+            planes: if marks_tilts { plotter.end_planes(segment) } else { Vec::new() },
+            corners: corners(subject, segment).map(plotted).collect(),
+            excluded: subject
+                .excluded(&section.embedding)
+                .map(|part| ends(&part).map(|x| x.to_f64())),
+            stops: bends
+                .into_iter()
+                .map(|(_, x)| x)
+                .chain(leads.into_iter().flat_map(|(_, ends)| ends))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Labels in a 3D panel. A surface's name lies on that surface or on none; any other label lies on
+//! no surface, and points at what it names.
+
+use itertools::Itertools;
+
+use super::Landmark;
+use super::body::Drawn;
+use super::cover::Seen;
+use super::panel::{PanelView, Room};
+use super::projection::Proportions;
+use crate::plot::flat::{self, Xy};
+use crate::plot::labels::Tag;
+use crate::plot::rect::Rect;
+use crate::plot::style::Colour;
+
+/// How many of a surface's largest faces or clearest wires are tried for its label.
+const TRIES: usize = 6;
+/// A face smaller than this, in square pixels, is not pointed at.
+const SMALLEST_NAMED: f64 = 150.0;
+
+impl PanelView<'_> {
+    fn is_in_panel(&self, point: Xy) -> bool {
+        (0..2).all(|axis| (0.0..=self.scene.size[axis]).contains(&point[axis]))
+    }
+
+    fn name_tag(&self, name: &str, rim: Colour) -> Tag {
+        Tag { text: self.text(name, self.palette.ink).bold(), rim: Some(rim) }
+    }
+
+    /// The title goes over the box's left edge.
+    pub fn name_panel(&mut self, tag: &Tag, drawn: &Drawn) {
+        let corners = flat::rectangle([0.0; 2], [1.0; 2]).into_iter();
+        let tops = corners.map(|[x, y]| self.projection.screen([x, y, 1.0])[1]);
+        let top = tops.fold(f64::MAX, f64::min);
+        let places = [[0.0, top + 4.0], [0.0, 0.0], [self.scene.size[0], 0.0]];
+        // With one surface in the panel, the title may lie on it.
+        let _ = self.labels.try_at(&mut self.scene, places, tag, |rect| drawn.cover.is_empty(rect))
+            || self.labels.try_at(&mut self.scene, places, tag, |_| true);
+    }
+
+    /// Says whether the label found room.
+    pub fn name_point(&mut self, at: Xy, words: &str, rim: Option<Colour>, drawn: &Drawn) -> bool {
+        let tag = Tag { text: self.text(words, self.palette.ink), rim };
+        // A cube holds one solid, and its near corners have nothing else around them.
+        let is_cube = self.space.proportions == Proportions::Cube;
+        let towards = if is_cube { self.projection.outwards(at) } else { [0.0, -1.0] };
+        self.is_in_panel(at)
+            && self.labels.try_near(&mut self.scene, &[at], towards, &tag, |rect| {
+                is_cube || drawn.cover.is_empty(rect)
+            })
+    }
+
+    pub fn name_landmark(&mut self, landmark: &Landmark, drawn: &Drawn) {
+        let Some(label) = &landmark.label else { return };
+        let at = self.projection.screen(landmark.at);
+        let rim = landmark.owner.map(|owner| self.palette.of(owner));
+        if self.room < Room::Medium || !self.name_point(at, &label.full, rim, drawn) {
+            self.name_point(at, &label.short, rim, drawn);
+        }
+    }
+
+    pub fn name_surfaces(&mut self, drawn: &Drawn) {
+        let body = &self.panel.body;
+        for (index, wireframe) in body.wireframes.iter().enumerate() {
+            if let Some(name) = &wireframe.label {
+                let tag = self.name_tag(name, self.palette.of_look(wireframe.look));
+                self.name_wireframe(index, &tag, drawn);
+            }
+        }
+        for (index, material) in body.materials.iter().enumerate() {
+            if let Some(name) = &material.label {
+                let tag = self.name_tag(name, self.palette.area_of(&material.owners));
+                self.name_material(index, &tag, drawn);
+            }
+        }
+    }
+
+    /// On its faces, clear of wires if that can be. If none has room, beside them.
+    fn name_material(&mut self, material: usize, tag: &Tag, drawn: &Drawn) {
+        let is_own =
+            |seen: Seen| seen.face.is_some_and(|face| drawn.faces[usize::from(face)].0 == material);
+        let faces = drawn.faces.iter().filter(|(own, _)| *own == material);
+        let largest = faces
+            .map(|(_, polygon)| (flat::area(polygon), polygon))
+            .filter(|(area, _)| *area > SMALLEST_NAMED)
+            .sorted_by(|a, b| b.0.total_cmp(&a.0));
+        let places: Vec<_> = largest
+            .flat_map(|(_, polygon)| inner_points(polygon))
+            .filter(|&place| self.is_in_panel(place) && drawn.cover.at(place, is_own))
+            .collect();
+        let is_on_own = |rect: Rect| drawn.cover.all_under(rect, is_own);
+        let is_clear = |rect: Rect| {
+            is_on_own(rect.padded(3.0)) && !drawn.wires.iter().any(|(_, wire)| rect.meets(wire))
+        };
+        let anchors = &places[..places.len().min(TRIES)];
+        let (labels, scene) = (&mut self.labels, &mut self.scene);
+        let _ = labels.try_at(scene, places.iter().copied(), tag, is_clear)
+            || labels.try_at(scene, places.iter().copied(), tag, is_on_own)
+            || labels.try_near(scene, anchors, [0.0, -1.0], tag, |rect| drawn.cover.is_empty(rect));
+    }
+
+    /// Beside a wire that no other wireframe runs along.
+    fn name_wireframe(&mut self, wireframe: usize, tag: &Tag, drawn: &Drawn) {
+        let (own, others): (Vec<_>, Vec<_>) =
+            drawn.wires.iter().partition(|(index, _)| *index == wireframe);
+        let clearance = |point: Xy| {
+            let distances = others.iter().map(|&(_, wire)| flat::distance_to(wire, point));
+            distances.fold(f64::MAX, f64::min)
+        };
+        let ranked: Vec<_> = own
+            .into_iter()
+            .map(|(_, [from, to])| flat::lerp(from, to, 0.5))
+            .filter(|&middle| self.is_in_panel(middle))
+            .map(|middle| (clearance(middle).min(8.0), middle))
+            .sorted_by(|a, b| b.0.total_cmp(&a.0))
+            .collect();
+        let Some(&(best, _)) = ranked.first() else { return };
+        let clearest = ranked.iter().take_while(|(clearance, _)| *clearance >= best / 2.0);
+        let anchors: Vec<_> = clearest.map(|(_, middle)| *middle).take(3 * TRIES).collect();
+        let is_own = |seen: Seen| seen.face.is_none() && seen.wireframes & !(1 << wireframe) == 0;
+        self.labels.try_near(&mut self.scene, &anchors, [0.0, -1.0], tag, |rect| {
+            drawn.cover.all_under(rect, is_own)
+        });
+    }
+}
+
+/// The centre of a convex polygon, then points on the way to its sides and its corners.
+fn inner_points(polygon: &Vec<Xy>) -> impl Iterator<Item = Xy> {
+    let centre = flat::centre([polygon]);
+    let rim = flat::edges(polygon).flat_map(|[from, to]| [from, flat::lerp(from, to, 0.5)]);
+    let around = rim.flat_map(move |end| [0.35, 0.7].map(|along| flat::lerp(centre, end, along)));
+    [centre].into_iter().chain(around)
+}

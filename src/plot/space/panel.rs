@@ -1,0 +1,172 @@
+//! Lays one panel out on the screen.
+
+use super::body::Drawn;
+use super::projection::{Projection, Proportions};
+use super::{Landmark, Panel, Space, SpaceMarks};
+use crate::document::Camera;
+use crate::extension::Look;
+use crate::plot::flat::Xy;
+use crate::plot::frame::Frame;
+use crate::plot::labels::{Labels, Tag};
+use crate::plot::marks::{draw_minimiser, draw_probe, draw_value, guide_pen};
+use crate::plot::scene::{Scene, Text};
+use crate::plot::style::{Colour, Palette};
+
+/// How much a panel has room to say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Room {
+    /// The surface and its title.
+    Tiny,
+    /// Also ticks and short labels.
+    Small,
+    /// Labels in full.
+    Medium,
+    /// In larger type.
+    Large,
+}
+
+impl Room {
+    fn of([width, height]: Xy) -> Self {
+        match width.min(1.4 * height) {
+            ..165.0 => Self::Tiny,
+            ..400.0 => Self::Small,
+            ..620.0 => Self::Medium,
+            _ => Self::Large,
+        }
+    }
+
+    fn text_size(self) -> f64 {
+        match self {
+            Self::Tiny | Self::Small => 11.5,
+            Self::Medium => 12.5,
+            Self::Large => 14.0,
+        }
+    }
+}
+
+/// A panel under a camera, while it is being drawn.
+pub struct PanelView<'a> {
+    pub space: &'a Space,
+    pub panel: &'a Panel,
+    pub projection: Projection,
+    pub room: Room,
+    pub palette: &'a Palette,
+    pub scene: Scene,
+    pub labels: Labels<'a>,
+}
+
+impl<'a> PanelView<'a> {
+    pub fn new(
+        space: &'a Space,
+        panel: &'a Panel,
+        size: Xy,
+        camera: Camera,
+        palette: &'a Palette,
+    ) -> Self {
+        let least = if space.proportions == Proportions::Cube { Room::Small } else { Room::Tiny };
+        let room = Room::of(size).max(least);
+        let widths =
+            space.axes[2].ticks.iter().map(|tick| Text::width_of(&tick.label, room.text_size()));
+        let left = widths.fold(0.0, f64::max) + 12.0;
+        let margins = match (room, space.proportions) {
+            (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
+            (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
+            (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
+            (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
+        };
+        let projection = Projection::new(camera, Frame::inside(size, margins), space.proportions);
+        let (scene, labels) = (Scene::panel(size), Labels::new(palette));
+        Self { space, panel, projection, room, palette, scene, labels }
+    }
+
+    pub fn text(&self, words: &str, colour: Colour) -> Text {
+        Text::new(words, colour).sized(self.room.text_size())
+    }
+
+    pub fn scene(mut self, marks: &SpaceMarks) -> Scene {
+        self.draw_walls();
+        self.draw_floor(marks.line);
+        let drawn =
+            self.panel.body.draw(&mut self.scene, &self.projection, marks.line, self.palette);
+        let landmarks = self.draw_landmarks(&drawn);
+        self.draw_probe(marks);
+        if let Some((look, title)) = &self.panel.title {
+            let rim = Some(self.palette.of_look(*look));
+            let tag = Tag { text: self.text(title, self.palette.ink).bold(), rim };
+            self.name_panel(&tag, &drawn);
+        }
+        if self.room > Room::Tiny {
+            self.label_axes(&drawn);
+        }
+        if let Some((look, at, label)) = marks.minimiser.as_ref().filter(|mark| self.shows(mark.0))
+        {
+            let at = self.projection.screen(*at);
+            let anchor = draw_minimiser(&mut self.scene, &mut self.labels, at, self.palette);
+            self.name_point(anchor, label, Some(self.palette.of_look(*look)), &drawn);
+        }
+        // Every panel has the same landmarks, so among many small ones the first names them.
+        let is_repeat =
+            self.space.panels.len() > 2 && !std::ptr::eq(self.panel, &self.space.panels[0]);
+        if self.room > Room::Small || self.room == Room::Small && !is_repeat {
+            landmarks.into_iter().for_each(|landmark| self.name_landmark(landmark, &drawn));
+        }
+        self.name_surfaces(&drawn);
+        self.scene
+    }
+
+    /// Whether the marks of the operator with this look belong in the panel.
+    fn shows(&self, look: Look) -> bool {
+        self.space.proportions == Proportions::Cube
+            || self.panel.title.as_ref().is_none_or(|(own, _)| *own == look)
+    }
+
+    fn draw_floor(&mut self, line: Option<[Xy; 2]>) {
+        let on_floor = |[s, t]: Xy| self.projection.screen([s, t, 0.0]);
+        if let Some(floor) = &self.space.floor {
+            // From below, the floor would hide everything, so it is only hinted at.
+            let strength = if self.projection.is_from_below() { 0.3 } else { 0.6 };
+            floor.draw(&mut self.scene, on_floor, strength, self.palette);
+        }
+        if let Some(line) = line {
+            self.scene.stroke(line.map(on_floor), guide_pen(self.palette));
+        }
+    }
+
+    /// Returns the landmarks in sight: all but a cube's far corner behind a solid.
+    fn draw_landmarks(&mut self, drawn: &Drawn) -> Vec<&'a Landmark> {
+        let is_hidden = |landmark: &&Landmark| {
+            self.space.proportions == Proportions::Cube
+                && landmark.at == self.projection.far_corner()
+                && drawn.cover.at(self.projection.screen(landmark.at), |seen| seen.face.is_some())
+        };
+        let landmarks: Vec<_> =
+            self.space.landmarks.iter().filter(|mark| !is_hidden(mark)).collect();
+        let radius = if self.room >= Room::Medium { 4.25 } else { 3.0 };
+        for landmark in &landmarks {
+            let at = self.projection.screen(landmark.at);
+            match landmark.owner {
+                Some(owner) => self.scene.dot(at, radius, self.palette.of(owner), self.palette.ink),
+                None => self.scene.dot(at, radius, self.palette.ink, self.palette.paper),
+            }
+            self.labels.avoid(at, radius);
+        }
+        landmarks
+    }
+
+    fn draw_probe(&mut self, marks: &SpaceMarks) {
+        let Some(probe) = marks.probe.map(|probe| self.projection.screen(probe)) else { return };
+        if self.space.proportions == Proportions::Cube {
+            return draw_probe(&mut self.scene, &mut self.labels, probe, self.palette);
+        }
+        let readings: Vec<_> =
+            marks.readings.iter().filter(|(look, _)| self.shows(*look)).collect();
+        if let Some((_, top)) = readings.iter().max_by(|a, b| a.1[2].total_cmp(&b.1[2])) {
+            self.scene.stroke([probe, self.projection.screen(*top)], guide_pen(self.palette));
+            self.scene.dot(probe, 2.0, self.palette.ink, self.palette.paper);
+        }
+        for (look, point) in readings {
+            let (at, colour) = (self.projection.screen(*point), self.palette.of_look(*look));
+            draw_value(&mut self.scene, &mut self.labels, at, colour, self.palette);
+        }
+    }
+}

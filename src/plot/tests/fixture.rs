@@ -1,0 +1,108 @@
+//! A document's pictures, prepared as the page prepares them.
+
+use std::sync::Arc;
+
+use crate::analysis::Section;
+use crate::content::Wording;
+use crate::document::{Document, Layout, Line};
+use crate::extension::Extensions;
+use crate::plot::scene::{Shape, Text};
+use crate::plot::*;
+
+pub struct Fixture {
+    pub document: Document,
+    pub subject: Subject,
+    pub marks: Marks,
+}
+
+impl Fixture {
+    pub fn new(document: Document) -> Self {
+        let (view, extensions) = (&document.view, Arc::new(Extensions::new(document.problem())));
+        let section = Arc::new(Section::new(extensions.clone(), view.place.slice().embedding()));
+        let (names, notation) = (document.table.names.clone(), document.table.notation());
+        let subject = Subject {
+            slice: view.place.slice().clone(),
+            comparison: Arc::new(section.compare(view.pair)),
+            section,
+            pair: view.pair,
+            shown: view.shown.clone(),
+            shows_multilinear: view.shows_multilinear,
+            hides_modular_part: view.hides_modular_part,
+            wording: Wording { extensions, names, notation },
+            model: Vec::new(),
+            budget: None,
+        };
+        let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.segment()));
+        Self { document, subject, marks: Marks { probe, line, minimiser: None } }
+    }
+
+    pub fn of_link(link: &str) -> Self {
+        Self::new(Document::built_in(link))
+    }
+
+    pub fn regions(&self) -> Arc<Regions> {
+        Arc::new(Regions::new(&self.subject, self.document.view.map_mode))
+    }
+
+    pub fn space(&self) -> SpaceView {
+        let (subject, view) = (&self.subject, &self.document.view);
+        match view.possible_layout() {
+            Layout::Overlay => SpaceView::overlay(subject, self.regions(), None, None),
+            Layout::Apart => SpaceView::apart(subject, None),
+            Layout::Gap => SpaceView::gap(subject, None),
+            Layout::Solids => {
+                let held = held_element(&subject.slice);
+                SpaceView::solids(
+                    subject,
+                    held.map(|held| (held, view.place.probe()[held].clone())),
+                )
+            }
+        }
+    }
+
+    pub fn map(&self) -> Map {
+        Map::new(&self.subject, self.regions())
+    }
+
+    pub fn profile(&self) -> Profile {
+        let view = &self.document.view;
+        let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
+        Profile::new(&self.subject, &view.place.segment(), axis, view.marks_tilts, None)
+    }
+
+    pub fn space_scene(&self, size: Xy, palette: &Palette) -> Scene {
+        let space = self.space();
+        space.scene(size, self.document.camera, &space.place(&self.marks), palette)
+    }
+
+    /// The 3D view, the map and the profile.
+    pub fn scenes(&self, size: Xy) -> [Scene; 3] {
+        [
+            self.space_scene(size, &Palette::LIGHT),
+            self.map().scene(size, &self.marks, &Palette::LIGHT),
+            self.profile().scene(size, &self.marks, None, &Palette::LIGHT),
+        ]
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        let (extensions, view) = (self.subject.extensions(), &self.document.view);
+        let minima = |id| {
+            let minimum = |budget| crate::analysis::Minimum::new(&extensions[id], budget).value;
+            (id, (1..=view.size()).map(minimum).collect())
+        };
+        let bounding = view.listed().into_iter().filter(|&id| extensions.miss(id).is_none());
+        let minima = bounding.map(minima).collect();
+        Bounds::new(self.subject.wording.clone(), minima, view.minimisation.budget)
+    }
+}
+
+pub fn texts(scene: &Scene) -> impl Iterator<Item = (Xy, &Text)> + Clone {
+    scene.shapes.iter().filter_map(|shape| match shape {
+        Shape::Text(at, text) => Some((*at, text)),
+        _ => None,
+    })
+}
+
+pub fn words(scene: &Scene) -> Vec<&str> {
+    texts(scene).map(|(_, text)| text.words.as_str()).collect()
+}

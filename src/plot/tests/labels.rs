@@ -1,0 +1,96 @@
+//! Labels are whole, apart, and on nothing but what they name.
+
+use itertools::{Itertools, iproduct};
+
+use super::fixture::{Fixture, texts, words};
+use crate::content::EXAMPLES;
+use crate::document::{Camera, Choice, Document, Layout};
+use crate::extension::built_in::SIX;
+use crate::plot::space::checks::stray_labels;
+use crate::plot::{Palette, Scene, Xy};
+use crate::set_function::Names;
+
+/// The 3D view on a desk, a laptop and a phone.
+const SIZES: [Xy; 3] = [[750.0, 640.0], [640.0, 380.0], [370.0, 300.0]];
+
+/// Every example, as it opens and with six operators shown.
+fn examples() -> impl Iterator<Item = (&'static str, Document)> + Clone {
+    iproduct!(EXAMPLES.iter(), [false, true]).map(|(example, shows_six)| {
+        let mut document = Document::built_in(example.link);
+        if shows_six {
+            document.view.shown = SIX.into();
+        }
+        (example.title, document)
+    })
+}
+
+fn assert_whole_and_apart(scene: &Scene, case: &str) {
+    let rects = texts(scene).map(|(at, text)| (text.rect(at), &text.words));
+    for (rect, words) in rects.clone() {
+        let is_within = |axis| rect.low(axis) >= 0.0 && rect.high(axis) <= scene.size[axis];
+        assert!(is_within(0) && is_within(1), "{case}: {words} is cut");
+    }
+    for ((first, these), (second, those)) in rects.tuple_combinations() {
+        assert!(!first.overlaps(second), "{case}: {these} overlaps {those}");
+    }
+}
+
+#[test]
+fn no_label_lies_on_another_or_on_a_foreign_surface() {
+    for ((title, mut document), layout) in iproduct!(examples(), Layout::all()) {
+        document.view.layout = layout;
+        let fixture = Fixture::new(document);
+        let space = fixture.space();
+        let marks = space.place(&fixture.marks);
+        let cameras = [fixture.document.camera, Camera::new(130.0, -25.0, 1.3)];
+        for (size, camera) in iproduct!(SIZES, cameras) {
+            let case = format!("{title}, {layout:?}, {size:?}, {camera:?}");
+            assert_whole_and_apart(&space.scene(size, camera, &marks, &Palette::LIGHT), &case);
+            assert_eq!(stray_labels(&space.space, size, camera, &marks), [""; 0], "{case}");
+        }
+    }
+}
+
+#[test]
+fn the_flat_pictures_keep_their_labels_apart() {
+    for ((title, document), size) in iproduct!(examples(), [[380.0, 300.0], [290.0, 170.0]]) {
+        let [_, map, profile] = Fixture::new(document).scenes(size);
+        assert_whole_and_apart(&map, title);
+        assert_whole_and_apart(&profile, title);
+    }
+}
+
+#[test]
+fn each_of_six_operators_is_named() {
+    let fixture = Fixture::of_link("v=1&show=C,S,S+,M,J1,J2");
+    for size in SIZES {
+        let [surfaces, _, profile] = fixture.scenes(size);
+        for (scene, name) in iproduct!([&surfaces, &profile], ["C", "S", "S₊†", "Mγ", "J₁", "J₂"])
+        {
+            assert!(words(scene).contains(&name), "{name} at {size:?}");
+        }
+    }
+}
+
+#[test]
+fn long_names_are_given_whole_in_a_key() {
+    let names = ["1", "2", "3", "4"]
+        .map(|last| "the very same thirty-nine characters, #".to_string() + last);
+    let mut document = Document::default();
+    document.table.names = Names::new(&names).unwrap();
+    for scene in Fixture::new(document).scenes(SIZES[2]) {
+        assert_whole_and_apart(&scene, "long names");
+        for (letter, name) in ('a'..).zip(&names) {
+            assert!(words(&scene).join(" ").contains(&format!("{letter}: {name}")));
+        }
+    }
+    let [surfaces, ..] = Fixture::of_link("v=1&names=rain,wind,snow,hail").scenes(SIZES[0]);
+    assert!(words(&surfaces).contains(&"g({rain,wind,snow,hail}) = 0"));
+}
+
+#[test]
+fn decimals_stay_decimals() {
+    let [surfaces, map, _] = Fixture::of_link("v=1&g=0,1,1,1.414&compare=C,M").scenes(SIZES[0]);
+    assert!(words(&surfaces).contains(&"g({a,b}) = 1.414"));
+    assert!(words(&map).contains(&"+0.586"));
+}

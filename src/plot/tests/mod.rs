@@ -1,0 +1,100 @@
+//! Tests of whole pictures.
+
+mod fixture;
+mod labels;
+mod layouts;
+
+use self::fixture::{Fixture, words};
+use super::scene::Shape;
+use super::*;
+use crate::content::EXAMPLES;
+use crate::document::Document;
+use crate::set_function::Names;
+use crate::testing::point;
+
+const SIZE: Xy = [480.0, 400.0];
+
+fn press(at: Xy) -> Gesture {
+    Gesture::Point { at, moved: [0.0; 2] }
+}
+
+#[test]
+fn the_opening_pictures_state_their_figures() {
+    let [surfaces, map, profile] = Fixture::new(Document::default()).scenes(SIZE);
+    for expected in
+        ["S higher: 1/3", "equal: 1/4", "Mγ higher: 5/12", "42%", "+2/9", "+4/5", "s = x(a) = x(b)"]
+    {
+        assert!(words(&map).contains(&expected), "{expected}");
+    }
+    assert!(words(&surfaces).contains(&"g({a,b}) = −2/3"));
+    assert!(words(&profile).contains(&"Fixed: x(a) = x(b) = 4/5"));
+    assert!(
+        ["S", "Mγ"]
+            .iter()
+            .all(|name| words(&profile).contains(name) && words(&surfaces).contains(name))
+    );
+}
+
+#[test]
+fn the_probe_snaps_to_vertices_and_stays_in_the_cube() {
+    let fixture = Fixture::new(Document::default());
+    let (map, probe) = (fixture.map(), fixture.document.view.place.probe());
+    let shapes = map.scene(SIZE, &fixture.marks, &Palette::LIGHT).shapes;
+    let ring = |shape| if let Shape::Ring { centre, .. } = shape { Some(centre) } else { None };
+    let on_screen = shapes.into_iter().find_map(ring).unwrap();
+    let after = |gesture| map.probe_after(gesture, SIZE, probe);
+    assert_eq!(after(press(flat::shifted(on_screen, [4.0, -3.0]))).as_ref(), Some(probe));
+    assert_eq!(after(press([-50.0, -50.0])), Some(point("0 0 1 1")));
+    assert_eq!(after(Gesture::Arrow([5, 0])), Some(point("5/6 5/6 4/5 4/5")));
+    assert_eq!(after(Gesture::Zoom(2.0)), None);
+    assert!(map.is_on_probe(on_screen, SIZE, probe) && !map.is_on_probe([0.0; 2], SIZE, probe));
+}
+
+#[test]
+fn the_profile_keeps_the_probe_on_its_line() {
+    let fixture = Fixture::new(Document::default());
+    let (profile, probe) = (fixture.profile(), fixture.document.view.place.probe());
+    let after = |gesture| profile.probe_after(gesture, SIZE, probe);
+    assert_eq!(after(press([900.0, 0.0])), Some(point("4/5 4/5 1 1")));
+    assert_eq!(after(Gesture::Arrow([-5, 0])), Some(point("4/5 4/5 3/4 3/4")));
+}
+
+#[test]
+fn the_tilts_show_why_neither_rescaling_wins() {
+    let [.., profile] = Fixture::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1").scenes(SIZE);
+    let mut tilts = words(&profile);
+    tilts.retain(|words| words.contains(" tilt "));
+    assert_eq!(tilts, ["S tilt 1/3", "Mγ tilt 1", "S tilt 2", "Mγ tilt 1"]);
+}
+
+#[test]
+fn the_bounds_stand_against_the_best_set() {
+    let bounds = Fixture::of_link("v=1&budget=2").bounds();
+    let scene = bounds.scene(SIZE, &Palette::LIGHT);
+    for expected in ["best set {a,b}: −2/3", "Budget ≤ 2", "S", "C", "−1"] {
+        assert!(words(&scene).contains(&expected), "{expected}");
+    }
+    assert!(bounds.description().contains("S: 0, 1/3, 13/21, 13/21."));
+}
+
+#[test]
+fn every_example_exports_as_finite_vector_shapes() {
+    for scene in EXAMPLES.iter().flat_map(|example| Fixture::of_link(example.link).scenes(SIZE)) {
+        let (svg, tikz) = (svg(&scene), tikz(&scene));
+        assert!(
+            svg.starts_with("<svg width=\"480\" height=\"400\"")
+                && svg.contains("<polygon")
+                && !svg.contains("<image")
+        );
+        assert!(!tikz.contains("NaN") && !tikz.contains("inf") && tikz.is_ascii(), "{tikz}");
+    }
+}
+
+#[test]
+fn names_stay_text_in_exports() {
+    let mut document = Document::default();
+    document.table.names = Names::new(&["<b>", "\\x&"]).unwrap();
+    let [_, map, _] = Fixture::new(document).scenes(SIZE);
+    assert!(svg(&map).contains("x(&lt;b&gt;) = x(\\x&amp;)"));
+    assert!(tikz(&map).contains(r"x(\textless{}b\textgreater{}) = x(\textbackslash{}x\&)"));
+}
