@@ -6,7 +6,7 @@ use itertools::Itertools;
 use super::flat::{self, Xy};
 use super::frame::Frame;
 use super::gestures::Gesture;
-use super::labels::Labels;
+use super::labels::{Labels, Tag};
 use super::scene::{Scene, Text};
 use super::style::{Colour, Palette, Pen};
 use super::subject::label_names;
@@ -17,8 +17,6 @@ use crate::set_function::{Names, Subset};
 
 /// Squares whose centres are closer than this take turns under the pointer, in pixels.
 const SAME_PLACE: f64 = 4.0;
-/// From this size on, every corner is named.
-const ROOMY: f64 = 260.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Locator {
@@ -26,7 +24,12 @@ pub struct Locator {
     names: Names,
 }
 
-/// Each element's step in the unit square. They keep all the corners apart, and no square flat.
+/// Whether there is room to name every corner, and not only the slice's.
+fn is_roomy([width, height]: Xy) -> bool {
+    width.min(height) >= 260.0
+}
+
+/// The empty set's place and each element's step in the unit square. They keep all the corners apart, and no square flat.
 fn steps(size: usize) -> (Xy, &'static [Xy]) {
     match size {
         ..=2 => ([0.1, 0.0], &[[0.8, 0.0], [0.0, 1.0]]),
@@ -63,8 +66,7 @@ impl Locator {
     fn screen(&self, size: Xy, point: &[Rational]) -> Xy {
         let (origin, steps) = steps(self.size());
         let along = point.iter().zip(steps).map(|(x, step)| step.map(|length| length * x.to_f64()));
-        let margin = if self.size() < 4 { 22.0 } else { 12.0 };
-        Frame::inside(size, [17.0, margin, 17.0, margin]).screen(along.fold(origin, flat::shifted))
+        Frame::inside(size, [22.0; 4]).screen(along.fold(origin, flat::shifted))
     }
 
     fn outline(&self, size: Xy, slice: &Slice) -> Vec<Xy> {
@@ -137,8 +139,8 @@ impl Locator {
             scene.dot(corner(subset), radius, colour, palette.paper);
         }
         scene.dot(self.screen(size, probe), 3.0, palette.paper, palette.ink);
-        let is_roomy = size[0].min(size[1]) >= ROOMY;
-        let others = Subset::all(self.size()).filter(|subset| is_roomy && !own.contains(subset));
+        let others =
+            Subset::all(self.size()).filter(|subset| is_roomy(size) && !own.contains(subset));
         let named =
             own.iter().map(|&set| (set, palette.ink)).chain(others.map(|set| (set, palette.muted)));
         for (subset, colour) in named {
@@ -147,16 +149,15 @@ impl Locator {
         scene
     }
 
-    /// Over or under the corner, whichever is further from the middle.
+    /// Over or under the corner, and away from the middle where that can be.
     fn name(&self, scene: &mut Scene, labels: &mut Labels, subset: Subset, colour: Colour) {
         let at = self.screen(scene.size, &subset.corner(self.size()));
-        let is_roomy = scene.size[0].min(scene.size[1]) >= ROOMY;
         let text = Text::new(label_names(&self.names, self.size()).of(subset), colour);
-        let text = text.sized(if is_roomy { 13.0 } else { 11.0 });
-        let outwards = if at[1] > scene.size[1] / 2.0 + 1.0 { 11.0 } else { -11.0 };
-        let mut places =
-            [outwards, -outwards].into_iter().map(|down| flat::shifted(at, [0.0, down]));
-        places.any(|place| labels.try_fixed(scene, place, text.clone(), |_| true));
+        let text = text.sized(if is_roomy(scene.size) { 13.0 } else { 11.0 });
+        let aside = (2.0 * at[0] / scene.size[0] - 1.0) * text.width() * 0.6;
+        let down = if at[1] > scene.size[1] / 2.0 + 1.0 { 13.0 } else { -13.0 };
+        let places = [[aside, down], [aside, -down]].map(|step| flat::shifted(at, step));
+        labels.try_at(scene, places, &Tag { text, rim: None }, |_| true);
     }
 }
 

@@ -81,6 +81,7 @@ impl Solids {
         } else if !comparison.equal.is_empty() {
             notes.push(format!("Equal in {}", percentage(volume(&comparison.equal))));
         }
+        notes.push("Bold line: the slice".into());
         let names = subject.names();
         let [first, second] = subject.pair.map(|operator| subject.wording.symbol(operator));
         let held = self.held_note(&subject.wording.names).map(|note| format!(" {note}."));
@@ -106,7 +107,7 @@ impl Solids {
     fn held_note(&self, names: &Names) -> Option<String> {
         let (element, value) = self.held.as_ref()?;
         let name = names.get(*element);
-        let left_out = if value.is_integer() { "" } else { ", which the corners' names leave out" };
+        let left_out = if value.is_integer() { "" } else { ", not in the corners' names" };
         Some(format!("Fixed: x({name}) {}{left_out}", Notation::Fractions.stated(value)))
     }
 

@@ -7,6 +7,8 @@ use crate::plot::frame::Frame;
 
 /// The least and the greatest height of a graph's box, beside a side of its floor.
 const HEIGHTS: [f64; 2] = [0.8, 1.4];
+/// Up to this height, a box still reads as a cube.
+const TALLEST_CUBE: f64 = 1.35;
 /// By how much a graph may be drawn wider than in proportion, to fill a low picture.
 const WIDEST_STRETCH: f64 = 0.55;
 
@@ -35,10 +37,10 @@ impl Projection {
         let (sin_around, cos_around) = camera.azimuth.to_radians().sin_cos();
         let (sin_up, cos_up) = camera.elevation.to_radians().sin_cos();
         let (sin_usual, cos_usual) = Camera::default().elevation.to_radians().sin_cos();
+        let filling = SQRT_2 * (frame.size[1] / frame.size[0] - sin_usual) / cos_usual;
         let (height, stretch) = match proportions {
-            Proportions::Cube => (1.0, 1.0),
+            Proportions::Cube => (filling.clamp(1.0, TALLEST_CUBE), 1.0),
             Proportions::Graph => {
-                let filling = SQRT_2 * (frame.size[1] / frame.size[0] - sin_usual) / cos_usual;
                 // Seen from above, the floor is a square again.
                 let stretch = 1.0 + WIDEST_STRETCH * (cos_up / cos_usual).min(1.0);
                 (filling.clamp(HEIGHTS[0], HEIGHTS[1]), stretch)

@@ -32,7 +32,7 @@ pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
     });
     Exportable { name: "Bounds", size: [560.0, 340.0], scene: Callback::new(scene) }.offer();
     view! {
-        <div class="bounds">
+        <div class="bounds" aria-busy=move || bounds.read().is_none().to_string()>
             <h2>"Gap to the best set"</h2>
             <Canvas
                 test_id="bounds"
