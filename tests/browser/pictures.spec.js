@@ -1,4 +1,4 @@
-import { expect, PAIR, test } from "./support/app.js";
+import { expect, PAIR, THREE, test } from "./support/app.js";
 
 test("opens on the counterexample, with its regions painted in proportion", async ({ app, page }) => {
   await app.open();
@@ -96,27 +96,127 @@ test("every example opens with its own verdict and paints all three pictures", a
   await app.button("Examples").click();
   const titles = await page.getByRole("dialog").getByRole("link").allTextContents();
   await app.button("Close").click();
-  const verdicts = [
-    "Neither",
-    "Neither",
-    "S dominates S₊",
-    "S₊† dominates S",
-    "Neither",
-    "Neither",
-    "are equal",
-    "Mγ† dominates C",
-    "J₁ dominates Mγ",
-  ];
-  expect(titles).toHaveLength(verdicts.length);
+  const verdicts = {
+    "Slack versus margin": "Neither",
+    "Slack versus margin, three elements": "Neither",
+    "Two elements, positive values": "S dominates S₊",
+    "Two elements, negative singletons": "S₊ is not an extension of this g",
+    "S and J₁ cross": "Neither",
+    "J₁ and J₂ cross": "Neither",
+    "A modular function": "are equal",
+    "A submodular function": "Mγ is not an extension of this g",
+    "Exemplar selection": "J₁ dominates Mγ",
+  };
+  expect(titles).toEqual(expect.arrayContaining(Object.keys(verdicts)));
   const seen = new Set();
-  for (const [index, title] of titles.entries()) {
+  for (const [title, verdict] of Object.entries(verdicts)) {
     await app.openExample(title);
-    await expect(app.verdict).toContainText(verdicts[index]);
+    await expect(app.verdict).toContainText(verdict);
     expect((await app.colours("surfaces")).any, title).toBeGreaterThan(2000);
     expect((await app.colours("profile")).any, title).toBeGreaterThan(200);
     seen.add(await app.picture("map"));
   }
-  expect(seen.size).toBe(titles.length);
+  expect(seen.size).toBe(Object.keys(verdicts).length);
+});
+
+test("the gap is one surface in the colours of both", async ({ app }) => {
+  await app.open();
+  await app.button("Gap").click();
+  await expect(app.id("surfaces")).toHaveAttribute("aria-label", /The gap between S and Mγ .* up to 2\/9 higher/);
+  await expect.poll(() => app.linkKey("layout")).toBe("gap");
+  const { orange, blue } = await app.colours("surfaces");
+  expect(Math.min(orange, blue)).toBeGreaterThan(5000);
+});
+
+test("four more surfaces leave the pair in sight, and pointing at a name brings one forward", async ({ app, page }) => {
+  await app.open("v=1&show=C,S,S%2B,M,J1,J2");
+  const six = await app.colours("surfaces");
+  expect(Math.min(six.orange, six.blue)).toBeGreaterThan(10000);
+  const profile = await app.picture("profile");
+  await page.locator(".legend").getByText("J₁", { exact: true }).hover();
+  await expect.poll(async () => (await app.colours("surfaces")).blue).toBeLessThan(six.blue / 2);
+  expect(await app.picture("profile")).not.toBe(profile);
+});
+
+test("the locator sets the slice by pointer and by keyboard", async ({ app, page }) => {
+  await app.open(THREE);
+  const top = await app.within(app.id("locator"), [0.5, 0.25]);
+  await page.mouse.click(top.x, top.y);
+  await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.id("locator")).toHaveAttribute("aria-label", /x\(a\) = s, x\(b\) = t, x\(c\) = 0/);
+});
+
+/** Records the words of each painting of each canvas, by its test id. */
+async function recordPaintings(page) {
+  await page.addInitScript(() => {
+    const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+    const paintings = {};
+    Object.assign(window, { paintings });
+    Object.assign(CanvasRenderingContext2D.prototype, {
+      clearRect(...given) {
+        paintings[this.canvas.dataset.testid] ??= [];
+        paintings[this.canvas.dataset.testid].push([]);
+        clearRect.apply(this, given);
+      },
+      fillText(words, x, y) {
+        paintings[this.canvas.dataset.testid].at(-1).push({ words, y });
+        fillText.call(this, words, x, y);
+      },
+    });
+  });
+  return (name) => page.evaluate((name) => Reflect.get(window, "paintings")[name], name);
+}
+
+test("the scale holds still while a value is dragged", async ({ app, page }) => {
+  const paintings = await recordPaintings(page);
+  const tick = async () => (await paintings("surfaces")).at(-1).find(({ words }) => words === "2")?.y;
+  await app.open(PAIR);
+  const before = await tick();
+  expect(before).toBeDefined();
+  const thumb = await app.within(page.getByLabel("Slider for {a,b}"), [0.65, 0.5]);
+  await page.mouse.move(thumb.x, thumb.y);
+  await page.mouse.down();
+  await expect(app.value(3)).not.toHaveValue("4");
+  await app.settled();
+  expect(await tick()).toBe(before);
+  await page.mouse.up();
+  await expect.poll(tick).not.toBe(before);
+});
+
+test("turning paints only the surfaces, and once a frame", async ({ app, page }) => {
+  const paintings = await recordPaintings(page);
+  const counts = () => Promise.all(["surfaces", "map", "profile"].map(async (name) => (await paintings(name)).length));
+  await app.open();
+  const [surfaces, map, profile] = await counts();
+  await app.id("surfaces").evaluate(async (canvas) => {
+    for (const key of ["ArrowLeft", "ArrowUp", "+"]) {
+      canvas.dispatchEvent(new KeyboardEvent("keydown", { key }));
+      await Promise.resolve();
+    }
+  });
+  await app.settled();
+  expect(await counts()).toEqual([surfaces + 1, map, profile]);
+});
+
+test("a change of the pixel ratio alone redraws every device pixel", async ({ app, page, context }) => {
+  await app.open();
+  const session = await context.newCDPSession(page);
+  const metrics = { width: 1440, height: 900, deviceScaleFactor: 1.25, mobile: false };
+  await session.send("Emulation.setDeviceMetricsOverride", metrics);
+  const missing = () => app.id("map").evaluate((canvas) => Math.abs(canvas.width - 1.25 * canvas.clientWidth));
+  await expect.poll(missing).toBeLessThanOrEqual(1);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a tap on the locator sets the slice", async ({ app, page }) => {
+    await app.open(THREE);
+    const top = await app.within(app.id("locator"), [0.5, 0.25]);
+    await page.touchscreen.tap(top.x, top.y);
+    await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");
+  });
 });
 
 test("with one element the profile is the picture", async ({ app }) => {

@@ -3,6 +3,7 @@
 mod fixture;
 mod labels;
 mod layouts;
+mod snapshots;
 
 use self::fixture::{Fixture, words};
 use super::scene::Shape;

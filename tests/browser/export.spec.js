@@ -1,0 +1,37 @@
+import { expect, test } from "./support/app.js";
+
+const svg = async (app, picture) => String(await app.download(picture, "SVG"));
+
+/** Sets an option of the Export dialog, which keeps it. */
+async function choose(app, option) {
+  await app.button("Export").click();
+  await option.click();
+  await app.button("Close").click();
+}
+
+test("a picture exports for a slide or a paper, light or dark, with or without the probe", async ({ app, page }) => {
+  const fontSize = (image) => Number(image.match(/font-size="([\d.]+)"/)[1]);
+  const size = (image) => image.match(/<svg width="\d+" height="\d+"/)[0];
+  const circles = (image) => image.match(/<circle/g).length;
+  await app.open();
+  const paper = await svg(app, "Map");
+  expect(paper).toContain('fill="#FFFFFF"');
+
+  await choose(app, app.button("Slide"));
+  const slide = await svg(app, "Map");
+  expect(fontSize(slide) / fontSize(paper)).toBeCloseTo(1.4);
+  expect(size(slide)).toBe(size(paper));
+
+  await choose(app, app.button("Dark"));
+  expect(await svg(app, "Map")).not.toContain('fill="#FFFFFF"');
+
+  await choose(app, page.getByLabel("With the probe"));
+  expect(circles(await svg(app, "Map"))).toBeLessThan(circles(slide));
+});
+
+test("the layout on the screen and the bounds chart are what is exported", async ({ app }) => {
+  await app.open("v=1&layout=gap&tab=minimise&budget=2");
+  await expect(app.id("bounds")).toHaveAttribute("aria-label", /S: 0, 1\/3, 13\/21, 13\/21/);
+  expect(await svg(app, "Surfaces")).toContain("Mγ +4/5");
+  expect(String(await app.download("Bounds", "TikZ"))).toContain("best set");
+});
