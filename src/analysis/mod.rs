@@ -1,4 +1,5 @@
-//! What can be said of a function: slices, verdicts, the order, minima, the search and the report.
+//! What can be said of one function (slices, verdicts, the order, minima, the report) and of a class
+//! (proofs, the search).
 
 mod cutting_planes;
 mod exemplars;
@@ -30,5 +31,5 @@ pub use section::{Section, Segment};
 pub use service::Service;
 pub use slice::{Coordinate, Slice};
 pub use solver::{Answer, Question, Reporter, Solver};
-pub use theorems::{FIGURE_ONE, Promise};
+pub use theorems::{Failure, Hypothesis, TheoremProver, Theorems};
 pub use verdict::{Lead, Relation, Verdict};

@@ -1,5 +1,4 @@
 use crate::extension::OperatorId;
-use crate::extension::built_in;
 
 /// The Hasse diagram of a preorder on operators.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,15 +11,18 @@ pub struct Hasse {
     pub edges: Vec<[usize; 2]>,
     /// Nodes of which neither dominates.
     pub unordered: Vec<[usize; 2]>,
+    /// Operators that are no extensions. They bound nothing, so they have no place in the order.
+    pub apart: Vec<OperatorId>,
 }
 
 impl Hasse {
     pub fn new(
         operators: &[OperatorId],
+        apart: &[OperatorId],
         is_at_least: impl Fn(OperatorId, OperatorId) -> bool,
     ) -> Self {
         let mut nodes: Vec<Vec<OperatorId>> = Vec::new();
-        for &operator in operators {
+        for &operator in operators.iter().filter(|operator| !apart.contains(operator)) {
             match nodes
                 .iter_mut()
                 .find(|node| is_at_least(node[0], operator) && is_at_least(operator, node[0]))
@@ -47,43 +49,21 @@ impl Hasse {
         for &[upper, lower] in edges.iter().cycle().take(edges.len() * count) {
             levels[lower] = levels[lower].max(levels[upper] + 1);
         }
-        Self { nodes, levels, edges, unordered }
-    }
-
-    /// The paper's Figure 1.
-    pub fn promised() -> Self {
-        let mut hasse =
-            Self::new(&built_in::SIX, |upper, lower| super::Promise::of(upper, lower).is_some());
-        // The paper makes no claim that S₊ crosses anything.
-        hasse
-            .unordered
-            .retain(|pair| pair.iter().all(|&node| hasse.nodes[node] != [built_in::S_PLUS]));
-        hasse
+        Self { nodes, levels, edges, unordered, apart: apart.into() }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::{FIGURE_ONE, Verdict};
-    use crate::extension::Extensions;
+    use crate::analysis::Verdict;
+    use crate::extension::{Extensions, built_in};
     use crate::testing::function;
-
-    #[test]
-    fn the_promised_diagram_is_figure_one() {
-        let hasse = Hasse::promised();
-        let edges: Vec<_> =
-            hasse.edges.iter().map(|edge| edge.map(|node| hasse.nodes[node][0])).collect();
-        assert!(
-            edges.len() == FIGURE_ONE.len() && FIGURE_ONE.iter().all(|edge| edges.contains(edge))
-        );
-        assert_eq!(hasse.levels, [0, 2, 3, 2, 1, 1]);
-    }
 
     #[test]
     fn equal_operators_share_a_node() {
         let extensions = Extensions::of(&function("0 1/2 3/2 4"));
-        let hasse = Hasse::new(&built_in::SIX, |a, b| {
+        let hasse = Hasse::new(&built_in::SIX, &[], |a, b| {
             Verdict::new(&extensions, [a, b]).relation().is_at_least()
         });
         assert_eq!(hasse.nodes.iter().map(Vec::len).collect::<Vec<_>>(), [5, 1]);

@@ -1,86 +1,167 @@
-//! What the paper promises about the order of the operators.
+//! All that the prover can prove of some operators, and how one function bears it out.
 
-use crate::extension::OperatorId;
-use crate::extension::built_in::{C, J1, J2, L, M, S, S_PLUS};
-use crate::extension::{Operators, Problem};
+use std::collections::HashMap;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::proof::{Class, Deriver, Statement, Step};
+use super::{Family, Hasse, Service};
+use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::Property;
 
-/// The edges of the paper's Figure 1, the higher operator first.
-pub const FIGURE_ONE: [[OperatorId; 2]; 6] =
-    [[C, J1], [C, J2], [J1, M], [J2, M], [J2, S], [S, S_PLUS]];
+/// Each statement about `ids` that is proved on up to `elements` elements, with the best γ.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Theorems {
+    pub ids: Vec<OperatorId>,
+    pub elements: usize,
+    /// With the widest family for which it is.
+    proved: HashMap<Statement, Family>,
+}
 
+/// What a theorem assumes, and one problem lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hypothesis {
     Has(Property),
     GammaAtMostBest,
+    GammaAtLeastBest,
 }
 
-impl Hypothesis {
-    pub fn holds(self, problem: &Problem) -> bool {
-        match self {
-            Self::Has(property) => property.holds(&problem.g),
-            Self::GammaAtMostBest => problem.operators.gamma_scale <= Rational::ONE,
-        }
-    }
-
-    pub fn failure(self) -> String {
-        match self {
-            Self::Has(property) => format!("g is not {}", property.name()),
-            Self::GammaAtMostBest => "γ is past its best value".into(),
-        }
-    }
+/// A theorem whose conclusion is false for one problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Failure {
+    pub statement: Statement,
+    /// Without one to blame, the prover or the comparison is wrong.
+    pub unmet: Option<Hypothesis>,
 }
 
-/// A theorem that `upper ≥ lower` on the whole cube.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Promise {
-    pub upper: OperatorId,
-    pub lower: OperatorId,
-    pub hypotheses: Vec<Hypothesis>,
-}
-
-fn descends(upper: OperatorId, lower: OperatorId) -> bool {
-    FIGURE_ONE.iter().any(|&[from, to]| from == upper && (to == lower || descends(to, lower)))
-}
-
-impl Promise {
-    pub fn of(upper: OperatorId, lower: OperatorId) -> Option<Self> {
-        // L is a mixture of corners and C the least one, so L is above all that C is above.
-        let hypotheses = match (upper, lower) {
-            (L, C) => Vec::new(),
-            _ if !descends(if upper == L { C } else { upper }, lower) => return None,
-            (_, S_PLUS) => vec![
-                Hypothesis::Has(Property::Supermodular),
-                Hypothesis::Has(Property::NonNegative),
-            ],
-            (_, M) => vec![Hypothesis::Has(Property::Supermodular), Hypothesis::GammaAtMostBest],
-            _ => vec![Hypothesis::Has(Property::Supermodular)],
+impl Theorems {
+    pub fn new(operators: &Operators, ids: &[OperatorId], elements: usize) -> Self {
+        let mut derivers =
+            Class::ALL.map(|class| (class, Deriver::new(operators, class, elements)));
+        let mut widest = |statement| {
+            derivers.iter_mut().find_map(|(class, deriver)| {
+                let uses_class = deriver.prove(statement)?.iter().any(Step::uses_class);
+                Some((statement, if uses_class { Family::from(*class) } else { Family::All }))
+            })
         };
-        Some(Self { upper, lower, hypotheses })
+        let proved = statements(ids).filter_map(&mut widest).collect();
+        Self { ids: ids.into(), elements, proved }
     }
 
-    /// The first hypothesis that `problem` breaks.
-    pub fn broken_by(&self, problem: &Problem) -> Option<Hypothesis> {
-        self.hypotheses.iter().copied().find(|hypothesis| !hypothesis.holds(problem))
+    /// The widest family for which a statement is proved.
+    pub fn family(&self, statement: Statement) -> Option<Family> {
+        self.proved.get(&statement).copied()
     }
 
-    pub fn properties(&self) -> impl Iterator<Item = Property> {
-        self.hypotheses.iter().filter_map(|hypothesis| match hypothesis {
-            Hypothesis::Has(property) => Some(*property),
-            Hypothesis::GammaAtMostBest => None,
-        })
+    /// The statements that are proved for no class.
+    pub fn unproved(&self) -> impl Iterator<Item = Statement> {
+        statements(&self.ids).filter(|statement| !self.proved.contains_key(statement))
     }
 
-    pub fn statement(&self) -> String {
-        let mut kind: Vec<_> =
-            self.properties().map(|property| format!("{} ", property.name())).collect();
-        kind.reverse();
-        format!(
-            "{} ≥ {} for every {}function",
-            Operators::default().symbol(self.upper),
-            Operators::default().symbol(self.lower),
-            kind.concat()
-        )
+    /// What holds only for non-negative functions counts too, unless it would merge two operators.
+    fn is_at_least(&self, upper: OperatorId, lower: OperatorId) -> bool {
+        match self.family(Statement::Dominance([upper, lower])) {
+            Some(Family::NonNegativeSupermodular) => {
+                self.family(Statement::Dominance([lower, upper])).is_none()
+            }
+            family => family.is_some(),
+        }
+    }
+
+    /// The proved order. `apart` are the operators that are known not to be extensions.
+    pub fn hasse(&self, apart: &[OperatorId]) -> Hasse {
+        Hasse::new(&self.ids, apart, |upper, lower| self.is_at_least(upper, lower))
+    }
+
+    /// The proved orders that do not `hold` for a problem. One that has a hypothesis to blame is
+    /// left out if it only follows from two others.
+    pub fn failures(
+        &self,
+        problem: &Problem,
+        holds: impl Fn([OperatorId; 2]) -> bool,
+    ) -> Vec<Failure> {
+        let is_above = |a, b| self.is_at_least(a, b) && !self.is_at_least(b, a);
+        let failure = |pair @ [upper, lower]: [OperatorId; 2]| {
+            let statement = Statement::Dominance(pair);
+            let unmet = unmet(self.family(statement)?, pair, problem);
+            let follows = self.ids.iter().any(|&id| is_above(upper, id) && is_above(id, lower));
+            (unmet.is_none() || !follows).then_some(Failure { statement, unmet })
+        };
+        pairs(&self.ids).filter(|&pair| !holds(pair)).filter_map(failure).collect()
+    }
+}
+
+fn pairs(ids: &[OperatorId]) -> impl Iterator<Item = [OperatorId; 2]> {
+    ids.iter().cartesian_product(ids).filter(|(a, b)| a != b).map(|(&a, &b)| [a, b])
+}
+
+fn statements(ids: &[OperatorId]) -> impl Iterator<Item = Statement> {
+    ids.iter().copied().map(Statement::Extension).chain(pairs(ids).map(Statement::Dominance))
+}
+
+/// M_γ rises with γ, so a theorem survives a change of γ that widens its gap.
+fn unmet(family: Family, [upper, lower]: [OperatorId; 2], problem: &Problem) -> Option<Hypothesis> {
+    let Problem { g, operators } = problem;
+    if let Some(&lacking) = family.properties().iter().find(|property| !property.holds(g)) {
+        Some(Hypothesis::Has(lacking))
+    } else if operators.gamma_scale > Rational::ONE && operators.follows_gamma(lower) {
+        Some(Hypothesis::GammaAtMostBest)
+    } else if operators.gamma_scale < Rational::ONE && operators.follows_gamma(upper) {
+        Some(Hypothesis::GammaAtLeastBest)
+    } else {
+        None
+    }
+}
+
+/// Proves what it can of some operators, on up to so many elements.
+#[derive(Default)]
+pub struct TheoremProver;
+
+impl Service for TheoremProver {
+    const NAME: &str = "theorems";
+    type Request = (Operators, Vec<OperatorId>, usize);
+    type Response = Theorems;
+
+    fn respond(&mut self, (operators, ids, elements): Self::Request) -> Theorems {
+        Theorems::new(&operators, &ids, elements)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::laws::FIGURE_ONE;
+    use crate::extension::built_in::{C, J1, L, M, S, S_PLUS, SIX};
+    use crate::testing::{COUNTEREXAMPLE, function};
+
+    #[test]
+    fn the_proved_order_is_figure_one() {
+        let theorems = Theorems::new(&Operators::default(), &SIX, 4);
+        let hasse = theorems.hasse(&[]);
+        let edges = hasse.edges.iter().map(|edge| edge.map(|node| hasse.nodes[node][0]));
+        assert_eq!(edges.sorted().collect_vec(), FIGURE_ONE.into_iter().sorted().collect_vec());
+        assert_eq!(hasse.levels, [0, 2, 3, 2, 1, 1]);
+        let family = |pair| theorems.family(Statement::Dominance(pair));
+        assert_eq!(family([S, S_PLUS]), Some(Family::NonNegativeSupermodular));
+        assert_eq!(family([C, M]), Some(Family::Supermodular));
+    }
+
+    #[test]
+    fn a_failure_blames_a_hypothesis_only_if_that_is_unmet() {
+        let theorems = Theorems::new(&Operators::default(), &[C, S, S_PLUS, M, J1, L], 3);
+        let mut problem = Problem::new(function(COUNTEREXAMPLE));
+        let blame = |failing: [OperatorId; 2], problem: &Problem| {
+            let failures = theorems.failures(problem, |pair| pair != failing);
+            failures.into_iter().map(|failure| failure.unmet).collect_vec()
+        };
+        assert_eq!(blame([S, S_PLUS], &problem), [Some(Hypothesis::Has(Property::NonNegative))]);
+        assert_eq!(blame([J1, M], &problem), [None]);
+        assert_eq!(blame([L, M], &problem), [None]);
+        problem.operators.gamma_scale = 2.into();
+        assert_eq!(blame([J1, M], &problem), [Some(Hypothesis::GammaAtMostBest)]);
+        problem.g = function("0 1 1 1");
+        assert_eq!(blame([L, C], &problem), [None]);
     }
 }

@@ -3,6 +3,7 @@
 mod affine;
 mod boundary;
 mod coincidence;
+mod cone;
 mod faces;
 mod integers;
 mod overlay;
@@ -14,6 +15,7 @@ mod volume;
 pub use affine::{Affine, Embedding};
 pub use boundary::{boundary, components, unpaired};
 pub use coincidence::{Facet, facets};
+pub use cone::{Cone, Vector};
 pub use overlay::{Comparison, Gap, Region, highest};
 pub use piecewise::{Bound, Cell, Piecewise};
 pub use point::{Point, Vertex};

@@ -1,8 +1,9 @@
 use std::sync::Arc;
 
-use crate::analysis::{FIGURE_ONE, Promise, Relation, Section, Slice, Verdict};
+use super::FIGURE_ONE;
+use crate::analysis::{Relation, Section, Slice, Verdict};
 use crate::extension::Extensions;
-use crate::extension::built_in::{C, J1, J2, L, M, S};
+use crate::extension::built_in::{C, J1, J2, L, M, S, S_PLUS};
 use crate::geometry::{Comparison, Polytope, Share, highest};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, random_supermodular};
@@ -41,8 +42,7 @@ fn supermodular_functions_keep_figure_one() {
         let extensions = Extensions::of(&g);
         let relation = |a, b| Relation::of(&Comparison::new(&extensions[a], &extensions[b]));
         for [upper, lower] in FIGURE_ONE {
-            let is_promised =
-                Promise::of(upper, lower).unwrap().broken_by(&extensions.problem).is_none();
+            let is_promised = lower != S_PLUS || Property::NonNegative.holds(&g);
             assert!(!is_promised || relation(upper, lower).is_at_least());
         }
         assert!(

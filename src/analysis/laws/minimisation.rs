@@ -1,7 +1,6 @@
+use super::FIGURE_ONE;
 use crate::analysis::Exemplars;
-use crate::analysis::{
-    CuttingPlanes, FIGURE_ONE, Minimum, Round, greedy, greedy_bound, optimum, round_to_set,
-};
+use crate::analysis::{CuttingPlanes, Minimum, Round, greedy, greedy_bound, optimum, round_to_set};
 use crate::extension::OperatorId;
 use crate::extension::built_in::{J1, J2, M, MAX, S};
 use crate::extension::{Extensions, Problem};

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{Family, Query};
-use crate::extension::built_in;
+use crate::analysis::proof::shifts_with_modular_part;
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset, random_supermodular};
 
@@ -24,11 +24,11 @@ pub struct Candidates {
 
 impl Candidates {
     pub fn new(query: &Query) -> Self {
-        // Singletons carry the modular part, which shifts every operator alike, except S₊.
-        let uses_plain_slack = query.pair.contains(&built_in::S_PLUS)
-            || query.pair.contains(&built_in::MAX)
-                && query.operators.members.contains(&built_in::S_PLUS);
-        let smallest = if uses_plain_slack { 1 } else { 2 };
+        // Singletons carry the modular part. It can be left out if it moves both operators alike,
+        // and a function stays in the family without it.
+        let shifts = |&id| shifts_with_modular_part(id, &query.operators, query.size);
+        let is_idle = query.family != Family::Increasing && query.pair.iter().all(shifts);
+        let smallest = if is_idle { 2 } else { 1 };
         let subsets: Vec<_> = Subset::in_size_order(query.size)
             .into_iter()
             .filter(|subset| subset.len() >= smallest)
@@ -124,6 +124,10 @@ impl Candidates {
                 };
                 coefficients.into_iter().zip(&self.slots).map(lift).collect()
             }
+            Family::Submodular => {
+                self.coefficients_of(&random_supermodular(self.size, random).negated())
+            }
+            Family::Increasing => self.coefficients_of(&random_increasing(self.size, random)),
             Family::Symmetric | Family::All => {
                 self.slots.iter().map(|_| random.i64(-9..=9).into()).collect()
             }
@@ -142,6 +146,16 @@ impl Candidates {
     }
 }
 
+/// Each value is the largest of some random numbers, one for each of its subsets.
+fn random_increasing(size: usize, random: &mut Rng) -> SetFunction {
+    let floors =
+        SetFunction::from_fn(size, |subset| random.i64(0..=3 * subset.len() as i64).into());
+    SetFunction::from_fn(size, |whole| {
+        let parts = floors.subsets().filter(|part| part.is_within(whole));
+        parts.map(|part| floors[part].clone()).fold(Rational::ZERO, Rational::max)
+    })
+}
+
 fn towards_zero(value: &Rational) -> Rational {
     value - Rational::from(i64::from(value.is_positive()) - i64::from(value.is_negative()))
 }
@@ -152,6 +166,7 @@ mod tests {
 
     use super::*;
     use crate::analysis::Goal;
+    use crate::extension::built_in;
 
     #[test]
     fn the_listed_functions_are_all_different() {

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Promise, Relation};
-use crate::extension::built_in;
+use super::proof::{Class, Statement};
+use super::{Relation, Theorems};
 use crate::extension::{Extensions, OperatorId, Operators, Problem};
 use crate::geometry::{Comparison, Point};
 use crate::set_function::{Property, SetFunction};
@@ -25,28 +25,49 @@ pub enum Goal {
 pub enum Family {
     Supermodular,
     NonNegativeSupermodular,
+    Submodular,
+    Increasing,
     Symmetric,
     All,
 }
 
 impl Family {
-    pub const ALL: [Self; 4] =
-        [Self::Supermodular, Self::NonNegativeSupermodular, Self::Symmetric, Self::All];
+    pub const ALL: [Self; 6] = [
+        Self::Supermodular,
+        Self::NonNegativeSupermodular,
+        Self::Submodular,
+        Self::Increasing,
+        Self::Symmetric,
+        Self::All,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Supermodular => "supermodular",
             Self::NonNegativeSupermodular => "non-negative supermodular",
+            Self::Submodular => "submodular",
+            Self::Increasing => "increasing",
             Self::Symmetric => "symmetric",
             Self::All => "all",
         }
     }
 
-    fn properties(self) -> &'static [Property] {
+    pub fn properties(self) -> &'static [Property] {
         match self {
             Self::Supermodular => &[Property::Supermodular],
             Self::NonNegativeSupermodular => &[Property::Supermodular, Property::NonNegative],
+            Self::Submodular => &[Property::Submodular],
+            Self::Increasing => &[Property::Increasing],
             Self::Symmetric | Self::All => &[],
+        }
+    }
+}
+
+impl From<Class> for Family {
+    fn from(class: Class) -> Self {
+        match class {
+            Class::Supermodular => Self::Supermodular,
+            Class::NonNegative => Self::NonNegativeSupermodular,
         }
     }
 }
@@ -66,6 +87,8 @@ pub struct Query {
 pub struct Finding {
     /// How many of the candidates were in the family, and so were compared.
     pub compared: u64,
+    /// How many others were in the family, but left a user's rule without a value.
+    pub undefined: u64,
     /// A function, and a point where the first operator is above the second.
     pub found: Option<(SetFunction, Point)>,
 }
@@ -92,10 +115,14 @@ impl Query {
     /// Tries some of the candidates. Runs share no state, so a search can stop between any two.
     pub fn try_candidates(&self, numbers: Range<u64>) -> Finding {
         let candidates = Candidates::new(self);
-        let mut finding = Finding { compared: 0, found: None };
+        let mut finding = Finding { compared: 0, undefined: 0, found: None };
         for g in numbers.map_while(|number| candidates.get(number)).filter(|g| self.admits(g)) {
+            let Some(extensions) = self.apply(&g) else {
+                finding.undefined += 1;
+                continue;
+            };
             finding.compared += 1;
-            if let Some(witness) = self.witness(&g) {
+            if let Some(witness) = self.witness(&extensions) {
                 finding.found = Some(self.shrink(g, witness));
                 break;
             }
@@ -107,9 +134,14 @@ impl Query {
         self.family.properties().iter().all(|property| property.holds(g))
     }
 
-    fn witness(&self, g: &SetFunction) -> Option<Point> {
+    /// The operators on `g`, if both have a value there.
+    fn apply(&self, g: &SetFunction) -> Option<Extensions> {
         let extensions =
             Extensions::new(Problem { g: g.clone(), operators: self.operators.clone() });
+        self.pair.iter().all(|&id| extensions.is_defined(id)).then_some(extensions)
+    }
+
+    fn witness(&self, extensions: &Extensions) -> Option<Point> {
         let comparison = Comparison::new(&extensions[self.pair[0]], &extensions[self.pair[1]]);
         let is_met = self.goal == Goal::Above || Relation::of(&comparison) == Relation::Crossing;
         comparison.gap_above.witnesses(self.size).into_iter().next().filter(|_| is_met)
@@ -120,7 +152,8 @@ impl Query {
         let candidates = Candidates::new(self);
         loop {
             let mut smaller = candidates.smaller_than(&g).filter(|smaller| self.admits(smaller));
-            match smaller.find_map(|smaller| Some((self.witness(&smaller)?, smaller))) {
+            match smaller.find_map(|smaller| Some((self.witness(&self.apply(&smaller)?)?, smaller)))
+            {
                 Some(found) => (witness, g) = found,
                 None => return (g, witness),
             }
@@ -132,29 +165,17 @@ impl Query {
         Candidates::new(self).description()
     }
 
-    /// A theorem by which the search can find nothing.
-    pub fn obstacle(&self) -> Option<String> {
+    /// A theorem about the pair by which the search can find nothing, and the family that it is about.
+    pub fn obstacle(&self, theorems: &Theorems) -> Option<(Statement, Family)> {
         let [first, second] = self.pair;
-        let coincide = |operator| built_in::SIX.contains(&operator) && operator != built_in::S_PLUS;
-        if self.size <= 2
-            && self.family.properties().contains(&Property::Supermodular)
-            && coincide(first)
-            && coincide(second)
-        {
-            return Some(
-                "C = S = Mγ = J₁ = J₂ for every supermodular function on one or two elements"
-                    .into(),
-            );
-        }
-        let forwards = Promise::of(first, second).filter(|_| self.goal == Goal::Cross);
-        let applies = |promise: &Promise| {
-            promise.properties().all(|needed| self.family.properties().contains(&needed))
+        let forwards = (self.goal == Goal::Cross).then_some([first, second]);
+        let applying = |pair| {
+            let statement = Statement::Dominance(pair);
+            let family = theorems.family(statement)?;
+            let is_assumed = |needed| self.family.properties().contains(needed);
+            family.properties().iter().all(is_assumed).then_some((statement, family))
         };
-        Promise::of(second, first)
-            .into_iter()
-            .chain(forwards)
-            .find(applies)
-            .map(|promise| promise.statement())
+        [[second, first]].into_iter().chain(forwards).find_map(applying)
     }
 }
 
@@ -162,7 +183,7 @@ impl Query {
 mod tests {
     use super::*;
     use crate::analysis::Verdict;
-    use crate::extension::built_in::{J1, J2, M, S};
+    use crate::extension::built_in::{J1, J2, L, M, S, S_PLUS};
     use crate::testing::function;
 
     fn crossing(pair: [OperatorId; 2], size: usize) -> Query {
@@ -175,6 +196,41 @@ mod tests {
         }
     }
 
+    fn obstacle(query: &Query) -> Option<(Statement, Family)> {
+        query.obstacle(&Theorems::new(&query.operators, &query.pair, query.size))
+    }
+
+    fn with_own(rules: &str, other: OperatorId, family: Family) -> Query {
+        let mut operators = Operators::default();
+        let own = operators.free_slot().unwrap();
+        operators.define(own, "F", rules.parse().unwrap()).unwrap();
+        Query { pair: [own, other], goal: Goal::Above, family, size: 2, operators }
+    }
+
+    #[test]
+    fn the_modular_part_is_searched_for_a_rule_that_feels_it() {
+        // Without a modular part this is S.
+        let query = with_own("2*g(i)+h(A);g(i)", S, Family::Supermodular);
+        let (g, _) = query.try_candidates(0..query.candidates()).found.unwrap();
+        assert_ne!(g.without_modular_part(), g);
+    }
+
+    #[test]
+    fn a_function_on_which_a_rule_has_no_value_is_counted_apart() {
+        let query = with_own("g(i)+h(A)*k/k;g(i)", S, Family::Supermodular);
+        let finding = query.try_candidates(0..500);
+        assert!(finding.found.is_none() && finding.undefined > 0 && finding.compared > 0);
+    }
+
+    #[test]
+    fn what_is_found_is_in_its_family() {
+        for family in Family::ALL {
+            let query = Query { family, goal: Goal::Above, ..crossing([L, S_PLUS], 3) };
+            let (g, _) = query.try_candidates(0..query.candidates()).found.unwrap();
+            assert!(family.properties().iter().all(|property| property.holds(&g)));
+        }
+    }
+
     #[test]
     fn finds_the_three_crossings_on_three_elements() {
         for pair in [[S, M], [S, J1], [J1, J2]] {
@@ -184,7 +240,7 @@ mod tests {
             assert!(Property::Supermodular.holds(&g));
             assert_eq!(Verdict::new(&extensions, pair).relation(), Relation::Crossing);
             assert!(extensions[pair[0]].at(&witness) > extensions[pair[1]].at(&witness));
-            assert_eq!(query.obstacle(), None);
+            assert_eq!(obstacle(&query), None);
         }
     }
 
@@ -193,15 +249,20 @@ mod tests {
         let query = crossing([S, M], 2);
         let finding = query.try_candidates(0..query.candidates());
         assert!(finding.found.is_none() && finding.compared > 100);
-        assert!(query.obstacle().unwrap().contains("two elements"));
+        assert_eq!(obstacle(&query), Some((Statement::Dominance([M, S]), Family::Supermodular)));
         let hopeless = Query { goal: Goal::Above, ..crossing([M, J2], 4) };
-        assert_eq!(hopeless.obstacle().unwrap(), "J₂ ≥ Mγ for every supermodular function");
+        assert_eq!(
+            obstacle(&hopeless),
+            Some((Statement::Dominance([J2, M]), Family::Supermodular))
+        );
+        assert_eq!(obstacle(&Query { family: Family::Increasing, ..hopeless }), None);
     }
 
     #[test]
     fn a_large_answer_shrinks() {
         let (query, large) = (crossing([S, M], 3), function("0 0 0 6 0 6 6 18"));
-        let (small, _) = query.shrink(large.clone(), query.witness(&large).unwrap());
+        let (small, _) =
+            query.shrink(large.clone(), query.witness(&Extensions::of(&large)).unwrap());
         assert!(small[small.ground_set()] <= 4.into());
     }
 }

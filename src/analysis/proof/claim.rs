@@ -1,0 +1,194 @@
+use std::slice;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::{Class, Counterexample, Deriver, Operand, Outcome, Proof};
+use crate::analysis::Service;
+use crate::extension::built_in::MAX;
+use crate::extension::{OperatorId, Operators, Undefined};
+use crate::formula::Slopes;
+use crate::number::Rational;
+use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
+
+/// What is said of one function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Statement {
+    Extension(OperatorId),
+    /// The first is at or above the second on the whole cube.
+    Dominance([OperatorId; 2]),
+}
+
+impl Statement {
+    pub fn operators(&self) -> &[OperatorId] {
+        match self {
+            Self::Extension(id) => slice::from_ref(id),
+            Self::Dominance(pair) => pair,
+        }
+    }
+
+    /// The slope rules that it depends on, those of a maximum's members included.
+    pub fn rules<'a>(
+        &'a self,
+        operators: &'a Operators,
+    ) -> impl Iterator<Item = (OperatorId, &'a Slopes)> {
+        let members = operators.members.iter().filter(|_| self.operators().contains(&MAX));
+        let ids = self.operators().iter().chain(members).unique();
+        ids.filter_map(|&id| Some((id, operators[id].slopes()?)))
+    }
+}
+
+/// A statement about every function of a class, on up to so many elements, with the best γ.
+///
+/// A new claim is about all supermodular functions on up to four elements.
+///
+/// ```
+/// use convex_extensions::Operator;
+/// use convex_extensions::proof::{Claim, Class, Outcome};
+///
+/// let claim = Claim::extension(Operator::SPlus.into()).up_to(3)?;
+/// assert!(matches!(claim.decide()?, Outcome::Refuted(_)));
+/// assert!(matches!(claim.within(Class::NonNegative).decide()?, Outcome::Proved(_)));
+/// # Ok::<(), convex_extensions::proof::ClaimError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Claim {
+    pub(crate) statement: Statement,
+    pub(crate) class: Class,
+    pub(crate) elements: usize,
+    pub(crate) operators: Operators,
+}
+
+/// Why a claim cannot be stated or decided.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum ClaimError {
+    /// This text is neither a key nor two rules.
+    #[error(
+        "“{0}” is not an operator; use one of {keys}, or two rules such as g(A)-g(A-i);g(i)",
+        keys = Operators::default().ids().iter().join(", ")
+    )]
+    UnknownOperator(String),
+    /// A rule does not parse. The text names the place.
+    #[error("{0}")]
+    Rule(String),
+    /// This text names no class.
+    #[error("“{0}” is not a class; use supermodular or non-negative")]
+    UnknownClass(String),
+    /// No ground set has this size.
+    #[error("a claim is about 1 to {MAX_ELEMENTS} elements, not {0}")]
+    Elements(usize),
+    /// A point is not in the cube of this dimension.
+    #[error("the point needs {0} coordinates, each from 0 to 1")]
+    Point(usize),
+    /// A rule has no value for some function, as when it divides by zero.
+    #[error("{operator} has no value for g = ({}): {cause}", .function.values().iter().join(", "))]
+    Undefined {
+        /// The operator's name. Rules are called F in a claim's first place, and G in its second.
+        operator: String,
+        /// The function.
+        function: SetFunction,
+        /// The place in the rule, the subset and the element.
+        cause: String,
+    },
+}
+
+impl ClaimError {
+    pub(super) fn undefined(operator: &str, g: &SetFunction, undefined: &Undefined) -> Self {
+        let error = undefined.explain(&Names::default());
+        let cause = format!("in the slope for {}, {error}", undefined.side());
+        Self::Undefined { operator: operator.into(), function: g.clone(), cause }
+    }
+}
+
+impl Claim {
+    /// The operator equals g at every corner.
+    pub fn extension(operator: Operand) -> Self {
+        let mut operators = Operators::default();
+        let id = operator.add_to(&mut operators, "F");
+        Self::new(Statement::Extension(id), &operators)
+    }
+
+    /// `upper ≥ lower` on the whole cube. This does not say that either is an extension.
+    pub fn dominance(upper: Operand, lower: Operand) -> Self {
+        let mut operators = Operators::default();
+        let pair = [upper.add_to(&mut operators, "F"), lower.add_to(&mut operators, "G")];
+        Self::new(Statement::Dominance(pair), &operators)
+    }
+
+    /// The same claim about another class.
+    pub fn within(self, class: Class) -> Self {
+        Self { class, ..self }
+    }
+
+    /// The same claim on every number of elements from 1 to `elements`, which is at most 4.
+    pub fn up_to(self, elements: usize) -> Result<Self, ClaimError> {
+        if !(1..=MAX_ELEMENTS).contains(&elements) {
+            return Err(ClaimError::Elements(elements));
+        }
+        Ok(Self { elements, ..self })
+    }
+
+    pub(crate) fn new(statement: Statement, operators: &Operators) -> Self {
+        let operators = operators.needed_for(statement.operators());
+        Self { statement, class: Class::default(), elements: MAX_ELEMENTS, operators }
+    }
+
+    /// Looks for a proof, and failing that for a counterexample on as few elements as it can.
+    pub fn decide(&self) -> Result<Outcome, ClaimError> {
+        // A rule that divides by a size fails for every g, so this finds it whatever else is true.
+        for size in 1..=self.elements {
+            self.apply(SetFunction::from_fn(size, |_| Rational::ZERO))?;
+        }
+        let prove = |size| Deriver::new(&self.operators, self.class, size).prove(self.statement);
+        if let Some(steps) = prove(self.elements) {
+            let steps = steps.into_iter().unique_by(|step| step.statement).collect();
+            return Ok(Outcome::Proved(Proof { claim: self.clone(), steps }));
+        }
+        let unproved = (1..self.elements).find(|&size| prove(size).is_none());
+        self.search((unproved.unwrap_or(self.elements), 0))
+    }
+
+    /// The next counterexample that the search finds. None is a relabelling of an earlier one.
+    pub fn another(&self, last: &Counterexample) -> Result<Option<Counterexample>, ClaimError> {
+        let (size, index) = last.position;
+        Ok(match self.search((size, index + 1))? {
+            Outcome::Refuted(next) => Some(next),
+            Outcome::Proved(_) | Outcome::Open(_) => None,
+        })
+    }
+}
+
+impl Operators {
+    /// Only what claims about `ids` depend on, so that no other edit makes them different claims.
+    pub(crate) fn needed_for(&self, ids: &[OperatorId]) -> Self {
+        let mut needed = self.clone();
+        needed.gamma_scale = Rational::ONE;
+        if !ids.contains(&MAX) {
+            needed.members = Self::default().members;
+        }
+        for id in OperatorId::own() {
+            if !ids.contains(&id) && !needed.members.contains(&id) {
+                needed.remove(id);
+            }
+        }
+        needed
+    }
+}
+
+/// Decides a claim, or gives the counterexample after the one given, if there is one.
+#[derive(Default)]
+pub struct Prover;
+
+impl Service for Prover {
+    const NAME: &str = "prover";
+    type Request = (Claim, Option<Counterexample>);
+    type Response = Result<Option<Outcome>, ClaimError>;
+
+    fn respond(&mut self, (claim, last): Self::Request) -> Self::Response {
+        match last {
+            Some(last) => Ok(claim.another(&last)?.map(Outcome::Refuted)),
+            None => claim.decide().map(Some),
+        }
+    }
+}

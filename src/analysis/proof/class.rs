@@ -1,0 +1,210 @@
+//! The classes of functions, as cones with finitely many generators.
+
+use std::cmp::Reverse;
+use std::fmt;
+use std::str::FromStr;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::ClaimError;
+use crate::geometry::{Cone, Vector};
+use crate::number::Rational;
+use crate::set_function::{Property, SetFunction, Subset};
+
+/// The functions that a claim is about. It parses from `supermodular` or `non-negative`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Class {
+    /// All supermodular functions.
+    #[default]
+    Supermodular,
+    /// The supermodular functions that are nowhere negative.
+    NonNegative,
+}
+
+impl Class {
+    pub(crate) const ALL: [Self; 2] = [Self::Supermodular, Self::NonNegative];
+
+    pub(crate) fn properties(self) -> &'static [Property] {
+        match self {
+            Self::Supermodular => &[Property::Supermodular],
+            Self::NonNegative => &[Property::Supermodular, Property::NonNegative],
+        }
+    }
+
+    fn cone(self, basis: &Basis) -> Cone {
+        let inequalities =
+            self.properties().iter().flat_map(|property| property.inequalities(basis.size));
+        inequalities.fold(Cone::whole_space(basis.functions.len()), |cone, inequality| {
+            cone.clip(&basis.normal(|g| inequality.slack(g)))
+        })
+    }
+
+    /// The values of functions whose non-negative combinations are the class, smallest first.
+    ///
+    /// With `is_split` they generate each of the parts on which `k` is linear.
+    pub(super) fn generators(self, size: usize, is_split: bool) -> Vec<Vector> {
+        let basis = Basis::new(size);
+        let cone = self.cone(&basis);
+        let parts = if is_split { basis.split(&cone) } else { vec![cone] };
+        let both_ways = |line: &Vector| [line.clone(), line.iter().map(|entry| -entry).collect()];
+        let of_part = |part: &Cone| {
+            part.lines().iter().flat_map(both_ways).chain(part.rays().cloned()).collect_vec()
+        };
+        let generators = parts.iter().flat_map(of_part).unique().map(|mobius| values(&mobius));
+        generators.sorted_by_key(simplicity).collect()
+    }
+}
+
+/// The extreme supermodular functions that are 0 on single elements. Those that differ only in the
+/// names of the elements follow one another.
+pub(crate) fn extreme_functions(size: usize) -> Vec<SetFunction> {
+    let relabellings = Relabellings::new(size);
+    let rays =
+        Class::Supermodular.cone(&Basis::new(size)).rays().map(|ray| values(ray)).collect_vec();
+    let order = |ray: &Vector| (simplicity(&relabellings.standard(ray)), simplicity(ray));
+    rays.into_iter().sorted_by_cached_key(order).map(|ray| function(&ray)).collect()
+}
+
+/// The functions with one Möbius coefficient 1 and the others 0. In these coordinates the modular
+/// functions are axes, so a cone's lines and rays come out in their simplest form.
+struct Basis {
+    size: usize,
+    functions: Vec<SetFunction>,
+}
+
+impl Basis {
+    fn new(size: usize) -> Self {
+        let unit =
+            |part: Subset| SetFunction::from_fn(size, |a| Rational::integer(part.is_within(a)));
+        Self { size, functions: Subset::all(size).skip(1).map(unit).collect() }
+    }
+
+    /// The coefficients of a form that is linear in g.
+    fn normal(&self, form: impl Fn(&SetFunction) -> Rational) -> Vector {
+        let coefficient =
+            |g| form(g).numerator().try_into().expect("a coefficient is a small integer");
+        self.functions.iter().map(coefficient).collect()
+    }
+
+    /// For supermodular g, k is the largest h(V) − h(V−i). Each part has one i attain it.
+    fn split(&self, cone: &Cone) -> Vec<Cone> {
+        let rise = |g: &SetFunction, i| g.marginal(g.ground_set(), i) - &g[Subset::single(i)];
+        let part = |i| {
+            (0..self.size)
+                .filter(|&j| j != i)
+                .fold(cone.clone(), |part, j| part.clip(&self.normal(|g| rise(g, i) - rise(g, j))))
+        };
+        (0..self.size).map(part).collect()
+    }
+}
+
+/// A function's values in binary order, from the Möbius coefficients of the non-empty subsets.
+fn values(mobius: &[i64]) -> Vector {
+    let subsets = (0..=mobius.len()).map(Subset::at);
+    let value = |whole| {
+        let terms = subsets.clone().skip(1).zip(mobius);
+        terms.filter(|(part, _)| part.is_within(whole)).map(|(_, term)| term).sum()
+    };
+    subsets.clone().map(value).collect()
+}
+
+pub(super) fn function(values: &[i64]) -> SetFunction {
+    SetFunction::new(values.iter().map(|&value| value.into()).collect())
+        .expect("the values are a set function's")
+}
+
+/// Sorts small values first, then positive ones on the first elements.
+pub(super) fn simplicity(values: &Vector) -> (i64, bool, Reverse<Vector>) {
+    let magnitudes = values.iter().map(|value| value.abs()).collect_vec();
+    (magnitudes.iter().sum(), magnitudes != *values, Reverse(magnitudes))
+}
+
+/// For each permutation of the elements, where it takes each subset.
+pub(super) struct Relabellings(Vec<Vec<usize>>);
+
+impl Relabellings {
+    pub fn new(size: usize) -> Self {
+        let images = |order: Vec<usize>| {
+            let image = |a: Subset| a.elements().map(|i| order[i]).collect::<Subset>().position();
+            Subset::all(size).map(image).collect()
+        };
+        Self((0..size).permutations(size).map(images).collect())
+    }
+
+    /// The same values for all functions that differ only in the names of the elements.
+    pub fn standard(&self, values: &[i64]) -> Vector {
+        let relabelled = self.0.iter().map(|images| images.iter().map(|&image| values[image]));
+        let greatest = relabelled.max_by(|a, b| a.clone().cmp(b.clone()));
+        greatest.expect("the identity is a permutation").collect()
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Supermodular => "supermodular",
+            Self::NonNegative => "non-negative supermodular",
+        })
+    }
+}
+
+impl FromStr for Class {
+    type Err = ClaimError;
+    fn from_str(name: &str) -> Result<Self, ClaimError> {
+        match name {
+            "supermodular" => Ok(Self::Supermodular),
+            "non-negative" | "non-negative supermodular" => Ok(Self::NonNegative),
+            _ => Err(ClaimError::UnknownClass(name.chars().take(20).collect())),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::extension::best_inverse_gamma;
+    use crate::set_function::random_supermodular;
+    use crate::testing::for_random_cases;
+
+    #[test]
+    fn the_cones_have_their_known_numbers_of_rays_and_lines() {
+        let counts = |class: Class| {
+            let cones = [1, 2, 3, 4].map(|size| class.cone(&Basis::new(size)));
+            cones.map(|cone| (cone.rays().count(), cone.lines().len()))
+        };
+        assert_eq!(counts(Class::Supermodular), [(0, 1), (1, 2), (5, 3), (37, 4)]);
+        assert_eq!(counts(Class::NonNegative), [(1, 0), (3, 0), (8, 0), (41, 0)]);
+        assert_eq!(Class::Supermodular.generators(4, true).len(), 92);
+    }
+
+    #[test]
+    fn every_generator_is_in_its_class() {
+        for (class, size, is_split) in itertools::iproduct!(Class::ALL, 1..=4, [false, true]) {
+            for g in class.generators(size, is_split).iter().map(|values| function(values)) {
+                assert!(class.properties().iter().all(|property| property.holds(&g)));
+            }
+        }
+    }
+
+    #[test]
+    fn the_extreme_functions_are_of_ten_kinds() {
+        let relabellings = Relabellings::new(4);
+        let kind = |g: &SetFunction| {
+            assert_eq!(g.without_modular_part(), *g);
+            relabellings.standard(&g.values().iter().map(|v| v.to_f64() as i64).collect_vec())
+        };
+        assert_eq!(extreme_functions(4).iter().map(kind).dedup().count(), 10);
+    }
+
+    #[test]
+    fn k_is_the_largest_last_rise() {
+        for_random_cases(200, |size, random| {
+            let g = random_supermodular(size, random);
+            let h = g.without_modular_part();
+            let largest = (0..size).map(|i| h.marginal(h.ground_set(), i)).max();
+            assert_eq!(largest, Some(best_inverse_gamma(&g)));
+        });
+    }
+}
