@@ -1,1 +1,285 @@
-//! The diagram of an order on operators.
+//! Lays out a Hasse diagram. The page draws the layout as SVG, and exports paint its `Scene`.
+
+use itertools::Itertools;
+
+use super::flat::{self, Xy};
+use super::scene::{Scene, Text};
+use super::style::{Palette, Pen};
+use crate::analysis::Hasse;
+use crate::extension::{OperatorId, Operators};
+
+const LEAST_WIDTH: f64 = 300.0;
+const MARGIN: f64 = 6.0;
+/// Between boxes, across and down.
+const GAPS: Xy = [34.0, 32.0];
+const PADDING: Xy = [9.0, 3.0];
+const LINE_HEIGHT: f64 = 17.0;
+/// A box with more characters than this goes on to another line.
+const LINE_LENGTH: usize = 26;
+/// Sideways offsets to try for a line's middle, until it passes no other box.
+const BENDS: [f64; 9] = [0.0, 24.0, -24.0, 48.0, -48.0, 80.0, -80.0, 120.0, -120.0];
+const CURVE_STEPS: u32 = 24;
+pub const APART_CAPTION: &str = "Not extensions, so not bounds";
+
+/// A box that holds operators which are equal.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub operators: Vec<OperatorId>,
+    pub centre: Xy,
+    pub size: Xy,
+    lines: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edge {
+    /// The higher operator first, if one is.
+    pub pair: [OperatorId; 2],
+    pub is_ordered: bool,
+    pub points: Vec<Xy>,
+    /// A few characters to set at its middle.
+    pub note: Option<&'static str>,
+}
+
+/// It is as large as its contents need, and is scaled to the room that there is.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagram {
+    pub size: Xy,
+    pub nodes: Vec<Node>,
+    /// In the order of painting.
+    pub edges: Vec<Edge>,
+    /// The height of the rule under which the non-extensions stand.
+    pub divider: Option<f64>,
+    /// The diagram in words.
+    pub description: String,
+}
+
+impl Node {
+    fn new(ids: &[OperatorId], operators: &Operators, mark: &str) -> Self {
+        let mut lines = vec![format!("{}{mark}", operators.symbol(ids[0]))];
+        for symbol in ids[1..].iter().map(|&id| operators.symbol(id)) {
+            match lines.last_mut() {
+                Some(line) if line.chars().chain(symbol.chars()).count() < LINE_LENGTH => {
+                    *line = format!("{line} = {symbol}");
+                }
+                _ => lines.push(format!("= {symbol}")),
+            }
+        }
+        let widths = lines.iter().map(|line| Text::new(line, Palette::LIGHT.ink).bold().width());
+        let inner = [widths.fold(14.0, f64::max), LINE_HEIGHT * lines.len() as f64];
+        let size = flat::shifted(inner, PADDING.map(|padding| 2.0 * padding));
+        Self { operators: ids.into(), centre: [0.0; 2], size, lines }
+    }
+
+    pub fn top_left(&self) -> Xy {
+        flat::shifted(self.centre, self.size.map(|side| -side / 2.0))
+    }
+
+    /// Each line of its label, with that line's centre.
+    pub fn lines(&self) -> impl Iterator<Item = (Xy, &str)> {
+        let first = self.top_left()[1] + PADDING[1] + LINE_HEIGHT / 2.0;
+        let centre = move |index: usize| [self.centre[0], first + LINE_HEIGHT * index as f64];
+        self.lines.iter().enumerate().map(move |(index, line)| (centre(index), line.as_str()))
+    }
+
+    fn is_near(&self, point: &Xy) -> bool {
+        (0..2).all(|axis| (point[axis] - self.centre[axis]).abs() < self.size[axis] / 2.0 + 4.0)
+    }
+}
+
+impl Edge {
+    pub fn middle(&self) -> Xy {
+        self.points[self.points.len() / 2]
+    }
+}
+
+impl Diagram {
+    pub fn new(hasse: &Hasse, operators: &Operators) -> Self {
+        Self::with_notes(hasse, operators, |_| None)
+    }
+
+    /// `note` gives the condition, if any, under which a pair is ordered.
+    pub fn with_notes(
+        hasse: &Hasse,
+        operators: &Operators,
+        note: impl Fn([OperatorId; 2]) -> Option<&'static str>,
+    ) -> Self {
+        let ordered = hasse.nodes.iter().map(|ids| Node::new(ids, operators, ""));
+        let apart = hasse.apart.iter().map(|&id| Node::new(&[id], operators, "†"));
+        let mut diagram = Self {
+            size: [LEAST_WIDTH, MARGIN],
+            nodes: ordered.chain(apart).collect(),
+            edges: Vec::new(),
+            divider: None,
+            description: description(hasse, operators, &note),
+        };
+        diagram.place_nodes(hasse);
+        let unordered = hasse.unordered.iter().map(|&ends| diagram.edge(ends, false));
+        let ordered = hasse.edges.iter().map(|&ends| diagram.edge(ends, true));
+        diagram.edges = unordered.chain(ordered).map(|edge| Edge { note: note(edge.pair), ..edge }).collect();
+        diagram
+    }
+
+    fn place_nodes(&mut self, hasse: &Hasse) {
+        let by_level = (0..hasse.nodes.len()).into_group_map_by(|&node| hasse.levels[node]);
+        let levels = by_level.into_iter().sorted().map(|(_, row)| row).collect_vec();
+        let apart = (hasse.nodes.len()..self.nodes.len()).collect_vec();
+        let apart_rows = apart.chunks(4).map(Vec::from).collect_vec();
+        let widths = levels.iter().chain(&apart_rows).map(|row| self.width_of(row));
+        self.size[0] = widths.fold(LEAST_WIDTH, f64::max);
+
+        for mut row in levels {
+            // Setting each box under the mean of those above it leaves few lines crossed.
+            let pull = |&node: &usize| {
+                let above = hasse.edges.iter().filter(|edge| edge[1] == node);
+                let across = above.map(|edge| self.nodes[edge[0]].centre[0]).collect_vec();
+                across.iter().sum::<f64>() / across.len().max(1) as f64
+            };
+            row.sort_by(|a, b| pull(a).total_cmp(&pull(b)));
+            self.add_row(&row, GAPS[1]);
+        }
+        self.size[1] -= GAPS[1] - 2.0 * MARGIN;
+        if !apart.is_empty() {
+            self.divider = Some(self.size[1]);
+            self.size[1] += LINE_HEIGHT + 2.0 * MARGIN;
+        }
+        for row in apart_rows {
+            self.add_row(&row, MARGIN);
+        }
+    }
+
+    fn width_of(&self, row: &[usize]) -> f64 {
+        row.iter().map(|&node| self.nodes[node].size[0] + GAPS[0]).sum()
+    }
+
+    /// Spreads a row over the width, under all that is placed so far.
+    fn add_row(&mut self, row: &[usize], gap_below: f64) {
+        let height = row.iter().map(|&node| self.nodes[node].size[1]).fold(0.0, f64::max);
+        let spare = (self.size[0] - self.width_of(row)) / row.len() as f64;
+        let mut left = 0.0;
+        for &node in row {
+            let room = self.nodes[node].size[0] + GAPS[0] + spare;
+            self.nodes[node].centre = [left + room / 2.0, self.size[1] + height / 2.0];
+            left += room;
+        }
+        self.size[1] += height + gap_below;
+    }
+
+    fn edge(&self, ends: [usize; 2], is_ordered: bool) -> Edge {
+        let others = self.nodes.iter().enumerate().filter(|(node, _)| !ends.contains(node));
+        let obstacles = |points: &Vec<Xy>| {
+            others.clone().filter(|(_, node)| points.iter().any(|point| node.is_near(point))).count()
+        };
+        let curves = BENDS.map(|bend| self.curve(ends.map(|node| self.nodes[node].centre), bend));
+        Edge {
+            pair: ends.map(|node| self.nodes[node].operators[0]),
+            is_ordered,
+            points: curves.into_iter().min_by_key(obstacles).expect("there are bends to try"),
+            note: None,
+        }
+    }
+
+    /// A parabola whose middle is `bend` to one side, as far as the diagram has room.
+    fn curve(&self, [from, to]: [Xy; 2], bend: f64) -> Vec<Xy> {
+        let middle = flat::lerp(from, to, 0.5);
+        let normal = [to[1] - from[1], from[0] - to[0]].map(|step| step / flat::distance(from, to));
+        let control = [0, 1]
+            .map(|axis| (middle[axis] + 2.0 * bend * normal[axis]).clamp(0.0, self.size[axis]));
+        let point = |step| {
+            let along = f64::from(step) / f64::from(CURVE_STEPS);
+            flat::lerp(flat::lerp(from, control, along), flat::lerp(control, to, along), along)
+        };
+        (0..=CURVE_STEPS).map(point).collect()
+    }
+
+    /// Where `APART_CAPTION` is centred.
+    pub fn caption(&self) -> Option<Xy> {
+        Some([self.size[0] / 2.0, self.divider? + MARGIN + LINE_HEIGHT / 2.0])
+    }
+
+    /// The diagram in the middle of a picture, as large as fits.
+    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
+        let scale = (size[0] / self.size[0]).min(size[1] / self.size[1]);
+        let at = |point: Xy| {
+            [0, 1].map(|axis| size[axis] / 2.0 + scale * (point[axis] - self.size[axis] / 2.0))
+        };
+        let scaled = |text: Text| Text { size: text.size * scale, ..text };
+        let mut scene = Scene::new(size, palette.paper);
+        for edge in &self.edges {
+            let pen = match edge.is_ordered {
+                true => Pen::new(palette.ink, 1.75 * scale),
+                false => Pen::new(palette.muted, scale).dashed(4.0 * scale, 4.0 * scale),
+            };
+            scene.stroke(edge.points.iter().copied().map(at).collect_vec(), pen);
+        }
+        for (note, middle) in self.edges.iter().filter_map(|edge| Some((edge.note?, edge.middle()))) {
+            let text = Text::new(note, palette.ink);
+            let corner = |sign: f64| at(flat::shifted(middle, [sign * text.width() / 2.0, sign * 7.0]));
+            scene.fill(flat::rectangle(corner(-1.0), corner(1.0)), palette.paper);
+            scene.text(at(middle), scaled(text));
+        }
+        if let (Some(height), Some(caption)) = (self.divider, self.caption()) {
+            scene.stroke([at([0.0, height]), at([self.size[0], height])], Pen::new(palette.grid, scale));
+            scene.text(at(caption), scaled(Text::new(APART_CAPTION, palette.muted)));
+        }
+        for node in &self.nodes {
+            let border = flat::rectangle(at(node.top_left()), at(flat::shifted(node.top_left(), node.size)));
+            let colour = if let [only] = node.operators[..] { palette.of(only) } else { palette.muted };
+            scene.fill(border.clone(), palette.paper);
+            scene.outline(&border, Pen::new(colour, 2.0 * scale));
+            for (centre, line) in node.lines() {
+                scene.text(at(centre), scaled(Text::new(line, palette.ink).bold()));
+            }
+        }
+        scene
+    }
+}
+
+fn description(hasse: &Hasse, operators: &Operators, note: impl Fn([OperatorId; 2]) -> Option<&'static str>) -> String {
+    let name = |node: usize| operators.symbols(&hasse.nodes[node], " = ");
+    let alone = (hasse.nodes.len() == 1).then(|| format!("{}.", name(0)));
+    let ordered = hasse.edges.iter().map(|&[a, b]| {
+        let words = [name(a), "is above".into(), name(b)].into_iter();
+        words.chain(note([a, b].map(|node| hasse.nodes[node][0])).map(String::from)).join(" ") + "."
+    });
+    let unordered =
+        hasse.unordered.iter().map(|&[a, b]| format!("{} and {} are unordered.", name(a), name(b)));
+    let apart = hasse.apart.iter().map(|&id| format!("{} is not an extension.", operators.symbol(id)));
+    alone.into_iter().chain(ordered).chain(unordered).chain(apart).join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plot::scene::Shape;
+    use crate::testing::for_random_cases;
+
+    #[test]
+    fn no_box_is_cut_or_covered_whatever_the_order_and_the_size() {
+        let mut operators = Operators::default();
+        for id in OperatorId::own() {
+            operators.define(id, &format!("{}{id}", "W".repeat(14)), "0;0".parse().unwrap()).unwrap();
+        }
+        for_random_cases(200, |traits, random| {
+            // One operator is above another if it has all of the other's traits.
+            let ids = operators.ids();
+            let masks = ids.iter().map(|_| random.u8(..1 << traits) >> 1).collect_vec();
+            let mask = |id| masks[ids.iter().position(|&other| other == id).unwrap()];
+            let apart = ids[1..].iter().copied().filter(|_| random.u8(..4) == 0).collect_vec();
+            let hasse = Hasse::new(&ids, &apart, |a, b| mask(a) & mask(b) == mask(b));
+            let diagram = Diagram::new(&hasse, &operators);
+            for (a, b) in diagram.nodes.iter().tuple_combinations() {
+                let is_clear = |axis: usize| {
+                    2.0 * (a.centre[axis] - b.centre[axis]).abs() > a.size[axis] + b.size[axis]
+                };
+                assert!(is_clear(0) || is_clear(1));
+            }
+            let size = [random.u32(100..900), random.u32(100..900)].map(f64::from);
+            let is_inside = |point: &Xy| (0..2).all(|axis| (-0.01..size[axis] + 0.01).contains(&point[axis]));
+            for shape in diagram.scene(size, &Palette::LIGHT).shapes {
+                if let Shape::Fill(points, _) | Shape::Stroke(points, _) = shape {
+                    assert!(points.iter().all(is_inside));
+                }
+            }
+        });
+    }
+}
