@@ -60,14 +60,14 @@ for (const [how, harm] of [
     await page.workers()[0].evaluate(harm);
     await app.value(3).fill("1");
     await expect(app.notice).toContainText("The background computation failed");
-    await expect(app.verdict).toContainText("S† dominates Mγ†");
+    await expect(app.verdict).toContainText("S is not an extension of this g, and nor is Mγ");
   });
 }
 
 test("the Order tab draws the live order and names the broken hypothesis", async ({ app, page }) => {
   await app.open("v=1&tab=order");
   const diagram = app.id("order").getByRole("img");
-  await expect(diagram).toHaveAccessibleName(/S₊ is above C.*S and Mγ are unordered/);
+  await expect(diagram).toHaveAccessibleName(/^C is above J₁.*S and Mγ are unordered.*S₊ is not an extension/);
   await expect(app.id("order-notes")).toContainText("S ≥ S₊ fails here, because g is not non-negative");
   await expect(app.id("mean-C")).toHaveText("0");
   await diagram.locator('[data-pair="C,J1"]').click();

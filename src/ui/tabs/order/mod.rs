@@ -1,160 +1,57 @@
-//! The order of the six operators for this function, beside what the theorems promise.
+//! The order of the operators for this function, and the order that is proved for every function.
 
-use itertools::Itertools;
+mod gaps;
+mod hasse;
+mod proved;
+
 use leptos::prelude::*;
 
-mod hasse;
-use crate::analysis::{FIGURE_ONE, Hasse, Promise};
-use crate::extension::OperatorId;
-use crate::extension::built_in;
-use crate::number::Rational;
+use super::prove::Theory;
+use crate::analysis::Hasse;
+use crate::content::proof as sentences;
+use crate::document::View;
+use crate::plot::hasse::Diagram;
 use crate::ui::memo::memo;
 use crate::ui::state::{Answers, Derived, Store};
-use crate::ui::widgets::OperatorName;
+use gaps::{GapTable, Gaps};
 use hasse::HasseDiagram;
-
-/// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
-type Gaps = Vec<([OperatorId; 2], Rational)>;
-
-fn pairs() -> impl Iterator<Item = [OperatorId; 2]> {
-    built_in::SIX.into_iter().tuple_combinations().map(|(a, b)| [a, b])
-}
-
-fn gap(gaps: &Gaps, pair: [OperatorId; 2]) -> Option<&Rational> {
-    gaps.iter().find(|(other, _)| *other == pair).map(|(_, gap)| gap)
-}
+use proved::ProvedOrder;
 
 #[component]
 pub fn OrderTab() -> impl IntoView {
-    let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
-    let gaps = memo(move || {
-        let verdicts = pairs().filter_map(|pair| Some((pair, answers.verdict(pair)?)));
-        verdicts
-            .flat_map(|([a, b], verdict)| {
-                [([a, b], verdict.above.gap), ([b, a], verdict.below.gap)]
-            })
-            .collect::<Gaps>()
-    });
-    let is_complete = move || gaps.read().len() == 2 * pairs().count();
-    let diagram = move || {
-        let hasse = is_complete().then(|| {
-            let gaps = gaps.read();
-            Hasse::new(&built_in::SIX, |upper, lower| {
-                gap(&gaps, [lower, upper]).is_none_or(Rational::is_zero)
-            })
-        });
-        let daggers: Vec<_> = built_in::SIX
-            .into_iter()
-            .filter(|&operator| derived.extensions.read().miss(operator).is_some())
-            .collect();
-        hasse.map_or_else(
-            || view! { <p class="hasse caption">"Comparing…"</p> }.into_any(),
-            |hasse| view! { <HasseDiagram hasse daggers /> }.into_any(),
-        )
-    };
-    view! {
-        <div class="columns">
-            <div class="diagram" data-testid="order">
-                <h2>"For this g"</h2>
-                {diagram}
-            </div>
-            <div class="diagram">
-                <h2>"What the theorems say"</h2>
-                <HasseDiagram hasse=Hasse::promised() />
-            </div>
-            <GapTable gaps />
-        </div>
-        <p class="caption" data-testid="order-notes">
-            "A line joins an operator to one that it dominates; a dashed line joins two that cross. Click one to compare them. "
-            {memo(move || {
-                if is_complete() { differences(derived, &gaps.read()) } else { String::new() }
-            })}
-        </p>
-    }
-}
-
-/// The promises that fail here, each with the hypothesis that is to blame.
-fn differences(derived: Derived, gaps: &Gaps) -> String {
-    let extensions = derived.extensions.read();
-    let broken = FIGURE_ONE.into_iter().filter_map(|[upper, lower]| {
-        gap(gaps, [lower, upper]).filter(|gap| gap.is_positive())?;
-        let hypothesis = Promise::of(upper, lower)?.broken_by(&extensions.problem)?;
-        Some((hypothesis.failure(), extensions.operators().symbols(&[upper, lower], " ≥ ")))
-    });
-    let sentences: String = broken
-        .into_group_map()
-        .iter()
-        .sorted()
-        .map(|(failure, promises)| {
-            format!("The theorems' {} fails here, because {failure}. ", promises.join(" and "))
-        })
-        .collect();
-    if sentences.is_empty() {
-        "All that the theorems say of supermodular functions holds here.".into()
-    } else {
-        sentences
-    }
-}
-
-#[component]
-fn GapTable(gaps: Signal<Gaps>) -> impl IntoView {
     let (store, derived, answers): (Store, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
-    let cell = move |pair @ [row, column]: [OperatorId; 2]| {
-        let gap =
-            memo(move || gap(&gaps.read(), pair).map_or_else(|| "…".to_string(), Rational::brief));
-        let button = view! {
-            <button
-                type="button"
-                class:zero=move || gap.read().as_str() == "0"
-                class:chosen=move || derived.pair.get() == pair
-                aria-label=move || {
-                    format!("{} above {} by at most {}", row, column, gap.get())
-                }
-                on:click=move |_| store.update_view(|view| view.compare(pair))
-            >
-                {gap}
-            </button>
-        };
-        view! { <td>{(row != column).then_some(button)}</td> }
-    };
-    let heading = |operator| {
-        view! {
-            <th scope="col">
-                <OperatorName operator />
-            </th>
-        }
-    };
-    let row = move |operator: OperatorId| {
-        view! {
-            <tr>
-                <th scope="row">
-                    <OperatorName operator />
-                </th>
-                {built_in::SIX.into_iter().map(|column| cell([operator, column])).collect_view()}
-                <td data-testid=format!(
-                    "mean-{operator}",
-                )>
-                    {memo(move || {
-                        answers.mean_below_closure(operator).map_or("…".to_string(), |mean| mean.brief())
-                    })}
-                </td>
-            </tr>
-        }
+    let theory: Theory = expect_context();
+    let listed = derived.select(View::listed);
+    let gaps = memo(move || Gaps::new(&listed.read(), answers));
+    let diagram = memo(move || {
+        let (gaps, extensions, ids) = (gaps.get(), derived.extensions.get(), listed.get());
+        let apart: Vec<_> = ids.iter().copied().filter(|&id| extensions.miss(id).is_some()).collect();
+        let hasse = gaps.is_complete.then(|| Hasse::new(&ids, &apart, |a, b| gaps.is_at_least([a, b])))?;
+        Some(Diagram::new(&hasse, extensions.operators()))
+    });
+    let notes = move || {
+        let (gaps, extensions) = (gaps.get(), derived.extensions.get());
+        let theorems = theory.theorems.get()?.ok().filter(|_| gaps.is_complete)?;
+        let failures = theorems.failures(&extensions.problem, |pair| gaps.is_at_least(pair));
+        Some(sentences::failures(&failures, extensions.operators()))
     };
     view! {
-        <div class="scrolls">
-            <table class="grid gaps">
-                <caption>"The most by which a row is above a column"</caption>
-                <thead>
-                    <tr>
-                        <td />
-                        {built_in::SIX.into_iter().map(heading).collect_view()}
-                        <th scope="col">"Mean below C"</th>
-                    </tr>
-                </thead>
-                <tbody>{built_in::SIX.into_iter().map(row).collect_view()}</tbody>
-            </table>
+        <div class="order">
+            <section data-testid="order">
+                <h2>"For this g"</h2>
+                <HasseDiagram
+                    name="Order for this g"
+                    diagram
+                    on_choose=move |pair| store.update_view(|view| view.compare(pair))
+                />
+            </section>
+            <p class="caption">
+                "A solid line leads down to an operator that is nowhere higher; a dashed one joins two that cross. Click one to compare them."
+            </p>
+            <p data-testid="order-notes">{notes}</p>
+            <GapTable listed gaps />
+            <ProvedOrder listed />
         </div>
     }
 }

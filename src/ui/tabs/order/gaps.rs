@@ -1,0 +1,107 @@
+use std::collections::HashMap;
+
+use itertools::Itertools;
+use leptos::prelude::*;
+
+use crate::extension::OperatorId;
+use crate::number::Rational;
+use crate::ui::memo::memo;
+use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::widgets::OperatorName;
+
+/// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
+#[derive(Clone, PartialEq)]
+pub struct Gaps {
+    gaps: HashMap<[OperatorId; 2], Rational>,
+    pub is_complete: bool,
+}
+
+impl Gaps {
+    pub fn new(ids: &[OperatorId], answers: Answers) -> Self {
+        let both_ways = |(&a, &b)| {
+            let verdict = answers.verdict([a, b])?;
+            Some([([a, b], verdict.above.gap), ([b, a], verdict.below.gap)])
+        };
+        let gaps: HashMap<_, _> = ids.iter().tuple_combinations().filter_map(both_ways).flatten().collect();
+        Self { is_complete: gaps.len() == ids.len() * (ids.len() - 1), gaps }
+    }
+
+    pub fn is_at_least(&self, [upper, lower]: [OperatorId; 2]) -> bool {
+        self.gaps.get(&[lower, upper]).is_some_and(Rational::is_zero)
+    }
+}
+
+/// A row and a column for each operator, an empty diagonal, and one further column.
+#[component]
+pub fn PairTable(
+    caption: &'static str,
+    listed: Signal<Vec<OperatorId>>,
+    cell: impl Fn([OperatorId; 2]) -> AnyView + Copy + Send + Sync + 'static,
+    last_heading: &'static str,
+    last_cell: impl Fn(OperatorId) -> AnyView + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    let heading = |scope, operator| view! { <th scope=scope><OperatorName operator /></th> };
+    let rows = move || {
+        let ids = listed.get();
+        let row = |&row: &OperatorId| {
+            let cell = |&column: &OperatorId| view! { <td>{(row != column).then(|| cell([row, column]))}</td> };
+            view! {
+                <tr>{heading("row", row)} {ids.iter().map(cell).collect_view()} <td>{last_cell(row)}</td></tr>
+            }
+        };
+        ids.iter().map(row).collect_view()
+    };
+    view! {
+        <div class="scrolls">
+            <table class="grid pairs">
+                <caption>{caption}</caption>
+                <thead>
+                    <tr>
+                        <td />
+                        {move || listed.get().into_iter().map(|id| heading("col", id)).collect_view()}
+                        <th scope="col">{last_heading}</th>
+                    </tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
+    }
+}
+
+#[component]
+pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<Gaps>) -> impl IntoView {
+    let (store, derived, answers): (Store, Derived, Answers) =
+        (expect_context(), expect_context(), expect_context());
+    let written = move |number: Option<&Rational>| {
+        number.map_or_else(|| "…".into(), |number| derived.notation.get().brief(number))
+    };
+    let cell = move |pair: [OperatorId; 2]| {
+        let gap = memo(move || written(gaps.read().gaps.get(&pair)));
+        let name = move || format!("{} by at most {}", store.operators().read().symbols(&pair, " above "), gap.get());
+        view! {
+            <button
+                type="button"
+                class:zero=move || gaps.read().is_at_least([pair[1], pair[0]])
+                class:chosen=move || derived.pair.get() == pair
+                aria-label=name
+                on:click=move |_| store.update_view(|view| view.compare(pair))
+            >
+                {gap}
+            </button>
+        }
+        .into_any()
+    };
+    let mean = move |id: OperatorId| {
+        let mean = move || written(answers.mean_below_closure(id).as_ref());
+        view! { <span data-testid=format!("mean-{id}")>{mean}</span> }.into_any()
+    };
+    view! {
+        <PairTable
+            caption="The most by which a row is above a column"
+            listed
+            cell
+            last_heading="Mean below C"
+            last_cell=mean
+        />
+    }
+}

@@ -1,0 +1,61 @@
+//! The extreme supermodular functions, one at a time.
+
+use leptos::prelude::*;
+
+use super::functions::{Stepper, Values, load};
+use crate::analysis::proof::extreme_functions;
+use crate::ui::memo::memo;
+use crate::ui::state::{Derived, Store};
+use crate::ui::widgets::{Button, Segments};
+
+/// The number of elements, and the index among their extreme functions.
+#[derive(Clone, Copy)]
+pub struct GalleryPlace(RwSignal<(usize, usize)>);
+
+impl GalleryPlace {
+    pub fn new() -> Self {
+        Self(RwSignal::new((3, 0)))
+    }
+}
+
+#[component]
+pub fn Gallery() -> impl IntoView {
+    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let GalleryPlace(place) = expect_context();
+    let size = memo(move || place.get().0);
+    let functions = memo(move || extreme_functions(size.get()));
+    let current = memo(move || functions.read()[place.get().1].clone());
+    let is_loaded = memo(move || current.get() == derived.g.get());
+    let load_current = move || load(store, current.get_untracked(), None);
+    // Once one is loaded, the pictures follow the steps.
+    let go_to = move |next| {
+        let follows = is_loaded.get_untracked();
+        place.set(next);
+        if follows {
+            load_current();
+        }
+    };
+    view! {
+        <section aria-label="Generators" data-testid="gallery">
+            <h2>"The generators"</h2>
+            <p class="caption">
+                "Every supermodular function is a modular one plus non-negative multiples of these."
+            </p>
+            <div class="row">
+                <Segments
+                    name="Elements of the generators"
+                    options=[3, 4].map(|size| (size, format!("|V| = {size}"))).to_vec()
+                    value=size
+                    on_change=move |size| go_to((size, 0))
+                />
+                <Stepper
+                    index=memo(move || place.get().1)
+                    count=memo(move || functions.read().len())
+                    on_change=move |index| go_to((size.get_untracked(), index))
+                />
+                <Button label="Load" on_press=load_current disabled=is_loaded />
+            </div>
+            {move || view! { <Values g=current.get() /> }}
+        </section>
+    }
+}

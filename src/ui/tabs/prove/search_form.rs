@@ -1,0 +1,134 @@
+use leptos::prelude::*;
+
+use super::search::{Outcome, Progress, Search};
+use crate::analysis::{Family, Goal};
+use crate::content::proof as sentences;
+use crate::set_function::random_supermodular;
+use crate::ui::memo::memo;
+use crate::ui::state::Store;
+use crate::ui::widgets::{Button, PairSelect, Select, sizes};
+
+#[component]
+pub fn SearchForm() -> impl IntoView {
+    let search @ Search { form, query, .. } = expect_context();
+    let goals = vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
+    let families = Family::ALL.map(|family| (family, family.name().to_string())).to_vec();
+    view! {
+        <section aria-label="Search">
+            <h2>"Find a function where"</h2>
+            <div class="row">
+                <PairSelect
+                    names=["First operator to search with", "Second operator to search with"]
+                    pair=memo(move || query.read().pair)
+                    on_change=move |pair| form.write().pair = pair
+                >
+                    <Select
+                        name="What to look for"
+                        options=goals
+                        value=memo(move || form.read().goal)
+                        on_change=move |goal| form.write().goal = goal
+                    />
+                </PairSelect>
+            </div>
+            <div class="row">
+                "among"
+                <Select
+                    name="Kind of function"
+                    options=families
+                    value=memo(move || form.read().family)
+                    on_change=move |family| form.write().family = family
+                />
+                "functions"
+                <span class="together">
+                    "on"
+                    <Select
+                        name="Elements to search on"
+                        options=sizes()
+                        value=memo(move || form.read().size)
+                        on_change=move |size| form.write().size = size
+                    />
+                    "elements."
+                </span>
+            </div>
+            <SearchControls search />
+        </section>
+    }
+}
+
+#[component]
+fn SearchControls(search: Search) -> impl IntoView {
+    let store: Store = expect_context();
+    let outcome = memo(move || search.progress.get().map(|progress| progress.outcome));
+    let is_running = memo(move || outcome.get() == Some(Outcome::Running));
+    let start_or_stop = move || if is_running.get_untracked() { search.stop() } else { search.start() };
+    let randomise = move || {
+        let mut random = fastrand::Rng::with_seed(js_sys::Math::random().to_bits());
+        store.edit_once(|table| table.with_function(&random_supermodular(table.size(), &mut random)));
+    };
+    let share_done =
+        move || search.progress.get().map(|progress| progress.tried as f64 / progress.total as f64);
+    view! {
+        <div class="row">
+            <Button
+                label=memo(move || if is_running.get() { "Stop" } else { "Find" }.to_string())
+                class="primary"
+                on_press=start_or_stop
+            />
+            <Show when=move || is_running.get()>
+                <progress aria-label="Progress of the search" value=share_done />
+            </Show>
+            <Show when=move || matches!(outcome.get(), Some(Outcome::Waiting(..)))>
+                <Button label="Load it" on_press=move || search.load() />
+            </Show>
+            <Button label="Random supermodular function" class="push" on_press=randomise />
+        </div>
+        <p
+            class:caption=move || outcome.read().is_none()
+            data-testid="search-status"
+            role="status"
+            aria-busy=move || is_running.get().to_string()
+        >
+            {move || status(search)}
+        </p>
+    }
+}
+
+fn status(search: Search) -> String {
+    let Some(progress) = search.progress.get() else {
+        return "Small integers are tried first. What is found replaces the table; Undo brings yours back.".into();
+    };
+    let skipped = (progress.undefined > 0)
+        .then(|| format!("On {} others a rule has no value.", progress.undefined));
+    let query = &progress.query;
+    let obstacle = search.theorems.get().and_then(|theorems| query.obstacle(&theorems.ok()?));
+    let theorem = obstacle.map(|(statement, family)| {
+        let theorem = sentences::theorem(statement, family, query.size, &query.operators);
+        format!("A theorem rules it out: {theorem}.")
+    });
+    [outcome(&progress)].into_iter().chain(skipped).chain(theorem).collect::<Vec<_>>().join(" ")
+}
+
+fn outcome(Progress { query, compared, outcome, .. }: &Progress) -> String {
+    let [first, second] = query.pair.map(|id| query.operators.symbol(id));
+    match outcome {
+        Outcome::Running => format!("Searching: {compared} functions compared."),
+        Outcome::Stopped => {
+            format!("Stopped after {compared} functions, none of which qualified. That is not a proof.")
+        }
+        Outcome::Failed(error) => {
+            format!("The search failed after {compared} functions: {error}. You can start it again.")
+        }
+        Outcome::Waiting(..) => format!(
+            "A function qualified after {compared} comparisons. You had moved on, so it is not loaded yet."
+        ),
+        Outcome::Loaded(_) => format!(
+            "Found one after {compared} functions, and loaded it with the probe where {first} is furthest above {second}."
+        ),
+        Outcome::Exhausted => format!(
+            "None found in {compared} comparisons. Of {} functions with |V| = {}, the search covered {}. That is not a proof.",
+            query.family.name(),
+            query.size,
+            query.coverage()
+        ),
+    }
+}

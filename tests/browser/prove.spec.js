@@ -1,0 +1,125 @@
+import { readFile } from "node:fs/promises";
+import { expect, PAIR, THREE, test } from "./support/app.js";
+
+const own = (rules) => `own1=${encodeURIComponent(rules)}`;
+
+test("a typed operator is proved above Mγ, and survives a reload", async ({ app, page }) => {
+  await app.open(THREE);
+  await page.getByText("More", { exact: true }).click();
+  await app.button("J₂").click();
+  await app.id("own-name").fill("Price");
+  await app.id("own-inside").fill("g(V)-g(V-i)");
+  await app.id("own-outside").fill("g(i)");
+  await app.tab("Prove").click();
+  await page.getByLabel("Second operator of the claim").selectOption({ label: "Mγ · margin rescaling" });
+  const proved = "Proved. Price ≥ Mγ for every supermodular function on up to 4 elements.";
+  await expect(app.id("proof-status")).toHaveText(proved);
+  await expect(app.id("proof-steps")).toContainText("g(V) − g(V−i) ≤ g(i) + k for i in A");
+  await expect.poll(() => app.linkKey("tab")).toBe("search");
+  await page.reload();
+  await expect(app.id("proof-status")).toHaveText(proved);
+});
+
+test("a proof opens into its inequalities, and saves as LaTeX", async ({ app, page }) => {
+  await app.open("v=1&tab=search&compare=J1,M");
+  await page.getByText("Check them yourself").click();
+  await page.getByRole("group", { name: "Elements of the generator", exact: true }).getByText("4").click();
+  await expect(app.id("proof-steps")).toContainText("1 of 92");
+  await expect(app.id("proof-steps").getByRole("row")).toHaveCount(64);
+  const arriving = page.waitForEvent("download");
+  await app.button("Save as LaTeX").click();
+  expect(await readFile(await (await arriving).path(), "utf8")).toContain("$J_1 \\ge M_\\gamma$");
+});
+
+test("a counterexample is one click from its witness, and Another gives the next", async ({ app }) => {
+  await app.open(`${PAIR}&tab=search`);
+  await expect(app.id("proof-status")).toContainText(/^Refuted.*3 elements, S = 1\/2 is below Mγ = 5\/4/);
+  await app.button("Show it").click();
+  await expect(app.id("probe-S")).toHaveText("1/2");
+  await expect(app.id("probe-M")).toHaveText("5/4");
+  const first = (await app.report()).values;
+  await app.button("Another").click();
+  await expect(app.id("proof-status")).not.toContainText("S = 1/2 is below Mγ = 5/4");
+  await app.button("Show it").click();
+  expect((await app.report()).values).not.toEqual(first);
+});
+
+test("the answer follows the claim and the rules", async ({ app, page }) => {
+  const status = app.id("proof-status");
+  await app.open(`${THREE}&tab=search&compare=U1,M&${own("g(i)+2*h(A)/|A|;g(i)")}`);
+  await page.getByLabel("What is claimed").selectOption({ label: "is an extension" });
+  await expect(status).toContainText(/^Refuted.*3 elements, U1 is .* at the corner/);
+  await page.getByLabel("Most elements of the claim").selectOption({ label: "2" });
+  await expect(status).toHaveText("Proved. U1 is an extension for every supermodular function on up to 2 elements.");
+  for (const [rules, answer] of [
+    ["g(i)+max(k,h(A));g(i)", /^Open.*not linear in g.*That is not a proof/],
+    ["g(i);g(A)/|A|", /^Refused.*division by zero for A = ∅ and i = a/],
+  ]) {
+    await page.evaluate((fragment) => location.assign(`#${fragment}`), `${THREE}&tab=search&compare=U1,M&${own(rules)}`);
+    await expect(status).toContainText(answer);
+  }
+});
+
+test("the proved order takes in the operators in use, and leads to proofs and counterexamples", async ({ app }) => {
+  await app.open(`${THREE}&tab=order&compare=U1,L&${own("g(V)-g(V-i);g(i)")}`);
+  const order = app.id("proved-order");
+  await expect(order).toHaveAttribute("aria-busy", "false", { timeout: 30_000 });
+  await expect(order.getByRole("img", { name: /is above/ })).toHaveAccessibleName(
+    /S is above S₊ if g ≥ 0.*J₁ is above U1.*L is above C.*U1 is above Mγ.*S and Mγ are unordered/,
+  );
+  await order.locator('[data-pair="S,S+"]').dispatchEvent("click");
+  await expect(app.id("proof-status")).toContainText("Proved. S ≥ S₊ for every non-negative supermodular function");
+  await app.tab("Order").click();
+  await order.locator('[data-pair="J1,J2"]').dispatchEvent("click");
+  await expect(app.id("proof-status")).toContainText(/^Refuted.*J₁ = .* is below J₂/);
+  await app.tab("Order").click();
+  await app.button("J₂ is an extension: proved").click();
+  await expect(app.id("proof-status")).toContainText("Proved. J₂ is an extension");
+});
+
+test("a γ that is not the best is mentioned, and blamed", async ({ app }) => {
+  await app.open(`${THREE}&tab=search`);
+  await expect(app.id("best-gamma")).toHaveCount(0);
+  await app.open(`${THREE}&tab=search&gamma=2`);
+  await expect(app.id("best-gamma")).toContainText("use the best γ");
+  await app.tab("Order").click();
+  await expect(app.id("order-notes")).toContainText("J₂ ≥ Mγ fail here, because γ is past its best value");
+});
+
+test("“Found one” does not outlast an undo", async ({ app }) => {
+  await app.open(`${PAIR}&tab=search`);
+  await app.button("Find").click();
+  await expect(app.id("search-status")).toContainText("Found one");
+  await app.button("Undo").click();
+  await expect(app.id("search-status")).not.toContainText("Found one");
+});
+
+test("a search that ends after an edit leaves the function alone until asked", async ({ app, page }) => {
+  await app.open(`${PAIR}&tab=search`);
+  // In one task, so that the edit is sure to come before the worker's answer.
+  await app.button("Find").evaluate((find) => {
+    find.click();
+    const field = document.querySelector("[data-testid=value-3]");
+    field.value = "7";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await expect(app.notice).toContainText("The search has a result");
+  expect((await app.report()).values).toEqual(["0", "1/2", "3/2", "7"]);
+  await app.button("Load it").click();
+  await expect(app.verdict).toContainText("Neither dominates");
+  await page.getByLabel("Kind of function").selectOption({ label: "submodular" });
+  await expect(app.id("search-status")).not.toContainText("Found one");
+});
+
+test("the gallery steps through the 5 and the 37, and the table follows once one is loaded", async ({ app }) => {
+  await app.open(`${PAIR}&tab=search`);
+  const gallery = app.id("gallery");
+  await expect(gallery).toContainText("1 of 5");
+  await app.button("Load").click();
+  expect((await app.report()).values).toEqual([..."00000001"]);
+  await app.button("|V| = 4").click();
+  await gallery.getByRole("button", { name: "Previous generator" }).click();
+  await expect(gallery).toContainText("37 of 37");
+  const { values, properties } = await app.report();
+  expect([values.length, properties.supermodular]).toEqual([16, true]);
+});
