@@ -26,7 +26,7 @@ pub use inner_problem::inner_problem;
 pub use minimum::{Minimum, budget_constraint, greedy, greedy_bound, optimum, round_to_set};
 pub use order::Hasse;
 pub use report::Report;
-pub use search::{Family, Finding, Goal, Query, Searcher};
+pub use search::{Family, Goal, Query, Searcher};
 pub use section::{Section, Segment};
 pub use service::Service;
 pub use slice::{Coordinate, Slice};

@@ -44,11 +44,11 @@ fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
     }
 }
 
-/// The statement of a step, and why it holds.
+/// The statement of a step, and why it holds. A check takes several lines.
 pub fn step(step: &Step, operators: &Operators) -> String {
     let why = match &step.reason {
         Reason::Checked(check, tested) => {
-            format!("{} {}", inequalities(*check, operators), generators(*check, tested, operators))
+            format!("{}\n{}", inequalities(*check, operators), generators(*check, tested, operators))
         }
         Reason::Interpolates => {
             "its value is a mean of g over corners that average to x, and only a corner itself averages to that corner.".into()
@@ -80,7 +80,7 @@ fn inequalities(check: Check, operators: &Operators) -> String {
         Check::Slopes(_) => {
             let sides = |side, sign| check.rules(operators).map(|slopes| slopes.rule(side)).join(sign);
             format!(
-                "each plane is at or above the other’s for the same A, since {} for i in A, and {} for i not in A.",
+                "each plane is at or above the other’s for the same A, since\n{} for i in A, and\n{} for i not in A.",
                 sides(Side::Inside, " ≤ "),
                 sides(Side::Outside, " ≥ ")
             )
@@ -90,10 +90,11 @@ fn inequalities(check: Check, operators: &Operators) -> String {
 
 fn generators(check: Check, tested: &[Tested], operators: &Operators) -> String {
     let linear = match check.uses_k(operators) {
-        true => "linear in g on each part of the class where one i attains k = max h(V) − h(V−i)",
+        true => "linear in g on each part of the class where one i attains k = max (h(V) − h(V−i))",
         false => "linear in g",
     };
-    let total: usize = tested.iter().map(|tested| tested.generators.len() * tested.inequalities).sum();
+    let total: usize =
+        tested.iter().map(|tested| tested.generators.len() * tested.inequalities).sum();
     format!(
         "That is {linear}, so it is enough to test the generators: {} of them for |V| = {}. All {total} inequalities hold.",
         listed(tested.iter().map(|tested| tested.generators.len())),
@@ -108,7 +109,7 @@ impl Proof {
     }
 }
 
-/// The theorem, then one line for each step.
+/// The theorem, then its steps.
 impl fmt::Display for Proof {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let steps = self.steps.iter().map(|one| step(one, &self.claim.operators));
@@ -122,13 +123,26 @@ pub fn refutation(claim: &Claim, found: &Counterexample) -> String {
     let fault = match claim.statement {
         Statement::Extension(id) => {
             let corner = Subset::of_corner(&found.point).expect("an extension fails at a corner");
-            format!("{} is {high} at the corner {}, where g is {low}", symbol(id), Names::default().of(corner))
+            format!(
+                "{} is {high} at the corner {}, where g is {low}",
+                symbol(id),
+                Names::default().of(corner)
+            )
         }
         Statement::Dominance([upper, lower]) => {
-            format!("{} = {low} is below {} = {high} at {}", symbol(upper), symbol(lower), found.point.brief())
+            format!(
+                "{} = {low} is below {} = {high} at {}",
+                symbol(upper),
+                symbol(lower),
+                found.point.brief()
+            )
         }
     };
-    format!("For this {} function on {}, {fault}.", claim.class, elements(found.function.size()))
+    format!(
+        "For the {} function below, on {}, {fault}.",
+        claim.class,
+        elements(found.function.size())
+    )
 }
 
 /// Why there is no proof, and what was searched.
@@ -184,7 +198,10 @@ mod tests {
         let text = proof.to_string();
         assert!(text.starts_with("J₂ ≥ S for every supermodular function on up to 4 elements.\n"));
         assert!(text.contains("g(A) − g(A−i) ≤ g(i) + h(A) for i in A"), "{text}");
-        assert!(text.contains("2, 5, 11 and 45 of them for |V| = 1, 2, 3 and 4. All 3188 "), "{text}");
+        assert!(
+            text.contains("2, 5, 11 and 45 of them for |V| = 1, 2, 3 and 4. All 3188 "),
+            "{text}"
+        );
     }
 
     #[test]

@@ -30,9 +30,12 @@ impl Proof {
             r"\paragraph{{Theorem.}} For every {class} function $g$ with $g(\emptyset) = 0$ and $|V| \le {elements}$, {}.",
             statement(*said, operators)
         );
-        let steps = self.steps.iter().map(|one| format!("\\item {}\n", step(one, operators))).join("");
-        let proof = format!("\\paragraph{{Proof.}}\n\\begin{{enumerate}}\n{steps}\\end{{enumerate}}");
-        let paragraphs = self.definitions().into_iter().chain([theorem, proof]).chain(self.tables());
+        let steps =
+            self.steps.iter().map(|one| format!("\\item {}\n", step(one, operators))).join("");
+        let proof =
+            format!("\\paragraph{{Proof.}}\n\\begin{{enumerate}}\n{steps}\\end{{enumerate}}");
+        let paragraphs =
+            self.definitions().into_iter().chain([theorem, proof]).chain(self.tables());
         paragraphs.map(|paragraph| paragraph + "\n").join("\n")
     }
 
@@ -80,7 +83,9 @@ fn statement(statement: Statement, operators: &Operators) -> String {
     let symbol = |id| latex_symbol(id, operators);
     match statement {
         Statement::Extension(id) => format!("${}$ is an extension of $g$", symbol(id)),
-        Statement::Dominance([upper, lower]) => format!(r"${} \ge {}$", symbol(upper), symbol(lower)),
+        Statement::Dominance([upper, lower]) => {
+            format!(r"${} \ge {}$", symbol(upper), symbol(lower))
+        }
     }
 }
 

@@ -1,17 +1,19 @@
 //! Hunts for a function on which two operators stand in a given way.
 
 mod candidates;
+mod family;
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::proof::{Class, Statement};
+use super::proof::Statement;
 use super::{Relation, Theorems};
 use crate::extension::{Extensions, OperatorId, Operators, Problem};
 use crate::geometry::{Comparison, Point};
-use crate::set_function::{Property, SetFunction};
+use crate::set_function::SetFunction;
 use candidates::Candidates;
+pub use family::Family;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Goal {
@@ -19,57 +21,6 @@ pub enum Goal {
     Above,
     /// Each is above the other somewhere.
     Cross,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Family {
-    Supermodular,
-    NonNegativeSupermodular,
-    Submodular,
-    Increasing,
-    Symmetric,
-    All,
-}
-
-impl Family {
-    pub const ALL: [Self; 6] = [
-        Self::Supermodular,
-        Self::NonNegativeSupermodular,
-        Self::Submodular,
-        Self::Increasing,
-        Self::Symmetric,
-        Self::All,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Supermodular => "supermodular",
-            Self::NonNegativeSupermodular => "non-negative supermodular",
-            Self::Submodular => "submodular",
-            Self::Increasing => "increasing",
-            Self::Symmetric => "symmetric",
-            Self::All => "all",
-        }
-    }
-
-    pub fn properties(self) -> &'static [Property] {
-        match self {
-            Self::Supermodular => &[Property::Supermodular],
-            Self::NonNegativeSupermodular => &[Property::Supermodular, Property::NonNegative],
-            Self::Submodular => &[Property::Submodular],
-            Self::Increasing => &[Property::Increasing],
-            Self::Symmetric | Self::All => &[],
-        }
-    }
-}
-
-impl From<Class> for Family {
-    fn from(class: Class) -> Self {
-        match class {
-            Class::Supermodular => Self::Supermodular,
-            Class::NonNegative => Self::NonNegativeSupermodular,
-        }
-    }
 }
 
 /// What to look for. M_γ has its best γ throughout.
@@ -184,6 +135,7 @@ mod tests {
     use super::*;
     use crate::analysis::Verdict;
     use crate::extension::built_in::{J1, J2, L, M, S, S_PLUS};
+    use crate::set_function::Property;
     use crate::testing::function;
 
     fn crossing(pair: [OperatorId; 2], size: usize) -> Query {

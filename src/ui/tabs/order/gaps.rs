@@ -22,7 +22,8 @@ impl Gaps {
             let verdict = answers.verdict([a, b])?;
             Some([([a, b], verdict.above.gap), ([b, a], verdict.below.gap)])
         };
-        let gaps: HashMap<_, _> = ids.iter().tuple_combinations().filter_map(both_ways).flatten().collect();
+        let gaps: HashMap<_, _> =
+            ids.iter().tuple_combinations().filter_map(both_ways).flatten().collect();
         Self { is_complete: gaps.len() == ids.len() * (ids.len() - 1), gaps }
     }
 
@@ -77,7 +78,13 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<Gaps>) -> impl Int
     };
     let cell = move |pair: [OperatorId; 2]| {
         let gap = memo(move || written(gaps.read().gaps.get(&pair)));
-        let name = move || format!("{} by at most {}", store.operators().read().symbols(&pair, " above "), gap.get());
+        let name = move || {
+            format!(
+                "{} by at most {}",
+                store.operators().read().symbols(&pair, " above "),
+                gap.get()
+            )
+        };
         view! {
             <button
                 type="button"

@@ -26,8 +26,10 @@ pub fn OrderTab() -> impl IntoView {
     let gaps = memo(move || Gaps::new(&listed.read(), answers));
     let diagram = memo(move || {
         let (gaps, extensions, ids) = (gaps.get(), derived.extensions.get(), listed.get());
-        let apart: Vec<_> = ids.iter().copied().filter(|&id| extensions.miss(id).is_some()).collect();
-        let hasse = gaps.is_complete.then(|| Hasse::new(&ids, &apart, |a, b| gaps.is_at_least([a, b])))?;
+        let apart: Vec<_> =
+            ids.iter().copied().filter(|&id| extensions.miss(id).is_some()).collect();
+        let hasse =
+            gaps.is_complete.then(|| Hasse::new(&ids, &apart, |a, b| gaps.is_at_least([a, b])))?;
         Some(Diagram::new(&hasse, extensions.operators()))
     });
     let notes = move || {

@@ -17,13 +17,19 @@ use crate::ui::tabs::prove::{Claims, GammaNote, Standing, Theory};
 pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
     let (store, theory, claims): (Store, Theory, Claims) =
         (expect_context(), expect_context(), expect_context());
-    let diagram = memo(move || Some(diagram(theory, &theory.theorems.get()?.ok()?, &store.operators().read())));
+    let diagram = memo(move || {
+        Some(diagram(theory, &theory.theorems.get()?.ok()?, &store.operators().read()))
+    });
     let failure = move || {
         let error = theory.theorems.get()?.err()?;
-        Some(view! { <p role="alert">{format!("The prover failed: {error}. Open this tab again to retry.")}</p> })
+        Some(
+            view! { <p role="alert">{format!("The prover failed: {error}. Open this tab again to retry.")}</p> },
+        )
     };
     let is_busy = move || match theory.theorems.get() {
-        Some(Ok(theorems)) => theorems.unproved().any(|statement| theory.standing(statement).is_none()),
+        Some(Ok(theorems)) => {
+            theorems.unproved().any(|statement| theory.standing(statement).is_none())
+        }
         reply => reply.is_none(),
     };
     let open = move |statement| {
@@ -35,7 +41,13 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
     };
     let cell = move |statement: Statement| {
         let look = memo(move || look(theory.standing(statement)));
-        let name = move || format!("{}: {}", sentences::statement(statement, &store.operators().read()), look.get().1);
+        let name = move || {
+            format!(
+                "{}: {}",
+                sentences::statement(statement, &store.operators().read()),
+                look.get().1
+            )
+        };
         view! {
             <button
                 type="button"
@@ -63,12 +75,13 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
             </p>
             <GammaNote />
             <PairTable
-                caption="Row ≥ column: ✓ proved, (✓) for g ≥ 0, ✗ refuted, ? open"
+                caption="Is a row at or above a column?"
                 listed
                 cell=move |pair| cell(Statement::Dominance(pair))
                 last_heading="Extends g"
                 last_cell=move |id| cell(Statement::Extension(id))
             />
+            <p class="caption">"✓ proved · (✓) proved if g ≥ 0 · ✗ refuted · ? open · ! refused"</p>
         </section>
     }
 }

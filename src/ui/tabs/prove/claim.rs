@@ -34,11 +34,19 @@ pub struct Claims {
 
 impl Claims {
     pub fn new(store: Store) -> Self {
-        let form = RwSignal::new(Form { is_extension: false, class: Class::default(), elements: MAX_ELEMENTS });
+        let form = RwSignal::new(Form {
+            is_extension: false,
+            class: Class::default(),
+            elements: MAX_ELEMENTS,
+        });
         let claim = memo(move || {
-            let (Form { is_extension, class, elements }, pair) = (form.get(), store.view().read().pair);
-            let statement =
-                if is_extension { Statement::Extension(pair[0]) } else { Statement::Dominance(pair) };
+            let (Form { is_extension, class, elements }, pair) =
+                (form.get(), store.view().read().pair);
+            let statement = if is_extension {
+                Statement::Extension(pair[0])
+            } else {
+                Statement::Dominance(pair)
+            };
             Claim { class, elements, ..Claim::new(statement, &store.operators().read()) }
         });
         let passed = RwSignal::new(None::<(Claim, Counterexample)>);
@@ -125,12 +133,15 @@ fn Answer(claims: Claims) -> impl IntoView {
     let Claims { claim, reply, .. } = claims;
     let found = memo(move || claims.counterexample());
     let summary = memo(move || match (found.get(), reply.get()) {
-        (_, Some(Err(error))) => {
-            ("Failed", format!("The background computation failed: {error}. Your next change will try again."))
-        }
+        (_, Some(Err(error))) => (
+            "Failed",
+            format!("The background computation failed: {error}. Your next change will try again."),
+        ),
         (Some(found), _) => ("Refuted", sentences::refutation(&claim.read(), &found)),
         (_, Some(Ok(Ok(Some(Outcome::Proved(proof)))))) => ("Proved", proof.theorem() + "."),
-        (_, Some(Ok(Ok(Some(Outcome::Open(coverage)))))) => ("Open", sentences::open(&claim.read(), &coverage)),
+        (_, Some(Ok(Ok(Some(Outcome::Open(coverage)))))) => {
+            ("Open", sentences::open(&claim.read(), &coverage))
+        }
         (_, Some(Ok(Err(error)))) => ("Refused", format!("{error}.")),
         (None, _) => ("Working", "Testing the generators, then searching…".into()),
     });
@@ -161,7 +172,8 @@ fn Refutation(claims: Claims, found: Signal<Option<Counterexample>>) -> impl Int
             load(store, function, Some((pair, point)));
         }
     };
-    let another = move || passed.set(found.get_untracked().map(|last| (claim.get_untracked(), last)));
+    let another =
+        move || passed.set(found.get_untracked().map(|last| (claim.get_untracked(), last)));
     let end = memo(move || match reply.get()? {
         Ok(Ok(None)) => Some("The search has no further one.".to_string()),
         Ok(Err(error)) => Some(format!("The search ends here: {error}.")),

@@ -52,7 +52,8 @@ pub fn Stepper(
     count: Signal<usize>,
     #[prop(into)] on_change: Callback<(usize,)>,
 ) -> impl IntoView {
-    let step = move |by: usize| on_change.run(((index.get_untracked() + by) % count.get_untracked(),));
+    let step =
+        move |by: usize| on_change.run(((index.get_untracked() + by) % count.get_untracked(),));
     view! {
         <span class="together">
             <Button label="‹" name="Previous generator" on_press=move || step(count.get_untracked() - 1) />

@@ -23,12 +23,16 @@ pub fn ProofView(proof: Proof) -> impl IntoView {
             }
             _ => None,
         };
-        view! { <li>{sentences::step(step, operators)} {inspector}</li> }
+        let text = sentences::step(step, operators);
+        let lines = text.lines().map(|line| view! { <p>{line.to_string()}</p> }).collect_view();
+        view! { <li>{lines} {inspector}</li> }
     };
     let steps = proof.steps.iter().map(step).collect_view();
     let limit = format!("This says nothing of {} elements.", proof.claim.elements + 1);
     let save = move || {
-        if let Err(error) = files::text(&proof.to_latex()).and_then(|file| files::save("proof.tex", &file)) {
+        if let Err(error) =
+            files::text(&proof.to_latex()).and_then(|file| files::save("proof.tex", &file))
+        {
             store.tell_error(format!("The proof could not be saved: {}.", host::describe(&error)));
         }
     };
@@ -46,7 +50,8 @@ pub fn ProofView(proof: Proof) -> impl IntoView {
 /// One generator at a time, with the inequalities of a check worked out for it.
 #[component]
 fn Inspector(check: Check, tested: Vec<Tested>, operators: Operators) -> impl IntoView {
-    let sizes: Vec<_> = tested.iter().map(|tested| (tested.size, tested.size.to_string())).collect();
+    let sizes: Vec<_> =
+        tested.iter().map(|tested| (tested.size, tested.size.to_string())).collect();
     let (size, index) = (RwSignal::new(tested.len().min(3)), RwSignal::new(0));
     let generators = memo(move || tested[size.get() - 1].generators.clone());
     let is_open = RwSignal::new(false);
@@ -77,8 +82,10 @@ fn Inspector(check: Check, tested: Vec<Tested>, operators: Operators) -> impl In
 
 fn worked_out(check: Check, operators: &Operators, g: SetFunction) -> impl IntoView + use<> {
     let inequalities = check.inequalities(operators, &g).expect("the proof worked these out");
-    let k = check.uses_k(operators).then(|| view! { <p>"k = " {best_inverse_gamma(&g).brief()}</p> });
-    let rows = inequalities.iter().map(|inequality| row(check, operators, inequality)).collect_view();
+    let k =
+        check.uses_k(operators).then(|| view! { <p>"k = " {best_inverse_gamma(&g).brief()}</p> });
+    let rows =
+        inequalities.iter().map(|inequality| row(check, operators, inequality)).collect_view();
     view! {
         <Values g />
         {k}
@@ -96,7 +103,9 @@ fn row(check: Check, operators: &Operators, inequality: &Inequality) -> impl Int
     let (first, last) = (check.operators()[0], check.operators()[check.operators().len() - 1]);
     let (first, last) = (operators.symbol(first), operators.symbol(last));
     let (at, [below, above]) = match (check, *place) {
-        (Check::OverNeighbours(_), Place::Corner(b)) => (format!("at {}", names.of(b)), ["g", "plane"]),
+        (Check::OverNeighbours(_), Place::Corner(b)) => {
+            (format!("at {}", names.of(b)), ["g", "plane"])
+        }
         (_, Place::Corner(b)) => (format!("at {}", names.of(b)), ["plane", "g"]),
         (_, Place::Slope(i)) => {
             let sides = if plane.contains(i) { [first, last] } else { [last, first] };

@@ -7,8 +7,8 @@ use super::functions::load;
 use super::job::{Job, Reply, reply_to};
 use crate::analysis::{Family, Goal, Query, Searcher, TheoremProver};
 use crate::document::Tab;
-use crate::extension::built_in::{M, S};
 use crate::extension::Operators;
+use crate::extension::built_in::{M, S};
 use crate::geometry::Point;
 use crate::set_function::SetFunction;
 use crate::ui::browser::worker::WorkerError;
@@ -93,7 +93,14 @@ impl Search {
     pub fn start(self) {
         let query = self.query.get_untracked();
         let total = query.candidates();
-        let progress = Progress { query, tried: 0, total, compared: 0, undefined: 0, outcome: Outcome::Running };
+        let progress = Progress {
+            query,
+            tried: 0,
+            total,
+            compared: 0,
+            undefined: 0,
+            outcome: Outcome::Running,
+        };
         self.latest.set(Some(progress.clone()));
         spawn_local(self.run(progress, self.store.revision.get_untracked()));
     }

@@ -11,7 +11,8 @@ use crate::ui::widgets::{Button, PairSelect, Select, sizes};
 #[component]
 pub fn SearchForm() -> impl IntoView {
     let search @ Search { form, query, .. } = expect_context();
-    let goals = vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
+    let goals =
+        vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
     let families = Family::ALL.map(|family| (family, family.name().to_string())).to_vec();
     view! {
         <section aria-label="Search">
@@ -60,10 +61,13 @@ fn SearchControls(search: Search) -> impl IntoView {
     let store: Store = expect_context();
     let outcome = memo(move || search.progress.get().map(|progress| progress.outcome));
     let is_running = memo(move || outcome.get() == Some(Outcome::Running));
-    let start_or_stop = move || if is_running.get_untracked() { search.stop() } else { search.start() };
+    let start_or_stop =
+        move || if is_running.get_untracked() { search.stop() } else { search.start() };
     let randomise = move || {
         let mut random = fastrand::Rng::with_seed(js_sys::Math::random().to_bits());
-        store.edit_once(|table| table.with_function(&random_supermodular(table.size(), &mut random)));
+        store.edit_once(|table| {
+            table.with_function(&random_supermodular(table.size(), &mut random))
+        });
     };
     let share_done =
         move || search.progress.get().map(|progress| progress.tried as f64 / progress.total as f64);
@@ -113,10 +117,14 @@ fn outcome(Progress { query, compared, outcome, .. }: &Progress) -> String {
     match outcome {
         Outcome::Running => format!("Searching: {compared} functions compared."),
         Outcome::Stopped => {
-            format!("Stopped after {compared} functions, none of which qualified. That is not a proof.")
+            format!(
+                "Stopped after {compared} functions, none of which qualified. That is not a proof."
+            )
         }
         Outcome::Failed(error) => {
-            format!("The search failed after {compared} functions: {error}. You can start it again.")
+            format!(
+                "The search failed after {compared} functions: {error}. You can start it again."
+            )
         }
         Outcome::Waiting(..) => format!(
             "A function qualified after {compared} comparisons. You had moved on, so it is not loaded yet."

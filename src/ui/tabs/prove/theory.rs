@@ -75,13 +75,14 @@ impl Theory {
                 continue;
             }
             let class = Self::searched_class(statement);
-            let standing = match job.run(&(Claim::new(statement, &request.0).within(class), None)).await {
-                Err(WorkerError::Stopped) => return,
-                Ok(Ok(Some(Outcome::Proved(_)))) => Standing::Proved(class),
-                Ok(Ok(Some(Outcome::Refuted(_)))) => Standing::Refuted,
-                Ok(Ok(Some(Outcome::Open(_)))) => Standing::Open,
-                Ok(Ok(None) | Err(_)) | Err(_) => Standing::Undecided,
-            };
+            let standing =
+                match job.run(&(Claim::new(statement, &request.0).within(class), None)).await {
+                    Err(WorkerError::Stopped) => return,
+                    Ok(Ok(Some(Outcome::Proved(_)))) => Standing::Proved(class),
+                    Ok(Ok(Some(Outcome::Refuted(_)))) => Standing::Refuted,
+                    Ok(Ok(Some(Outcome::Open(_)))) => Standing::Open,
+                    Ok(Ok(None) | Err(_)) | Err(_) => Standing::Undecided,
+                };
             self.searched.write().standings.insert(statement, standing);
         }
     }

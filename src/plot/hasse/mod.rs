@@ -1,10 +1,12 @@
 //! Lays out a Hasse diagram. The page draws the layout as SVG, and exports paint its `Scene`.
 
+mod drawing;
+
 use itertools::Itertools;
 
 use super::flat::{self, Xy};
-use super::scene::{Scene, Text};
-use super::style::{Palette, Pen};
+use super::scene::Text;
+use super::style::Palette;
 use crate::analysis::Hasse;
 use crate::extension::{OperatorId, Operators};
 
@@ -13,6 +15,8 @@ const MARGIN: f64 = 6.0;
 /// Between boxes, across and down.
 const GAPS: Xy = [34.0, 32.0];
 const PADDING: Xy = [9.0, 3.0];
+/// The built-in symbols all fit this, so that their boxes line up.
+const LEAST_LABEL_WIDTH: f64 = 22.0;
 const LINE_HEIGHT: f64 = 17.0;
 /// A box with more characters than this goes on to another line.
 const LINE_LENGTH: usize = 26;
@@ -65,7 +69,7 @@ impl Node {
             }
         }
         let widths = lines.iter().map(|line| Text::new(line, Palette::LIGHT.ink).bold().width());
-        let inner = [widths.fold(14.0, f64::max), LINE_HEIGHT * lines.len() as f64];
+        let inner = [widths.fold(LEAST_LABEL_WIDTH, f64::max), LINE_HEIGHT * lines.len() as f64];
         let size = flat::shifted(inner, PADDING.map(|padding| 2.0 * padding));
         Self { operators: ids.into(), centre: [0.0; 2], size, lines }
     }
@@ -115,7 +119,8 @@ impl Diagram {
         diagram.place_nodes(hasse);
         let unordered = hasse.unordered.iter().map(|&ends| diagram.edge(ends, false));
         let ordered = hasse.edges.iter().map(|&ends| diagram.edge(ends, true));
-        diagram.edges = unordered.chain(ordered).map(|edge| Edge { note: note(edge.pair), ..edge }).collect();
+        diagram.edges =
+            unordered.chain(ordered).map(|edge| Edge { note: note(edge.pair), ..edge }).collect();
         diagram
     }
 
@@ -167,7 +172,10 @@ impl Diagram {
     fn edge(&self, ends: [usize; 2], is_ordered: bool) -> Edge {
         let others = self.nodes.iter().enumerate().filter(|(node, _)| !ends.contains(node));
         let obstacles = |points: &Vec<Xy>| {
-            others.clone().filter(|(_, node)| points.iter().any(|point| node.is_near(point))).count()
+            others
+                .clone()
+                .filter(|(_, node)| points.iter().any(|point| node.is_near(point)))
+                .count()
         };
         let curves = BENDS.map(|bend| self.curve(ends.map(|node| self.nodes[node].centre), bend));
         Edge {
@@ -195,46 +203,13 @@ impl Diagram {
     pub fn caption(&self) -> Option<Xy> {
         Some([self.size[0] / 2.0, self.divider? + MARGIN + LINE_HEIGHT / 2.0])
     }
-
-    /// The diagram in the middle of a picture, as large as fits.
-    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
-        let scale = (size[0] / self.size[0]).min(size[1] / self.size[1]);
-        let at = |point: Xy| {
-            [0, 1].map(|axis| size[axis] / 2.0 + scale * (point[axis] - self.size[axis] / 2.0))
-        };
-        let scaled = |text: Text| Text { size: text.size * scale, ..text };
-        let mut scene = Scene::new(size, palette.paper);
-        for edge in &self.edges {
-            let pen = match edge.is_ordered {
-                true => Pen::new(palette.ink, 1.75 * scale),
-                false => Pen::new(palette.muted, scale).dashed(4.0 * scale, 4.0 * scale),
-            };
-            scene.stroke(edge.points.iter().copied().map(at).collect_vec(), pen);
-        }
-        for (note, middle) in self.edges.iter().filter_map(|edge| Some((edge.note?, edge.middle()))) {
-            let text = Text::new(note, palette.ink);
-            let corner = |sign: f64| at(flat::shifted(middle, [sign * text.width() / 2.0, sign * 7.0]));
-            scene.fill(flat::rectangle(corner(-1.0), corner(1.0)), palette.paper);
-            scene.text(at(middle), scaled(text));
-        }
-        if let (Some(height), Some(caption)) = (self.divider, self.caption()) {
-            scene.stroke([at([0.0, height]), at([self.size[0], height])], Pen::new(palette.grid, scale));
-            scene.text(at(caption), scaled(Text::new(APART_CAPTION, palette.muted)));
-        }
-        for node in &self.nodes {
-            let border = flat::rectangle(at(node.top_left()), at(flat::shifted(node.top_left(), node.size)));
-            let colour = if let [only] = node.operators[..] { palette.of(only) } else { palette.muted };
-            scene.fill(border.clone(), palette.paper);
-            scene.outline(&border, Pen::new(colour, 2.0 * scale));
-            for (centre, line) in node.lines() {
-                scene.text(at(centre), scaled(Text::new(line, palette.ink).bold()));
-            }
-        }
-        scene
-    }
 }
 
-fn description(hasse: &Hasse, operators: &Operators, note: impl Fn([OperatorId; 2]) -> Option<&'static str>) -> String {
+fn description(
+    hasse: &Hasse,
+    operators: &Operators,
+    note: impl Fn([OperatorId; 2]) -> Option<&'static str>,
+) -> String {
     let name = |node: usize| operators.symbols(&hasse.nodes[node], " = ");
     let alone = (hasse.nodes.len() == 1).then(|| format!("{}.", name(0)));
     let ordered = hasse.edges.iter().map(|&[a, b]| {
@@ -243,43 +218,7 @@ fn description(hasse: &Hasse, operators: &Operators, note: impl Fn([OperatorId; 
     });
     let unordered =
         hasse.unordered.iter().map(|&[a, b]| format!("{} and {} are unordered.", name(a), name(b)));
-    let apart = hasse.apart.iter().map(|&id| format!("{} is not an extension.", operators.symbol(id)));
+    let apart =
+        hasse.apart.iter().map(|&id| format!("{} is not an extension.", operators.symbol(id)));
     alone.into_iter().chain(ordered).chain(unordered).chain(apart).join(" ")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::plot::scene::Shape;
-    use crate::testing::for_random_cases;
-
-    #[test]
-    fn no_box_is_cut_or_covered_whatever_the_order_and_the_size() {
-        let mut operators = Operators::default();
-        for id in OperatorId::own() {
-            operators.define(id, &format!("{}{id}", "W".repeat(14)), "0;0".parse().unwrap()).unwrap();
-        }
-        for_random_cases(200, |traits, random| {
-            // One operator is above another if it has all of the other's traits.
-            let ids = operators.ids();
-            let masks = ids.iter().map(|_| random.u8(..1 << traits) >> 1).collect_vec();
-            let mask = |id| masks[ids.iter().position(|&other| other == id).unwrap()];
-            let apart = ids[1..].iter().copied().filter(|_| random.u8(..4) == 0).collect_vec();
-            let hasse = Hasse::new(&ids, &apart, |a, b| mask(a) & mask(b) == mask(b));
-            let diagram = Diagram::new(&hasse, &operators);
-            for (a, b) in diagram.nodes.iter().tuple_combinations() {
-                let is_clear = |axis: usize| {
-                    2.0 * (a.centre[axis] - b.centre[axis]).abs() > a.size[axis] + b.size[axis]
-                };
-                assert!(is_clear(0) || is_clear(1));
-            }
-            let size = [random.u32(100..900), random.u32(100..900)].map(f64::from);
-            let is_inside = |point: &Xy| (0..2).all(|axis| (-0.01..size[axis] + 0.01).contains(&point[axis]));
-            for shape in diagram.scene(size, &Palette::LIGHT).shapes {
-                if let Shape::Fill(points, _) | Shape::Stroke(points, _) = shape {
-                    assert!(points.iter().all(is_inside));
-                }
-            }
-        });
-    }
 }

@@ -1,0 +1,121 @@
+//! A laid-out diagram as a scene.
+
+use itertools::Itertools;
+
+use super::{APART_CAPTION, Diagram, Edge, Node};
+use crate::plot::flat::{self, Xy};
+use crate::plot::scene::{Scene, Text};
+use crate::plot::style::{Colour, Palette, Pen};
+
+impl Diagram {
+    /// The diagram in the middle of a picture, as large as fits.
+    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
+        let scale = (size[0] / self.size[0]).min(size[1] / self.size[1]);
+        let origin = [0, 1].map(|axis| (size[axis] - scale * self.size[axis]) / 2.0);
+        let mut drawing =
+            Drawing { scene: Scene::new(size, palette.paper), palette, origin, scale };
+        self.edges.iter().for_each(|edge| drawing.edge(edge));
+        if let (Some(height), Some(caption)) = (self.divider, self.caption()) {
+            drawing.stroke(&[[0.0, height], [self.size[0], height]], Pen::new(palette.grid, scale));
+            drawing.text(caption, Text::new(APART_CAPTION, palette.muted));
+        }
+        self.nodes.iter().for_each(|node| drawing.node(node));
+        drawing.scene
+    }
+}
+
+/// Takes shapes in the diagram's coordinates.
+struct Drawing<'a> {
+    scene: Scene,
+    palette: &'a Palette,
+    origin: Xy,
+    scale: f64,
+}
+
+impl Drawing<'_> {
+    fn at(&self, point: Xy) -> Xy {
+        flat::shifted(self.origin, point.map(|length| self.scale * length))
+    }
+
+    fn stroke(&mut self, points: &[Xy], pen: Pen) {
+        self.scene.stroke(points.iter().map(|&point| self.at(point)).collect_vec(), pen);
+    }
+
+    fn text(&mut self, centre: Xy, text: Text) {
+        self.scene.text(self.at(centre), Text { size: text.size * self.scale, ..text });
+    }
+
+    /// A rectangle of paper that hides the lines under it.
+    fn card(&mut self, centre: Xy, size: Xy, border: Colour) {
+        let corner = |half: f64| self.at(flat::shifted(centre, size.map(|side| half * side)));
+        let rectangle = flat::rectangle(corner(-0.5), corner(0.5));
+        self.scene.fill(rectangle.clone(), self.palette.paper);
+        self.scene.outline(&rectangle, Pen::new(border, 2.0 * self.scale));
+    }
+
+    fn edge(&mut self, edge: &Edge) {
+        let (Palette { ink, muted, paper, .. }, scale) = (*self.palette, self.scale);
+        let pen = match edge.is_ordered {
+            true => Pen::new(ink, 1.75 * scale),
+            false => Pen::new(muted, scale).dashed(4.0 * scale, 4.0 * scale),
+        };
+        self.stroke(&edge.points, pen);
+        if let Some(text) = edge.note.map(|note| Text::new(note, ink)) {
+            self.card(edge.middle(), [text.width(), text.size], paper);
+            self.text(edge.middle(), text);
+        }
+    }
+
+    fn node(&mut self, node: &Node) {
+        let colour = match node.operators[..] {
+            [only] => self.palette.of(only),
+            _ => self.palette.muted,
+        };
+        self.card(node.centre, node.size, colour);
+        for (centre, line) in node.lines() {
+            self.text(centre, Text::new(line, self.palette.ink).bold());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::Hasse;
+    use crate::extension::{OperatorId, Operators};
+    use crate::plot::scene::Shape;
+    use crate::testing::for_random_cases;
+
+    #[test]
+    fn no_box_is_cut_or_covered_whatever_the_order_and_the_size() {
+        let mut operators = Operators::default();
+        for id in OperatorId::own() {
+            operators
+                .define(id, &format!("{}{id}", "W".repeat(14)), "0;0".parse().unwrap())
+                .unwrap();
+        }
+        for_random_cases(200, |traits, random| {
+            // One operator is above another if it has all of the other's traits.
+            let ids = operators.ids();
+            let masks = ids.iter().map(|_| random.u8(..1 << traits) >> 1).collect_vec();
+            let mask = |id| masks[ids.iter().position(|&other| other == id).unwrap()];
+            let apart = ids[1..].iter().copied().filter(|_| random.u8(..4) == 0).collect_vec();
+            let hasse = Hasse::new(&ids, &apart, |a, b| mask(a) & mask(b) == mask(b));
+            let diagram = Diagram::new(&hasse, &operators);
+            for (a, b) in diagram.nodes.iter().tuple_combinations() {
+                let is_clear = |axis: usize| {
+                    2.0 * (a.centre[axis] - b.centre[axis]).abs() > a.size[axis] + b.size[axis]
+                };
+                assert!(is_clear(0) || is_clear(1));
+            }
+            let size = [random.u32(100..900), random.u32(100..900)].map(f64::from);
+            let is_inside =
+                |point: &Xy| (0..2).all(|axis| (-0.01..size[axis] + 0.01).contains(&point[axis]));
+            for shape in diagram.scene(size, &Palette::LIGHT).shapes {
+                if let Shape::Fill(points, _) | Shape::Stroke(points, _) = shape {
+                    assert!(points.iter().all(is_inside));
+                }
+            }
+        });
+    }
+}
