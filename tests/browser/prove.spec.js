@@ -55,7 +55,10 @@ test("the answer follows the claim and the rules", async ({ app, page }) => {
     ["g(i)+max(k,h(A));g(i)", /^Open.*not linear in g.*That is not a proof/],
     ["g(i);g(A)/|A|", /^Refused.*division by zero for A = ∅ and i = a/],
   ]) {
-    await page.evaluate((fragment) => location.assign(`#${fragment}`), `${THREE}&tab=search&compare=U1,M&${own(rules)}`);
+    await page.evaluate(
+      (fragment) => location.assign(`#${fragment}`),
+      `${THREE}&tab=search&compare=U1,M&${own(rules)}`,
+    );
     await expect(status).toContainText(answer);
   }
 });
