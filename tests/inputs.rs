@@ -72,3 +72,25 @@ fn released_formats_open_whole() {
     let report: Report = serde_json::from_slice(&sample("formats/report-1.json")).unwrap();
     assert_eq!(report, read(&sample("formats/function-1.json"), None).unwrap().report());
 }
+
+#[test]
+fn no_damaged_sample_makes_the_reader_panic() {
+    let folder = format!("{}/tests/data/harder-inputs", env!("CARGO_MANIFEST_DIR"));
+    let mut paths: Vec<_> =
+        fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()).collect();
+    paths.sort();
+    let mut samples: Vec<_> = paths.iter().map(|path| fs::read(path).unwrap()).collect();
+    samples.retain(|sample| sample.len() < 1000);
+    let mut random = fastrand::Rng::with_seed(0);
+    for _ in 0..2000 {
+        let mut bytes = random.choice(&samples).unwrap().clone();
+        for _ in 0..random.usize(1..4) {
+            let donor = random.choice(&samples).unwrap();
+            let piece = donor.iter().skip(random.usize(..donor.len())).take(random.usize(..8));
+            let start = random.usize(..=bytes.len());
+            bytes.splice(start..bytes.len().min(start + random.usize(..30)), piece.copied());
+        }
+        let outcome = std::panic::catch_unwind(|| read(&bytes, None));
+        assert!(outcome.is_ok(), "{}", String::from_utf8_lossy(&bytes));
+    }
+}

@@ -6,8 +6,8 @@ const values = async (app) => (await app.report()).values.join();
 test("a clean text loads in one step, with a note for what was changed", async ({ app, page }) => {
   await app.open();
   await app.paste("v = -[0 1 1 3]");
-  await expect(app.value(3)).toHaveValue("-3");
-  await expect(app.notice).toContainText("multiplied by -1");
+  await expect(app.value(3)).toHaveValue("−3");
+  await expect(app.notice).toContainText("multiplied by −1");
   await expect(page.getByRole("dialog")).toBeHidden();
 });
 

@@ -34,7 +34,6 @@ pub use decode::{check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use numbers::DecimalMark;
 pub use record::Role;
-#[allow(unused_imports)]
 pub use separator::Separator;
 pub use snap::snapped;
 

@@ -51,7 +51,10 @@ pub fn find(text: &str) -> Option<&str> {
         .strip_prefix("```")
         .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     let json = fenced.unwrap_or(text).trim();
-    let is_object = json.strip_prefix('[').unwrap_or(json).trim_start().starts_with('{');
+    let mut lines = json.strip_prefix('[').unwrap_or(json).trim_start().lines();
+    // JSON has no comments, and the refusal should say that of a file which starts with one.
+    let first = lines.find(|line| !line.starts_with(['#', '/']));
+    let is_object = first.is_some_and(|line| line.starts_with('{'));
     let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
     (is_object && (is_meant || serde_json::from_str::<&RawValue>(json).is_ok())).then_some(json)
 }

@@ -170,23 +170,17 @@ pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
     Ok(())
 }
 
-/// Three values and a gap would otherwise pass for a list without ∅.
+/// Three values and one empty line among them would otherwise pass for a list without ∅.
 fn check_no_empty_cell(parser: &Parser, column: &[&str]) -> Result<(), ReadError> {
     let places = column.iter().map(|cell| parser.source.place(cell));
     let gaps = places.tuple_windows().filter(|(above, below)| below.line > above.line + 1);
-    match gaps.exactly_one() {
-        Ok((above, below))
-            if below.line == above.line + 2
-                && !column.len().is_power_of_two()
-                && parser.record.roles[above.end..below.start]
-                    .iter()
-                    .all(|role| *role != Some(Role::Remark)) =>
-        {
-            let gap = Place { start: above.end, end: above.end, line: above.line + 1 };
-            Err(Cause::Number(String::new(), NumberError::Empty).at(gap))
-        }
-        _ => Ok(()),
+    let Ok((above, below)) = gaps.exactly_one() else { return Ok(()) };
+    let is_noted = parser.record.roles[above.end..below.start].contains(&Some(Role::Remark));
+    if is_noted || below.line > above.line + 2 || column.len().is_power_of_two() {
+        return Ok(());
     }
+    let gap = Place { start: above.end, end: above.end, line: above.line + 1 };
+    Err(Cause::Number(String::new(), NumberError::Empty).at(gap))
 }
 
 fn trimmed(line: &str) -> &str {
@@ -194,27 +188,33 @@ fn trimmed(line: &str) -> &str {
 }
 
 /// The items of a list, with an empty one wherever two separators enclose nothing.
-pub fn items(text: &str) -> Vec<&str> {
-    let has = |separators: &[char]| scan::top_level(text).any(|(_, c)| separators.contains(&c));
-    let fields = |text| scan::split(text, |c| c == '\n' || SEPARATORS[1..].contains(&c));
-    // Commas belong to the numbers if something else separates those.
-    let are_commas_within = fields(text).into_iter().all(|field| {
-        is_number(field) && !field.ends_with(',')
-            || !field.contains(',')
-            || has_commas_within_numbers(field)
-    }) && (has(&SEPARATORS[1..]) || has_commas_within_numbers(text));
-    let is_separator = |c| SEPARATORS.contains(&c) && (c != ',' || !are_commas_within);
-    let lines =
-        scan::split(text, |c| c == '\n').into_iter().map(trimmed).filter(|line| !line.is_empty());
-    let fields = lines.flat_map(|line| scan::split(line, is_separator)).collect_vec();
-    let is_spaced = !scan::top_level(text.trim()).any(|(_, c)| is_separator(c));
-    let words = |field| match field {
-        _ if str::is_empty(field) || !is_spaced && (is_number(field) || has_operator(field)) => {
-            vec![field]
-        }
-        _ => Separator::Space.split(field),
+pub fn items<'a>(text: &'a str) -> Vec<&'a str> {
+    let commas_separate = !has_decimal_commas(text);
+    let is_separator = |c| SEPARATORS.contains(&c) && (c != ',' || commas_separate);
+    // Where something else separates the items, a space can stand within one.
+    let has_separators = scan::top_level(text.trim()).any(|(_, c)| is_separator(c));
+    let words = |field: &'a str| {
+        let is_whole = has_separators && (is_number(field) || has_operator(field));
+        if is_whole || field.is_empty() { vec![field] } else { Separator::Space.split(field) }
     };
-    fields.into_iter().flat_map(words).collect()
+    let lines = scan::split(text, |c| c == '\n').into_iter().map(trimmed);
+    let fields =
+        lines.filter(|line| !line.is_empty()).flat_map(|line| scan::split(line, is_separator));
+    fields.flat_map(words).collect()
+}
+
+/// Commas belong to the numbers if something else separates those.
+fn has_decimal_commas(text: &str) -> bool {
+    let is_other_separator = |c| c != ',' && SEPARATORS.contains(&c);
+    let is_whole = |field: &str| {
+        !field.contains(',')
+            || is_number(field) && !field.ends_with(',')
+            || has_commas_within_numbers(field)
+    };
+    let is_separated = scan::top_level(text).any(|(_, c)| is_other_separator(c))
+        || has_commas_within_numbers(text);
+    is_separated
+        && scan::split(text, |c| c == '\n' || is_other_separator(c)).into_iter().all(is_whole)
 }
 
 /// `1 - 2` is one item, which will be refused whole.

@@ -204,6 +204,8 @@ fn what_could_change_the_values_is_refused_by_name() {
         ("set,value\na,1,200\nb,750\nab,900", "line 2"),
         ("a\t1.200,50\nb\t1,200.50\nab\t4", "line 2: “1,200.50” does not fit"),
         ("a,b,v\n0,0,0\n1,0,\n0,1,2\n1,1,5", "line 3: cannot read “”"),
+        ("a,b,v\n0,0,about 0\n1,0,1\n0,1,2\n1,1,5", "line 2: cannot read “about 0”"),
+        ("// saved\n{\"format\": 1, \"values\": [0, 1]}", "JSON"),
         ("set,value\na,#DIV/0!\nb,2\nab,4", "line 2"),
         ("0\n1\n\n4", "line 3: cannot read “”"),
         ("a 1\nb - 2\nab 4", "line 2: “-”"),

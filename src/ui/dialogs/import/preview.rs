@@ -50,6 +50,7 @@ pub fn Preview(pending: Pending) -> impl IntoView {
     };
     let load = move || import.get_untracked().into_iter().for_each(|import| store.import(import));
     view! {
+        <Options findings choices />
         <p class="field-error" role="alert">
             {refusal}
         </p>
@@ -61,7 +62,6 @@ pub fn Preview(pending: Pending) -> impl IntoView {
             </Show>
             {notes}
         </div>
-        <Options findings choices />
         <div class="import-preview">
             <MarkedText text=text.into() reading on_edit />
             {move || match orders.get() {

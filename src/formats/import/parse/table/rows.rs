@@ -17,7 +17,13 @@ pub fn find_table<'a>(
 ) -> Result<Table<'a>, ReadError> {
     let is_first = |&index: &usize| {
         let (row, later) = (&rows[index], &rows[index + 1..]);
-        has_value(row) && !is_title(row, later, is_spaced) && !is_header(row, later, is_spaced)
+        // Under a header, a row with a word for its value is a bad row, and no second header.
+        let is_headed = rows[..index].last().is_some_and(|above| {
+            !is_spaced && !has_value(above) && filled(above).len() == row.len()
+        });
+        has_value(row)
+            && !is_title(row, later, is_spaced)
+            && (is_headed || !is_header(row, later, is_spaced))
     };
     let mut first = (0..rows.len()).find(is_first).ok_or(Cause::NothingFound)?;
     let labels = Labels::of(&rows[first..]);
@@ -48,39 +54,45 @@ fn has_value(row: &[&str]) -> bool {
     row.len() > 1 && row.iter().any(|cell| is_value(cell))
 }
 
-/// `Game 1` looks like a row, but its word is in no other.
+/// `Game 1` looks like a row. It is a title if it is shaped like one, and its word is in no other row.
 fn is_title(row: &[&str], later: &[Row], is_spaced: bool) -> bool {
     let cells = filled(row);
-    let word = scan::unquoted(cells[0]);
     let rows = later.iter().filter(|row| has_value(row)).collect_vec();
     let is_above_header =
         later.first().is_some_and(|next| !has_value(next) && filled(next).len() > 1);
-    let is_narrow = rows.iter().all(|other| filled(other).len() > cells.len() + 1);
-    let is_mentioned = rows.iter().flat_map(|row| row.iter()).any(|cell| cell.contains(word));
-    let is_word = word.starts_with(char::is_alphabetic)
-        && word.chars().count() > 2
-        && scan::group(word).is_none();
-    let has_text_labels = rows.iter().all(|other| other.len() == row.len()) && row.len() > 2;
-    (is_spaced && !has_text_labels || is_above_header || is_narrow || cells.len() == 1)
-        && rows.len() > 1
-        && (is_word && !is_mentioned && !is_special(word) && truth(word).is_none()
-            || cells.len() == 1 && !is_empty(row[0]) && is_above_header)
+    if rows.len() < 2 {
+        return false;
+    } else if cells.len() == 1 && !is_empty(row[0]) && is_above_header {
+        return true;
+    }
+    let is_narrow =
+        cells.len() == 1 || rows.iter().all(|other| filled(other).len() > cells.len() + 1);
+    let fits_columns = row.len() > 2 && rows.iter().all(|other| other.len() == row.len());
+    let word = scan::unquoted(cells[0]);
+    let is_mentioned = rows.iter().copied().flatten().any(|cell| cell.contains(word));
+    (is_above_header || is_narrow || is_spaced && !fits_columns)
+        && is_plain_word(word)
+        && !is_mentioned
+}
+
+/// A word that names no subset by itself.
+fn is_plain_word(word: &str) -> bool {
+    let is_word = word.starts_with(char::is_alphabetic) && word.chars().count() > 2;
+    is_word && scan::group(word).is_none() && !is_special(word) && truth(word).is_none()
 }
 
 /// A header can have numbers as the names of elements, but not above the values.
 fn is_header(row: &[&str], later: &[Row], is_spaced: bool) -> bool {
     let Some(next) = later.iter().find(|row| has_value(row)) else { return false };
     let values = next.iter().rposition(|cell| is_value(cell)).expect("the row has a value");
+    // Where spaces separate the cells, the columns line up from the right.
     let above = if is_spaced { (values + row.len()).checked_sub(next.len()) } else { Some(values) };
-    let is_named = above
-        .and_then(|column| row.get(column))
-        .is_some_and(|cell| !is_value(cell) && !is_empty(cell));
-    let has_indicators =
-        next.iter().any(|cell| truth(cell).is_some()) && row.len().abs_diff(next.len()) <= 1;
-    let is_numeric = |row: &[&str]| row.iter().filter(|cell| is_value(cell)).count();
-    is_named
-        && has_indicators
-        && (is_numeric(next) > 2 || is_numeric(row) < is_numeric(next) && row.len() == next.len())
+    let name = above.and_then(|column| row.get(column));
+    let names_values = name.is_some_and(|cell| !is_value(cell) && !is_empty(cell));
+    let numbers = |row: &[&str]| row.iter().filter(|cell| is_value(cell)).count();
+    let has_columns = numbers(next) > 2 || numbers(row) < numbers(next) && row.len() == next.len();
+    let has_indicators = has_columns && next.iter().any(|cell| truth(cell).is_some());
+    names_values && has_indicators && row.len().abs_diff(next.len()) <= 1
         || is_numbered_header(row, later)
 }
 
