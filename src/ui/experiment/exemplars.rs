@@ -67,7 +67,7 @@ pub fn Exemplars() -> impl IntoView {
                 </div>
             </Show>
             <p class="caption footnote">
-                "Dashed curves are lower bounds, and solid ones are sets. "
+                "No set lies below a bound, so higher is tighter. "
                 "These figures are floating point, unlike the rest of the page."
             </p>
         </div>

@@ -26,7 +26,7 @@ pub fn DataSource() -> impl IntoView {
         <div class="stack">
             <div class="row">
                 <h2>{move || inbox.data.read().title.clone()}</h2>
-                <span class="caption question">"Which few cover the most?"</span>
+                <span class="caption">"Which few cover the most?"</span>
                 <span class="row push aside">
                     <Show when=move || is_own.get()>
                         <Button label="Back to the digits" on_press=move || inbox.return_to_digits() />
