@@ -1,4 +1,5 @@
 import { expect, PAIR, test } from "./support/app.js";
+import { atStep, expectAccessible, expectOneScreen } from "./support/slides.js";
 
 const gap = (report, high, low) => {
   const pair = report.comparisons.find(
@@ -7,50 +8,236 @@ const gap = (report, high, low) => {
   return (pair.first === high ? pair.above : pair.below).gap;
 };
 
-/** For each step, what its text must say, from the report and the probe table of its own state. */
-const CLAIMS = [
-  ({ values }) => `a alone costs ${values[1]}, b alone ${values[2]}, and both together ${values[3]}`,
-  (_, at) => `has the value ${at.L} in the middle`,
-  (_, at) => `in the middle it is ${at.C}`,
-  ({ operators }) => operators["S+"].is_extension && "it is an extension",
-  (report, at) => gap(report, "S+", "S") === "0" && `which gives ${at.S} there, and is nowhere lower`,
-  (report) => gap(report, "C", "M") === "0" && `The tilt here is ${2 * report.inverse_gamma}, twice as steep`,
-  (report) => `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, J₂ up to ${gap(report, "J2", "J1")}`,
-  (report) => new RegExp(`up to ${gap(report, "S", "M")} higher.*Mγ is up to ${gap(report, "M", "S")} higher`),
-  (report) => gap(report, "S", "J2") === "0" && `J₂ is above S by up to ${gap(report, "J2", "S")}`,
-  ({ operators }) => `below ${operators.S.minimum}; Mγ proves ${operators.M.minimum}`.replaceAll("-", "−"),
-];
+const toNumber = (text) => {
+  const [above, below = 1] = text.replace("−", "-").split("/");
+  return above / below;
+};
+const reading = async (app, key) => toNumber(await app.id(`probe-${key}`).textContent());
+const lead = async (app, high, low) => (await reading(app, high)) - (await reading(app, low));
+const slider = (app, name) => app.page.getByRole("slider", { name });
+const bounds = (app) => app.id("bounds-line");
 
-test("each step of the tour says what the core computes, and the user's work comes back", async ({ app, page }) => {
+/**
+ * The tour's steps. `claim` is what the text must say, given the report of the step's own function.
+ * `control` is what "Try it" names, and `tryIt` does what it says and checks what it promises.
+ */
+const STEPS = {
+  goal: {
+    claim: ({ values }) => `= ${values[1]}, and b alone ${values[2]}. They compete, so both together cost ${values[3]}`,
+    control: (app) => app.value(1),
+    async tryIt(app, value) {
+      await expect(bounds(app)).toContainText("at {b}");
+      await value.fill("-3");
+      await expect(bounds(app)).toContainText("−3, at {a}");
+    },
+  },
+  extension: {
+    claim: ({ values }) => `you end at ${values[1]} and never find ${values[2]}`,
+    control: (app) => app.id("profile"),
+    async tryIt(app, profile) {
+      const ridge = await reading(app, "L");
+      for (const side of [0.2, 0.9]) {
+        const before = await reading(app, "L");
+        await app.drag(profile, [0.55, 0.8], [side, 0.8]);
+        await expect.poll(() => reading(app, "L")).not.toBe(before);
+        expect(await reading(app, "L")).toBeLessThan(ridge);
+      }
+    },
+  },
+  bowl: {
+    control: (app) => app.value(1),
+    async tryIt(app, value) {
+      await expect(app.id("tour-text")).toContainText("here −15/4");
+      await expect(bounds(app)).toContainText("Bowl: −15/4");
+      await value.fill("-3");
+      await expect(bounds(app)).toContainText("−3, at {a}Bound from Bowl: −24/5");
+    },
+  },
+  closure: {
+    claim: ({ operators }) => `Its bound is ${operators.C.minimum}`,
+    control: (app) => app.value(1),
+    async tryIt(app, value) {
+      await value.fill("-3");
+      await expect(bounds(app)).toContainText("−3, at {a}Bound from C: −3");
+    },
+  },
+  planes: {
+    claim: ({ properties }) => properties.supermodular && "supermodular, as our shops are",
+    control: (app) => slider(app, "Planes"),
+    async tryIt(app, planes) {
+      const before = await app.picture("surfaces");
+      await planes.fill("4");
+      await expect(app.page.getByText("4 of 4, the last for {a,b}")).toBeVisible();
+      await expect.poll(() => app.picture("surfaces")).not.toBe(before);
+    },
+  },
+  names: {
+    claim: ({ values }) => `wrong costs ${values[1]}, b ${values[2]}, and both ${values[3]}`,
+    control: (app) => app.value(3),
+    async tryIt(app, value) {
+      await value.fill("6");
+      const { values, operators } = await app.report();
+      expect([values[3], operators["S+"].is_extension, operators.M.is_extension]).toEqual(["6", true, true]);
+    },
+  },
+  slack: {
+    claim: (report) => gap(report, "S+", "S") === "0" && "A gentler tilt keeps a plane higher",
+    control: (app) => app.value(1),
+    async tryIt(app, value) {
+      const middle = `at ${await app.id("probe-S").textContent()}, and S₊ at ${await app.id("probe-S+").textContent()}`;
+      await expect(app.id("tour-text")).toContainText(middle);
+      await value.fill("-1");
+      await expect(app.page.locator(".entry:visible .operator")).toHaveText(["S", "S₊†"]);
+    },
+  },
+  margin: {
+    claim: (report) => `Here that is ${2 * report.inverse_gamma}`,
+    control: (app) => slider(app, "γ"),
+    async tryIt(app, gamma) {
+      await expect(bounds(app)).toContainText("Mγ: −5/2");
+      await gamma.fill("20");
+      await expect(bounds(app)).toHaveText(/g: −2, .*Mγ: −2$/);
+      await gamma.fill("21");
+      await expect(bounds(app)).toContainText("not an extension");
+    },
+  },
+  cube: {
+    control: (app) => slider(app, "Value of x(c)"),
+    async tryIt(app, height) {
+      await height.press("End");
+      await expect(app.id("locator")).toHaveAccessibleName(/x\(c\) = 1\./);
+    },
+  },
+  four: {
+    control: (app) => app.id("locator"),
+    async tryIt(app, locator) {
+      await expect(locator).toHaveAccessibleName(/x\(a\) = s, x\(b\) = s, x\(c\) = t, x\(d\) = t/);
+      const before = await app.picture("surfaces");
+      await app.drag(locator, [0.3, 0.7], [0.3, 0.7]);
+      await expect.poll(() => app.linkKey("slice")).not.toBe("s,s,t,t");
+      await expect.poll(() => app.picture("surfaces")).not.toBe(before);
+    },
+  },
+  crossing: {
+    claim: (report) => `S, by up to ${gap(report, "S", "M")}. Near the whole set it is Mγ, by up to ${gap(report, "M", "S")}`,
+    control: (app) => app.id("map"),
+    async tryIt(app, map) {
+      expect(await lead(app, "M", "S")).toBeGreaterThan(0);
+      await app.drag(map, [0.6, 0.4], [0.68, 0.8]);
+      await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
+    },
+  },
+  tilts: {
+    claim: (report) => `Mγ tilts by ${report.inverse_gamma} everywhere`,
+    control: (app) => app.id("profile"),
+    async tryIt(app, profile) {
+      await app.drag(profile, [0.7, 0.7], [0.45, 0.7]);
+      await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
+      await app.drag(profile, [0.45, 0.7], [0.85, 0.7]);
+      await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);
+    },
+  },
+  marginals: {
+    claim: (report) => `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, and J₂ up to ${gap(report, "J2", "J1")}`,
+    control: (app) => app.verdict,
+    async tryIt(app, verdict) {
+      await verdict.getByRole("button").first().click();
+      await expect.poll(() => lead(app, "J1", "J2")).toBeCloseTo(1 / 3);
+      await verdict.getByRole("button").last().click();
+      await expect.poll(() => lead(app, "J2", "J1")).toBeCloseTo(2 / 5);
+    },
+  },
+  order: {
+    claim: (report) => gap(report, "S", "J2") === "0" && `J₂ is above S by up to ${gap(report, "J2", "S")}`,
+    control: (app) => app.id("order"),
+    async tryIt(app, diagram) {
+      await app.drag(diagram.locator('[data-pair="J1,M"]'), [0.5, 0.5], [0.5, 0.5]);
+      await expect(app.verdict).toContainText("J₁ dominates Mγ");
+    },
+  },
+  bounds: {
+    claim: ({ operators }) => `below ${operators.S.minimum}. Mγ proves ${operators.M.minimum}`,
+    control: (app) => app.page.getByRole("group", { name: "Budget" }).getByRole("button", { name: "1" }),
+    async tryIt(app, one) {
+      await expect(bounds(app)).toContainText("S: −9/7Bound from Mγ: −1");
+      await one.click();
+      await expect(bounds(app)).toContainText("−1/2, at {a}Bound from S: −1/2Bound from Mγ: −1/2");
+    },
+  },
+  cuts: {
+    control: (app) => app.button("Step"),
+    async tryIt(app, step) {
+      let presses = 0;
+      while (await step.isEnabled()) {
+        await step.click();
+        await expect(app.id("cut")).toContainText(`Step ${++presses}.`);
+      }
+      await expect(app.id("cut")).toContainText("the method ends");
+      expect(presses).toBeLessThan(16 / 2);
+    },
+  },
+  experiment: {
+    control: (app) => slider(app, "Budget"),
+    async tryIt(app, budget) {
+      await expect(app.id("experiment-sentence")).toContainText("covers 299 of the 400");
+      await budget.fill("20");
+      await expect(app.id("experiment-sentence")).toContainText(/covers 3\d\d of the 400 digits, and no set of 20/);
+    },
+  },
+  invent: {
+    control: (app) => app.id("own-outside"),
+    async tryIt(app, rule) {
+      await rule.fill("g(A+i)-g(A)");
+      await expect(app.verdict).toContainText(`up to ${gap(await app.report(), "J1", "M")} higher`);
+      await expect.poll(() => lead(app, "U1", "J1")).toBe(0);
+    },
+  },
+};
+const NAMES = Object.keys(STEPS);
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 } });
+
+  for (const [name, { claim, control, tryIt }] of Object.entries(STEPS)) {
+    test(`“${name}” is true, is on one screen, and can be tried`, async ({ app, page }) => {
+      await page.goto(`./#tour=${name}`);
+      await atStep(app, NAMES.indexOf(name) + 1);
+      if (claim) await expect(app.id("tour-text")).toContainText(claim(await app.report()).replaceAll("-", "−"));
+      await expectOneScreen(page, name);
+      const picture = page.locator(".canvas:visible").first();
+      for (const part of [app.id("lesson-text"), picture, control(app), app.button(/^(Next|Finish)$/)])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      await tryIt(app, control(app));
+    });
+  }
+});
+
+test("the user's work comes back after the last step, with its history", async ({ app, page }) => {
   await app.open(PAIR);
   await app.value(3).fill("9");
   await expect(app.id("tour-text")).toHaveCount(0);
   await app.button("Tour").click();
-  for (const [index, claim] of CLAIMS.entries()) {
-    await expect(page.getByRole("heading", { name: `${index + 1} of ${CLAIMS.length}:` })).toBeVisible();
-    await expect.poll(() => app.linkKey("tour")).toBe(String(index + 1));
-    const readings = page.locator("[data-testid^=probe-]");
-    const at = Object.fromEntries(
-      await readings.evaluateAll((cells) => cells.map((cell) => [cell.dataset.testid.slice(6), cell.textContent])),
-    );
-    await expect(app.id("tour-text")).toContainText(claim(await app.report(), at));
-    await app.button(index + 1 < CLAIMS.length ? "Next" : "Finish").click();
+  for (const [index, name] of NAMES.entries()) {
+    await expect(page.getByRole("heading", { name: `${index + 1} of ${NAMES.length}:` })).toBeVisible();
+    await expect.poll(() => app.linkKey("tour")).toBe(name);
+    await app.button(index + 1 < NAMES.length ? "Next" : "Finish").click();
   }
   await expect(app.value(3)).toHaveValue("9");
   await app.button("Undo").click();
   await expect(app.value(3)).toHaveValue("4");
 });
 
-test("a step has a link, stays live, and keeps the user's work over a reload", async ({ app, page }) => {
+test("a released link opens its step, which stays live and keeps the user's work over a reload", async ({
+  app,
+  page,
+}) => {
   await app.open("v=1&g=0,1,1,9");
   await page.evaluate(() => {
     location.hash = "tour=4";
   });
   await expect(page.getByText("2 of 4, the last for {a}")).toBeVisible();
   await app.settled();
-  const before = await app.picture("surfaces");
-  await page.getByLabel("Planes").fill("4");
-  await expect.poll(() => app.picture("surfaces")).not.toBe(before);
+  await STEPS.planes.tryIt(app, STEPS.planes.control(app));
   await page.reload();
   await app.button("Leave the tour").click();
   await expect(app.value(3)).toHaveValue("9");
@@ -65,18 +252,20 @@ test("someone looking for Prop. 3.14 finds the counterexample", async ({ app, pa
 });
 
 test("a clicker steps through the tour at a projector", async ({ app, page }) => {
+  test.slow();
   await page.setViewportSize({ width: 1024, height: 768 });
   await app.open();
+  await app.button("Tour").click();
   await app.button("Present").click();
-  await expect(page.locator("canvas")).toHaveCount(2);
-  for (let step = 1; step <= CLAIMS.length; step++) {
-    await page.keyboard.press(step % 2 ? "PageDown" : "ArrowRight");
-    await expect(page.getByRole("heading", { name: `${step} of` })).toBeVisible();
-    await app.settled();
-    expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight), `step ${step}`).toBe(0);
+  for (const [index, [name, { control }]] of Object.entries(STEPS).entries()) {
+    await atStep(app, index + 1);
+    await expectOneScreen(page, name);
+    await expect(control(app)).toBeInViewport({ ratio: 0.99 });
+    if (["bowl", "cube", "bounds", "invent"].includes(name)) await expectAccessible(page, name);
+    await page.keyboard.press(index % 2 ? "PageDown" : "ArrowRight");
   }
   await page.keyboard.press("PageUp");
-  await expect(page.getByRole("heading", { name: "9 of" })).toBeVisible();
+  await atStep(app, NAMES.length - 1);
   await page.keyboard.press("Escape");
   await expect(app.button("Present")).toBeVisible();
 });

@@ -158,8 +158,8 @@ pub const STEPS: &[TourStep] = &[
     },
     TourStep {
         name: "cuts",
-        title: "What is cheap, and for whom",
-        text: "Each bowl has 2ⁿ planes, far too many to list. For Mγ alone there is a known fast way to find the plane that is highest at a given point. So start with no planes. Ask Mγ for its set, add the highest plane that any operator has for that set, go to the new lowest point, and repeat. These planes are called cuts.",
+        title: "What is cheap: one plane at a time",
+        text: "Each bowl has 2ⁿ planes, far too many to list. What is cheap is finding the one plane that is highest at a given point, and of our operators that is known only for Mγ. So start with no planes. Ask Mγ for its set, add the highest plane that any operator has for that set, go to the new lowest point, and repeat. These planes are called cuts.",
         try_it: "Press “Step” until the method ends. Few of the planes are needed.",
         link: fragment!(counterexample "tab=minimise&show=M&pictures=surfaces"),
         controls: &[Cuts],
@@ -167,8 +167,8 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "experiment",
         title: "The same, with 400 elements",
-        text: "Choose a few of 400 handwritten digits so that as many as possible resemble a chosen one; the cost is minus that count. No one can try 2⁴⁰⁰ sets. Mγ’s own bound soon falls far below the best set found. With cuts from the higher bowls J₁ and J₂, the bound stays close to it.",
-        try_it: "Point at the chart to see the digits chosen for that budget.",
+        text: "Choose a few of 400 handwritten digits. Each covers those that look like it, and the cost is minus the number covered. The best set lies between the dashed bounds and the solid curves, which are sets that were found. Mγ’s own bound drops off the chart. With cuts from the higher bowls, the gap nearly closes.",
+        try_it: "Slide “Budget” up. More digits are chosen, and they cover more.",
         link: "tab=experiment",
         controls: &[],
     },

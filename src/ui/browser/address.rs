@@ -57,22 +57,20 @@ fn open(store: Store, shelf: Shelf, link: Link, show: fn(Store, Document)) {
     let Link { document, bookmark, is_embedded, is_presenting } = link;
     store.is_embedded.set(is_embedded);
     store.is_presenting.set(is_presenting);
+    let own = shelf.own().get_untracked();
+    let is_own = bookmark.as_ref().and_then(Bookmark::lesson) == Some(&own);
+    store.player.draft.set(is_own.then_some(own));
     match bookmark {
         Some(Bookmark::Tour(name)) => {
             let index = tour::find(&name).expect("`tour::open` keeps only a name that it knows");
             store.play_from(Playing::tour(index), document);
         }
         Some(Bookmark::Step(lesson, index)) => store.play_from(Playing { lesson, index }, document),
-        Some(Bookmark::Draft(lesson)) if lesson == shelf.own().get_untracked() => {
-            store.player.draft.set(Some(lesson));
-            show(store, document);
+        // Only its author goes on writing a lesson. For anyone else it is here to be read.
+        Some(Bookmark::Draft(lesson)) if !is_own || is_embedded || is_presenting => {
+            store.play(Playing { lesson, index: 0 });
         }
-        // Someone else's lesson is here to be read.
-        Some(Bookmark::Draft(lesson)) => store.play(Playing { lesson, index: 0 }),
-        None => {
-            store.player.draft.set(None);
-            show(store, document);
-        }
+        Some(Bookmark::Draft(_)) | None => show(store, document),
     }
 }
 

@@ -8,6 +8,7 @@ use web_sys::{ClipboardEvent, DataTransfer, File};
 
 use super::host;
 use crate::formats::import::{Choices, Reading, check_size, decode};
+use crate::formats::lesson;
 use crate::ui::dialogs::Pending;
 use crate::ui::state::{Dialog, Store};
 use crate::ui::widgets::ancestor;
@@ -16,8 +17,12 @@ fn refuse(store: Store, source: &str, cause: impl std::fmt::Display) {
     store.tell_error(format!("{source} was not imported: {cause}. Your function is unchanged."));
 }
 
-/// Loads a clean text at once, and previews any other. `source` names the input in a refusal.
+/// Loads a lesson or a clean text at once, and previews any other. `source` names the input in a refusal.
 pub fn receive(store: Store, source: &str, bytes: &[u8]) {
+    if let Some(import) = lesson::recognise(bytes) {
+        let outcome = import.and_then(|import| store.import_lesson(import));
+        return outcome.unwrap_or_else(|error| refuse(store, source, error));
+    }
     let text = match check_size(bytes.len()).and_then(|()| decode(bytes)) {
         Ok(text) => text,
         Err(error) => return refuse(store, source, error),

@@ -10,7 +10,7 @@ use crate::ui::state::Store;
 pub fn Share() -> impl IntoView {
     let link = untrack(|| expect_context::<Store>().link());
     let copied = match link.bookmark.as_ref().and_then(Bookmark::lesson) {
-        Some(_) => "The link is copied. It holds this view and the whole lesson.",
+        Some(_) => "The link is copied. It opens the lesson, and holds all of it.",
         None => "The link is copied. It holds the function and the whole view.",
     };
     let url = address::with_fragment(&link);
