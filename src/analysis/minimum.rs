@@ -38,14 +38,25 @@ impl Minimum {
         let constraint = budget_constraint(size, budget);
         let corners = affordable(size, budget).map(|subset| subset.corner(size));
         let mut candidates: Vec<_> = corners.map(|corner| (function.at(&corner), corner)).collect();
+        let mut least =
+            candidates.iter().map(|(value, _)| value).min().expect("∅ is affordable").clone();
         for cell in function.cells() {
+            // Most cells lie wholly above the least value so far, and need not be cut.
+            if cell
+                .polytope
+                .vertices()
+                .iter()
+                .all(|vertex| cell.function.compare_to(&least, vertex).is_gt())
+            {
+                continue;
+            }
             let Some(part) = cell.polytope.clone().clip(&constraint) else { continue };
-            let values: Vec<_> =
-                part.vertices().iter().map(|vertex| cell.function.at_vertex(vertex)).collect();
-            let least = values.iter().min();
-            let lowest =
-                values.iter().zip(part.vertices()).filter(|(value, _)| Some(*value) == least);
-            candidates.extend(lowest.map(|(value, vertex)| (value.clone(), vertex.point(size))));
+            for vertex in part.vertices() {
+                if cell.function.compare_to(&least, vertex).is_le() {
+                    least = cell.function.at_vertex(vertex);
+                    candidates.push((least.clone(), vertex.point(size)));
+                }
+            }
         }
         Self::among(candidates)
     }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::verdict::Gaps;
 use super::{Minimum, Report, Service, Verdict};
 use crate::extension::{Extensions, OperatorId, Problem, built_in};
 use crate::number::Rational;
@@ -9,6 +10,7 @@ use crate::set_function::SetFunction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Question {
+    Gaps([OperatorId; 2]),
     Compare([OperatorId; 2]),
     MeanBelowClosure(OperatorId),
     Minima(OperatorId),
@@ -16,6 +18,7 @@ pub enum Question {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Answer {
+    Gaps(Box<Gaps>),
     Verdict(Box<Verdict>),
     Mean(Rational),
     /// For each budget from 1 to all the elements.
@@ -37,6 +40,7 @@ impl Service for Solver {
         self.extensions.take_if(|extensions| extensions.problem != problem);
         let extensions = &*self.extensions.get_or_insert_with(|| Extensions::new(problem));
         match question {
+            Question::Gaps(pair) => Answer::Gaps(Gaps::of(extensions, pair).into()),
             Question::Compare(pair) => Answer::Verdict(Verdict::new(extensions, pair).into()),
             Question::MeanBelowClosure(operator) => {
                 Answer::Mean(extensions[built_in::C].mean() - extensions[operator].mean())

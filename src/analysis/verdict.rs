@@ -41,9 +41,9 @@ impl Relation {
 
 /// By how much, and on how much of the cube, one operator is higher than the other.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Lead {
+pub struct Lead<Volume = Share> {
     pub(crate) gap: Rational,
-    pub(crate) volume: Share,
+    pub(crate) volume: Volume,
     pub(crate) witness: Option<Point>,
 }
 
@@ -66,25 +66,36 @@ impl Lead {
 
 /// Two operators compared over the whole cube. See [`SetFunction::compare`](crate::SetFunction::compare).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Verdict {
-    pub(crate) above: Lead,
-    pub(crate) equal: Share,
-    pub(crate) below: Lead,
+pub struct Verdict<Volume = Share> {
+    pub(crate) above: Lead<Volume>,
+    pub(crate) equal: Volume,
+    pub(crate) below: Lead<Volume>,
+}
+
+/// A verdict without its volumes, which on long numbers take most of the time.
+pub type Gaps = Verdict<()>;
+
+fn lead<Volume>(gap: Gap, volume: Volume, size: usize) -> Lead<Volume> {
+    Lead { witness: gap.witnesses(size).into_iter().next(), gap: gap.size, volume }
+}
+
+impl Gaps {
+    pub(crate) fn of(extensions: &Extensions, [first, second]: [OperatorId; 2]) -> Self {
+        let gaps = Gap::both(&extensions[first], &extensions[second]);
+        let [above, below] = gaps.map(|gap| lead(gap, (), extensions.g().size()));
+        Self { above, equal: (), below }
+    }
 }
 
 impl Verdict {
     pub(crate) fn new(extensions: &Extensions, [first, second]: [OperatorId; 2]) -> Self {
         let comparison = Comparison::new(&extensions[first], &extensions[second]);
         let [above, equal, below] = comparison.shares();
-        let lead = |gap: Gap, volume| Lead {
-            witness: gap.witnesses(extensions.g().size()).into_iter().next(),
-            gap: gap.size,
-            volume,
-        };
+        let size = extensions.g().size();
         Self {
-            above: lead(comparison.gap_above, above),
+            above: lead(comparison.gap_above, above, size),
             equal,
-            below: lead(comparison.gap_below, below),
+            below: lead(comparison.gap_below, below, size),
         }
     }
 
@@ -103,6 +114,13 @@ impl Verdict {
         &self.equal
     }
 
+    pub(crate) fn gaps(self) -> Gaps {
+        let strip = |Lead { gap, witness, .. }| Lead { gap, witness, volume: () };
+        Gaps { above: strip(self.above), equal: (), below: strip(self.below) }
+    }
+}
+
+impl<Volume> Verdict<Volume> {
     /// Which of them dominates, if either does.
     pub fn relation(&self) -> Relation {
         Relation::of_gaps(&self.above.gap, &self.below.gap)

@@ -60,7 +60,7 @@ impl Wording {
         phrases.iter().map(words).collect()
     }
 
-    fn lead(&self, operator: OperatorId, lead: &Lead) -> Vec<Phrase> {
+    fn lead<V>(&self, operator: OperatorId, lead: &Lead<V>) -> Vec<Phrase> {
         let by = text(format!(" is up to {} higher, at ", self.number(&lead.gap)));
         [Phrase::Operator(operator), by]
             .into_iter()
@@ -88,10 +88,10 @@ impl Wording {
     }
 
     /// The verdict on the whole cube. Only an extension is said to dominate.
-    pub fn verdict(
+    pub fn verdict<V>(
         &self,
         pair @ [first, second]: [OperatorId; 2],
-        verdict: &Verdict,
+        verdict: &Verdict<V>,
     ) -> Vec<Phrase> {
         let one_sided = |high, low, lead| {
             let claim = format!("{} dominates {}. ", self.symbol(high), self.symbol(low));
@@ -139,10 +139,10 @@ impl Wording {
     }
 
     /// A warning, where the slice misses a largest gap.
-    pub fn slice_caveat(
+    pub fn slice_caveat<V>(
         &self,
         pair: [OperatorId; 2],
-        verdict: &Verdict,
+        verdict: &Verdict<V>,
         slice: &Comparison,
     ) -> Option<String> {
         let is_whole_story =

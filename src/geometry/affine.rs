@@ -75,6 +75,17 @@ impl Affine {
         self.numerators.dot(&vertex.0)
     }
 
+    /// How the value compares with 0.
+    pub fn sign(&self, vertex: &Vertex) -> Ordering {
+        self.numerators.sign_of_dot(&vertex.0)
+    }
+
+    /// How the value compares with `bound`, without the gcd that it takes to write the value down.
+    pub fn compare_to(&self, bound: &Rational, vertex: &Vertex) -> Ordering {
+        let scaled_bound = bound.numerator() * vertex.weight() * &self.denominator;
+        (self.level(vertex) * bound.denominator()).cmp(&scaled_bound)
+    }
+
     pub fn compare_at(&self, other: &Self, vertex: &Vertex) -> Ordering {
         (self.level(vertex) * &other.denominator).cmp(&(other.level(vertex) * &self.denominator))
     }

@@ -1,6 +1,7 @@
 //! The short integer vectors in which all polytope arithmetic happens.
 
 use std::array::from_fn;
+use std::cmp::Ordering;
 use std::iter::once;
 use std::sync::Arc;
 
@@ -15,6 +16,9 @@ pub const WIDTH: usize = 6;
 /// Entries below this keep a sum of `WIDTH` products inside an `i128`.
 const WORD_LIMIT: u64 = 1 << 62;
 
+/// Entries below this keep the same sum inside an `i64`. WebAssembly has no wider product.
+const SMALL_LIMIT: u64 = 1 << 30;
+
 /// Machine words whenever every entry fits one, so that equal vectors are equal values.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Integers {
@@ -24,6 +28,10 @@ pub enum Integers {
 
 fn word(value: impl TryInto<i64>) -> Option<i64> {
     value.try_into().ok().filter(|word| word.unsigned_abs() < WORD_LIMIT)
+}
+
+fn is_below(limit: u64, words: &[i64]) -> bool {
+    words.iter().fold(0, |bits, word| bits | word.unsigned_abs()) < limit
 }
 
 fn all_words(entry: impl Fn(usize) -> Option<i64>) -> Option<[i64; WIDTH]> {
@@ -83,7 +91,31 @@ impl Integers {
         }
     }
 
+    /// The entries, if all are below `limit`, which is a power of two.
+    pub fn words_below(&self, limit: u64) -> Option<&[i64; WIDTH]> {
+        if let Self::Words(words) = self
+            && is_below(limit, words)
+        {
+            Some(words)
+        } else {
+            None
+        }
+    }
+
+    fn small_dot(&self, other: &Self) -> Option<i64> {
+        let (left, right) = (self.words_below(SMALL_LIMIT)?, other.words_below(SMALL_LIMIT)?);
+        Some(left.iter().zip(right).map(|(a, b)| a * b).sum())
+    }
+
+    /// How `dot` compares with 0.
+    pub fn sign_of_dot(&self, other: &Self) -> Ordering {
+        self.small_dot(other).map_or_else(|| self.dot(other).cmp(&IBig::ZERO), |dot| dot.cmp(&0))
+    }
+
     pub fn dot(&self, other: &Self) -> IBig {
+        if let Some(dot) = self.small_dot(other) {
+            return dot.into();
+        }
         if let (Self::Words(left), Self::Words(right)) = (self, other) {
             let products = left.iter().zip(right).map(|(&a, &b)| i128::from(a) * i128::from(b));
             return products.sum::<i128>().into();
@@ -96,6 +128,9 @@ impl Integers {
     /// `a·u − b·v`.
     pub fn cross(a: &IBig, u: &Self, b: &IBig, v: &Self) -> Self {
         if let (Some(a), Self::Words(u), Some(b), Self::Words(v)) = (word(a), u, word(b), v) {
+            if [&[a, b][..], u, v].iter().all(|words| is_below(SMALL_LIMIT, words)) {
+                return Self::Words(from_fn(|i| a * u[i] - b * v[i]));
+            }
             let entry =
                 |i: usize| i128::from(a) * i128::from(u[i]) - i128::from(b) * i128::from(v[i]);
             if let Some(words) = all_words(|index| word(entry(index))) {
@@ -140,14 +175,15 @@ mod tests {
     #[test]
     fn machine_words_agree_with_big_integers() {
         let mut random = fastrand::Rng::with_seed(1);
-        let mut number = || IBig::from(random.i64(..) >> random.u32(1..64));
         let forced_big =
             |vector: &Integers| Integers::Big(Arc::new(from_fn(|index| vector.entry(index))));
-        for _ in 0..2000 {
+        for least_shift in (1..64).cycle().take(2000) {
+            let mut number = || IBig::from(random.i64(..) >> random.u32(least_shift..64));
             let (u, v) = (Integers::new(|_| number()), Integers::new(|_| number()));
             let (a, b) = (number(), number());
             let (big_u, big_v) = (forced_big(&u), forced_big(&v));
             assert_eq!(u.dot(&v), big_u.dot(&big_v));
+            assert_eq!(u.sign_of_dot(&v), big_u.sign_of_dot(&big_v));
             let crossed = Integers::cross(&a, &u, &b, &v);
             assert_eq!(crossed, Integers::cross(&a, &big_u, &b, &big_v));
             assert_eq!(forced_big(&crossed).reduce(a.clone()), crossed.reduce(a));

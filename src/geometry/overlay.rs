@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use dashu_int::IBig;
+use itertools::Itertools;
 
 use super::{Affine, Cell, Piecewise, Point, Polytope, Share, Vertex};
 use crate::number::Rational;
@@ -18,12 +18,12 @@ pub struct Gap {
 
 impl Gap {
     fn widen(&mut self, difference: &Affine, polytope: &Polytope) {
-        for vertex in
-            polytope.vertices().iter().filter(|vertex| difference.level(vertex) > IBig::ZERO)
-        {
-            let size = difference.at_vertex(vertex);
-            match size.cmp(&self.size) {
-                Ordering::Greater => *self = Self { size, vertices: [vertex.clone()].into() },
+        for vertex in polytope.vertices().iter().filter(|vertex| difference.sign(vertex).is_gt()) {
+            match difference.compare_to(&self.size, vertex) {
+                Ordering::Greater => {
+                    *self =
+                        Self { size: difference.at_vertex(vertex), vertices: vec![vertex.clone()] }
+                }
                 Ordering::Equal if !self.vertices.contains(vertex) => {
                     self.vertices.push(vertex.clone())
                 }
@@ -85,21 +85,37 @@ fn intersection(polytope: &Polytope, cell: &Cell) -> Option<Polytope> {
     may_meet.then(|| polytope.clone().clip_all(&cell.walls)).flatten()
 }
 
+/// Each common cell of two functions, with their difference on it and the indices of their own cells.
+fn overlay<'a>(
+    first: &'a Piecewise,
+    second: &'a Piecewise,
+) -> impl Iterator<Item = (Polytope, Affine, [usize; 2])> {
+    let pairs =
+        first.cells().iter().enumerate().cartesian_product(second.cells().iter().enumerate());
+    pairs.filter_map(|((first_index, first), (second_index, second))| {
+        let may_meet = first.walls.iter().all(|wall| second.polytope.reaches(wall));
+        let common = may_meet.then(|| intersection(&first.polytope, second))??;
+        Some((common, &first.function - &second.function, [first_index, second_index]))
+    })
+}
+
+impl Gap {
+    /// The gaps above and below alone, which cost less than a whole `Comparison`.
+    pub fn both(first: &Piecewise, second: &Piecewise) -> [Gap; 2] {
+        let [mut above, mut below] = [Gap::default(), Gap::default()];
+        for (common, difference, _) in overlay(first, second) {
+            above.widen(&difference, &common);
+            below.widen(&-&difference, &common);
+        }
+        [above, below]
+    }
+}
+
 impl Comparison {
     pub fn new(first: &Piecewise, second: &Piecewise) -> Self {
         let mut comparison = Self::default();
-        for (first_index, first) in first.cells().iter().enumerate() {
-            for (second_index, second) in second.cells().iter().enumerate() {
-                if first.walls.iter().all(|wall| second.polytope.reaches(wall))
-                    && let Some(common) = intersection(&first.polytope, second)
-                {
-                    comparison.classify(
-                        common,
-                        &first.function - &second.function,
-                        [first_index, second_index],
-                    );
-                }
-            }
+        for (common, difference, cells) in overlay(first, second) {
+            comparison.classify(common, difference, cells);
         }
         comparison
     }

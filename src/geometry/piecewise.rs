@@ -1,8 +1,6 @@
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
-use dashu_int::IBig;
-
 use super::{Affine, Embedding, Polytope, Vertex};
 use crate::number::Rational;
 
@@ -67,7 +65,7 @@ impl Piecewise {
     /// The value at `point`, and the indices of the pieces in force there.
     pub fn evaluate(&self, point: &[Rational]) -> (Rational, Vec<usize>) {
         let vertex = Vertex::at(point);
-        let holds = |bound: &Bound| bound.constraint.level(&vertex) >= IBig::ZERO;
+        let holds = |bound: &Bound| bound.constraint.sign(&vertex).is_ge();
         let is_in_force = |&index: &usize| {
             self.regions.as_ref().is_none_or(|regions| regions[index].iter().all(holds))
         };
@@ -141,7 +139,7 @@ impl Piecewise {
         }
         // Later cuts make most walls redundant, and every overlay would pay for them again.
         walls.retain(|wall| {
-            polytope.vertices().iter().filter(|vertex| wall.level(vertex).is_zero()).count()
+            polytope.vertices().iter().filter(|vertex| wall.sign(vertex).is_eq()).count()
                 >= self.dimension
         });
         Some(Cell { function: self.pieces[index].clone(), polytope, walls })

@@ -1,6 +1,8 @@
 //! Convex polytopes by the double description method: vertices, and the constraints tight at each.
 
-use dashu_int::IBig;
+use std::cmp::Ordering;
+
+use itertools::Itertools;
 
 use super::{Affine, Point, Vertex};
 use crate::number::Rational;
@@ -82,38 +84,35 @@ impl Polytope {
 
     /// Whether `function` is positive somewhere in the polytope.
     pub fn reaches(&self, function: &Affine) -> bool {
-        self.vertices.iter().any(|vertex| function.level(vertex) > IBig::ZERO)
+        self.vertices.iter().any(|vertex| function.sign(vertex).is_gt())
     }
 
     pub fn satisfies(&self, constraint: &Affine) -> bool {
-        self.vertices.iter().all(|vertex| constraint.level(vertex) >= IBig::ZERO)
+        self.vertices.iter().all(|vertex| constraint.sign(vertex).is_ge())
     }
 
     /// The part where `constraint` is at least 0, if that has volume.
     pub fn clip(self, constraint: &Affine) -> Option<Self> {
-        let levels: Vec<IBig> =
-            self.vertices.iter().map(|vertex| constraint.level(vertex)).collect();
-        let indices = |keep: fn(&IBig) -> bool| -> Vec<usize> {
-            (0..levels.len()).filter(|&index| keep(&levels[index])).collect()
-        };
-        let outside = indices(|level| *level < IBig::ZERO);
-        if outside.is_empty() {
+        let signs: Vec<_> = self.vertices.iter().map(|vertex| constraint.sign(vertex)).collect();
+        if !signs.contains(&Ordering::Less) {
             return Some(self);
         }
-        let inside = indices(|level| *level > IBig::ZERO);
-        if inside.is_empty() {
+        if !signs.contains(&Ordering::Greater) {
             return None;
         }
         let new = self.free_constraint();
-        let (mut vertices, mut tight) = (Vec::new(), Vec::new());
-        for (index, level) in levels.iter().enumerate().filter(|(_, level)| **level >= IBig::ZERO) {
+        let room = 2 * self.vertices.len();
+        let (mut vertices, mut tight) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        for index in signs.iter().positions(|sign| sign.is_ge()) {
             vertices.push(self.vertices[index].clone());
-            tight.push(self.tight[index] | if level.is_zero() { new } else { 0 });
+            tight.push(self.tight[index] | if signs[index].is_eq() { new } else { 0 });
         }
-        let end = |index: usize| (&self.vertices[index], &levels[index]);
-        for &kept in &inside {
+        let outside: Vec<_> = signs.iter().positions(|sign| sign.is_lt()).collect();
+        for kept in signs.iter().positions(|sign| sign.is_gt()) {
             for &lost in outside.iter().filter(|&&lost| self.is_edge(kept, lost)) {
-                vertices.push(Vertex::between(end(kept), end(lost)));
+                let [inside, outside] = [kept, lost].map(|index| &self.vertices[index]);
+                let levels = [inside, outside].map(|vertex| constraint.level(vertex));
+                vertices.push(Vertex::between((inside, &levels[0]), (outside, &levels[1])));
                 tight.push(self.tight[kept] & self.tight[lost] | new);
             }
         }

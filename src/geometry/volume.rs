@@ -1,6 +1,7 @@
 //! Volumes, means and barycentric weights, all from determinants of simplices.
 
 use std::fmt;
+use std::ops::{Mul, Sub};
 
 use dashu_base::{Abs, BitTest};
 use dashu_int::IBig;
@@ -13,15 +14,29 @@ use crate::number::Rational;
 /// About 7,500 digits. Only sums past 5,000 may be rounded; the rest is room for late cancelling.
 const LONGEST_DENOMINATOR_BITS: usize = 25_000;
 
-/// Expands by minors, which needs no division. A minor is indexed by its set of columns.
+/// Entries below this keep a determinant of five rows, which has 120 terms, inside an `i64`.
+const SMALL_ENTRY: u64 = 1 << 11;
+
 fn determinant(rows: &[&Vertex]) -> IBig {
-    let mut minors = vec![IBig::ZERO; 1 << rows.len()];
-    minors[0] = IBig::ONE;
+    let small: Option<Vec<_>> = rows.iter().map(|row| row.0.words_below(SMALL_ENTRY)).collect();
+    match small {
+        Some(rows) => expand(rows.len(), |row, column| rows[row][column]).into(),
+        None => expand(rows.len(), |row, column| rows[row].0.entry(column)),
+    }
+}
+
+/// Expands a determinant by minors, which needs no division. A minor is indexed by its set of columns.
+fn expand<T>(size: usize, entry: impl Fn(usize, usize) -> T) -> T
+where
+    T: Clone + From<i8> + for<'a> Mul<&'a T, Output = T> + for<'a> Sub<&'a T, Output = T>,
+{
+    let mut minors = vec![T::from(0); 1 << size];
+    minors[0] = T::from(1);
     for columns in 1..minors.len() {
-        let row = &rows[columns.count_ones() as usize - 1].0;
-        for column in (0..rows.len()).filter(|column| columns >> column & 1 == 1) {
-            let term = row.entry(column) * &minors[columns ^ 1 << column];
-            minors[columns] = term - &minors[columns];
+        let row = columns.count_ones() as usize - 1;
+        for column in (0..size).filter(|column| columns >> column & 1 == 1) {
+            minors[columns] =
+                entry(row, column) * &minors[columns ^ 1 << column] - &minors[columns];
         }
     }
     minors.pop().expect("the last minor is of all the columns")

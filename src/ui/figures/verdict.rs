@@ -32,7 +32,7 @@ pub fn VerdictPanel() -> impl IntoView {
     let (store, derived, answers): (Store, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
     let chosen = store.select(|view| view.pair);
-    let verdict = memo(move || answers.chosen_verdict());
+    let verdict = memo(move || answers.chosen_gaps());
     let phrases = memo(move || {
         let (wording, pair) = (derived.wording.get(), derived.pair.get());
         let mut phrases = match verdict.get() {
@@ -103,10 +103,12 @@ pub fn VerdictPanel() -> impl IntoView {
 
 /// The shares of the cube, and a way to see both witnesses at once.
 #[component]
-fn Details(verdict: Signal<Option<Verdict>>) -> impl IntoView {
+fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let answers: Answers = expect_context();
+    let measured = memo(move || answers.verdict(derived.pair.get()));
     let shares = move |write: fn(&Share) -> String| {
-        Some(derived.wording.read().shares(derived.pair.get(), verdict.read().as_ref()?, write))
+        Some(derived.wording.read().shares(derived.pair.get(), measured.read().as_ref()?, write))
     };
     let witnesses = move || {
         let verdict = verdict.get()?;
@@ -124,7 +126,7 @@ fn Details(verdict: Signal<Option<Verdict>>) -> impl IntoView {
     };
     view! {
         <p class="caption details">
-            <Show when=move || verdict.read().is_some()>
+            <Show when=move || measured.read().is_some()>
                 <Hint text=memo(move || format!("Of the cube’s volume: {}.", shares(Share::brief).unwrap_or_default()))>
                     "Of the cube"
                 </Hint>

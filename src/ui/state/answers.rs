@@ -13,10 +13,13 @@ use crate::document::{Tab, View};
 use crate::extension::{OperatorId, Problem};
 use crate::number::Rational;
 use crate::ui::browser::worker::{Worker, WorkerError};
+use crate::ui::memo::memo;
 
 /// How long work for an old function may hold up the new one. Most ends well before, which spares
 /// starting another worker.
 const PATIENCE: Duration = Duration::from_millis(150);
+/// With more digits than this, volumes take long enough that the gaps are asked for first.
+const LONG_NUMBER: usize = 12;
 /// After this many failures in a row, only the next change tries again.
 const ATTEMPTS: u32 = 3;
 
@@ -72,10 +75,20 @@ fn questions(view: &View) -> Vec<Question> {
 
 impl Answers {
     pub fn new(store: Store, derived: Derived) -> Self {
+        let has_long_numbers = memo(move || {
+            derived.g.read().values().iter().any(|value| value.digits() > LONG_NUMBER)
+        });
         let answers = Self {
             store,
             derived,
-            wanted: derived.select(questions),
+            wanted: derived.select(move |view| {
+                let gaps_first = has_long_numbers.get() && view.tab != Tab::Experiment;
+                gaps_first
+                    .then_some(Question::Gaps(view.pair))
+                    .into_iter()
+                    .chain(questions(view))
+                    .collect()
+            }),
             known: RwSignal::default(),
             worker: StoredValue::new_local(None),
             running: StoredValue::default(),
@@ -102,6 +115,15 @@ impl Answers {
     pub fn chosen_verdict(self) -> Option<Verdict> {
         let Derived { pair, slice, comparison, .. } = self.derived;
         Some(self.verdict(pair.get())?.preferring(&slice.get(), &comparison.get()))
+    }
+
+    /// The same without volumes, which may come sooner.
+    pub fn chosen_gaps(self) -> Option<Verdict<()>> {
+        let Derived { pair, slice, comparison, .. } = self.derived;
+        match self.answer(Question::Gaps(pair.get())) {
+            Some(Answer::Gaps(gaps)) => Some(gaps.preferring(&slice.get(), &comparison.get())),
+            _ => self.chosen_verdict().map(Verdict::gaps),
+        }
     }
 
     pub fn mean_below_closure(self, operator: OperatorId) -> Option<Rational> {

@@ -94,7 +94,7 @@ fn TabBar(current: Signal<Tab>) -> impl IntoView {
             </button>
         }
     };
-    // The verdict tells of its own progress.
+    // A single question is the verdict's, which tells of its own progress.
     let progress = memo(move || {
         let (done, wanted) = answers.progress();
         (done < wanted && wanted > 1).then(|| format!("Working: {done} of {wanted} done"))
