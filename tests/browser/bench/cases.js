@@ -37,3 +37,14 @@ export const withDigits = (digits) =>
   INTEGERS.map((values, index) =>
     values.map((value, subset) => (subset ? `${value}.${DECIMALS[index]?.[subset]?.slice(0, digits - 1)}` : value)),
   );
+
+/** @param {number} digits */
+const longNumber = (digits) => BigInt(times(digits, () => between(1, 9)).join(""));
+
+/** The same functions, each value moved by a fraction with a denominator of its own, to 60 digits. */
+export const UNRELATED = INTEGERS.map((values) =>
+  values.map((value, subset) => {
+    const denominator = longNumber(59);
+    return subset ? `${BigInt(value) * denominator + longNumber(58)}/${denominator}` : value;
+  }),
+);

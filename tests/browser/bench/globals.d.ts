@@ -2,6 +2,7 @@
 
 declare const convexExtensions: {
   load(text: string, options: { order: string }): Promise<void>;
+  load(text: string): Promise<void>;
   report(): Promise<unknown>;
 };
 declare const Plotly: Record<

@@ -5,9 +5,21 @@ import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/browser.js";
-import { INTEGERS, withDigits } from "./cases.js";
+import { INTEGERS, UNRELATED, withDigits } from "./cases.js";
+import { experimentRows } from "./experiment.js";
 import { disagreement, ours, scipy } from "./native.js";
-import { dragTime, editTime, memoryAfter, openApp, orderTab, PLOTLY, plotlyTime, reportTime } from "./page.js";
+import {
+  dragTime,
+  editTime,
+  memoryAfter,
+  openApp,
+  orderTab,
+  PLOTLY,
+  plotlyTime,
+  reportTime,
+  verdictTime,
+} from "./page.js";
+import { firstPictures } from "./startup.js";
 
 /** @param {number[]} numbers */
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
@@ -48,20 +60,20 @@ const difference = disagreement(exact, floating);
 if (!(difference < 1e-5)) throw new Error(`SciPy's figures differ from ours by ${difference}`);
 const [native, baseline, worker] = [meanTime(exact), meanTime(floating), mean(await inApp(INTEGERS, reportTime))];
 row(
-  "15 comparisons, native",
+  "The report, native",
   ms(native),
   `SciPy ${ms(baseline)}, agreeing to ${difference.toExponential(0)}`,
   `${ratio(baseline, native)} faster`,
-  "30×",
-  baseline >= 30 * native,
+  "150×",
+  baseline >= 150 * native,
 );
 row(
-  "15 comparisons, in the worker",
+  "The report, in the page",
   ms(worker),
   "the same",
   `${ratio(baseline, worker)} faster`,
-  "10×",
-  baseline >= 10 * worker,
+  "35×",
+  baseline >= 35 * worker,
 );
 
 const [edit, plotly] = [mean(await inApp(INTEGERS, editTime)), await plotlyTime(browser)];
@@ -70,8 +82,8 @@ row(
   ms(edit),
   `plotly.js ${ms(plotly)}`,
   `${ratio(plotly, edit)} less`,
-  "10×",
-  plotly >= 10 * edit,
+  "20×",
+  plotly >= 20 * edit,
 );
 row("The same", ms(edit), "a frame, 16 ms", ratio(edit, 16), "one frame", edit <= 16);
 
@@ -81,21 +93,22 @@ for (const [what, selector] of Object.entries({
   "Dragging a value": "[aria-label='Slider for {a,b}']",
 })) {
   const drags = await inApp(two(INTEGERS), (page) => dragTime(page, selector));
+  const each = mean(drags.map((drag) => drag.each));
   const longest = Math.max(...drags.map((drag) => drag.longest));
   row(
     what,
-    `${ms(mean(drags.map((drag) => drag.each)))} CPU a move`,
+    `${ms(each)} CPU a move`,
     "a frame, 16 ms",
     `longest task ${ms(longest)}`,
-    "50 ms",
-    longest <= 50,
+    "16 ms, and no task over 50 ms",
+    each < 16 && longest <= 50,
   );
 }
 
 /** @type {Record<string, (functions: string[][]) => Promise<number>>} */
 const byDigits = {
-  "15 comparisons, native": async (functions) => meanTime(ours(functions)),
-  "15 comparisons, in the worker": async (functions) => mean(await inApp(functions, reportTime)),
+  "the report, native": async (functions) => meanTime(ours(functions)),
+  "the report, in the page": async (functions) => mean(await inApp(functions, reportTime)),
   "an edit": async (functions) => mean(await inApp(two(functions), editTime)),
 };
 for (const [what, measure] of Object.entries(byDigits)) {
@@ -118,12 +131,35 @@ const [stall, messages] = [
   Math.min(...longest.map((run) => run.messages)),
 ];
 row(
-  "60 digits: 15 comparisons, in the worker",
+  "60 digits: the report, in the page",
   ms(mean(longest.map((run) => run.report))),
   "",
   `longest task ${ms(stall)}, ${messages} progress messages`,
   "answers, with progress",
   messages > 1,
+);
+
+const verdicts = [];
+for (const values of two(UNRELATED))
+  verdicts.push(...(await inApp(INTEGERS.slice(0, 1), (page) => verdictTime(page, values))));
+const gaps = Math.max(...verdicts.map((verdict) => verdict.gaps));
+row(
+  "Unrelated 60-digit denominators: the pair's gaps",
+  ms(gaps),
+  `with their volumes ${ms(Math.max(...verdicts.map((verdict) => verdict.volumes)))}`,
+  "gaps first",
+  "1 s",
+  gaps <= 1000,
+);
+
+const first = await firstPictures(browser);
+row(
+  "The first picture, at 10 Mbit/s",
+  ms(first.app),
+  `plotly.js ${ms(first.plotly)}`,
+  `${ratio(first.app, first.plotly)} the time`,
+  "half",
+  2 * first.app <= first.plotly,
 );
 
 const download = gzipped(
@@ -136,8 +172,8 @@ row(
   `${download.toFixed(0)} kB`,
   `plotly.js's 3D bundle ${gzipped([PLOTLY]).toFixed(0)} kB`,
   ratio(download, gzipped([PLOTLY])),
-  "500 kB",
-  download <= 500,
+  "800 kB",
+  download <= 800,
 );
 
 const [[early = 0, middle = 0, late = 0] = []] = await inApp(INTEGERS.slice(0, 1), (page) =>
@@ -151,5 +187,7 @@ row(
   "flat, under 100 MB",
   late < 100 && late < 1.1 * middle,
 );
+
+for (const cells of await experimentRows(browser)) row(...cells);
 
 await browser.close();

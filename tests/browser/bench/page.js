@@ -69,6 +69,24 @@ export const reportTime = (page) =>
     return performance.now() - start;
   });
 
+/**
+ * From an edit to the pair's gaps, and on to their volumes, in ms.
+ * @type {(page: Page, values: string[]) => Promise<{ gaps: number, volumes: number }>}
+ */
+export const verdictTime = (page, values) =>
+  page.evaluate(async (values) => {
+    /** @param {() => unknown} holds */
+    const until = async (holds) => {
+      do await new Promise((done) => setTimeout(done, 5));
+      while (!holds());
+      return performance.now() - start;
+    };
+    const start = performance.now();
+    await convexExtensions.load(JSON.stringify({ format: 1, elements: ["a", "b", "c", "d"], values }));
+    const gaps = await until(() => document.querySelector("[data-testid=verdict][aria-busy=false]"));
+    return { gaps, volumes: await until(() => !document.querySelector(".working")?.textContent) };
+  }, values);
+
 /** The longest wait between two turns of the event loop during `job`. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
 async function longestTaskDuring(page, job) {
   const timer = await page.evaluate(() => {
