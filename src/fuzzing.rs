@@ -1,8 +1,8 @@
 //! Entry points for the fuzz targets in `tests/fuzz`. Each panics if a promise is broken.
 
-use crate::formats::export;
 use crate::formats::import::{Choices, Order, Reading, decode, read};
 use crate::formats::link::Link;
+use crate::formats::{export, lesson, points};
 use crate::formula::{Slopes, tabulate};
 use crate::set_function::Names;
 
@@ -33,6 +33,21 @@ pub fn formula(text: &str) {
         assert!(!error.to_string().is_empty());
     }
     if let Err(error) = text.parse::<Slopes>() {
+        assert!(!error.to_string().is_empty());
+    }
+}
+
+/// A lesson that opens is saved as a file that opens, and is saved the same again.
+pub fn lesson(bytes: &[u8]) {
+    let Some(Ok(import)) = lesson::recognise(bytes) else { return };
+    let file = lesson::pretty(&import.lesson);
+    let again = lesson::read(&file).unwrap_or_else(|error| panic!("{error}\n{file}"));
+    assert_eq!(lesson::pretty(&again.lesson), file);
+}
+
+/// Any file is either a table of points or refused with a message.
+pub fn points(bytes: &[u8]) {
+    if let Err(error) = points::read_points(bytes, None, None) {
         assert!(!error.to_string().is_empty());
     }
 }

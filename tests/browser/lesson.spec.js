@@ -14,7 +14,8 @@ const WEEK = lessonOf(
 
 const load = (page, text) => page.evaluate((text) => convexExtensions.load(text).catch((error) => error.message), text);
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const titles = (page) => page.locator(".lesson-steps input[type=text]").evaluateAll((all) => all.map((one) => one.value));
+const titles = (page) =>
+  page.locator(".lesson-steps input[type=text]").evaluateAll((all) => all.map((one) => one.value));
 
 async function addStep(app, number, title, text = "") {
   await app.button(number === 1 ? "Lesson" : "Edit").click();

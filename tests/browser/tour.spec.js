@@ -119,7 +119,8 @@ const STEPS = {
     },
   },
   crossing: {
-    claim: (report) => `S, by up to ${gap(report, "S", "M")}. Near the whole set it is Mγ, by up to ${gap(report, "M", "S")}`,
+    claim: (report) =>
+      `S, by up to ${gap(report, "S", "M")}. Near the whole set it is Mγ, by up to ${gap(report, "M", "S")}`,
     control: (app) => app.id("map"),
     async tryIt(app, map) {
       expect(await lead(app, "M", "S")).toBeGreaterThan(0);
@@ -138,7 +139,8 @@ const STEPS = {
     },
   },
   marginals: {
-    claim: (report) => `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, and J₂ up to ${gap(report, "J2", "J1")}`,
+    claim: (report) =>
+      `J₁ is up to ${gap(report, "J1", "J2")} higher in one place, and J₂ up to ${gap(report, "J2", "J1")}`,
     control: (app) => app.verdict,
     async tryIt(app, verdict) {
       await verdict.getByRole("button").first().click();

@@ -1,4 +1,4 @@
-//! A slide is the page with only its pictures and a few controls. `style/modes.css` hides the rest.
+//! A slide is the page with only its pictures and a few controls. `style/slide-controls.css` hides the rest.
 
 use itertools::Itertools;
 use leptos::prelude::*;

@@ -1,8 +1,7 @@
 // What the benchmarks find in the pages that they drive.
 
 declare const convexExtensions: {
-  load(text: string, options: { order: string }): Promise<void>;
-  load(text: string): Promise<void>;
+  load(text: string, options?: { order: string }): Promise<void>;
   report(): Promise<unknown>;
 };
 declare const Plotly: Record<

@@ -7,7 +7,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/browser.js";
 import { INTEGERS, UNRELATED, withDigits } from "./cases.js";
 import { experimentRows } from "./experiment.js";
-import { disagreement, ours, scipy } from "./native.js";
+import { disagreement, ours, scipy, slowestProof } from "./native.js";
 import {
   dragTime,
   editTime,
@@ -16,6 +16,7 @@ import {
   orderTab,
   PLOTLY,
   plotlyTime,
+  proofTime,
   reportTime,
   verdictTime,
 } from "./page.js";
@@ -187,6 +188,11 @@ row(
   "flat, under 100 MB",
   late < 100 && late < 1.1 * middle,
 );
+
+const prover = await openApp(browser, INTEGERS[0] ?? [], "&compare=J1,M");
+const proof = await proofTime(prover);
+await prover.close();
+row("A proof on four elements, in the page", ms(proof), `native ${ms(slowestProof())}`, "", "100 ms", proof <= 100);
 
 for (const cells of await experimentRows(browser)) row(...cells);
 

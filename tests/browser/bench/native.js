@@ -22,6 +22,13 @@ export const ours = (functions) => run("cargo", ["bench", "--quiet", "--bench", 
 /** @param {string[][]} functions */
 export const scipy = (functions) => run(process.env.PYTHON ?? "python3", ["benches/scipy_baseline.py"], functions);
 
+/** The slowest of the claims that are proved, in ms. */
+export function slowestProof() {
+  /** @type {{ result: string, milliseconds: number }[]} */
+  const claims = JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--bench", "proofs"], { encoding: "utf8" }));
+  return Math.max(...claims.filter(({ result }) => result === "proved").map(({ milliseconds }) => milliseconds));
+}
+
 /** @param {string | number} exact */
 function toFloat(exact) {
   const [numerator = "0", denominator = "1"] = String(exact).replace("~", "").split("/");

@@ -87,6 +87,15 @@ export const verdictTime = (page, values) =>
     return { gaps, volumes: await until(() => !document.querySelector(".working")?.textContent) };
   }, values);
 
+/** From the click on the Prove tab to the proof on the page, in ms. @param {Page} page */
+export const proofTime = (page) =>
+  page.getByRole("tab", { name: "Prove" }).evaluate(async (tab) => {
+    const start = performance.now();
+    tab.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    while (!document.querySelector("[data-result=proved]")) await new Promise((done) => setTimeout(done));
+    return performance.now() - start;
+  });
+
 /** The longest wait between two turns of the event loop during `job`. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
 async function longestTaskDuring(page, job) {
   const timer = await page.evaluate(() => {
