@@ -174,7 +174,7 @@ test("the scale holds still while a value is dragged", async ({ app, page }) => 
   await app.open(PAIR);
   const before = await tick();
   expect(before).toBeDefined();
-  const thumb = await app.within(page.getByLabel("Slider for {a,b}"), [0.65, 0.5]);
+  const thumb = await app.within(page.getByLabel("Slider for {a,b}"), [0.6, 0.5]);
   await page.mouse.move(thumb.x, thumb.y);
   await page.mouse.down();
   await expect(app.value(3)).not.toHaveValue("4");

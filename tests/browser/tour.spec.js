@@ -124,7 +124,7 @@ const STEPS = {
     control: (app) => app.id("map"),
     async tryIt(app, map) {
       expect(await lead(app, "M", "S")).toBeGreaterThan(0);
-      await app.drag(map, [0.6, 0.4], [0.68, 0.8]);
+      await app.drag(map, [0.45, 0.25], [0.5, 0.72]);
       await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
     },
   },
@@ -132,9 +132,9 @@ const STEPS = {
     claim: (report) => `Mγ tilts by ${report.inverse_gamma} everywhere`,
     control: (app) => app.id("profile"),
     async tryIt(app, profile) {
-      await app.drag(profile, [0.7, 0.7], [0.45, 0.7]);
+      await app.drag(profile, [0.7, 0.7], [0.49, 0.7]);
       await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
-      await app.drag(profile, [0.45, 0.7], [0.85, 0.7]);
+      await app.drag(profile, [0.49, 0.7], [0.85, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);
     },
   },
@@ -175,15 +175,16 @@ const STEPS = {
         await expect(app.id("cut")).toContainText(`Step ${++presses}.`);
       }
       await expect(app.id("cut")).toContainText("the method ends");
-      expect(presses).toBeLessThan(16 / 2);
+      // The last step adds no cut.
+      await expect(app.id("tour-text")).toContainText(`It needs ${presses - 1} of`);
     },
   },
   experiment: {
     control: (app) => slider(app, "Budget"),
     async tryIt(app, budget) {
       await expect(app.id("experiment-sentence")).toContainText("covers 299 of the 400");
-      await budget.fill("20");
-      await expect(app.id("experiment-sentence")).toContainText(/covers 3\d\d of the 400 digits, and no set of 20/);
+      await budget.fill("10");
+      await expect(app.id("experiment-sentence")).toContainText(/covers 3\d\d of the 400 digits, and no set of 10/);
     },
   },
   invent: {

@@ -54,7 +54,7 @@ pub fn latex_symbol(operator: OperatorId, operators: &Operators) -> String {
 }
 
 /// A sentence that defines a user's operator. A built-in one needs none.
-pub fn latex_definition(operator: OperatorId, operators: &Operators) -> Option<String> {
+fn latex_definition(operator: OperatorId, operators: &Operators) -> Option<String> {
     let slopes = operators[operator].slopes().filter(|_| operator.is_own())?;
     let [inside, outside] = Side::BOTH.map(|side| {
         let signs = [("−", "-"), ("·", r" \cdot "), ("∅", r"\emptyset"), ("^", r" \wedge ")];

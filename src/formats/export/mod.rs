@@ -4,7 +4,7 @@ mod escape;
 mod latex;
 
 pub use escape::{escape_latex, unescape_latex};
-pub use latex::{LATEX_TABLE_MARK, latex_definition, latex_symbol, latex_table, latex_verdict};
+pub use latex::{LATEX_TABLE_MARK, latex_symbol, latex_table, latex_verdict};
 
 use serde::Serialize;
 

@@ -1,7 +1,10 @@
+use std::time::Duration;
+
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
+use web_sys::MediaQueryList;
 
 use super::Store;
 use crate::plot::Palette;
@@ -22,24 +25,30 @@ pub struct Display {
     chosen_is_dark: RwSignal<Option<bool>>,
 }
 
-/// Follows a media query, which may itself change.
-fn matches(query: impl Fn() -> String + 'static, on_change: impl Fn(bool) + Copy + 'static) {
-    // The effect holds the list, which the browser would otherwise collect with its listener.
-    Effect::new(move |_| {
-        let list = window().match_media(&query()).ok().flatten()?;
+fn follow_system_theme() -> RwSignal<bool> {
+    let list = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+    let is_dark = RwSignal::new(list.as_ref().is_some_and(MediaQueryList::matches));
+    if let Some(list) = list {
+        // The listener holds the list, which the browser would otherwise collect.
         let watched = list.clone();
-        let listener = Closure::<dyn Fn()>::new(move || on_change(watched.matches()));
+        let listener = Closure::<dyn Fn()>::new(move || is_dark.set(watched.matches()));
         list.set_onchange(Some(listener.into_js_value().unchecked_ref()));
-        Some(list)
-    });
+    }
+    is_dark
+}
+
+/// Not every change of the ratio sends an event, so it is also looked up now and then.
+fn follow_pixel_ratio() -> Signal<f64> {
+    let ratio = RwSignal::new(window().device_pixel_ratio());
+    let measure = move || ratio.set(window().device_pixel_ratio());
+    window_event_listener(ev::resize, move |_| measure());
+    set_interval(measure, Duration::from_millis(500));
+    memo(move || ratio.get())
 }
 
 impl Display {
     pub fn new(store: Store) -> Self {
-        const DARK: &str = "(prefers-color-scheme: dark)";
-        let at_start = window().match_media(DARK).ok().flatten().is_some_and(|list| list.matches());
-        let system_is_dark = RwSignal::new(at_start);
-        matches(|| DARK.into(), move |is_dark| system_is_dark.set(is_dark));
+        let system_is_dark = follow_system_theme();
         let chosen_is_dark = RwSignal::new(storage::THEME.read().map(|theme| theme == "dark"));
         let is_dark = memo(move || chosen_is_dark.get().unwrap_or(system_is_dark.get()));
         let set_theme = move |_| {
@@ -49,14 +58,9 @@ impl Display {
         // Before the first paint, so that the page never shows without its colours.
         StoredValue::new_local(RenderEffect::new(set_theme));
 
-        let ratio = RwSignal::new(window().device_pixel_ratio());
-        let measure = move || ratio.set(window().device_pixel_ratio());
-        let pixel_ratio = memo(move || ratio.get());
-        matches(move || format!("(resolution: {}dppx)", pixel_ratio.get()), move |_| measure());
-        window_event_listener(ev::resize, move |_| measure());
         Self {
             palette: memo(move || if is_dark.get() { Palette::DARK } else { Palette::LIGHT }),
-            pixel_ratio,
+            pixel_ratio: follow_pixel_ratio(),
             magnification: memo(move || {
                 let is_slide = store.is_presenting.get() && !store.player.shows_everything.get();
                 if is_slide { PRESENTATION_SCALE } else { 1.0 }
