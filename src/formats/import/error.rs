@@ -102,7 +102,9 @@ pub(super) enum Cause {
     #[error("this row has {0} cells, which the other rows do not explain")]
     RowLength(usize),
 
-    #[error("{width} columns, of which {candidates} could each hold the values; keep only one")]
+    #[error(
+        "{width} columns, of which {candidates} could each hold the values; choose one in the preview, or remove the others"
+    )]
     Columns { width: usize, candidates: String },
     #[error(
         "this list has no labels, and size order and binary order read it differently; say which order it is in"

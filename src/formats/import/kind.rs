@@ -2,7 +2,7 @@
 
 use super::markup::CASES_BRACE;
 use super::numbers::is_value;
-use super::parse::{code, equations, list};
+use super::parse::{code, equations, list, shapiq};
 use super::record::Declared;
 use super::scan::{self, has_digit};
 use crate::formats::export::{CSV_VALUE_HEADER, LATEX_TABLE_MARK};
@@ -16,6 +16,8 @@ pub enum Kind {
     Code,
     /// Numbers and nothing else.
     List,
+    /// shapiq's `InteractionValues(…)`.
+    Shapiq,
     Table,
 }
 
@@ -27,6 +29,8 @@ impl Kind {
         let is_call = |left: &&str| left.trim_end_matches(['&', ' ']).ends_with(scan::CLOSERS);
         if declared.has_exact_names {
             Self::Table
+        } else if shapiq::printout(text).is_some() {
+            Self::Shapiq
         } else if text.contains(CASES_BRACE)
             || equations::dictionary(text).is_some()
             || is_assignments && left_sides.iter().any(is_call)

@@ -12,7 +12,7 @@ use crate::set_function::{MAX_ELEMENTS, MAX_NAME_LENGTH};
 const GLUE: [char; 11] = [' ', '+', '&', '|', '-', '_', '*', '/', ':', '∪', '\u{a0}'];
 
 /// Unlike the other words, these count only in upper case.
-const GROUND_SETS: [&str; 3] = ["N", "V", "Ω"];
+const GROUND_SETS: [&str; 4] = ["N", "V", "X", "Ω"];
 
 type Set = Vec<String>;
 
@@ -88,6 +88,7 @@ fn interpret(
             bits.into_iter().map(|set| Members::Listed(set.into_iter().map(name).collect()));
         return (members.collect(), vec![note.into()]);
     }
+    strip_prefixes(&mut sets);
     let aliases = aliases(&sets, declared, has_rules);
     let meanings = sets
         .iter()
@@ -171,6 +172,25 @@ fn as_masks(sets: &[Set], declared: &Declared) -> Option<(Vec<Vec<usize>>, &'sta
     let bits = |mask: &u8| (0..8).filter(|bit| mask >> bit & 1 == 1).collect();
     let note = "Labels were read as bit masks, with the first element in the lowest bit.";
     (are_masks && !are_names).then(|| (masks.iter().map(bits).collect(), note))
+}
+
+/// Drops what the labels start with alike: the function's name in `v1`, `v_2`, `v12`, and the first
+/// sign in `+a`, `+b`, `+a+b`.
+fn strip_prefixes(sets: &mut [Set]) {
+    if sets.iter().any(|set| set.len() > 1) {
+        return;
+    }
+    let mut words = sets.iter_mut().flatten().filter(|word| !is_special(word)).collect_vec();
+    let index = |word: &str| {
+        let index = word.strip_prefix('v').map_or(word, |index| index.trim_start_matches('_'));
+        index.parse::<u32>().is_ok().then(|| index.to_string())
+    };
+    let indices: Option<Vec<_>> = words.iter().map(|word| index(word)).collect();
+    if let Some(indices) = indices.filter(|indices| indices.iter().any(|index| index.len() > 1)) {
+        words.iter_mut().zip(indices).for_each(|(word, index)| **word = index);
+    } else if words.iter().all(|word| word.starts_with('+') && word.len() > 1) {
+        words.iter_mut().for_each(|word| _ = word.remove(0));
+    }
 }
 
 /// A name that is never in a set with others is no element: `0` is ∅, and `N` is everything.

@@ -98,8 +98,7 @@ impl<'a> Parser<'a> {
             let kept = if has_output { output(line) } else { command(line).or(Some(line)) };
             let Some(kept) = kept else {
                 if words::mentions_mobius(line) {
-                    self.record.note("A command mentions Möbius, but the output does not.");
-                    self.record.findings.is_doubtful = true;
+                    self.record.doubt("A command mentions Möbius, but the output does not.");
                 }
                 return self.skip(line);
             };
@@ -246,12 +245,18 @@ fn comment_start(line: &str, is_code: bool) -> Option<usize> {
             .starts_with(|c: char| c.is_alphabetic() || "{∅".contains(c));
         match c {
             '#' => is_apart && (after.starts_with(' ') || is_code),
-            '/' => is_apart && after.starts_with("/ "),
+            '/' => is_apart && after.strip_prefix("/ ").is_some_and(|rest| !is_divisor(rest)),
             '%' => is_apart && has_words && (is_code || before.trim_end().ends_with(']')),
             _ => false,
         }
     };
     scan::depths(line).find(starts_comment).map(|(offset, ..)| offset)
+}
+
+/// Whether the text starts with a number that no word follows, as after Julia's `1 // `.
+fn is_divisor(text: &str) -> bool {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    rest.len() < text.len() && !rest.trim_start().starts_with(char::is_alphabetic)
 }
 
 /// What follows a bullet or an item's number, if that has a label as well as a number.

@@ -117,7 +117,7 @@ pub struct Amount<'a> {
     is_negative: bool,
     /// −2 for a percentage.
     exponent: i32,
-    pub has_currency: bool,
+    pub currency: Option<&'static str>,
     /// Whether it is negative by brackets or by a minus at the end.
     pub is_accounting: bool,
 }
@@ -129,7 +129,7 @@ impl<'a> Amount<'a> {
         let digits = unquoted(cell.strip_prefix(['\'', '=']).unwrap_or(cell));
         let mut amount = Self { digits, ..Self::default() };
         amount.strip_units();
-        if amount.has_currency && amount.digits.strip_prefix(MINUS_SIGNS) == Some("") {
+        if amount.currency.is_some() && amount.digits.strip_prefix(MINUS_SIGNS) == Some("") {
             return Some(Self { digits: "0", ..amount });
         }
         amount.strip_sign();
@@ -147,16 +147,16 @@ impl<'a> Amount<'a> {
 
     fn strip_units(&mut self) {
         let text = self.digits;
-        let without = |unit: &&str| text.strip_prefix(unit).or(text.strip_suffix(unit));
-        if self.has_currency || self.is_percentage() {
+        let without = |unit| Some((unit, text.strip_prefix(unit).or(text.strip_suffix(unit))?));
+        if self.currency.is_some() || self.is_percentage() {
             return;
         }
         if let Some(rest) = text.strip_suffix(['%', '％']) {
             (self.digits, self.exponent) = (rest.trim(), -2);
-        } else if let Some(rest) = CURRENCIES.iter().find_map(without) {
+        } else if let Some((unit, rest)) = CURRENCIES.into_iter().find_map(without) {
             // Two dollar signs are LaTeX's.
             let rest = rest.strip_suffix('$').filter(|_| text.starts_with('$')).unwrap_or(rest);
-            (self.digits, self.has_currency) = (rest.trim(), true);
+            (self.digits, self.currency) = (rest.trim(), Some(unit));
         }
     }
 

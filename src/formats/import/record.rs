@@ -134,6 +134,12 @@ impl Record {
         }
     }
 
+    /// A note on a choice that the user should see before the function is loaded.
+    pub fn doubt(&mut self, note: impl Into<String>) {
+        self.findings.is_doubtful = true;
+        self.note(note);
+    }
+
     /// Whether some value goes to the subsets that meet a condition, and not to one that is named.
     pub fn has_rules(&self) -> bool {
         self.conditions.iter().any(|condition| !matches!(condition, Condition::Is(_)))

@@ -1,5 +1,7 @@
 //! Reads the record's values as numbers, with one decimal mark for them all.
 
+use itertools::Itertools;
+
 use super::error::Cause;
 use super::numbers::Amount;
 use super::record::{Cell, Record, Value};
@@ -58,6 +60,10 @@ pub fn numbers(
     if let Some(cell) = example(|amount| amount.is_percentage()) {
         record.note(format!("Percentages such as {cell} were divided by 100."));
     }
+    let currencies = cells().filter_map(|cell| Amount::new(cell)?.currency);
+    if let Some((first, second)) = currencies.dedup().next_tuple() {
+        record.doubt(format!("Amounts in {first} and in {second} were taken as they stand."));
+    }
     record.values = values;
     numbers
 }
@@ -82,7 +88,7 @@ fn likelier_mark(record: &Record, values: &[Value], ambiguous: Option<&str>) -> 
     let Some(cell) = ambiguous else { return DecimalMark::Point };
     let written = if cell.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
     // A price has two decimals, and a column with fixed decimals has them in every cell.
-    let is_price = Amount::new(cell).is_some_and(|amount| amount.has_currency);
+    let is_price = Amount::new(cell).is_some_and(|amount| amount.currency.is_some());
     let is_fixed =
         values.iter().all(|value| value.cell.text.contains(',') || value.cell.text == "0");
     match (written, record.declared.usual_mark) {

@@ -1,5 +1,6 @@
 //! The words that mean something to the reader. All are in lower case.
 
+use super::numbers::is_number;
 use super::scan::{self, is_among};
 
 pub const EMPTY_SET: [&str; 14] = [
@@ -85,6 +86,33 @@ const TOTALS: [&str; 12] = [
 ];
 const MOBIUS: [&str; 4] = ["mobius", "möbius", "moebius", "harsanyi"];
 
+/// Words that ask for something, and so do not say what the numbers are.
+const TASKS: [&str; 9] =
+    ["compute", "calculate", "find", "determine", "derive", "give", "show", "what", "berechne"];
+/// The words of `and all other coalitions have value 0`.
+const OTHERS: [&str; 5] = ["otherwise", "else", "other", "others", "remaining"];
+const AROUND_OTHERS: [&str; 19] = [
+    "and",
+    "all",
+    "every",
+    "any",
+    "the",
+    "for",
+    "coalition",
+    "coalitions",
+    "set",
+    "sets",
+    "subset",
+    "subsets",
+    "have",
+    "has",
+    "are",
+    "is",
+    "get",
+    "value",
+    "worth",
+];
+
 const INTERACTION_INDICES: [&str; 9] = [
     "interaction ind",
     "shapley interaction",
@@ -119,8 +147,43 @@ pub fn mentions_mobius(text: &str) -> bool {
     mentions(text, &MOBIUS)
 }
 
+/// The name of an index in shapiq's files.
+pub fn is_mobius_index(name: &str) -> bool {
+    is_among(scan::unquoted(name), &MOBIUS)
+}
+
+/// A few words that call the numbers Möbius coefficients. A sentence may speak of anything.
+pub fn is_mobius_heading(text: &str) -> bool {
+    mentions_mobius(text) && !sets_task(text) && words(text).count() <= 5
+}
+
+pub fn hints_at_mobius(text: &str) -> bool {
+    mentions_mobius(text) || mentions(text, &["dividend"])
+}
+
+pub fn sets_task(text: &str) -> bool {
+    words(text).any(|word| is_among(word, &TASKS))
+}
+
 pub fn mentions_interaction_index(text: &str) -> bool {
-    mentions(text, &INTERACTION_INDICES)
+    mentions(text, &INTERACTION_INDICES) || words(text).any(|word| word == "SII")
+}
+
+/// The number in `and 0 otherwise`, or in `all other coalitions have value 0`.
+pub fn value_of_others(sentence: &str) -> Option<&str> {
+    let all =
+        sentence.split_whitespace().map(|word| word.trim_end_matches([',', ';', ':', '.', '&']));
+    let (others, rest): (Vec<_>, Vec<_>) = all
+        .filter(|word| !word.is_empty() && !is_among(word, &AROUND_OTHERS))
+        .partition(|word| is_among(word, &OTHERS));
+    match rest[..] {
+        [value] if !others.is_empty() && is_number(value) => Some(value),
+        _ => None,
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
 fn mentions(text: &str, words: &[&str]) -> bool {

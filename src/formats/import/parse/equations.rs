@@ -231,6 +231,11 @@ fn skip_words(parser: &mut Parser, text: &str, follows_value: bool) -> Result<()
             parser.mark(line, Role::Syntax);
             continue;
         }
+        if let Some(value) = words::value_of_others(line) {
+            parser.mark(line, Role::Label);
+            parser.entry(Condition::Otherwise, value);
+            continue;
+        }
         let is_set_apart = line.trim_start().starts_with([',', ';', '.', '('])
             || words.next().is_some_and(is_conjunction);
         let sentence = line.trim_matches(is_punctuation);

@@ -115,7 +115,7 @@ fn describe(parser: &mut Parser, (key, value): Member) -> Result<(), ReadError> 
         "metadata" if let Some(members) = members(value) => {
             members.into_iter().try_for_each(|member| describe(parser, member))?;
         }
-        "index" if is_among(unquoted(value), &["moebius", "mobius", "möbius"]) => {
+        "index" if words::is_mobius_index(value) => {
             (declared.is_mobius, declared.omits_zeros) = (true, true);
         }
         "index" if value.starts_with('"') => {

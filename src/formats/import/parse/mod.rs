@@ -5,6 +5,7 @@ mod conditions;
 pub mod equations;
 mod json;
 pub mod list;
+pub mod shapiq;
 mod table;
 
 use super::error::Cause;
@@ -45,6 +46,7 @@ pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), 
         Kind::Equations => equations::parse(&mut parser, text),
         Kind::Code => code::parse(&mut parser, text),
         Kind::List => list::parse(&mut parser, text),
+        Kind::Shapiq => shapiq::parse(&mut parser, text),
         Kind::Table => table::parse(&mut parser, text, is_own_csv || is_own_latex),
     }
 }
@@ -73,7 +75,15 @@ impl<'a> Parser<'a> {
 
     /// Looks for what a heading or a comment says about the numbers.
     pub fn heed(&mut self, text: &str) {
-        self.record.declared.is_mobius |= words::mentions_mobius(text);
+        if words::is_mobius_heading(text) {
+            self.record.declared.is_mobius = true;
+        } else if words::hints_at_mobius(text) {
+            self.record.declared.is_mobius |=
+                words::mentions_mobius(text) && !words::sets_task(text);
+            let text = excerpt(text.trim());
+            self.record
+                .doubt(format!("“{text}” leaves open whether these are Möbius coefficients."));
+        }
         if words::mentions_interaction_index(text) {
             self.record.declared.other_index = Some(self.cell(text));
         }
@@ -87,6 +97,9 @@ impl<'a> Parser<'a> {
     /// Leaves something out, with a note.
     pub fn remark(&mut self, part: &str) {
         let text = part.trim_matches(|c: char| c.is_whitespace() || ",;|&".contains(c));
+        if words::is_mobius_heading(text) && !scan::has_digit(text) {
+            return self.heading(text);
+        }
         self.heed(text);
         self.mark(text, Role::Remark);
         if !text.is_empty() {

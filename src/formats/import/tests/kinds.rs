@@ -244,3 +244,74 @@ fn choices_change_the_reading() {
     (choices.column, choices.is_mobius, choices.is_negated) = (Some(1), Some(true), true);
     assert_eq!(values(&choices), Ok(function("0 -1 -2 -8")));
 }
+
+#[test]
+fn a_heading_says_that_the_numbers_are_coefficients_and_a_task_does_not() {
+    let coefficients = [
+        "Möbius coefficients\n{a} 1\n{b} 2\n{a,b} 3",
+        "Harsanyi dividends:\n1 1\n2 2\n12 3",
+        "The Möbius transform of this game is as follows.\nm(1) = 1\nm(2) = 2\nm(12) = 3",
+        "InteractionValues(\n    index=Moebius, max_order=2, min_order=0, estimated=False,\n    n_players=2, baseline_value=0.0,\n    Top 10 interactions:\n        (0, 1): 3.0\n        (1,): 2.0\n        (0,): 1.0\n        (): 0.0\n)",
+    ];
+    assert_reads(&coefficients, "0 1 2 6");
+    assert!(!has_note(coefficients[0], "Left out"));
+    let doubtful = [
+        "Compute the Harsanyi dividends of the following game.\nv(1)=1\nv(2)=2\nv(12)=5",
+        "v(1)=1, v(2)=2, v(12)=5. Find the Möbius transform.",
+        "Coalition,Dividend\nA,1\nB,2\nAB,5",
+    ];
+    assert_reads(&doubtful, "0 1 2 5");
+    assert!(doubtful.iter().all(|text| has_note(text, "leaves open")));
+    assert_refuses(&[
+        ("SII values\n{1} 1\n{2} 2\n{1,2} 3", "“SII values”"),
+        ("InteractionValues(\n index=k-SII, n_players=1,\n (0,): 1.0\n)", "index “k-SII”"),
+        (
+            "InteractionValues(\n index=Moebius, max_order=2, n_players=2,\n (0,): 1.0\n (1,): 1.0\n)",
+            "missing a value for {0,1}",
+        ),
+    ]);
+}
+
+#[test]
+fn a_sentence_gives_the_other_subsets_their_value() {
+    assert_reads(
+        &[
+            "v(1,2)=v(1,3)=v(1,2,3)=1 and 0 otherwise",
+            "v(12)=1, v(13)=1, v(123)=1. All other coalitions have value 0.",
+            "v(12)=1, v(13)=1, v(123)=1, all others are 0",
+            "v(12)=1\nv(13)=1\nv(123)=1\nall other coalitions 0",
+        ],
+        "0 0 0 1 0 1 0 1",
+    );
+    assert_refuses(&[(
+        "v(1)=1, v(12)=1. The other game is in section 2.",
+        "missing a value for {2}",
+    )]);
+}
+
+#[test]
+fn labels_that_start_alike_and_spaced_fractions() {
+    assert_reads(
+        &[
+            "v_1=0.5, v_2=1.5, v_{12}=4",
+            "v1=0.5; v2=1.5; v12=4;",
+            "Model,Accuracy\nbaseline,0\n+A,0.5\n+B,1.5\n+A+B,4",
+            r"\mu(\{x_1\})=0.5, \mu(\{x_2\})=1.5, \mu(X)=4",
+            "v(1) = 1 // 2\nv(2) = 3 // 2\nv(12) = 4 // 2 players",
+        ],
+        PAIR,
+    );
+}
+
+#[test]
+fn what_could_be_meant_otherwise_goes_to_the_preview() {
+    for (text, note) in
+        [("1 100\n2 200\n3 300", "one number"), ("A: $10\nB: €20\nA,B: $50", "in $ and in €")]
+    {
+        let choices = Choices { order: Some(Order::Size), ..Choices::default() };
+        assert!(
+            has_note(text, note) && Reading::new(text, &choices).findings.is_doubtful,
+            "{text}"
+        );
+    }
+}

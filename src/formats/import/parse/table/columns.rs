@@ -109,6 +109,10 @@ fn aligned_header<'a>(parser: &mut Parser, table: &Table<'a>) -> Row<'a> {
         leave_out(parser, header);
         return Vec::new();
     }
+    if table.is_spaced && table.width() == 2 {
+        // Two words may be one title, as `Möbius coefficients` is.
+        parser.heed(span(parser, header));
+    }
     // R and pandas write no cell above the rows' numbers.
     let is_numbered = counts_up(&table.first_cells());
     let lacks_first_cells = table.is_even() && (table.is_spaced || names_values || is_numbered);

@@ -64,8 +64,7 @@ pub fn choose<'c, 'a>(
     };
     findings.column = candidates.iter().position(|&index| index == chosen);
     if plausible.len() > 1 {
-        findings.is_doubtful = true;
-        parser.record.note(format!("The values were taken from {}.", name(&chosen)));
+        parser.record.doubt(format!("The values were taken from {}.", name(&chosen)));
     }
     columns
         .iter()

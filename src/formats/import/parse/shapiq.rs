@@ -1,0 +1,47 @@
+//! Reads what shapiq prints of its interaction values: a few settings, and then a list of sets.
+
+use super::Parser;
+use crate::formats::import::error::Cause;
+use crate::formats::import::record::Condition;
+use crate::formats::import::{ReadError, Role, scan, words};
+
+/// What stands in the brackets of `InteractionValues(…)`, if that is the whole text.
+pub fn printout(text: &str) -> Option<&str> {
+    scan::call(text.trim())
+        .filter(|call| call.before == "InteractionValues")
+        .map(|call| call.inside)
+}
+
+pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
+    let inside = printout(text).expect("the text is a printout");
+    parser.expect_points();
+    parser.mark(&text[..scan::offset(text, inside)], Role::Heading);
+    for item in scan::split(inside, |c| c == ',' || c == '\n') {
+        if let Some((key, value)) = item.split_once('=') {
+            parser.mark(item, Role::Heading);
+            take_setting(parser, key, value)?;
+        } else if item.starts_with("Top ") && item.ends_with("interactions:") {
+            parser.mark(item, Role::Heading);
+        } else if let Some((label, value)) = item.split_once(':') {
+            let label = parser.text_label(label);
+            parser.entry(Condition::Is(label), value.trim());
+        }
+    }
+    Ok(())
+}
+
+/// Only the largest coefficients are printed, so one that is left out is not taken as 0.
+fn take_setting(parser: &mut Parser, key: &str, value: &str) -> Result<(), ReadError> {
+    let declared = &mut parser.record.declared;
+    match key {
+        "index" if words::is_mobius_index(value) => declared.is_mobius = true,
+        "index" => return Err(parser.refuse(value, Cause::InteractionIndex)),
+        "max_order" => declared.largest_size = value.parse().ok(),
+        "n_players" => {
+            declared.count = value.parse().ok().map(|count| (count, parser.source.place(value)));
+            declared.numbers_from_zero = true;
+        }
+        _ => {}
+    }
+    Ok(())
+}
