@@ -22,6 +22,13 @@ pub fn statement(statement: Statement, operators: &Operators) -> String {
     }
 }
 
+pub fn false_winner(id: OperatorId, operators: &Operators) -> String {
+    let symbol = operators.symbol(id);
+    format!(
+        "But {symbol} is not an extension of every such function, so higher is not tighter here."
+    )
+}
+
 fn elements(count: usize) -> String {
     if count == 1 { "1 element".into() } else { format!("{count} elements") }
 }

@@ -172,12 +172,16 @@ impl Wording {
     /// Why an operator is not an extension, if it is not.
     pub fn miss(&self, operator: OperatorId) -> Option<String> {
         let miss = self.extensions.miss(operator)?;
+        let (value, wanted) = (&miss.value, &self.extensions.g()[miss.corner]);
+        let [found, given] = [self.number(value), self.notation.given(wanted)];
+        // Rounded, the two may read alike.
+        let contrast = match found.trim_start_matches('≈') == given.trim_start_matches('≈') {
+            true => format!("{} away from {given}", self.number(&(value - wanted).abs())),
+            false => format!("{found}, not {given}"),
+        };
+        let (symbol, corner) = (self.symbol(operator), self.names.of(miss.corner));
         Some(format!(
-            "{} is not an extension of this g: at the corner {} it is {}, not {}.",
-            self.symbol(operator),
-            self.names.of(miss.corner),
-            self.number(&miss.value),
-            self.notation.given(&self.extensions.g()[miss.corner])
+            "{symbol} is not an extension of this g: at the corner {corner} it is {contrast}."
         ))
     }
 

@@ -1,5 +1,7 @@
 //! The settings that are one of a few.
 
+use crate::analysis::proof::Class;
+
 /// One of a few settings, each with its key in links and its label on the page.
 pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
     const CHOICES: &[(Self, &str, &str)];
@@ -99,5 +101,12 @@ impl Choice for Entry {
         (Self::BySize, "size", "By size"),
         (Self::Mobius, "mobius", "Möbius"),
         (Self::Formula, "formula", "Formula"),
+    ];
+}
+
+impl Choice for Class {
+    const CHOICES: &[(Self, &str, &str)] = &[
+        (Self::Supermodular, "supermodular", "supermodular"),
+        (Self::NonNegative, "non-negative", "non-negative supermodular"),
     ];
 }

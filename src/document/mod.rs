@@ -16,7 +16,7 @@ pub use lesson::{Control, Lesson, Step};
 pub use minimisation::Minimisation;
 pub use place::{Line, Place};
 pub use table::Table;
-pub use view::View;
+pub use view::{ClaimSettings, View};
 
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;

@@ -1,9 +1,11 @@
 use itertools::Itertools;
 
 use super::{Choice, Entry, Layout, MapMode, Minimisation, Picture, Place, Tab};
+use crate::analysis::proof::Class;
 use crate::extension::OperatorId;
 use crate::extension::built_in::{M, S, SIX};
 use crate::number::Rational;
+use crate::set_function::MAX_ELEMENTS;
 
 /// How the function is looked at.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +31,17 @@ pub struct View {
     /// How many of that operator's planes are drawn, if it is being built plane by plane.
     pub planes: Option<usize>,
     pub minimisation: Minimisation,
+    pub claim: ClaimSettings,
     pub experiment: ExperimentSettings,
+}
+
+/// What the Prove tab's claim needs beside the pair.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ClaimSettings {
+    /// Whether it says that the pair's first is an extension, and not that it is the higher.
+    pub is_extension: bool,
+    pub class: Class,
+    pub elements: usize,
 }
 
 /// The settings of the Experiment tab.
@@ -59,6 +71,11 @@ impl View {
             explained: None,
             planes: None,
             minimisation: Minimisation::new(size),
+            claim: ClaimSettings {
+                is_extension: false,
+                class: Class::default(),
+                elements: MAX_ELEMENTS,
+            },
             experiment: ExperimentSettings { quantile: Rational::new(1, 10), budget: 5 },
         }
     }

@@ -29,7 +29,7 @@ pub fn App() -> impl IntoView {
     provide_context(Exportables::default());
     handle::connect(store);
     inbox::connect(store);
-    shortcuts::connect(store);
+    shortcuts::connect(store, shelf);
 
     let slide = Slide::new(store);
     let tab = store.select(|view| view.tab);

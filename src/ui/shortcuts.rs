@@ -2,10 +2,11 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement, KeyboardEvent};
 
 use super::lesson::{present, stop_presenting};
-use super::state::{Dialog, Store};
+use super::state::{Dialog, Shelf, Store};
 use super::widgets::ancestor;
 
 pub const KEYS: [(&str, &str); 12] = [
@@ -23,12 +24,17 @@ pub const KEYS: [(&str, &str); 12] = [
     ("?", "Show this list"),
 ];
 
-fn on_key(store: Store, event: &KeyboardEvent) {
+fn on_key(store: Store, shelf: Shelf, event: &KeyboardEvent) {
     let is_within = |selector| ancestor(event, selector).is_some();
+    let has_command = event.ctrl_key() || event.meta_key();
+    let is_undo = has_command && !event.shift_key() && event.key().eq_ignore_ascii_case("z");
+    if is_undo && store.dialog.get_untracked() == Some(Dialog::Lesson) {
+        event.prevent_default();
+        return shelf.undo();
+    }
     if event.default_prevented() || store.dialog.read_untracked().is_some() {
         return;
     }
-    let has_command = event.ctrl_key() || event.meta_key();
     let is_presenting = store.is_presenting.get_untracked();
     let has_lesson = untrack(|| store.player.bookmark()).is_some();
     let is_typing = is_within("input:not(.number)[type=text], textarea");
@@ -37,7 +43,7 @@ fn on_key(store: Store, event: &KeyboardEvent) {
         && !takes_letters
         && !is_within("input:is([type=range], [type=radio]), [role=tab]");
     match event.key().to_ascii_lowercase().as_str() {
-        "z" if has_command && !event.shift_key() => store.undo(),
+        "z" if is_undo => store.undo(),
         "z" | "y" if has_command => store.redo(),
         _ if has_command || event.alt_key() => return,
         "?" if !is_typing => store.dialog.set(Some(Dialog::Keys)),
@@ -54,8 +60,16 @@ fn on_key(store: Store, event: &KeyboardEvent) {
     event.prevent_default();
 }
 
-pub fn connect(store: Store) {
-    window_event_listener(ev::keydown, move |event| on_key(store, &event));
+/// A picture or a slider that was dragged would otherwise keep the clicker's arrow keys.
+fn release_focus(event: &Event) {
+    if let Some(dragged) = ancestor(event, ".presenting :is(canvas, [type=range])") {
+        let _ = dragged.unchecked_into::<HtmlElement>().blur();
+    }
+}
+
+pub fn connect(store: Store, shelf: Shelf) {
+    window_event_listener(ev::keydown, move |event| on_key(store, shelf, &event));
+    window_event_listener(ev::pointerup, |event| release_focus(&event));
     window_event_listener(ev::pointerdown, move |_| store.begin_gesture());
     window_event_listener(ev::focusin, move |_| store.begin_gesture());
     // In full screen the browser keeps Esc to itself.

@@ -195,3 +195,24 @@ test("an embedded table lists no non-extension as a bound", async ({ app, page }
   await expectOneScreen(page, "embedded");
   await expectAccessible(page, "embedded");
 });
+
+test("the arrow keys still step after a picture has been dragged", async ({ app, page }) => {
+  await app.open("tour=extension&present=1");
+  await app.drag(app.id("surfaces"), [0.4, 0.5], [0.6, 0.5]);
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => app.linkKey("tour")).toBe("bowl");
+});
+
+test("Ctrl+Z undoes a deletion, and a lesson that is deleted whole outlasts a reload", async ({ app, page }) => {
+  await app.open();
+  await app.button("Lesson").click();
+  await app.button("Add this view").click();
+  await page.getByLabel("Title of the lesson").fill("Week 3");
+  await app.button("Delete").click();
+  await page.keyboard.press("Control+z");
+  await expect(page.getByLabel("Title of step 1")).toBeVisible();
+  await app.button("Delete all").click();
+  await app.open();
+  await app.button("Lesson").click();
+  await expect(page.getByRole("group", { name: "Week 3" })).toContainText("Copy into your lesson");
+});

@@ -126,3 +126,14 @@ test("the gallery steps through the 5 and the 37, and the table follows once one
   const { values, properties } = await app.report();
   expect([values.length, properties.supermodular]).toEqual([16, true]);
 });
+
+test("the whole claim is in the link, and a proof for a non-extension says what it is worth", async ({ app, page }) => {
+  await app.open(`v=1&tab=search&${own("g(A)-g(A-i);g(A+i)-g(A)")}&compare=U1,M`);
+  await expect(page.locator(".answer")).toContainText(/Proved.*But U1 is not an extension/);
+  await page.getByLabel("Class of the claim").selectOption({ label: "non-negative supermodular" });
+  await page.getByLabel("Most elements of the claim").selectOption({ label: "1" });
+  await expect.poll(() => app.linkKey("upto")).toBe("1");
+  await page.reload();
+  await expect(app.id("proof-status")).toContainText("non-negative supermodular function on 1 element");
+  await expect(page.locator(".answer")).not.toContainText("But");
+});

@@ -176,7 +176,10 @@ const STEPS = {
       }
       await expect(app.id("cut")).toContainText("the method ends");
       // The last step adds no cut.
-      await expect(app.id("tour-text")).toContainText(`It needs ${presses - 1} of`);
+      expect(presses).toBe(3 + 1);
+      const { operators } = await app.report();
+      const ends = `${operators.C.minimum} \\(ended\\). With Mγ alone: .*${operators.M.minimum}`;
+      await expect(app.id("race")).toContainText(new RegExp(ends.replaceAll("-", "−")));
     },
   },
   experiment: {

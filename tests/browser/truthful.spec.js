@@ -1,5 +1,10 @@
 import { expect, PAIR, test } from "./support/app.js";
 
+test("two values that round alike are told apart", async ({ app, page }) => {
+  await app.open("v=1&g=0,1e15,1,1e15");
+  await expect(page.locator(".sidebar")).toContainText("at the corner {a,b} it is 1 away from 1e15");
+});
+
 test("a non-extension never wins, and a submodular function is offered what serves it", async ({ app, page }) => {
   await app.open("v=1&g=0,1,1,1&compare=M,C");
   await expect(app.verdict).toHaveText(/^Mγ is not an extension of this g\. Mγ† is up to 1 higher/);

@@ -89,7 +89,7 @@ fn a_slice_is_tiled_and_agrees_with_the_cube() {
             every_operator().into_iter().map(|operator| &section[operator]).collect();
         let regions = highest(&functions);
         assert_eq!(
-            regions.iter().flat_map(|(_, parts)| parts).map(Polytope::volume).sum::<Rational>(),
+            regions.values().flatten().map(Polytope::volume).sum::<Rational>(),
             Rational::ONE
         );
         for (leaders, parts) in regions {

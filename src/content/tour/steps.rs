@@ -39,7 +39,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "goal",
         title: "We want the cheapest set",
-        text: "A set function g gives every set of elements a cost, and we want the set with the least. Say the elements a and b are shops that you could open, and a cost below 0 is a profit. Shop a alone costs g({a}) = [g 1], and b alone [g 2]. They compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height. With 100 shops there would be 2¹⁰⁰ corners: too many to try.",
+        text: "A set function g gives every set of elements a cost, and we want the set with the least. Say the elements a and b are shops that you could open, and a cost below 0 is a profit. Shop a alone costs g({a}) = [g 1], and b alone [g 2]. They compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height; ∅ is no shop at all. With 100 shops there would be 2¹⁰⁰ corners: too many to try.",
         try_it: "Set g({a}) to −3. The lowest corner moves from b to a.",
         link: square!("g=0,-1,-2,1&show=&pictures=surfaces"),
         controls: &[Values, Bound],
@@ -47,7 +47,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "extension",
         title: "Fill the square in, and walk downhill",
-        text: "Let shop a be partly open: x(a) is anywhere from 0 to 1, and so is x(b). An extension of g is a surface over the whole square that passes through every corner’s cost. On a surface we can walk downhill. But this one, L, has a ridge: start on a’s side, and you end at [g 1] and never find [g 2]. The profile is the surface cut from a’s corner to b’s.",
+        text: "Let shop a be partly open: x(a), along the axis s, is anywhere from 0 to 1, and so is x(b), along t. An extension of g is a surface over the whole square that passes through every corner’s cost. On a surface we can walk downhill. But this one, L, has a ridge: start on a’s side, and you end at [g 1] and never find [g 2]. The profile is the surface cut from a’s corner to b’s.",
         try_it: "Drag the ring along the profile. L rises to the ridge, and falls again.",
         link: square!("g=0,-1,-2,1&compare=L,C&show=L"),
         controls: &[Legend],
@@ -79,7 +79,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "names",
         title: "Where “margin” and “slack” come from",
-        text: "Two rules come from machine learning. There g is a loss: getting output a wrong costs [g 1], b [g 2], and both [g 3]. A learner wants the right answer to outscore each wrong one by a margin, and the slack is how far it falls short. Ask for a margin that grows with the loss, and you get the bowl Mγ: margin rescaling. Multiply the slack by the loss, and you get S₊: slack rescaling.",
+        text: "Two rules come from machine learning. There a set is the parts of an answer that are wrong, and g is its loss: [g 1] for a, [g 2] for b, [g 3] for both. The right answer should outscore each wrong one by a margin, and the slack is how far it falls short. Each wrong answer’s slack is a plane, and the learner pays the highest. Scale the margin by the loss, and you get the bowl Mγ: margin rescaling. Scale the slack by it, and you get S₊: slack rescaling.",
         try_it: "Set g({a,b}) to 6. Both bowls follow that corner up.",
         link: square!("g=0,1/2,3/2,4&compare=S,C&show=S+,M&layout=apart&pictures=surfaces"),
         controls: &[Values],
@@ -87,7 +87,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "slack",
         title: "Slack rescaling: each plane has its own tilt",
-        text: "S₊ tilts each set’s plane by that set’s cost. It is better to set the elements’ own costs aside, and tilt only by the set’s extra cost: for {a,b}, [g 3] − [g 1] − [g 2] = [h 3]. A gentler tilt keeps a plane higher. This rule is S, the slack rescaling that we use from here on. In the middle it is at [at S], and S₊ at [at S+].",
+        text: "S₊ tilts each set’s plane by that set’s cost. It is better to set the elements’ own costs aside, and tilt only by the set’s extra cost: for {a,b}, [g 3]\u{a0}−\u{a0}[g 1]\u{a0}−\u{a0}[g 2]\u{a0}=\u{a0}[h 3]. A gentler tilt keeps a plane higher. This rule is S, the slack rescaling that we use from here on. In the middle it is at [at S], and S₊ at [at S+].",
         try_it: "Set g({a}) to −1. S₊ now misses a’s corner, and is marked †. S still fits.",
         link: square!("g=0,1/2,3/2,4&compare=S,S+"),
         controls: &[Values, Legend],
@@ -103,7 +103,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "cube",
         title: "Three elements make a cube",
-        text: "Which is higher, S or Mγ? On two elements they are the same, so add a third, c. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw the bowl over one square slice of the cube, shaded in the outline. Here it is the floor, where c is out.",
+        text: "On two elements, S is the same as Mγ at its best. To tell them apart we need a third, c, and a new g. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw Mγ over one square slice of the cube, shaded in the outline. Here it is the floor, where c is out. The probe is the ring on it.",
         try_it: "Slide x(c), how far c is in, up to 1. The slice rises through the cube.",
         link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-24,38,1"),
         controls: &[Locator, Probe],
@@ -111,7 +111,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "four",
         title: "Four elements: 16 corners",
-        text: "A fourth element, d, doubles the cube into a 4-cube. The outline draws its 16 corners, the 16 sets, from the empty one at the bottom to the whole at the top. Again we draw the bowl over one shaded square. On this one, a and b come in together, along s, and c and d together, along t. So its corners are the empty set, the pairs {a,b} and {c,d}, and the whole set.",
+        text: "A fourth element, d, doubles the cube into a 4-cube, here with the paper’s own g. The outline draws its 16 corners, the 16 sets, from the empty one at the bottom to the whole at the top. Again we draw the bowl over one shaded square. On this one, a and b come in together, along s, and c and d together, along t. So its corners are the empty set, the pairs {a,b} and {c,d}, and the whole set.",
         try_it: "Press elsewhere in the outline to see the bowl over another square.",
         link: fragment!(counterexample "show=M&pictures=surfaces"),
         controls: &[Locator],
@@ -119,7 +119,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "crossing",
         title: "Neither rescaling wins",
-        text: "Now draw both bowls over that slice. They pass through each other. The map is the slice seen from above, coloured by who is higher. Near the two pairs it is S, by up to [gap S M]. Near the whole set it is Mγ, by up to [gap M S].",
+        text: "Now draw both bowls over that slice. They pass through each other. The map is the slice seen from above, coloured by who is higher, with each one’s share of the area. Near the two pairs it is S, by up to [gap S M]. Near the whole set it is Mγ, by up to [gap M S].",
         try_it: "Drag the ring on the map into an orange part. There S has the higher value.",
         link: fragment!(counterexample "pictures=surfaces,map"),
         controls: &[Legend],
@@ -127,15 +127,15 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "tilts",
         title: "Why neither wins",
-        text: "At each corner both planes start from the same height, so the one that falls more gently is higher. S tilts by the set’s extra cost: [h 3] for a pair, and [h 15] for the whole set. Mγ tilts by [tilt] everywhere. So S is the gentler at a pair, and Mγ at the whole set.",
+        text: "Set each element’s own cost aside, which moves both bowls alike. The heights are now extra costs: [h 3] for a pair, and [h 15] for the whole set. At a corner both planes start together, so the one that falls more gently is higher. S tilts by that extra cost. Mγ tilts by [tilt] everywhere. So S is the gentler at a pair, and Mγ at the whole set.",
         try_it: "Drag the ring to just left of {a,b}. There S is the higher of the two.",
-        link: fragment!(counterexample "pictures=profile&tilts=1&level=1&line=1,1,0,0,1,1,1,1"),
+        link: "g=0,0,0,1/3,0,1/3,1/3,1,0,1/3,1/3,1,1/3,1,1,2&pictures=profile&tilts=1&line=1,1,0,0,1,1,1,1",
         controls: &[Legend],
     },
     TourStep {
         name: "marginals",
         title: "J₁ and J₂: a tilt for each element",
-        text: "Why tilt a plane equally in all directions? J₁ and J₂ tilt it along each element by what that element adds to the cost; they differ in which set they add it to. Both are always at least as high as Mγ. But neither beats the other: on these three elements J₁ is up to [gap J1 J2] higher in one place, and J₂ up to [gap J2 J1] in another.",
+        text: "Why tilt a plane equally in all directions? J₁ and J₂ tilt it along each element by what it adds to a set’s cost: J₂ looks at smaller sets than J₁ does. Both dominate Mγ: they are nowhere lower. But neither dominates the other: for this g J₁ is up to [gap J1 J2] higher in one place, and J₂ up to [gap J2 J1] in another.",
         try_it: "The sentence above the picture names two points. Press each, and the ring goes there.",
         link: fragment!(first_and_second "pictures=surfaces,map"),
         controls: &[Verdict, Legend],
@@ -143,7 +143,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "order",
         title: "The whole order",
-        text: "This diagram compares every two operators over the whole cube. A solid line says that the upper one dominates: it is nowhere lower. A dashed line says that the two cross. For every supermodular g, C is on top, J₁ and J₂ dominate Mγ, and J₂ dominates S. Here J₂ is above S by up to [gap J2 S].",
+        text: "This diagram compares every two operators over the whole cube, for one more g. A solid line says that the upper one dominates, and a dashed line that the two cross. For every supermodular g, C is on top, J₁ and J₂ dominate Mγ, and J₂ dominates S. Here J₂ is above S by up to [gap J2 S].",
         try_it: "Press the line between J₁ and Mγ to see that pair.",
         link: "g=0,0,0,1,0,1,2,5&compare=J2,S&tab=order&pictures=surfaces&slice=s,t,t&at=2/5,1,1",
         controls: &[Verdict],
@@ -159,15 +159,15 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "cuts",
         title: "What is cheap: one plane at a time",
-        text: "Each bowl has 2ⁿ planes, far too many to list. What is cheap is finding the one plane that is highest at a given point, and of our operators that is known only for Mγ. So start with no planes. Ask Mγ for its set, add the highest plane that any operator has for that set, go to the new lowest point, and repeat. These planes are called cuts.",
-        try_it: "Press “Step” until the method ends. It needs 8 of these four operators’ 64 planes.",
-        link: fragment!(counterexample "tab=minimise&show=M&pictures=surfaces"),
+        text: "With n elements a bowl has 2ⁿ planes, far too many to list. What is cheap is finding the set whose plane is highest at a given point, and of our operators that is known only for Mγ. So find that set, keep the highest plane that any operator has for it, go to the lowest point of the planes kept, and repeat. These planes are called cuts.",
+        try_it: "Press “Step” until the method ends. For this new g, three cuts reach the least value. Mγ’s alone stop below it.",
+        link: "g=0,-2,-2,-3,-2,-3,-3,-3,-1,-3,-3,-4,-1,-2,-2,-1&tab=minimise&show=M&pictures=surfaces",
         controls: &[Cuts],
     },
     TourStep {
         name: "experiment",
         title: "The same, with 400 elements",
-        text: "Choose a few of 400 handwritten digits. Each covers those that look like it, and the cost is minus the number covered. The best set lies between the dashed bounds and the solid curves, which are sets that were found. Mγ’s own bound drops off the chart. With cuts from the higher bowls, the gap nearly closes.",
+        text: "Choose a few of 400 handwritten digits. Each covers those that look like it, and the cost is minus the number covered. The best set lies between the dashed bounds and the solid curves, which are sets that were found. Mγ’s own bound drops off the chart. With cuts mixed in from the higher bowls, the gap nearly closes.",
         try_it: "Slide “Budget” up. More digits are chosen, and they cover more.",
         link: "tab=experiment",
         controls: &[],
@@ -175,7 +175,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "invent",
         title: "Invent an operator",
-        text: "An operator is just two rules: a plane’s slope along an element i that is in its set A, and along one that is not. This one, Price, is up to [gap U1 M] above Mγ here. Can you find a higher one that still meets every corner? After the tour, “More” under the picture starts your own, and the Prove tab proves or refutes it.",
+        text: "An operator is just two rules: a plane’s slope along an element i that is in its set A, and along one that is not. V is the whole set. This one, Price, is up to [gap U1 M] above Mγ here. Can you find a higher one that still meets every corner? After the tour, “More” under the picture starts your own, and the Prove tab proves or refutes it.",
         try_it: "Change the second rule to g(A+i)-g(A). You have invented J₁.",
         link: "g=0,0,0,1,0,1,2,5&own1=g(V)-g(V-i);g(i)&name1=Price&compare=U1,M&why=U1&pictures=surfaces&slice=s,t,t&at=2/5,1,1",
         controls: &[Verdict],

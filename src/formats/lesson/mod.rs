@@ -24,7 +24,7 @@ pub enum LessonError {
     NewerFormat(String),
     #[error("the lesson needs “steps”, a list of at least one step")]
     NoSteps,
-    #[error("the lesson has {0} steps, and the limit is {MAX_STEPS}")]
+    #[error("that makes {0} steps, and the limit is {MAX_STEPS}")]
     TooManySteps(usize),
     #[error("the lesson takes {0} characters in a link, and the limit is {MAX_LESSON_LENGTH}")]
     TooLarge(usize),

@@ -128,6 +128,9 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     view.explained = keys.one("why", |text| operator(text, &ids));
     view.planes = keys.one("planes", |text| whole(text, 1, 1 << size));
     view.minimisation = minimisation(keys, size, operators);
+    set(&mut view.claim.is_extension, keys.one("extends", flag));
+    set(&mut view.claim.class, keys.one("class", choice));
+    set(&mut view.claim.elements, keys.one("upto", |text| whole(text, 1, MAX_ELEMENTS)));
     set(&mut view.experiment.quantile, keys.one("quantile", |text| positive(unit(text)?)));
     set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_EXEMPLARS)));
     view

@@ -94,6 +94,9 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
         ("minimise", minimisation.marked.to_string()),
         ("cuts", list(&minimisation.cutters)),
         ("steps", list(rounds)),
+        ("extends", u8::from(view.claim.is_extension).to_string()),
+        ("class", view.claim.class.key().into()),
+        ("upto", view.claim.elements.to_string()),
         ("quantile", view.experiment.quantile.to_string()),
         ("exemplars", view.experiment.budget.to_string()),
     ]

@@ -22,7 +22,7 @@ pub struct Layout {
 #[derive(Clone, Debug, PartialEq)]
 pub struct PointTable {
     pub points: Points,
-    /// Each point's label, or else its row in the file.
+    /// Each point's label, with its row in the file if the label alone does not tell.
     pub labels: Vec<String>,
     /// Each coordinate's heading, or else its column.
     pub axes: Vec<String>,
@@ -80,11 +80,21 @@ impl PointTable {
         };
         Ok(Self {
             points: Points::new(dimension, values)?,
-            labels: body.iter().map(label).collect(),
+            labels: made_distinct(body.iter().map(label).collect(), body),
             axes: columns.with_role(Role::Coordinate).map(axis).collect(),
             notes,
         })
     }
+}
+
+/// Adds its row to a label that several points have.
+fn made_distinct(labels: Vec<String>, body: &[Row]) -> Vec<String> {
+    let counts = labels.iter().counts();
+    let distinct = |(label, row): (&String, &Row)| match counts[label] {
+        1 => label.clone(),
+        _ => format!("{label} (row {})", row.number),
+    };
+    labels.iter().zip(body).map(distinct).collect()
 }
 
 fn notes(rows: &Rows, columns: &Columns) -> Vec<String> {

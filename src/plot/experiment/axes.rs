@@ -76,10 +76,6 @@ impl Axes {
             let y = self.place(1, self.fold)[1];
             scene.fill(flat::rectangle([left, y], [right, bottom]), palette.grid.faded(0.45));
             scene.stroke([[left, y], [right, y]], Pen::new(palette.muted, 1.0));
-            scene.text(
-                [left + 8.0, bottom - 12.0],
-                text("compressed scale".into()).aligned(Align::Left),
-            );
         }
         for value in self.labelled_values() {
             let y = self.place(1, value)[1];

@@ -7,6 +7,7 @@ use super::ticks;
 use crate::experiment::{Figures, Results};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
+use crate::plot::labels::Labels;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 
@@ -115,23 +116,26 @@ impl Chart {
         }
     }
 
-    /// Where M_γ's bound ends, and where the run was stopped.
+    /// Names the strip, the end of M_γ's bound in it, and where the run was stopped.
     fn draw_notes(&self, scene: &mut Scene, axes: &Axes, palette: &Palette) {
         let last = self.last();
+        let mut labels = Labels::new(palette);
         if axes.is_in_strip(last.margin_bound) {
+            let corner = flat::shifted(axes.frame.screen([0.0, 0.0]), [64.0, -11.0]);
+            labels.on(scene, corner, Text::new("compressed scale", palette.muted), None);
             let end = axes.place(last.budget, last.margin_bound);
-            let text = Text::new(ticks::label(last.margin_bound, 1.0), palette.ink);
+            let words = format!("{} at {}", ticks::label(last.margin_bound, 1.0), last.budget);
             scene.dot(end, 3.0, Series::MarginBound.pen(palette).colour, palette.paper);
-            scene.text(flat::shifted(end, [-2.0, -19.0]), text.bold().aligned(Align::Right));
+            labels.beside(scene, end, [-0.4, -1.0], Text::new(words, palette.ink).bold(), None);
         }
         let reached =
             self.figures.iter().map_while(|figures| Some((figures.budget, figures.mixed?)));
         if let Some((budget, mixed)) = reached.last().filter(|_| self.is_cut_short) {
             let at = axes.place(budget, mixed.bound);
-            let align = if at[0] < scene.size[0] / 2.0 { Align::Left } else { Align::Right };
             scene.ring(at, 7.0, Pen::new(palette.ink, 1.75));
-            let text = Text::new("cut short, still valid", palette.ink).bold().aligned(align);
-            scene.text(flat::shifted(at, [0.0, 19.0]), text);
+            labels.avoid(at, 8.0);
+            let text = Text::new("cut short, still valid", palette.ink).bold();
+            labels.beside(scene, at, [0.0, 1.0], text, None);
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::experiment::{Points, Selection};
 use crate::extension::built_in::J1;
 use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
+use crate::plot::labels::Labels;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 
@@ -71,9 +72,10 @@ pub fn scatter(
     let window = Window::around(points, frame.size);
     let ([left, top], [right, bottom]) = (frame.top_left, frame.screen([1.0, 0.0]));
     let (grid, text) = (Pen::new(palette.grid, 1.0), |words| Text::new(words, palette.muted));
+    let mut labels = Labels::new(palette);
     for ([x, _], label) in window.ticks(0) {
         scene.stroke([[left + x, top], [left + x, bottom]], grid);
-        scene.text([left + x, bottom + 12.0], text(label));
+        labels.fixed(&mut scene, [left + x, bottom + 12.0], text(label));
     }
     for ([_, y], label) in window.ticks(1) {
         scene.stroke([[left, top + y], [right, top + y]], grid);

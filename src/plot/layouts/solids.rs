@@ -124,8 +124,9 @@ impl Solids {
             add_solid(&mut body, operator, region);
         }
         let faces = Polytope::unit_cube(3).facets();
-        let cube = faces.iter().flat_map(|face| edges(face)).filter(|[from, to]| from < to);
-        body.items.extend(cube.unique().map(|edge| Item::segment(edge.into(), Part::Guide)));
+        let sides = faces.iter().flat_map(|face| edges(face));
+        let cube = sides.map(|[from, to]| if from < to { vec![from, to] } else { vec![to, from] });
+        body.items.extend(cube.unique().map(|edge| Item::segment(edge, Part::Guide)));
         for edge in edges(&self.slice_outline(&subject.slice)).filter(|[from, to]| from != to) {
             body.hidden_lines.push((None, edge.iter().map(Vertex::to_f64).collect()));
             body.items.push(Item::segment(edge.into(), Part::Border));

@@ -107,7 +107,7 @@ fn exportable(picture: Picture, pictures: Pictures, options: ExportOptions) -> E
             if options.has_probe.get() { Pictures::scene } else { Pictures::scene_without_probe };
         Some(scene(pictures, picture, size, &palette))
     });
-    Exportable { name: picture.label(), size, scene }
+    Exportable { name: picture.label(), size, control: None, scene }
 }
 
 #[component]

@@ -28,7 +28,7 @@ pub fn ChartFigure() -> impl IntoView {
     let scene =
         move |size, palette: Palette| Some(chart.get()?.scene(size, &palette, run.pointed.get()));
     let exported = Callback::new(move |(size, palette)| scene(size, palette));
-    Exportable { name: "Chart", size: EXPORT_SIZE, scene: exported }.offer();
+    Exportable { name: "Chart", size: EXPORT_SIZE, control: None, scene: exported }.offer();
 
     let budget_at = move |size, at| Some(chart.get_untracked()?.budget_at(size, at));
     let on_gesture = move |gesture, size| {

@@ -105,7 +105,7 @@ fn Scatter(best: Signal<Option<Best>>) -> impl IntoView {
         Some(scatter(&data.table.points, &data.table.axes, (&selection, eps), size, &palette))
     };
     let exported = Callback::new(move |(size, palette)| scene(size, palette));
-    Exportable { name: "Scatter", size: EXPORT_SIZE, scene: exported }.offer();
+    Exportable { name: "Scatter", size: EXPORT_SIZE, control: None, scene: exported }.offer();
     let exemplars = memo(move || {
         let Some(Best { data, selection, .. }) = best.get() else { return String::new() };
         let useful = selection.groups.iter().filter(|(_, new)| !new.is_empty());
@@ -122,6 +122,6 @@ fn Scatter(best: Signal<Option<Best>>) -> impl IntoView {
                 scene=move |size, palette: Palette| scene(size, palette).unwrap_or_else(|| Scene::new(size, palette.paper))
             />
         </figure>
-        <p class="caption names" title=exemplars>{exemplars}</p>
+        <p class="caption names" tabindex="0">{exemplars}</p>
     }
 }

@@ -100,6 +100,9 @@ impl Inbox {
             match &files[..] {
                 [] => {}
                 [file] if !is_image(file) => self.load_table(file, arrival).await,
+                _ if !files.iter().any(is_image) => {
+                    self.refuse("The files", "choose one table at a time, or several images");
+                }
                 _ => match self.load_images(&files, arrival).await {
                     Ok(None) => {}
                     Ok(data) => self.accept(data, None),

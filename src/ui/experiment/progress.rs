@@ -14,12 +14,10 @@ use crate::ui::widgets::Button;
 
 fn progress_in_words(status: &Status, results: Option<&Results>) -> String {
     let reached = results.map_or("before any result".into(), |results| {
-        format!(
-            "{} of {} budgets, {} cuts",
-            results.budgets_done(),
-            results.budgets(),
-            results.cuts()
-        )
+        let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let (budgets, cuts) =
+            (counted(results.budgets(), "budget"), counted(results.cuts(), "cut"));
+        format!("{} of {budgets}, {cuts}", results.budgets_done())
     });
     match status {
         Status::Preparing(share) => format!("Measuring distances: {:.0}%", 100.0 * share),

@@ -62,7 +62,7 @@ pub fn LessonEditor() -> impl IntoView {
         <div class="row">
             <Button label="Add this view" class="primary" on_press=move || add_this_view(store, shelf) />
             <Button label="Undo" name="Undo in the lesson" on_press=move || shelf.undo() disabled=memo(move || !shelf.can_undo()) />
-            <Button label="Delete all" on_press=move || shelf.edit(|lesson| *lesson = Default::default()) disabled=is_empty />
+            <Button label="Delete all" on_press=move || shelf.clear() disabled=is_empty />
             <Button label="Play" name="Play your lesson" class="push" on_press=move || play(store, own.get_untracked()) disabled=is_empty />
             <Button label="Present" name="Present your lesson" on_press=present_own disabled=is_empty />
         </div>
@@ -73,7 +73,7 @@ pub fn LessonEditor() -> impl IntoView {
         <Show when=move || !is_empty.get()>
             <Sharing lesson=own />
         </Show>
-        {move || shelf.opened.get().map(|lesson| view! { <OtherLesson lesson /> })}
+        {move || shelf.opened.get().filter(|lesson| *lesson != *own.read()).map(|lesson| view! { <OtherLesson lesson /> })}
         <OtherLesson lesson=tour::lesson().clone() />
     }
 }

@@ -7,11 +7,13 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::document::{Picture, Tab};
+use crate::document::{Control, Picture, Tab};
 use crate::formats::handout::{Figure, html};
 use crate::formats::link::LinkedLesson;
-use crate::plot::{Palette, svg};
-use crate::ui::state::{Answers, Dialog, Exportable, Exportables, Pictures, Playing, Store};
+use crate::plot::{Locator, Palette, svg};
+use crate::ui::state::{
+    Answers, Derived, Dialog, Exportable, Exportables, Pictures, Playing, Store,
+};
 
 /// How often a step is asked whether its pictures are ready.
 const PACE: Duration = Duration::from_millis(40);
@@ -19,6 +21,7 @@ const PACE: Duration = Duration::from_millis(40);
 #[derive(Clone, Copy)]
 pub struct Handout {
     store: Store,
+    derived: Derived,
     answers: Answers,
     pictures: Pictures,
     exportables: Exportables,
@@ -33,6 +36,7 @@ impl Handout {
     pub fn new() -> Self {
         Self {
             store: expect_context(),
+            derived: expect_context(),
             answers: expect_context(),
             pictures: expect_context(),
             exportables: expect_context(),
@@ -81,8 +85,22 @@ impl Handout {
         }
         let has_function = self.store.view().read().tab != Tab::Experiment;
         let pictures = self.pictures.visible.get().into_iter().filter(|_| has_function);
-        let further = self.exportables.get().into_iter().filter_map(further_figure);
-        Some(pictures.map(|picture| self.figure(picture)).chain(further).collect())
+        let chosen = self.store.player.playing.get()?.step().controls.clone();
+        let is_wanted = |picture: &Exportable| {
+            picture.control.zip(chosen.as_ref()).is_none_or(|(own, chosen)| chosen.contains(&own))
+        };
+        let further = self.exportables.get().into_iter().filter(is_wanted);
+        let has_locator = chosen.iter().flatten().any(|&control| control == Control::Locator);
+        let figures = pictures.map(|picture| self.figure(picture));
+        let locator = has_locator.then(|| self.locator());
+        Some(figures.chain(locator).chain(further.filter_map(further_figure)).collect())
+    }
+
+    fn locator(self) -> Figure {
+        let Derived { slice, names, probe, .. } = self.derived;
+        let locator = Locator::new(slice.get(), names.get());
+        let scene = locator.scene([360.0, 320.0], &probe.get(), None, &Palette::LIGHT);
+        Figure { svg: svg(&scene), description: locator.description() }
     }
 
     fn figure(self, picture: Picture) -> Figure {
@@ -94,6 +112,6 @@ impl Handout {
     }
 }
 
-fn further_figure(Exportable { name, size, scene }: Exportable) -> Option<Figure> {
+fn further_figure(Exportable { name, size, scene, .. }: Exportable) -> Option<Figure> {
     Some(Figure { svg: svg(&scene.run((size, Palette::LIGHT))?), description: name.into() })
 }

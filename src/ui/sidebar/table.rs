@@ -6,7 +6,7 @@ use crate::number::{Notation, Rational};
 use crate::set_function::{Inequality, Subset};
 use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{NumberField, Objection, Slider, ancestor};
+use crate::ui::widgets::{NumberField, Objection, Slider, ancestor, wrappable};
 
 /// What all the rows share.
 #[derive(Clone, Copy)]
@@ -130,10 +130,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
     });
     view! {
         <div class="value" class:lit=is_lit>
-            // A long set may wrap after each comma.
-            <span class="name" aria-hidden="true">
-                {move || label.read().split_inclusive(',').map(|part| view! { {part.to_string()}<wbr /> }).collect_view()}
-            </span>
+            <span class="name" aria-hidden="true">{move || wrappable(&label.read())}</span>
             <NumberField
                 name=Signal::derive(move || format!("{kind} of {}", label.get()))
                 value=number

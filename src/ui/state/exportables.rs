@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use crate::document::Control;
 use crate::plot::{Medium, Palette, Scene, Xy};
 
 /// A picture that the Export dialog offers, beside the three of the function.
@@ -9,6 +10,8 @@ pub struct Exportable {
     pub name: &'static str,
     /// Its size in a paper, in CSS pixels.
     pub size: Xy,
+    /// The control without which a step that chooses its controls leaves it out.
+    pub control: Option<Control>,
     /// Nothing, while the picture is still being worked out.
     pub scene: Callback<(Xy, Palette), Option<Scene>>,
 }

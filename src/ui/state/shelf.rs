@@ -17,7 +17,7 @@ pub struct Shelf {
     /// It may have no steps. Only the editor changes it: opening a lesson never does.
     own: RwSignal<LinkedLesson>,
     past: RwSignal<Vec<LinkedLesson>>,
-    /// The lesson that last came from a file or a link.
+    /// The lesson that last came from a file or a link, or was deleted.
     pub opened: RwSignal<Option<LinkedLesson>>,
     /// False once the browser has refused to store the user's lesson.
     pub is_stored: RwSignal<bool>,
@@ -80,6 +80,12 @@ impl Shelf {
         outcome.map_err(refuse).is_ok()
     }
 
+    /// Starts afresh. The old lesson stays within reach, also after a reload.
+    pub fn clear(self) {
+        self.keep_as_opened(self.own.get_untracked());
+        self.edit(|lesson| *lesson = Lesson::default());
+    }
+
     pub fn undo(self) {
         let last = self.past.write().pop();
         last.into_iter().for_each(|lesson| self.set(lesson));
@@ -129,8 +135,12 @@ impl Shelf {
             || playing.lesson == *self.own.read_untracked()
             || self.opened.read_untracked().as_ref() == Some(&playing.lesson);
         if !is_known && !self.store.is_embedded.get_untracked() {
-            write(&OPENED_LESSON, &playing.lesson);
-            self.opened.set(Some(playing.lesson));
+            self.keep_as_opened(playing.lesson);
         }
+    }
+
+    fn keep_as_opened(self, lesson: LinkedLesson) {
+        write(&OPENED_LESSON, &lesson);
+        self.opened.set(Some(lesson));
     }
 }

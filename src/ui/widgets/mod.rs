@@ -14,8 +14,14 @@ pub use number_field::{NumberField, Objection};
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
 pub use slider::Slider;
 
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
+
+/// A set or a point that may wrap after each comma.
+pub fn wrappable(text: &str) -> impl IntoView + use<> {
+    text.split_inclusive(',').map(|part| view! { {part.to_string()}<wbr /> }).collect_view()
+}
 
 /// The event's target, or the nearest element around it, that matches `selector`.
 pub fn ancestor(event: &Event, selector: &str) -> Option<Element> {

@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use crate::document::Control;
 use crate::document::View;
 use crate::plot::{Bounds, Palette, Scene};
 use crate::ui::canvas::Canvas;
@@ -30,7 +31,13 @@ pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
         Some(bounds) => bounds.description(),
         None => "The bounds are being worked out.".into(),
     });
-    Exportable { name: "Bounds", size: [560.0, 340.0], scene: Callback::new(scene) }.offer();
+    Exportable {
+        name: "Bounds",
+        size: [560.0, 340.0],
+        control: Some(Control::Chart),
+        scene: Callback::new(scene),
+    }
+    .offer();
     view! {
         <div class="bounds" aria-busy=move || bounds.read().is_none().to_string()>
             <h2>"Gap to the best set"</h2>

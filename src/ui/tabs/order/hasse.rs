@@ -1,6 +1,7 @@
 use itertools::Itertools;
 use leptos::prelude::*;
 
+use crate::document::Control;
 use crate::extension::OperatorId;
 use crate::plot::hasse::{APART_CAPTION, Diagram, Edge, Node};
 use crate::plot::{Palette, Xy};
@@ -12,11 +13,12 @@ use crate::ui::widgets::tint;
 pub fn HasseDiagram(
     /// Its name in the Export dialog.
     name: &'static str,
+    #[prop(optional)] control: Option<Control>,
     diagram: Signal<Option<Diagram>>,
     #[prop(into)] on_choose: Callback<([OperatorId; 2],)>,
 ) -> impl IntoView {
     let scene = move |(size, palette): (Xy, Palette)| Some(diagram.get()?.scene(size, &palette));
-    Exportable { name, size: [340.0, 260.0], scene: Callback::new(scene) }.offer();
+    Exportable { name, size: [340.0, 260.0], control, scene: Callback::new(scene) }.offer();
     view! {
         <div class="hasse">
             {move || match diagram.get() {

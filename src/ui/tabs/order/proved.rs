@@ -7,6 +7,7 @@ use super::hasse::HasseDiagram;
 use crate::analysis::Theorems;
 use crate::analysis::proof::{Class, Statement};
 use crate::content::proof as sentences;
+use crate::document::Control;
 use crate::extension::{OperatorId, Operators};
 use crate::plot::hasse::Diagram;
 use crate::ui::memo::memo;
@@ -67,6 +68,7 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
             {failure}
             <HasseDiagram
                 name="Proved order"
+                control=Control::Tools
                 diagram
                 on_choose=move |pair| open(Statement::Dominance(pair))
             />

@@ -7,40 +7,31 @@ use super::job::{Reply, reply_to};
 use super::proof::ProofView;
 use crate::analysis::proof::{Claim, Class, Counterexample, Outcome, Prover, Statement};
 use crate::content::proof as sentences;
-use crate::document::Tab;
+use crate::document::{ClaimSettings, Tab};
+use crate::extension::OperatorId;
 use crate::set_function::MAX_ELEMENTS;
 use crate::ui::memo::memo;
 use crate::ui::state::Store;
-use crate::ui::widgets::{Button, PairSelect, Select, sizes};
-
-/// What a claim needs beside the view's pair. One about an extension takes the pair's first.
-#[derive(Clone, Copy, PartialEq)]
-struct Form {
-    is_extension: bool,
-    class: Class,
-    elements: usize,
-}
+use crate::ui::widgets::{Button, PairSelect, Select, labelled, sizes};
 
 #[derive(Clone, Copy)]
 pub struct Claims {
     store: Store,
-    form: RwSignal<Form>,
+    form: Signal<ClaimSettings>,
     claim: Signal<Claim>,
     /// The counterexample after which another was asked for, with its claim.
     passed: RwSignal<Option<(Claim, Counterexample)>>,
     last: Signal<Option<Counterexample>>,
     reply: Signal<Option<Reply<Prover>>>,
+    /// An operator that is proved to be the higher, and is no extension of some function of the class.
+    false_winner: Signal<Option<OperatorId>>,
 }
 
 impl Claims {
     pub fn new(store: Store) -> Self {
-        let form = RwSignal::new(Form {
-            is_extension: false,
-            class: Class::default(),
-            elements: MAX_ELEMENTS,
-        });
+        let form = store.select(|view| view.claim);
         let claim = memo(move || {
-            let (Form { is_extension, class, elements }, pair) =
+            let (ClaimSettings { is_extension, class, elements }, pair) =
                 (form.get(), store.view().read().pair);
             let statement = if is_extension {
                 Statement::Extension(pair[0])
@@ -55,19 +46,32 @@ impl Claims {
         });
         let is_open = store.select(|view| view.tab == Tab::Prove);
         let request = memo(move || is_open.get().then(|| (claim.get(), last.get())));
-        Self { store, form, claim, passed, last, reply: reply_to::<Prover>(request) }
+        let reply = reply_to::<Prover>(request);
+        let winner = memo(move || match (reply.get()?, claim.read().statement) {
+            (Ok(Ok(Some(Outcome::Proved(_)))), Statement::Dominance([higher, _])) => Some(higher),
+            _ => None,
+        });
+        let is_extension = reply_to::<Prover>(memo(move || {
+            Some((Claim { statement: Statement::Extension(winner.get()?), ..claim.get() }, None))
+        }));
+        let false_winner = memo(move || {
+            winner
+                .get()
+                .filter(|_| matches!(is_extension.get(), Some(Ok(Ok(Some(Outcome::Refuted(_)))))))
+        });
+        Self { store, form, claim, passed, last, reply, false_winner }
     }
 
     /// Goes to the Prove tab, with this claim on up to four elements.
     pub fn open(self, statement: Statement, class: Class) {
         let is_extension = matches!(statement, Statement::Extension(_));
-        self.form.set(Form { is_extension, class, elements: MAX_ELEMENTS });
         self.passed.set(None);
         self.store.update_view(|view| {
             view.compare(match statement {
                 Statement::Dominance(pair) => pair,
                 Statement::Extension(id) => [id, view.pair[usize::from(view.pair[1] != id)]],
             });
+            view.claim = ClaimSettings { is_extension, class, elements: MAX_ELEMENTS };
             view.tab = Tab::Prove;
         });
     }
@@ -85,7 +89,6 @@ impl Claims {
 pub fn ClaimForm() -> impl IntoView {
     let claims @ Claims { store, form, .. } = expect_context();
     let kinds = vec![(false, "is at or above".to_string()), (true, "is an extension".into())];
-    let classes = Class::ALL.map(|class| (class, class.to_string())).to_vec();
     view! {
         <section aria-label="Claim">
             <h2>"Prove or refute"</h2>
@@ -99,7 +102,7 @@ pub fn ClaimForm() -> impl IntoView {
                         name="What is claimed"
                         options=kinds
                         value=memo(move || form.read().is_extension)
-                        on_change=move |is_extension| form.write().is_extension = is_extension
+                        on_change=move |is_extension| store.update_view(|view| view.claim.is_extension = is_extension)
                     />
                 </PairSelect>
             </div>
@@ -107,9 +110,9 @@ pub fn ClaimForm() -> impl IntoView {
                 "for every"
                 <Select
                     name="Class of the claim"
-                    options=classes
+                    options=labelled()
                     value=memo(move || form.read().class)
-                    on_change=move |class| form.write().class = class
+                    on_change=move |class| store.update_view(|view| view.claim.class = class)
                 />
                 "g"
                 <span class="together">
@@ -118,7 +121,7 @@ pub fn ClaimForm() -> impl IntoView {
                         name="Most elements of the claim"
                         options=sizes()
                         value=memo(move || form.read().elements)
-                        on_change=move |elements| form.write().elements = elements
+                        on_change=move |elements| store.update_view(|view| view.claim.elements = elements)
                     />
                     "elements."
                 </span>
@@ -130,7 +133,7 @@ pub fn ClaimForm() -> impl IntoView {
 
 #[component]
 fn Answer(claims: Claims) -> impl IntoView {
-    let Claims { claim, reply, .. } = claims;
+    let Claims { claim, reply, false_winner, .. } = claims;
     let found = memo(move || claims.counterexample());
     let summary = memo(move || match (found.get(), reply.get()) {
         (_, Some(Err(error))) => (
@@ -154,6 +157,9 @@ fn Answer(claims: Claims) -> impl IntoView {
             <p data-testid="proof-status" role="status" aria-busy=move || reply.read().is_none().to_string()>
                 <strong>{move || summary.read().0} ". "</strong>
                 {move || summary.get().1}
+            </p>
+            <p class="remark">
+                {move || false_winner.get().map(|id| sentences::false_winner(id, &claim.read().operators))}
             </p>
             {proof}
             <Show when=move || found.read().is_some()>

@@ -13,7 +13,7 @@ use crate::extension::{OperatorId, Rule};
 use crate::set_function::{Property, Subset};
 use crate::ui::memo::memo;
 use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Button, OperatorName, tint};
+use crate::ui::widgets::{Button, OperatorName, tint, wrappable};
 use editor::Editor;
 pub use editor::invent;
 
@@ -144,7 +144,7 @@ fn Piece(operator: OperatorId, piece: usize, winners: Signal<Vec<usize>>) -> imp
             on:focus=move |_| point(true)
             on:blur=move |_| point(false)
         >
-            <span>{column(0)}</span>
+            <span>{move || columns.read().as_ref().map(|[name, ..]| wrappable(name))}</span>
             <span class="caption">{column(1)}</span>
             <span>{column(2)}{move || wins.get().then_some(mark)}</span>
         </li>
