@@ -142,12 +142,18 @@
    */
   function host(newWorker, module, onReady) {
     const html = files ? null : ownHtml();
+    const startWorker = () => {
+      const worker = newWorker();
+      worker.postMessage(module);
+      return worker;
+    };
+    /** @type {Worker[]} Started ahead of need, once the last one has had the processor for a while. */
+    const warm = [];
     return {
       crashed,
       spawnWorker() {
-        const worker = newWorker();
-        worker.postMessage(module);
-        return worker;
+        setTimeout(() => warm.length || warm.push(startWorker()), 300);
+        return warm.pop() ?? startWorker();
       },
       /** @param {string} fragment */
       async standalone(fragment) {

@@ -37,6 +37,7 @@ pub fn App() -> impl IntoView {
         <div
             class="app"
             class:slide=move || slide.controls.read().is_some()
+            class:playing=move || store.player.playing.read().is_some()
             class:presenting=store.is_presenting
             class:embedded=store.is_embedded
             data-controls=move || slide.keys()

@@ -41,11 +41,8 @@ test("after any run of changes, the page is as a fresh one with its link", async
       await fresh.open(await page.evaluate(() => location.hash.slice(1)));
       for (const each of [fresh.page, page]) await expect(each.locator(".working")).toBeEmpty();
       // The fresh page, too, takes a moment to settle.
-      await expect(async () => expect(await appearance(page), page.url()).toEqual(await appearance(fresh.page))).toPass(
-        {
-          timeout: 3000,
-        },
-      );
+      const compare = async () => expect(await appearance(page), page.url()).toEqual(await appearance(fresh.page));
+      await expect(compare).toPass({ timeout: 3000 });
     }).toPass({ timeout: 20_000 });
   }
 });
