@@ -13,6 +13,8 @@ for (const [width, height] of [
       test.use({ viewport: { width, height }, colorScheme });
 
       async function audit(page, what) {
+        // A control that is half scrolled under the phone's picture would count as too small.
+        await page.evaluate(() => scrollTo(0, 0));
         const { violations } = await new AxeBuilder({ page })
           .options({ rules: { "target-size": { enabled: true } } })
           .analyze();

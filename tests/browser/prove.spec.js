@@ -57,7 +57,7 @@ test("the answer follows the claim and the rules", async ({ app, page }) => {
   ]) {
     await page.evaluate(
       (fragment) => location.assign(`#${fragment}`),
-      `${THREE}&tab=search&compare=U1,M&${own(rules)}`,
+      `${THREE}&tab=search&compare=U1,M&extends=1&upto=2&${own(rules)}`,
     );
     await expect(status).toContainText(answer);
   }

@@ -72,7 +72,7 @@ const STEPS = {
     },
   },
   names: {
-    claim: ({ values }) => `wrong costs ${values[1]}, b ${values[2]}, and both ${values[3]}`,
+    claim: ({ values }) => `its loss: ${values[1]} for a, ${values[2]} for b, ${values[3]} for both`,
     control: (app) => app.value(3),
     async tryIt(app, value) {
       await value.fill("6");
@@ -132,9 +132,9 @@ const STEPS = {
     claim: (report) => `Mγ tilts by ${report.inverse_gamma} everywhere`,
     control: (app) => app.id("profile"),
     async tryIt(app, profile) {
-      await app.drag(profile, [0.7, 0.7], [0.49, 0.7]);
-      await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
-      await app.drag(profile, [0.49, 0.7], [0.85, 0.7]);
+      await app.drag(profile, [0.7, 0.7], [0.57, 0.7]);
+      await expect.poll(() => lead(app, "M", "S")).toBe(0);
+      await app.drag(profile, [0.57, 0.7], [0.85, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);
     },
   },

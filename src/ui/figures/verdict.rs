@@ -158,15 +158,7 @@ fn Alternatives() -> impl IntoView {
 /// the picture below it would jump twice for every edit.
 fn held_height(element: NodeRef<html::Div>, is_settled: Signal<bool>) -> Signal<String> {
     let size = observe_size(move || element.get().map(Into::into));
-    memo(
-        move || {
-            if is_settled.get() {
-                String::new()
-            } else {
-                format!("min-height: {}px", size.get()[1])
-            }
-        },
-    )
+    memo(move || format!("--held: {}px", if is_settled.get() { 0.0 } else { size.get()[1] }))
 }
 
 /// Follows `sentence` once it has stopped changing.
