@@ -58,7 +58,7 @@ pub(super) enum Cause {
     Call(String),
     #[error("cannot read the condition “{0}”; write it like S = {{1,2}}, |S| ≥ 2 or 1 ∈ S")]
     Condition(String),
-    #[error("this JSON holds no set function: {0}")]
+    #[error("this is not valid JSON: {0}")]
     Json(String),
     #[error("this file has format {0}, which needs a newer version of the explorer")]
     NewerFormat(String),

@@ -52,25 +52,46 @@ pub fn find(text: &str) -> Option<&str> {
         .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     let json = fenced.unwrap_or(text).trim();
     let mut lines = json.strip_prefix('[').unwrap_or(json).trim_start().lines();
-    // JSON has no comments, and the refusal should say that of a file which starts with one.
-    let first = lines.find(|line| !line.starts_with(['#', '/']));
+    let first = lines.find(|line| !is_comment(line));
     let is_object = first.is_some_and(|line| line.starts_with('{'));
     let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
     (is_object && (is_meant || serde_json::from_str::<&RawValue>(json).is_ok())).then_some(json)
 }
 
+fn is_comment(line: &str) -> bool {
+    ["//", "#"].iter().any(|sign| line.trim_start().starts_with(sign))
+}
+
+/// What people leave in JSON that they edit: a line of comment, or a comma that ends the last line
+/// before a closing bracket. A string has no line break, so neither is part of one.
+fn slips(json: &str) -> Vec<&str> {
+    let (comments, lines): (Vec<_>, Vec<_>) =
+        json.lines().filter(|line| !line.trim().is_empty()).partition(|line| is_comment(line));
+    let commas = lines.into_iter().map(str::trim).tuple_windows().filter_map(|(line, next)| {
+        let rest = line.strip_suffix(',').filter(|_| next.starts_with([']', '}']))?;
+        Some(&line[rest.len()..])
+    });
+    comments.into_iter().chain(commas).collect()
+}
+
 pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
-    check_depth(parser, json)?;
-    if let Err(error) = serde_json::from_str::<&RawValue>(json) {
+    let text = parser.source.text();
+    let (before, rest) = text.split_at(scan::offset(text, json));
+    let (fence, slips) = ([before, &rest[json.len()..]], slips(json));
+    fence.iter().chain(&slips).for_each(|part| parser.mark(part, Role::Syntax));
+    slips.iter().for_each(|slip| parser.remark(slip));
+    // The line breaks stay, so that serde counts lines as the user does.
+    let blank = |part| (part, str::matches(part, '\n').collect());
+    let strict = parser.source.edited(fence.into_iter().chain(slips).map(blank).collect());
+
+    let parser = &mut Parser::new(&strict, parser.choices, parser.record);
+    check_depth(parser, strict.text())?;
+    if let Err(error) = serde_json::from_str::<&RawValue>(strict.text()) {
         return Err(Cause::Json(error.to_string()).into());
     }
-    let text = parser.source.text();
-    let start = scan::offset(text, json);
-    parser.mark(&text[..start], Role::Syntax);
-    parser.mark(&text[start + json.len()..], Role::Syntax);
     parser.expect_points();
     parser.record.declared.allows_masks = true;
-    read(parser, json)
+    read(parser, strict.text().trim())
 }
 
 /// Finds the values in an object that may also describe them.

@@ -205,13 +205,31 @@ fn what_could_change_the_values_is_refused_by_name() {
         ("a\t1.200,50\nb\t1,200.50\nab\t4", "line 2: “1,200.50” does not fit"),
         ("a,b,v\n0,0,0\n1,0,\n0,1,2\n1,1,5", "line 3: cannot read “”"),
         ("a,b,v\n0,0,about 0\n1,0,1\n0,1,2\n1,1,5", "line 2: cannot read “about 0”"),
-        ("// saved\n{\"format\": 1, \"values\": [0, 1]}", "JSON"),
+        ("set,value\n{},about 3\na,1\nb,2\nab,5", "line 2: cannot read “about 3”"),
+        ("∅;3 or so\na;1\nb;2\nab;5", "line 1: cannot read “3 or so”"),
+        ("set,value\nnobody,minus 3\na,1\nb,2\nab,5", "line 2: cannot read “minus 3”"),
+        (
+            "// saved\n{\"format\": 1,\n\"values\": [0 1]}",
+            "not valid JSON: expected `,` or `]` at line 3",
+        ),
         ("set,value\na,#DIV/0!\nb,2\nab,4", "line 2"),
         ("0\n1\n\n4", "line 3: cannot read “”"),
         ("a 1\nb - 2\nab 4", "line 2: “-”"),
         ("a,1\nb,2\nab,4\nzed,3", "“zed” was taken for an element, but stands only on line 4"),
         ("Shapley interaction index\n{1} 1\n{2} 2\n{1,2} 4", "interaction"),
     ]);
+}
+
+#[test]
+fn a_word_for_the_value_of_the_empty_set_is_noted() {
+    assert!(has_note("set,value\n∅,three\na,1\nb,2\nab,5", "“∅,three” on line 2"));
+}
+
+#[test]
+fn json_that_was_edited_by_hand() {
+    let text = "// Week 3\n{\"format\": 1,\n  # was 5\n  \"values\": [0, 0.5, 1.5, 4,\n  ],\n}";
+    assert_reads(&[text, &text.replace('\n', "\r\n")], "0 0.5 1.5 4");
+    assert!(has_note(text, "“# was 5” on line 3"));
 }
 
 #[test]

@@ -27,12 +27,16 @@ pub fn find_table<'a>(
     };
     let mut first = (0..rows.len()).find(is_first).ok_or(Cause::NothingFound)?;
     let labels = Labels::of(&rows[first..]);
-    if first > 0 && labels.lack(&rows[first - 1]) {
+    // The row above is a bad row if it has a subset of its own. That of ∅ may go without a value.
+    let has_digits = |row: &Row| !is_spaced && row[1..].iter().any(|cell| scan::has_digit(cell));
+    let is_bad = |row: &Row| labels.lack(row) || labels.is_empty_set(row) && has_digits(row);
+    if first > 0 && is_bad(&rows[first - 1]) {
         first -= 1;
     }
     let mut above = rows[..first].to_vec();
-    let header =
-        above.iter().rposition(|row| !is_title(row, &rows[first..], is_spaced) || !has_value(row));
+    let header = above.iter().rposition(|row| {
+        (!is_title(row, &rows[first..], is_spaced) || !has_value(row)) && !labels.is_empty_set(row)
+    });
     let header = header.map(|index| above.remove(index));
     above.iter().for_each(|row| leave_out(parser, row));
 
@@ -147,12 +151,24 @@ impl<'a> Labels<'a> {
         !is_empty(row[0]) && sets[0].iter().all(is_known)
     }
 
+    fn are_indicators(&self) -> bool {
+        self.cells.iter().all(|cell| truth(cell).is_some())
+    }
+
+    /// Whether the row starts with a sign or a word for ∅. A header may start with a blank or a dash.
+    fn is_empty_set(&self, row: &[&'a str]) -> bool {
+        let label = scan::unquoted(row[0]);
+        let is_alias = scan::is_among(label, &words::EMPTY_SET_ALIASES);
+        !label.trim_matches(['-', '–', '—']).is_empty()
+            && !self.are_indicators()
+            && (is_alias || self.sets_with(row)[0].is_empty())
+    }
+
     /// Whether the row starts with a subset that no other row has. A header such as `A` does not.
     fn lack(&self, row: &[&'a str]) -> bool {
         let sets = self.sets_with(row);
-        let is_indicator = self.cells.iter().all(|cell| truth(cell).is_some());
         self.explain(row)
-            && !is_indicator
+            && !self.are_indicators()
             && !sets[0].is_empty()
             && !is_special(row[0])
             && !sets[1..].contains(&sets[0])
