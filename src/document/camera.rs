@@ -17,9 +17,10 @@ impl Default for Camera {
 impl Camera {
     /// Brings the values into range, rounded so that a link stays short.
     pub fn new(azimuth: f64, elevation: f64, zoom: f64) -> Self {
-        let round = |value: f64, steps: f64| (value * steps).round() / steps;
+        // Adding 0 turns −0 into 0, so that one view has one link.
+        let round = |value: f64, steps: f64| (value * steps).round() / steps + 0.0;
         Self {
-            azimuth: round(azimuth % 360.0, 10.0),
+            azimuth: round(azimuth % 360.0, 10.0) % 360.0 + 0.0,
             elevation: round(elevation.clamp(-90.0, 90.0), 10.0),
             zoom: round(zoom.clamp(0.5, 4.0), 1000.0),
         }

@@ -89,6 +89,14 @@ fn a_link_brings_back_the_whole_state() {
 }
 
 #[test]
+fn a_camera_that_rounds_to_no_turn_has_one_link() {
+    let written = |camera: &str| format!("camera={camera}").parse::<Link>().unwrap().to_string();
+    for camera in ["0,-1/22,1", "-0.01,0,1", "359.99,0,1", "-359.99,0,1", "-360,0,1"] {
+        assert_eq!(written(camera), written("0,0,1"), "{camera}");
+    }
+}
+
+#[test]
 fn missing_keys_take_their_defaults_and_unknown_ones_are_ignored() {
     let Document { table, view, .. } = "#v=1&g=0,1/2,3/2,4&compare=S%2B,M&at=1%2F2%2C1/3&new=key"
         .parse::<Link>()
