@@ -241,6 +241,13 @@ fn long_decimals_are_exact_and_can_be_snapped() {
 }
 
 #[test]
+fn a_column_that_only_a_title_fills_is_no_subset() {
+    assert_reads(&["Game,,of,two\n∅,{a},,{b},\"{a,b}\"\n0,1,,2,4"], "0 1 2 4");
+    let fuzzed = Reading::new("x1,x2,,00,f\n,0,,10,1,4,\n", &Choices::default());
+    assert!(fuzzed.outcome.is_err());
+}
+
+#[test]
 fn no_text_makes_the_reader_panic() {
     let pieces = [
         "\n",

@@ -56,7 +56,7 @@ pub fn parse<'a>(
         Separator::Character('\t') => None,
         _ => Some(DecimalMark::Point),
     };
-    let mut rows = without_empty_columns(lines.iter().map(|line| separator.split(line)).collect());
+    let mut rows = without_blanks(lines.iter().map(|line| separator.split(line)).collect());
     let is_spaced = separator == Separator::Space;
     if is_spaced {
         join_thousands(parser, &mut rows);
@@ -64,7 +64,7 @@ pub fn parse<'a>(
     let table = if has_header && rows.len() > 1 {
         Table { header: Some(rows.remove(0)), body: rows, is_spaced }
     } else if let Some(turned) = across::turned(parser, &rows)? {
-        rows::find_table(parser, turned, false)?
+        rows::find_table(parser, without_blanks(turned), false)?
     } else {
         rows::find_table(parser, rows, is_spaced)?
     };
@@ -73,7 +73,7 @@ pub fn parse<'a>(
 
 /// Reads rows that code or JSON has already cut into cells.
 pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> {
-    let table = rows::find_table(parser, without_empty_columns(rows), false)?;
+    let table = rows::find_table(parser, without_blanks(rows), false)?;
     entries::read(parser, &table)
 }
 
@@ -129,7 +129,8 @@ fn join_thousands<'a>(parser: &mut Parser<'a>, rows: &mut [Row<'a>]) {
     }
 }
 
-fn without_empty_columns(mut rows: Vec<Row>) -> Vec<Row> {
+/// Drops the empty rows and columns. All later code counts on a filled cell in each row.
+fn without_blanks(mut rows: Vec<Row>) -> Vec<Row> {
     let mut is_used = vec![false; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
         is_used[column] |= !is_empty(cell);
