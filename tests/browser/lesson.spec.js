@@ -196,6 +196,15 @@ test("an embedded table lists no non-extension as a bound", async ({ app, page }
   await expectAccessible(page, "embedded");
 });
 
+test("an embedded panel scrolls before its type is too small to read", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1000, height: 640 });
+  await app.open("tab=order&embed=1");
+  await expect(page.locator(".working")).toBeEmpty();
+  await app.settled();
+  const size = await app.id("order-notes").evaluate((notes) => Number.parseFloat(getComputedStyle(notes).fontSize));
+  expect(size).toBeGreaterThanOrEqual(12);
+});
+
 test("the arrow keys still step after a picture has been dragged", async ({ app, page }) => {
   await app.open("tour=extension&present=1");
   await app.drag(app.id("surfaces"), [0.4, 0.5], [0.6, 0.5]);

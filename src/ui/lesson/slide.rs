@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use leptos::prelude::*;
 
-use super::fit::shrink_to_fit;
+use super::fit::{SMALLEST_EMBEDDED, SMALLEST_ON_SLIDE, shrink_to_fit};
 use crate::document::{Choice, Control, Picture, Tab, View};
 use crate::ui::browser::host;
 use crate::ui::memo::memo;
@@ -57,9 +57,10 @@ impl Slide {
         let tab = store.select(|view| view.tab);
         shrink_to_fit(move || {
             store.player.playing.track();
-            store.is_presenting.track();
             tab.track();
-            controls.read().is_some()
+            let can_scroll = !store.is_presenting.get() && store.is_embedded.get();
+            let smallest = if can_scroll { SMALLEST_EMBEDDED } else { SMALLEST_ON_SLIDE };
+            controls.read().is_some().then_some(smallest)
         });
         let pictures: Pictures = expect_context();
         Effect::new(move || {
