@@ -42,18 +42,15 @@ impl Minimum {
             candidates.iter().map(|(value, _)| value).min().expect("∅ is affordable").clone();
         for cell in function.cells() {
             // Most cells lie wholly above the least value so far, and need not be cut.
-            if cell
-                .polytope
-                .vertices()
-                .iter()
-                .all(|vertex| cell.function.compare_to(&least, vertex).is_gt())
-            {
+            let mut order = cell.function.compared_to(&least);
+            if cell.polytope.vertices().iter().all(|vertex| order(vertex).is_gt()) {
                 continue;
             }
             let Some(part) = cell.polytope.clone().clip(&constraint) else { continue };
             for vertex in part.vertices() {
-                if cell.function.compare_to(&least, vertex).is_le() {
+                if order(vertex).is_le() {
                     least = cell.function.at_vertex(vertex);
+                    order = cell.function.compared_to(&least);
                     candidates.push((least.clone(), vertex.point(size)));
                 }
             }

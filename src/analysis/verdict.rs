@@ -75,28 +75,39 @@ pub struct Verdict<Volume = Share> {
 /// A verdict without its volumes, which on long numbers take most of the time.
 pub type Gaps = Verdict<()>;
 
-fn lead<Volume>(gap: Gap, volume: Volume, size: usize) -> Lead<Volume> {
-    Lead { witness: gap.witnesses(size).into_iter().next(), gap: gap.size, volume }
-}
-
 impl Gaps {
     pub(crate) fn of(extensions: &Extensions, [first, second]: [OperatorId; 2]) -> Self {
-        let gaps = Gap::both(&extensions[first], &extensions[second]);
-        let [above, below] = gaps.map(|gap| lead(gap, (), extensions.g().size()));
-        Self { above, equal: (), below }
+        let lead = |higher, lower| {
+            let gap = Gap::between(&extensions[higher], &extensions[lower]);
+            let witness = gap.witnesses(extensions.g().size()).into_iter().next();
+            Lead { gap: gap.size, volume: (), witness }
+        };
+        Self { above: lead(first, second), equal: (), below: lead(second, first) }
+    }
+}
+
+impl<Volume> Lead<Volume> {
+    fn with_volume<Other>(self, volume: Other) -> Lead<Other> {
+        Lead { gap: self.gap, volume, witness: self.witness }
     }
 }
 
 impl Verdict {
-    pub(crate) fn new(extensions: &Extensions, [first, second]: [OperatorId; 2]) -> Self {
-        let comparison = Comparison::new(&extensions[first], &extensions[second]);
-        let [above, equal, below] = comparison.shares();
-        let size = extensions.g().size();
-        Self {
-            above: lead(comparison.gap_above, above, size),
-            equal,
-            below: lead(comparison.gap_below, below, size),
-        }
+    pub(crate) fn new(extensions: &Extensions, pair: [OperatorId; 2]) -> Self {
+        let (gaps, [first, second]) = (Gaps::of(extensions, pair), pair.map(|id| &extensions[id]));
+        let relation = gaps.relation();
+        let equal =
+            if relation == Relation::Equal { Share::ALL } else { first.share_equal(second) };
+        // A side without a gap is empty, and the last side is what the others leave.
+        let [above, below] = match relation {
+            Relation::Equal | Relation::Below => [Share::NONE, equal.rest(&Share::NONE)],
+            Relation::Above => [equal.rest(&Share::NONE), Share::NONE],
+            Relation::Crossing => {
+                let above = first.share_above(second);
+                [above.clone(), equal.rest(&above)]
+            }
+        };
+        Self { above: gaps.above.with_volume(above), equal, below: gaps.below.with_volume(below) }
     }
 
     /// Where the first operator is higher.
@@ -115,8 +126,7 @@ impl Verdict {
     }
 
     pub(crate) fn gaps(self) -> Gaps {
-        let strip = |Lead { gap, witness, .. }| Lead { gap, witness, volume: () };
-        Gaps { above: strip(self.above), equal: (), below: strip(self.below) }
+        Gaps { above: self.above.with_volume(()), equal: (), below: self.below.with_volume(()) }
     }
 }
 

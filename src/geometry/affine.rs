@@ -80,10 +80,11 @@ impl Affine {
         self.numerators.sign_of_dot(&vertex.0)
     }
 
-    /// How the value compares with `bound`, without the gcd that it takes to write the value down.
-    pub fn compare_to(&self, bound: &Rational, vertex: &Vertex) -> Ordering {
-        let scaled_bound = bound.numerator() * vertex.weight() * &self.denominator;
-        (self.level(vertex) * bound.denominator()).cmp(&scaled_bound)
+    /// How values compare with `bound`, without the gcd that it takes to write a value down.
+    pub fn compared_to(&self, bound: &Rational) -> impl Fn(&Vertex) -> Ordering + use<> {
+        let (scale, shift) = (bound.denominator().as_ibig(), bound.numerator() * &self.denominator);
+        let excess = Integers::cross(scale, &self.numerators, &shift, &Integers::FIRST_UNIT);
+        move |vertex| excess.sign_of_dot(&vertex.0)
     }
 
     pub fn compare_at(&self, other: &Self, vertex: &Vertex) -> Ordering {

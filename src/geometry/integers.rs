@@ -55,6 +55,8 @@ fn common_divisor<T: Gcd<Output = T> + From<u8> + PartialEq>(values: impl Iterat
 }
 
 impl Integers {
+    pub const FIRST_UNIT: Self = Self::Words([1, 0, 0, 0, 0, 0]);
+
     pub fn new(entry: impl FnMut(usize) -> IBig) -> Self {
         let entries: [IBig; WIDTH] = from_fn(entry);
         all_words(|index| word(&entries[index]))

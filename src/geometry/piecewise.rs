@@ -1,7 +1,10 @@
 use std::cmp::Ordering;
+use std::slice;
 use std::sync::OnceLock;
 
-use super::{Affine, Embedding, Polytope, Vertex};
+use itertools::{Itertools, iproduct};
+
+use super::{Affine, Embedding, Polytope, Share, Vertex};
 use crate::number::Rational;
 
 /// One side of the region where a piece is in force.
@@ -143,6 +146,37 @@ impl Piecewise {
                 >= self.dimension
         });
         Some(Cell { function: self.pieces[index].clone(), polytope, walls })
+    }
+
+    /// The cells, divided so that `other` is convex on each part. With a part come this function
+    /// there, and the pieces whose maximum `other` is there.
+    pub(super) fn cells_within_convex_parts<'a>(
+        &'a self,
+        other: &'a Self,
+    ) -> impl Iterator<Item = (Polytope, &'a Affine, &'a [Affine])> {
+        let own_piece = |cell: &'a Cell| (&cell.walls[..], slice::from_ref(&cell.function));
+        let convex_parts = match other.regions {
+            Some(_) => other.cells().iter().map(own_piece).collect(),
+            None => vec![(&[][..], other.pieces())],
+        };
+        iproduct!(self.cells(), convex_parts).filter_map(|(cell, (walls, pieces))| {
+            Some((cell.polytope.within(walls)?, &cell.function, pieces))
+        })
+    }
+
+    /// The share of the cube on which this function is higher than `other`.
+    pub fn share_above(&self, other: &Self) -> Share {
+        let parts = self.cells_within_convex_parts(other);
+        Share::of(parts.filter_map(|(polytope, function, pieces)| {
+            polytope.within(&pieces.iter().map(|piece| function - piece).collect_vec())
+        }))
+    }
+
+    /// The share of the cube on which the two are equal.
+    pub fn share_equal(&self, other: &Self) -> Share {
+        let twins = iproduct!(self.cells(), other.cells())
+            .filter(|(own, twin)| own.function == twin.function);
+        Share::of(twins.filter_map(|(own, twin)| own.polytope.within(&twin.walls)))
     }
 
     /// The function's value at every vertex of its cells. Its extremes are among them.

@@ -123,6 +123,13 @@ impl Polytope {
         constraints.into_iter().try_fold(self, Self::clip)
     }
 
+    /// The part inside all `walls`, if that has volume. A wall that is 0 everywhere has no inside.
+    pub fn within(&self, walls: &[Affine]) -> Option<Self> {
+        // Most often one wall excludes it all, and a test of signs says so for less than a clip.
+        let may_meet = walls.iter().all(|wall| self.reaches(wall));
+        may_meet.then(|| self.clone().clip_all(walls)).flatten()
+    }
+
     /// The part that meets all `constraints`, and convex parts that make up the rest.
     pub fn divide(self, constraints: &[Affine]) -> (Option<Self>, Vec<Self>) {
         if self.clone().clip_all(constraints).is_none() {

@@ -1,5 +1,6 @@
 //! Volumes, means and barycentric weights, all from determinants of simplices.
 
+use std::borrow::Borrow;
 use std::fmt;
 use std::ops::{Mul, Sub};
 
@@ -123,16 +124,16 @@ pub enum Share {
 }
 
 impl Share {
-    /// The total volume of disjoint parts. Those of one group are added first: the denominators of
-    /// the cuts between them cancel.
-    pub(crate) fn of<'a>(groups: impl IntoIterator<Item = &'a [Polytope]>) -> Self {
-        let approximately =
-            |parts: &[Polytope]| parts.iter().map(Polytope::approximate_volume).sum::<f64>();
-        groups.into_iter().fold(Self::Exact(Rational::ZERO), |total, parts| match total {
+    pub(crate) const NONE: Self = Self::Exact(Rational::ZERO);
+    pub(crate) const ALL: Self = Self::Exact(Rational::ONE);
+
+    /// The total volume of disjoint parts.
+    pub(crate) fn of(parts: impl IntoIterator<Item = impl Borrow<Polytope>>) -> Self {
+        parts.into_iter().fold(Self::NONE, |total, part| match total {
             Self::Exact(total) if total.denominator().bit_len() <= LONGEST_DENOMINATOR_BITS => {
-                Self::Exact(total + parts.iter().map(Polytope::volume).sum::<Rational>())
+                Self::Exact(total + part.borrow().volume())
             }
-            _ => Self::Approximate(total.to_f64() + approximately(parts)),
+            _ => Self::Approximate(total.to_f64() + part.borrow().approximate_volume()),
         })
     }
 
@@ -155,7 +156,7 @@ impl Share {
     }
 
     pub(crate) fn is_zero(&self) -> bool {
-        *self == Self::Exact(Rational::ZERO)
+        *self == Self::NONE
     }
 
     /// The fraction where it is short, and otherwise a percentage that never reads as none or all.

@@ -111,9 +111,9 @@ impl Regions {
         let ([first, second], comparison) = (subject.pair, &subject.comparison);
         let regions = match mode {
             MapMode::Pair => vec![
-                (Winner::Higher(first), comparison.above.parts.clone()),
-                (Winner::Equal, comparison.equal.parts.clone()),
-                (Winner::Higher(second), comparison.below.parts.clone()),
+                (Winner::Higher(first), comparison.above.clone()),
+                (Winner::Equal, comparison.equal.clone()),
+                (Winner::Higher(second), comparison.below.clone()),
             ],
             MapMode::Highest => {
                 let functions: Vec<_> =

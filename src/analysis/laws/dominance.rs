@@ -4,7 +4,7 @@ use super::FIGURE_ONE;
 use crate::analysis::{Relation, Section, Slice, Verdict};
 use crate::extension::Extensions;
 use crate::extension::built_in::{C, J1, J2, L, M, S, S_PLUS};
-use crate::geometry::{Comparison, Polytope, Share, highest};
+use crate::geometry::{Comparison, Gap, Polytope, Share, highest};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, random_supermodular};
 use crate::testing::{
@@ -12,18 +12,28 @@ use crate::testing::{
     random_point,
 };
 
+fn shares(comparison: &Comparison) -> [Share; 3] {
+    [&comparison.above, &comparison.equal, &comparison.below].map(Share::of)
+}
+
 #[test]
 fn shares_add_up_and_no_point_beats_a_gap() {
     for_random_cases(80, |size, random| {
         let extensions = Extensions::of(&random_function(size, random));
         let pair @ [first, second] = [(); 2].map(|()| random.choice(every_operator()).unwrap());
         let comparison = Comparison::new(&extensions[first], &extensions[second]);
-        let measured =
-            [&comparison.above, &comparison.equal, &comparison.below].map(|region| region.share());
+        let measured = shares(&comparison);
         assert_eq!(measured[0].rest(&measured[1]), measured[2]);
-        assert_eq!(measured, comparison.shares());
 
-        let Verdict { above, below, .. } = Verdict::new(&extensions, pair);
+        // A verdict lays no cells over each other, so the two methods check one another.
+        let Verdict { above, equal, below } = Verdict::new(&extensions, pair);
+        assert_eq!(measured, [above.volume, equal, below.volume]);
+        let gap = Gap::between(&extensions[first], &extensions[second]);
+        assert_eq!(gap.witnesses(size), comparison.gap_above.witnesses(size));
+        assert_eq!(
+            [&above.gap, &below.gap],
+            [&comparison.gap_above.size, &comparison.gap_below.size]
+        );
         let lead = |x: &[Rational]| extensions[first].at(x) - extensions[second].at(x);
         assert_eq!(above.witness.map(|x| lead(&x)).unwrap_or_default(), above.gap);
         assert_eq!(below.witness.map(|x| -lead(&x)).unwrap_or_default(), below.gap);
@@ -107,7 +117,7 @@ fn the_opening_slice_holds_both_largest_gaps() {
     let (extensions, slice) =
         (Arc::new(Extensions::of(&function(COUNTEREXAMPLE))), Slice::diagonal(4));
     let on_slice = Section::new(extensions.clone(), slice.embedding()).compare([S, M]);
-    assert_eq!(on_slice.shares(), ["1/3", "1/4", "5/12"].map(|share| Share::Exact(number(share))));
+    assert_eq!(shares(&on_slice), ["1/3", "1/4", "5/12"].map(|share| Share::Exact(number(share))));
     assert_eq!(
         [&on_slice.gap_above.size, &on_slice.gap_below.size],
         [&number("2/9"), &number("4/5")]
@@ -133,9 +143,8 @@ fn very_long_volumes_fall_back_to_floats_that_add_up() {
         )
     });
     let extensions = Extensions::of(&g);
-    let comparison = Comparison::new(&extensions[S], &extensions[J1]);
-    let shares =
-        [&comparison.above, &comparison.equal, &comparison.below].map(|region| region.share());
+    let [s, j1] = [S, J1].map(|id| &extensions[id]);
+    let shares = [s.share_above(j1), s.share_equal(j1), j1.share_above(s)];
     assert!(shares.iter().any(|share| matches!(share, Share::Approximate(_))));
     assert_eq!(format!("{:.12}", shares.iter().map(Share::to_f64).sum::<f64>()), "1.000000000000");
 }

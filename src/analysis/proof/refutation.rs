@@ -4,7 +4,7 @@ use super::candidates::candidates;
 use super::linearity::Dependence;
 use super::{Claim, ClaimError, Counterexample, Coverage, Outcome, Statement};
 use crate::extension::{Extensions, OperatorId, Problem};
-use crate::geometry::{Affine, Comparison, Piecewise, Point, Polytope};
+use crate::geometry::{Affine, Gap, Piecewise, Point, Polytope};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
@@ -83,7 +83,7 @@ fn violation(statement: Statement, extensions: &Extensions) -> Option<(Point, [R
             if are_convex && !lower.pieces().iter().any(|piece| rises_above(piece, upper)) {
                 return None;
             }
-            let witnesses = Comparison::new(lower, upper).gap_above.witnesses(g.size());
+            let witnesses = Gap::between(lower, upper).witnesses(g.size());
             let point = witnesses.into_iter().next()?;
             let values = [upper.at(&point), lower.at(&point)];
             Some((point, values))
@@ -91,9 +91,8 @@ fn violation(statement: Statement, extensions: &Extensions) -> Option<(Point, [R
     }
 }
 
-/// Whether a plane is somewhere above a convex function. This is far quicker than a comparison.
+/// Whether a plane is somewhere above a convex function. This is quicker than finding the cells.
 fn rises_above(plane: &Affine, convex: &Piecewise) -> bool {
-    let cube = Polytope::unit_cube(convex.dimension());
     let leads: Vec<_> = convex.pieces().iter().map(|piece| plane - piece).collect();
-    leads.iter().all(|lead| cube.reaches(lead)) && cube.clip_all(&leads).is_some()
+    Polytope::unit_cube(convex.dimension()).within(&leads).is_some()
 }

@@ -7,10 +7,10 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::Theorems;
 use super::proof::Statement;
-use super::{Relation, Theorems};
 use crate::extension::{Extensions, OperatorId, Operators, Problem};
-use crate::geometry::{Comparison, Point};
+use crate::geometry::{Gap, Point};
 use crate::set_function::SetFunction;
 use candidates::Candidates;
 pub use family::Family;
@@ -93,9 +93,10 @@ impl Query {
     }
 
     fn witness(&self, extensions: &Extensions) -> Option<Point> {
-        let comparison = Comparison::new(&extensions[self.pair[0]], &extensions[self.pair[1]]);
-        let is_met = self.goal == Goal::Above || Relation::of(&comparison) == Relation::Crossing;
-        comparison.gap_above.witnesses(self.size).into_iter().next().filter(|_| is_met)
+        let [first, second] = self.pair.map(|id| &extensions[id]);
+        let witness = Gap::between(first, second).witnesses(self.size).into_iter().next()?;
+        let is_met = self.goal == Goal::Above || Gap::between(second, first).size.is_positive();
+        is_met.then_some(witness)
     }
 
     /// Moves Möbius coefficients towards 0 for as long as the function stays an answer.
@@ -133,7 +134,7 @@ impl Query {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::Verdict;
+    use crate::analysis::{Relation, Verdict};
     use crate::extension::built_in::{J1, J2, L, M, S, S_PLUS};
     use crate::set_function::Property;
     use crate::testing::function;

@@ -77,7 +77,7 @@ impl Gap {
         {
             let part = body.face(vec![higher], Some(Winner::Higher(higher).phrase(subject)));
             let height = |cell| self.heights.of_function(&difference(subject, pair, cell));
-            let cells: Vec<_> = region.parts.iter().map(|cell| (cell, height(cell))).collect();
+            let cells: Vec<_> = region.iter().map(|cell| (cell, height(cell))).collect();
             for (cell, height) in &cells {
                 body.items.push(face(cell, height, part));
                 let rim = cell.facets().into_iter().filter(|edge| graph::is_on_rim(edge));
@@ -90,7 +90,7 @@ impl Gap {
         }
         let part = body.face(Vec::new(), Some(Winner::Equal.phrase(subject)));
         let zero = Affine::constant(&Rational::ZERO);
-        body.items.extend(comparison.equal.parts.iter().map(|cell| face(cell, &zero, part)));
+        body.items.extend(comparison.equal.iter().map(|cell| face(cell, &zero, part)));
         let rim = Polytope::unit_cube(2).facets().into_iter();
         body.items.extend(rim.map(|edge| Item::segment(edge, Part::Guide)));
         body.build()

@@ -197,7 +197,7 @@ impl<'a> Sheets<'a> {
             self.node(&at, &(section[pair[0]].at(&at) - self.baseline.at(&at)))
         };
         let regions = [&comparison.above, &comparison.below].into_iter();
-        let edges = regions.flat_map(|region| boundary(&region.parts));
+        let edges = regions.flat_map(boundary);
         let inner = edges.filter(|edge| !graph::is_on_rim(edge));
         let lines = inner.map(|edge| edge.iter().map(lift).collect()).collect();
         self.add_lines(lines, Part::Border);

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::analysis::{Section, Slice};
 use crate::extension::OperatorId;
-use crate::geometry::{Affine, Embedding, Point, Polytope, Region, Vertex, boundary, unpaired};
+use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, unpaired};
 use crate::number::{Notation, Rational};
 use crate::plot::flat::edges;
 use crate::plot::heights::Tick;
@@ -33,14 +33,14 @@ pub struct Solids {
     free: [usize; 3],
 }
 
-fn volume(region: &Region) -> f64 {
-    region.parts.iter().map(Polytope::approximate_volume).sum::<f64>().abs()
+fn volume(region: &[Polytope]) -> f64 {
+    region.iter().map(Polytope::approximate_volume).sum::<f64>().abs()
 }
 
-fn add_solid(body: &mut BodyBuilder, operator: OperatorId, region: &Region) {
+fn add_solid(body: &mut BodyBuilder, operator: OperatorId, region: &[Polytope]) {
     let part = body.face(vec![operator], None);
     let mut rims = BTreeMap::<_, Vec<_>>::new();
-    for face in boundary(&region.parts) {
+    for face in boundary(region) {
         let plane = Affine::plane_of(&face).expect("a facet's first three vertices span it");
         rims.entry(plane.clone()).or_default().extend(edges(&face).map(Vec::from));
         body.items.push(Item::polygon(face, plane, part));
@@ -71,7 +71,7 @@ impl Solids {
         let embedding = Embedding::new(&self.corner(0), &steps);
         let comparison =
             Section::new(subject.extensions().clone(), embedding).compare(subject.pair);
-        let regions = subject.pair.into_iter().zip([&comparison.above, &comparison.below]);
+        let regions = subject.pair.into_iter().zip([&comparison.above[..], &comparison.below]);
         let solids = regions.filter(|(_, region)| !region.is_empty());
         let mut panels: Vec<_> = solids.map(|solid| self.panel(subject, Some(solid))).collect();
         let mut notes: Vec<_> = self.held_note(&subject.names()).into_iter().collect();
@@ -118,7 +118,7 @@ impl Solids {
         Landmark { at: self.in_box(&corner), label, owner: None }
     }
 
-    fn panel(&self, subject: &Subject, solid: Option<(OperatorId, &Region)>) -> Panel {
+    fn panel(&self, subject: &Subject, solid: Option<(OperatorId, &[Polytope])>) -> Panel {
         let mut body = BodyBuilder::default();
         if let Some((operator, region)) = solid {
             add_solid(&mut body, operator, region);
@@ -132,8 +132,7 @@ impl Solids {
             body.items.push(Item::segment(edge.into(), Part::Border));
         }
         let title = solid.map(|(operator, region)| {
-            let is_whole =
-                region.parts.iter().map(Polytope::volume).sum::<Rational>() == Rational::ONE;
+            let is_whole = region.iter().map(Polytope::volume).sum::<Rational>() == Rational::ONE;
             let share = if is_whole { "100%".into() } else { percentage(volume(region)) };
             (operator.look(), format!("{}: {share}", Winner::Higher(operator).phrase(subject)))
         });

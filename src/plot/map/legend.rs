@@ -31,7 +31,7 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(subject: &Subject, region: &Region) -> Self {
-        let share = Share::of([&region.parts[..]]);
+        let share = Share::of(&region.parts);
         let is_fraction = share.at_a_glance().contains('/');
         Self {
             winner: region.winner.clone(),

@@ -115,7 +115,7 @@ impl Map {
         let (frame, Subject { comparison, section, shown, .. }) =
             (self.layout(size).frame, &self.subject);
         let regions = [&comparison.above, &comparison.equal, &comparison.below];
-        let overlay = regions.into_iter().flat_map(|region| &region.parts);
+        let overlay = regions.into_iter().flatten();
         let cells = shown.iter().flat_map(|&operator| section[operator].cells());
         let distance = |vertex: &&Vertex| flat::distance(frame.screen(vertex.to_f64()), pointer);
         let nearest = overlay

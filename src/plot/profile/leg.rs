@@ -127,9 +127,7 @@ impl Plotter<'_> {
         }
         let comparison = self.section.compare(pair);
         let regions = pair.into_iter().zip([&comparison.above, &comparison.below]);
-        regions
-            .flat_map(|(id, region)| region.parts.iter().map(move |part| (id, ends(part))))
-            .collect()
+        regions.flat_map(|(id, region)| region.iter().map(move |part| (id, ends(part)))).collect()
     }
 
     fn area(&self, [from, to]: &[Rational; 2]) -> Vec<Xy> {
