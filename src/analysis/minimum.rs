@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Affine, Piecewise, Point};
+use crate::geometry::{Affine, Piecewise, Point, Vertex};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
 
@@ -36,10 +36,8 @@ impl Minimum {
     pub(crate) fn new(function: &Piecewise, budget: usize) -> Self {
         let size = function.dimension();
         let constraint = budget_constraint(size, budget);
-        let corners = affordable(size, budget).map(|subset| subset.corner(size));
-        let mut candidates: Vec<_> = corners.map(|corner| (function.at(&corner), corner)).collect();
-        let mut least =
-            candidates.iter().map(|(value, _)| value).min().expect("∅ is affordable").clone();
+        let origin = Point::origin(size);
+        let (mut least, mut minimisers) = (function.at(&origin), vec![Vertex::at(&origin)]);
         for cell in function.cells() {
             // Most cells lie wholly above the least value so far, and need not be cut.
             let mut order = cell.function.compared_to(&least);
@@ -48,14 +46,15 @@ impl Minimum {
             }
             let Some(part) = cell.polytope.clone().clip(&constraint) else { continue };
             for vertex in part.vertices() {
-                if order(vertex).is_le() {
-                    least = cell.function.at_vertex(vertex);
+                if order(vertex).is_lt() {
+                    (least, minimisers) = (cell.function.at_vertex(vertex), vec![vertex.clone()]);
                     order = cell.function.compared_to(&least);
-                    candidates.push((least.clone(), vertex.point(size)));
+                } else if order(vertex).is_eq() && !minimisers.contains(vertex) {
+                    minimisers.push(vertex.clone());
                 }
             }
         }
-        Self::among(candidates)
+        Self::among(minimisers.iter().map(|vertex| (least.clone(), vertex.point(size))).collect())
     }
 
     /// Corners have the least complexity, so they win ties.

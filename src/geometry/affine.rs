@@ -37,8 +37,8 @@ impl Affine {
 
     /// The function with these slopes that has `value` at `point`.
     pub fn through(point: &[Rational], value: &Rational, slopes: &[Rational]) -> Self {
-        let rise: Rational = point.iter().zip(slopes).map(|(x, slope)| x * slope).sum();
-        Self::new(&(value - rise), slopes)
+        let moved = point.iter().zip(slopes).filter(|(x, _)| !x.is_zero());
+        Self::new(&moved.fold(value.clone(), |rest, (x, slope)| rest - x * slope), slopes)
     }
 
     /// Vanishes on the plane of a polygon in space. Equal planes give equal functions.
@@ -88,6 +88,9 @@ impl Affine {
     }
 
     pub fn compare_at(&self, other: &Self, vertex: &Vertex) -> Ordering {
+        if self.denominator == other.denominator {
+            return self.level(vertex).cmp(&other.level(vertex));
+        }
         (self.level(vertex) * &other.denominator).cmp(&(other.level(vertex) * &self.denominator))
     }
 

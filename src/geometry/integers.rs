@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 use std::cmp::Ordering;
-use std::iter::once;
+use std::iter::{once, zip};
 use std::sync::Arc;
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
@@ -65,13 +65,17 @@ impl Integers {
 
     /// The numbers over their least common denominator, padded with zeros, and that denominator.
     pub fn clear_denominators(first: &Rational, rest: &[Rational]) -> (Self, IBig) {
-        let numbers: Vec<_> = once(first).chain(rest).collect();
-        assert!(numbers.len() <= WIDTH, "a vector has at most {WIDTH} entries");
-        let common = numbers.iter().fold(UBig::ONE, |multiple, number| {
+        assert!(rest.len() < WIDTH, "a vector has at most {WIDTH} entries");
+        let mut numbers = once(first).chain(rest);
+        let fractions = numbers.clone().filter(|number| !number.is_integer());
+        let common = fractions.fold(UBig::ONE, |multiple, number| {
             number.denominator() / (&multiple).gcd(number.denominator()) * multiple
         });
-        let scaled = |number: &&Rational| number.numerator() * (&common / number.denominator());
-        (Self::new(|index| numbers.get(index).map(scaled).unwrap_or_default()), common.into())
+        let scaled = |number: &Rational| match *number.denominator() == common {
+            true => number.numerator().clone(),
+            false => number.numerator() * (&common / number.denominator()),
+        };
+        (Self::new(|_| numbers.next().map(scaled).unwrap_or_default()), common.into())
     }
 
     pub fn entry(&self, index: usize) -> IBig {
@@ -111,7 +115,30 @@ impl Integers {
 
     /// How `dot` compares with 0.
     pub fn sign_of_dot(&self, other: &Self) -> Ordering {
-        self.small_dot(other).map_or_else(|| self.dot(other).cmp(&IBig::ZERO), |dot| dot.cmp(&0))
+        if let Some(dot) = self.small_dot(other) {
+            return dot.cmp(&0);
+        }
+        let is_long = matches!((self, other), (Self::Big(_), _) | (_, Self::Big(_)));
+        let evident = is_long.then(|| self.evident_sign(other)).flatten();
+        evident.unwrap_or_else(|| self.dot(other).cmp(&IBig::ZERO))
+    }
+
+    /// The entries over one power of two, rounded down to fit below `SMALL_LIMIT`.
+    fn leading_bits(&self) -> [i64; WIDTH] {
+        self.with_big(|entries| {
+            let length = entries.iter().map(BitTest::bit_len).fold(0, usize::max);
+            let excess = (length + 1).saturating_sub(SMALL_LIMIT.ilog2() as usize);
+            entries.each_ref().map(|entry| word(entry >> excess).expect("few bits are left"))
+        })
+    }
+
+    /// The sign of `dot`, if the leading bits settle it. Rounding moves each entry by less than 1,
+    /// and so a product ab by less than |a| + |b| + 1.
+    fn evident_sign(&self, other: &Self) -> Option<Ordering> {
+        let pairs = zip(self.leading_bits(), other.leading_bits());
+        let (dot, slack) =
+            pairs.fold((0, 0), |(dot, slack), (a, b)| (dot + a * b, slack + a.abs() + b.abs() + 1));
+        (dot.abs() >= slack).then(|| dot.cmp(&0))
     }
 
     pub fn dot(&self, other: &Self) -> IBig {
@@ -173,6 +200,22 @@ pub fn approximate_quotient(numerator: &IBig, denominator: &IBig) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_sign_of_a_long_product_is_exact_however_near_zero() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for bits in (0..120).cycle().take(2400) {
+            let mut long = || IBig::from(random.i128(..) >> random.u32(..40));
+            let [a, b, c, d] = [(); 4].map(|()| long());
+            let nudge = long() >> bits;
+            let vector = |entries: [IBig; 4]| {
+                Integers::new(|index| entries.get(index).cloned().unwrap_or_default())
+            };
+            let v = vector([&b + nudge, -&a, d.clone(), -&c]);
+            let u = vector([a, b, c, d]);
+            assert_eq!(u.sign_of_dot(&v), u.dot(&v).cmp(&IBig::ZERO));
+        }
+    }
 
     #[test]
     fn machine_words_agree_with_big_integers() {

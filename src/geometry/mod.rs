@@ -19,7 +19,7 @@ pub use coincidence::{Facet, facets};
 pub use cone::{Cone, Vector};
 pub use gap::Gap;
 pub use overlay::{Comparison, highest};
-pub use piecewise::{Bound, Cell, Piecewise};
+pub use piecewise::{Bound, Piecewise};
 pub use point::{Point, Vertex};
 pub use polytope::Polytope;
 pub use volume::Share;

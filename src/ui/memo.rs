@@ -16,7 +16,7 @@ pub fn memo<T>(compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<T>
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    cached(compute, T::eq)
+    cached(Box::new(compute), T::eq)
 }
 
 /// A memo of something too large to copy or compare. It counts as changed whenever it is recomputed.
@@ -24,14 +24,12 @@ pub fn shared<T>(compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<Arc<
 where
     T: Send + Sync + 'static,
 {
-    cached(move || Arc::new(compute()), Arc::ptr_eq)
+    cached(Box::new(move || Arc::new(compute())), Arc::ptr_eq)
 }
 
+/// `compute` is boxed so that this is compiled once for each type, and not for each memo.
 #[expect(clippy::disallowed_methods)]
-fn cached<T>(
-    compute: impl Fn() -> T + Send + Sync + 'static,
-    is_same: fn(&T, &T) -> bool,
-) -> Signal<T>
+fn cached<T>(compute: Box<dyn Fn() -> T + Send + Sync>, is_same: fn(&T, &T) -> bool) -> Signal<T>
 where
     T: Clone + Send + Sync + 'static,
 {

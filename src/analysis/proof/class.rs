@@ -53,7 +53,7 @@ impl Class {
             part.lines().iter().flat_map(both_ways).chain(part.rays().cloned()).collect_vec()
         };
         let generators = parts.iter().flat_map(of_part).unique().map(|mobius| values(&mobius));
-        generators.sorted_by_key(simplicity).collect()
+        generators.sorted_by_cached_key(simplicity).collect()
     }
 }
 
