@@ -6,6 +6,7 @@ use itertools::Itertools;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::json_tokens::{is_comment, slips, tokens};
 use super::{Parser, table};
 use crate::formats::export::JSON_FORMAT;
 use crate::formats::import::error::Cause;
@@ -51,27 +52,11 @@ pub fn find(text: &str) -> Option<&str> {
         .strip_prefix("```")
         .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     let json = fenced.unwrap_or(text).trim();
-    let mut lines = json.strip_prefix('[').unwrap_or(json).trim_start().lines();
-    let first = lines.find(|line| !is_comment(line));
-    let is_object = first.is_some_and(|line| line.starts_with('{'));
+    let mut syntax = tokens(json).filter(|token| !is_comment(token));
+    let is_object =
+        matches!((syntax.next(), syntax.next()), (Some("{"), _) | (Some("["), Some("{")));
     let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
     (is_object && (is_meant || serde_json::from_str::<&RawValue>(json).is_ok())).then_some(json)
-}
-
-fn is_comment(line: &str) -> bool {
-    ["//", "#"].iter().any(|sign| line.trim_start().starts_with(sign))
-}
-
-/// What people leave in JSON that they edit: a line of comment, or a comma that ends the last line
-/// before a closing bracket. A string has no line break, so neither is part of one.
-fn slips(json: &str) -> Vec<&str> {
-    let (comments, lines): (Vec<_>, Vec<_>) =
-        json.lines().filter(|line| !line.trim().is_empty()).partition(|line| is_comment(line));
-    let commas = lines.into_iter().map(str::trim).tuple_windows().filter_map(|(line, next)| {
-        let rest = line.strip_suffix(',').filter(|_| next.starts_with([']', '}']))?;
-        Some(&line[rest.len()..])
-    });
-    comments.into_iter().chain(commas).collect()
 }
 
 pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
@@ -80,8 +65,8 @@ pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
     let (fence, slips) = ([before, &rest[json.len()..]], slips(json));
     fence.iter().chain(&slips).for_each(|part| parser.mark(part, Role::Syntax));
     slips.iter().for_each(|slip| parser.remark(slip));
-    // The line breaks stay, so that serde counts lines as the user does.
-    let blank = |part| (part, str::matches(part, '\n').collect());
+    // The line breaks stay, so that serde counts lines as the user does. A space keeps numbers apart.
+    let blank = |part| (part, str::matches(part, '\n').chain([" "]).collect());
     let strict = parser.source.edited(fence.into_iter().chain(slips).map(blank).collect());
 
     let parser = &mut Parser::new(&strict, parser.choices, parser.record);
@@ -277,17 +262,15 @@ fn as_columns<'a>(members: &[Member<'a>]) -> Option<Vec<Vec<&'a str>>> {
 }
 
 fn check_depth(parser: &Parser, json: &str) -> Result<(), ReadError> {
-    let (mut depth, mut is_quoted, mut bytes) = (0usize, false, json.bytes().enumerate());
-    while let Some((offset, byte)) = bytes.next() {
-        match byte {
-            b'\\' if is_quoted => _ = bytes.next(),
-            b'"' => is_quoted = !is_quoted,
-            b'[' | b'{' if !is_quoted => depth += 1,
-            b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
+    let mut depth = 0usize;
+    for token in tokens(json) {
+        match token {
+            "[" | "{" => depth += 1,
+            "]" | "}" => depth = depth.saturating_sub(1),
             _ => {}
         }
         if depth > scan::MAX_DEPTH {
-            return Err(parser.refuse(&json[offset..=offset], |_| Cause::TooDeep(scan::MAX_DEPTH)));
+            return Err(parser.refuse(token, |_| Cause::TooDeep(scan::MAX_DEPTH)));
         }
     }
     Ok(())

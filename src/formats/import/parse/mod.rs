@@ -4,6 +4,7 @@ pub mod code;
 mod conditions;
 pub mod equations;
 mod json;
+mod json_tokens;
 pub mod list;
 pub mod shapiq;
 mod table;

@@ -212,6 +212,7 @@ fn what_could_change_the_values_is_refused_by_name() {
             "// saved\n{\"format\": 1,\n\"values\": [0 1]}",
             "not valid JSON: expected `,` or `]` at line 3",
         ),
+        ("{\"format\": 1, \"values\": [0, 1/* or */2]}", "not valid JSON"),
         ("set,value\na,#DIV/0!\nb,2\nab,4", "line 2"),
         ("0\n1\n\n4", "line 3: cannot read “”"),
         ("a 1\nb - 2\nab 4", "line 2: “-”"),
@@ -230,6 +231,9 @@ fn json_that_was_edited_by_hand() {
     let text = "// Week 3\n{\"format\": 1,\n  # was 5\n  \"values\": [0, 0.5, 1.5, 4,\n  ],\n}";
     assert_reads(&[text, &text.replace('\n', "\r\n")], "0 0.5 1.5 4");
     assert!(has_note(text, "“# was 5” on line 3"));
+    let text = "% Week 3\n{\"format\": 1, // ours\n\"values\": [0, 0.5, /* 1, */ 1.5, 4,],}";
+    assert_reads(&[text], "0 0.5 1.5 4");
+    assert!(has_note(text, "“/* 1, */” on line 3"));
 }
 
 #[test]
