@@ -66,6 +66,7 @@ impl Minimum {
         Self { value, minimiser }
     }
 
+    #[cfg(test)]
     pub(crate) fn corner(&self) -> Option<Subset> {
         Subset::of_corner(&self.minimiser)
     }

@@ -53,9 +53,12 @@ fn Relaxations(budget: Signal<usize>) -> impl IntoView {
         )
     };
     let rounding = memo(move || match budget.get() < derived.size.get() {
-        true => "The set of the largest coordinates, as many as the budget allows, and its value."
+        true => "The set of the largest coordinates, as many as the budget allows, and its value. \
+            It is proved best where that meets the bound."
             .to_string(),
-        false => "The set of the coordinates from 1/2 up, and its value.".to_string(),
+        false => "The set of the coordinates from 1/2 up, and its value. \
+            It is proved best where that meets the bound."
+            .to_string(),
     });
     view! {
         <div class="stack relaxations">
@@ -106,12 +109,15 @@ fn Relaxation(operator: OperatorId, budget: Signal<usize>) -> impl IntoView {
     };
     let rounded = move || {
         let (minimum, wording) = (minimum.get()?, derived.wording.get());
-        let remark = match minimum.corner() {
-            _ if !wording.extensions.is_convex(operator) => " (not convex)",
-            Some(_) => " (optimal)",
-            None => "",
+        let set = round_to_set(&minimum.minimiser, budget.get());
+        let remark = if !wording.extensions.is_convex(operator) {
+            " (not convex)"
+        } else if wording.extensions.g()[set] == minimum.value {
+            " (proved best)"
+        } else {
+            ""
         };
-        Some(wording.valued(round_to_set(&minimum.minimiser, budget.get())) + remark)
+        Some(wording.valued(set) + remark)
     };
     // The reason stands in the place of the number, so that no layout can show one without the other.
     let no_bound = || view! { <td colspan="3" class="caption">"no bound: not an extension"</td> };
