@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Comparison, Embedding, Piecewise, Point};
 use crate::number::Rational;
+use crate::set_function::Subset;
 
 /// The operators on a segment, a slice or a solid within the cube, each restricted on first use.
 #[derive(Debug)]
@@ -50,6 +51,10 @@ impl Segment {
         let moving = (0..point.len()).find(|&axis| self.from[axis] != self.to[axis])?;
         let along = (&point[moving] - &self.from[moving]) / (&self.to[moving] - &self.from[moving]);
         (along.is_in_unit_interval() && self.at(&along) == *point).then_some(along)
+    }
+
+    pub fn corners(&self) -> Option<[Subset; 2]> {
+        Some([Subset::of_corner(&self.from)?, Subset::of_corner(&self.to)?])
     }
 
     pub fn embedding(&self) -> Embedding {

@@ -2,7 +2,7 @@ use crate::analysis::{Coordinate, Segment, Slice};
 use crate::geometry::Point;
 use crate::number::Rational;
 
-/// The line of the profile. It passes through the probe.
+/// The line of the profile.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Line {
     /// Along the slice's s (0) or t (1).
@@ -10,12 +10,14 @@ pub enum Line {
     Between(Segment),
 }
 
-/// Where in the cube the pictures look. The probe is always on the slice and on the line.
+/// Where in the cube the pictures look. The probe is always on the slice and on the profile.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Place {
     slice: Slice,
     probe: Point,
     line: Line,
+    /// Whether the profile marks the tilts of the pair's planes at its two ends.
+    marks_tilts: bool,
 }
 
 impl Place {
@@ -24,7 +26,16 @@ impl Place {
             slice: Slice::diagonal(size),
             probe: Point(vec![Rational::new(4, 5); size]),
             line: Line::Along(usize::from(size > 1)),
+            marks_tilts: false,
         }
+    }
+
+    pub fn with_tilts(self, marks_tilts: bool) -> Self {
+        Self { marks_tilts, ..self }
+    }
+
+    pub fn marks_tilts(&self) -> bool {
+        self.marks_tilts
     }
 
     pub fn size(&self) -> usize {
@@ -62,12 +73,29 @@ impl Place {
         }
     }
 
+    /// The segments of the profile, which end in the line.
+    pub fn legs(&self) -> Vec<Segment> {
+        self.legs_to(&self.segment())
+    }
+
+    /// A plane's tilt shows only where elements leave its set. Towards a superset none leave, so the
+    /// way from ∅ comes first.
+    fn legs_to(&self, line: &Segment) -> Vec<Segment> {
+        let rises = line.corners().is_some_and(|[from, to]| !from.is_empty() && from.is_within(to));
+        let lead_in = Segment { from: Point::origin(self.size()), to: line.from.clone() };
+        (self.marks_tilts && rises).then_some(lead_in).into_iter().chain([line.clone()]).collect()
+    }
+
+    fn leads_through_probe(&self, line: &Segment) -> bool {
+        self.legs_to(line).iter().any(|leg| leg.locate(&self.probe).is_some())
+    }
+
     /// Moves the probe to any point of the cube. The slice and the line follow if they must.
     pub fn move_probe(&mut self, probe: Point) {
         if let Some(slice) = self.slice.through(&[&probe]) {
             (self.slice, self.probe) = (slice, probe);
         }
-        if matches!(&self.line, Line::Between(segment) if segment.locate(&self.probe).is_none()) {
+        if matches!(&self.line, Line::Between(segment) if !self.leads_through_probe(segment)) {
             self.line = Line::Along(0);
         }
     }
@@ -110,10 +138,13 @@ impl Place {
             if segment.from == segment.to {
                 return;
             }
-            let probe = segment.locate(&self.probe).unwrap_or(Rational::new(1, 2));
+            let probe = match self.leads_through_probe(segment) {
+                true => self.probe.clone(),
+                false => segment.at(&Rational::new(1, 2)),
+            };
             self.slice =
                 self.slice.through(&[&segment.from, &segment.to]).unwrap_or(self.slice.clone());
-            self.move_probe(segment.at(&probe));
+            self.move_probe(probe);
         }
         self.line = if self.size() == 1 { Line::Along(0) } else { line };
     }

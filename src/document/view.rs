@@ -17,8 +17,6 @@ pub struct View {
     pub shows_multilinear: bool,
     /// Whether heights are drawn less g's modular part, which tilts all the surfaces alike.
     pub hides_modular_part: bool,
-    /// Whether the profile marks the tilts of the pair's planes at its two ends.
-    pub marks_tilts: bool,
     pub place: Place,
     pub layout: Layout,
     pub map_mode: MapMode,
@@ -60,7 +58,6 @@ impl View {
             shown: vec![S, M],
             shows_multilinear: false,
             hides_modular_part: false,
-            marks_tilts: false,
             place: Place::new(size),
             layout: Layout::Overlay,
             map_mode: MapMode::Pair,
@@ -101,7 +98,8 @@ impl View {
 
     pub(super) fn resize(&mut self, size: usize) {
         if size != self.size() {
-            (self.place, self.planes) = (Place::new(size), None);
+            (self.place, self.planes) =
+                (Place::new(size).with_tilts(self.place.marks_tilts()), None);
             (self.minimisation.budget, self.minimisation.rounds) = (size, Vec::new());
         }
     }

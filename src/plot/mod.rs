@@ -43,7 +43,7 @@ pub use map::Map;
 pub use marks::Marks;
 pub use medium::Medium;
 pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
-pub use profile::Profile;
+pub use profile::{Course, Profile};
 pub use regions::Regions;
 pub use scene::Scene;
 pub use space::SpaceMarks;

@@ -132,7 +132,9 @@ const STEPS = {
     claim: (report) => `Mγ tilts by ${report.inverse_gamma} everywhere`,
     control: (app) => app.id("profile"),
     async tryIt(app, profile) {
-      await app.drag(profile, [0.7, 0.7], [0.57, 0.7]);
+      await app.drag(profile, [0.7, 0.7], [0.46, 0.7]);
+      await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
+      await app.drag(profile, [0.46, 0.7], [0.57, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBe(0);
       await app.drag(profile, [0.57, 0.7], [0.85, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);

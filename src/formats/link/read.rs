@@ -118,7 +118,6 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     }
     view.place = place(keys, size);
     set(&mut view.hides_modular_part, keys.one("level", flag));
-    set(&mut view.marks_tilts, keys.one("tilts", flag));
     set(&mut view.layout, keys.one("layout", choice));
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));
@@ -152,7 +151,7 @@ fn slice(items: &[&str], size: usize) -> Parsed<Slice> {
 }
 
 fn place(keys: &mut Keys, size: usize) -> Place {
-    let mut place = Place::new(size);
+    let mut place = Place::new(size).with_tilts(keys.one("tilts", flag).unwrap_or_default());
     let point = |items: &[&str]| each(exactly(size, items)?, unit).map(Point);
     let line = keys.list("line", |items| match items {
         ["s"] => Ok(Line::Along(0)),

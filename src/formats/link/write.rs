@@ -79,7 +79,7 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
         minimisation.rounds.iter().map(|round| format!("{}:{}", round.budget, round.steps));
     vec![
         ("level", u8::from(view.hides_modular_part).to_string()),
-        ("tilts", u8::from(view.marks_tilts).to_string()),
+        ("tilts", u8::from(view.place.marks_tilts()).to_string()),
         ("layout", view.layout.key().into()),
         ("map", view.map_mode.key().into()),
         ("pictures", list(view.pictures.iter().map(|picture| picture.key()))),

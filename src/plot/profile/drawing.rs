@@ -84,21 +84,22 @@ impl Profile {
     }
 
     fn draw_marks(&self, scene: &mut Scene, labels: &mut Labels, marks: &Marks, palette: &Palette) {
-        let (line, frame) = self.leg_frames(scene.size).last().expect("a profile has its line");
-        let place = |x: f64, value| frame.screen([x, self.heights.of(&value).clamp(0.0, 1.0)]);
+        let place = |frame: Frame, x: f64, value| {
+            frame.screen([x, self.heights.of(&value).clamp(0.0, 1.0)])
+        };
         if let Some(probe) = &marks.probe
-            && let Some(x) = line.segment.locate(probe).map(|x| x.to_f64())
+            && let Some((frame, x)) = self.locate(probe, scene.size)
         {
             scene.stroke([0.0, 1.0].map(|height| frame.screen([x, height])), guide_pen(palette));
             draw_probe(scene, labels, frame.screen([x, 0.0]), palette);
             for (look, value) in self.subject.readings(probe) {
-                draw_value(scene, labels, place(x, value), palette.of_look(look), palette);
+                draw_value(scene, labels, place(frame, x, value), palette.of_look(look), palette);
             }
         }
         if let Some((operator, point)) = &marks.minimiser
-            && let Some(x) = line.segment.locate(point)
+            && let Some((frame, x)) = self.locate(point, scene.size)
         {
-            let at = place(x.to_f64(), self.subject.drawn(*operator, point));
+            let at = place(frame, x, self.subject.drawn(*operator, point));
             draw_labelled_minimiser(scene, labels, &self.subject, (*operator, at), palette);
         }
     }

@@ -139,10 +139,7 @@ impl Plotter<'_> {
     /// The pair's planes for each end that some element leaves on the way to the other.
     fn end_planes(&self, segment: &Segment) -> Vec<EndPlane> {
         let (extensions, wording) = (self.subject.extensions(), &self.subject.wording);
-        let [Some(from), Some(to)] = [&segment.from, &segment.to].map(|end| Subset::of_corner(end))
-        else {
-            return Vec::new();
-        };
+        let Some([from, to]) = segment.corners() else { return Vec::new() };
         let with_planes = self
             .subject
             .pair

@@ -16,10 +16,10 @@ use super::notes::Notes;
 use super::scene::Text;
 use super::subject::{Subject, parameter_title};
 use crate::analysis::{Section, Segment};
+use crate::document::{Line, Place};
 use crate::extension::MULTILINEAR;
 use crate::geometry::Point;
 use crate::number::Rational;
-use crate::set_function::Subset;
 
 /// How near to a breakpoint the pointer snaps to it, in pixels.
 const SNAP: f64 = 6.0;
@@ -35,46 +35,42 @@ pub struct Profile {
     notes: Notes,
 }
 
-/// A plane's tilt shows only where elements leave its set. Towards a superset none leave, so the
-/// way from ∅ is drawn too.
-fn lead_in(segment: &Segment) -> Option<Segment> {
-    let (from, to) = (Subset::of_corner(&segment.from)?, Subset::of_corner(&segment.to)?);
-    let origin = Point::origin(segment.from.len());
-    (!from.is_empty() && from.is_within(to))
-        .then(|| Segment { from: origin, to: segment.from.clone() })
+/// What a profile needs of a `Place`. It stays the same while the probe moves along it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Course {
+    legs: Vec<Segment>,
+    /// The slice's parameter that the line follows, if it follows one.
+    axis: Option<usize>,
+    marks_tilts: bool,
+}
+
+impl Course {
+    pub fn of(place: &Place) -> Self {
+        Self {
+            legs: place.legs(),
+            axis: if let Line::Along(axis) = place.line() { Some(*axis) } else { None },
+            marks_tilts: place.marks_tilts() && place.segment().corners().is_some(),
+        }
+    }
 }
 
 impl Profile {
-    /// `axis` is the slice's parameter that the segment follows, if it follows one. A `held` scale
-    /// is kept.
-    pub fn new(
-        subject: &Subject,
-        segment: &Segment,
-        axis: Option<usize>,
-        marks_tilts: bool,
-        held: Option<&Heights>,
-    ) -> Self {
-        let joins_corners =
-            [&segment.from, &segment.to].iter().all(|end| Subset::of_corner(end).is_some());
-        let marks_tilts = marks_tilts && joins_corners;
-        let segments =
-            lead_in(segment).filter(|_| marks_tilts).into_iter().chain([segment.clone()]);
-        let sections: Vec<_> = segments
-            .map(|segment| {
-                (Section::new(subject.extensions().clone(), segment.embedding()), segment)
-            })
-            .collect();
+    /// A `held` scale is kept.
+    pub fn new(subject: &Subject, course: &Course, held: Option<&Heights>) -> Self {
+        let Course { legs: ref segments, axis, marks_tilts } = *course;
+        let section = |leg: &Segment| Section::new(subject.extensions().clone(), leg.embedding());
+        let sections: Vec<_> = segments.iter().map(section).zip(segments).collect();
         let values =
             sections.iter().flat_map(|(section, segment)| leg::values(subject, section, segment));
         let below = if marks_tilts || !subject.model.is_empty() { 35 } else { 8 };
         let heights = Heights::new(values, [below, 10], held);
-        let leg = |(section, segment): &(_, _)| {
+        let leg = |(section, segment): &(_, &Segment)| {
             Leg::new(subject, section, segment, &heights, marks_tilts)
         };
         let legs: Vec<_> = sections.iter().map(leg).collect();
         let (ticks, offset) = heights.ticks();
         let notes = [
-            subject.fixed_note(&segment.from, &segment.to).filter(|_| legs.len() == 1),
+            subject.fixed_note(&segments[0].from, &segments[0].to).filter(|_| legs.len() == 1),
             marks_tilts.then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
             subject.baseline_note(),
             offset,
@@ -130,25 +126,35 @@ impl Profile {
         })
     }
 
-    /// Where a gesture takes the probe, if it moves it.
-    pub fn probe_after(&self, gesture: Gesture, size: Xy, probe: &Point) -> Option<Point> {
-        let segment = &self.line().segment;
-        let along = match gesture {
-            Gesture::Point { at, .. } => self.pick(size, at),
-            Gesture::Arrow([right, up]) => stepped(&segment.locate(probe)?, right + up),
-            Gesture::Zoom(_) | Gesture::Reset => return None,
-        };
-        Some(segment.at(&along))
+    /// The frame of a leg through `point`, and how far along it the point lies.
+    fn locate(&self, point: &Point, size: Xy) -> Option<(Frame, f64)> {
+        let mut legs = self.leg_frames(size);
+        legs.find_map(|(leg, frame)| Some((frame, leg.segment.locate(point)?.to_f64())))
     }
 
-    /// How far along the line the pointer is: at a breakpoint if one is near, or a simple fraction.
-    fn pick(&self, size: Xy, pointer: Xy) -> Rational {
-        let (line, frame) = self.leg_frames(size).last().expect("a profile has its line");
+    /// Where a gesture takes the probe, if it moves it.
+    pub fn probe_after(&self, gesture: Gesture, size: Xy, probe: &Point) -> Option<Point> {
+        match gesture {
+            Gesture::Point { at, .. } => Some(self.pick(size, at)),
+            // Where two legs meet, the probe goes on in the one that the arrow points into.
+            Gesture::Arrow([right, up]) => self.legs.iter().find_map(|Leg { segment, .. }| {
+                let next = segment.at(&stepped(&segment.locate(probe)?, right + up));
+                Some(next).filter(|next| next != probe)
+            }),
+            Gesture::Zoom(_) | Gesture::Reset => None,
+        }
+    }
+
+    /// The point under the pointer: a breakpoint if one is near, or a simple fraction of the way.
+    fn pick(&self, size: Xy, pointer: Xy) -> Point {
+        let reaches_pointer = |(_, frame): &(_, Frame)| frame.unit(pointer)[0] <= 1.0;
+        let under = self.leg_frames(size).find_or_last(reaches_pointer);
+        let (leg, frame) = under.expect("a profile has its line");
         let (along, pixel) =
             (frame.unit(pointer)[0].clamp(0.0, 1.0), 1.0 / frame.size[0].max(12.0));
         let distance = |stop: &&Rational| (stop.to_f64() - along).abs();
-        let near = line.stops.iter().filter(|stop| distance(stop) < SNAP * pixel);
+        let near = leg.stops.iter().filter(|stop| distance(stop) < SNAP * pixel);
         let nearest = near.min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.cloned().unwrap_or_else(|| Rational::near(along, 3.0 * pixel))
+        leg.segment.at(&nearest.cloned().unwrap_or_else(|| Rational::near(along, 3.0 * pixel)))
     }
 }

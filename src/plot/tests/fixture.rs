@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::analysis::Section;
 use crate::content::Wording;
-use crate::document::{Document, Layout, Line};
+use crate::document::{Document, Layout};
 use crate::extension::Extensions;
 use crate::plot::scene::{Shape, Text};
 use crate::plot::*;
@@ -65,9 +65,7 @@ impl Fixture {
     }
 
     pub fn profile(&self) -> Profile {
-        let view = &self.document.view;
-        let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
-        Profile::new(&self.subject, &view.place.segment(), axis, view.marks_tilts, None)
+        Profile::new(&self.subject, &Course::of(&self.document.view.place), None)
     }
 
     pub fn space_scene(&self, size: Xy, palette: &Palette) -> Scene {

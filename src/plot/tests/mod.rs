@@ -61,6 +61,17 @@ fn the_profile_keeps_the_probe_on_its_line() {
 }
 
 #[test]
+fn with_tilts_the_probe_moves_along_both_legs() {
+    let fixture = Fixture::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1&at=1/2,1/2,0,0");
+    let (profile, place) = (fixture.profile(), &fixture.document.view.place);
+    assert_eq!((place.probe(), place.legs().len()), (&point("1/2 1/2 0 0"), 2));
+    let after = |gesture| profile.probe_after(gesture, SIZE, &point("1 1 0 0"));
+    assert_eq!(after(press([0.0, 0.0])), Some(point("0 0 0 0")));
+    assert_eq!(after(Gesture::Arrow([-5, 0])), Some(point("11/12 11/12 0 0")));
+    assert_eq!(after(Gesture::Arrow([5, 0])), Some(point("1 1 1/12 1/12")));
+}
+
+#[test]
 fn the_tilts_show_why_neither_rescaling_wins() {
     let [.., profile] = Fixture::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1").scenes(SIZE);
     let mut tilts = words(&profile);

@@ -79,8 +79,7 @@ enum LineKind {
 }
 
 fn corners(line: &Line) -> Option<[Subset; 2]> {
-    let Line::Between(segment) = line else { return None };
-    Some([Subset::of_corner(&segment.from)?, Subset::of_corner(&segment.to)?])
+    if let Line::Between(segment) = line { segment.corners() } else { None }
 }
 
 #[component]

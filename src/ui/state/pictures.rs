@@ -3,12 +3,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{Answers, Derived, Store};
-use crate::document::{Choice, Layout, Line, Picture, Tab, View};
+use crate::document::{Choice, Layout, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
-    Heights, Map, Marks, Palette, Profile, Regions, Scene, SpaceMarks, SpaceView, Subject, Xy,
-    held_element,
+    Course, Heights, Map, Marks, Palette, Profile, Regions, Scene, SpaceMarks, SpaceView, Subject,
+    Xy, held_element,
 };
 use crate::set_function::Subset;
 use crate::ui::memo::{memo, shared};
@@ -104,14 +104,8 @@ fn space(
 }
 
 fn profile(store: Store, subject: Signal<Arc<Subject>>) -> Signal<Arc<Profile>> {
-    let line = store.select(|view| {
-        let axis = if let Line::Along(axis) = view.place.line() { Some(*axis) } else { None };
-        (view.place.segment(), axis, view.marks_tilts)
-    });
-    let prepare = move |scale: Option<&Heights>| {
-        let (segment, axis, marks_tilts) = line.get();
-        Profile::new(&subject.get(), &segment, axis, marks_tilts, scale)
-    };
+    let course = store.select(|view| Course::of(&view.place));
+    let prepare = move |scale: Option<&Heights>| Profile::new(&subject.get(), &course.get(), scale);
     steady(store, |profile: &Profile| Some(&profile.heights), prepare)
 }
 
