@@ -32,7 +32,7 @@ impl Marks {
 
 /// For the profile's line, and for the probe's upright.
 pub fn guide_pen(palette: &Palette) -> Pen {
-    Pen::new(palette.ink, 1.25).dashed(4.0, 4.0)
+    Pen::new(palette.ink, 1.0).dashed(4.0, 4.0)
 }
 
 pub fn draw_probe(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Palette) {

@@ -184,7 +184,7 @@ impl<'a> Sheets<'a> {
                 self.body.items.push(glass);
             }
         }
-        let width = if tint.is_some() { 1.1 } else { 1.75 };
+        let width = if tint.is_some() { 1.0 } else { 1.75 };
         let part = self.body.wire(Wireframe { look, label, width, faces });
         self.add_lines(graph::creases(cells), part);
     }

@@ -148,7 +148,7 @@ impl Body {
 }
 
 fn crease_pen(owner: OperatorId, palette: &Palette) -> Pen {
-    Pen::new(palette.of(owner).mixed(Palette::LIGHT.ink, 0.65), 1.1)
+    Pen::new(palette.of(owner).mixed(Palette::LIGHT.ink, 0.65), 1.0)
 }
 
 /// The part of a face that lies over a line on the floor.

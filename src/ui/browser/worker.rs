@@ -62,9 +62,17 @@ impl<S: Service> Worker<S> {
         self.0.interrupt_with(&JsValue::NULL);
     }
 
-    pub async fn run(&self, request: &S::Request) -> Result<S::Response, WorkerError> {
-        let response = self.0.exchange(&postcard::to_allocvec(&(S::NAME, request))?).await?;
-        Ok(postcard::from_bytes(&response)?)
+    /// Sends the request at once, so that the worker need not wait for the page to render.
+    pub fn run(
+        &self,
+        request: &S::Request,
+    ) -> impl Future<Output = Result<S::Response, WorkerError>> + use<S> {
+        let channel = self.0.clone();
+        let sent = channel.send(postcard::to_allocvec(&(S::NAME, request)));
+        async move {
+            sent?;
+            Ok(postcard::from_bytes(&channel.receive().await?)?)
+        }
     }
 }
 
@@ -82,9 +90,12 @@ impl Channel {
         }
     }
 
-    async fn exchange(&self, request: &[u8]) -> Result<Vec<u8>, JsValue> {
+    fn send(&self, request: postcard::Result<Vec<u8>>) -> Result<(), WorkerError> {
+        Ok(self.worker.clone()?.post_message(&Uint8Array::from(&request?[..]))?)
+    }
+
+    async fn receive(&self) -> Result<Vec<u8>, JsValue> {
         let worker = self.worker.as_ref()?;
-        worker.post_message(&Uint8Array::from(request))?;
         let this = self.clone();
         let watchdog = set_timeout_with_handle(
             move || this.interrupt_with(&"the worker does not answer".into()),

@@ -37,9 +37,13 @@ pub fn Tabs() -> impl IntoView {
         Tab::Experiment => view! { <ExperimentTab /> }.into_any(),
     };
     let panel = NodeRef::<leptos::html::Div>::new();
-    let scroll_to_top =
-        move |_: &_, _: Option<&_>, _| panel.get_untracked().map(|panel| panel.set_scroll_top(0));
-    Effect::watch(move || current.get(), scroll_to_top, false);
+    let scroll_to_top = move || _ = panel.get_untracked().map(|panel| panel.set_scroll_top(0));
+    // Scrolling forces a layout, which the next frame needs anyway.
+    Effect::watch(
+        move || current.get(),
+        move |_, _, _| request_animation_frame(scroll_to_top),
+        false,
+    );
     view! {
         <section class="tabs" aria-label="Details">
             <TabBar current />

@@ -38,22 +38,28 @@ impl<S: Service> Job<S> {
         }
     }
 
-    pub async fn run(self, request: &S::Request) -> Result<S::Response, WorkerError> {
+    pub fn run(
+        self,
+        request: &S::Request,
+    ) -> impl Future<Output = Result<S::Response, WorkerError>> + use<S> {
         self.stop();
         let (worker, turn) = {
             let mut state = self.0.write_value();
             state.is_busy = true;
             (state.worker.get_or_insert_with(Worker::spawn).clone(), state.turn)
         };
-        let response = worker.run(request).await;
-        if self.0.read_value().turn != turn {
-            return Err(WorkerError::Stopped);
+        let response = worker.run(request);
+        async move {
+            let response = response.await;
+            if self.0.read_value().turn != turn {
+                return Err(WorkerError::Stopped);
+            }
+            match response {
+                Ok(_) => self.0.write_value().is_busy = false,
+                Err(_) => self.stop(),
+            }
+            response
         }
-        match response {
-            Ok(_) => self.0.write_value().is_busy = false,
-            Err(_) => self.stop(),
-        }
-        response
     }
 }
 
@@ -76,8 +82,9 @@ where
         if matches!(reply.get_untracked(), Some(Ok(_))) {
             return job.stop();
         }
+        let response = job.run(&request);
         spawn_local(async move {
-            match job.run(&request).await {
+            match response.await {
                 Err(WorkerError::Stopped) => {}
                 reply => filed.set(Some((request, reply.map_err(|error| error.to_string())))),
             }
