@@ -147,13 +147,13 @@
       worker.postMessage(module);
       return worker;
     };
-    /** @type {Worker[]} Started ahead of need, once the last one has had the processor for a while. */
-    const warm = [];
+    let warm = startWorker();
     return {
       crashed,
       spawnWorker() {
-        setTimeout(() => warm.length || warm.push(startWorker()), 300);
-        return warm.pop() ?? startWorker();
+        const worker = warm;
+        warm = startWorker();
+        return worker;
       },
       /** @param {string} fragment */
       async standalone(fragment) {

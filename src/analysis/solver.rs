@@ -55,16 +55,16 @@ impl Service for Solver {
     }
 }
 
-/// Writes the report of a function, given the names of its elements and the reader's notes.
+/// Writes the report of a function as JSON, given the names of its elements and the reader's notes.
 #[derive(Default)]
 pub struct Reporter;
 
 impl Service for Reporter {
     const NAME: &str = "reporter";
     type Request = (SetFunction, Vec<String>, Vec<String>);
-    type Response = Report;
+    type Response = String;
 
-    fn respond(&mut self, (g, elements, notes): Self::Request) -> Report {
-        Report::new(&g, &elements, &notes)
+    fn respond(&mut self, (g, elements, notes): Self::Request) -> String {
+        Report::new(&g, &elements, &notes).to_json()
     }
 }

@@ -20,7 +20,7 @@ pub fn report(store: Store) -> impl Future<Output = Result<String, WorkerError>>
         let worker = Worker::<Reporter>::spawn();
         let report = worker.run(&request).await;
         worker.stop();
-        Ok(report?.to_json())
+        report
     }
 }
 

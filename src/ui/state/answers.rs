@@ -18,6 +18,8 @@ use crate::ui::memo::memo;
 /// How long work for an old function may hold up the new one. Most ends well before, which spares
 /// starting another worker.
 const PATIENCE: Duration = Duration::from_millis(150);
+/// How long a dragged value must stay put. Before that, its answers would be outdated unseen.
+const REST: Duration = Duration::from_millis(60);
 /// With more digits than this, volumes take long enough that the gaps are asked for first.
 const LONG_NUMBER: usize = 12;
 /// After this many failures in a row, only the next change tries again.
@@ -93,9 +95,13 @@ impl Answers {
             worker: StoredValue::new_local(None),
             running: StoredValue::default(),
         };
+        let mut wake_at_rest = debounce(REST, move |()| answers.wake());
         Effect::watch(
             move || (answers.wanted.track(), derived.extensions.track()),
-            move |_, _, _| answers.wake(),
+            move |_, _, _| match store.is_dragging_value.get_untracked() {
+                true => wake_at_rest(()),
+                false => answers.wake(),
+            },
             true,
         );
         answers
