@@ -2,7 +2,9 @@
 
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
-use crate::document::Lesson;
+use crate::document::{Document, Lesson};
+use crate::extension::Definition;
+use crate::formula::Side;
 
 /// What may not stand in a `data:` address within an attribute.
 const RESERVED: &AsciiSet = &CONTROLS.add(b'"').add(b'#').add(b'%').add(b'&').add(b'<').add(b'>');
@@ -32,6 +34,17 @@ fn image(Figure { svg, description }: &Figure) -> String {
     format!("<img alt=\"{description}\" src=\"data:image/svg+xml,{svg}\">\n")
 }
 
+/// A reader cannot look up the lecturer's own operators anywhere else.
+fn own_rules(Document { operators, view, .. }: &Document) -> String {
+    let paragraph = |definition: &Definition| {
+        let slopes = definition.slopes()?;
+        let rules = Side::BOTH.map(|side| format!("{} for {side}", slopes.text(side).trim()));
+        let words = format!("{} has the slope {}.", definition.symbol, rules.join(", and "));
+        Some(format!("<p>{}</p>\n", escape(&words)))
+    };
+    operators.own().iter().filter(|own| view.uses(own.id)).filter_map(paragraph).collect()
+}
+
 /// `figures` has those of each step in turn.
 pub fn html(lesson: &Lesson, figures: &[Vec<Figure>]) -> String {
     assert_eq!(lesson.steps.len(), figures.len(), "every step has its figures");
@@ -43,10 +56,11 @@ pub fn html(lesson: &Lesson, figures: &[Vec<Figure>]) -> String {
     );
     for (index, (step, figures)) in lesson.steps.iter().zip(figures).enumerate() {
         page += &format!(
-            "<section>\n<h2>{}</h2>\n<p>{}</p>\n<figure>\n{}</figure>\n</section>\n",
+            "<section>\n<h2>{}</h2>\n<p>{}</p>\n<figure>\n{}</figure>\n{}</section>\n",
             escape(&step.heading(index, lesson.steps.len())),
             escape(&step.text),
-            figures.iter().map(image).collect::<String>()
+            figures.iter().map(image).collect::<String>(),
+            own_rules(&step.document)
         );
     }
     page + "</main>\n</html>\n"
@@ -55,7 +69,17 @@ pub fn html(lesson: &Lesson, figures: &[Vec<Figure>]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::{Document, Step};
+    use crate::document::Step;
+
+    #[test]
+    fn an_own_operator_in_use_comes_with_its_rules() {
+        let handout = |keys: &str| {
+            let document = Document::built_in(&format!("v=1&own1=g(A)-g(A-i)%3Bg(i){keys}"));
+            html(&Lesson { title: "Week 3".into(), steps: vec![Step::new(document)] }, &[vec![]])
+        };
+        let rules = "has the slope g(A)-g(A-i) for i in A, and g(i) for i not in A.";
+        assert!(handout("&compare=U1,M").contains(rules) && !handout("").contains(rules));
+    }
 
     #[test]
     fn what_the_lecturer_wrote_stays_text() {
