@@ -159,10 +159,7 @@ impl Answers {
     }
 
     fn wake(self) {
-        let Some(running) = self.running.get_value() else {
-            self.running.set_value(Some(self.problem()));
-            return spawn_local(self.work());
-        };
+        let Some(running) = self.running.get_value() else { return self.ask(0) };
         let drop_if_stale = move || {
             if self.running.get_value().as_ref() == Some(&running) && running != self.problem() {
                 self.stop_worker();
@@ -177,28 +174,34 @@ impl Answers {
         }
     }
 
-    async fn work(self) {
-        let mut failures = 0;
-        while let Some(question) = self.next_question().filter(|_| failures < ATTEMPTS) {
-            let problem = self.problem();
-            self.running.set_value(Some(problem.clone()));
-            let worker = self.worker.write_value().get_or_insert_with(Worker::spawn).clone();
-            match worker.run(&(problem.clone(), question)).await {
+    /// Sends the next question, and goes on to the one after it when it is answered.
+    fn ask(self, failures: u32) {
+        let Some(question) = self.next_question().filter(|_| failures < ATTEMPTS) else {
+            return self.running.set_value(None);
+        };
+        let problem = self.problem();
+        self.running.set_value(Some(problem.clone()));
+        let worker = self.worker.write_value().get_or_insert_with(Worker::spawn).clone();
+        let response = worker.run(&(problem.clone(), question));
+        spawn_local(async move {
+            match response.await {
                 Ok(answer) => self.known.write().file(problem, question, answer),
                 Err(WorkerError::Stopped) => {}
-                Err(error) => {
-                    self.stop_worker();
-                    failures += 1;
-                    let next = match failures {
-                        ATTEMPTS => "Your next change will try again",
-                        _ => "It has been started again",
-                    };
-                    self.store.tell_error(format!(
-                        "The background computation failed: {error}. {next}; your work is safe."
-                    ));
-                }
+                Err(error) => return self.recover(&error, failures + 1),
             }
-        }
-        self.running.set_value(None);
+            self.ask(failures);
+        });
+    }
+
+    fn recover(self, error: &WorkerError, failures: u32) {
+        self.stop_worker();
+        let next = match failures {
+            ATTEMPTS => "Your next change will try again",
+            _ => "It has been started again",
+        };
+        self.store.tell_error(format!(
+            "The background computation failed: {error}. {next}; your work is safe."
+        ));
+        self.ask(failures);
     }
 }
