@@ -8,8 +8,8 @@ use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 use crate::set_function::Subset;
 
-const TICK_ROW: f64 = 14.0;
-const TITLE_ROW: f64 = 29.0;
+const TICK_ROW: f64 = 17.0;
+const TITLE_ROW: f64 = 31.0;
 
 impl Profile {
     pub(super) fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
@@ -34,7 +34,7 @@ impl Profile {
             let stops = [&lead_in.segment.from, &line.segment.from, &line.segment.to];
             for (x, stop) in [0.0, 0.5, 1.0].into_iter().zip(stops) {
                 let text = Text::new(self.end_label(stop), palette.ink).bold();
-                labels.fixed(scene, below(x, TICK_ROW + 6.0), text);
+                labels.fixed(scene, below(x, TICK_ROW + 3.0), text);
             }
             return;
         }

@@ -113,7 +113,7 @@ impl Profile {
     /// The frame of all the legs together.
     fn frame(&self, [width, height]: Xy) -> Frame {
         let widths = self.ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let bottom = self.notes.height(width) + 38.0;
+        let bottom = self.notes.height(width) + 39.0;
         Frame::inside([width, height], [10.0, 14.0, bottom, widths.fold(22.0, f64::max) + 12.0])
     }
 

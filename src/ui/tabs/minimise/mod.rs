@@ -52,13 +52,15 @@ fn Relaxations(budget: Signal<usize>) -> impl IntoView {
             bound.unwrap_or_default()
         )
     };
-    let rounding = memo(move || match budget.get() < derived.size.get() {
-        true => "The set of the largest coordinates, as many as the budget allows, and its value. \
-            It is proved best where that meets the bound."
-            .to_string(),
-        false => "The set of the coordinates from 1/2 up, and its value. \
-            It is proved best where that meets the bound."
-            .to_string(),
+    let rounding = memo(move || {
+        let taken = match budget.get() < derived.size.get() {
+            true => "largest coordinates, as many as the budget allows",
+            false => "coordinates from 1/2 up",
+        };
+        format!(
+            "The set of the {taken}, and its value. A bound that equals this value is tight, and \
+             proves that no set is better."
+        )
     });
     view! {
         <div class="stack relaxations">
@@ -113,7 +115,7 @@ fn Relaxation(operator: OperatorId, budget: Signal<usize>) -> impl IntoView {
         let remark = if !wording.extensions.is_convex(operator) {
             " (not convex)"
         } else if wording.extensions.g()[set] == minimum.value {
-            " (proved best)"
+            " (tight)"
         } else {
             ""
         };
