@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::json_tokens::{is_comment, slips, tokens};
+use super::json_tokens::{slips, syntax};
 use super::{Parser, table};
 use crate::formats::export::JSON_FORMAT;
 use crate::formats::import::error::Cause;
@@ -52,7 +52,7 @@ pub fn find(text: &str) -> Option<&str> {
         .strip_prefix("```")
         .and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
     let json = fenced.unwrap_or(text).trim();
-    let mut syntax = tokens(json).filter(|token| !is_comment(token));
+    let mut syntax = syntax(json);
     let is_object =
         matches!((syntax.next(), syntax.next()), (Some("{"), _) | (Some("["), Some("{")));
     let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
@@ -65,8 +65,8 @@ pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
     let (fence, slips) = ([before, &rest[json.len()..]], slips(json));
     fence.iter().chain(&slips).for_each(|part| parser.mark(part, Role::Syntax));
     slips.iter().for_each(|slip| parser.remark(slip));
-    // The line breaks stay, so that serde counts lines as the user does. A space keeps numbers apart.
-    let blank = |part| (part, str::matches(part, '\n').chain([" "]).collect());
+    // Blanked in place, so that serde counts lines and columns as the user does.
+    let blank = |part| (part, str::replace(part, |c| c != '\n', " "));
     let strict = parser.source.edited(fence.into_iter().chain(slips).map(blank).collect());
 
     let parser = &mut Parser::new(&strict, parser.choices, parser.record);
@@ -263,7 +263,7 @@ fn as_columns<'a>(members: &[Member<'a>]) -> Option<Vec<Vec<&'a str>>> {
 
 fn check_depth(parser: &Parser, json: &str) -> Result<(), ReadError> {
     let mut depth = 0usize;
-    for token in tokens(json) {
+    for token in syntax(json) {
         match token {
             "[" | "{" => depth += 1,
             "]" | "}" => depth = depth.saturating_sub(1),

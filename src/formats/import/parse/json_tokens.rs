@@ -4,31 +4,46 @@ use std::iter::from_fn;
 
 use itertools::Itertools;
 
-/// The strings, the comments and every other character but space. Any text divides into these.
-pub fn tokens(json: &str) -> impl Iterator<Item = &str> {
+/// A string, a comment, or any other character but space.
+struct Token<'a> {
+    text: &'a str,
+    is_comment: bool,
+}
+
+fn tokens(json: &str) -> impl Iterator<Item = Token<'_>> {
     let mut end = 0;
     from_fn(move || {
-        let rest = json[end..].trim_start();
-        let start = json.len() - rest.len();
-        let starts_line = end == 0 || json[end..start].contains('\n');
-        end = start + token_length(rest, starts_line)?;
-        Some(&json[start..end])
+        let (before, rest) = json.split_at(json.len() - json[end..].trim_start().len());
+        let (first, comment) = (rest.chars().next()?, comment_length(before, rest));
+        let length = match first {
+            '"' => string_length(rest).unwrap_or(rest.len()),
+            _ => comment.unwrap_or(first.len_utf8()),
+        };
+        end = before.len() + length;
+        Some(Token { text: &rest[..length], is_comment: comment.is_some() })
     })
 }
 
-/// After a value, `%` is a percentage, and so no comment.
-fn token_length(text: &str, starts_line: bool) -> Option<usize> {
-    let first = text.chars().next()?;
-    let length = if first == '"' {
-        string_length(text)
-    } else if let Some(comment) = text.strip_prefix("/*") {
-        comment.find("*/").map(|length| length + "/**/".len())
-    } else if first == '#' || text.starts_with("//") || first == '%' && starts_line {
-        text.find(['\r', '\n'])
+/// The strings and the single characters outside comments. Any text divides into these.
+pub fn syntax(json: &str) -> impl Iterator<Item = &str> {
+    tokens(json).filter(|token| !token.is_comment).map(|token| token.text)
+}
+
+/// The length of the comment that `rest` starts with. `5%`, `9//2` and `#N/A` are meant as values.
+fn comment_length(before: &str, rest: &str) -> Option<usize> {
+    let line_length = || rest.find(['\r', '\n']).unwrap_or(rest.len());
+    if let Some(comment) = rest.strip_prefix("/*") {
+        return Some(comment.find("*/").map_or(rest.len(), |length| length + "/**/".len()));
+    }
+    let before = || before.trim_end_matches([' ', '\t']);
+    let is_comment = if let Some(words) = rest.strip_prefix("//") {
+        !(before().ends_with(char::is_numeric) && words.trim_start().starts_with(char::is_numeric))
+    } else if let Some(words) = rest.strip_prefix('#') {
+        words.chars().take_while(|&c| c.is_ascii_uppercase() || c == '/').nth(1).is_none()
     } else {
-        Some(first.len_utf8())
+        rest.starts_with('%') && (before().is_empty() || before().ends_with('\n'))
     };
-    Some(length.unwrap_or(text.len()))
+    is_comment.then(line_length)
 }
 
 fn string_length(text: &str) -> Option<usize> {
@@ -41,19 +56,14 @@ fn string_length(text: &str) -> Option<usize> {
     closing.map(|length| length + 2)
 }
 
-pub fn is_comment(token: &str) -> bool {
-    ["#", "//", "/*"].iter().any(|sign| token.starts_with(sign))
-        || token.starts_with('%') && token != "%"
-}
-
 /// The tokens that strict JSON does not allow, and whose removal changes no value.
 pub fn slips(json: &str) -> Vec<&str> {
-    let (comments, syntax): (Vec<_>, Vec<_>) = tokens(json).partition(|token| is_comment(token));
+    let comments = tokens(json).filter(|token| token.is_comment).map(|token| token.text);
     let is_spare = |(before, token, after): &(&str, &str, &str)| {
         *token == "," && !["[", "{", ","].contains(before) && ["]", "}"].contains(after)
     };
-    let commas = syntax.into_iter().tuple_windows().filter(is_spare).map(|(_, comma, _)| comma);
-    comments.into_iter().chain(commas).collect()
+    let commas = syntax(json).tuple_windows().filter(is_spare).map(|(_, comma, _)| comma);
+    comments.chain(commas).collect()
 }
 
 #[cfg(test)]
@@ -62,12 +72,13 @@ mod tests {
 
     #[test]
     fn slips_are_found_anywhere_but_in_a_string() {
-        let json = "% ours\n{\"a#\\\"//,]\": [1, /* one, */ 2, ], # two\r\n\"b\": 5%, // last\n}";
-        assert_eq!(slips(json), ["% ours", "/* one, */", "# two", "// last", ",", ","]);
+        let json =
+            "% ours\n%\n{\"a#\\\"//,]\": [1, /* one, */ 2, ], # two\r\n\"b\": 5%, // last\n}";
+        assert_eq!(slips(json), ["% ours", "%", "/* one, */", "# two", "// last", ",", ","]);
     }
 
     #[test]
-    fn a_comma_that_may_stand_for_a_missing_value_is_no_slip() {
-        assert!(slips("[[1,,], [,]]").is_empty());
+    fn what_may_stand_for_a_value_is_no_slip() {
+        assert!(slips("[[1,,], [,], 9//2, 9 // 2, #N/A,\n#REF!\n]").is_empty());
     }
 }
