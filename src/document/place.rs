@@ -73,9 +73,17 @@ impl Place {
         }
     }
 
-    /// The segments of the profile, which end in the line.
+    /// The segments of the profile. The last is the line.
     pub fn legs(&self) -> Vec<Segment> {
-        self.legs_to(&self.segment())
+        match &self.line {
+            Line::Along(_) => vec![self.segment()],
+            Line::Between(line) => self.legs_to(line),
+        }
+    }
+
+    pub fn probed_leg(&self) -> Segment {
+        let leg = self.legs().into_iter().rfind(|leg| leg.locate(&self.probe).is_some());
+        leg.unwrap_or_else(|| self.segment())
     }
 
     /// A plane's tilt shows only where elements leave its set. Towards a superset none leave, so the
@@ -132,7 +140,7 @@ impl Place {
         self.move_probe(self.slice.at(&self.parameters()));
     }
 
-    /// The probe moves to the middle of a segment that it is not on.
+    /// A probe that would be off the profile moves to the middle of the new line.
     pub fn set_line(&mut self, line: Line) {
         if let Line::Between(segment) = &line {
             if segment.from == segment.to {

@@ -155,17 +155,18 @@ fn a_damaged_link_is_refused_or_is_a_sound_one() {
             fragment[position] = random.choice(*b"0129,/-&=%:st").unwrap();
         }
         if let Ok(link) = String::from_utf8(fragment).unwrap().parse::<Link>() {
-            assert!(
-                link.document
-                    .view
-                    .place
-                    .segment()
-                    .locate(link.document.view.place.probe())
-                    .is_some()
-            );
+            let place = &link.document.view.place;
+            assert!(place.legs().iter().any(|leg| leg.locate(place.probe()).is_some()));
             assert_eq!(link.to_string().parse(), Ok(link));
         }
     });
+}
+
+#[test]
+fn a_probe_on_the_way_from_the_empty_set_stays_there() {
+    let link: Link = "v=1&line=1,1,0,0,1,1,1,1&tilts=1&at=1/2,1/2,0,0".parse().unwrap();
+    assert_eq!(link.document.view.place.probe().brief(), "(1/2, 1/2, 0, 0)");
+    assert_eq!(link.to_string().parse(), Ok(link));
 }
 
 #[test]

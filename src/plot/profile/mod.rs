@@ -93,7 +93,7 @@ impl Profile {
 
     pub fn description(&self, probe: &Point) -> String {
         let Subject { wording, shown, .. } = &self.subject;
-        let Segment { from, to } = &self.line().segment;
+        let ends = self.legs.iter().map(|leg| wording.place(&leg.segment.to)).join(", and on to ");
         let values = shown.iter().map(|&id| (wording.symbol(id), wording.extensions[id].at(probe)));
         let multilinear = self.subject.shows_multilinear.then(|| {
             (MULTILINEAR.key, crate::extension::multilinear(wording.extensions.g(), probe))
@@ -101,9 +101,8 @@ impl Profile {
         let reading = |(name, value)| format!(", {name} is {}", wording.number(&value));
         let planes = self.legs.iter().flat_map(|leg| &leg.planes);
         format!(
-            "Profile from {} to {}. At the probe {}{}.{}",
-            wording.place(from),
-            wording.place(to),
+            "Profile from {} to {ends}. At the probe {}{}.{}",
+            wording.place(&self.legs[0].segment.from),
             probe.brief(),
             values.chain(multilinear).map(reading).join(""),
             planes.map(|plane| format!(" {}.", plane.description(wording))).join("")

@@ -32,7 +32,7 @@ impl Fixture {
             model: Vec::new(),
             budget: None,
         };
-        let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.segment()));
+        let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.probed_leg()));
         Self { document, subject, marks: Marks { probe, line, minimiser: None } }
     }
 

@@ -133,7 +133,7 @@ impl Pictures {
             model: model.get(),
             budget: minimising.get().map(|(_, budget)| budget),
         });
-        let line = store.select(|view| view.place.segment());
+        let line = store.select(|view| view.place.probed_leg());
         let marks = memo(move || {
             let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
             let minimiser = minimiser.and_then(|(operator, budget)| {
