@@ -42,7 +42,8 @@ fn own_rules(Document { operators, view, .. }: &Document) -> String {
         let words = format!("{} has the slope {}.", definition.symbol, rules.join(", and "));
         Some(format!("<p>{}</p>\n", escape(&words)))
     };
-    operators.own().iter().filter(|own| view.uses(own.id)).filter_map(paragraph).collect()
+    let in_use: Vec<_> = view.listed().into_iter().chain(view.explained).collect();
+    operators.needed_for(&in_use).own().iter().filter_map(paragraph).collect()
 }
 
 /// `figures` has those of each step in turn.
@@ -79,6 +80,7 @@ mod tests {
         };
         let rules = "has the slope g(A)-g(A-i) for i in A, and g(i) for i not in A.";
         assert!(handout("&compare=U1,M").contains(rules) && !handout("").contains(rules));
+        assert!(handout("&max=M,U1&compare=Max,C").contains(rules));
     }
 
     #[test]

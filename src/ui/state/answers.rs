@@ -54,6 +54,8 @@ pub struct Answers {
     worker: StoredValue<Option<Worker<Solver>>, LocalStorage>,
     /// The problem that the worker is busy with.
     running: StoredValue<Option<Problem>>,
+    /// Whether a dragged value has yet to rest.
+    is_moving: StoredValue<bool>,
 }
 
 fn compare([first, second]: [OperatorId; 2]) -> Question {
@@ -94,13 +96,21 @@ impl Answers {
             known: RwSignal::default(),
             worker: StoredValue::new_local(None),
             running: StoredValue::default(),
+            is_moving: StoredValue::default(),
         };
-        let mut wake_at_rest = debounce(REST, move |()| answers.wake());
+        let settle = move |()| {
+            answers.is_moving.set_value(false);
+            answers.wake();
+        };
+        let mut settle_at_rest = debounce(REST, settle);
         Effect::watch(
             move || (answers.wanted.track(), derived.extensions.track()),
             move |_, _, _| match store.is_dragging_value.get_untracked() {
-                true => wake_at_rest(()),
-                false => answers.wake(),
+                true => {
+                    answers.is_moving.set_value(true);
+                    settle_at_rest(());
+                }
+                false => settle(()),
             },
             true,
         );
@@ -176,7 +186,8 @@ impl Answers {
 
     /// Sends the next question, and goes on to the one after it when it is answered.
     fn ask(self, failures: u32) {
-        let Some(question) = self.next_question().filter(|_| failures < ATTEMPTS) else {
+        let may_ask = failures < ATTEMPTS && !self.is_moving.get_value();
+        let Some(question) = self.next_question().filter(|_| may_ask) else {
             return self.running.set_value(None);
         };
         let problem = self.problem();
