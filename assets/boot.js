@@ -105,8 +105,8 @@
   }
 
   /**
-   * Returns a source of workers that await their module. The first is started now, so that it is
-   * warm when the app asks, and so that a host that forbids workers is found out.
+   * Returns a source of workers that await their module. The first is started during the download,
+   * which also finds out a host that forbids workers.
    * @param {string} script
    * @returns {Promise<() => Worker>}
    */
@@ -147,6 +147,7 @@
       worker.postMessage(module);
       return worker;
     };
+    // One worker is always started ahead of need.
     let warm = startWorker();
     return {
       crashed,

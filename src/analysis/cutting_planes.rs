@@ -91,7 +91,10 @@ impl Model {
 
     fn minimum(&self) -> Option<Minimum> {
         let split = |mut vertex: Point| (vertex.0.pop().expect("a height is last"), vertex);
-        Some(Minimum::among(self.epigraph.as_ref()?.points().map(split).collect()))
+        let vertices = self.epigraph.as_ref()?.points().map(split);
+        let (value, minimiser) =
+            vertices.min_by_key(|(height, at)| (height.clone(), at.complexity()))?;
+        Some(Minimum { value, minimiser })
     }
 
     fn step(&mut self, extensions: &Extensions, others: &[OperatorId]) -> Step {

@@ -54,16 +54,10 @@ impl Minimum {
                 }
             }
         }
-        Self::among(minimisers.iter().map(|vertex| (least.clone(), vertex.point(size))).collect())
-    }
-
-    /// Corners have the least complexity, so they win ties.
-    pub(super) fn among(candidates: Vec<(Rational, Point)>) -> Self {
-        let best = candidates
-            .into_iter()
-            .min_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1.complexity().cmp(&b.1.complexity())));
-        let (value, minimiser) = best.expect("the origin is within every budget");
-        Self { value, minimiser }
+        // Corners have the least complexity, so they win ties.
+        let simplest =
+            minimisers.iter().map(|vertex| vertex.point(size)).min_by_key(Point::complexity);
+        Self { value: least, minimiser: simplest.expect("the least value was found at a vertex") }
     }
 
     #[cfg(test)]

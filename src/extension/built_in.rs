@@ -14,7 +14,7 @@ pub const J2: OperatorId = OperatorId("J2");
 pub const L: OperatorId = OperatorId("L");
 pub const MAX: OperatorId = OperatorId("Max");
 
-/// The paper's operators, which the report covers.
+/// The paper's operators.
 pub const SIX: [OperatorId; 6] = [C, S, S_PLUS, M, J1, J2];
 
 fn planes(slopes: &str, follows_gamma: bool) -> Rule {

@@ -1,4 +1,5 @@
-//! Compares piecewise-affine functions by laying their cells over each other, in any dimension.
+//! Compares piecewise-affine functions by laying their cells over each other. The pictures need
+//! these regions; a verdict needs only gaps and volumes, which `Gap` and `Piecewise` find for less.
 
 use std::collections::BTreeMap;
 

@@ -148,8 +148,8 @@ impl Piecewise {
         Some(Cell { function: self.pieces[index].clone(), polytope, walls })
     }
 
-    /// The cells, divided so that `other` is convex on each part. With a part come this function
-    /// there, and the pieces whose maximum `other` is there.
+    /// The cells, divided so that `other` is convex on each part. Yields the part, this
+    /// function's piece on it, and the pieces whose maximum is `other` on it.
     pub(super) fn cells_within_convex_parts<'a>(
         &'a self,
         other: &'a Self,

@@ -12,7 +12,7 @@ use super::integers::approximate_quotient;
 use super::{Affine, Point, Polytope, Vertex};
 use crate::number::Rational;
 
-/// About 7,500 digits. Only sums past 5,000 may be rounded; the rest is room for late cancelling.
+/// A sum of volumes goes on in floating point once its denominator is this long: about 7,500 digits.
 const LONGEST_DENOMINATOR_BITS: usize = 25_000;
 
 /// Entries below this keep a determinant of five rows, which has 120 terms, inside an `i64`.
@@ -119,7 +119,7 @@ impl Polytope {
 pub enum Share {
     /// The exact fraction.
     Exact(Rational),
-    /// Summed in floating point, because the denominator passes 5,000 digits.
+    /// Summed in floating point, because the denominator grew past about 7,500 digits.
     Approximate(f64),
 }
 

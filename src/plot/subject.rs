@@ -168,7 +168,6 @@ impl Subject {
     /// The part of a slice or a line that the budget excludes.
     pub fn excluded(&self, embedding: &Embedding) -> Option<Polytope> {
         let excess = -&budget_constraint(self.size(), self.budget?).after(embedding);
-        let whole = Polytope::unit_cube(embedding.parameters());
-        whole.reaches(&excess).then(|| whole.clip(&excess)).flatten()
+        Polytope::unit_cube(embedding.parameters()).within(&[excess])
     }
 }

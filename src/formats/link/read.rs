@@ -9,6 +9,7 @@ use super::keys::{
 use super::{LinkError, own_keys};
 use crate::analysis::{Coordinate, Exemplars, Round, Segment, Slice};
 use crate::document::{Camera, Document, Line, Minimisation, Place, Table, View};
+use crate::experiment::MAX_POINTS;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, Operators};
 use crate::formula::Slopes;
 use crate::geometry::Point;
@@ -16,7 +17,6 @@ use crate::number::Notation;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
 
 const MAX_STEPS: usize = 100;
-const MAX_EXEMPLARS: usize = 4_000;
 
 /// Fails only if `g` does. Any other bad key is left in `keys.errors`.
 pub fn document(keys: &mut Keys) -> Result<Document, LinkError> {
@@ -131,7 +131,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.claim.class, keys.one("class", choice));
     set(&mut view.claim.elements, keys.one("upto", |text| whole(text, 1, MAX_ELEMENTS)));
     set(&mut view.experiment.quantile, keys.one("quantile", |text| positive(unit(text)?)));
-    set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_EXEMPLARS)));
+    set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_POINTS)));
     view
 }
 

@@ -15,7 +15,7 @@ use crate::plot::space::{
 use crate::plot::subject::Subject;
 
 #[derive(Clone, Debug)]
-pub struct Gap {
+pub struct GapGraph {
     pub heights: Heights,
 }
 
@@ -39,7 +39,7 @@ fn wall(edge: &[Vertex], height: &Affine, part: Part) -> Option<Item<Part>> {
     Affine::plane_of(&outline).map(|plane| Item::polygon(outline, plane, part))
 }
 
-impl Gap {
+impl GapGraph {
     pub fn new(subject: &Subject, held: Option<&Heights>) -> Self {
         let comparison = &subject.comparison;
         let largest = (&comparison.gap_above.size).max(&comparison.gap_below.size).clone();

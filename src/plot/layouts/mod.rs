@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 pub use solids::held_element;
 
-use self::gap::Gap;
+use self::gap::GapGraph;
 use self::solids::Solids;
 use self::surfaces::Surfaces;
 use super::flat::Xy;
@@ -28,7 +28,7 @@ use crate::number::Rational;
 #[derive(Clone, Debug)]
 enum Kind {
     Surfaces(Surfaces),
-    Gap(Gap),
+    Gap(GapGraph),
     Solids(Solids),
 }
 
@@ -62,7 +62,7 @@ impl SpaceView {
     }
 
     pub fn gap(subject: &Subject, held: Option<&Heights>) -> Self {
-        let gap = Gap::new(subject, held);
+        let gap = GapGraph::new(subject, held);
         Self { subject: subject.clone(), space: gap.space(subject), kind: Kind::Gap(gap) }
     }
 

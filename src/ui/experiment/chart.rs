@@ -53,7 +53,7 @@ pub fn ChartFigure() -> impl IntoView {
         None => "The chart, still empty".into(),
     });
     view! {
-        <figure class="chart" on:pointermove=on_hover on:pointerleave=move |_| run.hovered.set(None)>
+        <figure on:pointermove=on_hover on:pointerleave=move |_| run.hovered.set(None)>
             <Canvas
                 test_id="experiment-chart"
                 description

@@ -115,7 +115,7 @@ fn Scatter(best: Signal<Option<Best>>) -> impl IntoView {
         )
     });
     view! {
-        <figure class="scatter">
+        <figure>
             <Canvas
                 test_id="experiment-scatter"
                 description=memo(move || format!("The points, and a disc of radius ε around each exemplar. {}", exemplars.get()))

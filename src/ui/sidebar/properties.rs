@@ -62,7 +62,7 @@ pub fn Properties(
         <div class="badges" role="group" aria-label="Properties">
             {Property::ALL.map(badge)}
         </div>
-        <p class="caption explanation" data-testid="violation">
+        <p class="caption" data-testid="violation">
             {explanation}
         </p>
         <Show when=move || is_supermodular.get() || is_locked.get()>

@@ -11,12 +11,12 @@ use crate::ui::widgets::OperatorName;
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
 #[derive(Clone, PartialEq)]
-pub struct Gaps {
+pub struct AllGaps {
     gaps: HashMap<[OperatorId; 2], Rational>,
     pub is_complete: bool,
 }
 
-impl Gaps {
+impl AllGaps {
     pub fn new(ids: &[OperatorId], answers: Answers) -> Self {
         let both_ways = |(&a, &b)| {
             let verdict = answers.verdict([a, b])?;
@@ -70,7 +70,7 @@ pub fn PairTable(
 }
 
 #[component]
-pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<Gaps>) -> impl IntoView {
+pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl IntoView {
     let (store, derived, answers): (Store, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
     let written = move |number: Option<&Rational>| {

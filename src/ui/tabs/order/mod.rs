@@ -13,7 +13,7 @@ use crate::document::View;
 use crate::plot::hasse::Diagram;
 use crate::ui::memo::memo;
 use crate::ui::state::{Answers, Derived, Store};
-use gaps::{GapTable, Gaps};
+use gaps::{AllGaps, GapTable};
 use hasse::HasseDiagram;
 use proved::ProvedOrder;
 
@@ -23,7 +23,7 @@ pub fn OrderTab() -> impl IntoView {
         (expect_context(), expect_context(), expect_context());
     let theory: Theory = expect_context();
     let listed = derived.select(View::listed);
-    let gaps = memo(move || Gaps::new(&listed.read(), answers));
+    let gaps = memo(move || AllGaps::new(&listed.read(), answers));
     let diagram = memo(move || {
         let (gaps, extensions, ids) = (gaps.get(), derived.extensions.get(), listed.get());
         let apart: Vec<_> =
