@@ -53,6 +53,22 @@ test("the lock says when it does nothing, and when it stops a slider", async ({ 
   await expect(app.notice).toContainText("held at 2");
 });
 
+test("a dragged value gets its verdict once it rests, while the slider is still held", async ({ app, page }) => {
+  await app.open("v=1&g=0,1/2,3/2,4&compare=S,S+");
+  const slider = page.getByLabel("Slider for {a,b}");
+  const [start, end] = [await app.within(slider, [0.68, 0.5]), await app.within(slider, [0.99, 0.5])];
+  const before = await app.verdict.textContent();
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(end.x, end.y, { steps: 6 });
+  await expect(app.value(3)).toHaveValue("10");
+  await app.settled();
+  const { comparisons } = await app.report();
+  const { gap } = comparisons.find(({ first, second }) => first === "S" && second === "S+").above;
+  await expect(app.verdict).toContainText(`up to ${gap}`);
+  await expect(app.verdict).not.toHaveText(before);
+});
+
 test("decimals stay decimals, over a reload too", async ({ app, page }) => {
   await app.open("v=1&g=0,1,1,3&compare=C,S+");
   await app.value(3).fill("2.5");
