@@ -60,6 +60,8 @@ pub(super) enum Cause {
     Condition(String),
     #[error("this is not valid JSON: {0}")]
     Json(String),
+    #[error("the key “{0}” stands twice, with different contents; remove one")]
+    RepeatedKey(String),
     #[error("this file has format {0}, which needs a newer version of the explorer")]
     NewerFormat(String),
     #[error(
@@ -137,6 +139,7 @@ impl ReadError {
             Number(..) | Indicator(_) | ConvertedTooLong => ReadErrorKind::Number,
             Count(_) | Missing(_) | NoElements => ReadErrorKind::Incomplete,
             Conflict { .. }
+            | RepeatedKey(_)
             | Undeclared(_)
             | ElementCount { .. }
             | TwoFunctions(..)

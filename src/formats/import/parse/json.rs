@@ -56,7 +56,19 @@ pub fn find(text: &str) -> Option<&str> {
     let is_object =
         matches!((syntax.next(), syntax.next()), (Some("{"), _) | (Some("["), Some("{")));
     let is_meant = ["\"format\"", "\"data\""].iter().any(|key| json.contains(key));
-    (is_object && (is_meant || serde_json::from_str::<&RawValue>(json).is_ok())).then_some(json)
+    (is_object && (is_meant || is_valid(json))).then_some(json)
+}
+
+/// Python's dictionaries have `#` comments and spare commas too, so only the others make it JSON.
+fn is_valid(json: &str) -> bool {
+    let (slips, mut strict) = (slips(json), json.to_string());
+    if slips.iter().any(|slip| slip.starts_with('/')) {
+        for slip in slips {
+            let start = scan::offset(json, slip);
+            strict.replace_range(start..start + slip.len(), &" ".repeat(slip.len()));
+        }
+    }
+    serde_json::from_str::<&RawValue>(&strict).is_ok()
 }
 
 pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
@@ -89,6 +101,11 @@ fn read(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
         .filter(is_values)
         .min_by_key(|(key, _)| VALUES.iter().position(|name| *name == unquoted(key)));
     let holder = holder.or(members.iter().exactly_one().ok().filter(|(_, value)| is_nested(value)));
+    // A dictionary's keys are subsets, and a repeated one is reported as that.
+    let repeated = members.iter().unique().duplicates_by(|(key, _)| *key).next();
+    if let Some((key, _)) = repeated.filter(|_| holder.is_some()) {
+        return Err(parser.refuse(unquoted(key), Cause::RepeatedKey));
+    }
     if let Some(rows) = as_columns(&members) {
         parser.check_length(json)?;
         return table::parse_rows(parser, rows);

@@ -213,6 +213,7 @@ fn what_could_change_the_values_is_refused_by_name() {
             "not valid JSON: expected `,` or `]` at line 3",
         ),
         ("{\"format\": 1, \"values\": [0, 1/* or */2]}", "not valid JSON"),
+        (r#"{"values": [0, 1, 2, 7], "values": [0, 1, 2, 9]}"#, "the key “values” stands twice"),
         ("set,value\na,#DIV/0!\nb,2\nab,4", "line 2"),
         ("0\n1\n\n4", "line 3: cannot read “”"),
         ("a 1\nb - 2\nab 4", "line 2: “-”"),
@@ -234,6 +235,7 @@ fn json_that_was_edited_by_hand() {
     let text = "% Week 3\n{\"format\": 1, // ours\n\"values\": [0, 0.5, /* 1, */ 1.5, 4,],}";
     assert_reads(&[text], "0 0.5 1.5 4");
     assert!(has_note(text, "“/* 1, */” on line 3"));
+    assert_reads(&["{\"a\": 0.5, // \"a\": 5\n\"b\": 1.5, /* \"ab\": 9, */ \"ab\": 4,}"], PAIR);
 }
 
 #[test]
