@@ -1,10 +1,14 @@
 //! A lesson as one HTML page to read or print: each step's pictures with its text.
 
+use std::iter::once;
+
+use itertools::Itertools;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
-use crate::document::{Document, Lesson};
-use crate::extension::Definition;
+use crate::document::{Document, Lesson, Tab};
+use crate::extension::built_in::MAX;
 use crate::formula::Side;
+use crate::set_function::Subset;
 
 /// What may not stand in a `data:` address within an attribute.
 const RESERVED: &AsciiSet = &CONTROLS.add(b'"').add(b'#').add(b'%').add(b'&').add(b'<').add(b'>');
@@ -34,16 +38,30 @@ fn image(Figure { svg, description }: &Figure) -> String {
     format!("<img alt=\"{description}\" src=\"data:image/svg+xml,{svg}\">\n")
 }
 
-/// A reader cannot look up the lecturer's own operators anywhere else.
-fn own_rules(Document { operators, view, .. }: &Document) -> String {
-    let paragraph = |definition: &Definition| {
-        let slopes = definition.slopes()?;
+fn small_print(words: impl AsRef<str>) -> String {
+    format!("<p><small>{}</small></p>\n", escape(words.as_ref()))
+}
+
+/// The function, and the operators that a reader cannot look up anywhere else.
+fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String> {
+    if view.tab == Tab::Experiment {
+        return Vec::new();
+    }
+    let (g, notation) = (table.function(), table.notation());
+    let value = |set| format!("g({}) = {}", table.names.of(set), notation.exact(&g[set]));
+    let values = Subset::in_size_order(g.size()).into_iter().map(value).join(", ") + ".";
+
+    let in_use = view.listed().into_iter().chain(view.explained).collect_vec();
+    let operators = operators.needed_for(&in_use);
+    let maximum = in_use
+        .contains(&MAX)
+        .then(|| format!("Max is the highest of {}.", operators.symbols(&operators.members, ", ")));
+    let rules = operators.own().iter().filter_map(|own| {
+        let slopes = own.slopes()?;
         let rules = Side::BOTH.map(|side| format!("{} for {side}", slopes.text(side).trim()));
-        let words = format!("{} has the slope {}.", definition.symbol, rules.join(", and "));
-        Some(format!("<p>{}</p>\n", escape(&words)))
-    };
-    let in_use: Vec<_> = view.listed().into_iter().chain(view.explained).collect();
-    operators.needed_for(&in_use).own().iter().filter_map(paragraph).collect()
+        Some(format!("{} has the slope {}.", own.symbol, rules.join(", and ")))
+    });
+    once(values).chain(maximum).chain(rules).collect()
 }
 
 /// `figures` has those of each step in turn.
@@ -61,7 +79,7 @@ pub fn html(lesson: &Lesson, figures: &[Vec<Figure>]) -> String {
             escape(&step.heading(index, lesson.steps.len())),
             escape(&step.text),
             figures.iter().map(image).collect::<String>(),
-            own_rules(&step.document)
+            definitions(&step.document).iter().map(small_print).join("")
         );
     }
     page + "</main>\n</html>\n"
@@ -73,14 +91,17 @@ mod tests {
     use crate::document::Step;
 
     #[test]
-    fn an_own_operator_in_use_comes_with_its_rules() {
+    fn a_step_defines_its_function_and_the_operators_that_need_it() {
         let handout = |keys: &str| {
-            let document = Document::built_in(&format!("v=1&own1=g(A)-g(A-i)%3Bg(i){keys}"));
+            let document =
+                Document::built_in(&format!("v=1&g=0,1,2,7&own1=g(A)-g(A-i)%3Bg(i){keys}"));
             html(&Lesson { title: "Week 3".into(), steps: vec![Step::new(document)] }, &[vec![]])
         };
         let rules = "has the slope g(A)-g(A-i) for i in A, and g(i) for i not in A.";
         assert!(handout("&compare=U1,M").contains(rules) && !handout("").contains(rules));
-        assert!(handout("&max=M,U1&compare=Max,C").contains(rules));
+        let with_maximum = handout("&max=M,U1&compare=Max,C");
+        assert!(with_maximum.contains(rules) && with_maximum.contains("highest of Mγ, U1."));
+        assert!(with_maximum.contains("g(∅) = 0, g({a}) = 1, g({b}) = 2, g({a,b}) = 7."));
     }
 
     #[test]
