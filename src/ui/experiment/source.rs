@@ -63,16 +63,16 @@ fn Credit() -> impl IntoView {
 fn LayoutControls() -> impl IntoView {
     let inbox: Inbox = expect_context();
     let layout = memo(move || inbox.upload.get().map_or(Layout::default(), |upload| upload.layout));
-    let read_as = move |layout| {
+    let read_as = move |change: &dyn Fn(&mut Layout)| {
         if let Some(mut upload) = inbox.upload.get_untracked() {
-            upload.layout = layout;
+            change(&mut upload.layout);
             inbox.read(upload);
         }
     };
     let headers = [(None, "automatic"), (Some(true), "a header"), (Some(false), "a point")];
     let on_column = move |event| {
         let label_column = event_target_value(&event).parse().ok();
-        read_as(Layout { label_column, ..layout.get_untracked() });
+        read_as(&|layout| layout.label_column = label_column);
     };
     view! {
         <div class="row aside">
@@ -83,7 +83,7 @@ fn LayoutControls() -> impl IntoView {
                     name="First row"
                     options=headers.map(|(option, label)| (option, label.into())).to_vec()
                     value=memo(move || layout.get().has_header)
-                    on_change=move |has_header| read_as(Layout { has_header, ..layout.get_untracked() })
+                    on_change=move |has_header| read_as(&|layout| layout.has_header = has_header)
                 />
             </label>
             <label class="row">

@@ -3,6 +3,7 @@
 use leptos::ev;
 use leptos::html;
 use leptos::prelude::*;
+use web_sys::HtmlDetailsElement;
 
 use crate::content::{STARTERS, Starter};
 use crate::extension::{MULTILINEAR, OperatorId, built_in};
@@ -29,7 +30,7 @@ pub fn MoreMenu() -> impl IntoView {
         <details
             class="more"
             node_ref=menu
-            on:toggle=move |_| is_open.set(menu.get_untracked().is_some_and(|menu| menu.open()))
+            on:toggle=move |event| is_open.set(event_target::<HtmlDetailsElement>(&event).open())
             on:keydown=move |event| {
                 if event.key() == "Escape" {
                     close();

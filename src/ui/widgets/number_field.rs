@@ -99,6 +99,12 @@ pub fn NumberField(
             + step.get_untracked() * Rational::from(steps);
         note(None, on_change.run((number, None)).err());
     };
+    // Removing a field that has the focus blurs it too, after its signals are gone.
+    let on_blur = move |_| {
+        if !typed.is_disposed() {
+            note(None, finish());
+        }
+    };
     let on_key = move |event: KeyboardEvent| {
         let steps = if event.shift_key() { 10 } else { 1 };
         match event.key().as_str() {
@@ -146,7 +152,7 @@ pub fn NumberField(
                 prop:value=shown
                 on:input=on_input
                 on:keydown=on_key
-                on:blur=move |_| note(None, finish())
+                on:blur=on_blur
             />
             <span class="field-error" id=error_id aria-live="polite">
                 {message}
