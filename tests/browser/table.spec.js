@@ -61,6 +61,34 @@ test("changing the number of elements and back loses nothing, even over a reload
   expect((await app.report()).values).toEqual(values);
 });
 
+for (const [entry, field] of [
+  ["values", "value-15"],
+  ["size", "size-4"],
+  ["mobius", "mobius-3"],
+]) {
+  test(`a smaller function replaces the field that has the cursor, by ${entry}`, async ({ app, page }) => {
+    await app.open(`v=1&entry=${entry}`);
+    await app.id(field).click();
+    await page.evaluate(() => convexExtensions.load("g(a) = 1, g(b) = 2, g(ab) = 7"));
+    await app.settled();
+    expect((await app.report()).values).toEqual(["0", "1", "2", "7"]);
+  });
+}
+
+test("on a phone, a slider stays under the finger while the verdict grows", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  const slider = page.getByLabel("Slider for {a,b}");
+  const [start, end] = [await app.within(slider, [0.4, 0.5]), await app.within(slider, [0.99, 0.5])];
+  const before = await slider.boundingBox();
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(end.x, end.y, { steps: 6 });
+  await expect(app.verdict).toContainText("not an extension");
+  await app.settled();
+  expect((await slider.boundingBox()).y).toBeCloseTo(before.y, 0);
+});
+
 test("the table edits by size and by Möbius coefficients", async ({ app }) => {
   await app.open(PAIR);
   await app.button("By size").click();

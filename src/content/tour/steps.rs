@@ -127,7 +127,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "tilts",
         title: "Why neither wins",
-        text: "Set each element’s own cost aside, which moves both bowls alike. The heights are now extra costs: [h 3] for a pair, and [h 15] for the whole set. At a corner both planes start together, so the one that falls more gently is higher. S tilts by that extra cost. Mγ tilts by [tilt] everywhere. So S is the gentler at a pair, and Mγ at the whole set.",
+        text: "Set each element’s own cost aside, which moves both bowls alike. The heights are now extra costs: [h 3] for a pair, and [h 15] for the whole set. At a corner both planes start together, so the one that falls more gently is higher. S tilts by the extra cost of that corner’s set. Mγ tilts by [tilt] everywhere. So S is the gentler at a pair, and Mγ at the whole set.",
         try_it: "Drag the ring to just left of {a,b}, where S is the higher. Then drag it into the blue area, where Mγ is.",
         link: "g=0,0,0,1/3,0,1/3,1/3,1,0,1/3,1/3,1,1/3,1,1,2&pictures=profile&tilts=1&line=1,1,0,0,1,1,1,1",
         controls: &[Legend],

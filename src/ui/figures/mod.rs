@@ -9,6 +9,7 @@ mod place;
 pub mod surfaces;
 mod verdict;
 
+use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::memo::memo;
@@ -29,6 +30,19 @@ fn figure(picture: Picture) -> AnyView {
     }
 }
 
+/// While a value is dragged, a style with the height that `element` had before. The narrow layout
+/// keeps to it, or the table below would move under the finger.
+fn size_during_drag(element: NodeRef<Div>) -> Signal<String> {
+    let store: Store = expect_context();
+    memo(move || match element.get().filter(|_| store.is_dragging_value.get()) {
+        Some(element) => {
+            let height = element.get_bounding_client_rect().height();
+            format!("--drag-height: {height}px; --drag-overflow: clip")
+        }
+        None => String::new(),
+    })
+}
+
 /// The middle of the page: the verdict, the main picture and the legend.
 #[component]
 pub fn Stage() -> impl IntoView {
@@ -37,6 +51,7 @@ pub fn Stage() -> impl IntoView {
         let visible = pictures.visible.get().into_iter();
         visible.map(|picture| (picture, picture.label().to_string())).collect::<Vec<_>>()
     });
+    let controls = NodeRef::new();
     view! {
         <section class="stage" aria-label="Pictures">
             <VerdictPanel />
@@ -53,7 +68,7 @@ pub fn Stage() -> impl IntoView {
                     </div>
                 </Show>
             </div>
-            <div class="controls">
+            <div class="controls" node_ref=controls style=size_during_drag(controls)>
                 <PlaneByPlane />
                 <Legend />
             </div>

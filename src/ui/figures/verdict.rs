@@ -3,6 +3,7 @@ use std::time::Duration;
 use leptos::html;
 use leptos::prelude::*;
 
+use super::size_during_drag;
 use crate::analysis::{Segment, Verdict};
 use crate::content::Phrase;
 use crate::document::{Line, Table};
@@ -65,13 +66,13 @@ pub fn VerdictPanel() -> impl IntoView {
     };
     let motto = memo(move || derived.wording.read().motto(derived.pair.get()));
     let announced = settled(sentence);
-    let findings = NodeRef::new();
+    let (panel, findings) = (NodeRef::new(), NodeRef::new());
     let least_height = held_height(
         findings,
         memo(move || sentence.read().is_some() && announced.get() == sentence.get()),
     );
     view! {
-        <div class="verdict">
+        <div class="verdict" node_ref=panel style=size_during_drag(panel)>
             <div class="row compare">
                 "Compare"
                 <PairSelect
