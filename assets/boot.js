@@ -47,8 +47,12 @@
     element("splash-restore").onclick = () => location.reload();
   }
 
-  /** @param {string} cause */
+  let hasCrashed = false;
+
+  /** A panic is followed by a trap, which says less. @param {string} cause */
   function crashed(cause) {
+    if (hasCrashed) return;
+    hasCrashed = true;
     showFailure(`The explorer has stopped: ${cause}. Your work is in the page's address.`, "recovery");
   }
 

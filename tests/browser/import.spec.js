@@ -21,6 +21,8 @@ test("a refused text shows its fault, and can be mended in place", async ({ app,
   expect(await values(app)).toBe("0,1/2,3/2,4");
   await app.button("Edit the text").click();
   await dialog.getByLabel("The function as text").fill("[0, 1, 1, 2]");
+  await app.button("Show the reading").click();
+  await expect(dialog.locator("pre")).toHaveText("[0, 1, 1, 2]");
   await app.button("Import this table").click();
   expect(await values(app)).toBe("0,1,1,2");
 });

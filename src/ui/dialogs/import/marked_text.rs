@@ -45,7 +45,7 @@ pub fn MarkedText(
         (runs, (shown.len() < text.len()).then_some("…"))
     };
     let element = NodeRef::<Pre>::new();
-    element.on_load(|element| scroll_to_fault(&element));
+    Effect::new(move || _ = element.get().inspect(|element| scroll_to_fault(element)));
     let label = move || if is_editing.get() { "Show the reading" } else { "Edit the text" };
     view! {
         <div class="stack">

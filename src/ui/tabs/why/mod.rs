@@ -36,7 +36,8 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
     let close = move || store.update_view(|view| (view.explained, view.planes) = (None, None));
     let panel = NodeRef::<html::Div>::new();
     // An own operator opens on its editor, and any other on the piece that wins.
-    panel.on_load(move |panel| {
+    Effect::new(move || {
+        let Some(panel) = panel.get() else { return };
         request_animation_frame(move || {
             reveal(&panel);
             if let (Ok(Some(winner)), false) = (panel.query_selector(".winner"), operator.is_own())
