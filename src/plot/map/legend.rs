@@ -1,7 +1,7 @@
 //! The map's legend, and how it shares the picture with the square.
 
 use super::Map;
-use crate::geometry::Share;
+use crate::geometry::{Polytope, Share};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
@@ -31,7 +31,7 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(subject: &Subject, region: &Region) -> Self {
-        let share = Share::of(&region.parts);
+        let share = Share::Exact(region.parts.iter().map(Polytope::volume).sum());
         let is_fraction = share.at_a_glance().contains('/');
         Self {
             winner: region.winner.clone(),
