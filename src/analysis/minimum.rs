@@ -46,10 +46,11 @@ impl Minimum {
             }
             let Some(part) = cell.polytope.clone().clip(&constraint) else { continue };
             for vertex in part.vertices() {
-                if order(vertex).is_lt() {
+                let to_least = order(vertex);
+                if to_least.is_lt() {
                     (least, minimisers) = (cell.function.at_vertex(vertex), vec![vertex.clone()]);
                     order = cell.function.compared_to(&least);
-                } else if order(vertex).is_eq() && !minimisers.contains(vertex) {
+                } else if to_least.is_eq() && !minimisers.contains(vertex) {
                     minimisers.push(vertex.clone());
                 }
             }

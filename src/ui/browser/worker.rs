@@ -68,7 +68,8 @@ impl<S: Service> Worker<S> {
         request: &S::Request,
     ) -> impl Future<Output = Result<S::Response, WorkerError>> + use<S> {
         let channel = self.0.clone();
-        let sent = channel.send(postcard::to_allocvec(&(S::NAME, request)));
+        let bytes = postcard::to_allocvec(&(S::NAME, request)).map_err(WorkerError::from);
+        let sent = bytes.and_then(|bytes| Ok(channel.send(&bytes)?));
         async move {
             sent?;
             Ok(postcard::from_bytes(&channel.receive().await?)?)
@@ -90,8 +91,8 @@ impl Channel {
         }
     }
 
-    fn send(&self, request: postcard::Result<Vec<u8>>) -> Result<(), WorkerError> {
-        Ok(self.worker.clone()?.post_message(&Uint8Array::from(&request?[..]))?)
+    fn send(&self, request: &[u8]) -> Result<(), JsValue> {
+        self.worker.as_ref()?.post_message(&Uint8Array::from(request))
     }
 
     async fn receive(&self) -> Result<Vec<u8>, JsValue> {
