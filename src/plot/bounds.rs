@@ -1,7 +1,9 @@
 //! Each extension's lower bound against the best set, for every budget.
 
 use itertools::Itertools;
+use kurbo::{Rect, Size};
 
+use super::data::label_names;
 use super::flat::{self, Xy};
 use super::frame::Frame;
 use super::heights::{Heights, Tick};
@@ -9,7 +11,6 @@ use super::labels::Labels;
 use super::notes::Notes;
 use super::scene::{Align, Scene, Text};
 use super::style::{Palette, Pen};
-use super::subject::label_names;
 use crate::analysis::optimum;
 use crate::content::Wording;
 use crate::extension::OperatorId;
@@ -63,22 +64,23 @@ impl Bounds {
         )
     }
 
-    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
+    pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         let (ticks, offset) = self.heights.ticks();
         let key = "A bar is how far a bound falls short of the best set".to_string();
         let notes: Notes = [key].into_iter().chain(offset).collect();
         let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let margins = [24.0, 4.0, notes.height(size[0]) + 24.0, widths.fold(0.0, f64::max) + 10.0];
+        let margins =
+            [24.0, 4.0, notes.height(size.width) + 24.0, widths.fold(0.0, f64::max) + 10.0];
         let frame = Frame::inside(size, margins);
         let columns = self.columns(&frame);
         scene.fill(columns[self.chosen - 1].border(), palette.accent.faded(0.07));
         notes.draw(&mut scene, &mut labels, palette);
         for Tick { at, label } in ticks {
-            let level = [0.0, 1.0].map(|x| frame.screen([x, at]));
-            scene.stroke(level, Pen::new(palette.muted.faded(0.2), 1.0));
+            let level = frame.line((0.0, at), (1.0, at));
+            scene.line(level, Pen::new(palette.muted.faded(0.2), 1.0));
             let text = Text::new(label, palette.muted).aligned(Align::Right);
-            labels.fixed(&mut scene, flat::shifted(level[0], [-6.0, 0.0]), text);
+            labels.fixed(&mut scene, level.p0 - (6.0, 0.0), text);
         }
         for (column, budget) in columns.iter().zip(1..) {
             self.draw_budget(&mut scene, &mut labels, column, budget, palette);
@@ -88,13 +90,13 @@ impl Bounds {
     }
 
     fn columns(&self, frame: &Frame) -> Vec<Frame> {
-        let unit = frame.size[0] / (self.best.len() as f64 - 1.0 + CHOSEN_WIDTH);
-        let mut top_left = frame.top_left;
+        let unit = frame.rect.width() / (self.best.len() as f64 - 1.0 + CHOSEN_WIDTH);
+        let mut origin = frame.rect.origin();
         let column = |budget| {
             let width = if budget == self.chosen { unit * CHOSEN_WIDTH } else { unit };
-            let column = Frame { top_left, size: [width - 8.0, frame.size[1]] };
-            top_left[0] += width;
-            column
+            let rect = Rect::from_origin_size(origin, (width - 8.0, frame.rect.height()));
+            origin.x += width;
+            Frame { rect }
         };
         (1..=self.best.len()).map(column).collect()
     }
@@ -108,7 +110,7 @@ impl Bounds {
         self.minima.iter().enumerate().map(move |(index, (operator, bounds))| {
             let (across, bound) =
                 ((index as f64 + 0.5) / self.minima.len() as f64, &bounds[budget - 1]);
-            (*operator, bound, column.screen([across, self.heights.of(bound)]))
+            (*operator, bound, column.screen((across, self.heights.of(bound))))
         })
     }
 
@@ -120,23 +122,28 @@ impl Bounds {
         budget: usize,
         palette: &Palette,
     ) {
-        let best = [0.0, 1.0].map(|x| column.screen([x, self.heights.of(self.best_value(budget))]));
-        let half = (0.3 * column.size[0] / self.minima.len().max(1) as f64).min(14.0);
-        for (operator, _, [x, y]) in self.bars(column, budget) {
+        let height = self.heights.of(self.best_value(budget));
+        let best = column.line((0.0, height), (1.0, height));
+        let half = (0.3 * column.rect.width() / self.minima.len().max(1) as f64).min(14.0);
+        for (operator, _, Xy { x, y }) in self.bars(column, budget) {
             let colour = palette.of(operator).mixed(palette.paper, 0.4);
-            scene.fill(flat::rectangle([x - half, best[0][1]], [x + half, y]), colour);
+            scene.fill(flat::corners(Rect::new(x - half, best.p0.y, x + half, y)), colour);
         }
-        scene.stroke(best, Pen::new(palette.ink, 2.0));
+        scene.line(best, Pen::new(palette.ink, 2.0));
         for (operator, _, at) in self.bars(column, budget) {
             scene.dot(at, half.min(5.0), palette.of(operator), palette.paper);
         }
-        let heading = match (budget == self.chosen, budget < self.best.len()) {
-            (true, true) => Text::new(format!("Budget ≤ {budget}"), palette.ink).bold(),
-            (true, false) => Text::new("No budget", palette.ink).bold(),
-            (false, true) => Text::new(format!("≤ {budget}"), palette.muted),
-            (false, false) => Text::new("none", palette.muted),
+        let (full, short) = if budget < self.best.len() {
+            (format!("Budget ≤ {budget}"), format!("≤ {budget}"))
+        } else {
+            ("No budget".into(), "none".into())
         };
-        labels.fixed(scene, flat::shifted(column.screen([0.5, 1.0]), [0.0, -12.0]), heading);
+        let heading = if budget == self.chosen {
+            Text::new(full, palette.ink).bold()
+        } else {
+            Text::new(short, palette.muted)
+        };
+        labels.fixed(scene, column.screen((0.5, 1.0)) + (0.0, -12.0), heading);
     }
 
     fn label_chosen(
@@ -149,23 +156,19 @@ impl Bounds {
         let (set, value) = (self.best[self.chosen - 1], self.best_value(self.chosen));
         let set = label_names(&self.wording.names, self.best.len()).of(set);
         let best = format!("best set {set}: {}", self.wording.notation.given(value));
-        let above_line = flat::shifted(column.screen([0.5, self.heights.of(value)]), [0.0, -16.0]);
+        let above_line = column.screen((0.5, self.heights.of(value))) + (0.0, -16.0);
         labels.fixed(scene, above_line, Text::new(best, palette.ink));
-        for (operator, bound, at @ [x, _]) in self.bars(column, self.chosen) {
+        for (operator, bound, at) in self.bars(column, self.chosen) {
             let name = Text::new(self.wording.symbol(operator), palette.ink).bold();
-            let foot = [x, column.screen([0.0, 0.0])[1] + 12.0];
+            let value = Text::new(self.wording.number(bound), palette.ink);
+            let foot = Xy::new(at.x, column.rect.y1 + 12.0);
             // Where neighbours are too close, a label takes the next line.
-            for (at, text, step) in [
-                (foot, name, -16.0),
-                (
-                    flat::shifted(at, [0.0, 15.0]),
-                    Text::new(self.wording.number(bound), palette.ink),
-                    14.0,
-                ),
-            ] {
-                let mut places =
-                    (0..3).map(|line| flat::shifted(at, [0.0, step * f64::from(line)]));
-                places.any(|place| labels.try_fixed(scene, place, text.clone(), |_| true));
+            for (at, text, step) in [(foot, name, -16.0), (at + (0.0, 15.0), value, 14.0)] {
+                for line in [0.0, 1.0, 2.0] {
+                    if labels.try_fixed(scene, at + (0.0, step * line), text.clone(), |_| true) {
+                        break;
+                    }
+                }
             }
         }
     }

@@ -1,39 +1,41 @@
+use kurbo::{Insets, Line, Rect, Size};
+
 use super::flat::{self, Xy};
 
 /// Where a flat picture's unit square lies on the screen. Its second axis points up.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Frame {
-    pub top_left: Xy,
-    pub size: Xy,
+    pub rect: Rect,
 }
 
 impl Frame {
     /// What margins on the top, right, bottom and left leave of a picture.
-    pub fn inside(picture: Xy, [top, right, bottom, left]: [f64; 4]) -> Self {
-        Self {
-            top_left: [left, top],
-            size: [picture[0] - left - right, picture[1] - top - bottom].map(|side| side.max(1.0)),
-        }
+    pub fn inside(picture: Size, [top, right, bottom, left]: [f64; 4]) -> Self {
+        let size = picture - Insets::new(left, top, right, bottom).size();
+        Self { rect: Rect::from_origin_size((left, top), size.max(Size::new(1.0, 1.0))) }
     }
 
     /// The largest square in the middle of this frame.
     pub fn squared(self) -> Self {
-        let side = self.size[0].min(self.size[1]);
-        Self {
-            top_left: flat::shifted(self.top_left, self.size.map(|old| (old - side) / 2.0)),
-            size: [side; 2],
-        }
+        let side = self.rect.size().min_side();
+        Self { rect: Rect::from_center_size(self.rect.center(), (side, side)) }
     }
 
-    pub fn screen(&self, [across, up]: Xy) -> Xy {
-        flat::shifted(self.top_left, [across * self.size[0], (1.0 - up) * self.size[1]])
+    pub fn screen(&self, unit: impl Into<Xy>) -> Xy {
+        let Xy { x, y } = unit.into();
+        self.rect.origin() + (x * self.rect.width(), (1.0 - y) * self.rect.height())
     }
 
-    pub fn unit(&self, [x, y]: Xy) -> Xy {
-        [(x - self.top_left[0]) / self.size[0], 1.0 - (y - self.top_left[1]) / self.size[1]]
+    pub fn line(&self, from: impl Into<Xy>, to: impl Into<Xy>) -> Line {
+        Line::new(self.screen(from), self.screen(to))
+    }
+
+    pub fn unit(&self, screen: Xy) -> Xy {
+        let offset = screen - self.rect.origin();
+        Xy::new(offset.x / self.rect.width(), 1.0 - offset.y / self.rect.height())
     }
 
     pub fn border(&self) -> Vec<Xy> {
-        flat::rectangle(self.top_left, flat::shifted(self.top_left, self.size))
+        flat::corners(self.rect)
     }
 }

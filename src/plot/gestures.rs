@@ -1,6 +1,8 @@
 //! Makes gestures of the events of a mouse, a pen or fingers.
 
-use super::flat::{Xy, distance};
+use kurbo::Vec2;
+
+use super::flat::Xy;
 use crate::document::Camera;
 use crate::number::Rational;
 
@@ -14,7 +16,7 @@ pub enum Gesture {
     /// A press, a tap or a drag: where the pointer is, and how far it has just come.
     Point {
         at: Xy,
-        moved: Xy,
+        moved: Vec2,
     },
     Zoom(f64),
     /// An arrow key, right and up being positive. With Shift the step is a fifth as long.
@@ -23,6 +25,9 @@ pub enum Gesture {
 }
 
 impl Gesture {
+    pub fn press(at: Xy) -> Self {
+        Self::Point { at, moved: Vec2::ZERO }
+    }
     pub fn of_key(key: &str, is_fine: bool) -> Option<Self> {
         let step = if is_fine { 1 } else { 5 };
         Some(match key {
@@ -40,7 +45,7 @@ impl Gesture {
     /// The camera after this gesture in the 3D view.
     pub fn turn(self, camera: Camera) -> Camera {
         match self {
-            Self::Point { moved: [x, y], .. } => {
+            Self::Point { moved: Vec2 { x, y }, .. } => {
                 camera.turned(-x * DEGREES_PER_PIXEL, y * DEGREES_PER_PIXEL)
             }
             Self::Arrow([x, y]) => {
@@ -73,7 +78,7 @@ impl Pointers {
         self.down.retain(|(other, _)| *other != id);
         self.down.push((id, at));
         self.is_dragging = !is_finger || self.down.len() > 1;
-        (!is_finger).then_some(Gesture::Point { at, moved: [0.0; 2] })
+        (!is_finger).then_some(Gesture::press(at))
     }
 
     /// Makes the touch a drag from the start, for one that will not scroll the page.
@@ -84,68 +89,69 @@ impl Pointers {
     pub fn drag(&mut self, id: i32, at: Xy) -> Option<Gesture> {
         let index = self.down.iter().position(|(other, _)| *other == id)?;
         let from = self.down[index].1;
-        let [across, down] = [0, 1].map(|axis| (at[axis] - from[axis]).abs());
-        self.is_dragging |= across > SIDEWAYS_SLOP.max(down);
+        let moved = at - from;
+        self.is_dragging |= moved.x.abs() > SIDEWAYS_SLOP.max(moved.y.abs());
         if !self.is_dragging || at == from {
             return None;
         }
         self.down[index].1 = at;
         Some(match self.down.iter().find(|(other, _)| *other != id) {
             Some(&(_, other)) => {
-                Gesture::Zoom(distance(at, other).max(1.0) / distance(from, other).max(1.0))
+                Gesture::Zoom(at.distance(other).max(1.0) / from.distance(other).max(1.0))
             }
-            None => Gesture::Point { at, moved: [at[0] - from[0], at[1] - from[1]] },
+            None => Gesture::Point { at, moved },
         })
     }
 
     /// Returns the tap, if that is what it was.
     pub fn release(&mut self, id: i32) -> Option<Gesture> {
         let (_, at) = self.down.remove(self.down.iter().position(|(other, _)| *other == id)?);
-        (!self.is_dragging).then_some(Gesture::Point { at, moved: [0.0; 2] })
+        (!self.is_dragging).then_some(Gesture::press(at))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::plot::flat::xy;
     use crate::testing::number;
 
-    fn point(at: Xy, moved: Xy) -> Option<Gesture> {
-        Some(Gesture::Point { at, moved })
+    fn point(at: [f64; 2], moved: [f64; 2]) -> Option<Gesture> {
+        Some(Gesture::Point { at: xy(at), moved: xy(moved).to_vec2() })
     }
 
     #[test]
     fn a_mouse_acts_from_the_press_until_the_release() {
         let mut pointers = Pointers::default();
-        assert_eq!(pointers.drag(1, [5.0, 5.0]), None);
-        assert_eq!(pointers.press(1, [5.0, 5.0], false), point([5.0, 5.0], [0.0, 0.0]));
-        assert_eq!(pointers.drag(1, [5.0, 7.0]), point([5.0, 7.0], [0.0, 2.0]));
+        assert_eq!(pointers.drag(1, xy([5.0, 5.0])), None);
+        assert_eq!(pointers.press(1, xy([5.0, 5.0]), false), point([5.0, 5.0], [0.0, 0.0]));
+        assert_eq!(pointers.drag(1, xy([5.0, 7.0])), point([5.0, 7.0], [0.0, 2.0]));
         assert_eq!(pointers.release(1), None);
-        assert_eq!(pointers.drag(1, [9.0, 9.0]), None);
+        assert_eq!(pointers.drag(1, xy([9.0, 9.0])), None);
     }
 
     #[test]
     fn a_finger_taps_scrolls_or_drags() {
         let mut pointers = Pointers::default();
-        assert_eq!(pointers.press(1, [0.0, 0.0], true), None);
+        assert_eq!(pointers.press(1, xy([0.0, 0.0]), true), None);
         assert_eq!(pointers.release(1), point([0.0, 0.0], [0.0, 0.0]));
 
-        pointers.press(2, [0.0, 0.0], true);
-        assert_eq!(pointers.drag(2, [10.0, 40.0]), None);
-        assert_eq!(pointers.drag(2, [20.0, 4.0]), point([20.0, 4.0], [20.0, 4.0]));
+        pointers.press(2, xy([0.0, 0.0]), true);
+        assert_eq!(pointers.drag(2, xy([10.0, 40.0])), None);
+        assert_eq!(pointers.drag(2, xy([20.0, 4.0])), point([20.0, 4.0], [20.0, 4.0]));
         assert_eq!(pointers.release(2), None);
 
-        pointers.press(3, [0.0, 0.0], true);
+        pointers.press(3, xy([0.0, 0.0]), true);
         pointers.start_dragging();
-        assert_eq!(pointers.drag(3, [0.0, 3.0]), point([0.0, 3.0], [0.0, 3.0]));
+        assert_eq!(pointers.drag(3, xy([0.0, 3.0])), point([0.0, 3.0], [0.0, 3.0]));
     }
 
     #[test]
     fn two_fingers_zoom_and_leave_no_tap() {
         let mut pointers = Pointers::default();
-        pointers.press(1, [0.0, 0.0], true);
-        pointers.press(2, [0.0, 50.0], true);
-        assert_eq!(pointers.drag(2, [0.0, 100.0]), Some(Gesture::Zoom(2.0)));
+        pointers.press(1, xy([0.0, 0.0]), true);
+        pointers.press(2, xy([0.0, 50.0]), true);
+        assert_eq!(pointers.drag(2, xy([0.0, 100.0])), Some(Gesture::Zoom(2.0)));
         assert_eq!([pointers.release(2), pointers.release(1)], [None, None]);
     }
 

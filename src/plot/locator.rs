@@ -2,14 +2,15 @@
 //! of subsets. Choosing one of the cube's squares there sets the slice.
 
 use itertools::Itertools;
+use kurbo::{Size, Vec2};
 
-use super::flat::{self, Xy};
+use super::data::label_names;
+use super::flat::Xy;
 use super::frame::Frame;
 use super::gestures::Gesture;
 use super::labels::{Labels, Tag};
 use super::scene::{Scene, Text};
 use super::style::{Colour, Palette, Pen};
-use super::subject::label_names;
 use crate::analysis::{Coordinate, Slice};
 use crate::geometry::Point;
 use crate::number::Rational;
@@ -25,16 +26,16 @@ pub struct Locator {
 }
 
 /// Whether there is room to name every corner, and not only the slice's.
-fn is_roomy([width, height]: Xy) -> bool {
-    width.min(height) >= 260.0
+fn is_roomy(size: Size) -> bool {
+    size.min_side() >= 260.0
 }
 
 /// The empty set's place and each element's step in the unit square. They keep all the corners apart, and no square flat.
-fn steps(size: usize) -> (Xy, &'static [Xy]) {
+fn steps(size: usize) -> (Xy, &'static [(f64, f64)]) {
     match size {
-        ..=2 => ([0.1, 0.0], &[[0.8, 0.0], [0.0, 1.0]]),
-        3 => ([0.0, 0.12], &[[0.66, -0.12], [0.34, 0.24], [0.0, 0.64]]),
-        _ => ([0.5, 0.0], &[[-0.4, 0.25], [-0.1, 0.25], [0.17, 0.25], [0.33, 0.25]]),
+        ..=2 => (Xy::new(0.1, 0.0), &[(0.8, 0.0), (0.0, 1.0)]),
+        3 => (Xy::new(0.0, 0.12), &[(0.66, -0.12), (0.34, 0.24), (0.0, 0.64)]),
+        _ => (Xy::new(0.5, 0.0), &[(-0.4, 0.25), (-0.1, 0.25), (0.17, 0.25), (0.33, 0.25)]),
     }
 }
 
@@ -63,30 +64,30 @@ impl Locator {
         self.slice.coordinates().len()
     }
 
-    fn screen(&self, size: Xy, point: &[Rational]) -> Xy {
+    fn screen(&self, size: Size, point: &[Rational]) -> Xy {
         let (origin, steps) = steps(self.size());
-        let along = point.iter().zip(steps).map(|(x, step)| step.map(|length| length * x.to_f64()));
-        Frame::inside(size, [22.0; 4]).screen(along.fold(origin, flat::shifted))
+        let along = point.iter().zip(steps).map(|(x, &step)| Vec2::from(step) * x.to_f64());
+        Frame::inside(size, [22.0; 4]).screen(origin + along.sum::<Vec2>())
     }
 
-    fn outline(&self, size: Xy, slice: &Slice) -> Vec<Xy> {
+    fn outline(&self, size: Size, slice: &Slice) -> Vec<Xy> {
         let corner = |position| self.screen(size, &slice.at(&Subset::at(position).corner(2)));
         [0, 1, 3, 2].map(corner).into()
     }
 
     /// The slice that a gesture chooses: the square whose centre is nearest to the pointer, or the
     /// next or the previous square for an arrow key.
-    pub fn slice_after(&self, gesture: Gesture, size: Xy) -> Option<Slice> {
+    pub fn slice_after(&self, gesture: Gesture, size: Size) -> Option<Slice> {
         let mut squares = squares(self.size());
         let forwards = match gesture {
             Gesture::Point { at, .. } => {
                 let centre = |square: &Slice| {
                     self.screen(size, &square.at(&[Rational::new(1, 2), Rational::new(1, 2)]))
                 };
-                let distance = |centre: &Xy| flat::distance(*centre, at);
+                let distance = |centre: &Xy| centre.distance(at);
                 let centres = squares.iter().map(centre);
                 let nearest = centres.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
-                squares.retain(|square| flat::distance(centre(square), nearest) < SAME_PLACE);
+                squares.retain(|square| centre(square).distance(nearest) < SAME_PLACE);
                 true
             }
             Gesture::Arrow([right, up]) => right - up > 0,
@@ -112,7 +113,7 @@ impl Locator {
     /// `offered` is the square that a press would choose.
     pub fn scene(
         &self,
-        size: Xy,
+        size: Size,
         probe: &Point,
         offered: Option<&Slice>,
         palette: &Palette,
@@ -154,9 +155,9 @@ impl Locator {
         let at = self.screen(scene.size, &subset.corner(self.size()));
         let text = Text::new(label_names(&self.names, self.size()).of(subset), colour);
         let text = text.sized(if is_roomy(scene.size) { 13.0 } else { 11.0 });
-        let aside = (2.0 * at[0] / scene.size[0] - 1.0) * text.width() * 0.6;
-        let down = if at[1] > scene.size[1] / 2.0 + 1.0 { 13.0 } else { -13.0 };
-        let places = [[aside, down], [aside, -down]].map(|step| flat::shifted(at, step));
+        let aside = (2.0 * at.x / scene.size.width - 1.0) * text.width() * 0.6;
+        let down = if at.y > scene.size.height / 2.0 + 1.0 { 13.0 } else { -13.0 };
+        let places = [at + (aside, down), at + (aside, -down)];
         labels.try_at(scene, places, &Tag { text, rim: None }, |_| true);
     }
 }
@@ -165,7 +166,7 @@ impl Locator {
 mod tests {
     use super::*;
 
-    const SIZE: Xy = [170.0, 150.0];
+    const SIZE: Size = Size::new(170.0, 150.0);
 
     /// The slices that one gesture visits when it is repeated.
     fn visited(size: usize, gesture: Gesture) -> Vec<String> {
@@ -189,7 +190,7 @@ mod tests {
         let locator = Locator::new(Slice::diagonal(3), Names::default());
         let press = |at: &str| {
             let at = locator.screen(SIZE, &crate::testing::point(at));
-            visited(3, Gesture::Point { at, moved: [0.0; 2] })
+            visited(3, Gesture::press(at))
         };
         assert_eq!(press("1/2 1/2 1"), ["s t 1"]);
         assert_eq!(press("0 2/5 1/2"), ["0 s t"]);

@@ -1,10 +1,12 @@
 //! The probe and the minimiser. They move often and cheaply, so they are kept apart from the rest.
 
-use super::flat::{self, Xy};
-use super::labels::Labels;
+use kurbo::Line;
+
+use super::data::PlotData;
+use super::flat::Xy;
+use super::labels::{Labels, UP};
 use super::scene::{Scene, Text};
 use super::style::{Colour, Palette, Pen};
-use super::subject::Subject;
 use crate::analysis::{Segment, Slice};
 use crate::extension::OperatorId;
 use crate::geometry::Point;
@@ -20,13 +22,13 @@ pub struct Marks {
 
 /// A point's (s, t), if it is on the slice.
 pub fn on_slice(slice: &Slice, point: &Point) -> Option<Xy> {
-    slice.locate(point).map(|parameters| [0, 1].map(|axis| parameters[axis].to_f64()))
+    slice.locate(point).map(|at| Xy::new(at[0].to_f64(), at[1].to_f64()))
 }
 
 impl Marks {
-    pub fn line_on(&self, slice: &Slice) -> Option<[Xy; 2]> {
+    pub fn line_on(&self, slice: &Slice) -> Option<Line> {
         let line = self.line.as_ref()?;
-        Some([on_slice(slice, &line.from)?, on_slice(slice, &line.to)?])
+        Some(Line::new(on_slice(slice, &line.from)?, on_slice(slice, &line.to)?))
     }
 }
 
@@ -36,8 +38,8 @@ pub fn guide_pen(palette: &Palette) -> Pen {
 }
 
 pub fn draw_probe(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Palette) {
-    scene.ring(at, 8.0, Pen::new(palette.paper, 5.0));
-    scene.ring(at, 8.0, Pen::new(palette.ink, 2.25));
+    scene.circle(at, 8.0, Pen::new(palette.paper, 5.0));
+    scene.circle(at, 8.0, Pen::new(palette.ink, 2.25));
     labels.avoid(at, 9.0);
 }
 
@@ -49,27 +51,27 @@ pub fn draw_value(scene: &mut Scene, labels: &mut Labels, at: Xy, fill: Colour, 
 
 /// An arrow down to `at`. Returns the point that its label belongs beside.
 pub fn draw_minimiser(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Palette) -> Xy {
-    let arrow = [[0.0, -3.0], [-7.0, -16.0], [7.0, -16.0]].map(|step| flat::shifted(at, step));
+    let arrow = [(0.0, -3.0), (-7.0, -16.0), (7.0, -16.0)].map(|step| at + step);
     scene.outline(&arrow, Pen::new(palette.paper, 3.0));
     scene.fill(arrow.into(), palette.ink);
-    let middle = flat::shifted(at, [0.0, -11.0]);
+    let middle = at + (0.0, -11.0);
     labels.avoid(middle, 7.0);
     middle
 }
 
-pub fn minimiser_label(subject: &Subject, operator: OperatorId) -> String {
-    format!("min {}", subject.wording.symbol(operator))
+pub fn minimiser_label(data: &PlotData, operator: OperatorId) -> String {
+    format!("min {}", data.wording.symbol(operator))
 }
 
 /// The arrow and its label, in a flat picture.
 pub fn draw_labelled_minimiser(
     scene: &mut Scene,
     labels: &mut Labels,
-    subject: &Subject,
+    data: &PlotData,
     (operator, at): (OperatorId, Xy),
     palette: &Palette,
 ) {
     let anchor = draw_minimiser(scene, labels, at, palette);
-    let text = Text::new(minimiser_label(subject, operator), palette.ink);
-    labels.beside(scene, anchor, [0.0, -1.0], text, Some(palette.of(operator)));
+    let text = Text::new(minimiser_label(data, operator), palette.ink);
+    labels.beside(scene, anchor, UP, text, Some(palette.of(operator)));
 }

@@ -1,6 +1,6 @@
-use super::flat::Xy;
 use super::scene::Scene;
 use crate::document::Choice;
+use kurbo::Size;
 
 /// Where an exported picture goes. That sets the size of its text and its lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,11 +16,11 @@ impl Choice for Medium {
 
 impl Medium {
     /// A picture of this size. For a slide it is laid out smaller, and then magnified.
-    pub fn scene(self, size: Xy, lay_out: impl FnOnce(Xy) -> Option<Scene>) -> Option<Scene> {
+    pub fn scene(self, size: Size, lay_out: impl FnOnce(Size) -> Option<Scene>) -> Option<Scene> {
         let factor = match self {
             Self::Paper => 1.0,
             Self::Slide => 1.4,
         };
-        Some(Scene { size, ..lay_out(size.map(|side| side / factor))?.magnified(factor) })
+        Some(Scene { size, ..lay_out(size / factor)?.magnified(factor) })
     }
 }

@@ -8,18 +8,18 @@ mod labels;
 mod medium;
 mod notes;
 mod paint;
-mod rect;
+
 mod scene;
 mod style;
 mod tikz;
 
 // What the pictures share.
+mod data;
 mod gestures;
 mod heights;
 mod marks;
 mod regions;
 mod space;
-mod subject;
 
 // The pictures.
 mod bounds;
@@ -34,6 +34,7 @@ mod profile;
 mod tests;
 
 pub use bounds::Bounds;
+pub use data::PlotData;
 pub use flat::Xy;
 pub use gestures::{Gesture, Pointers};
 pub use heights::Heights;
@@ -43,10 +44,10 @@ pub use map::Map;
 pub use marks::Marks;
 pub use medium::Medium;
 pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
-pub use profile::{Course, Profile};
+pub use profile::{Profile, ProfilePath};
 pub use regions::Regions;
 pub use scene::Scene;
 pub use space::SpaceMarks;
 pub use style::{Colour, Dash, Palette, Pen};
-pub use subject::Subject;
+
 pub use tikz::tikz;

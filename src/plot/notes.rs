@@ -1,3 +1,5 @@
+use kurbo::Size;
+
 use super::labels::Labels;
 use super::scene::{Align, Scene, Text};
 use super::style::Palette;
@@ -53,11 +55,16 @@ impl Notes {
         self.flowed(width).last().map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
     }
 
+    /// What the notes leave of a picture.
+    pub fn room_above(&self, picture: Size) -> Size {
+        Size::new(picture.width, picture.height - self.height(picture.width))
+    }
+
     pub fn draw(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
-        let top = scene.size[1] - self.height(scene.size[0]);
-        for (line, left, piece) in self.flowed(scene.size[0]) {
+        let top = scene.size.height - self.height(scene.size.width);
+        for (line, left, piece) in self.flowed(scene.size.width) {
             let text = Text::new(piece, palette.muted).sized(SIZE).aligned(Align::Left);
-            labels.fixed(scene, [left, top + (line as f64 + 0.5) * LINE], text);
+            labels.fixed(scene, (left, top + (line as f64 + 0.5) * LINE), text);
         }
     }
 }

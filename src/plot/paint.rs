@@ -2,6 +2,7 @@
 
 use std::convert::Infallible;
 
+use kurbo::{PathEl, Size};
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
@@ -9,7 +10,7 @@ use plotters_backend::{
 };
 use plotters_svg::SVGBackend;
 
-use super::flat::{self, Xy};
+use super::flat::Xy;
 use super::scene::{Align, Scene, Shape, Text};
 use super::style::{Colour, Dash, Pen};
 
@@ -20,7 +21,7 @@ fn units(length: f64) -> u32 {
     (length * SUBPIXELS).round() as u32
 }
 
-fn coordinate([x, y]: &Xy) -> BackendCoord {
+fn coordinate(Xy { x, y }: &Xy) -> BackendCoord {
     ((x * SUBPIXELS).round() as i32, (y * SUBPIXELS).round() as i32)
 }
 
@@ -72,7 +73,7 @@ impl BackendTextStyle for Font<'_> {
     }
 
     fn layout_box(&self, _: &str) -> Result<(BackendCoord, BackendCoord), Infallible> {
-        Ok(((0, 0), coordinate(&[self.0.width(), self.0.size])))
+        Ok(((0, 0), coordinate(&Xy::new(self.0.width(), self.0.size))))
     }
 
     /// Both of our backends set text themselves, and never ask for its pixels.
@@ -88,19 +89,17 @@ impl BackendTextStyle for Font<'_> {
 
 /// The dashes of a path, which plotters' backends cannot make themselves.
 fn dashes(path: &Path, Dash { on, off, delay }: Dash) -> Vec<Path> {
-    let (mut dashes, mut start) = (Vec::new(), delay);
-    for ends in path.array_windows() {
-        let [from, to] = ends.map(|(x, y)| [x, y].map(|units| f64::from(units) / SUBPIXELS));
-        let length = flat::distance(from, to);
-        while start < length && length > 0.0 {
-            let reaches = [start.max(0.0), (start + on).min(length)];
-            dashes.push(reaches.map(|at| coordinate(&flat::lerp(from, to, at / length))).into());
-            if start + on > length {
-                break;
-            }
-            start += on + off;
+    let element = |(index, &(x, y)): (usize, &BackendCoord)| {
+        let point = Xy::new(f64::from(x) / SUBPIXELS, f64::from(y) / SUBPIXELS);
+        if index == 0 { PathEl::MoveTo(point) } else { PathEl::LineTo(point) }
+    };
+    let mut dashes = Vec::<Path>::new();
+    for element in kurbo::dash(path.iter().enumerate().map(element), on + off - delay, &[on, off]) {
+        match (element, dashes.last_mut()) {
+            (PathEl::MoveTo(point), _) => dashes.push(vec![coordinate(&point)]),
+            (PathEl::LineTo(point), Some(dash)) => dash.push(coordinate(&point)),
+            _ => {}
         }
-        start -= length;
     }
     dashes
 }
@@ -155,7 +154,7 @@ pub fn paint<P: Painter>(scene: &Scene, painter: &mut P) -> Painted<P::Backend> 
             Shape::Disc { centre, radius, colour } => {
                 backend.draw_circle(coordinate(centre), units(*radius), colour, true)?
             }
-            Shape::Ring { centre, radius, pen } => {
+            Shape::Circle { centre, radius, pen } => {
                 backend.draw_circle(coordinate(centre), units(*radius), pen, false)?
             }
             Shape::Text(at, text) => {
@@ -177,7 +176,8 @@ impl Painter for SVGBackend<'_> {
 }
 
 pub fn svg(scene: &Scene) -> String {
-    let ([width, height], [inner_width, inner_height]) = (scene.size, scene.size.map(units));
+    let Size { width, height } = scene.size;
+    let [inner_width, inner_height] = [width, height].map(units);
     let mut drawing = String::new();
     paint(scene, &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)))
         .expect("writing to a string cannot fail");

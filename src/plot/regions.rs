@@ -1,9 +1,11 @@
 //! The coloured regions of the slice, as the map and the floor of the 3D view both draw them.
 
-use super::flat::{self, Xy};
+use kurbo::{Affine, Line};
+
+use super::data::PlotData;
+use super::flat::{self, Xy, xy};
 use super::scene::Scene;
 use super::style::{Palette, Pen};
-use super::subject::Subject;
 use crate::document::MapMode;
 use crate::extension::OperatorId;
 use crate::geometry::{Polytope, Vertex, boundary, highest};
@@ -12,7 +14,7 @@ use crate::geometry::{Polytope, Vertex, boundary, highest};
 const HATCHING: f64 = 0.06;
 
 pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
-    polytope.outline().iter().map(Vertex::to_f64).collect()
+    polytope.outline().iter().map(Vertex::to_f64).map(xy).collect()
 }
 
 /// A share strictly between 0 and 1, in whole percent.
@@ -45,18 +47,18 @@ impl Winner {
     }
 
     /// Such as `S`, to write on the region.
-    pub fn name(&self, subject: &Subject) -> String {
+    pub fn name(&self, data: &PlotData) -> String {
         match self {
             Self::Equal => "equal".into(),
-            Self::Higher(_) | Self::Highest(_) => subject.label(self.operators()),
+            Self::Higher(_) | Self::Highest(_) => data.label(self.operators()),
         }
     }
 
     /// Such as `S higher`, for a legend.
-    pub fn phrase(&self, subject: &Subject) -> String {
+    pub fn phrase(&self, data: &PlotData) -> String {
         match self {
-            Self::Higher(_) => format!("{} higher", self.name(subject)),
-            Self::Equal | Self::Highest(_) => self.name(subject),
+            Self::Higher(_) => format!("{} higher", self.name(data)),
+            Self::Equal | Self::Highest(_) => self.name(data),
         }
     }
 
@@ -66,10 +68,10 @@ impl Winner {
     }
 
     /// Lines across a convex polygon, at the slant of the operator if there is just one.
-    pub fn hatching(&self, polygon: &[Xy], spacing: f64) -> Vec<[Xy; 2]> {
+    pub fn hatching(&self, polygon: &[Xy], spacing: f64) -> Vec<Line> {
         let [operator] = self.operators() else { return Vec::new() };
         let lines = flat::hatching(polygon, operator.look().slant.into(), spacing);
-        lines.map(|(_, ends)| ends).collect()
+        lines.map(|(_, line)| line).collect()
     }
 }
 
@@ -78,22 +80,23 @@ impl Winner {
 pub struct Region {
     pub winner: Winner,
     pub parts: Vec<Polytope>,
-    pub border: Vec<[Xy; 2]>,
+    pub border: Vec<Line>,
     polygons: Vec<Vec<Xy>>,
-    hatching: Vec<[Xy; 2]>,
+    hatching: Vec<Line>,
 }
 
 impl Region {
     fn new(winner: Winner, parts: Vec<Polytope>) -> Self {
         let polygons: Vec<_> = parts.iter().map(polygon).collect();
         // Turned over and back, so that the hatching slants on the map as it does in the legend.
-        let flip = |[s, t]: Xy| [s, -t];
         let hatch = |polygon: &Vec<Xy>| {
-            winner.hatching(&polygon.iter().copied().map(flip).collect::<Vec<_>>(), HATCHING)
+            let flipped: Vec<_> = polygon.iter().map(|&point| Affine::FLIP_Y * point).collect();
+            winner.hatching(&flipped, HATCHING)
         };
-        let hatching = polygons.iter().flat_map(hatch).map(|ends| ends.map(flip)).collect();
+        let hatching = polygons.iter().flat_map(hatch).map(|line| Affine::FLIP_Y * line).collect();
         let edges = boundary(&parts).into_iter();
-        let border = edges.map(|edge| [edge[0].to_f64(), edge[1].to_f64()]).collect();
+        let border =
+            edges.map(|edge| Line::new(xy(edge[0].to_f64()), xy(edge[1].to_f64()))).collect();
         Self { winner, parts, border, polygons, hatching }
     }
 }
@@ -107,8 +110,8 @@ pub struct Regions {
 }
 
 impl Regions {
-    pub fn new(subject: &Subject, mode: MapMode) -> Self {
-        let ([first, second], comparison) = (subject.pair, &subject.comparison);
+    pub fn new(data: &PlotData, mode: MapMode) -> Self {
+        let ([first, second], comparison) = (data.pair, &data.comparison);
         let regions = match mode {
             MapMode::Pair => vec![
                 (Winner::Higher(first), comparison.above.clone()),
@@ -117,10 +120,10 @@ impl Regions {
             ],
             MapMode::Highest => {
                 let functions: Vec<_> =
-                    subject.shown.iter().map(|&operator| &subject.section[operator]).collect();
+                    data.shown.iter().map(|&operator| &data.section[operator]).collect();
                 highest(&functions)
                     .into_iter()
-                    .map(|(indices, parts)| (Winner::Highest(subject.owners(&indices)), parts))
+                    .map(|(indices, parts)| (Winner::Highest(data.owners(&indices)), parts))
                     .collect()
             }
         };
@@ -128,19 +131,20 @@ impl Regions {
         Self {
             mode,
             regions: present.map(|(winner, parts)| Region::new(winner, parts)).collect(),
-            excluded: subject.excluded(&subject.section.embedding).as_ref().map(polygon),
+            excluded: data.excluded(&data.section.embedding).as_ref().map(polygon),
         }
     }
 
-    /// `place` takes the unit square to the screen; `strength` below 1 makes the colours recede.
+    /// `to_screen` takes the unit square to the screen; `strength` below 1 makes the colours recede.
     pub fn draw(
         &self,
         scene: &mut Scene,
-        place: impl Fn(Xy) -> Xy,
+        to_screen: impl Fn(Xy) -> Xy,
         strength: f64,
         palette: &Palette,
     ) {
-        let placed = |points: &[Xy]| points.iter().map(|&point| place(point)).collect::<Vec<_>>();
+        let placed =
+            |points: &[Xy]| points.iter().map(|&point| to_screen(point)).collect::<Vec<_>>();
         let faded =
             |colour, share: f64| Pen::new(palette.paper.mixed(colour, share * strength), 1.0);
         for region in &self.regions {
@@ -148,10 +152,12 @@ impl Regions {
                 region.winner.fill(scene, &placed(polygon), strength, palette);
             }
             let pen = faded(palette.area_of(region.winner.operators()), 0.8);
-            region.hatching.iter().for_each(|ends| scene.stroke(placed(ends), pen));
+            for line in &region.hatching {
+                scene.stroke([line.p0, line.p1].map(&to_screen), pen);
+            }
         }
         for edge in self.regions.iter().flat_map(|region| &region.border) {
-            scene.stroke(placed(edge), faded(palette.ink, 0.9));
+            scene.stroke([edge.p0, edge.p1].map(&to_screen), faded(palette.ink, 0.9));
         }
         if let Some(excluded) = &self.excluded {
             scene.fill(placed(excluded), palette.paper.faded(0.62));

@@ -1,5 +1,6 @@
+use kurbo::{Line, Rect, Size};
+
 use super::flat::{self, Xy};
-use super::rect::Rect;
 use super::style::{Colour, Pen};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,13 +59,13 @@ impl Text {
 
     /// What the text covers when it is written at this position.
     pub fn rect(&self, at: Xy) -> Rect {
-        let half = [self.width() / 2.0, self.size / 2.0];
+        let width = self.width();
         let offset = match self.align {
-            Align::Left => half[0],
+            Align::Left => width / 2.0,
             Align::Centre => 0.0,
-            Align::Right => -half[0],
+            Align::Right => -width / 2.0,
         };
-        Rect { centre: flat::shifted(at, [offset, 0.0]), half }
+        Rect::from_center_size(at + (offset, 0.0), (width, self.size))
     }
 }
 
@@ -79,7 +80,7 @@ pub enum Shape {
         radius: f64,
         colour: Colour,
     },
-    Ring {
+    Circle {
         centre: Xy,
         radius: f64,
         pen: Pen,
@@ -91,7 +92,7 @@ impl Shape {
     fn points_mut(&mut self) -> &mut [Xy] {
         match self {
             Self::Fill(points, _) | Self::Tile(points, _) | Self::Stroke(points, _) => points,
-            Self::Disc { centre: at, .. } | Self::Ring { centre: at, .. } | Self::Text(at, _) => {
+            Self::Disc { centre: at, .. } | Self::Circle { centre: at, .. } | Self::Text(at, _) => {
                 std::slice::from_mut(at)
             }
         }
@@ -110,11 +111,11 @@ impl Shape {
                 inside(&points).map(|part| Self::Tile(part, colour)).collect()
             }
             Self::Stroke(points, pen) => {
-                let parts =
-                    points.array_windows().filter_map(|&ends| flat::clip_segment(ends, convex));
-                parts.map(|part| Self::Stroke(part.into(), pen)).collect()
+                let lines = points.array_windows().map(|&[from, to]| Line::new(from, to));
+                let parts = lines.filter_map(|line| flat::clip_line(line, convex));
+                parts.map(|part| Self::Stroke(vec![part.p0, part.p1], pen)).collect()
             }
-            Self::Disc { .. } | Self::Ring { .. } | Self::Text(..) => Vec::new(),
+            Self::Disc { .. } | Self::Circle { .. } | Self::Text(..) => Vec::new(),
         }
     }
 }
@@ -122,17 +123,17 @@ impl Shape {
 /// A picture as shapes, in the order of painting.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
-    pub size: Xy,
+    pub size: Size,
     pub shapes: Vec<Shape>,
 }
 
 impl Scene {
-    pub fn new(size: Xy, paper: Colour) -> Self {
-        Self { size, shapes: vec![Shape::Fill(flat::rectangle([0.0; 2], size), paper)] }
+    pub fn new(size: Size, paper: Colour) -> Self {
+        Self { size, shapes: vec![Shape::Fill(flat::corners(size.to_rect()), paper)] }
     }
 
     /// A scene without paper, to `insert` into another.
-    pub fn panel(size: Xy) -> Self {
+    pub fn panel(size: Size) -> Self {
         Self { size, shapes: Vec::new() }
     }
 
@@ -148,6 +149,10 @@ impl Scene {
         self.shapes.push(Shape::Stroke(points.into(), pen));
     }
 
+    pub fn line(&mut self, line: Line, pen: Pen) {
+        self.stroke([line.p0, line.p1], pen);
+    }
+
     pub fn outline(&mut self, polygon: &[Xy], pen: Pen) {
         self.stroke(polygon.iter().chain(polygon.first()).copied().collect::<Vec<_>>(), pen);
     }
@@ -158,48 +163,47 @@ impl Scene {
         self.shapes.push(Shape::Disc { centre, radius, colour });
     }
 
-    pub fn ring(&mut self, centre: Xy, radius: f64, pen: Pen) {
-        self.shapes.push(Shape::Ring { centre, radius, pen });
+    pub fn circle(&mut self, centre: Xy, radius: f64, pen: Pen) {
+        self.shapes.push(Shape::Circle { centre, radius, pen });
     }
 
-    pub fn text(&mut self, at: Xy, text: Text) {
-        self.shapes.push(Shape::Text(at, text));
+    pub fn text(&mut self, at: impl Into<Xy>, text: Text) {
+        self.shapes.push(Shape::Text(at.into(), text));
     }
 
     /// The same picture, with its text and its lines, so many times as large.
     pub fn magnified(mut self, factor: f64) -> Self {
-        let scale = |point: &mut Xy| *point = point.map(|x| x * factor);
+        let scale = |point: &mut Xy| *point = (point.to_vec2() * factor).to_point();
         for shape in &mut self.shapes {
             shape.points_mut().iter_mut().for_each(scale);
             match shape {
                 Shape::Fill(..) | Shape::Tile(..) => {}
                 Shape::Stroke(_, pen) => *pen = pen.magnified(factor),
                 Shape::Disc { radius, .. } => *radius *= factor,
-                Shape::Ring { radius, pen, .. } => {
+                Shape::Circle { radius, pen, .. } => {
                     (*radius, *pen) = (*radius * factor, pen.magnified(factor));
                 }
                 Shape::Text(_, text) => text.size *= factor,
             }
         }
-        scale(&mut self.size);
+        self.size *= factor;
         self
     }
 
     /// Adds a panel with its top left corner at `origin`, cut off at the panel's own edges.
     pub fn insert(&mut self, panel: Scene, origin: Xy) {
-        let bounds = flat::rectangle([0.0; 2], panel.size);
-        let is_inside =
-            |point: &Xy| (0..2).all(|axis| (0.0..=panel.size[axis]).contains(&point[axis]));
+        let bounds = panel.size.to_rect();
+        let is_inside = |&point: &Xy| bounds.union_pt(point) == bounds;
         let first = self.shapes.len();
         for mut shape in panel.shapes {
             if shape.points_mut().iter().all(is_inside) {
                 self.shapes.push(shape);
             } else {
-                self.shapes.extend(shape.clipped(&bounds));
+                self.shapes.extend(shape.clipped(&flat::corners(bounds)));
             }
         }
         for point in self.shapes[first..].iter_mut().flat_map(Shape::points_mut) {
-            *point = flat::shifted(*point, origin);
+            *point += origin.to_vec2();
         }
     }
 }

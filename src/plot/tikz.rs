@@ -8,7 +8,7 @@ use crate::formats::export::escape_latex;
 /// Points to a pixel. At this scale a picture fits a column, and its text is about 8 pt.
 const POINTS: f64 = 0.6;
 
-fn at([x, y]: &Xy) -> String {
+fn at(Xy { x, y }: &Xy) -> String {
     format!("({x:.2},{y:.2})")
 }
 
@@ -65,7 +65,7 @@ pub fn tikz(scene: &Scene) -> String {
             at(centre),
             radius * POINTS
         ),
-        Shape::Ring { centre, radius, pen } => {
+        Shape::Circle { centre, radius, pen } => {
             format!(r"\draw[{}] {} circle[radius={:.2}pt];", line(pen), at(centre), radius * POINTS)
         }
         Shape::Text(position, text) => node(position, text),

@@ -1,11 +1,12 @@
 use itertools::Itertools;
+use kurbo::{Line, Size, Vec2};
 
 use super::axes::Axes;
 use super::legend::Legend;
 use super::series::{Series, gap_colour};
 use super::ticks;
 use crate::experiment::{Figures, Results};
-use crate::plot::flat::{self, Xy};
+use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
 use crate::plot::scene::{Align, Scene, Text};
@@ -31,7 +32,7 @@ impl Chart {
     }
 
     /// The budget nearest to a place in a picture of this size.
-    pub fn budget_at(&self, size: Xy, at: Xy) -> usize {
+    pub fn budget_at(&self, size: Size, at: Xy) -> usize {
         self.axes(size).budget_at(at)
     }
 
@@ -50,7 +51,7 @@ impl Chart {
     }
 
     /// The legend gives the values under the `pointed` budget.
-    pub fn scene(&self, size: Xy, palette: &Palette, pointed: usize) -> Scene {
+    pub fn scene(&self, size: Size, palette: &Palette, pointed: usize) -> Scene {
         let (mut scene, axes) = (Scene::new(size, palette.paper), self.axes(size));
         let pointed = self.under(pointed);
         axes.draw(&mut scene, palette);
@@ -74,11 +75,11 @@ impl Chart {
         self.figures.last().expect("there is a budget")
     }
 
-    fn legend(&self, size: Xy) -> Legend {
-        Legend::new(&self.series, self.last(), size[0])
+    fn legend(&self, size: Size) -> Legend {
+        Legend::new(&self.series, self.last(), size.width)
     }
 
-    fn axes(&self, size: Xy) -> Axes {
+    fn axes(&self, size: Size) -> Axes {
         let last = self.last();
         let widest = Text::new(
             ticks::label(last.margin_bound.min(last.greedy_bound), 1.0),
@@ -121,33 +122,38 @@ impl Chart {
         let last = self.last();
         let mut labels = Labels::new(palette);
         if axes.is_in_strip(last.margin_bound) {
-            let corner = flat::shifted(axes.frame.screen([0.0, 0.0]), [64.0, -11.0]);
+            let corner = axes.frame.screen((0.0, 0.0)) + (64.0, -11.0);
             labels.on(scene, corner, Text::new("compressed scale", palette.muted), None);
             let end = axes.place(last.budget, last.margin_bound);
             let words = format!("{} at {}", ticks::label(last.margin_bound, 1.0), last.budget);
             scene.dot(end, 3.0, Series::MarginBound.pen(palette).colour, palette.paper);
-            labels.beside(scene, end, [-0.4, -1.0], Text::new(words, palette.ink).bold(), None);
+            labels.beside(
+                scene,
+                end,
+                Vec2::new(-0.4, -1.0),
+                Text::new(words, palette.ink).bold(),
+                None,
+            );
         }
         let reached =
             self.figures.iter().map_while(|figures| Some((figures.budget, figures.mixed?)));
-        if let Some((budget, mixed)) = reached.last().filter(|_| self.is_cut_short) {
+        if self.is_cut_short
+            && let Some((budget, mixed)) = reached.last()
+        {
             let at = axes.place(budget, mixed.bound);
-            scene.ring(at, 7.0, Pen::new(palette.ink, 1.75));
+            scene.circle(at, 7.0, Pen::new(palette.ink, 1.75));
             labels.avoid(at, 8.0);
             let text = Text::new("cut short, still valid", palette.ink).bold();
-            labels.beside(scene, at, [0.0, 1.0], text, None);
+            labels.beside(scene, at, Vec2::new(0.0, 1.0), text, None);
         }
     }
 }
 
 fn draw_cursor(scene: &mut Scene, axes: &Axes, budget: usize, palette: &Palette) {
-    let [x, top] = axes.place(budget, 0.0);
-    scene.stroke(
-        [[x, top - 4.0], [x, axes.frame.screen([0.0, 0.0])[1]]],
-        Pen::new(palette.muted, 1.0),
-    );
+    let Xy { x, y: top } = axes.place(budget, 0.0);
+    scene.line(Line::new((x, top - 4.0), (x, axes.frame.rect.y1)), Pen::new(palette.muted, 1.0));
     let (side, align) =
-        if x < scene.size[0] / 2.0 { (6.0, Align::Left) } else { (-6.0, Align::Right) };
+        if x < scene.size.width / 2.0 { (6.0, Align::Left) } else { (-6.0, Align::Right) };
     let text = Text::new(format!("budget {budget}"), palette.ink).bold().aligned(align);
-    scene.text([x + side, top + 11.0], text);
+    scene.text((x + side, top + 11.0), text);
 }

@@ -1,5 +1,7 @@
 //! The chart's legend, which also gives the values under one budget.
 
+use kurbo::{Line, Rect};
+
 use super::series::{Series, gap_colour};
 use crate::experiment::Figures;
 use crate::plot::flat::{self, Xy};
@@ -64,30 +66,32 @@ impl Legend {
 
     fn text(&self, entry: Option<Series>, value: Option<String>, palette: &Palette) -> Text {
         let name = entry.map_or(GAP_NAME, Series::name);
-        let value = value.filter(|_| self.has_values);
-        let words = value.map_or(name.into(), |value| format!("{name} {value}"));
+        let words = match value {
+            Some(value) if self.has_values => format!("{name} {value}"),
+            _ => name.into(),
+        };
         Text { size: 12.0, ..Text::new(words, palette.ink).aligned(Align::Left) }
     }
 
     fn corner(&self, index: usize) -> Xy {
         let [column, row] = self.cell(index);
-        [MARGIN + self.column_widths[..column].iter().sum::<f64>(), 12.0 + ROW * row as f64]
+        Xy::new(MARGIN + self.column_widths[..column].iter().sum::<f64>(), 12.0 + ROW * row as f64)
     }
 
     pub fn draw(&self, scene: &mut Scene, pointed: &Figures, palette: &Palette) {
         for (index, &entry) in self.entries.iter().enumerate() {
-            let [x, y] = self.corner(index);
+            let Xy { x, y } = self.corner(index);
             if let Some(series) = entry {
-                scene.stroke([[x, y], [x + SWATCH, y]], series.pen(palette));
-                series.mark(scene, [x + SWATCH / 2.0, y], palette);
+                scene.line(Line::new((x, y), (x + SWATCH, y)), series.pen(palette));
+                series.mark(scene, Xy::new(x + SWATCH / 2.0, y), palette);
             } else {
                 scene.fill(
-                    flat::rectangle([x, y - 6.0], [x + SWATCH, y + 6.0]),
+                    flat::corners(Rect::new(x, y - 6.0, x + SWATCH, y + 6.0)),
                     gap_colour(palette),
                 );
             }
             let value = entry.and_then(|series| series.reading(pointed));
-            scene.text([x + SWATCH + SPACE, y], self.text(entry, value, palette));
+            scene.text((x + SWATCH + SPACE, y), self.text(entry, value, palette));
         }
     }
 }

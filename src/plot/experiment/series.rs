@@ -88,10 +88,10 @@ impl Series {
 
     /// What tells the solid curves apart without colour.
     pub fn mark(self, scene: &mut Scene, at: Xy, palette: &Palette) {
-        let ([x, y], colour) = (at, self.pen(palette).colour);
+        let colour = self.pen(palette).colour;
         match self {
             Self::MarginRounded => {
-                scene.fill(vec![[x, y - 4.5], [x + 4.25, y + 3.0], [x - 4.25, y + 3.0]], colour);
+                scene.fill(vec![at + (0.0, -4.5), at + (4.25, 3.0), at + (-4.25, 3.0)], colour);
             }
             Self::MixedRounded => scene.dot(at, 2.0, colour, colour),
             _ => {}

@@ -1,10 +1,14 @@
+use kurbo::Size;
+
 use super::*;
 use crate::experiment::{Points, Results};
 use crate::formats::points::read_points;
+use crate::plot::Xy;
 use crate::plot::scene::{Align, Scene, Shape};
 use crate::plot::style::Palette;
 
-const SIZES: [[f64; 2]; 3] = [[350.0, 400.0], [620.0, 330.0], [1100.0, 700.0]];
+const SIZES: [Size; 3] =
+    [Size::new(350.0, 400.0), Size::new(620.0, 330.0), Size::new(1100.0, 700.0)];
 
 fn points(csv: &str) -> Points {
     read_points(csv.as_bytes(), None, None).unwrap().0
@@ -26,12 +30,11 @@ fn assert_within_its_size(scene: &Scene) {
     for shape in &scene.shapes {
         let places = match shape {
             Shape::Fill(places, _) | Shape::Stroke(places, _) => places.clone(),
-            Shape::Text([x, y], text) if text.align == Align::Right => vec![[x - text.width(), *y]],
+            Shape::Text(at, text) if text.align == Align::Right => vec![*at - (text.width(), 0.0)],
             Shape::Text(at, _) | Shape::Disc { centre: at, .. } => vec![*at],
             _ => Vec::new(),
         };
-        let is_within =
-            |at: &[f64; 2]| (0..2).all(|axis| (0.0..=scene.size[axis]).contains(&at[axis]));
+        let is_within = |&at: &Xy| scene.size.to_rect().inflate(1e-9, 1e-9).contains(at);
         assert!(places.iter().all(is_within), "{shape:?} in {:?}", scene.size);
     }
 }
@@ -48,7 +51,7 @@ fn the_chart_shows_the_margin_bound_to_its_end_without_squashing_the_rest() {
             assert!(words.contains(expected), "{expected} in {words}");
         }
         assert!(!words.contains("cut short"));
-        assert_eq!([0.0, size[0]].map(|x| chart.budget_at(size, [x, 200.0])), [1, 160]);
+        assert_eq!([0.0, size.width].map(|x| chart.budget_at(size, Xy::new(x, 200.0))), [1, 160]);
     }
     assert!(chart.description(5).contains("Mγ bound −404.0; "));
 }

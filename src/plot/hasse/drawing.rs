@@ -1,6 +1,7 @@
 //! A laid-out diagram as a scene.
 
 use itertools::Itertools;
+use kurbo::{Rect, Size, TranslateScale};
 
 use super::{APART_CAPTION, Diagram, Edge, Node};
 use crate::plot::flat::{self, Xy};
@@ -9,14 +10,14 @@ use crate::plot::style::{Colour, Palette, Pen};
 
 impl Diagram {
     /// The diagram in the middle of a picture, as large as fits.
-    pub fn scene(&self, size: Xy, palette: &Palette) -> Scene {
-        let scale = (size[0] / self.size[0]).min(size[1] / self.size[1]);
-        let origin = [0, 1].map(|axis| (size[axis] - scale * self.size[axis]) / 2.0);
-        let mut drawing =
-            Drawing { scene: Scene::new(size, palette.paper), palette, origin, scale };
+    pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
+        let scale = (size.width / self.size.width).min(size.height / self.size.height);
+        let transform = TranslateScale::new((size - self.size * scale).to_vec2() / 2.0, scale);
+        let mut drawing = Drawing { scene: Scene::new(size, palette.paper), palette, transform };
         self.edges.iter().for_each(|edge| drawing.edge(edge));
         if let (Some(height), Some(caption)) = (self.divider, self.caption()) {
-            drawing.stroke(&[[0.0, height], [self.size[0], height]], Pen::new(palette.grid, scale));
+            let ends = [0.0, self.size.width].map(|x| Xy::new(x, height));
+            drawing.stroke(&ends, Pen::new(palette.grid, scale));
             drawing.text(caption, Text::new(APART_CAPTION, palette.muted));
         }
         self.nodes.iter().for_each(|node| drawing.node(node));
@@ -28,40 +29,36 @@ impl Diagram {
 struct Drawing<'a> {
     scene: Scene,
     palette: &'a Palette,
-    origin: Xy,
-    scale: f64,
+    transform: TranslateScale,
 }
 
 impl Drawing<'_> {
-    fn at(&self, point: Xy) -> Xy {
-        flat::shifted(self.origin, point.map(|length| self.scale * length))
-    }
-
     fn stroke(&mut self, points: &[Xy], pen: Pen) {
-        self.scene.stroke(points.iter().map(|&point| self.at(point)).collect_vec(), pen);
+        self.scene.stroke(points.iter().map(|&point| self.transform * point).collect_vec(), pen);
     }
 
     fn text(&mut self, centre: Xy, text: Text) {
-        self.scene.text(self.at(centre), Text { size: text.size * self.scale, ..text });
+        self.scene
+            .text(self.transform * centre, Text { size: text.size * self.transform.scale, ..text });
     }
 
     /// A rectangle of paper that hides the lines under it.
-    fn card(&mut self, centre: Xy, size: Xy, border: Colour) {
-        let corner = |half: f64| self.at(flat::shifted(centre, size.map(|side| half * side)));
-        let rectangle = flat::rectangle(corner(-0.5), corner(0.5));
+    fn card(&mut self, rect: Rect, border: Colour) {
+        let rectangle = flat::corners(self.transform * rect);
         self.scene.fill(rectangle.clone(), self.palette.paper);
-        self.scene.outline(&rectangle, Pen::new(border, 2.0 * self.scale));
+        self.scene.outline(&rectangle, Pen::new(border, 2.0 * self.transform.scale));
     }
 
     fn edge(&mut self, edge: &Edge) {
-        let (Palette { ink, muted, paper, .. }, scale) = (*self.palette, self.scale);
-        let pen = match edge.is_ordered {
-            true => Pen::new(ink, 1.75 * scale),
-            false => Pen::new(muted, scale).dashed(4.0 * scale, 4.0 * scale),
+        let (Palette { ink, muted, paper, .. }, scale) = (*self.palette, self.transform.scale);
+        let pen = if edge.is_ordered {
+            Pen::new(ink, 1.75 * scale)
+        } else {
+            Pen::new(muted, scale).dashed(4.0 * scale, 4.0 * scale)
         };
         self.stroke(&edge.points, pen);
         if let Some(text) = edge.note.map(|note| Text::new(note, ink)) {
-            self.card(edge.middle(), [text.width(), text.size], paper);
+            self.card(text.rect(edge.middle()), paper);
             self.text(edge.middle(), text);
         }
     }
@@ -71,7 +68,7 @@ impl Drawing<'_> {
             [only] => self.palette.of(only),
             _ => self.palette.muted,
         };
-        self.card(node.centre, node.size, colour);
+        self.card(node.rect, colour);
         for (centre, line) in node.lines() {
             self.text(centre, Text::new(line, self.palette.ink).bold());
         }
@@ -103,14 +100,10 @@ mod tests {
             let hasse = Hasse::new(&ids, &apart, |a, b| mask(a) & mask(b) == mask(b));
             let diagram = Diagram::new(&hasse, &operators);
             for (a, b) in diagram.nodes.iter().tuple_combinations() {
-                let is_clear = |axis: usize| {
-                    2.0 * (a.centre[axis] - b.centre[axis]).abs() > a.size[axis] + b.size[axis]
-                };
-                assert!(is_clear(0) || is_clear(1));
+                assert!(!a.rect.overlaps(b.rect));
             }
-            let size = [random.u32(100..900), random.u32(100..900)].map(f64::from);
-            let is_inside =
-                |point: &Xy| (0..2).all(|axis| (-0.01..size[axis] + 0.01).contains(&point[axis]));
+            let size = Size::new(random.u32(100..900).into(), random.u32(100..900).into());
+            let is_inside = |&point: &Xy| size.to_rect().inflate(0.01, 0.01).contains(point);
             for shape in diagram.scene(size, &Palette::LIGHT).shapes {
                 if let Shape::Fill(points, _) | Shape::Stroke(points, _) = shape {
                     assert!(points.iter().all(is_inside));

@@ -3,8 +3,9 @@
 mod drawing;
 
 use itertools::Itertools;
+use kurbo::{ParamCurve, QuadBez, Rect, Size};
 
-use super::flat::{self, Xy};
+use super::flat::Xy;
 use super::scene::Text;
 use super::style::Palette;
 use crate::analysis::Hasse;
@@ -13,8 +14,8 @@ use crate::extension::{OperatorId, Operators};
 const LEAST_WIDTH: f64 = 300.0;
 const MARGIN: f64 = 6.0;
 /// Between boxes, across and down.
-const GAPS: Xy = [34.0, 32.0];
-const PADDING: Xy = [9.0, 3.0];
+const GAPS: Size = Size::new(34.0, 32.0);
+const PADDING: Size = Size::new(9.0, 3.0);
 /// The built-in symbols all fit this, so that their boxes line up.
 const LEAST_LABEL_WIDTH: f64 = 22.0;
 const LINE_HEIGHT: f64 = 17.0;
@@ -29,8 +30,7 @@ pub const APART_CAPTION: &str = "Not extensions, so not bounds";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Node {
     pub operators: Vec<OperatorId>,
-    pub centre: Xy,
-    pub size: Xy,
+    pub rect: Rect,
     lines: Vec<String>,
 }
 
@@ -47,7 +47,7 @@ pub struct Edge {
 /// It is as large as its contents need, and is scaled to the room that there is.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
-    pub size: Xy,
+    pub size: Size,
     pub nodes: Vec<Node>,
     /// In the order of painting.
     pub edges: Vec<Edge>,
@@ -69,24 +69,21 @@ impl Node {
             }
         }
         let widths = lines.iter().map(|line| Text::new(line, Palette::LIGHT.ink).bold().width());
-        let inner = [widths.fold(LEAST_LABEL_WIDTH, f64::max), LINE_HEIGHT * lines.len() as f64];
-        let size = flat::shifted(inner, PADDING.map(|padding| 2.0 * padding));
-        Self { operators: ids.into(), centre: [0.0; 2], size, lines }
-    }
-
-    pub fn top_left(&self) -> Xy {
-        flat::shifted(self.centre, self.size.map(|side| -side / 2.0))
+        let inner =
+            Size::new(widths.fold(LEAST_LABEL_WIDTH, f64::max), LINE_HEIGHT * lines.len() as f64);
+        Self { operators: ids.into(), rect: (inner + PADDING * 2.0).to_rect(), lines }
     }
 
     /// Each line of its label, with that line's centre.
     pub fn lines(&self) -> impl Iterator<Item = (Xy, &str)> {
-        let first = self.top_left()[1] + PADDING[1] + LINE_HEIGHT / 2.0;
-        let centre = move |index: usize| [self.centre[0], first + LINE_HEIGHT * index as f64];
+        let first = self.rect.y0 + PADDING.height + LINE_HEIGHT / 2.0;
+        let centre =
+            move |index: usize| Xy::new(self.rect.center().x, first + LINE_HEIGHT * index as f64);
         self.lines.iter().enumerate().map(move |(index, line)| (centre(index), line.as_str()))
     }
 
-    fn is_near(&self, point: &Xy) -> bool {
-        (0..2).all(|axis| (point[axis] - self.centre[axis]).abs() < self.size[axis] / 2.0 + 4.0)
+    fn is_near(&self, point: Xy) -> bool {
+        self.rect.inflate(4.0, 4.0).contains(point)
     }
 }
 
@@ -110,7 +107,7 @@ impl Diagram {
         let ordered = hasse.nodes.iter().map(|ids| Node::new(ids, operators, ""));
         let apart = hasse.apart.iter().map(|&id| Node::new(&[id], operators, "†"));
         let mut diagram = Self {
-            size: [LEAST_WIDTH, MARGIN],
+            size: Size::new(LEAST_WIDTH, MARGIN),
             nodes: ordered.chain(apart).collect(),
             edges: Vec::new(),
             divider: None,
@@ -130,22 +127,22 @@ impl Diagram {
         let apart = (hasse.nodes.len()..self.nodes.len()).collect_vec();
         let apart_rows = apart.chunks(4).map(Vec::from).collect_vec();
         let widths = levels.iter().chain(&apart_rows).map(|row| self.width_of(row));
-        self.size[0] = widths.fold(LEAST_WIDTH, f64::max);
+        self.size.width = widths.fold(LEAST_WIDTH, f64::max);
 
         for mut row in levels {
             // Setting each box under the mean of those above it leaves few lines crossed.
             let pull = |&node: &usize| {
                 let above = hasse.edges.iter().filter(|edge| edge[1] == node);
-                let across = above.map(|edge| self.nodes[edge[0]].centre[0]).collect_vec();
+                let across = above.map(|edge| self.nodes[edge[0]].rect.center().x).collect_vec();
                 across.iter().sum::<f64>() / across.len().max(1) as f64
             };
             row.sort_by(|a, b| pull(a).total_cmp(&pull(b)));
-            self.add_row(&row, GAPS[1]);
+            self.add_row(&row, GAPS.height);
         }
-        self.size[1] -= GAPS[1] - 2.0 * MARGIN;
+        self.size.height -= GAPS.height - 2.0 * MARGIN;
         if !apart.is_empty() {
-            self.divider = Some(self.size[1]);
-            self.size[1] += LINE_HEIGHT + 2.0 * MARGIN;
+            self.divider = Some(self.size.height);
+            self.size.height += LINE_HEIGHT + 2.0 * MARGIN;
         }
         for row in apart_rows {
             self.add_row(&row, MARGIN);
@@ -153,20 +150,21 @@ impl Diagram {
     }
 
     fn width_of(&self, row: &[usize]) -> f64 {
-        row.iter().map(|&node| self.nodes[node].size[0] + GAPS[0]).sum()
+        row.iter().map(|&node| self.nodes[node].rect.width() + GAPS.width).sum()
     }
 
     /// Spreads a row over the width, under all that is placed so far.
     fn add_row(&mut self, row: &[usize], gap_below: f64) {
-        let height = row.iter().map(|&node| self.nodes[node].size[1]).fold(0.0, f64::max);
-        let spare = (self.size[0] - self.width_of(row)) / row.len() as f64;
+        let height = row.iter().map(|&node| self.nodes[node].rect.height()).fold(0.0, f64::max);
+        let spare = (self.size.width - self.width_of(row)) / row.len() as f64;
         let mut left = 0.0;
         for &node in row {
-            let room = self.nodes[node].size[0] + GAPS[0] + spare;
-            self.nodes[node].centre = [left + room / 2.0, self.size[1] + height / 2.0];
+            let room = self.nodes[node].rect.width() + GAPS.width + spare;
+            let centre = (left + room / 2.0, self.size.height + height / 2.0);
+            self.nodes[node].rect = Rect::from_center_size(centre, self.nodes[node].rect.size());
             left += room;
         }
-        self.size[1] += height + gap_below;
+        self.size.height += height + gap_below;
     }
 
     fn edge(&self, ends: [usize; 2], is_ordered: bool) -> Edge {
@@ -174,10 +172,11 @@ impl Diagram {
         let obstacles = |points: &Vec<Xy>| {
             others
                 .clone()
-                .filter(|(_, node)| points.iter().any(|point| node.is_near(point)))
+                .filter(|(_, node)| points.iter().any(|&point| node.is_near(point)))
                 .count()
         };
-        let curves = BENDS.map(|bend| self.curve(ends.map(|node| self.nodes[node].centre), bend));
+        let curves =
+            BENDS.map(|bend| self.curve(ends.map(|node| self.nodes[node].rect.center()), bend));
         Edge {
             pair: ends.map(|node| self.nodes[node].operators[0]),
             is_ordered,
@@ -188,20 +187,16 @@ impl Diagram {
 
     /// A parabola whose middle is `bend` to one side, as far as the diagram has room.
     fn curve(&self, [from, to]: [Xy; 2], bend: f64) -> Vec<Xy> {
-        let middle = flat::lerp(from, to, 0.5);
-        let normal = [to[1] - from[1], from[0] - to[0]].map(|step| step / flat::distance(from, to));
-        let control = [0, 1]
-            .map(|axis| (middle[axis] + 2.0 * bend * normal[axis]).clamp(0.0, self.size[axis]));
-        let point = |step| {
-            let along = f64::from(step) / f64::from(CURVE_STEPS);
-            flat::lerp(flat::lerp(from, control, along), flat::lerp(control, to, along), along)
-        };
+        let Xy { x, y } = from.midpoint(to) - (to - from).normalize().turn_90() * (2.0 * bend);
+        let control = Xy::new(x.clamp(0.0, self.size.width), y.clamp(0.0, self.size.height));
+        let parabola = QuadBez::new(from, control, to);
+        let point = |step| parabola.eval(f64::from(step) / f64::from(CURVE_STEPS));
         (0..=CURVE_STEPS).map(point).collect()
     }
 
     /// Where `APART_CAPTION` is centred.
     pub fn caption(&self) -> Option<Xy> {
-        Some([self.size[0] / 2.0, self.divider? + MARGIN + LINE_HEIGHT / 2.0])
+        Some(Xy::new(self.size.width / 2.0, self.divider? + MARGIN + LINE_HEIGHT / 2.0))
     }
 }
 

@@ -6,13 +6,14 @@ use super::graph::{self, face, lifted};
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Point, Polytope, Vertex};
 use crate::number::Rational;
+use crate::plot::data::PlotData;
+use crate::plot::flat::Xy;
 use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, on_slice};
 use crate::plot::regions::Winner;
 use crate::plot::space::{
     Axis, Body, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
 };
-use crate::plot::subject::Subject;
 
 #[derive(Clone, Debug)]
 pub struct GapGraph {
@@ -20,13 +21,13 @@ pub struct GapGraph {
 }
 
 /// The first operator less the second, on a part of the slice where both are affine.
-fn difference(subject: &Subject, pair: [OperatorId; 2], part: &Polytope) -> Affine {
+fn difference(data: &PlotData, pair: [OperatorId; 2], part: &Polytope) -> Affine {
     let share = Rational::new(1, part.vertices().len());
     let mean =
         |axis| part.vertices().iter().map(|vertex| vertex.coordinate(axis)).sum::<Rational>();
     let inside = [0, 1].map(|axis| mean(axis) * &share);
     let [first, second] = pair.map(|operator| {
-        let function = &subject.section[operator];
+        let function = &data.section[operator];
         &function.pieces()[function.evaluate(&inside).1[0]]
     });
     first - second
@@ -40,43 +41,43 @@ fn wall(edge: &[Vertex], height: &Affine, part: Part) -> Option<Item<Part>> {
 }
 
 impl GapGraph {
-    pub fn new(subject: &Subject, held: Option<&Heights>) -> Self {
-        let comparison = &subject.comparison;
+    pub fn new(data: &PlotData, held: Option<&Heights>) -> Self {
+        let comparison = &data.comparison;
         let largest = (&comparison.gap_above.size).max(&comparison.gap_below.size).clone();
         let top = if largest.is_zero() { Rational::ONE } else { largest };
         Self { heights: Heights::new([Rational::ZERO, top], [0, 0], held) }
     }
 
-    pub fn space(&self, subject: &Subject) -> Space {
+    pub fn space(&self, data: &PlotData) -> Space {
         let (ticks, offset) = self.heights.ticks();
-        let [first, second] = subject.pair.map(|operator| subject.label(&[operator]));
+        let [first, second] = data.pair.map(|operator| data.label(&[operator]));
         let title = Some(Caption::plain(format!("|{first} − {second}|")));
-        let notes = subject.slice_note().into_iter().chain(offset);
-        let gaps = [&subject.comparison.gap_above, &subject.comparison.gap_below];
-        let [above, below] = gaps.map(|gap| subject.wording.number(&gap.size));
+        let notes = data.slice_note().into_iter().chain(offset);
+        let gaps = [&data.comparison.gap_above, &data.comparison.gap_below];
+        let [above, below] = gaps.map(|gap| data.wording.number(&gap.size));
         Space {
-            panels: vec![Panel { title: None, body: self.body(subject) }],
+            panels: vec![Panel { title: None, body: self.body(data) }],
             proportions: Proportions::Graph,
             floor: None,
-            axes: graph::axes(subject, Axis { title, ticks }),
-            landmarks: self.peaks(subject),
-            notes: notes.chain(subject.key(&subject.pair)).collect(),
+            axes: graph::axes(data, Axis { title, ticks }),
+            landmarks: self.peaks(data),
+            notes: notes.chain(data.key(&data.pair)).collect(),
             description: format!(
                 "The gap between {first} and {second} over {}. \
                  {first} is up to {above} higher, and {second} up to {below}.",
-                graph::slice_in_words(subject)
+                graph::slice_in_words(data)
             ),
         }
     }
 
-    fn body(&self, subject: &Subject) -> Body {
-        let ([first, second], comparison) = (subject.pair, &subject.comparison);
+    fn body(&self, data: &PlotData) -> Body {
+        let ([first, second], comparison) = (data.pair, &data.comparison);
         let mut body = BodyBuilder::default();
         for (pair @ [higher, _], region) in
             [([first, second], &comparison.above), ([second, first], &comparison.below)]
         {
-            let part = body.face(vec![higher], Some(Winner::Higher(higher).phrase(subject)));
-            let height = |cell| self.heights.of_function(&difference(subject, pair, cell));
+            let part = body.face(vec![higher], Some(Winner::Higher(higher).phrase(data)));
+            let height = |cell| self.heights.of_function(&difference(data, pair, cell));
             let cells: Vec<_> = region.iter().map(|cell| (cell, height(cell))).collect();
             for (cell, height) in &cells {
                 body.items.push(face(cell, height, part));
@@ -84,11 +85,11 @@ impl GapGraph {
                 body.items.extend(rim.filter_map(|edge| wall(&edge, height, part)));
             }
             for crease in graph::creases(cells) {
-                body.hidden_lines.push((Some(higher), crease.iter().map(Vertex::to_f64).collect()));
+                body.add_hidden_line(Some(higher), &crease);
                 body.items.push(Item::segment(crease, Part::Crease(higher)));
             }
         }
-        let part = body.face(Vec::new(), Some(Winner::Equal.phrase(subject)));
+        let part = body.face(Vec::new(), Some(Winner::Equal.phrase(data)));
         let zero = Affine::constant(&Rational::ZERO);
         body.items.extend(comparison.equal.iter().map(|cell| face(cell, &zero, part)));
         let rim = Polytope::unit_cube(2).facets().into_iter();
@@ -97,13 +98,13 @@ impl GapGraph {
     }
 
     /// The witnesses of the two largest gaps. The simplest of each is labelled.
-    fn peaks(&self, subject: &Subject) -> Vec<Landmark> {
-        let gaps = [&subject.comparison.gap_above, &subject.comparison.gap_below];
+    fn peaks(&self, data: &PlotData) -> Vec<Landmark> {
+        let gaps = [&data.comparison.gap_above, &data.comparison.gap_below];
         let mut peaks = Vec::new();
-        for (operator, gap) in subject.pair.into_iter().zip(gaps) {
-            let short = subject.gap_label(&gap.size);
+        for (operator, gap) in data.pair.into_iter().zip(gaps) {
+            let short = data.gap_label(&gap.size);
             let mut label =
-                Some(Caption { full: format!("{} {short}", subject.label(&[operator])), short });
+                Some(Caption { full: format!("{} {short}", data.label(&[operator])), short });
             peaks.extend(gap.witnesses(2).iter().map(|at| Landmark {
                 at: [at[0].to_f64(), at[1].to_f64(), self.heights.of(&gap.size)],
                 label: label.take(),
@@ -113,18 +114,18 @@ impl GapGraph {
         peaks
     }
 
-    pub fn place(&self, subject: &Subject, marks: &Marks) -> SpaceMarks {
+    pub fn place(&self, data: &PlotData, marks: &Marks) -> SpaceMarks {
         let reading = |probe: &Point| {
-            let [s, t] = on_slice(&subject.slice, probe)?;
-            let [first, second] = subject.pair.map(|id| subject.extensions()[id].at(probe));
-            let higher = subject.pair[usize::from(second > first)];
+            let Xy { x: s, y: t } = on_slice(&data.slice, probe)?;
+            let [first, second] = data.pair.map(|id| data.extensions()[id].at(probe));
+            let higher = data.pair[usize::from(second > first)];
             Some((higher.look(), [s, t, self.heights.of(&(first - second).abs())]))
         };
         let reading = marks.probe.as_ref().and_then(reading);
         SpaceMarks {
             probe: reading.map(|(_, [s, t, _])| [s, t, 0.0]),
             readings: reading.into_iter().collect(),
-            line: marks.line_on(&subject.slice),
+            line: marks.line_on(&data.slice),
             minimiser: None,
         }
     }

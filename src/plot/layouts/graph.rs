@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use crate::geometry::{Affine, Polytope, Vertex, boundary};
+use crate::plot::data::{PARAMETERS, PlotData, parameter_title};
 use crate::plot::heights::Tick;
 use crate::plot::space::{Axis, Caption, Item, Part};
-use crate::plot::subject::{PARAMETERS, Subject, parameter_title};
 
 pub const HEIGHT_AXIS: usize = 2;
 
@@ -46,10 +46,10 @@ pub fn is_on_rim(edge: &[Vertex]) -> bool {
     })
 }
 
-pub fn axes(subject: &Subject, upright: Axis) -> [Axis; 3] {
-    let names = subject.names();
+pub fn axes(data: &PlotData, upright: Axis) -> [Axis; 3] {
+    let names = data.names();
     let [s, t] = [0, 1].map(|axis| {
-        let full = parameter_title(&subject.slice, axis, &names);
+        let full = parameter_title(&data.slice, axis, &names);
         Axis {
             title: Some(Caption { full, short: PARAMETERS[axis].into() }),
             ticks: Tick::halves(),
@@ -59,7 +59,7 @@ pub fn axes(subject: &Subject, upright: Axis) -> [Axis; 3] {
 }
 
 /// Such as "the slice s = x(a) and t = x(b)", with the names in full.
-pub fn slice_in_words(subject: &Subject) -> String {
-    let [s, t] = [0, 1].map(|axis| parameter_title(&subject.slice, axis, &subject.wording.names));
+pub fn slice_in_words(data: &PlotData) -> String {
+    let [s, t] = [0, 1].map(|axis| parameter_title(&data.slice, axis, &data.wording.names));
     format!("the slice {s} and {t}")
 }

@@ -1,26 +1,28 @@
-//! The layouts of the 3D view. Each makes a `Space` of the subject, and places the marks in it.
+//! The layouts of the 3D view. Each makes a `Space` of the data, and places the marks in it.
 
 mod gap;
 mod graph;
-mod sheets;
 mod solids;
+mod surface_builder;
 mod surfaces;
 
 use std::sync::Arc;
+
+use kurbo::Size;
 
 pub use solids::held_element;
 
 use self::gap::GapGraph;
 use self::solids::Solids;
 use self::surfaces::Surfaces;
-use super::flat::Xy;
+
+use super::data::PlotData;
 use super::heights::Heights;
 use super::marks::Marks;
 use super::regions::Regions;
 use super::scene::Scene;
 use super::space::{Space, SpaceMarks};
 use super::style::Palette;
-use super::subject::Subject;
 use crate::document::Camera;
 use crate::extension::OperatorId;
 use crate::number::Rational;
@@ -35,7 +37,7 @@ enum Kind {
 /// The 3D view in one layout. A constructor that is given a `held` scale keeps it.
 #[derive(Clone, Debug)]
 pub struct SpaceView {
-    subject: Subject,
+    data: PlotData,
     kind: Kind,
     pub(super) space: Space,
 }
@@ -43,33 +45,33 @@ pub struct SpaceView {
 impl SpaceView {
     /// The surfaces in one box, over the map. A `highlighted` one is the only one that is solid.
     pub fn overlay(
-        subject: &Subject,
+        data: &PlotData,
         floor: Arc<Regions>,
         highlighted: Option<OperatorId>,
         held: Option<&Heights>,
     ) -> Self {
-        let floor = (subject.shown.len() > 1).then_some(floor);
-        let surfaces = Surfaces::new(subject, floor.is_some(), held);
-        let space = surfaces.overlay(subject, floor, highlighted);
-        Self { subject: subject.clone(), kind: Kind::Surfaces(surfaces), space }
+        let floor = (data.shown.len() > 1).then_some(floor);
+        let surfaces = Surfaces::new(data, floor.is_some(), held);
+        let space = surfaces.overlay(data, floor, highlighted);
+        Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }
     }
 
     /// Each surface in a box of its own, all to one scale.
-    pub fn apart(subject: &Subject, held: Option<&Heights>) -> Self {
-        let surfaces = Surfaces::new(subject, false, held);
-        let space = surfaces.apart(subject);
-        Self { subject: subject.clone(), kind: Kind::Surfaces(surfaces), space }
+    pub fn apart(data: &PlotData, held: Option<&Heights>) -> Self {
+        let surfaces = Surfaces::new(data, false, held);
+        let space = surfaces.apart(data);
+        Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }
     }
 
-    pub fn gap(subject: &Subject, held: Option<&Heights>) -> Self {
-        let gap = GapGraph::new(subject, held);
-        Self { subject: subject.clone(), space: gap.space(subject), kind: Kind::Gap(gap) }
+    pub fn gap(data: &PlotData, held: Option<&Heights>) -> Self {
+        let gap = GapGraph::new(data, held);
+        Self { data: data.clone(), space: gap.space(data), kind: Kind::Gap(gap) }
     }
 
     /// Needs three elements, or four and the coordinate of their `held_element`.
-    pub fn solids(subject: &Subject, held: Option<(usize, Rational)>) -> Self {
+    pub fn solids(data: &PlotData, held: Option<(usize, Rational)>) -> Self {
         let solids = Solids::new(held);
-        Self { subject: subject.clone(), space: solids.space(subject), kind: Kind::Solids(solids) }
+        Self { data: data.clone(), space: solids.space(data), kind: Kind::Solids(solids) }
     }
 
     /// Solids have no scale.
@@ -84,13 +86,19 @@ impl SpaceView {
     /// This takes exact arithmetic, which `scene` does not, so it is a step of its own.
     pub fn place(&self, marks: &Marks) -> SpaceMarks {
         match &self.kind {
-            Kind::Surfaces(surfaces) => surfaces.place(&self.subject, marks),
-            Kind::Gap(gap) => gap.place(&self.subject, marks),
-            Kind::Solids(solids) => solids.place(&self.subject, marks),
+            Kind::Surfaces(surfaces) => surfaces.place(&self.data, marks),
+            Kind::Gap(gap) => gap.place(&self.data, marks),
+            Kind::Solids(solids) => solids.place(&self.data, marks),
         }
     }
 
-    pub fn scene(&self, size: Xy, camera: Camera, marks: &SpaceMarks, palette: &Palette) -> Scene {
+    pub fn scene(
+        &self,
+        size: Size,
+        camera: Camera,
+        marks: &SpaceMarks,
+        palette: &Palette,
+    ) -> Scene {
         self.space.scene(size, camera, marks, palette)
     }
 

@@ -8,14 +8,14 @@ use crate::analysis::{Section, Slice};
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, unpaired};
 use crate::number::{Notation, Rational};
-use crate::plot::flat::edges;
+
+use crate::plot::data::PlotData;
 use crate::plot::heights::Tick;
 use crate::plot::marks::{Marks, minimiser_label};
 use crate::plot::regions::{Winner, percentage};
 use crate::plot::space::{
     Axis, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks, Xyz,
 };
-use crate::plot::subject::Subject;
 use crate::set_function::{Names, Subset};
 
 /// With four elements, the one that is held still: one that the slice fixes, or else the last.
@@ -33,6 +33,10 @@ pub struct Solids {
     free: [usize; 3],
 }
 
+fn edges(polygon: &[Vertex]) -> impl Iterator<Item = [Vertex; 2]> {
+    polygon.iter().cloned().circular_tuple_windows().map(|(from, to)| [from, to])
+}
+
 fn volume(region: &[Polytope]) -> f64 {
     region.iter().map(Polytope::approximate_volume).sum::<f64>().abs()
 }
@@ -46,7 +50,7 @@ fn add_solid(body: &mut BodyBuilder, operator: OperatorId, region: &[Polytope]) 
         body.items.push(Item::polygon(face, plane, part));
     }
     for edge in rims.values().flat_map(|rim| unpaired(rim)) {
-        body.hidden_lines.push((Some(operator), edge.iter().map(Vertex::to_f64).collect()));
+        body.add_hidden_line(Some(operator), &edge);
         body.items.push(Item::segment(edge, Part::Crease(operator)));
     }
 }
@@ -66,25 +70,24 @@ impl Solids {
         point
     }
 
-    pub fn space(&self, subject: &Subject) -> Space {
+    pub fn space(&self, data: &PlotData) -> Space {
         let steps = [1, 2, 4].map(|position| self.corner(position));
         let embedding = Embedding::new(&self.corner(0), &steps);
-        let comparison =
-            Section::new(subject.extensions().clone(), embedding).compare(subject.pair);
-        let regions = subject.pair.into_iter().zip([&comparison.above[..], &comparison.below]);
+        let comparison = Section::new(data.extensions().clone(), embedding).compare(data.pair);
+        let regions = data.pair.into_iter().zip([&comparison.above[..], &comparison.below]);
         let solids = regions.filter(|(_, region)| !region.is_empty());
-        let mut panels: Vec<_> = solids.map(|solid| self.panel(subject, Some(solid))).collect();
-        let mut notes: Vec<_> = self.held_note(&subject.names()).into_iter().collect();
+        let mut panels: Vec<_> = solids.map(|solid| self.panel(data, Some(solid))).collect();
+        let mut notes: Vec<_> = self.held_note(&data.names()).into_iter().collect();
         if panels.is_empty() {
-            panels.push(self.panel(subject, None));
-            notes.push(format!("{} in the whole of this cube", subject.label(&subject.pair)));
+            panels.push(self.panel(data, None));
+            notes.push(format!("{} in the whole of this cube", data.label(&data.pair)));
         } else if !comparison.equal.is_empty() {
             notes.push(format!("Equal in {}", percentage(volume(&comparison.equal))));
         }
         notes.push("Bold line: the slice".into());
-        let names = subject.names();
-        let [first, second] = subject.pair.map(|operator| subject.wording.symbol(operator));
-        let held = self.held_note(&subject.wording.names).map(|note| format!(" {note}."));
+        let names = data.names();
+        let [first, second] = data.pair.map(|operator| data.wording.symbol(operator));
+        let held = self.held_note(&data.wording.names).map(|note| format!(" {note}."));
         Space {
             panels,
             proportions: Proportions::Cube,
@@ -94,7 +97,7 @@ impl Solids {
                 ticks: Tick::halves(),
             }),
             landmarks: (0..8).map(|position| self.landmark(position, &names)).collect(),
-            notes: notes.into_iter().chain(subject.key(&subject.pair)).collect(),
+            notes: notes.into_iter().chain(data.key(&data.pair)).collect(),
             description: format!(
                 "The cube: {first} is higher in about {:.0}% of it, and {second} in about {:.0}%.{}",
                 100.0 * volume(&comparison.above),
@@ -118,7 +121,7 @@ impl Solids {
         Landmark { at: self.in_box(&corner), label, owner: None }
     }
 
-    fn panel(&self, subject: &Subject, solid: Option<(OperatorId, &[Polytope])>) -> Panel {
+    fn panel(&self, data: &PlotData, solid: Option<(OperatorId, &[Polytope])>) -> Panel {
         let mut body = BodyBuilder::default();
         if let Some((operator, region)) = solid {
             add_solid(&mut body, operator, region);
@@ -127,14 +130,14 @@ impl Solids {
         let sides = faces.iter().flat_map(|face| edges(face));
         let cube = sides.map(|[from, to]| if from < to { vec![from, to] } else { vec![to, from] });
         body.items.extend(cube.unique().map(|edge| Item::segment(edge, Part::Guide)));
-        for edge in edges(&self.slice_outline(&subject.slice)).filter(|[from, to]| from != to) {
-            body.hidden_lines.push((None, edge.iter().map(Vertex::to_f64).collect()));
+        for edge in edges(&self.slice_outline(&data.slice)).filter(|[from, to]| from != to) {
+            body.add_hidden_line(None, &edge);
             body.items.push(Item::segment(edge.into(), Part::Border));
         }
         let title = solid.map(|(operator, region)| {
             let is_whole = region.iter().map(Polytope::volume).sum::<Rational>() == Rational::ONE;
             let share = if is_whole { "100%".into() } else { percentage(volume(region)) };
-            (operator.look(), format!("{}: {share}", Winner::Higher(operator).phrase(subject)))
+            (operator.look(), format!("{}: {share}", Winner::Higher(operator).phrase(data)))
         });
         Panel { title, body: body.build() }
     }
@@ -157,7 +160,7 @@ impl Solids {
         self.free.map(|element| point[element].to_f64())
     }
 
-    pub fn place(&self, subject: &Subject, marks: &Marks) -> SpaceMarks {
+    pub fn place(&self, data: &PlotData, marks: &Marks) -> SpaceMarks {
         let is_in_box = |point: &Point| {
             self.held.as_ref().is_none_or(|(element, value)| point[*element] == *value)
         };
@@ -165,7 +168,7 @@ impl Solids {
         SpaceMarks {
             probe: marks.probe.as_ref().map(|probe| self.in_box(probe)),
             minimiser: minimiser.map(|(operator, point)| {
-                (operator.look(), self.in_box(point), minimiser_label(subject, *operator))
+                (operator.look(), self.in_box(point), minimiser_label(data, *operator))
             }),
             ..SpaceMarks::default()
         }

@@ -2,7 +2,7 @@
 
 use super::Profile;
 use crate::geometry::Point;
-use crate::plot::flat::{self, Xy};
+use crate::plot::flat::Xy;
 use crate::plot::labels::Labels;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
@@ -15,18 +15,18 @@ impl Profile {
     pub(super) fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
         let frame = self.frame(scene.size);
         for tick in &self.ticks {
-            let level = [0.0, 1.0].map(|x| frame.screen([x, tick.at]));
-            scene.stroke(level, Pen::new(palette.muted.faded(0.2), 1.0));
+            let level = frame.line((0.0, tick.at), (1.0, tick.at));
+            scene.line(level, Pen::new(palette.muted.faded(0.2), 1.0));
         }
         for (_, leg) in self.leg_frames(scene.size) {
-            let corner = [[0.0, 1.0], [0.0, 0.0], [1.0, 0.0]].map(|point| leg.screen(point));
+            let corner = [(0.0, 1.0), (0.0, 0.0), (1.0, 0.0)].map(|point| leg.screen(point));
             scene.stroke(corner, Pen::new(palette.muted, 1.25));
         }
         for tick in &self.ticks {
             let text = Text::new(&tick.label, palette.muted).aligned(Align::Right);
-            labels.fixed(scene, flat::shifted(frame.screen([0.0, tick.at]), [-7.0, 0.0]), text);
+            labels.fixed(scene, frame.screen((0.0, tick.at)) + (-7.0, 0.0), text);
         }
-        let below = |x: f64, row: f64| flat::shifted(frame.screen([x, 0.0]), [0.0, row]);
+        let below = |x: f64, row: f64| frame.screen((x, 0.0)) + (0.0, row);
         if let Some(title) = &self.axis_title {
             labels.fixed(scene, below(0.5, TITLE_ROW), Text::new(title, palette.ink));
         }
@@ -56,6 +56,6 @@ impl Profile {
     }
 
     fn end_label(&self, end: &Point) -> String {
-        Subset::of_corner(end).map_or_else(|| end.brief(), |set| self.subject.names().of(set))
+        Subset::of_corner(end).map_or_else(|| end.brief(), |set| self.data.names().of(set))
     }
 }

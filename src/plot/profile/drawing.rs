@@ -1,5 +1,7 @@
 //! Lays a profile out on the screen.
 
+use kurbo::{Line, Rect, Size};
+
 use super::Profile;
 use super::leg::{Leg, Stretch};
 use crate::extension::{MULTILINEAR, OperatorId};
@@ -14,9 +16,9 @@ use crate::plot::style::{Colour, Dash, Palette, Pen};
 const TURN: f64 = 9.0;
 
 /// The part of a line that is in the frame, on the screen. A plane or a held scale can leave it.
-pub fn visible(frame: &Frame, ends: [Xy; 2]) -> Option<[Xy; 2]> {
-    let clipped = flat::clip_segment(ends, &flat::rectangle([0.0; 2], [1.0; 2]))?;
-    Some(clipped.map(|end| frame.screen(end)))
+pub fn visible(frame: &Frame, line: Line) -> Option<Line> {
+    let clipped = flat::clip_line(line, &flat::corners(flat::UNIT_SQUARE))?;
+    Some(frame.line(clipped.p0, clipped.p1))
 }
 
 /// Chooses pens, so that the pair stands out, or else the operator that is pointed at.
@@ -54,14 +56,14 @@ impl Pens<'_> {
 impl Profile {
     pub fn scene(
         &self,
-        size: Xy,
+        size: Size,
         marks: &Marks,
         highlighted: Option<OperatorId>,
         palette: &Palette,
     ) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
-        let highlighted = highlighted.filter(|operator| self.subject.shown.contains(operator));
-        let pens = Pens { palette, pair: self.subject.pair, highlighted };
+        let highlighted = highlighted.filter(|operator| self.data.shown.contains(operator));
+        let pens = Pens { palette, pair: self.data.pair, highlighted };
         for (leg, frame) in self.leg_frames(size) {
             leg.draw_areas(&mut scene, &frame, palette);
         }
@@ -75,9 +77,9 @@ impl Profile {
         self.name_curves(&mut scene, &mut labels, palette);
         for (leg, frame) in self.leg_frames(size) {
             if let Some([from, to]) = leg.excluded {
-                let at = frame.screen([f64::midpoint(from, to), 1.0]);
+                let at = frame.screen((f64::midpoint(from, to), 1.0));
                 let text = Text::new("over budget", palette.muted);
-                labels.fixed(&mut scene, flat::shifted(at, [0.0, 9.0]), text);
+                labels.fixed(&mut scene, at + (0.0, 9.0), text);
             }
         }
         scene
@@ -85,22 +87,22 @@ impl Profile {
 
     fn draw_marks(&self, scene: &mut Scene, labels: &mut Labels, marks: &Marks, palette: &Palette) {
         let place = |frame: Frame, x: f64, value| {
-            frame.screen([x, self.heights.of(&value).clamp(0.0, 1.0)])
+            frame.screen((x, self.heights.of(&value).clamp(0.0, 1.0)))
         };
         if let Some(probe) = &marks.probe
             && let Some((frame, x)) = self.locate(probe, scene.size)
         {
-            scene.stroke([0.0, 1.0].map(|height| frame.screen([x, height])), guide_pen(palette));
-            draw_probe(scene, labels, frame.screen([x, 0.0]), palette);
-            for (look, value) in self.subject.readings(probe) {
+            scene.stroke([0.0, 1.0].map(|height| frame.screen((x, height))), guide_pen(palette));
+            draw_probe(scene, labels, frame.screen((x, 0.0)), palette);
+            for (look, value) in self.data.readings(probe) {
                 draw_value(scene, labels, place(frame, x, value), palette.of_look(look), palette);
             }
         }
         if let Some((operator, point)) = &marks.minimiser
             && let Some((frame, x)) = self.locate(point, scene.size)
         {
-            let at = place(frame, x, self.subject.drawn(*operator, point));
-            draw_labelled_minimiser(scene, labels, &self.subject, (*operator, at), palette);
+            let at = place(frame, x, self.data.drawn(*operator, point));
+            draw_labelled_minimiser(scene, labels, &self.data, (*operator, at), palette);
         }
     }
 }
@@ -113,33 +115,36 @@ impl Leg {
             scene.tile(&flat::clip_polygon(&area, &frame.border()), colour);
         }
         if let Some([from, to]) = self.excluded {
-            let area = flat::rectangle(frame.screen([from, 0.0]), frame.screen([to, 1.0]));
-            scene.fill(area, palette.muted.faded(0.16));
+            let area = Rect::from_points(frame.screen((from, 0.0)), frame.screen((to, 1.0)));
+            scene.fill(flat::corners(area), palette.muted.faded(0.16));
         }
     }
 
     fn draw_curves(&self, scene: &mut Scene, frame: &Frame, pens: &Pens) {
-        let mut stroke = |ends: [Xy; 2], pen: Pen| {
-            visible(frame, ends).into_iter().for_each(|line| scene.stroke(line, pen));
+        let mut stroke = |line: Line, pen: Pen| {
+            if let Some(line) = visible(frame, line) {
+                scene.line(line, pen);
+            }
         };
-        for &(operator, ends) in &self.model {
-            stroke(ends, Pen::new(pens.palette.of(operator).faded(0.4), 8.0));
+        for &(operator, line) in &self.model {
+            stroke(line, Pen::new(pens.palette.of(operator).faded(0.4), 8.0));
         }
         for plane in &self.planes {
-            stroke(plane.ends, Pen::new(pens.colour(plane.operator), 1.1));
+            stroke(plane.line, Pen::new(pens.colour(plane.operator), 1.1));
         }
         for stretch in &self.stretches {
-            pens.of(stretch).into_iter().for_each(|pen| stroke(stretch.ends, pen));
+            pens.of(stretch).into_iter().for_each(|pen| stroke(stretch.line, pen));
         }
         if !self.multilinear.is_empty() {
-            let curve = self.multilinear.iter().map(|&[x, y]| frame.screen([x, y.clamp(0.0, 1.0)]));
+            let curve =
+                self.multilinear.iter().map(|&Xy { x, y }| frame.screen((x, y.clamp(0.0, 1.0))));
             let pen = Pen::new(pens.palette.of_look(MULTILINEAR.look), 1.75);
             scene.stroke(curve.collect::<Vec<_>>(), pen.dashed_as(MULTILINEAR.look));
         }
     }
 
     fn draw_points(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, pens: &Pens) {
-        let is_in_frame = |point: &Xy| (0.0..=1.0).contains(&point[1]);
+        let is_in_frame = |point: &Xy| (0.0..=1.0).contains(&point.y);
         for (operator, point) in self.breakpoints.iter().filter(|(_, point)| is_in_frame(point)) {
             scene.dot(frame.screen(*point), 2.0, pens.palette.paper, pens.colour(*operator));
             labels.avoid(frame.screen(*point), 4.0);

@@ -1,15 +1,16 @@
 //! The curves along one segment, in a unit square.
 
 use itertools::Itertools;
+use kurbo::Line;
 
 use crate::analysis::{Section, Segment};
 use crate::content::Wording;
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Polytope, facets};
 use crate::number::Rational;
+use crate::plot::data::PlotData;
 use crate::plot::flat::Xy;
 use crate::plot::heights::Heights;
-use crate::plot::subject::Subject;
 use crate::set_function::Subset;
 
 /// The straight pieces that stand for the multilinear extension's curve.
@@ -19,7 +20,7 @@ const CURVE_STEPS: usize = 32;
 #[derive(Clone, Debug)]
 pub struct Stretch {
     pub owners: Vec<OperatorId>,
-    pub ends: [Xy; 2],
+    pub line: Line,
 }
 
 /// An operator's plane for the subset at one end.
@@ -28,7 +29,7 @@ pub struct EndPlane {
     pub operator: OperatorId,
     subset: Subset,
     /// From the subset's corner to the other end.
-    pub ends: [Xy; 2],
+    pub line: Line,
     /// Its slopes less g({i}), for the elements that leave the subset on the way.
     pub tilts: String,
 }
@@ -48,7 +49,7 @@ pub struct Leg {
     /// The area between the pair, by the one that is higher.
     pub gaps: Vec<(OperatorId, Vec<Xy>)>,
     pub multilinear: Vec<Xy>,
-    pub model: Vec<(OperatorId, [Xy; 2])>,
+    pub model: Vec<(OperatorId, Line)>,
     pub planes: Vec<EndPlane>,
     /// g's value at each end that is a corner.
     pub corners: Vec<Xy>,
@@ -64,27 +65,30 @@ fn ends(part: &Polytope) -> [Rational; 2] {
     ends
 }
 
-fn multilinear(subject: &Subject, segment: &Segment) -> impl Iterator<Item = (f64, Rational)> {
-    let steps = (0..=CURVE_STEPS).filter(|_| subject.shows_multilinear);
-    steps
+fn multilinear(data: &PlotData, segment: &Segment) -> Vec<(f64, Rational)> {
+    if !data.shows_multilinear {
+        return Vec::new();
+    }
+    (0..=CURVE_STEPS)
         .map(|step| Rational::new(step, CURVE_STEPS))
-        .map(|along| (along.to_f64(), subject.drawn_multilinear(&segment.at(&along))))
+        .map(|along| (along.to_f64(), data.drawn_multilinear(&segment.at(&along))))
+        .collect()
 }
 
-fn corners(subject: &Subject, segment: &Segment) -> impl Iterator<Item = (f64, Rational)> {
+fn corners(data: &PlotData, segment: &Segment) -> impl Iterator<Item = (f64, Rational)> {
     let ends = [(0.0, &segment.from), (1.0, &segment.to)].into_iter();
-    ends.filter_map(|(x, end)| Some((x, subject.drawn_corner(Subset::of_corner(end)?))))
+    ends.filter_map(|(x, end)| Some((x, data.drawn_corner(Subset::of_corner(end)?))))
 }
 
 /// The values that the scale has to hold.
-pub fn values(subject: &Subject, section: &Section, segment: &Segment) -> Vec<Rational> {
-    let others = multilinear(subject, segment).chain(corners(subject, segment));
-    subject.drawn_vertices(section).into_iter().chain(others.map(|(_, value)| value)).collect()
+pub fn values(data: &PlotData, section: &Section, segment: &Segment) -> Vec<Rational> {
+    let others = multilinear(data, segment).into_iter().chain(corners(data, segment));
+    data.drawn_vertices(section).into_iter().chain(others.map(|(_, value)| value)).collect()
 }
 
 /// Takes values along the segment to the unit square.
 struct Plotter<'a> {
-    subject: &'a Subject,
+    data: &'a PlotData,
     section: &'a Section,
     heights: &'a Heights,
     baseline: Affine,
@@ -92,22 +96,24 @@ struct Plotter<'a> {
 
 impl Plotter<'_> {
     fn point(&self, x: &Rational, value: Rational) -> Xy {
-        [x.to_f64(), self.heights.of(&(value - self.baseline.at(std::slice::from_ref(x))))]
+        let drawn = value - self.baseline.at(std::slice::from_ref(x));
+        Xy::new(x.to_f64(), self.heights.of(&drawn))
     }
 
     fn on_curve(&self, operator: OperatorId, x: &Rational) -> Xy {
         self.point(x, self.section[operator].at(std::slice::from_ref(x)))
     }
 
-    fn line(&self, function: &Affine, ends: [Rational; 2]) -> [Xy; 2] {
-        ends.map(|x| self.point(&x, function.at(std::slice::from_ref(&x))))
+    fn line(&self, function: &Affine, ends: [Rational; 2]) -> Line {
+        let [from, to] = ends.map(|x| self.point(&x, function.at(std::slice::from_ref(&x))));
+        Line::new(from, to)
     }
 
     fn stretches(&self) -> Vec<Stretch> {
-        let functions: Vec<_> = self.subject.shown.iter().map(|&id| &self.section[id]).collect();
+        let functions: Vec<_> = self.data.shown.iter().map(|&id| &self.section[id]).collect();
         let stretches = facets(&functions).into_iter().map(|facet| Stretch {
-            owners: self.subject.owners(&facet.owners),
-            ends: self.line(&facet.function, ends(&facet.polytope)),
+            owners: self.data.owners(&facet.owners),
+            line: self.line(&facet.function, ends(&facet.polytope)),
         });
         stretches.collect()
     }
@@ -121,8 +127,8 @@ impl Plotter<'_> {
 
     /// Where each of the pair is higher, if both are shown.
     fn leads(&self) -> Vec<(OperatorId, [Rational; 2])> {
-        let pair = self.subject.pair;
-        if !pair.iter().all(|operator| self.subject.shown.contains(operator)) {
+        let pair = self.data.pair;
+        if !pair.iter().all(|operator| self.data.shown.contains(operator)) {
             return Vec::new();
         }
         let comparison = self.section.compare(pair);
@@ -131,20 +137,17 @@ impl Plotter<'_> {
     }
 
     fn area(&self, [from, to]: &[Rational; 2]) -> Vec<Xy> {
-        let [first, second] = self.subject.pair;
+        let [first, second] = self.data.pair;
         let corners = [(first, from), (first, to), (second, to), (second, from)];
         corners.map(|(operator, x)| self.on_curve(operator, x)).into()
     }
 
     /// The pair's planes for each end that some element leaves on the way to the other.
     fn end_planes(&self, segment: &Segment) -> Vec<EndPlane> {
-        let (extensions, wording) = (self.subject.extensions(), &self.subject.wording);
+        let (extensions, wording) = (self.data.extensions(), &self.data.wording);
         let Some([from, to]) = segment.corners() else { return Vec::new() };
-        let with_planes = self
-            .subject
-            .pair
-            .into_iter()
-            .filter(|&id| extensions.operators()[id].slopes().is_some());
+        let with_planes =
+            self.data.pair.into_iter().filter(|&id| extensions.operators()[id].slopes().is_some());
         let sides = [(from, to, [0, 1]), (to, from, [1, 0])];
         let sides = sides.into_iter().filter(|(own, other, _)| !own.is_within(*other));
         let plane = |((subset, other, way), operator): ((Subset, Subset, [i64; 2]), OperatorId)| {
@@ -154,7 +157,7 @@ impl Plotter<'_> {
             EndPlane {
                 operator,
                 subset,
-                ends: self.line(&plane.after(&self.section.embedding), way.map(Rational::from)),
+                line: self.line(&plane.after(&self.section.embedding), way.map(Rational::from)),
                 tilts: tilts.map(|tilt| wording.number(&tilt)).join(", "),
             }
         };
@@ -164,32 +167,30 @@ impl Plotter<'_> {
 
 impl Leg {
     pub fn new(
-        subject: &Subject,
+        data: &PlotData,
         section: &Section,
         segment: &Segment,
         heights: &Heights,
         marks_tilts: bool,
     ) -> Self {
-        let baseline = subject.baseline().after(&section.embedding);
-        let plotter = Plotter { subject, section, heights, baseline };
+        let baseline = data.baseline().after(&section.embedding);
+        let plotter = Plotter { data, section, heights, baseline };
         let bends = |&id: &OperatorId| plotter.breakpoints(id).into_iter().map(move |x| (id, x));
-        let (bends, leads) = (subject.shown.iter().flat_map(bends).collect_vec(), plotter.leads());
-        let plotted = |(x, value): (f64, Rational)| [x, heights.of(&value)];
-        let model = subject.model_on(&section.embedding).into_iter();
+        let (bends, leads) = (data.shown.iter().flat_map(bends).collect_vec(), plotter.leads());
+        let plotted = |(x, value): (f64, Rational)| Xy::new(x, heights.of(&value));
+        let model = data.model_on(&section.embedding).into_iter();
         Self {
             segment: segment.clone(),
             stretches: plotter.stretches(),
             breakpoints: bends.iter().map(|(id, x)| (*id, plotter.on_curve(*id, x))).collect(),
             gaps: leads.iter().map(|(higher, ends)| (*higher, plotter.area(ends))).collect(),
-            multilinear: multilinear(subject, segment).map(plotted).collect(),
+            multilinear: multilinear(data, segment).into_iter().map(plotted).collect(),
             model: model
                 .map(|(id, facet)| (id, plotter.line(&facet.function, ends(&facet.polytope))))
                 .collect(),
             planes: if marks_tilts { plotter.end_planes(segment) } else { Vec::new() },
-            corners: corners(subject, segment).map(plotted).collect(),
-            excluded: subject
-                .excluded(&section.embedding)
-                .map(|part| ends(&part).map(|x| x.to_f64())),
+            corners: corners(data, segment).map(plotted).collect(),
+            excluded: data.excluded(&section.embedding).map(|part| ends(&part).map(|x| x.to_f64())),
             stops: bends
                 .into_iter()
                 .map(|(_, x)| x)

@@ -6,15 +6,16 @@ mod leg;
 mod naming;
 
 use itertools::Itertools;
+use kurbo::{Rect, Size};
 
 use self::leg::Leg;
+use super::data::{PlotData, parameter_title};
 use super::flat::Xy;
 use super::frame::Frame;
 use super::gestures::{Gesture, stepped};
 use super::heights::{Heights, Tick};
 use super::notes::Notes;
 use super::scene::Text;
-use super::subject::{Subject, parameter_title};
 use crate::analysis::{Section, Segment};
 use crate::document::{Line, Place};
 use crate::extension::MULTILINEAR;
@@ -26,7 +27,7 @@ const SNAP: f64 = 6.0;
 
 #[derive(Clone, Debug)]
 pub struct Profile {
-    subject: Subject,
+    data: PlotData,
     /// The line comes last. Before it there may be the way to its start from ∅.
     legs: Vec<Leg>,
     axis_title: Option<String>,
@@ -37,14 +38,14 @@ pub struct Profile {
 
 /// What a profile needs of a `Place`. It stays the same while the probe moves along it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Course {
+pub struct ProfilePath {
     legs: Vec<Segment>,
     /// The slice's parameter that the line follows, if it follows one.
     axis: Option<usize>,
     marks_tilts: bool,
 }
 
-impl Course {
+impl ProfilePath {
     pub fn of(place: &Place) -> Self {
         Self {
             legs: place.legs(),
@@ -56,31 +57,33 @@ impl Course {
 
 impl Profile {
     /// A `held` scale is kept.
-    pub fn new(subject: &Subject, course: &Course, held: Option<&Heights>) -> Self {
-        let Course { legs: ref segments, axis, marks_tilts } = *course;
-        let section = |leg: &Segment| Section::new(subject.extensions().clone(), leg.embedding());
+    pub fn new(data: &PlotData, path: &ProfilePath, held: Option<&Heights>) -> Self {
+        let ProfilePath { legs: ref segments, axis, marks_tilts } = *path;
+        let section = |leg: &Segment| Section::new(data.extensions().clone(), leg.embedding());
         let sections: Vec<_> = segments.iter().map(section).zip(segments).collect();
         let values =
-            sections.iter().flat_map(|(section, segment)| leg::values(subject, section, segment));
-        let below = if marks_tilts || !subject.model.is_empty() { 35 } else { 8 };
+            sections.iter().flat_map(|(section, segment)| leg::values(data, section, segment));
+        let below = if marks_tilts || !data.model.is_empty() { 35 } else { 8 };
         let heights = Heights::new(values, [below, 10], held);
         let leg = |(section, segment): &(_, &Segment)| {
-            Leg::new(subject, section, segment, &heights, marks_tilts)
+            Leg::new(data, section, segment, &heights, marks_tilts)
         };
         let legs: Vec<_> = sections.iter().map(leg).collect();
         let (ticks, offset) = heights.ticks();
+        let (fixed, axis) = match &segments[..] {
+            [line] => (data.fixed_note(&line.from, &line.to), axis),
+            _ => (None, None),
+        };
         let notes = [
-            subject.fixed_note(&segments[0].from, &segments[0].to).filter(|_| legs.len() == 1),
+            fixed,
             marks_tilts.then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
-            subject.baseline_note(),
+            data.baseline_note(),
             offset,
         ];
         Self {
-            subject: subject.clone(),
-            axis_title: axis
-                .filter(|_| legs.len() == 1)
-                .map(|axis| parameter_title(&subject.slice, axis, &subject.names())),
-            notes: notes.into_iter().flatten().chain(subject.key(&subject.shown)).collect(),
+            data: data.clone(),
+            axis_title: axis.map(|axis| parameter_title(&data.slice, axis, &data.names())),
+            notes: notes.into_iter().flatten().chain(data.key(&data.shown)).collect(),
             legs,
             heights,
             ticks,
@@ -92,10 +95,10 @@ impl Profile {
     }
 
     pub fn description(&self, probe: &Point) -> String {
-        let Subject { wording, shown, .. } = &self.subject;
+        let PlotData { wording, shown, .. } = &self.data;
         let ends = self.legs.iter().map(|leg| wording.place(&leg.segment.to)).join(", and on to ");
         let values = shown.iter().map(|&id| (wording.symbol(id), wording.extensions[id].at(probe)));
-        let multilinear = self.subject.shows_multilinear.then(|| {
+        let multilinear = self.data.shows_multilinear.then(|| {
             (MULTILINEAR.key, crate::extension::multilinear(wording.extensions.g(), probe))
         });
         let reading = |(name, value)| format!(", {name} is {}", wording.number(&value));
@@ -110,29 +113,30 @@ impl Profile {
     }
 
     /// The frame of all the legs together.
-    fn frame(&self, [width, height]: Xy) -> Frame {
+    fn frame(&self, size: Size) -> Frame {
         let widths = self.ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let bottom = self.notes.height(width) + 39.0;
-        Frame::inside([width, height], [10.0, 14.0, bottom, widths.fold(22.0, f64::max) + 12.0])
+        let bottom = self.notes.height(size.width) + 39.0;
+        Frame::inside(size, [10.0, 14.0, bottom, widths.fold(22.0, f64::max) + 12.0])
     }
 
     /// Each leg with its share of the frame.
-    fn leg_frames(&self, size: Xy) -> impl Iterator<Item = (&Leg, Frame)> {
+    fn leg_frames(&self, size: Size) -> impl Iterator<Item = (&Leg, Frame)> {
         let (whole, count) = (self.frame(size), self.legs.len() as f64);
         self.legs.iter().enumerate().map(move |(index, leg)| {
-            let top_left = whole.screen([index as f64 / count, 1.0]);
-            (leg, Frame { top_left, size: [whole.size[0] / count, whole.size[1]] })
+            let [left, right] =
+                [index, index + 1].map(|end| whole.screen((end as f64 / count, 0.0)).x);
+            (leg, Frame { rect: Rect { x0: left, x1: right, ..whole.rect } })
         })
     }
 
     /// The frame of a leg through `point`, and how far along it the point lies.
-    fn locate(&self, point: &Point, size: Xy) -> Option<(Frame, f64)> {
+    fn locate(&self, point: &Point, size: Size) -> Option<(Frame, f64)> {
         let mut legs = self.leg_frames(size);
         legs.find_map(|(leg, frame)| Some((frame, leg.segment.locate(point)?.to_f64())))
     }
 
     /// Where a gesture takes the probe, if it moves it.
-    pub fn probe_after(&self, gesture: Gesture, size: Xy, probe: &Point) -> Option<Point> {
+    pub fn probe_after(&self, gesture: Gesture, size: Size, probe: &Point) -> Option<Point> {
         match gesture {
             Gesture::Point { at, .. } => Some(self.pick(size, at)),
             // Where two legs meet, the probe goes on in the one that the arrow points into.
@@ -145,12 +149,12 @@ impl Profile {
     }
 
     /// The point under the pointer: a breakpoint if one is near, or a simple fraction of the way.
-    fn pick(&self, size: Xy, pointer: Xy) -> Point {
-        let reaches_pointer = |(_, frame): &(_, Frame)| frame.unit(pointer)[0] <= 1.0;
+    fn pick(&self, size: Size, pointer: Xy) -> Point {
+        let reaches_pointer = |(_, frame): &(_, Frame)| frame.unit(pointer).x <= 1.0;
         let under = self.leg_frames(size).find_or_last(reaches_pointer);
         let (leg, frame) = under.expect("a profile has its line");
         let (along, pixel) =
-            (frame.unit(pointer)[0].clamp(0.0, 1.0), 1.0 / frame.size[0].max(12.0));
+            (frame.unit(pointer).x.clamp(0.0, 1.0), 1.0 / frame.rect.width().max(12.0));
         let distance = |stop: &&Rational| (stop.to_f64() - along).abs();
         let near = leg.stops.iter().filter(|stop| distance(stop) < SNAP * pixel);
         let nearest = near.min_by(|a, b| distance(a).total_cmp(&distance(b)));

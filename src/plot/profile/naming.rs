@@ -1,14 +1,14 @@
 //! The names of the profile's curves.
 
 use itertools::Itertools;
+use kurbo::{Line, ParamCurve, Rect, Size};
 
 use super::Profile;
 use super::drawing::visible;
 use crate::extension::{MULTILINEAR, OperatorId};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
-use crate::plot::labels::{Labels, Tag};
-use crate::plot::rect::Rect;
+use crate::plot::labels::{Labels, Tag, UP};
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette};
 
@@ -25,16 +25,19 @@ enum Curve<'a> {
 }
 
 impl Profile {
-    fn lines(&self, size: Xy) -> Vec<(Curve<'_>, [Xy; 2])> {
+    fn lines(&self, size: Size) -> Vec<(Curve<'_>, Line)> {
         let (mut lines, mut plane_numbers) = (Vec::new(), 0..);
         for (leg, frame) in self.leg_frames(size) {
             let stretches =
-                leg.stretches.iter().map(|part| (Curve::Operators(&part.owners), part.ends));
-            let curve = leg.multilinear.array_windows().map(|&ends| (Curve::Multilinear, ends));
+                leg.stretches.iter().map(|part| (Curve::Operators(&part.owners), part.line));
+            let curve = leg
+                .multilinear
+                .array_windows()
+                .map(|&[from, to]| (Curve::Multilinear, Line::new(from, to)));
             let planes = leg.planes.iter().zip(&mut plane_numbers);
-            let planes = planes.map(|(plane, number)| (Curve::Plane(number), plane.ends));
+            let planes = planes.map(|(plane, number)| (Curve::Plane(number), plane.line));
             let all = stretches.chain(curve).chain(planes);
-            lines.extend(all.filter_map(|(curve, ends)| Some((curve, visible(&frame, ends)?))));
+            lines.extend(all.filter_map(|(curve, line)| Some((curve, visible(&frame, line)?))));
         }
         lines
     }
@@ -51,15 +54,15 @@ impl Profile {
         };
         let mut named = Vec::new();
         for (number, (plane, frame)) in planes.into_iter().enumerate() {
-            let words = format!("{} tilt {}", self.subject.label(&[plane.operator]), plane.tilts);
+            let words = format!("{} tilt {}", self.data.label(&[plane.operator]), plane.tilts);
             name(Curve::Plane(number), frame, words, palette.of(plane.operator));
             named.push(plane.operator);
         }
-        for operator in &self.subject.shown {
+        for operator in &self.data.shown {
             if !named.contains(operator)
-                && let Some(owners) = clearest_company(&lines, *operator)
+                && let Some(owners) = least_shared_stretch(&lines, *operator)
             {
-                let words = self.subject.label(owners);
+                let words = self.data.label(owners);
                 name(Curve::Operators(owners), whole, words, palette.area_of(owners));
                 named.extend(owners);
             }
@@ -73,30 +76,35 @@ impl Profile {
 fn put_name(
     scene: &mut Scene,
     labels: &mut Labels,
-    lines: &[(Curve, [Xy; 2])],
+    lines: &[(Curve, Line)],
     curve: Curve,
     frame: Frame,
     tag: &Tag,
 ) {
-    let ([left, bottom], [right, _]) = (frame.screen([0.0, 0.0]), frame.screen([1.0, 0.0]));
     let is_clear = |rect: Rect, spared: Option<Curve>| {
-        let is_in_frame = rect.low(0) >= left && rect.high(0) <= right && rect.high(1) <= bottom;
-        is_in_frame && !lines.iter().any(|(other, ends)| Some(*other) != spared && rect.meets(ends))
+        let is_in_frame = Rect { y0: 0.0, ..frame.rect }.contains_rect(rect);
+        is_in_frame
+            && !lines
+                .iter()
+                .any(|&(other, line)| Some(other) != spared && flat::crosses(rect, line))
     };
-    let (places, up) = (places(lines, curve), [0.0, -1.0]);
-    let _ = labels.try_at(scene, places.iter().copied(), tag, |rect| is_clear(rect, Some(curve)))
-        || labels.try_near(scene, &places, up, tag, |rect| is_clear(rect, None))
-        || labels.try_at(scene, places.iter().copied(), tag, |_| true);
+    let places = places(lines, curve);
+    let is_named = labels
+        .try_at(scene, places.iter().copied(), tag, |rect| is_clear(rect, Some(curve)))
+        || labels.try_near(scene, &places, UP, tag, |rect| is_clear(rect, None));
+    if !is_named {
+        labels.try_at(scene, places, tag, |_| true);
+    }
 }
 
 /// The owners of the operator's longest stretch that it shares with the fewest others.
-fn clearest_company<'a>(
-    lines: &[(Curve<'a>, [Xy; 2])],
+fn least_shared_stretch<'a>(
+    lines: &[(Curve<'a>, Line)],
     operator: OperatorId,
 ) -> Option<&'a [OperatorId]> {
-    let own = lines.iter().filter_map(|&(curve, [from, to])| match curve {
+    let own = lines.iter().filter_map(|&(curve, line)| match curve {
         Curve::Operators(owners) if owners.contains(&operator) => {
-            Some(((to[0] - from[0]).min(90.0) / owners.len().pow(2) as f64, owners))
+            Some(((line.p1.x - line.p0.x).min(90.0) / owners.len().pow(2) as f64, owners))
         }
         _ => None,
     });
@@ -104,12 +112,11 @@ fn clearest_company<'a>(
 }
 
 /// Points on the longest lines of a curve.
-fn places(lines: &[(Curve, [Xy; 2])], curve: Curve) -> Vec<Xy> {
-    let own = lines.iter().filter(|(other, _)| *other == curve).map(|(_, ends)| *ends);
+fn places(lines: &[(Curve, Line)], curve: Curve) -> Vec<Xy> {
+    let own = lines.iter().filter(|(other, _)| *other == curve).map(|&(_, line)| line);
     if curve == Curve::Multilinear {
-        return own.skip(6).step_by(3).map(|[from, _]| from).collect();
+        return own.skip(6).step_by(3).map(|line| line.p0).collect();
     }
-    let length = |[from, to]: &[Xy; 2]| flat::distance(*from, *to);
-    let longest = own.sorted_by(|a, b| length(b).total_cmp(&length(a))).take(3);
-    longest.flat_map(|[from, to]| PLACES.map(|along| flat::lerp(from, to, along))).collect()
+    let longest = own.sorted_by(|a, b| b.length().total_cmp(&a.length())).take(3);
+    longest.flat_map(|line| PLACES.map(|along| line.eval(along))).collect()
 }

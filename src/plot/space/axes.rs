@@ -23,8 +23,9 @@ impl PanelView<'_> {
         for [x, y] in along_walls {
             self.scene.stroke([0.0, 1.0].map(|z| self.projection.screen([x, y, z])), pen);
         }
-        let corners = flat::rectangle([0.0; 2], [1.0; 2]).into_iter();
-        let floor: Vec<_> = corners.map(|[x, y]| self.projection.screen([x, y, 0.0])).collect();
+        let corners = flat::corners(flat::UNIT_SQUARE).into_iter();
+        let floor: Vec<_> =
+            corners.map(|Xy { x, y }| self.projection.screen([x, y, 0.0])).collect();
         self.scene.outline(&floor, Pen::new(self.palette.muted, 1.0));
     }
 
@@ -37,8 +38,7 @@ impl PanelView<'_> {
 
     /// Says whether the text found room.
     fn write(&mut self, at: Xy, text: Text, drawn: &Drawn) -> bool {
-        let is_in_panel =
-            (0..2).all(|axis| (-8.0..self.scene.size[axis] + 8.0).contains(&at[axis]));
+        let is_in_panel = self.scene.size.to_rect().inflate(8.0, 8.0).contains(at);
         is_in_panel
             && self.labels.try_fixed(&mut self.scene, at, text, |rect| drawn.cover.is_empty(rect))
     }
@@ -51,18 +51,15 @@ impl PanelView<'_> {
             if axis == 0 { [along, side, 0.0] } else { [side, along, 0.0] }
         };
         let [from, to] = [0.0, 1.0].map(|along| self.projection.screen(on_floor(along, side)));
-        let length = flat::distance(from, to);
-        if length < SHORTEST_EDGE {
+        if from.distance(to) < SHORTEST_EDGE {
             return;
         }
         // The labelled edges are the lower ones on the screen, unless an edge is upright there.
-        let across = [(from[1] - to[1]) / length, (to[0] - from[0]) / length];
-        let [out_x, out_y] = self.projection.outwards(flat::lerp(from, to, 0.5));
-        let outwards = across.map(|step| step * (across[0] * out_x + across[1] * out_y).signum());
+        let across = (to - from).normalize().turn_90();
+        let outwards = across * across.dot(self.projection.outwards(from.midpoint(to))).signum();
         let outside = |along: f64, gap: f64, text: &Text| {
-            let reach =
-                gap + (outwards[0].abs() * text.width() + outwards[1].abs() * text.size) / 2.0;
-            flat::shifted(flat::lerp(from, to, along), outwards.map(|step| step * reach))
+            let depth = outwards.x.abs() * text.width() + outwards.y.abs() * text.size;
+            from.lerp(to, along) + outwards * (gap + depth / 2.0)
         };
         let has_middle = self.room >= Room::Medium || self.space.proportions == Proportions::Cube;
         let ticks = &self.space.axes[axis].ticks;
@@ -72,7 +69,7 @@ impl PanelView<'_> {
         }
         let Some(title) = &self.space.axes[axis].title else { return };
         let gap = if has_middle { 28.0 } else { 7.0 };
-        for (words, gap) in [(&title.full, gap), (&title.short, gap)] {
+        for words in [&title.full, &title.short] {
             let text = self.text(words, self.palette.ink);
             if self.write(outside(0.5, gap, &text), text, drawn) {
                 break;
@@ -84,22 +81,24 @@ impl PanelView<'_> {
     fn label_upright(&mut self, drawn: &Drawn) {
         let [far_x, far_y, _] = self.projection.far_corner();
         let uprights = [[1.0 - far_x, far_y], [far_x, 1.0 - far_y]];
-        let [first, second] = uprights.map(|[x, y]| self.projection.screen([x, y, 0.0])[0]);
+        let [first, second] = uprights.map(|[x, y]| self.projection.screen([x, y, 0.0]).x);
         let [x, y] = uprights[usize::from(second < first)];
         let [foot, top] = [0.0, 1.0].map(|z| self.projection.screen([x, y, z]));
-        if flat::distance(foot, top) < SHORTEST_EDGE {
+        if foot.distance(top) < SHORTEST_EDGE {
             return;
         }
         let axis = &self.space.axes[2];
         for tick in &axis.ticks {
             let text = self.text(&tick.label, self.palette.muted).aligned(Align::Right);
-            self.write(flat::shifted(flat::lerp(foot, top, tick.at), [-8.0, 0.0]), text, drawn);
+            self.write(foot.lerp(top, tick.at) - (8.0, 0.0), text, drawn);
         }
         if let Some(title) = &axis.title {
             let text = self.text(&title.full, self.palette.ink);
-            let mut places =
-                [-20.0, -40.0, -60.0].into_iter().map(|up| flat::shifted(top, [-8.0, up]));
-            places.any(|at| self.write(at, text.clone(), drawn));
+            for up in [20.0, 40.0, 60.0] {
+                if self.write(top - (8.0, up), text.clone(), drawn) {
+                    break;
+                }
+            }
         }
     }
 }

@@ -1,9 +1,12 @@
 //! What stands in the box, and how each part of it is drawn.
 
+use kurbo::Line;
+
 use super::cover::Cover;
 use super::depth_tree::{DepthTree, Fragment, Item, Xyz};
 use super::projection::Projection;
 use crate::extension::{Look, OperatorId};
+use crate::geometry::Vertex;
 use crate::plot::flat::{self, Xy};
 use crate::plot::marks::guide_pen;
 use crate::plot::scene::Scene;
@@ -20,7 +23,7 @@ pub enum Part {
     /// A line of the wireframe at this index.
     Wire(usize),
     /// A face that only tints what is behind it, with its opacity.
-    Glass(Look, f64),
+    Translucent(Look, f64),
     /// A bold line, such as where the pair cross.
     Border,
     Guide,
@@ -49,7 +52,7 @@ pub struct Wireframe {
 pub struct BodyBuilder {
     pub items: Vec<Item<Part>>,
     /// Lines that show faintly through whatever hides them.
-    pub hidden_lines: Vec<(Option<OperatorId>, Vec<Xyz>)>,
+    hidden_lines: Vec<(Option<OperatorId>, Vec<Xyz>)>,
     materials: Vec<Material>,
     wireframes: Vec<Wireframe>,
 }
@@ -62,6 +65,10 @@ impl BodyBuilder {
             self.materials.push(material);
             self.materials.len() - 1
         }))
+    }
+
+    pub fn add_hidden_line(&mut self, owner: Option<OperatorId>, ends: &[Vertex]) {
+        self.hidden_lines.push((owner, ends.iter().map(Vertex::to_f64).collect()));
     }
 
     pub fn wire(&mut self, wireframe: Wireframe) -> Part {
@@ -89,7 +96,7 @@ pub struct Drawn {
     /// The opaque faces in painting order, each with the index of its material.
     pub faces: Vec<(usize, Vec<Xy>)>,
     /// The pieces of wire that no face hides, each with the index of its wireframe.
-    pub wires: Vec<(usize, [Xy; 2])>,
+    pub wires: Vec<(usize, Line)>,
 }
 
 impl Body {
@@ -98,7 +105,7 @@ impl Body {
         &self,
         scene: &mut Scene,
         projection: &Projection,
-        line: Option<[Xy; 2]>,
+        line: Option<Line>,
         palette: &Palette,
     ) -> Drawn {
         let (mut cover, mut faces, mut wires) = (Cover::new(scene.size), Vec::new(), Vec::new());
@@ -117,10 +124,10 @@ impl Body {
                 }
                 Part::Wire(index) => {
                     let Wireframe { look, width, .. } = self.wireframes[index];
-                    wires.push((index, [points[0], points[1]], faces.len()));
+                    wires.push((index, Line::new(points[0], points[1]), faces.len()));
                     scene.stroke(points, Pen::new(palette.of_look(look), width));
                 }
-                Part::Glass(look, opacity) => {
+                Part::Translucent(look, opacity) => {
                     scene.fill(points, palette.of_look(look).faded(opacity))
                 }
                 Part::Crease(owner) => scene.stroke(points, crease_pen(owner, palette)),
@@ -138,11 +145,11 @@ impl Body {
                 cover.mark(&projection.screen_all(face), |seen| seen.wireframes |= 1 << index);
             }
         }
-        let visible = wires.into_iter().filter(|&(_, [from, to], faces_behind)| {
+        let visible = wires.into_iter().filter(|&(_, wire, faces_behind)| {
             let is_behind = |face: u16| usize::from(face) < faces_behind;
-            cover.at(flat::lerp(from, to, 0.5), |seen| seen.face.is_none_or(is_behind))
+            cover.at(wire.midpoint(), |seen| seen.face.is_none_or(is_behind))
         });
-        let wires = visible.map(|(index, ends, _)| (index, ends)).collect();
+        let wires = visible.map(|(index, wire, _)| (index, wire)).collect();
         Drawn { cover, faces, wires }
     }
 }
@@ -152,14 +159,14 @@ fn crease_pen(owner: OperatorId, palette: &Palette) -> Pen {
 }
 
 /// The part of a face that lies over a line on the floor.
-fn trace(face: &Fragment<Part>, normal: Xyz, line: [Xy; 2]) -> Option<[Xyz; 2]> {
+fn trace(face: &Fragment<Part>, normal: Xyz, line: Line) -> Option<[Xyz; 2]> {
     if normal[2] == 0.0 {
         return None;
     }
-    let footprint: Vec<_> = face.points.iter().map(|&[x, y, _]| [x, y]).collect();
+    let footprint: Vec<_> = face.points.iter().map(|&[x, y, _]| Xy::new(x, y)).collect();
     let [x0, y0, z0] = face.points[0];
-    let lift = |[x, y]: Xy| [x, y, z0 - (normal[0] * (x - x0) + normal[1] * (y - y0)) / normal[2]];
-    flat::clip_segment(line, &footprint).map(|ends| ends.map(lift))
+    let lift = |Xy { x, y }| [x, y, z0 - (normal[0] * (x - x0) + normal[1] * (y - y0)) / normal[2]];
+    flat::clip_line(line, &footprint).map(|part| [part.p0, part.p1].map(lift))
 }
 
 impl Material {
@@ -179,7 +186,7 @@ impl Material {
             let stripes = flat::hatching(polygon, 60.0, STRIPES);
             stripes
                 .filter(|(number, _)| is_own(*number))
-                .for_each(|(_, ends)| scene.stroke(ends, pen));
+                .for_each(|(_, stripe)| scene.line(stripe, pen));
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use kurbo::{Line, Rect, Size};
+
 use crate::plot::flat::{self, Xy};
-use crate::plot::rect::Rect;
 
 /// The side of a cell, in pixels.
 const CELL: f64 = 3.0;
@@ -29,8 +30,8 @@ fn touched(low: f64, high: f64, count: usize) -> Range<usize> {
 }
 
 impl Cover {
-    pub fn new(size: Xy) -> Self {
-        let [columns, rows] = size.map(|side| (side / CELL).ceil() as usize);
+    pub fn new(size: Size) -> Self {
+        let [columns, rows] = [size.width, size.height].map(|side| (side / CELL).ceil() as usize);
         Self { columns, rows, cells: vec![Seen::default(); columns * rows] }
     }
 
@@ -42,13 +43,13 @@ impl Cover {
     /// Changes every cell that a convex polygon touches.
     pub fn mark(&mut self, convex: &[Xy], change: impl Fn(&mut Seen)) {
         let mut spans = vec![[f64::MAX, f64::MIN]; self.rows];
-        for [from, to] in flat::edges(convex) {
-            let [top, bottom] = if from[1] < to[1] { [from, to] } else { [to, from] };
+        for Line { p0, p1 } in flat::edges(convex) {
+            let [top, bottom] = if p0.y < p1.y { [p0, p1] } else { [p1, p0] };
             let x_at = |y: f64| {
-                let along = (y - top[1]) / (bottom[1] - top[1]).max(f64::MIN_POSITIVE);
-                flat::lerp(top, bottom, along.clamp(0.0, 1.0))[0]
+                let along = (y - top.y) / (bottom.y - top.y).max(f64::MIN_POSITIVE);
+                top.lerp(bottom, along.clamp(0.0, 1.0)).x
             };
-            for row in touched(top[1], bottom[1], self.rows) {
+            for row in touched(top.y, bottom.y, self.rows) {
                 let [upper, lower] = [row, row + 1].map(|line| x_at(line as f64 * CELL));
                 let [low, high] = &mut spans[row];
                 (*low, *high) = (low.min(upper).min(lower), high.max(upper).max(lower));
@@ -61,13 +62,13 @@ impl Cover {
     }
 
     pub fn all_under(&self, rect: Rect, holds: impl Fn(Seen) -> bool) -> bool {
-        touched(rect.low(1), rect.high(1), self.rows)
-            .flat_map(|row| &self.cells[self.row(row, rect.low(0), rect.high(0))])
+        touched(rect.y0, rect.y1, self.rows)
+            .flat_map(|row| &self.cells[self.row(row, rect.x0, rect.x1)])
             .all(|&seen| holds(seen))
     }
 
     pub fn at(&self, point: Xy, holds: impl Fn(Seen) -> bool) -> bool {
-        self.all_under(Rect { centre: point, half: [0.0; 2] }, holds)
+        self.all_under(Rect::from_points(point, point), holds)
     }
 
     /// Whether no surface lies under the rectangle.

@@ -27,7 +27,7 @@ impl<Part: Clone> Item<Part> {
     }
 
     /// A polygon that is sorted against the opaque ones, but not against its own kind.
-    pub fn glass(outline: Vec<Vertex>, plane: Affine, part: Part) -> Self {
+    pub fn translucent(outline: Vec<Vertex>, plane: Affine, part: Part) -> Self {
         Self { is_opaque: false, ..Self::polygon(outline, plane, part) }
     }
 
@@ -37,10 +37,14 @@ impl<Part: Clone> Item<Part> {
 
     /// The part where the levels of the vertices are at least 0, if it has any extent.
     fn clipped(&self, levels: &[IBig]) -> Option<Self> {
-        levels.iter().find(|level| **level > IBig::ZERO)?;
+        if levels.iter().all(|level| *level <= IBig::ZERO) {
+            return None;
+        }
         let mut outline = Vec::new();
         for (index, level) in levels.iter().enumerate() {
-            outline.extend((*level >= IBig::ZERO).then(|| self.outline[index].clone()));
+            if *level >= IBig::ZERO {
+                outline.push(self.outline[index].clone());
+            }
             let next = (index + 1) % levels.len();
             let is_edge = self.plane.is_some() || next > index;
             let [inside, outside] = if *level > IBig::ZERO { [index, next] } else { [next, index] };
@@ -103,25 +107,22 @@ impl<Part: Clone> DepthTree<Part> {
             (normal(&plane), Vec::new(), [Vec::new(), Vec::new()]);
         for item in items {
             let levels: Vec<_> = item.outline.iter().map(|vertex| plane.level(vertex)).collect();
-            match [IBig::gt, IBig::lt]
-                .map(|compare| levels.iter().any(|level| compare(level, &IBig::ZERO)))
-            {
-                [true, true] => {
-                    sides[0].extend(item.clipped(&levels));
-                    sides[1].extend(
-                        item.clipped(&levels.iter().map(|level| -level).collect::<Vec<_>>()),
-                    );
-                }
-                [true, false] => sides[0].push(item),
-                [false, true] => sides[1].push(item),
-                [false, false] if item.plane.is_some() => fragments.push(fragment(item)),
-                [false, false] => {
-                    for (side, outwards) in sides.iter_mut().zip([normal, normal.map(|x| -x)]) {
-                        side.push(Item {
-                            facing: [&item.facing[..], &[outwards]].concat(),
-                            ..item.clone()
-                        });
-                    }
+            let is_in_front = levels.iter().any(|level| *level > IBig::ZERO);
+            let is_behind = levels.iter().any(|level| *level < IBig::ZERO);
+            if is_in_front && is_behind {
+                sides[0].extend(item.clipped(&levels));
+                sides[1]
+                    .extend(item.clipped(&levels.iter().map(|level| -level).collect::<Vec<_>>()));
+            } else if is_in_front {
+                sides[0].push(item);
+            } else if is_behind {
+                sides[1].push(item);
+            } else if item.plane.is_some() {
+                fragments.push(fragment(item));
+            } else {
+                for (side, outwards) in sides.iter_mut().zip([normal, normal.map(|x| -x)]) {
+                    let facing = [&item.facing[..], &[outwards]].concat();
+                    side.push(Item { facing, ..item.clone() });
                 }
             }
         }

@@ -14,6 +14,8 @@ pub(super) mod checks;
 
 use std::sync::Arc;
 
+use kurbo::{Line, Size};
+
 pub use body::{Body, BodyBuilder, Part, Wireframe};
 pub use depth_tree::{Item, Xyz};
 pub use projection::Proportions;
@@ -84,15 +86,20 @@ pub struct SpaceMarks {
     /// The probe on each surface.
     pub readings: Vec<(Look, Xyz)>,
     /// The profile's line on the floor.
-    pub line: Option<[Xy; 2]>,
+    pub line: Option<Line>,
     pub minimiser: Option<(Look, Xyz, String)>,
 }
 
 impl Space {
-    pub fn scene(&self, size: Xy, camera: Camera, marks: &SpaceMarks, palette: &Palette) -> Scene {
+    pub fn scene(
+        &self,
+        size: Size,
+        camera: Camera,
+        marks: &SpaceMarks,
+        palette: &Palette,
+    ) -> Scene {
         let mut scene = Scene::new(size, palette.paper);
-        let room = [size[0], size[1] - self.notes.height(size[0])];
-        let (cell, origins) = grid(self.panels.len(), room);
+        let (cell, origins) = grid(self.panels.len(), self.notes.room_above(size));
         for (panel, origin) in self.panels.iter().zip(origins) {
             scene.insert(PanelView::new(self, panel, cell, camera, palette).scene(marks), origin);
         }
@@ -102,7 +109,7 @@ impl Space {
 }
 
 /// The size and the origins of `count` cells that make the boxes largest. A short row is centred.
-fn grid(count: usize, [width, height]: Xy) -> (Xy, Vec<Xy>) {
+fn grid(count: usize, Size { width, height }: Size) -> (Size, Vec<Xy>) {
     let cell = |columns: usize| [width / columns as f64, height / count.div_ceil(columns) as f64];
     let area = |columns: &usize| {
         let [width, height] = cell(*columns);
@@ -114,7 +121,7 @@ fn grid(count: usize, [width, height]: Xy) -> (Xy, Vec<Xy>) {
     let origin = |index: usize| {
         let row = index / columns;
         let missing = ((row + 1) * columns).saturating_sub(count);
-        [((index % columns) as f64 + missing as f64 / 2.0) * width, row as f64 * height]
+        Xy::new(((index % columns) as f64 + missing as f64 / 2.0) * width, row as f64 * height)
     };
-    ([width, height], (0..count).map(origin).collect())
+    (Size::new(width, height), (0..count).map(origin).collect())
 }

@@ -2,6 +2,7 @@
 //! no surface, and points at what it names.
 
 use itertools::Itertools;
+use kurbo::Rect;
 
 use super::Landmark;
 use super::body::Drawn;
@@ -9,8 +10,7 @@ use super::cover::Seen;
 use super::panel::{PanelView, Room};
 use super::projection::Proportions;
 use crate::plot::flat::{self, Xy};
-use crate::plot::labels::Tag;
-use crate::plot::rect::Rect;
+use crate::plot::labels::{Tag, UP};
 use crate::plot::style::Colour;
 
 /// How many of a surface's largest faces or clearest wires are tried for its label.
@@ -20,7 +20,7 @@ const SMALLEST_NAMED: f64 = 150.0;
 
 impl PanelView<'_> {
     fn is_in_panel(&self, point: Xy) -> bool {
-        (0..2).all(|axis| (0.0..=self.scene.size[axis]).contains(&point[axis]))
+        self.scene.size.to_rect().contains(point)
     }
 
     fn name_tag(&self, name: &str, rim: Colour) -> Tag {
@@ -29,13 +29,14 @@ impl PanelView<'_> {
 
     /// The title goes over the box's left edge.
     pub fn name_panel(&mut self, tag: &Tag, drawn: &Drawn) {
-        let corners = flat::rectangle([0.0; 2], [1.0; 2]).into_iter();
-        let tops = corners.map(|[x, y]| self.projection.screen([x, y, 1.0])[1]);
+        let corners = flat::corners(flat::UNIT_SQUARE).into_iter();
+        let tops = corners.map(|Xy { x, y }| self.projection.screen([x, y, 1.0]).y);
         let top = tops.fold(f64::MAX, f64::min);
-        let places = [[0.0, top + 4.0], [0.0, 0.0], [self.scene.size[0], 0.0]];
-        // With one surface in the panel, the title may lie on it.
-        let _ = self.labels.try_at(&mut self.scene, places, tag, |rect| drawn.cover.is_empty(rect))
-            || self.labels.try_at(&mut self.scene, places, tag, |_| true);
+        let places = [Xy::new(0.0, top + 4.0), Xy::ZERO, Xy::new(self.scene.size.width, 0.0)];
+        if !self.labels.try_at(&mut self.scene, places, tag, |rect| drawn.cover.is_empty(rect)) {
+            // With one surface in the panel, the title may lie on it.
+            self.labels.try_at(&mut self.scene, places, tag, |_| true);
+        }
     }
 
     /// Says whether the label found room.
@@ -43,7 +44,7 @@ impl PanelView<'_> {
         let tag = Tag { text: self.text(words, self.palette.ink), rim };
         // A cube holds one solid, and its near corners have nothing else around them.
         let is_cube = self.space.proportions == Proportions::Cube;
-        let towards = if is_cube { self.projection.outwards(at) } else { [0.0, -1.0] };
+        let towards = if is_cube { self.projection.outwards(at) } else { UP };
         self.is_in_panel(at)
             && self.labels.try_near(&mut self.scene, &[at], towards, &tag, |rect| {
                 is_cube || drawn.cover.is_empty(rect)
@@ -90,26 +91,26 @@ impl PanelView<'_> {
             .collect();
         let is_on_own = |rect: Rect| drawn.cover.all_under(rect, is_own);
         let is_clear = |rect: Rect| {
-            is_on_own(rect.padded(3.0)) && !drawn.wires.iter().any(|(_, wire)| rect.meets(wire))
+            is_on_own(rect.inflate(3.0, 3.0))
+                && !drawn.wires.iter().any(|&(_, wire)| flat::crosses(rect, wire))
         };
         let anchors = &places[..places.len().min(TRIES)];
         let (labels, scene) = (&mut self.labels, &mut self.scene);
-        let _ = labels.try_at(scene, places.iter().copied(), tag, is_clear)
-            || labels.try_at(scene, places.iter().copied(), tag, is_on_own)
-            || labels.try_near(scene, anchors, [0.0, -1.0], tag, |rect| drawn.cover.is_empty(rect));
+        let is_named = labels.try_at(scene, places.iter().copied(), tag, is_clear)
+            || labels.try_at(scene, places.iter().copied(), tag, is_on_own);
+        if !is_named {
+            labels.try_near(scene, anchors, UP, tag, |rect| drawn.cover.is_empty(rect));
+        }
     }
 
     /// Beside a wire that no other wireframe runs along.
     fn name_wireframe(&mut self, wireframe: usize, tag: &Tag, drawn: &Drawn) {
         let (own, others): (Vec<_>, Vec<_>) =
             drawn.wires.iter().partition(|(index, _)| *index == wireframe);
-        let clearance = |point: Xy| {
-            let distances = others.iter().map(|&(_, wire)| flat::distance_to(wire, point));
-            distances.fold(f64::MAX, f64::min)
-        };
+        let clearance = |point| flat::distance_to(others.iter().map(|&(_, wire)| wire), point);
         let ranked: Vec<_> = own
             .into_iter()
-            .map(|(_, [from, to])| flat::lerp(from, to, 0.5))
+            .map(|(_, wire)| wire.midpoint())
             .filter(|&middle| self.is_in_panel(middle))
             .map(|middle| (clearance(middle).min(8.0), middle))
             .sorted_by(|a, b| b.0.total_cmp(&a.0))
@@ -118,16 +119,16 @@ impl PanelView<'_> {
         let clearest = ranked.iter().take_while(|(clearance, _)| *clearance >= best / 2.0);
         let anchors: Vec<_> = clearest.map(|(_, middle)| *middle).take(3 * TRIES).collect();
         let is_own = |seen: Seen| seen.face.is_none() && seen.wireframes & !(1 << wireframe) == 0;
-        self.labels.try_near(&mut self.scene, &anchors, [0.0, -1.0], tag, |rect| {
+        self.labels.try_near(&mut self.scene, &anchors, UP, tag, |rect| {
             drawn.cover.all_under(rect, is_own)
         });
     }
 }
 
 /// The centre of a convex polygon, then points on the way to its sides and its corners.
-fn inner_points(polygon: &Vec<Xy>) -> impl Iterator<Item = Xy> {
-    let centre = flat::centre([polygon]);
-    let rim = flat::edges(polygon).flat_map(|[from, to]| [from, flat::lerp(from, to, 0.5)]);
-    let around = rim.flat_map(move |end| [0.35, 0.7].map(|along| flat::lerp(centre, end, along)));
+fn inner_points(polygon: &[Xy]) -> impl Iterator<Item = Xy> {
+    let centre = flat::centroid(polygon);
+    let rim = flat::edges(polygon).flat_map(|edge| [edge.p0, edge.midpoint()]);
+    let around = rim.flat_map(move |end| [0.35, 0.7].map(|along| centre.lerp(end, along)));
     [centre].into_iter().chain(around)
 }

@@ -1,5 +1,7 @@
 //! Lays one panel out on the screen.
 
+use kurbo::{Line, Size};
+
 use super::body::Drawn;
 use super::projection::{Projection, Proportions};
 use super::{Landmark, Panel, Space, SpaceMarks};
@@ -26,7 +28,7 @@ pub enum Room {
 }
 
 impl Room {
-    fn of([width, height]: Xy) -> Self {
+    fn of(Size { width, height }: Size) -> Self {
         match width.min(1.4 * height) {
             ..165.0 => Self::Tiny,
             ..400.0 => Self::Small,
@@ -59,7 +61,7 @@ impl<'a> PanelView<'a> {
     pub fn new(
         space: &'a Space,
         panel: &'a Panel,
-        size: Xy,
+        size: Size,
         camera: Camera,
         palette: &'a Palette,
     ) -> Self {
@@ -120,15 +122,15 @@ impl<'a> PanelView<'a> {
             || self.panel.title.as_ref().is_none_or(|(own, _)| *own == look)
     }
 
-    fn draw_floor(&mut self, line: Option<[Xy; 2]>) {
-        let on_floor = |[s, t]: Xy| self.projection.screen([s, t, 0.0]);
+    fn draw_floor(&mut self, line: Option<Line>) {
+        let on_floor = |Xy { x, y }| self.projection.screen([x, y, 0.0]);
         if let Some(floor) = &self.space.floor {
             // From below, the floor would hide everything, so it is only hinted at.
             let strength = if self.projection.is_from_below() { 0.3 } else { 0.6 };
             floor.draw(&mut self.scene, on_floor, strength, self.palette);
         }
         if let Some(line) = line {
-            self.scene.stroke(line.map(on_floor), guide_pen(self.palette));
+            self.scene.stroke([line.p0, line.p1].map(on_floor), guide_pen(self.palette));
         }
     }
 

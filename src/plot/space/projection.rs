@@ -1,5 +1,7 @@
 use std::f64::consts::SQRT_2;
 
+use kurbo::Vec2;
+
 use super::depth_tree::{Xyz, dot};
 use crate::document::Camera;
 use crate::plot::flat::Xy;
@@ -28,7 +30,7 @@ pub struct Projection {
     /// How tall the box is drawn, beside its width.
     height: f64,
     centre: Xy,
-    scale: Xy,
+    scale: Vec2,
 }
 
 impl Projection {
@@ -37,7 +39,7 @@ impl Projection {
         let (sin_around, cos_around) = camera.azimuth.to_radians().sin_cos();
         let (sin_up, cos_up) = camera.elevation.to_radians().sin_cos();
         let (sin_usual, cos_usual) = Camera::default().elevation.to_radians().sin_cos();
-        let filling = SQRT_2 * (frame.size[1] / frame.size[0] - sin_usual) / cos_usual;
+        let filling = SQRT_2 * (frame.rect.height() / frame.rect.width() - sin_usual) / cos_usual;
         let (height, stretch) = match proportions {
             Proportions::Cube => (filling.clamp(1.0, TALLEST_CUBE), 1.0),
             Proportions::Graph => {
@@ -46,24 +48,21 @@ impl Projection {
                 (filling.clamp(HEIGHTS[0], HEIGHTS[1]), stretch)
             }
         };
-        let across = frame.size[0] / SQRT_2;
-        let upwards = across.min(frame.size[1] / (SQRT_2 * sin_up.abs() + cos_up * height));
+        let across = frame.rect.width() / SQRT_2;
+        let upwards = across.min(frame.rect.height() / (SQRT_2 * sin_up.abs() + cos_up * height));
         Self {
             right: [cos_around, sin_around, 0.0],
             up: [-sin_around * sin_up, cos_around * sin_up, cos_up],
             towards_eye: [sin_around * cos_up, -cos_around * cos_up, sin_up],
             height,
-            centre: frame.screen([0.5, 0.5]),
-            scale: [across.min(upwards * stretch), upwards].map(|scale| scale * camera.zoom),
+            centre: frame.screen((0.5, 0.5)),
+            scale: Vec2::new(across.min(upwards * stretch), upwards) * camera.zoom,
         }
     }
 
     pub fn screen(&self, [x, y, z]: Xyz) -> Xy {
         let point = [x - 0.5, y - 0.5, (z - 0.5) * self.height];
-        [
-            self.centre[0] + self.scale[0] * dot(point, self.right),
-            self.centre[1] - self.scale[1] * dot(point, self.up),
-        ]
+        self.centre + (self.scale.x * dot(point, self.right), -self.scale.y * dot(point, self.up))
     }
 
     pub fn screen_all(&self, points: &[Xyz]) -> Vec<Xy> {
@@ -71,8 +70,8 @@ impl Projection {
     }
 
     /// The direction from the middle of the box to a point of the screen.
-    pub fn outwards(&self, point: Xy) -> Xy {
-        [point[0] - self.centre[0], point[1] - self.centre[1]]
+    pub fn outwards(&self, point: Xy) -> Vec2 {
+        point - self.centre
     }
 
     /// The direction of the eye in the box's own coordinates.

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use kurbo::Size;
+
 use crate::analysis::Section;
 use crate::content::Wording;
 use crate::document::{Document, Layout};
@@ -11,7 +13,7 @@ use crate::plot::*;
 
 pub struct Fixture {
     pub document: Document,
-    pub subject: Subject,
+    pub data: PlotData,
     pub marks: Marks,
 }
 
@@ -20,7 +22,7 @@ impl Fixture {
         let (view, extensions) = (&document.view, Arc::new(Extensions::new(document.problem())));
         let section = Arc::new(Section::new(extensions.clone(), view.place.slice().embedding()));
         let (names, notation) = (document.table.names.clone(), document.table.notation());
-        let subject = Subject {
+        let data = PlotData {
             slice: view.place.slice().clone(),
             comparison: Arc::new(section.compare(view.pair)),
             section,
@@ -33,7 +35,7 @@ impl Fixture {
             budget: None,
         };
         let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.probed_leg()));
-        Self { document, subject, marks: Marks { probe, line, minimiser: None } }
+        Self { document, data, marks: Marks { probe, line, minimiser: None } }
     }
 
     pub fn of_link(link: &str) -> Self {
@@ -41,40 +43,37 @@ impl Fixture {
     }
 
     pub fn regions(&self) -> Arc<Regions> {
-        Arc::new(Regions::new(&self.subject, self.document.view.map_mode))
+        Arc::new(Regions::new(&self.data, self.document.view.map_mode))
     }
 
     pub fn space(&self) -> SpaceView {
-        let (subject, view) = (&self.subject, &self.document.view);
+        let (data, view) = (&self.data, &self.document.view);
         match view.possible_layout() {
-            Layout::Overlay => SpaceView::overlay(subject, self.regions(), None, None),
-            Layout::Apart => SpaceView::apart(subject, None),
-            Layout::Gap => SpaceView::gap(subject, None),
+            Layout::Overlay => SpaceView::overlay(data, self.regions(), None, None),
+            Layout::Apart => SpaceView::apart(data, None),
+            Layout::Gap => SpaceView::gap(data, None),
             Layout::Solids => {
-                let held = held_element(&subject.slice);
-                SpaceView::solids(
-                    subject,
-                    held.map(|held| (held, view.place.probe()[held].clone())),
-                )
+                let held = held_element(&data.slice);
+                SpaceView::solids(data, held.map(|held| (held, view.place.probe()[held].clone())))
             }
         }
     }
 
     pub fn map(&self) -> Map {
-        Map::new(&self.subject, self.regions())
+        Map::new(&self.data, self.regions())
     }
 
     pub fn profile(&self) -> Profile {
-        Profile::new(&self.subject, &Course::of(&self.document.view.place), None)
+        Profile::new(&self.data, &ProfilePath::of(&self.document.view.place), None)
     }
 
-    pub fn space_scene(&self, size: Xy, palette: &Palette) -> Scene {
+    pub fn space_scene(&self, size: Size, palette: &Palette) -> Scene {
         let space = self.space();
         space.scene(size, self.document.camera, &space.place(&self.marks), palette)
     }
 
     /// The 3D view, the map and the profile.
-    pub fn scenes(&self, size: Xy) -> [Scene; 3] {
+    pub fn scenes(&self, size: Size) -> [Scene; 3] {
         [
             self.space_scene(size, &Palette::LIGHT),
             self.map().scene(size, &self.marks, &Palette::LIGHT),
@@ -83,14 +82,14 @@ impl Fixture {
     }
 
     pub fn bounds(&self) -> Bounds {
-        let (extensions, view) = (self.subject.extensions(), &self.document.view);
+        let (extensions, view) = (self.data.extensions(), &self.document.view);
         let minima = |id| {
             let minimum = |budget| crate::analysis::Minimum::new(&extensions[id], budget).value;
             (id, (1..=view.size()).map(minimum).collect())
         };
         let bounding = view.listed().into_iter().filter(|&id| extensions.miss(id).is_none());
         let minima = bounding.map(minima).collect();
-        Bounds::new(self.subject.wording.clone(), minima, view.minimisation.budget)
+        Bounds::new(self.data.wording.clone(), minima, view.minimisation.budget)
     }
 }
 

@@ -1,17 +1,19 @@
 //! Labels are whole, apart, and on nothing but what they name.
 
 use itertools::{Itertools, iproduct};
+use kurbo::Size;
 
 use super::fixture::{Fixture, texts, words};
 use crate::content::EXAMPLES;
 use crate::document::{Camera, Choice, Document, Layout};
 use crate::extension::built_in::SIX;
 use crate::plot::space::checks::stray_labels;
-use crate::plot::{Palette, Scene, Xy};
+use crate::plot::{Palette, Scene};
 use crate::set_function::Names;
 
 /// The 3D view on a desk, a laptop and a phone.
-const SIZES: [Xy; 3] = [[750.0, 640.0], [640.0, 380.0], [370.0, 300.0]];
+const SIZES: [Size; 3] =
+    [Size::new(750.0, 640.0), Size::new(640.0, 380.0), Size::new(370.0, 300.0)];
 
 /// Every example, as it opens and with six operators shown.
 fn examples() -> impl Iterator<Item = (&'static str, Document)> + Clone {
@@ -27,8 +29,7 @@ fn examples() -> impl Iterator<Item = (&'static str, Document)> + Clone {
 fn assert_whole_and_apart(scene: &Scene, case: &str) {
     let rects = texts(scene).map(|(at, text)| (text.rect(at), &text.words));
     for (rect, words) in rects.clone() {
-        let is_within = |axis| rect.low(axis) >= 0.0 && rect.high(axis) <= scene.size[axis];
-        assert!(is_within(0) && is_within(1), "{case}: {words} is cut");
+        assert!(scene.size.to_rect().contains_rect(rect), "{case}: {words} is cut");
     }
     for ((first, these), (second, those)) in rects.tuple_combinations() {
         assert!(!first.overlaps(second), "{case}: {these} overlaps {those}");
@@ -53,7 +54,9 @@ fn no_label_lies_on_another_or_on_a_foreign_surface() {
 
 #[test]
 fn the_flat_pictures_keep_their_labels_apart() {
-    for ((title, document), size) in iproduct!(examples(), [[380.0, 300.0], [290.0, 170.0]]) {
+    for ((title, document), size) in
+        iproduct!(examples(), [Size::new(380.0, 300.0), Size::new(290.0, 170.0)])
+    {
         let [_, map, profile] = Fixture::new(document).scenes(size);
         assert_whole_and_apart(&map, title);
         assert_whole_and_apart(&profile, title);

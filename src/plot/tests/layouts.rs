@@ -1,5 +1,7 @@
 //! The geometry of the 3D view.
 
+use kurbo::Size;
+
 use super::SIZE;
 use super::fixture::{Fixture, words};
 use crate::document::{Camera, Choice, Document, Layout, Table};
@@ -7,7 +9,7 @@ use crate::extension::built_in::J1;
 use crate::geometry::{Polytope, facets};
 use crate::number::Rational;
 use crate::plot::space::checks::{depths, solid_labels};
-use crate::plot::{Palette, SpaceView};
+use crate::plot::{Palette, SpaceView, Xy};
 use crate::testing::{every_operator, for_random_cases, random_function, random_point};
 
 fn random_document(size: usize, random: &mut fastrand::Rng) -> Document {
@@ -30,8 +32,8 @@ fn the_painting_order_agrees_with_a_depth_test() {
             let elevation = (5.0 + 84.0 * random.f64()) * if random.bool() { 1.0 } else { -1.0 };
             let camera = Camera::new(360.0 * random.f64(), elevation, 1.0);
             for _ in 0..40 {
-                let depths =
-                    depths(&view.space, SIZE, camera, SIZE.map(|side| side * random.f64()));
+                let pixel = Xy::new(SIZE.width * random.f64(), SIZE.height * random.f64());
+                let depths = depths(&view.space, SIZE, camera, pixel);
                 // Faces in one plane differ only by the rounding of this test's own floats.
                 assert!(depths.is_sorted_by(|far, near| *far <= near + 1e-9), "{depths:?}");
                 hits += depths.len();
@@ -44,10 +46,10 @@ fn the_painting_order_agrees_with_a_depth_test() {
 #[test]
 fn each_surface_is_covered_once_by_the_facets_that_it_owns() {
     for_random_cases(24, |size, random| {
-        let subject = Fixture::new(random_document(size, random)).subject;
-        let functions: Vec<_> = subject.shown.iter().map(|&id| &subject.section[id]).collect();
+        let data = Fixture::new(random_document(size, random)).data;
+        let functions: Vec<_> = data.shown.iter().map(|&id| &data.section[id]).collect();
         let facets = facets(&functions);
-        for owner in 0..subject.shown.len() {
+        for owner in 0..data.shown.len() {
             let own = facets.iter().filter(|facet| facet.owners.contains(&owner));
             assert_eq!(
                 own.map(|facet| &facet.polytope).map(Polytope::volume).sum::<Rational>(),
@@ -64,7 +66,7 @@ fn only_the_pair_is_solid_and_of_the_pair_only_an_extension() {
     assert_eq!(solid("v=1&compare=S,S+"), ["S"]);
 
     let six = Fixture::of_link("v=1&show=C,S,S+,M,J1,J2");
-    let pointed_at = SpaceView::overlay(&six.subject, six.regions(), Some(J1), None);
+    let pointed_at = SpaceView::overlay(&six.data, six.regions(), Some(J1), None);
     assert_eq!(solid_labels(&pointed_at.space), ["J₁"]);
 }
 
@@ -75,7 +77,7 @@ fn the_gap_peaks_at_the_witnesses() {
     assert!(
         peaks.contains(&[0.8, 0.8, 1.0]) && peaks.contains(&[5.0 / 6.0, 1.0 / 6.0, 5.0 / 18.0])
     );
-    let scene = fixture.space_scene([750.0, 640.0], &Palette::LIGHT);
+    let scene = fixture.space_scene(Size::new(750.0, 640.0), &Palette::LIGHT);
     for expected in ["S +2/9", "Mγ +4/5", "S higher", "Mγ higher", "equal", "|S − Mγ|"] {
         assert!(words(&scene).contains(&expected), "{expected}");
     }
@@ -92,7 +94,7 @@ fn less_the_modular_part_a_steep_function_shows_its_shape() {
 
 #[test]
 fn solids_have_ticks_named_corners_and_their_own_axes_at_every_size() {
-    for size in [[750.0, 640.0], [430.0, 420.0], [370.0, 300.0]] {
+    for size in [(750.0, 640.0), (430.0, 420.0), (370.0, 300.0)].map(Size::from) {
         let scene = Fixture::of_link("v=1&layout=solids").space_scene(size, &Palette::LIGHT);
         for expected in ["x(a)", "x(b)", "x(c)", "1", "∅", "{a,b,c}"] {
             assert!(words(&scene).contains(&expected), "{expected} at {size:?}");

@@ -5,6 +5,8 @@ mod labels;
 mod layouts;
 mod snapshots;
 
+use kurbo::Size;
+
 use self::fixture::{Fixture, words};
 use super::scene::Shape;
 use super::*;
@@ -13,10 +15,10 @@ use crate::document::Document;
 use crate::set_function::Names;
 use crate::testing::point;
 
-const SIZE: Xy = [480.0, 400.0];
+const SIZE: Size = Size::new(480.0, 400.0);
 
-fn press(at: Xy) -> Gesture {
-    Gesture::Point { at, moved: [0.0; 2] }
+fn press(at: impl Into<Xy>) -> Gesture {
+    Gesture::press(at.into())
 }
 
 #[test]
@@ -41,14 +43,14 @@ fn the_probe_snaps_to_vertices_and_stays_in_the_cube() {
     let fixture = Fixture::new(Document::default());
     let (map, probe) = (fixture.map(), fixture.document.view.place.probe());
     let shapes = map.scene(SIZE, &fixture.marks, &Palette::LIGHT).shapes;
-    let ring = |shape| if let Shape::Ring { centre, .. } = shape { Some(centre) } else { None };
-    let on_screen = shapes.into_iter().find_map(ring).unwrap();
+    let centre = |shape| if let Shape::Circle { centre, .. } = shape { Some(centre) } else { None };
+    let on_screen = shapes.into_iter().find_map(centre).unwrap();
     let after = |gesture| map.probe_after(gesture, SIZE, probe);
-    assert_eq!(after(press(flat::shifted(on_screen, [4.0, -3.0]))).as_ref(), Some(probe));
-    assert_eq!(after(press([-50.0, -50.0])), Some(point("0 0 1 1")));
+    assert_eq!(after(press(on_screen + (4.0, -3.0))).as_ref(), Some(probe));
+    assert_eq!(after(press((-50.0, -50.0))), Some(point("0 0 1 1")));
     assert_eq!(after(Gesture::Arrow([5, 0])), Some(point("5/6 5/6 4/5 4/5")));
     assert_eq!(after(Gesture::Zoom(2.0)), None);
-    assert!(map.is_on_probe(on_screen, SIZE, probe) && !map.is_on_probe([0.0; 2], SIZE, probe));
+    assert!(map.is_on_probe(on_screen, SIZE, probe) && !map.is_on_probe(Xy::ZERO, SIZE, probe));
 }
 
 #[test]
@@ -56,7 +58,7 @@ fn the_profile_keeps_the_probe_on_its_line() {
     let fixture = Fixture::new(Document::default());
     let (profile, probe) = (fixture.profile(), fixture.document.view.place.probe());
     let after = |gesture| profile.probe_after(gesture, SIZE, probe);
-    assert_eq!(after(press([900.0, 0.0])), Some(point("4/5 4/5 1 1")));
+    assert_eq!(after(press((900.0, 0.0))), Some(point("4/5 4/5 1 1")));
     assert_eq!(after(Gesture::Arrow([-5, 0])), Some(point("4/5 4/5 3/4 3/4")));
 }
 
@@ -66,7 +68,7 @@ fn with_tilts_the_probe_moves_along_both_legs() {
     let (profile, place) = (fixture.profile(), &fixture.document.view.place);
     assert_eq!((place.probe(), place.legs().len()), (&point("1/2 1/2 0 0"), 2));
     let after = |gesture| profile.probe_after(gesture, SIZE, &point("1 1 0 0"));
-    assert_eq!(after(press([0.0, 0.0])), Some(point("0 0 0 0")));
+    assert_eq!(after(press((0.0, 0.0))), Some(point("0 0 0 0")));
     assert_eq!(after(Gesture::Arrow([-5, 0])), Some(point("11/12 11/12 0 0")));
     assert_eq!(after(Gesture::Arrow([5, 0])), Some(point("1 1 1/12 1/12")));
 }

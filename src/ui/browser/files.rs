@@ -32,7 +32,8 @@ pub fn text(contents: &str) -> Result<Blob, JsValue> {
 
 pub async fn png(scene: &Scene) -> Result<Blob, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    paint_on(&canvas, scene, scene.size.map(|side| (side * PNG_SCALE).round() as u32))
+    let sides = [scene.size.width, scene.size.height];
+    paint_on(&canvas, scene, sides.map(|side| (side * PNG_SCALE).round() as u32))
         .ok_or("the picture could not be painted")?;
     let encoded = js_sys::Promise::new(&mut |resolve, reject| {
         let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));

@@ -3,6 +3,7 @@
 mod screen;
 mod size;
 
+use kurbo::{Size, Vec2};
 use leptos::html;
 use leptos::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
@@ -20,15 +21,15 @@ pub use size::observe_size;
 #[derive(Clone, Copy)]
 pub struct Hover {
     pub at: Xy,
-    pub size: Xy,
+    pub size: Size,
 }
 
 /// One of the three pictures of the function.
 #[component]
 pub fn PictureCanvas(
     picture: Picture,
-    #[prop(into)] on_gesture: Callback<(Gesture, Xy)>,
-    #[prop(optional, into)] grabs: Option<Callback<(Xy, Xy), bool>>,
+    #[prop(into)] on_gesture: Callback<(Gesture, Size)>,
+    #[prop(optional, into)] grabs: Option<Callback<(Xy, Size), bool>>,
 ) -> impl IntoView {
     let pictures: Pictures = expect_context();
     view! {
@@ -64,11 +65,11 @@ fn in_each_changed_frame(draw: impl Fn() + 'static) {
 pub fn Canvas(
     test_id: &'static str,
     description: Signal<String>,
-    #[prop(into)] scene: Callback<(Xy, Palette), Scene>,
-    #[prop(optional, into)] on_gesture: Option<Callback<(Gesture, Xy)>>,
+    #[prop(into)] scene: Callback<(Size, Palette), Scene>,
+    #[prop(optional, into)] on_gesture: Option<Callback<(Gesture, Size)>>,
     /// Whether a finger that lands here, in a scene of this size, has hold of something.
     #[prop(optional, into)]
-    grabs: Option<Callback<(Xy, Xy), bool>>,
+    grabs: Option<Callback<(Xy, Size), bool>>,
     /// Gets nothing when the mouse leaves.
     #[prop(optional, into)]
     on_hover: Option<Callback<(Option<Hover>,)>>,
@@ -79,9 +80,12 @@ pub fn Canvas(
     let element = move || canvas.get().map(Into::into);
     let css_size = observe_size(element);
     let pixels = observe_pixels(element, css_size, display.pixel_ratio);
-    let size = move || css_size.get().map(|side| side / display.magnification.get());
+    let size = move || {
+        let [width, height] = css_size.get();
+        Size::new(width, height) / display.magnification.get()
+    };
     // A hidden canvas reads neither its scene nor its description, so its picture is not prepared.
-    let is_shown = memo(move || size().iter().all(|&side| side >= 1.0));
+    let is_shown = memo(move || size().min_side() >= 1.0);
 
     let painted = StoredValue::new(None);
     in_each_changed_frame(move || {
@@ -99,8 +103,8 @@ pub fn Canvas(
             .get_untracked()
             .map(|canvas| canvas.get_bounding_client_rect())
             .map_or([0.0; 2], |bounds| [bounds.left(), bounds.top()]);
-        [f64::from(x) - corner[0], f64::from(y) - corner[1]]
-            .map(|offset| offset / display.magnification.get_untracked())
+        let offset = Vec2::new(f64::from(x) - corner[0], f64::from(y) - corner[1]);
+        (offset / display.magnification.get_untracked()).to_point()
     };
     let emit = move |gesture: Option<Gesture>| {
         if let Some((gesture, on_gesture)) = gesture.zip(on_gesture) {

@@ -83,7 +83,7 @@ pub fn paint_on(
         canvas.set_height(height);
     }
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    let [across, down] = scene.size.map(|side| side * SUBPIXELS);
+    let [across, down] = [scene.size.width, scene.size.height].map(|side| side * SUBPIXELS);
     let scale = [f64::from(width) / across, f64::from(height) / down];
     context.set_transform(scale[0], 0.0, 0.0, scale[1], 0.0, 0.0).ok()?;
     context.clear_rect(-SUBPIXELS, -SUBPIXELS, across + 2.0 * SUBPIXELS, down + 2.0 * SUBPIXELS);

@@ -6,15 +6,14 @@ use web_sys::{
     ResizeObserverSize,
 };
 
-use crate::plot::Xy;
 use crate::ui::memo::memo;
 
 /// Follows a measure of one of an element's boxes, from when the element exists.
 fn observe(
     element: impl Fn() -> Option<Element> + 'static,
     observed: ResizeObserverBoxOptions,
-    measure: fn(ResizeObserverEntry) -> Xy,
-) -> Signal<Xy> {
+    measure: fn(ResizeObserverEntry) -> [f64; 2],
+) -> Signal<[f64; 2]> {
     let size = RwSignal::new([0.0; 2]);
     Effect::new(move || {
         let Some(element) = element() else { return };
@@ -33,7 +32,7 @@ fn observe(
 }
 
 /// The size of an element in CSS pixels.
-pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Signal<Xy> {
+pub fn observe_size(element: impl Fn() -> Option<Element> + 'static) -> Signal<[f64; 2]> {
     observe(element, ResizeObserverBoxOptions::ContentBox, |entry| {
         let bounds = entry.target().get_bounding_client_rect();
         [bounds.width(), bounds.height()]
@@ -51,7 +50,7 @@ fn reports_device_pixels() -> bool {
 /// so the browser is asked, if it can tell.
 pub fn observe_pixels(
     element: impl Fn() -> Option<Element> + 'static,
-    css_size: Signal<Xy>,
+    css_size: Signal<[f64; 2]>,
     ratio: Signal<f64>,
 ) -> Signal<[u32; 2]> {
     let reported = reports_device_pixels().then(|| {
@@ -65,7 +64,7 @@ pub fn observe_pixels(
         let expected = css_size.get().map(|side| side * ratio.get());
         // Under an emulated ratio, the browser reports the pixels of the real screen.
         let is_plausible =
-            |size: &Xy| (0..2).all(|axis| (size[axis] - expected[axis]).abs() <= 1.0);
+            |size: &[f64; 2]| (0..2).all(|axis| (size[axis] - expected[axis]).abs() <= 1.0);
         let size = reported.map(|size| size.get()).filter(is_plausible).unwrap_or(expected);
         size.map(|side| side.round() as u32)
     })

@@ -98,16 +98,16 @@ impl Sources {
 /// One of the function's pictures, at a fixed size so that a figure is the same from any screen.
 fn exportable(picture: Picture, pictures: Pictures, options: ExportOptions) -> Exportable {
     let size = match picture {
-        Picture::Surfaces => [760.0, 600.0],
-        Picture::Map => [460.0, 460.0],
-        Picture::Profile => [520.0, 360.0],
+        Picture::Surfaces => (760.0, 600.0),
+        Picture::Map => (460.0, 460.0),
+        Picture::Profile => (520.0, 360.0),
     };
     let scene = Callback::new(move |(size, palette)| {
         let scene =
             if options.has_probe.get() { Pictures::scene } else { Pictures::scene_without_probe };
         Some(scene(pictures, picture, size, &palette))
     });
-    Exportable { name: picture.label(), size, control: None, scene }
+    Exportable { name: picture.label(), size: size.into(), control: None, scene }
 }
 
 #[component]

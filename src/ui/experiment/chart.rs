@@ -1,5 +1,6 @@
 //! The chart, on which a budget is pointed at.
 
+use kurbo::Size;
 use leptos::prelude::*;
 use web_sys::{Element, PointerEvent};
 
@@ -10,7 +11,7 @@ use crate::ui::canvas::{Canvas, Gesture};
 use crate::ui::memo::memo;
 use crate::ui::state::{Display, Exportable, Store};
 
-const EXPORT_SIZE: Xy = [760.0, 480.0];
+const EXPORT_SIZE: Size = Size::new(760.0, 480.0);
 
 /// Chooses the budget that the link holds.
 pub fn choose_budget(store: Store, run: Run, budget: usize) {
@@ -43,9 +44,9 @@ pub fn ChartFigure() -> impl IntoView {
     };
     let on_hover = move |event: PointerEvent| {
         let bounds = event_target::<Element>(&event).get_bounding_client_rect();
-        let unscaled = |xy: Xy| xy.map(|length| length / display.magnification.get_untracked());
-        let at = [f64::from(event.client_x()) - bounds.left(), 0.0];
-        let budget = budget_at(unscaled([bounds.width(), bounds.height()]), unscaled(at));
+        let scale = display.magnification.get_untracked();
+        let at = Xy::new((f64::from(event.client_x()) - bounds.left()) / scale, 0.0);
+        let budget = budget_at(Size::new(bounds.width(), bounds.height()) / scale, at);
         run.hovered.set(budget.filter(|_| event.pointer_type() != "touch"));
     };
     let description = memo(move || match chart.get() {

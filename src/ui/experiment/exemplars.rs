@@ -1,6 +1,7 @@
 //! One budget's best set: how good it is, and what each exemplar covers.
 
 use itertools::Itertools;
+use kurbo::Size;
 use leptos::prelude::*;
 
 use super::chart::choose_budget;
@@ -10,13 +11,13 @@ use super::run::Run;
 use crate::experiment::{Selection, Source};
 use crate::number::Rational;
 use crate::plot::experiment::scatter;
-use crate::plot::{Palette, Scene, Xy};
+use crate::plot::{Palette, Scene};
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::memo;
 use crate::ui::state::{Exportable, Store};
 use crate::ui::widgets::Slider;
 
-const EXPORT_SIZE: Xy = [520.0, 480.0];
+const EXPORT_SIZE: Size = Size::new(520.0, 480.0);
 
 #[derive(Clone, PartialEq)]
 struct Best {

@@ -13,11 +13,11 @@ pub fn Locator() -> impl IntoView {
     let pointer = RwSignal::new(None);
     let offered = memo(move || {
         let Hover { at, size } = pointer.get()?;
-        let slice = locator.read().slice_after(Gesture::Point { at, moved: [0.0; 2] }, size)?;
+        let slice = locator.read().slice_after(Gesture::press(at), size)?;
         (slice != derived.slice.get()).then_some(slice)
     });
     let choose = move |gesture, size| {
-        let is_drag = matches!(gesture, Gesture::Point { moved, .. } if moved != [0.0; 2]);
+        let is_drag = matches!(gesture, Gesture::Point { moved, .. } if moved != kurbo::Vec2::ZERO);
         if !is_drag && let Some(slice) = locator.get_untracked().slice_after(gesture, size) {
             store.update_view(|view| view.place.set_slice(slice));
             pointer.set(None);

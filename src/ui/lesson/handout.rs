@@ -99,14 +99,14 @@ impl Handout {
     fn locator(self) -> Figure {
         let Derived { slice, names, probe, .. } = self.derived;
         let locator = Locator::new(slice.get(), names.get());
-        let scene = locator.scene([360.0, 320.0], &probe.get(), None, &Palette::LIGHT);
+        let scene = locator.scene((360.0, 320.0).into(), &probe.get(), None, &Palette::LIGHT);
         Figure { svg: svg(&scene), description: locator.description() }
     }
 
     fn figure(self, picture: Picture) -> Figure {
-        let size = if picture == Picture::Surfaces { [480.0, 360.0] } else { [420.0, 320.0] };
+        let size = if picture == Picture::Surfaces { (480.0, 360.0) } else { (420.0, 320.0) };
         Figure {
-            svg: svg(&self.pictures.scene(picture, size, &Palette::LIGHT)),
+            svg: svg(&self.pictures.scene(picture, size.into(), &Palette::LIGHT)),
             description: self.pictures.description(picture),
         }
     }

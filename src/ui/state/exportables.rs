@@ -1,7 +1,8 @@
+use kurbo::Size;
 use leptos::prelude::*;
 
 use crate::document::Control;
-use crate::plot::{Medium, Palette, Scene, Xy};
+use crate::plot::{Medium, Palette, Scene};
 
 /// A picture that the Export dialog offers, beside the three of the function.
 #[derive(Clone, Copy)]
@@ -9,11 +10,11 @@ pub struct Exportable {
     /// Its group in the dialog. The files' names follow from it.
     pub name: &'static str,
     /// Its size in a paper, in CSS pixels.
-    pub size: Xy,
+    pub size: Size,
     /// The control without which a step that chooses its controls leaves it out.
     pub control: Option<Control>,
     /// Nothing, while the picture is still being worked out.
-    pub scene: Callback<(Xy, Palette), Option<Scene>>,
+    pub scene: Callback<(Size, Palette), Option<Scene>>,
 }
 
 /// How pictures are exported. The choices last from one opening of the dialog to the next.

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use kurbo::Size;
 use leptos::prelude::*;
 
 use super::{Answers, Derived, Store};
@@ -7,8 +8,8 @@ use crate::document::{Choice, Layout, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
-    Course, Heights, Map, Marks, Palette, Profile, Regions, Scene, SpaceMarks, SpaceView, Subject,
-    Xy, held_element,
+    Heights, Map, Marks, Palette, PlotData, Profile, ProfilePath, Regions, Scene, SpaceMarks,
+    SpaceView, held_element,
 };
 use crate::set_function::Subset;
 use crate::ui::memo::{memo, shared};
@@ -81,7 +82,7 @@ fn steady<T: Send + Sync + 'static>(
 
 fn space(
     store: Store,
-    subject: Signal<Arc<Subject>>,
+    data: Signal<Arc<PlotData>>,
     regions: Signal<Arc<Regions>>,
     layout: Signal<Layout>,
 ) -> Signal<Arc<SpaceView>> {
@@ -91,21 +92,19 @@ fn space(
     });
     let highlighted = memo(move || store.highlighted.get());
     steady(store, SpaceView::heights, move |scale| {
-        let subject = subject.get();
+        let data = data.get();
         match layout.get() {
-            Layout::Overlay => {
-                SpaceView::overlay(&subject, regions.get(), highlighted.get(), scale)
-            }
-            Layout::Apart => SpaceView::apart(&subject, scale),
-            Layout::Gap => SpaceView::gap(&subject, scale),
-            Layout::Solids => SpaceView::solids(&subject, fourth.get()),
+            Layout::Overlay => SpaceView::overlay(&data, regions.get(), highlighted.get(), scale),
+            Layout::Apart => SpaceView::apart(&data, scale),
+            Layout::Gap => SpaceView::gap(&data, scale),
+            Layout::Solids => SpaceView::solids(&data, fourth.get()),
         }
     })
 }
 
-fn profile(store: Store, subject: Signal<Arc<Subject>>) -> Signal<Arc<Profile>> {
-    let course = store.select(|view| Course::of(&view.place));
-    let prepare = move |scale: Option<&Heights>| Profile::new(&subject.get(), &course.get(), scale);
+fn profile(store: Store, data: Signal<Arc<PlotData>>) -> Signal<Arc<Profile>> {
+    let path = store.select(|view| ProfilePath::of(&view.place));
+    let prepare = move |scale: Option<&Heights>| Profile::new(&data.get(), &path.get(), scale);
     steady(store, |profile: &Profile| Some(&profile.heights), prepare)
 }
 
@@ -121,7 +120,7 @@ impl Pictures {
                 .then_some((view.minimisation.marked, view.minimisation.budget))
         });
         let options = store.select(|view| (view.shows_multilinear, view.hides_modular_part));
-        let subject = shared(move || Subject {
+        let data = shared(move || PlotData {
             slice: derived.slice.get(),
             section: derived.section.get(),
             pair: derived.pair.get(),
@@ -142,15 +141,15 @@ impl Pictures {
             Marks { probe: Some(derived.probe.get()), line: Some(line.get()), minimiser }
         });
         let map_mode = store.select(|view| view.map_mode);
-        let regions = shared(move || Regions::new(&subject.get(), map_mode.get()));
+        let regions = shared(move || Regions::new(&data.get(), map_mode.get()));
         let layout = store.select(View::possible_layout);
-        let space = space(store, subject, regions, layout);
+        let space = space(store, data, regions, layout);
         let (visible, preferred) = (store.select(visible), RwSignal::new(Picture::Surfaces));
         Self {
             store,
             derived,
-            map: shared(move || Map::new(&subject.get(), regions.get())),
-            profile: profile(store, subject),
+            map: shared(move || Map::new(&data.get(), regions.get())),
+            profile: profile(store, data),
             space,
             marks,
             space_marks: memo(move || space.get().place(&marks.get())),
@@ -165,7 +164,7 @@ impl Pictures {
         }
     }
 
-    pub fn scene(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+    pub fn scene(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces => {
                 let camera = self.store.camera.get();
@@ -180,7 +179,7 @@ impl Pictures {
     }
 
     /// The picture with neither the probe nor the profile's line through it.
-    pub fn scene_without_probe(self, picture: Picture, size: Xy, palette: &Palette) -> Scene {
+    pub fn scene_without_probe(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         let marks = Marks { probe: None, line: None, ..self.marks.get() };
         match picture {
             Picture::Surfaces => {

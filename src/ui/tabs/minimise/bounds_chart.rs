@@ -33,7 +33,7 @@ pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
     });
     Exportable {
         name: "Bounds",
-        size: [560.0, 340.0],
+        size: kurbo::Size::new(560.0, 340.0),
         control: Some(Control::Chart),
         scene: Callback::new(scene),
     }

@@ -1,4 +1,5 @@
 use itertools::Itertools;
+use kurbo::Size;
 use leptos::prelude::*;
 
 use crate::document::Control;
@@ -17,8 +18,9 @@ pub fn HasseDiagram(
     diagram: Signal<Option<Diagram>>,
     #[prop(into)] on_choose: Callback<([OperatorId; 2],)>,
 ) -> impl IntoView {
-    let scene = move |(size, palette): (Xy, Palette)| Some(diagram.get()?.scene(size, &palette));
-    Exportable { name, size: [340.0, 260.0], control, scene: Callback::new(scene) }.offer();
+    let scene = move |(size, palette): (Size, Palette)| Some(diagram.get()?.scene(size, &palette));
+    Exportable { name, size: Size::new(340.0, 260.0), control, scene: Callback::new(scene) }
+        .offer();
     view! {
         <div class="hasse">
             {move || match diagram.get() {
@@ -30,8 +32,8 @@ pub fn HasseDiagram(
 }
 
 fn picture(diagram: &Diagram, on_choose: Callback<([OperatorId; 2],)>) -> impl IntoView + use<> {
-    let [width, height] = diagram.size;
-    let divider = diagram.divider.zip(diagram.caption()).map(|(level, [x, y])| {
+    let Size { width, height } = diagram.size;
+    let divider = diagram.divider.zip(diagram.caption()).map(|(level, Xy { x, y })| {
         view! {
             <path class="divider" d=format!("M0 {level}H{width}") />
             <text class="apart" x=x y=y>
@@ -54,8 +56,9 @@ fn picture(diagram: &Diagram, on_choose: Callback<([OperatorId; 2],)>) -> impl I
 }
 
 fn edge(edge: &Edge, on_choose: Callback<([OperatorId; 2],)>) -> impl IntoView + use<> {
-    let path = format!("M{}", edge.points.iter().map(|[x, y]| format!("{x:.1} {y:.1}")).join("L"));
-    let (pair, [x, y]) = (edge.pair, edge.middle());
+    let path =
+        format!("M{}", edge.points.iter().map(|Xy { x, y }| format!("{x:.1} {y:.1}")).join("L"));
+    let (pair, Xy { x, y }) = (edge.pair, edge.middle());
     view! {
         <g
             class="edge"
@@ -71,9 +74,9 @@ fn edge(edge: &Edge, on_choose: Callback<([OperatorId; 2],)>) -> impl IntoView +
 }
 
 fn node(node: &Node) -> impl IntoView + use<> {
-    let ([left, top], [width, height]) = (node.top_left(), node.size);
+    let (Xy { x: left, y: top }, Size { width, height }) = (node.rect.origin(), node.rect.size());
     let style = node.operators.iter().exactly_one().ok().map(|only| tint(only.look()));
-    let line = |([x, y], line): (Xy, &str)| view! { <text x=x y=y>{line.to_string()}</text> };
+    let line = |(Xy { x, y }, line): (Xy, &str)| view! { <text x=x y=y>{line.to_string()}</text> };
     view! {
         <g class="node" style=style>
             <rect x=left y=top width=width height=height rx="6" />

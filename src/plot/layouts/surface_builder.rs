@@ -9,9 +9,9 @@ use super::graph::{self, HEIGHT_AXIS, face, lifted};
 use crate::extension::{MULTILINEAR, OperatorId};
 use crate::geometry::{Affine, Point, Polytope, Vertex, boundary, facets};
 use crate::number::Rational;
+use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::space::{Body, BodyBuilder, Item, Part, Wireframe};
-use crate::plot::subject::Subject;
 
 /// The meshes along each side of the multilinear extension's net.
 pub const NET: usize = 8;
@@ -20,26 +20,26 @@ const TINT: f64 = 0.2;
 /// More wireframes than this go without tint, since their colours would mix to grey.
 const MOST_TINTED: usize = 2;
 
-pub struct Sheets<'a> {
-    subject: &'a Subject,
+pub struct SurfaceBuilder<'a> {
+    data: &'a PlotData,
     heights: &'a Heights,
     baseline: Affine,
     body: BodyBuilder,
 }
 
 /// The shown operators, grouped where they are equal on the whole slice.
-fn equal_groups(subject: &Subject) -> Vec<Vec<OperatorId>> {
+fn equal_groups(data: &PlotData) -> Vec<Vec<OperatorId>> {
     let planes = |operator: OperatorId| -> BTreeSet<_> {
-        subject.section[operator].cells().iter().map(|cell| &cell.function).collect()
+        data.section[operator].cells().iter().map(|cell| &cell.function).collect()
     };
     let are_equal = |first, second| {
         planes(first) == planes(second) && {
-            let comparison = subject.section.compare([first, second]);
+            let comparison = data.section.compare([first, second]);
             comparison.above.is_empty() && comparison.below.is_empty()
         }
     };
     let mut groups = Vec::<Vec<_>>::new();
-    for &operator in &subject.shown {
+    for &operator in &data.shown {
         match groups.iter_mut().find(|group| are_equal(group[0], operator)) {
             Some(group) => group.push(operator),
             None => groups.push(vec![operator]),
@@ -49,48 +49,48 @@ fn equal_groups(subject: &Subject) -> Vec<Vec<OperatorId>> {
 }
 
 /// The compared pair, or the first two if neither is shown. An extension goes before one that is not.
-fn solid_operators(subject: &Subject) -> Vec<OperatorId> {
-    let shown = subject.shown.iter().copied();
-    let pair: Vec<_> = shown.clone().filter(|operator| subject.pair.contains(operator)).collect();
+fn solid_operators(data: &PlotData) -> Vec<OperatorId> {
+    let shown = data.shown.iter().copied();
+    let pair: Vec<_> = shown.clone().filter(|operator| data.pair.contains(operator)).collect();
     let chosen = if pair.is_empty() { shown.take(2).collect() } else { pair };
     let (extensions, others): (Vec<_>, Vec<_>) =
-        chosen.into_iter().partition(|&operator| subject.extensions().miss(operator).is_none());
+        chosen.into_iter().partition(|&operator| data.extensions().miss(operator).is_none());
     if extensions.is_empty() { others } else { extensions }
 }
 
-impl<'a> Sheets<'a> {
-    pub fn new(subject: &'a Subject, heights: &'a Heights) -> Self {
-        let baseline = subject.baseline().after(&subject.section.embedding);
-        Self { subject, heights, baseline, body: BodyBuilder::default() }
+impl<'a> SurfaceBuilder<'a> {
+    pub fn new(data: &'a PlotData, heights: &'a Heights) -> Self {
+        let baseline = data.baseline().after(&data.section.embedding);
+        Self { data, heights, baseline, body: BodyBuilder::default() }
     }
 
     pub fn together(mut self, highlighted: Option<OperatorId>, net: &[(Point, Rational)]) -> Body {
-        let subject = self.subject;
-        let highlighted = highlighted.filter(|operator| subject.shown.contains(operator));
+        let data = self.data;
+        let highlighted = highlighted.filter(|operator| data.shown.contains(operator));
         let solid = match highlighted {
-            _ if !subject.model.is_empty() => Vec::new(),
+            _ if !data.model.is_empty() => Vec::new(),
             Some(operator) => vec![operator],
-            None => solid_operators(subject),
+            None => solid_operators(data),
         };
-        let (solid_groups, wire_groups): (Vec<_>, Vec<_>) = equal_groups(subject)
+        let (solid_groups, wire_groups): (Vec<_>, Vec<_>) = equal_groups(data)
             .into_iter()
             .partition(|group| group.iter().any(|operator| solid.contains(operator)));
         self.add_model();
         self.add_solids(&solid, wire_groups.is_empty(), |owners| {
             let groups =
                 solid_groups.iter().filter(|group| owners.iter().any(|id| group.contains(id)));
-            Some(subject.label(&groups.flatten().copied().sorted().collect::<Vec<_>>()))
+            Some(data.label(&groups.flatten().copied().sorted().collect::<Vec<_>>()))
         });
         let is_crowded = wire_groups.len() > MOST_TINTED;
         for group in &wire_groups {
             // One that is no extension lies over the others like a lid, and must read as one.
-            let is_lid = subject.extensions().miss(group[0]).is_some();
+            let is_lid = data.extensions().miss(group[0]).is_some();
             let tint =
                 (is_lid || !is_crowded).then(|| TINT / wire_groups.len().min(MOST_TINTED) as f64);
-            self.add_wireframe(group[0], Some(subject.label(group)), tint);
+            self.add_wireframe(group[0], Some(data.label(group)), tint);
         }
-        let has_pair = subject.pair.iter().all(|operator| subject.shown.contains(operator));
-        if has_pair && subject.model.is_empty() && highlighted.is_none() && !is_crowded {
+        let has_pair = data.pair.iter().all(|operator| data.shown.contains(operator));
+        if has_pair && data.model.is_empty() && highlighted.is_none() && !is_crowded {
             self.add_crossings();
         }
         self.add_net(net, Some(MULTILINEAR.key.into()));
@@ -98,7 +98,7 @@ impl<'a> Sheets<'a> {
     }
 
     pub fn alone(mut self, operator: OperatorId) -> Body {
-        if self.subject.model.is_empty() {
+        if self.data.model.is_empty() {
             self.add_solids(&[operator], true, |_| None);
         } else {
             self.add_model();
@@ -114,8 +114,8 @@ impl<'a> Sheets<'a> {
 
     /// Adds a post under each corner's value.
     fn finish(mut self) -> Body {
-        for (subset, at) in self.subject.slice.corners() {
-            let post = vec![Vertex::at(&at), self.node(&at, &self.subject.drawn_corner(subset))];
+        for (subset, at) in self.data.slice.corners() {
+            let post = vec![Vertex::at(&at), self.node(&at, &self.data.drawn_corner(subset))];
             self.body.items.push(Item::segment(post, Part::Guide));
         }
         self.body.build()
@@ -132,7 +132,7 @@ impl<'a> Sheets<'a> {
     }
 
     fn cells(&self, operator: OperatorId) -> Vec<(&'a Polytope, Affine)> {
-        let cells = self.subject.section[operator].cells().iter();
+        let cells = self.data.section[operator].cells().iter();
         cells.map(|cell| (&cell.polytope, self.height(&cell.function))).collect()
     }
 
@@ -141,7 +141,7 @@ impl<'a> Sheets<'a> {
     }
 
     fn add_model(&mut self) {
-        for (owner, facet) in self.subject.model_on(&self.subject.section.embedding) {
+        for (owner, facet) in self.data.model_on(&self.data.section.embedding) {
             let height = self.height(&facet.function);
             let under_top = &Affine::constant(&Rational::ONE) - &height;
             let Some(in_box) = facet.polytope.clip_all([&height, &under_top]) else { continue };
@@ -157,7 +157,7 @@ impl<'a> Sheets<'a> {
         shows_hidden_creases: bool,
         label: impl Fn(&[OperatorId]) -> Option<String>,
     ) {
-        let functions: Vec<_> = operators.iter().map(|&id| &self.subject.section[id]).collect();
+        let functions: Vec<_> = operators.iter().map(|&id| &self.data.section[id]).collect();
         for facet in facets(&functions) {
             let owners: Vec<_> = facet.owners.iter().map(|&index| operators[index]).collect();
             let part = self.body.face(owners.clone(), label(&owners));
@@ -165,9 +165,10 @@ impl<'a> Sheets<'a> {
         }
         for &operator in operators {
             let creases = graph::creases(self.cells(operator));
-            for ends in creases.iter().filter(|_| shows_hidden_creases) {
-                let line = ends.iter().map(Vertex::to_f64).collect();
-                self.body.hidden_lines.push((Some(operator), line));
+            if shows_hidden_creases {
+                for ends in &creases {
+                    self.body.add_hidden_line(Some(operator), ends);
+                }
             }
             self.add_lines(creases, Part::Crease(operator));
         }
@@ -180,8 +181,12 @@ impl<'a> Sheets<'a> {
             let outline = lifted(&cell.outline(), height);
             faces.push(outline.iter().map(Vertex::to_f64).collect());
             if let Some(opacity) = tint {
-                let glass = Item::glass(outline, graph::plane(height), Part::Glass(look, opacity));
-                self.body.items.push(glass);
+                let translucent = Item::translucent(
+                    outline,
+                    graph::plane(height),
+                    Part::Translucent(look, opacity),
+                );
+                self.body.items.push(translucent);
             }
         }
         let width = if tint.is_some() { 1.0 } else { 1.75 };
@@ -191,7 +196,7 @@ impl<'a> Sheets<'a> {
 
     /// The borders between the regions of the pair, on the surface that they share there.
     fn add_crossings(&mut self) {
-        let Subject { comparison, section, pair, .. } = self.subject;
+        let PlotData { comparison, section, pair, .. } = self.data;
         let lift = |vertex: &Vertex| {
             let at = vertex.point(2);
             self.node(&at, &(section[pair[0]].at(&at) - self.baseline.at(&at)))

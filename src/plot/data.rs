@@ -16,7 +16,7 @@ pub const PARAMETERS: [&str; 2] = ["s", "t"];
 
 /// What all the pictures are of.
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub struct PlotData {
     pub slice: Slice,
     /// The operators on the slice.
     pub section: Arc<Section>,
@@ -51,7 +51,7 @@ pub fn parameter_title(slice: &Slice, axis: usize, names: &Names) -> String {
     [PARAMETERS[axis].to_string()].into_iter().chain(followers).join(" = ")
 }
 
-impl Subject {
+impl PlotData {
     pub fn extensions(&self) -> &Arc<Extensions> {
         &self.section.extensions
     }
@@ -76,12 +76,16 @@ impl Subject {
 
     /// Explains the dagger if one of `operators` has it, and the letters if they stand for names.
     pub fn key(&self, operators: &[OperatorId]) -> Vec<String> {
-        let has_dagger = operators.iter().any(|&id| self.extensions().miss(id).is_some());
+        let mut key = Vec::new();
+        if operators.iter().any(|&id| self.extensions().miss(id).is_some()) {
+            key.push("† not an extension".into());
+        }
         let (short, full) = (self.names(), &self.wording.names);
-        let letters = (0..self.size())
-            .filter(|_| short != *full)
-            .map(|element| format!("{}: {}", short.get(element), full.get(element)));
-        has_dagger.then(|| "† not an extension".into()).into_iter().chain(letters).collect()
+        if short != *full {
+            let letter = |element| format!("{}: {}", short.get(element), full.get(element));
+            key.extend((0..self.size()).map(letter));
+        }
+        key
     }
 
     /// Such as `Fixed: x(a) = x(b) = 4/5`, if any coordinate is the same at both points.
@@ -110,9 +114,11 @@ impl Subject {
 
     /// What is taken off every value before it is drawn: g's modular part, or nothing.
     pub fn baseline(&self) -> Affine {
-        let elements = (0..self.size()).filter(|_| self.hides_modular_part);
-        let slopes = elements.map(|element| self.extensions().g()[Subset::single(element)].clone());
-        Affine::new(&Rational::ZERO, &slopes.collect::<Vec<_>>())
+        if !self.hides_modular_part {
+            return Affine::constant(&Rational::ZERO);
+        }
+        let slope = |element| self.extensions().g()[Subset::single(element)].clone();
+        Affine::new(&Rational::ZERO, &(0..self.size()).map(slope).collect_vec())
     }
 
     /// An operator's value as it is drawn.
