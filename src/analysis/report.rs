@@ -4,14 +4,13 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::{Lead, Minimum, Verdict};
-use crate::extension::{Extensions, Operator};
+use crate::extension::built_in::SIX;
+use crate::extension::{Extensions, Operator, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction};
 
 const FORMAT: u32 = 1;
-const COVERED: [Operator; 6] =
-    [Operator::C, Operator::S, Operator::SPlus, Operator::M, Operator::J1, Operator::J2];
 
 /// What is proved of one function for the paper's six operators, with the best γ. See
 /// [`SetFunction::report`]; its JSON is in `docs/formats.md`.
@@ -23,9 +22,9 @@ pub struct Report {
     values: SetFunction,
     properties: Properties,
     inverse_gamma: Rational,
-    operators: BTreeMap<Operator, OperatorFacts>,
+    operators: BTreeMap<OperatorId, OperatorFacts>,
     comparisons: Vec<PairFacts>,
-    minimum_by_budget: BTreeMap<usize, BTreeMap<Operator, Rational>>,
+    minimum_by_budget: BTreeMap<usize, BTreeMap<OperatorId, Rational>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,8 +43,8 @@ struct OperatorFacts {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct PairFacts {
-    first: Operator,
-    second: Operator,
+    first: OperatorId,
+    second: OperatorId,
     above: Lead,
     below: Lead,
 }
@@ -53,18 +52,18 @@ struct PairFacts {
 impl Report {
     pub(crate) fn new(g: &SetFunction, elements: &[String], notes: &[String]) -> Self {
         let extensions = Extensions::of(g);
-        let facts = |operator: Operator| {
-            let Minimum { value, minimiser } = Minimum::new(&extensions[operator.id()], g.size());
-            let is_extension = extensions.miss(operator.id()).is_none();
+        let facts = |operator: OperatorId| {
+            let Minimum { value, minimiser } = Minimum::new(&extensions[operator], g.size());
+            let is_extension = extensions.miss(operator).is_none();
             (operator, OperatorFacts { is_extension, minimum: value, minimiser })
         };
-        let compare = |(first, second): (Operator, Operator)| {
-            let Verdict { above, below, .. } = Verdict::new(&extensions, [first.id(), second.id()]);
+        let compare = |(first, second): (OperatorId, OperatorId)| {
+            let Verdict { above, below, .. } = Verdict::new(&extensions, [first, second]);
             PairFacts { first, second, above, below }
         };
         let minima = |budget| {
-            let minimum = |operator: Operator| Minimum::new(&extensions[operator.id()], budget);
-            (budget, COVERED.map(|operator| (operator, minimum(operator).value)).into())
+            let minimum = |operator: OperatorId| Minimum::new(&extensions[operator], budget);
+            (budget, SIX.map(|operator| (operator, minimum(operator).value)).into())
         };
         Self {
             format: FORMAT,
@@ -77,8 +76,8 @@ impl Report {
                 increasing: Property::Increasing.holds(g),
             },
             inverse_gamma: extensions.inverse_gamma(),
-            operators: COVERED.map(facts).into(),
-            comparisons: COVERED.into_iter().tuple_combinations().map(compare).collect(),
+            operators: SIX.map(facts).into(),
+            comparisons: SIX.into_iter().tuple_combinations().map(compare).collect(),
             minimum_by_budget: (1..g.size()).map(minima).collect(),
         }
     }
@@ -95,17 +94,18 @@ impl Report {
 
     /// Whether one of the six equals the function at every corner.
     pub fn is_extension(&self, operator: Operator) -> Option<bool> {
-        Some(self.operators.get(&operator)?.is_extension)
+        Some(self.operators.get(&operator.id())?.is_extension)
     }
 
     /// The least value of one of the six on the cube.
     pub fn minimum(&self, operator: Operator) -> Option<Minimum> {
-        let facts = self.operators.get(&operator)?;
+        let facts = self.operators.get(&operator.id())?;
         Some(Minimum { value: facts.minimum.clone(), minimiser: facts.minimiser.clone() })
     }
 
     /// The verdict on two different operators of the six.
     pub fn verdict(&self, first: Operator, second: Operator) -> Option<Verdict> {
+        let (first, second) = (first.id(), second.id());
         let sorted = [first.min(second), first.max(second)];
         let PairFacts { above, below, .. } =
             self.comparisons.iter().find(|pair| [pair.first, pair.second] == sorted)?.clone();

@@ -52,6 +52,18 @@ pub struct Look {
 }
 
 impl Definition {
+    /// An operator of the user's, in one of the slots for those.
+    pub fn own(id: OperatorId, name: &str, slopes: Slopes) -> Self {
+        Self {
+            id,
+            symbol: name.into(),
+            latex: None,
+            title: "your own operator".into(),
+            look: id.look(),
+            rule: Rule::Planes { slopes, follows_gamma: false },
+        }
+    }
+
     /// Its two rules, if it is of the plane family.
     pub fn slopes(&self) -> Option<&Slopes> {
         if let Rule::Planes { slopes, .. } = &self.rule { Some(slopes) } else { None }

@@ -123,7 +123,7 @@ impl Extensions {
             Rule::Maximum => self.operators().members.iter().any(|member| member.is_own()),
             _ => id.is_own(),
         };
-        uses_own_rule.then(|| self.outcome(id).as_ref().err())?
+        if uses_own_rule { self.outcome(id).as_ref().err() } else { None }
     }
 
     /// The operator's function, unless its slot is empty or it is `undefined`.
@@ -141,7 +141,7 @@ impl Extensions {
 
     /// The witness that a defined operator is no extension, if it is none.
     pub fn miss(&self, id: OperatorId) -> Option<&Miss> {
-        self.is_defined(id).then(|| self.defined(id).miss.as_ref())?
+        if self.is_defined(id) { self.defined(id).miss.as_ref() } else { None }
     }
 
     pub fn is_convex(&self, id: OperatorId) -> bool {

@@ -102,14 +102,7 @@ impl Operators {
         let name = name.trim();
         self.check_name(id, name)?;
         self.own.retain(|other| other.id != id);
-        self.own.push(Definition {
-            id,
-            symbol: name.into(),
-            latex: None,
-            title: "your own operator".into(),
-            look: id.look(),
-            rule: Rule::Planes { slopes, follows_gamma: false },
-        });
+        self.own.push(Definition::own(id, name, slopes));
         self.own.sort_by_key(|definition| definition.id);
         Ok(())
     }

@@ -28,11 +28,11 @@ pub fn facets(functions: &[&Piecewise]) -> Vec<Facet> {
                 let (shared, rest) = part.divide(&twin.walls);
                 parts.extend(rest.into_iter().map(|part| (owners.clone(), part)));
                 // An earlier function has already listed what it shares.
-                parts.extend(
-                    shared
-                        .filter(|_| other > owner)
-                        .map(|part| ([&owners[..], &[other]].concat(), part)),
-                );
+                if other > owner
+                    && let Some(part) = shared
+                {
+                    parts.push(([&owners[..], &[other]].concat(), part));
+                }
             }
         }
         facets.extend(parts.into_iter().map(|(owners, polytope)| Facet {

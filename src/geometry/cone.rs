@@ -1,23 +1,21 @@
-//! Polyhedral cones by the double description method, in any dimension.
+//! Polyhedral cones in any dimension.
 
 use dashu_base::Gcd;
-use itertools::{Itertools, iproduct};
+use itertools::Itertools;
+
+use super::double_description::{Generators, Tight};
 
 /// A cone's vectors are short and their entries small, so they are machine words.
 pub type Vector = Vec<i64>;
 
-#[derive(Clone, Debug)]
-struct Ray {
-    direction: Vector,
-    /// One bit for each inequality that is an equality here.
-    tight: u64,
-}
-
 /// The sums of any multiples of its lines and non-negative multiples of its extreme rays.
 #[derive(Clone, Debug)]
 pub struct Cone {
+    dimension: usize,
     lines: Vec<Vector>,
-    rays: Vec<Ray>,
+    rays: Vec<Vector>,
+    /// For each ray.
+    tight: Vec<Tight>,
     inequalities: u32,
 }
 
@@ -42,66 +40,56 @@ fn project(vector: &[i64], pivot: &[i64], normal: &[i64]) -> Vector {
 impl Cone {
     pub fn whole_space(dimension: usize) -> Self {
         let unit = |axis| (0..dimension).map(|other| i64::from(other == axis)).collect();
-        Self { lines: (0..dimension).map(unit).collect(), rays: Vec::new(), inequalities: 0 }
-    }
-
-    pub fn lines(&self) -> &[Vector] {
-        &self.lines
+        let lines = (0..dimension).map(unit).collect();
+        Self { dimension, lines, rays: Vec::new(), tight: Vec::new(), inequalities: 0 }
     }
 
     /// Each in lowest terms.
-    pub fn rays(&self) -> impl Iterator<Item = &Vector> {
-        self.rays.iter().map(|ray| &ray.direction)
+    pub fn rays(&self) -> &[Vector] {
+        &self.rays
+    }
+
+    /// The lines in both directions, and the rays: the cone is their non-negative combinations.
+    pub fn generators(&self) -> Vec<Vector> {
+        let both_ways = |line: &Vector| [line.clone(), line.iter().map(|entry| -entry).collect()];
+        self.lines.iter().flat_map(both_ways).chain(self.rays.iter().cloned()).collect()
     }
 
     /// The part where the product with `normal` is at least 0.
     pub fn clip(mut self, normal: &[i64]) -> Self {
-        let bit = 1u64.checked_shl(self.inequalities).expect("a cone has at most 64 inequalities");
-        match self.lines.iter().position(|line| dot(normal, line) != 0) {
-            Some(crossing) => self.halve_line(crossing, normal, bit),
-            None => self.rays = self.clipped_rays(normal, bit),
+        if let Some(crossing) = self.lines.iter().position(|line| dot(normal, line) != 0) {
+            self.halve_line(crossing, normal);
+            return self;
         }
-        self.inequalities += 1;
+        let signs = self.rays.iter().map(|ray| dot(normal, ray).cmp(&0)).collect_vec();
+        if signs.iter().any(|sign| sign.is_lt()) {
+            let (new, dimension) = (self.next_bit(), self.dimension - self.lines.len() - 1);
+            let rays = Generators { vectors: &self.rays, tight: &self.tight, dimension };
+            (self.rays, self.tight) =
+                rays.cut(new, &signs, |kept, lost| project(lost, kept, normal));
+        }
         self
     }
 
+    fn next_bit(&mut self) -> Tight {
+        let bit = Tight::checked_shl(1, self.inequalities);
+        self.inequalities += 1;
+        bit.expect("a cone has fewer inequalities than there are bits")
+    }
+
     /// A line that crosses the hyperplane becomes a ray, and all else slides along it into the plane.
-    fn halve_line(&mut self, crossing: usize, normal: &[i64], bit: u64) {
-        let line = self.lines.remove(crossing);
+    fn halve_line(&mut self, crossing: usize, normal: &[i64]) {
+        let (line, new) = (self.lines.remove(crossing), self.next_bit());
         let sign = dot(normal, &line).signum();
         let pivot = line.iter().map(|entry| entry * sign).collect_vec();
-        for line in &mut self.lines {
-            *line = project(line, &pivot, normal);
+        for vector in self.lines.iter_mut().chain(&mut self.rays) {
+            *vector = project(vector, &pivot, normal);
         }
-        for ray in &mut self.rays {
-            ray.direction = project(&ray.direction, &pivot, normal);
-            ray.tight |= bit;
+        for tight in &mut self.tight {
+            *tight |= new;
         }
-        self.rays.push(Ray { direction: pivot, tight: bit - 1 });
-    }
-
-    fn clipped_rays(&self, normal: &[i64], bit: u64) -> Vec<Ray> {
-        let with_sign = |sign: i64| {
-            self.rays
-                .iter()
-                .filter(|ray| dot(normal, &ray.direction).signum() == sign)
-                .collect_vec()
-        };
-        let [inside, on, outside] = [1, 0, -1].map(with_sign);
-        let crossings = iproduct!(&inside, &outside)
-            .filter(|(kept, lost)| self.are_adjacent(kept, lost))
-            .map(|(kept, lost)| Ray {
-                direction: project(&lost.direction, &kept.direction, normal),
-                tight: kept.tight & lost.tight | bit,
-            });
-        let on = on.into_iter().map(|ray| Ray { tight: ray.tight | bit, ..ray.clone() });
-        inside.iter().copied().cloned().chain(on).chain(crossings).collect()
-    }
-
-    /// Two rays span a face when no third one is tight wherever both are.
-    fn are_adjacent(&self, first: &Ray, second: &Ray) -> bool {
-        let shared = first.tight & second.tight;
-        self.rays.iter().filter(|ray| ray.tight & shared == shared).nth(2).is_none()
+        self.rays.push(pivot);
+        self.tight.push(new - 1);
     }
 }
 
@@ -116,15 +104,15 @@ mod tests {
     #[test]
     fn a_square_pyramid_has_four_rays_whatever_is_redundant() {
         let pyramid = cone(&[[0, 0, 1], [1, 0, 1], [-1, 0, 1], [0, 1, 1], [1, 1, 2], [0, -1, 1]]);
-        let rays = pyramid.rays().cloned().sorted().collect_vec();
+        let rays = pyramid.rays().iter().cloned().sorted().collect_vec();
         assert_eq!(rays, [[-1, -1, 1], [-1, 1, 1], [1, -1, 1], [1, 1, 1]]);
-        assert!(pyramid.lines().is_empty());
+        assert!(pyramid.lines.is_empty());
     }
 
     #[test]
     fn a_wedge_keeps_its_edge_as_a_line() {
         let wedge = cone(&[[1, 0, 0], [-1, 2, 0]]);
-        assert_eq!(wedge.lines(), [[0, 0, 1]]);
-        assert_eq!(wedge.rays().cloned().sorted().collect_vec(), [[0, 1, 0], [2, 1, 0]]);
+        assert_eq!(wedge.lines, [[0, 0, 1]]);
+        assert_eq!(wedge.rays().iter().cloned().sorted().collect_vec(), [[0, 1, 0], [2, 1, 0]]);
     }
 }

@@ -1,6 +1,6 @@
 //! The faces of a polytope, found from tight constraints alone. A face is its vertices' indices.
 
-use super::polytope::Tight;
+use super::double_description::Tight;
 use super::{Polytope, Vertex};
 
 impl Polytope {
@@ -62,9 +62,9 @@ impl Polytope {
     /// The vertices of a face of two dimensions or fewer, in order around it.
     fn walk(&self, mut face: Vec<usize>) -> Vec<Vertex> {
         for next in 1..face.len() {
-            if let Some(found) =
-                (next..face.len()).find(|&other| self.is_edge(face[next - 1], face[other]))
-            {
+            let is_neighbour =
+                |&other: &usize| self.generators().is_edge(face[next - 1], face[other]);
+            if let Some(found) = (next..face.len()).find(is_neighbour) {
                 face.swap(next, found);
             }
         }

@@ -71,9 +71,12 @@ impl Integers {
         let common = fractions.fold(UBig::ONE, |multiple, number| {
             number.denominator() / (&multiple).gcd(number.denominator()) * multiple
         });
-        let scaled = |number: &Rational| match *number.denominator() == common {
-            true => number.numerator().clone(),
-            false => number.numerator() * (&common / number.denominator()),
+        let scaled = |number: &Rational| {
+            if *number.denominator() == common {
+                number.numerator().clone()
+            } else {
+                number.numerator() * (&common / number.denominator())
+            }
         };
         (Self::new(|_| numbers.next().map(scaled).unwrap_or_default()), common.into())
     }
@@ -119,8 +122,10 @@ impl Integers {
             return dot.cmp(&0);
         }
         let is_long = matches!((self, other), (Self::Big(_), _) | (_, Self::Big(_)));
-        let evident = is_long.then(|| self.evident_sign(other)).flatten();
-        evident.unwrap_or_else(|| self.dot(other).cmp(&IBig::ZERO))
+        if is_long && let Some(sign) = self.evident_sign(other) {
+            return sign;
+        }
+        self.dot(other).cmp(&IBig::ZERO)
     }
 
     /// The entries over one power of two, rounded down to fit below `SMALL_LIMIT`.

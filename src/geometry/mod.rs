@@ -4,6 +4,7 @@ mod affine;
 mod boundary;
 mod coincidence;
 mod cone;
+mod double_description;
 mod faces;
 mod gap;
 mod integers;

@@ -84,9 +84,12 @@ impl Vertex {
 
     /// The same point with `height` of it as the coordinate `axis`.
     pub fn lifted(&self, axis: usize, height: &Affine) -> Self {
-        let entry = |index| match index == axis + 1 {
-            true => height.level(self),
-            false => self.0.entry(index) * &height.denominator,
+        let entry = |index| {
+            if index == axis + 1 {
+                height.level(self)
+            } else {
+                self.0.entry(index) * &height.denominator
+            }
         };
         Self(Integers::new(entry).reduce(IBig::ZERO).0)
     }

@@ -1,24 +1,17 @@
-//! Convex polytopes by the double description method: vertices, and the constraints tight at each.
+//! Convex polytopes: their vertices, and the constraints that are tight at each.
 
 use std::cmp::Ordering;
 
-use itertools::Itertools;
-
+use super::double_description::{Generators, Tight};
 use super::{Affine, Point, Vertex};
 use crate::number::Rational;
-
-/// One bit for each constraint that still touches the polytope.
-///
-/// The most in use at once is 112: a cell of the maximum of five operators (79) within one of C
-/// (23), the cube (8), a budget and a cut.
-pub(super) type Tight = u128;
 
 /// A convex polytope of full dimension. It may be unbounded along directions that it starts with.
 #[derive(Clone, Debug)]
 pub struct Polytope {
     dimension: usize,
     pub(super) vertices: Vec<Vertex>,
-    /// For each vertex. Knowing these settles every degenerate case without a tolerance.
+    /// For each vertex. A constraint that no longer touches the polytope gives up its bit.
     pub(super) tight: Vec<Tight>,
 }
 
@@ -100,22 +93,11 @@ impl Polytope {
         if !signs.contains(&Ordering::Greater) {
             return None;
         }
-        let new = self.free_constraint();
-        let room = 2 * self.vertices.len();
-        let (mut vertices, mut tight) = (Vec::with_capacity(room), Vec::with_capacity(room));
-        for index in signs.iter().positions(|sign| sign.is_ge()) {
-            vertices.push(self.vertices[index].clone());
-            tight.push(self.tight[index] | if signs[index].is_eq() { new } else { 0 });
-        }
-        let outside: Vec<_> = signs.iter().positions(|sign| sign.is_lt()).collect();
-        for kept in signs.iter().positions(|sign| sign.is_gt()) {
-            for &lost in outside.iter().filter(|&&lost| self.is_edge(kept, lost)) {
-                let [inside, outside] = [kept, lost].map(|index| &self.vertices[index]);
-                let levels = [inside, outside].map(|vertex| constraint.level(vertex));
-                vertices.push(Vertex::between((inside, &levels[0]), (outside, &levels[1])));
-                tight.push(self.tight[kept] & self.tight[lost] | new);
-            }
-        }
+        let crossing = |inside: &Vertex, outside: &Vertex| {
+            let levels = [inside, outside].map(|vertex| constraint.level(vertex));
+            Vertex::between((inside, &levels[0]), (outside, &levels[1]))
+        };
+        let (vertices, tight) = self.generators().cut(self.free_constraint(), &signs, crossing);
         Some(Self { dimension: self.dimension, vertices, tight })
     }
 
@@ -126,8 +108,10 @@ impl Polytope {
     /// The part inside all `walls`, if that has volume. A wall that is 0 everywhere has no inside.
     pub fn within(&self, walls: &[Affine]) -> Option<Self> {
         // Most often one wall excludes it all, and a test of signs says so for less than a clip.
-        let may_meet = walls.iter().all(|wall| self.reaches(wall));
-        may_meet.then(|| self.clone().clip_all(walls)).flatten()
+        if !walls.iter().all(|wall| self.reaches(wall)) {
+            return None;
+        }
+        self.clone().clip_all(walls)
     }
 
     /// The part that meets all `constraints`, and convex parts that make up the rest.
@@ -143,11 +127,8 @@ impl Polytope {
         (inside, rest)
     }
 
-    /// Two vertices span an edge when no third one lies on all the constraints that they share.
-    pub(super) fn is_edge(&self, from: usize, to: usize) -> bool {
-        let shared = self.tight[from] & self.tight[to];
-        shared.count_ones() as usize + 1 >= self.dimension
-            && self.tight.iter().filter(|&&tight| tight & shared == shared).nth(2).is_none()
+    pub(super) fn generators(&self) -> Generators<'_, Vertex> {
+        Generators { vectors: &self.vertices, tight: &self.tight, dimension: self.dimension }
     }
 }
 

@@ -105,8 +105,9 @@ impl Polytope {
                 if weight.is_negative() {
                     return None;
                 }
-                mixture
-                    .extend(weight.is_positive().then(|| (corner.point(self.dimension()), weight)));
+                if weight.is_positive() {
+                    mixture.push((corner.point(self.dimension()), weight));
+                }
             }
             Some(mixture)
         })

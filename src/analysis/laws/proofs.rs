@@ -66,9 +66,10 @@ fn nothing_proved_is_broken_by_a_random_function() {
             let g = random_member(class, size, random);
             let extensions = Extensions::new(Problem { g, operators: operators.clone() });
             for (&upper, &lower) in itertools::iproduct!(&ids, &ids) {
-                let statement = match upper == lower {
-                    true => Statement::Extension(upper),
-                    false => Statement::Dominance([upper, lower]),
+                let statement = if upper == lower {
+                    Statement::Extension(upper)
+                } else {
+                    Statement::Dominance([upper, lower])
                 };
                 let Some(family) = theorems.family(statement) else { continue };
                 if family.properties().iter().all(|property| property.holds(extensions.g())) {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{Class, Counterexample, Deriver, Operand, Outcome, Proof};
 use crate::analysis::Service;
 use crate::extension::built_in::MAX;
-use crate::extension::{OperatorId, Operators, Undefined};
+use crate::extension::{Extensions, OperatorId, Operators};
 use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
@@ -32,7 +32,7 @@ impl Statement {
         &'a self,
         operators: &'a Operators,
     ) -> impl Iterator<Item = (OperatorId, &'a Slopes)> {
-        let members = operators.members.iter().filter(|_| self.operators().contains(&MAX));
+        let members = if self.operators().contains(&MAX) { &operators.members[..] } else { &[] };
         let ids = self.operators().iter().chain(members).unique();
         ids.filter_map(|&id| Some((id, operators[id].slopes()?)))
     }
@@ -94,25 +94,35 @@ pub enum ClaimError {
 }
 
 impl ClaimError {
-    pub(super) fn undefined(operator: &str, g: &SetFunction, undefined: &Undefined) -> Self {
-        let error = undefined.explain(&Names::default());
-        let cause = format!("in the slope for {}, {error}", undefined.side());
-        Self::Undefined { operator: operator.into(), function: g.clone(), cause }
+    /// Fails for the first of `ids` that has no value for the function.
+    pub(super) fn check_defined(
+        extensions: &Extensions,
+        ids: impl IntoIterator<Item = OperatorId>,
+    ) -> Result<(), Self> {
+        for id in ids {
+            if let Some(undefined) = extensions.undefined(id) {
+                let error = undefined.explain(&Names::default());
+                return Err(Self::Undefined {
+                    operator: extensions.symbol(id).into(),
+                    function: extensions.g().clone(),
+                    cause: format!("in the slope for {}, {error}", undefined.side()),
+                });
+            }
+        }
+        Ok(())
     }
 }
 
 impl Claim {
     /// The operator equals g at every corner.
     pub fn extension(operator: Operand) -> Self {
-        let mut operators = Operators::default();
-        let id = operator.add_to(&mut operators, "F");
+        let (operators, [id]) = Operand::gather([&operator]);
         Self::new(Statement::Extension(id), &operators)
     }
 
     /// `upper ≥ lower` on the whole cube. This does not say that either is an extension.
     pub fn dominance(upper: Operand, lower: Operand) -> Self {
-        let mut operators = Operators::default();
-        let pair = [upper.add_to(&mut operators, "F"), lower.add_to(&mut operators, "G")];
+        let (operators, pair) = Operand::gather([&upper, &lower]);
         Self::new(Statement::Dominance(pair), &operators)
     }
 

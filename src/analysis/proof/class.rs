@@ -48,11 +48,8 @@ impl Class {
         let basis = Basis::new(size);
         let cone = self.cone(&basis);
         let parts = if is_split { basis.split(&cone) } else { vec![cone] };
-        let both_ways = |line: &Vector| [line.clone(), line.iter().map(|entry| -entry).collect()];
-        let of_part = |part: &Cone| {
-            part.lines().iter().flat_map(both_ways).chain(part.rays().cloned()).collect_vec()
-        };
-        let generators = parts.iter().flat_map(of_part).unique().map(|mobius| values(&mobius));
+        let generators =
+            parts.iter().flat_map(Cone::generators).unique().map(|mobius| values(&mobius));
         generators.sorted_by_cached_key(simplicity).collect()
     }
 }
@@ -61,8 +58,12 @@ impl Class {
 /// names of the elements follow one another.
 pub(crate) fn extreme_functions(size: usize) -> Vec<SetFunction> {
     let relabellings = Relabellings::new(size);
-    let rays =
-        Class::Supermodular.cone(&Basis::new(size)).rays().map(|ray| values(ray)).collect_vec();
+    let rays = Class::Supermodular
+        .cone(&Basis::new(size))
+        .rays()
+        .iter()
+        .map(|ray| values(ray))
+        .collect_vec();
     let order = |ray: &Vector| (simplicity(&relabellings.standard(ray)), simplicity(ray));
     rays.into_iter().sorted_by_cached_key(order).map(|ray| function(&ray)).collect()
 }
@@ -172,7 +173,7 @@ mod tests {
     fn the_cones_have_their_known_numbers_of_rays_and_lines() {
         let counts = |class: Class| {
             let cones = [1, 2, 3, 4].map(|size| class.cone(&Basis::new(size)));
-            cones.map(|cone| (cone.rays().count(), cone.lines().len()))
+            cones.map(|cone| (cone.rays().len(), (cone.generators().len() - cone.rays().len()) / 2))
         };
         assert_eq!(counts(Class::Supermodular), [(0, 1), (1, 2), (5, 3), (37, 4)]);
         assert_eq!(counts(Class::NonNegative), [(1, 0), (3, 0), (8, 0), (41, 0)]);

@@ -1,21 +1,19 @@
 use std::str::FromStr;
 
 use super::ClaimError;
-use crate::extension::{Extensions, Operator, OperatorId, Operators, Problem};
+use crate::analysis::Verdict;
+use crate::extension::{Definition, Extensions, Operator, OperatorId, Operators, Problem};
 use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
-/// An operator in a claim. It parses from a key such as `J2`, or from two slope rules such as
-/// `g(A)-g(A-i);g(i)`, and converts from an [`Operator`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Operand(Kind);
+/// What rules are called in a claim's first and second place.
+const NAMES: [&str; 2] = ["F", "G"];
 
+/// Any operator, built in or your own. It parses from a key such as `J2`, or from two slope rules
+/// such as `g(A)-g(A-i);g(i)`, and converts from an [`Operator`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Kind {
-    BuiltIn(OperatorId),
-    Own(Box<Slopes>),
-}
+pub struct Operand(Box<Definition>);
 
 impl Operand {
     /// The exact value of this operator, applied to `g`, at a point of the cube.
@@ -23,44 +21,71 @@ impl Operand {
         if point.len() != g.size() || !point.iter().all(Rational::is_in_unit_interval) {
             return Err(ClaimError::Point(g.size()));
         }
-        let mut operators = Operators::default();
-        let id = self.clone().add_to(&mut operators, "F");
-        let extensions = Extensions::new(Problem { g: g.clone(), operators });
-        match extensions.undefined(id) {
-            Some(undefined) => Err(ClaimError::undefined("F", g, undefined)),
-            None => Ok(extensions[id].at(point)),
-        }
+        let (extensions, [id]) = Self::apply([self], g)?;
+        Ok(extensions[id].at(point))
     }
 
-    /// Its id among `operators`, where rules go by `name`.
-    pub(super) fn add_to(self, operators: &mut Operators, name: &str) -> OperatorId {
-        match self.0 {
-            Kind::BuiltIn(id) => id,
-            Kind::Own(slopes) => {
-                let id = operators.free_slot().expect("a claim has fewer operators than slots");
-                operators.define(id, name, *slopes).expect("no built-in operator has this name");
+    /// Compares this operator with another over the whole cube, as [`SetFunction::compare`] does.
+    ///
+    /// ```
+    /// use convex_extensions::proof::Operand;
+    /// use convex_extensions::{Operator, Relation, SetFunction};
+    ///
+    /// let g = SetFunction::new([0, 0, 0, 0, 0, 0, 1, 2].map(Into::into).into())?;
+    /// let priced: Operand = "g(V)-g(V-i);g(i)".parse()?;
+    /// assert_eq!(priced.compare(&Operator::M.into(), &g)?.relation(), Relation::Above);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn compare(&self, other: &Self, g: &SetFunction) -> Result<Verdict, ClaimError> {
+        let (extensions, pair) = Self::apply([self, other], g)?;
+        Ok(Verdict::new(&extensions, pair))
+    }
+
+    fn apply<const N: usize>(
+        operands: [&Self; N],
+        g: &SetFunction,
+    ) -> Result<(Extensions, [OperatorId; N]), ClaimError> {
+        let (operators, ids) = Self::gather(operands);
+        let extensions = Extensions::new(Problem { g: g.clone(), operators });
+        ClaimError::check_defined(&extensions, ids)?;
+        Ok((extensions, ids))
+    }
+
+    /// The built-in operators with these one or two among them, and the ids that these have there.
+    pub(super) fn gather<const N: usize>(operands: [&Self; N]) -> (Operators, [OperatorId; N]) {
+        let mut operators = Operators::default();
+        let ids = std::array::from_fn(|place| match &*operands[place].0 {
+            own if own.id.is_own() => {
+                let id = operators.free_slot().expect("there are more slots than places");
+                let slopes = own.slopes().expect("a user's operator is two rules").clone();
+                operators.define(id, NAMES[place], slopes).expect("the name is free");
                 id
             }
-        }
+            built_in => built_in.id,
+        });
+        (operators, ids)
     }
 }
 
 impl From<Operator> for Operand {
     fn from(operator: Operator) -> Self {
-        Self(Kind::BuiltIn(operator.id()))
+        Self(Operators::default()[operator.id()].clone().into())
     }
 }
 
 impl FromStr for Operand {
     type Err = ClaimError;
     fn from_str(text: &str) -> Result<Self, ClaimError> {
+        let operators = Operators::default();
         if text.contains(';') {
             let slopes =
                 text.parse::<Slopes>().map_err(|error| ClaimError::Rule(error.to_string()))?;
-            return Ok(Self(Kind::Own(slopes.into())));
+            let slot = operators.free_slot().expect("no slot is filled");
+            return Ok(Self(Definition::own(slot, NAMES[0], slopes).into()));
         }
-        let id = text.trim().parse().ok().filter(|id: &OperatorId| !id.is_own());
-        id.map(|id| Self(Kind::BuiltIn(id)))
-            .ok_or_else(|| ClaimError::UnknownOperator(text.chars().take(40).collect()))
+        match operators.all().find(|definition| definition.id.key() == text.trim()) {
+            Some(definition) => Ok(Self(definition.clone().into())),
+            None => Err(ClaimError::UnknownOperator(text.chars().take(40).collect())),
+        }
     }
 }

@@ -42,15 +42,10 @@ impl Claim {
     /// The claim's operators on `g`, unless one of their rules has no value there.
     pub(super) fn apply(&self, g: SetFunction) -> Result<Extensions, ClaimError> {
         let extensions = Extensions::new(Problem { g, operators: self.operators.clone() });
-        for (id, _) in self.statement.rules(&self.operators) {
-            if let Some(undefined) = extensions.undefined(id) {
-                return Err(ClaimError::undefined(
-                    extensions.symbol(id),
-                    extensions.g(),
-                    undefined,
-                ));
-            }
-        }
+        ClaimError::check_defined(
+            &extensions,
+            self.statement.rules(&self.operators).map(|(id, _)| id),
+        )?;
         Ok(extensions)
     }
 
