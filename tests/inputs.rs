@@ -28,12 +28,13 @@ fn ways_to_save(bytes: Vec<u8>) -> Vec<Vec<u8>> {
     ]
 }
 
-/// A sample with both values and words of a refusal may be read or refused.
+/// A sample is either read to its values, or refused in its words.
 fn check_against_manifest(folder: &str) {
     let manifest: Vec<Value> =
         serde_json::from_slice(&sample(&format!("{folder}/manifest.json"))).unwrap();
     for entry in manifest {
         let file = entry["file"].as_str().unwrap();
+        assert_ne!(entry["values"].is_null(), entry["refusal_mentions"].is_null(), "{file}");
         let order = entry["order"].as_str().map(|order| order.parse().unwrap());
         for bytes in ways_to_save(sample(&format!("{folder}/{file}"))) {
             match read(&bytes, order) {

@@ -91,6 +91,9 @@ fn plane_formula(slopes: &Slopes, follows_gamma: bool) -> Vec<String> {
     if slopes.uses(Term::K) {
         lines.push(if follows_gamma { "k = 1/γ" } else { "k = 1/γ, for the best γ" }.into());
     }
+    if slopes.uses(Term::Kg) {
+        lines.push("kg = the largest (g(B) − g(A))/|B∖A|, or 0".into());
+    }
     lines
 }
 

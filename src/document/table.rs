@@ -1,6 +1,6 @@
 use super::Entry;
 use crate::analysis::Exemplars;
-use crate::formula::{FormulaError, Tabulated, tabulate};
+use crate::formula::{self, FormulaError, Tabulated, tabulate};
 use crate::number::{MAX_DIGITS, Notation, Rational};
 use crate::set_function::{Names, Property, SetFunction, Subset};
 
@@ -95,13 +95,14 @@ impl Table {
         Ok(Self { notes, formula: Some(text.into()), ..self.with_function(&function) })
     }
 
-    /// The formula stays only if it means the same under the new names.
+    /// The formula follows the names, unless it then passes the limit on its length.
     pub fn renamed(&self, names: Names) -> Self {
         let mut table = Self { names, ..self.clone() };
         let gives_the_same = |text: &str| {
             tabulate(text, &table.names, self.size).is_ok_and(|new| new.function == self.function())
         };
-        table.formula = self.formula.clone().filter(|text| gives_the_same(text));
+        let text = self.formula.as_ref().map(|text| formula::renamed(text, &self.names, &table.names));
+        table.formula = text.filter(|text| gives_the_same(text));
         table
     }
 
@@ -215,7 +216,7 @@ mod tests {
             (function("0 1"), None)
         );
         assert_eq!(table.renamed(Names::new(&["x", "b"]).unwrap()).formula, table.formula);
-        assert_eq!(table.renamed(Names::new(&["b", "a"]).unwrap()).formula, None);
+        assert_eq!(table.renamed(Names::new(&["b", "a"]).unwrap()).formula.unwrap(), "|A|^2 + a");
     }
 
     #[test]

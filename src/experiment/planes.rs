@@ -93,7 +93,11 @@ impl Terms {
         let (size, a) = (coverage.size(), Neighbourhood::new(coverage, subset));
         let complement = LazyCell::new(|| {
             let others: Vec<usize> = (0..size).filter(|&i| !a.members.contains(i)).collect();
-            Neighbourhood::new(coverage, &others).centre
+            Neighbourhood::new(coverage, &others)
+        });
+        // g never rises with its set, so its steepest rise is from some V − i to {i}.
+        let kg = LazyCell::new(|| {
+            (0..size).map(|i| self.empty.with(i).g - self.full.without(i).g).fold(0.0, f64::max)
         });
         let values = |set, i| match set {
             Set::A => a.centre,
@@ -102,13 +106,16 @@ impl Terms {
             Set::APlusI => a.with(i),
             Set::AMinusI => a.without(i),
             Set::VMinusI => self.full.without(i),
-            Set::VMinusA => *complement,
+            Set::VMinusA => complement.centre,
+            Set::VMinusAMinusI => complement.without(i),
+            Set::VMinusAPlusI => complement.with(i),
             Set::Empty => self.empty.centre,
         };
         let value = |term, i| match term {
             Term::G(set) => values(set, i).g,
             Term::H(set) => values(set, i).h,
             Term::K => self.inverse_gamma,
+            Term::Kg => *kg,
             Term::SubsetSize => subset.len() as f64,
             Term::GroundSetSize => size as f64,
         };

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::best_inverse_gamma;
+use super::gamma::{best_inverse_gamma, steepest_rise};
 use crate::formula::{FormulaError, Side, Slopes, Term};
 use crate::geometry::Affine;
 use crate::number::Rational;
@@ -34,11 +34,12 @@ pub struct Terms {
     g: SetFunction,
     h: SetFunction,
     best_inverse_gamma: OnceLock<Rational>,
+    kg: OnceLock<Rational>,
 }
 
 impl Terms {
     pub fn new(g: &SetFunction) -> Self {
-        Self { g: g.clone(), h: g.without_modular_part(), best_inverse_gamma: OnceLock::new() }
+        Self { g: g.clone(), h: g.without_modular_part(), best_inverse_gamma: OnceLock::new(), kg: OnceLock::new() }
     }
 
     pub fn best_inverse_gamma(&self) -> &Rational {
@@ -52,6 +53,7 @@ impl Terms {
             Term::G(set) => self.g[set.subset(size, a, i)].clone(),
             Term::H(set) => self.h[set.subset(size, a, i)].clone(),
             Term::K => self.best_inverse_gamma() / gamma_scale,
+            Term::Kg => self.kg.get_or_init(|| steepest_rise(&self.g)).clone(),
             Term::SubsetSize => Rational::integer(a.len()),
             Term::GroundSetSize => Rational::integer(size),
         }
@@ -74,5 +76,30 @@ impl Terms {
             Ok(Affine::through(&subset.corner(size), &self.g[subset], &slopes))
         };
         self.g.subsets().map(plane).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{function, number, point};
+
+    fn slopes_at_a(rules: &str, values: &str) -> Vec<Rational> {
+        let g = function(values);
+        let planes = Terms::new(&g).planes(&rules.parse().unwrap(), &Rational::ONE).unwrap();
+        (0..g.size()).map(|element| planes[1].slope(element)).collect()
+    }
+
+    #[test]
+    fn kg_is_the_steepest_rise_of_g_itself() {
+        assert_eq!(slopes_at_a("kg;k", "0 1 2 7"), [number("6"), number("4")]);
+        assert_eq!(slopes_at_a("kg;k", "0 -1 -4 -4"), [number("3"), number("1")]);
+    }
+
+    #[test]
+    fn a_rule_can_name_the_complement_with_or_without_the_element() {
+        let positions = "0 1 2 3 4 5 6 7";
+        assert_eq!(slopes_at_a("g(V-A+i);g(V-A-i)", positions), point("7 4 2"));
+        assert_eq!(slopes_at_a("g(V-A-i);g(V-A+i)", positions), point("6 6 6"));
     }
 }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::export::latex_symbol;
 use crate::analysis::proof::{Check, Claim, Proof, Reason, Statement, Step, Tested};
 use crate::extension::{Operators, best_inverse_gamma};
-use crate::formula::{Expression, Side, Term};
+use crate::formula::{Side, latex_rule};
 use crate::set_function::{Names, SetFunction, Subset};
 
 /// A table cannot break across pages, so a long one is several.
@@ -63,20 +63,6 @@ impl Proof {
         };
         checks.unique_by(|(is_split, _)| *is_split).flat_map(of_check).collect()
     }
-}
-
-/// A slope's rule in maths mode.
-pub fn latex_rule(rule: &Expression<Term>) -> String {
-    let commands = [
-        ("−", "-"),
-        ("·", r" \cdot "),
-        ("∅", r"\emptyset"),
-        ("^", r"\mbox{\textasciicircum}"),
-        ("min", r"\min"),
-        ("max", r"\max"),
-        ("abs", r"\mathrm{abs}"),
-    ];
-    commands.iter().fold(rule.to_string(), |rule, (sign, command)| rule.replace(sign, command))
 }
 
 fn statement(statement: Statement, operators: &Operators) -> String {

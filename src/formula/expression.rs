@@ -91,6 +91,15 @@ impl Function {
 }
 
 impl<V> Expression<V> {
+    /// How tightly it holds together when it is written out.
+    pub(super) fn precedence(&self) -> u8 {
+        match self {
+            Self::Binary { operation, .. } => operation.precedence(),
+            Self::Negated(_) => Operation::Add.precedence(),
+            Self::Number(_) | Self::Variable(_) | Self::Call { .. } => u8::MAX,
+        }
+    }
+
     /// Every variable, from left to right.
     pub fn variables(&self) -> Vec<&V> {
         match self {
@@ -106,12 +115,7 @@ impl<V> Expression<V> {
 impl<V: fmt::Display> Expression<V> {
     /// The text, in brackets if it binds less tightly than `precedence`.
     fn within(&self, precedence: u8) -> String {
-        let own = match self {
-            Self::Binary { operation, .. } => operation.precedence(),
-            Self::Negated(_) => Operation::Add.precedence(),
-            Self::Number(_) | Self::Variable(_) | Self::Call { .. } => u8::MAX,
-        };
-        if own < precedence { format!("({self})") } else { self.to_string() }
+        if self.precedence() < precedence { format!("({self})") } else { self.to_string() }
     }
 
     /// The text as one factor of a product.

@@ -23,6 +23,8 @@ pub(super) trait Vocabulary {
 pub(super) struct Cursor {
     characters: Vec<char>,
     position: usize,
+    /// The end of what was taken last, before any white space.
+    end: usize,
 }
 
 /// The keyboard's sign for a typographic one.
@@ -41,12 +43,19 @@ fn is_in_word(character: char) -> bool {
 }
 
 impl Cursor {
+    fn new(characters: Vec<char>) -> Self {
+        let mut cursor = Self { characters, position: 0, end: 0 };
+        cursor.advance(0);
+        cursor
+    }
+
     fn peek(&self, offset: usize) -> Option<char> {
         self.characters.get(self.position + offset).copied().map(plain)
     }
 
     fn advance(&mut self, count: usize) {
         self.position += count;
+        self.end = self.position;
         while self.peek(0).is_some_and(char::is_whitespace) {
             self.position += 1;
         }
@@ -71,6 +80,11 @@ impl Cursor {
             self.position = start;
         }
         has_all
+    }
+
+    /// Takes a function's name and its opening bracket.
+    fn take_call(&mut self) -> Option<Function> {
+        Function::ALL.into_iter().find(|function| self.take_all(&[function.name(), "("]))
     }
 
     pub fn expect(&mut self, text: &str, expected: &'static str) -> Result<(), FormulaError> {
@@ -117,13 +131,30 @@ pub(super) fn parse<V: Vocabulary>(text: &str, vocabulary: &V) -> Parsed<V> {
     if characters.len() > MAX_LENGTH {
         return Err(Cause::TooLong.at(MAX_LENGTH..MAX_LENGTH + 1));
     }
-    let mut parser = Parser { cursor: Cursor { characters, position: 0 }, vocabulary, depth: 0 };
-    parser.cursor.advance(0);
+    let mut parser = Parser { cursor: Cursor::new(characters), vocabulary, depth: 0 };
     let expression = parser.expression(0)?;
     match parser.cursor.peek(0) {
         None => Ok(expression),
         Some(_) => Err(parser.cursor.expected("one of + - * / ^")),
     }
+}
+
+/// Each variable with its place, whether or not the text is a whole formula.
+pub(super) fn mentions<V: Vocabulary>(text: &str, vocabulary: &V) -> Vec<(V::Variable, Range<usize>)> {
+    let (mut cursor, mut mentions) = (Cursor::new(text.chars().collect()), Vec::new());
+    while cursor.peek(0).is_some() {
+        let start = cursor.position;
+        if cursor.number_length() > 0 {
+            cursor.advance(cursor.number_length());
+        } else if cursor.take_call().is_some() {
+            continue;
+        } else if let Ok(Some(variable)) = vocabulary.variable(&mut cursor) {
+            mentions.push((variable, start..cursor.end));
+        } else {
+            cursor.advance(cursor.token().1.len());
+        }
+    }
+    mentions
 }
 
 impl<V: Vocabulary> Parser<'_, V> {
@@ -164,8 +195,7 @@ impl<V: Vocabulary> Parser<'_, V> {
             self.cursor.expect(")", "a closing bracket")?;
             return Ok(inner);
         }
-        let opens = |function: &Function| self.cursor.take_all(&[function.name(), "("]);
-        if let Some(function) = Function::ALL.into_iter().find(opens) {
+        if let Some(function) = self.cursor.take_call() {
             return self.call(function, span);
         }
         if let Some(variable) = self.vocabulary.variable(&mut self.cursor)? {

@@ -21,15 +21,19 @@ pub enum Set {
     AMinusI,
     VMinusI,
     VMinusA,
+    VMinusAMinusI,
+    VMinusAPlusI,
     Empty,
 }
 
 impl Set {
     /// A spelling stands before those that it starts with.
-    const SPELLINGS: [(Self, &[&str]); 10] = [
+    const SPELLINGS: [(Self, &[&str]); 12] = [
         (Self::APlusI, &["A", "+", "i"]),
         (Self::AMinusI, &["A", "−", "i"]),
         (Self::VMinusI, &["V", "−", "i"]),
+        (Self::VMinusAMinusI, &["V", "−", "A", "−", "i"]),
+        (Self::VMinusAPlusI, &["V", "−", "A", "+", "i"]),
         (Self::VMinusA, &["V", "−", "A"]),
         (Self::A, &["A"]),
         (Self::V, &["V"]),
@@ -50,6 +54,8 @@ impl Set {
             Self::AMinusI => a.without(i),
             Self::VMinusI => v.without(i),
             Self::VMinusA => v.minus(a),
+            Self::VMinusAMinusI => v.minus(a).without(i),
+            Self::VMinusAPlusI => v.minus(a).with(i),
             Self::Empty => Subset::EMPTY,
         }
     }
@@ -70,6 +76,8 @@ pub enum Term {
     H(Set),
     /// The best 1/γ.
     K,
+    /// The same constant, taken for g itself instead of h.
+    Kg,
     /// |A|.
     SubsetSize,
     /// n = |V|.
@@ -80,9 +88,9 @@ impl Term {
     pub fn depends_on_element(self) -> bool {
         match self {
             Self::G(set) | Self::H(set) => {
-                matches!(set, Set::I | Set::APlusI | Set::AMinusI | Set::VMinusI)
+                !matches!(set, Set::A | Set::V | Set::VMinusA | Set::Empty)
             }
-            Self::K | Self::SubsetSize | Self::GroundSetSize => false,
+            Self::K | Self::Kg | Self::SubsetSize | Self::GroundSetSize => false,
         }
     }
 }
@@ -93,6 +101,7 @@ impl fmt::Display for Term {
             Self::G(set) => write!(f, "g({set})"),
             Self::H(set) => write!(f, "h({set})"),
             Self::K => f.write_str("k"),
+            Self::Kg => f.write_str("kg"),
             Self::SubsetSize => f.write_str("|A|"),
             Self::GroundSetSize => f.write_str("n"),
         }
@@ -107,7 +116,7 @@ fn argument(cursor: &mut Cursor) -> Result<Set, FormulaError> {
         |(_, spelling): &(Set, &[&str])| cursor.take_all(&[spelling, &[")"][..]].concat());
     let found = Set::SPELLINGS.into_iter().find(is_next).map(|(set, _)| set);
     found.ok_or_else(|| {
-        cursor.expected("one of A, V, i, A+i, A-i, V-i, V-A or {} and then a closing bracket")
+        cursor.expected("one of A, V, i, A+i, A-i, V-i, V-A, V-A-i, V-A+i or {} and then a closing bracket")
     })
 }
 
@@ -123,6 +132,8 @@ impl Vocabulary for Terms {
             Some(Term::H(argument(cursor)?))
         } else if cursor.take("k") {
             Some(Term::K)
+        } else if cursor.take("kg") {
+            Some(Term::Kg)
         } else if cursor.take_all(&["|", "A", "|"]) {
             Some(Term::SubsetSize)
         } else {
@@ -131,7 +142,7 @@ impl Vocabulary for Terms {
     }
 
     fn known(&self) -> String {
-        "g(…), h(…), k, |A|, n, min, max or abs".into()
+        "g(…), h(…), k, kg, |A|, n, min, max or abs".into()
     }
 }
 

@@ -1,6 +1,6 @@
-use super::{Side, Slopes, Tabulated, tabulate};
+use super::{Side, Slopes, Tabulated, renamed, tabulate};
 use crate::set_function::Names;
-use crate::testing::{for_random_cases, function};
+use crate::testing::{for_random_cases, function, random_names};
 
 fn table(text: &str, size: usize) -> Result<Tabulated, String> {
     tabulate(text, &Names::default(), size).map_err(|error| error.to_string())
@@ -39,6 +39,31 @@ fn any_name_can_be_used() {
     let names = Names::new(&["high", "high wind", "1", "n"]).unwrap();
     let g = tabulate("high + 2*high wind + 4*\"1\" + 2*|V|*n", &names, 4).unwrap().function;
     assert_eq!(g, function("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15"));
+}
+
+#[test]
+fn a_formula_follows_its_elements_to_their_new_names() {
+    for (text, new, expected) in [
+        ("a*b  + 5*abs(a)", ["b", "a", "c"], "b*a  + 5*abs(b)"),
+        ("max(a, b) + 1e-3", ["max", "e", "c"], "max(max, e) + 1e-3"),
+        ("a + \"b\" + c", ["1", "high wind", "c"], "\"1\" + high wind + c"),
+        ("a/n + |A|", ["n", "b", "c"], "n/|V| + |A|"),
+        ("a-b", ["a", "b", "a-b"], "\"a\"-\"b\""),
+        ("(a + ? b", ["x", "y", "c"], "(x + ? y"),
+    ] {
+        assert_eq!(renamed(text, &Names::default(), &Names::new(&new).unwrap()), expected);
+    }
+}
+
+#[test]
+fn renaming_keeps_the_function() {
+    let (text, letters) = ("a + 2*b*n - max(4*c, |A|)*d", Names::default());
+    let expected = tabulate(text, &letters, 4);
+    for_random_cases(500, |_, random| {
+        let [first, second] = [(); 2].map(|()| random_names(4, random));
+        let text = renamed(&renamed(text, &letters, &first), &first, &second);
+        assert_eq!(tabulate(&text, &second, 4), expected, "{text}");
+    });
 }
 
 #[test]

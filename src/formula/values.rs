@@ -1,13 +1,10 @@
 //! A set function from a formula, such as `|A|^2` or `abs(a-b) + abs(b-c)`.
 
-use std::cmp::Reverse;
-
-use itertools::Itertools;
-
 use super::FormulaError;
+use super::elements::{Elements, Variable};
 use super::error::Cause;
 use super::evaluate::Evaluation;
-use super::parse::{Cursor, Vocabulary, parse};
+use super::parse::parse;
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
 
@@ -15,40 +12,6 @@ use crate::set_function::{Names, SetFunction, Subset};
 const PLACES: i32 = 6;
 /// Digits that a float still has right after a few steps.
 const SOUND_DIGITS: i32 = 12;
-
-enum Variable {
-    /// 1 if the element is in A, and otherwise 0.
-    Element(usize),
-    SubsetSize,
-    GroundSetSize,
-}
-
-struct Elements<'a>(&'a [String]);
-
-impl Vocabulary for Elements<'_> {
-    type Variable = Variable;
-
-    const MAY_ROUND: bool = true;
-
-    fn variable(&self, cursor: &mut Cursor) -> Result<Option<Variable>, FormulaError> {
-        if cursor.take_all(&["|", "A", "|"]) {
-            return Ok(Some(Variable::SubsetSize));
-        }
-        // Longest first, so that "high wind" is not taken for "high".
-        let names = self.0.iter().enumerate().sorted_by_key(|(_, name)| Reverse(name.len()));
-        for (element, name) in names {
-            if cursor.take_all(&["\"", name, "\""]) || cursor.take(name) {
-                return Ok(Some(Variable::Element(element)));
-            }
-        }
-        Ok((cursor.take("n") || cursor.take_all(&["|", "V", "|"]))
-            .then_some(Variable::GroundSetSize))
-    }
-
-    fn known(&self) -> String {
-        format!("{}, |A|, n, min, max, abs, sqrt or log", self.0.join(", "))
-    }
-}
 
 /// The function that a formula gives.
 #[derive(Clone, Debug, PartialEq)]

@@ -41,7 +41,7 @@ impl Sizes {
         match term {
             Term::SubsetSize => Some(Rational::integer(self.a)),
             Term::GroundSetSize => Some(Rational::integer(self.n)),
-            Term::G(_) | Term::H(_) | Term::K => None,
+            Term::G(_) | Term::H(_) | Term::K | Term::Kg => None,
         }
     }
 
@@ -57,6 +57,7 @@ impl Sizes {
             return if constant.is_zero() { Dependence::Linear } else { Dependence::Defined };
         }
         match expression {
+            Expression::Variable(Term::Kg) => Dependence::Defined,
             Expression::Number(_) | Expression::Variable(_) => Dependence::Linear,
             Expression::Negated(inner) => self.dependence(inner),
             Expression::Binary { operation, operands, .. } => self.of_binary(*operation, operands),
@@ -134,6 +135,7 @@ mod tests {
                 "g(A)*k",
                 "abs(g(A))",
                 "min(k,h(V))",
+                "kg",
                 "k^2",
                 "k^0",
                 "2*(k+1)",

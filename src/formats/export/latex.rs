@@ -6,7 +6,7 @@ use super::escape_latex;
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId, Operators, Rule};
-use crate::formula::Side;
+use crate::formula::{Set, Side, Term, latex_rule};
 use crate::geometry::Share;
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
@@ -53,18 +53,31 @@ pub fn latex_symbol(operator: OperatorId, operators: &Operators) -> String {
     format!("{symbol}({})", members.join(","))
 }
 
-/// A sentence that defines a user's operator. A built-in one needs none.
+/// Defines a user's operator, and the terms in its rules. A built-in one needs no definition.
 fn latex_definition(operator: OperatorId, operators: &Operators) -> Option<String> {
-    let slopes = operators[operator].slopes().filter(|_| operator.is_own())?;
-    let [inside, outside] = Side::BOTH.map(|side| {
-        let signs = [("−", "-"), ("·", r" \cdot "), ("∅", r"\emptyset"), ("^", r" \wedge ")];
-        let rule = slopes.rule(side).to_string();
-        signs.iter().fold(rule, |rule, (sign, command)| rule.replace(sign, command))
-    });
-    Some(format!(
+    if !operator.is_own() {
+        return None;
+    }
+    let slopes = operators[operator].slopes()?;
+    let rules = Side::BOTH.map(|side| slopes.rule(side));
+    let meaning = |term: &Term| match term {
+        Term::H(_) => Some(r"$h(A) = g(A) - \sum_{j \in A} g(\{j\})$"),
+        Term::K => Some(r"$k$ is the largest $(h(B) - h(A))/|B \setminus A|$, or $0$"),
+        Term::Kg => Some(r"$k_g$ is the largest $(g(B) - g(A))/|B \setminus A|$, or $0$"),
+        Term::GroundSetSize => Some("$n = |V|$"),
+        Term::G(_) | Term::SubsetSize => None,
+    };
+    let mut terms = rules.iter().flat_map(|rule| rule.variables()).collect_vec();
+    if slopes.uses(Term::K) {
+        terms.push(&Term::H(Set::A));
+    }
+    let meanings = terms.into_iter().filter_map(meaning).unique().join(";\n");
+    let [inside, outside] = rules.map(latex_rule);
+    let definition = format!(
         "Let ${}$ be the maximum of one plane for each subset $A$, through $g(A)$ at its corner,\nwith slope ${inside}$ for $i \\in A$ and ${outside}$ for $i \\notin A$.",
         latex_symbol(operator, operators)
-    ))
+    );
+    Some(if meanings.is_empty() { definition } else { format!("{definition}\nHere {meanings}.") })
 }
 
 fn share(share: &Share) -> String {
@@ -90,7 +103,7 @@ pub fn latex_verdict(
     let mut lines =
         vec![format!("Let $V = {}$, with\n{}.", set(g.ground_set(), names), values.join(",\n"))];
     let operators = extensions.operators();
-    let members = operators.members.iter().filter(|_| pair.contains(&built_in::MAX));
+    let members = if pair.contains(&built_in::MAX) { &operators.members[..] } else { &[] };
     let used = pair.iter().chain(members).unique();
     lines.extend(used.filter_map(|&operator| latex_definition(operator, operators)));
     if pair.iter().any(|&operator| operators.follows_gamma(operator)) {
@@ -127,4 +140,21 @@ pub fn latex_verdict(
     lines.extend(evidence(&verdict.above, pair));
     lines.extend(evidence(&verdict.below, [pair[1], pair[0]]));
     lines.join("\n") + "\n"
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_users_operator_is_defined_with_its_terms() {
+        let mut operators = Operators::default();
+        let id = operators.free_slot().unwrap();
+        operators.define(id, "U", "g(i)+k^2;g(i)".parse().unwrap()).unwrap();
+        let latex = latex_definition(id, &operators).unwrap();
+        for part in ["slope $g(i) + k^{2}$ for", "$k$ is the largest", "$h(A) = g(A)"] {
+            assert!(latex.contains(part), "{latex}");
+        }
+        assert_eq!(latex_definition(built_in::M, &operators), None);
+    }
 }
