@@ -101,7 +101,8 @@ impl Table {
         let gives_the_same = |text: &str| {
             tabulate(text, &table.names, self.size).is_ok_and(|new| new.function == self.function())
         };
-        let text = self.formula.as_ref().map(|text| formula::renamed(text, &self.names, &table.names));
+        let text =
+            self.formula.as_ref().map(|text| formula::renamed(text, &self.names, &table.names));
         table.formula = text.filter(|text| gives_the_same(text));
         table
     }
@@ -134,7 +135,7 @@ impl Table {
     pub fn negated(&self) -> Self {
         let negated = self.with_function(&self.function().negated());
         let formula =
-            self.formula.as_ref().and_then(|text| self.with_formula(&format!("-({text})")).ok());
+            self.formula.as_ref().and_then(|text| self.with_formula(&formula::negated(text)).ok());
         formula.unwrap_or(negated)
     }
 

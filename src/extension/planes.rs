@@ -39,7 +39,12 @@ pub struct Terms {
 
 impl Terms {
     pub fn new(g: &SetFunction) -> Self {
-        Self { g: g.clone(), h: g.without_modular_part(), best_inverse_gamma: OnceLock::new(), kg: OnceLock::new() }
+        Self {
+            g: g.clone(),
+            h: g.without_modular_part(),
+            best_inverse_gamma: OnceLock::new(),
+            kg: OnceLock::new(),
+        }
     }
 
     pub fn best_inverse_gamma(&self) -> &Rational {

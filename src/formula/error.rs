@@ -31,6 +31,10 @@ pub(super) enum Cause {
     Unknown { word: String, known: String },
     #[error("{0}")]
     Number(NumberError),
+    #[error("a number cannot hold a comma; write {0}")]
+    CommaInNumber(String),
+    #[error("this factor could be above or below the line; write it like (1/2)*a or 1/(2*a)")]
+    FactorAfterDivisor,
     #[error("{0} takes one argument")]
     OneArgument(&'static str),
     #[error("a slope must be exact, so it cannot use {0}")]
@@ -45,6 +49,8 @@ pub(super) enum Cause {
     Exponent,
     #[error("the result passes the limit of {MAX_STEP_DIGITS} digits")]
     StepTooLong,
+    #[error("the number is too large or too small for a root, a logarithm or exp")]
+    OutOfRange,
     #[error("the value passes the limit of {MAX_DIGITS} digits")]
     ValueTooLong,
 }

@@ -1,96 +1,87 @@
+use std::ops::Neg;
+
 use super::error::{Cause, MAX_EXPONENT, MAX_STEP_DIGITS};
 use super::{Expression, FormulaError, Function, Operation};
 use crate::number::Rational;
 
-/// One evaluation of a formula. It is exact but for irrational roots and logarithms.
-pub(super) struct Evaluation<F> {
-    value_of: F,
-    may_round: bool,
-    pub has_rounded: bool,
+/// Numbers that a formula can be evaluated in.
+pub(super) trait Arithmetic: From<Rational> + Neg<Output = Self> {
+    fn operate(self, operation: Operation, right: Self) -> Result<Self, Cause>;
+
+    /// `others` are the further arguments of `min` and `max`.
+    fn call(self, function: Function, others: Vec<Self>) -> Result<Self, Cause>;
+
+    fn digits(&self) -> usize;
 }
 
-impl<F> Evaluation<F> {
-    pub fn new(value_of: F, may_round: bool) -> Self {
-        Self { value_of, may_round, has_rounded: false }
-    }
-
-    pub fn of<V>(&mut self, expression: &Expression<V>) -> Result<Rational, FormulaError>
-    where
-        F: Fn(&V) -> Rational,
-    {
-        let (outcome, span) = match expression {
-            Expression::Number(number) => return Ok(number.clone()),
-            Expression::Variable(variable) => return Ok((self.value_of)(variable)),
-            Expression::Negated(inner) => return Ok(-self.of(inner)?),
-            Expression::Binary { operation, operands, span } => {
-                let (left, right) = (self.of(&operands[0])?, self.of(&operands[1])?);
-                (self.operate(*operation, left, right), span)
-            }
-            Expression::Call { function, arguments, span } => {
-                let values = arguments.iter().map(|argument| self.of(argument));
-                let values = values.collect::<Result<_, _>>()?;
-                (self.call(*function, values), span)
-            }
-        };
-        let value = outcome.map_err(|cause| cause.at(span.clone()))?;
-        if value.digits() > MAX_STEP_DIGITS {
-            return Err(Cause::StepTooLong.at(span.clone()));
+pub(super) fn evaluate<V, N: Arithmetic>(
+    expression: &Expression<V>,
+    value_of: &impl Fn(&V) -> Rational,
+) -> Result<N, FormulaError> {
+    let of = |part| evaluate::<V, N>(part, value_of);
+    let (outcome, span) = match expression {
+        Expression::Number(number) => return Ok(number.clone().into()),
+        Expression::Variable(variable) => return Ok(value_of(variable).into()),
+        Expression::Negated(inner) => return Ok(-of(inner)?),
+        Expression::Binary { operation, operands, span } => {
+            (of(&operands[0])?.operate(*operation, of(&operands[1])?), span)
         }
-        Ok(value)
+        Expression::Call { function, arguments, span } => {
+            let first = of(&arguments[0])?;
+            let others = arguments[1..].iter().map(of).collect::<Result<_, _>>()?;
+            (first.call(*function, others), span)
+        }
+    };
+    let value = outcome.map_err(|cause| cause.at(span.clone()))?;
+    if value.digits() > MAX_STEP_DIGITS {
+        return Err(Cause::StepTooLong.at(span.clone()));
     }
+    Ok(value)
+}
 
-    fn operate(
-        &mut self,
-        operation: Operation,
-        left: Rational,
-        right: Rational,
-    ) -> Result<Rational, Cause> {
+impl Arithmetic for Rational {
+    fn operate(self, operation: Operation, right: Self) -> Result<Self, Cause> {
+        let inexact = Cause::Inexact("a fractional exponent");
         match operation {
-            Operation::Add => Ok(left + right),
-            Operation::Subtract => Ok(left - right),
-            Operation::Multiply => Ok(left * right),
+            Operation::Add => Ok(self + right),
+            Operation::Subtract => Ok(self - right),
+            Operation::Multiply => Ok(self * right),
             Operation::Divide if right.is_zero() => Err(Cause::DivisionByZero),
-            Operation::Divide => Ok(left / right),
-            Operation::Power => self.power(left, &right),
+            Operation::Divide => Ok(self / right),
+            Operation::Power if right.is_integer() => rational_power(&self, &right)?.ok_or(inexact),
+            Operation::Power => Err(inexact),
         }
     }
 
-    fn call(&mut self, function: Function, values: Vec<Rational>) -> Result<Rational, Cause> {
-        let mut values = values.into_iter();
-        let first = values.next().expect("a call has an argument");
+    fn call(self, function: Function, others: Vec<Self>) -> Result<Self, Cause> {
         match function {
-            Function::Min => Ok(values.fold(first, Rational::min)),
-            Function::Max => Ok(values.fold(first, Rational::max)),
-            Function::Abs => Ok(first.abs()),
-            Function::Sqrt => self.power(first, &Rational::new(1, 2)),
-            Function::Log if !first.is_positive() => Err(Cause::Logarithm),
-            Function::Log if first == Rational::ONE => Ok(Rational::ZERO),
-            Function::Log => self.rounded(first.to_f64().ln()),
+            Function::Min => Ok(others.into_iter().fold(self, Self::min)),
+            Function::Max => Ok(others.into_iter().fold(self, Self::max)),
+            Function::Abs => Ok(self.abs()),
+            Function::Sqrt | Function::Log | Function::Exp => Err(Cause::Inexact(function.name())),
         }
     }
 
-    fn power(&mut self, base: Rational, exponent: &Rational) -> Result<Rational, Cause> {
-        if exponent.abs() > Rational::integer(MAX_EXPONENT) {
-            return Err(Cause::Exponent);
-        }
-        if base.is_zero() && exponent.is_negative() {
-            return Err(Cause::DivisionByZero);
-        }
-        if !exponent.is_integer() && !self.may_round {
-            return Err(Cause::Inexact("a fractional exponent"));
-        }
-        if !exponent.is_integer() && base.is_negative() {
-            return Err(Cause::NegativeRoot);
-        }
-        match base.exact_power(exponent) {
-            Some(power) => Ok(power),
-            None => self.rounded(base.to_f64().powf(exponent.to_f64())),
-        }
+    fn digits(&self) -> usize {
+        Rational::digits(self)
     }
+}
 
-    fn rounded(&mut self, value: f64) -> Result<Rational, Cause> {
-        self.has_rounded = true;
-        Rational::from_f64(value).ok_or(Cause::StepTooLong)
+/// `None` if the power is irrational.
+pub(super) fn rational_power(
+    base: &Rational,
+    exponent: &Rational,
+) -> Result<Option<Rational>, Cause> {
+    if exponent.abs() > Rational::integer(MAX_EXPONENT) {
+        Err(Cause::Exponent)
+    } else if base.is_zero() && exponent.is_negative() {
+        Err(Cause::DivisionByZero)
+    } else if base.is_zero() && exponent.is_positive() {
+        Ok(Some(Rational::ZERO))
+    } else if base.is_negative() && !exponent.is_integer() {
+        Err(Cause::NegativeRoot)
+    } else {
+        Ok(base.exact_power(exponent))
     }
 }
 
@@ -120,6 +111,7 @@ impl<V> Expression<V> {
                     Function::Abs => first.abs(),
                     Function::Sqrt => first.sqrt(),
                     Function::Log => first.ln(),
+                    Function::Exp => first.exp(),
                 }
             }
         }

@@ -74,10 +74,23 @@ pub enum Function {
     Abs,
     Sqrt,
     Log,
+    Exp,
 }
 
 impl Function {
-    pub(super) const ALL: [Self; 5] = [Self::Min, Self::Max, Self::Abs, Self::Sqrt, Self::Log];
+    /// In upper or lower case.
+    pub(super) fn named(word: &str) -> Option<Self> {
+        let all = [Self::Min, Self::Max, Self::Abs, Self::Sqrt, Self::Log, Self::Exp];
+        match word.to_ascii_lowercase().as_str() {
+            "ln" => Some(Self::Log),
+            name => all.into_iter().find(|function| function.name() == name),
+        }
+    }
+
+    /// Whether it keeps fractions rational.
+    pub(super) fn is_exact(self) -> bool {
+        matches!(self, Self::Min | Self::Max | Self::Abs)
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -86,6 +99,7 @@ impl Function {
             Self::Abs => "abs",
             Self::Sqrt => "sqrt",
             Self::Log => "log",
+            Self::Exp => "exp",
         }
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::comma::CommaInDigits;
+use super::cursor::{Cursor, is_in_word};
 use super::error::{Cause, MAX_DEPTH, MAX_LENGTH};
 use super::expression::NEGATION;
 use super::{Expression, FormulaError, Function, Operation};
@@ -9,7 +11,7 @@ use super::{Expression, FormulaError, Function, Operation};
 pub(super) trait Vocabulary {
     type Variable;
 
-    /// Whether `sqrt` and `log` may be used.
+    /// Whether `sqrt`, `log` and `exp` may be used.
     const MAY_ROUND: bool;
 
     /// Takes the variable at the cursor, if one stands there.
@@ -19,142 +21,41 @@ pub(super) trait Vocabulary {
     fn known(&self) -> String;
 }
 
-/// A place in a formula's text. It never rests on white space.
-pub(super) struct Cursor {
-    characters: Vec<char>,
-    position: usize,
-    /// The end of what was taken last, before any white space.
-    end: usize,
-}
-
-/// The keyboard's sign for a typographic one.
-fn plain(character: char) -> char {
-    match character {
-        '−' | '–' => '-',
-        '·' | '×' | '⋅' => '*',
-        '÷' => '/',
-        '“' | '”' => '"',
-        other => other,
-    }
-}
-
-fn is_in_word(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
-}
-
-impl Cursor {
-    fn new(characters: Vec<char>) -> Self {
-        let mut cursor = Self { characters, position: 0, end: 0 };
-        cursor.advance(0);
-        cursor
-    }
-
-    fn peek(&self, offset: usize) -> Option<char> {
-        self.characters.get(self.position + offset).copied().map(plain)
-    }
-
-    fn advance(&mut self, count: usize) {
-        self.position += count;
-        self.end = self.position;
-        while self.peek(0).is_some_and(char::is_whitespace) {
-            self.position += 1;
-        }
-    }
-
-    /// Takes `text` if it comes next, and is not the start of a longer word.
-    pub fn take(&mut self, text: &str) -> bool {
-        let length = text.chars().count();
-        let is_next = text.chars().enumerate().all(|(at, c)| self.peek(at) == Some(plain(c)));
-        let goes_on = text.ends_with(is_in_word) && self.peek(length).is_some_and(is_in_word);
-        if is_next && !goes_on {
-            self.advance(length);
-        }
-        is_next && !goes_on
-    }
-
-    /// Takes all the `texts` in turn, or none of them.
-    pub fn take_all(&mut self, texts: &[&str]) -> bool {
-        let start = self.position;
-        let has_all = texts.iter().all(|text| self.take(text));
-        if !has_all {
-            self.position = start;
-        }
-        has_all
-    }
-
-    /// Takes a function's name and its opening bracket.
-    fn take_call(&mut self) -> Option<Function> {
-        Function::ALL.into_iter().find(|function| self.take_all(&[function.name(), "("]))
-    }
-
-    pub fn expect(&mut self, text: &str, expected: &'static str) -> Result<(), FormulaError> {
-        if self.take(text) { Ok(()) } else { Err(self.expected(expected)) }
-    }
-
-    fn count_while(&self, from: usize, keep: impl Fn(char) -> bool) -> usize {
-        (from..).take_while(|&offset| self.peek(offset).is_some_and(&keep)).count()
-    }
-
-    /// The next word, or else the next character.
-    fn token(&self) -> (String, Range<usize>) {
-        let length = self.count_while(0, is_in_word).max(1);
-        let text = self.characters.iter().skip(self.position).take(length).collect();
-        (text, self.position..self.position + length)
-    }
-
-    pub fn expected(&self, expected: &'static str) -> FormulaError {
-        let (token, span) = self.token();
-        let found = if token.is_empty() { "the end".into() } else { format!("“{token}”") };
-        Cause::Expected { expected, found }.at(span)
-    }
-
-    /// The length of the number that comes next, such as `2`, `.5` or `1e-3`.
-    fn number_length(&self) -> usize {
-        let mantissa = self.count_while(0, |c| c.is_ascii_digit() || c == '.');
-        let sign = usize::from(matches!(self.peek(mantissa + 1), Some('+' | '-')));
-        let exponent = self.count_while(mantissa + 1 + sign, |c| c.is_ascii_digit());
-        let has_exponent = matches!(self.peek(mantissa), Some('e' | 'E')) && exponent > 0;
-        if mantissa > 0 && has_exponent { mantissa + 1 + sign + exponent } else { mantissa }
-    }
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Formula<V> {
+    pub expression: Expression<V>,
+    /// How a comma between digits was read.
+    pub note: Option<String>,
 }
 
 struct Parser<'a, V> {
-    cursor: Cursor,
+    cursor: Cursor<'a>,
     vocabulary: &'a V,
     depth: usize,
+    /// Whether the innermost bracket is a bar, so that the next bar closes it.
+    is_in_bars: bool,
+    commas: Vec<CommaInDigits>,
 }
 
 type Parsed<V> = Result<Expression<<V as Vocabulary>::Variable>, FormulaError>;
 
-pub(super) fn parse<V: Vocabulary>(text: &str, vocabulary: &V) -> Parsed<V> {
+/// Reads `text` from the character `start` on.
+pub(super) fn parse<V: Vocabulary>(
+    text: &str,
+    start: usize,
+    vocabulary: &V,
+) -> Result<Formula<V::Variable>, FormulaError> {
     let characters: Vec<_> = text.chars().take(MAX_LENGTH + 1).collect();
     if characters.len() > MAX_LENGTH {
         return Err(Cause::TooLong.at(MAX_LENGTH..MAX_LENGTH + 1));
     }
-    let mut parser = Parser { cursor: Cursor::new(characters), vocabulary, depth: 0 };
+    let cursor = Cursor::new(&characters, start);
+    let mut parser = Parser { cursor, vocabulary, depth: 0, is_in_bars: false, commas: Vec::new() };
     let expression = parser.expression(0)?;
-    match parser.cursor.peek(0) {
-        None => Ok(expression),
-        Some(_) => Err(parser.cursor.expected("one of + - * / ^")),
+    if parser.cursor.peek(0).is_some() {
+        return Err(parser.unexpected("one of + - * / ^"));
     }
-}
-
-/// Each variable with its place, whether or not the text is a whole formula.
-pub(super) fn mentions<V: Vocabulary>(text: &str, vocabulary: &V) -> Vec<(V::Variable, Range<usize>)> {
-    let (mut cursor, mut mentions) = (Cursor::new(text.chars().collect()), Vec::new());
-    while cursor.peek(0).is_some() {
-        let start = cursor.position;
-        if cursor.number_length() > 0 {
-            cursor.advance(cursor.number_length());
-        } else if cursor.take_call().is_some() {
-            continue;
-        } else if let Ok(Some(variable)) = vocabulary.variable(&mut cursor) {
-            mentions.push((variable, start..cursor.end));
-        } else {
-            cursor.advance(cursor.token().1.len());
-        }
-    }
-    mentions
+    Ok(Formula { expression, note: parser.commas.first().map(CommaInDigits::note) })
 }
 
 impl<V: Vocabulary> Parser<'_, V> {
@@ -164,25 +65,58 @@ impl<V: Vocabulary> Parser<'_, V> {
             return Err(Cause::TooDeep.at(self.cursor.token().1));
         }
         self.depth += 1;
-        let mut left = self.operand()?;
-        while let Some(operation) = self.cursor.peek(0).and_then(Operation::of)
+        let (mut left, mut previous) = (self.operand()?, None);
+        while let Some((operation, length)) = self.next_operation()
             && operation.precedence() >= precedence
         {
-            let span = self.cursor.token().1;
-            self.cursor.advance(1);
-            // Powers group from the right, and all else from the left.
-            let tighter = operation.precedence() + u8::from(operation != Operation::Power);
-            let operands = Box::new([left, self.expression(tighter)?]);
-            left = Expression::Binary { operation, operands, span };
+            let start = self.cursor.position;
+            let span = start..start + length.max(1);
+            let right = if let Some(exponent) = self.cursor.take_superscript() {
+                number(&exponent, span.clone())?
+            } else {
+                self.cursor.advance(length);
+                // Powers group from the right, and all else from the left.
+                self.expression(operation.precedence() + u8::from(operation != Operation::Power))?
+            };
+            if length == 0 && previous == Some(Operation::Divide) {
+                return Err(Cause::FactorAfterDivisor.at(start..self.cursor.end));
+            }
+            left = Expression::Binary { operation, operands: Box::new([left, right]), span };
+            previous = Some(operation);
         }
         self.depth -= 1;
         Ok(left)
     }
 
+    /// The operation that comes next, and the length of its sign. A product needs none.
+    fn next_operation(&self) -> Option<(Operation, usize)> {
+        let (next, mut later) = (self.cursor.peek(0)?, self.cursor);
+        if later.take("**") {
+            Some((Operation::Power, 2))
+        } else if let Some(exponent) = later.take_superscript() {
+            Some((Operation::Power, exponent.len()))
+        } else if let Some(operation) = Operation::of(next) {
+            Some((operation, 1))
+        } else {
+            let starts_factor = match next {
+                '|' if self.is_in_bars => {
+                    matches!(self.vocabulary.variable(&mut later), Ok(Some(_)))
+                }
+                // Not a number: `a2` and `1 000` are likelier slips than products.
+                _ => next.is_alphabetic() || "([{|\"√".contains(next),
+            };
+            starts_factor.then_some((Operation::Multiply, 0))
+        }
+    }
+
     fn operand(&mut self) -> Parsed<V> {
         let (token, span) = self.cursor.token();
-        if self.cursor.number_length() > 0 {
-            return self.number();
+        let length = self.cursor.number_length();
+        if length > 0 {
+            let digits = self.cursor.ahead(length);
+            self.commas.extend(CommaInDigits::at(self.cursor));
+            self.cursor.advance(length);
+            return number(&digits, span.start..span.start + length);
         }
         if self.cursor.take("-") {
             return Ok(Expression::Negated(Box::new(self.expression(NEGATION)?)));
@@ -191,46 +125,106 @@ impl<V: Vocabulary> Parser<'_, V> {
             return self.expression(NEGATION);
         }
         if self.cursor.take("(") {
-            let inner = self.expression(0)?;
-            self.cursor.expect(")", "a closing bracket")?;
-            return Ok(inner);
+            return self.enclosed(")");
         }
-        if let Some(function) = self.cursor.take_call() {
-            return self.call(function, span);
+        if let Some((function, closer)) = self.cursor.take_call() {
+            let arguments = self.arguments(function, closer)?;
+            return Self::call(function, arguments, span);
         }
         if let Some(variable) = self.vocabulary.variable(&mut self.cursor)? {
             return Ok(Expression::Variable(variable));
         }
-        if Function::ALL.iter().any(|function| self.cursor.take(function.name())) {
+        // After the variables, because an element's name may start with one of these signs.
+        if let Some(closer) = self.cursor.take_bracket() {
+            return self.enclosed(closer);
+        }
+        if self.cursor.take("|") {
+            return Self::call(Function::Abs, vec![self.enclosed("|")?], span);
+        }
+        if self.cursor.take("√") {
+            return Self::call(Function::Sqrt, vec![self.expression(NEGATION)?], span);
+        }
+        if Function::named(&token).is_some() {
+            self.cursor.take_token();
             return Err(self.cursor.expected("an opening bracket"));
         }
-        if token.starts_with(is_in_word) || token == "|" {
+        if token.starts_with(is_in_word) {
             return Err(Cause::Unknown { word: token, known: self.vocabulary.known() }.at(span));
         }
         Err(self.cursor.expected("a number or a name"))
     }
 
-    fn number(&mut self) -> Parsed<V> {
-        let length = self.cursor.number_length();
-        let span = self.cursor.position..self.cursor.position + length;
-        let text: String = self.cursor.characters[span.clone()].iter().collect();
-        self.cursor.advance(length);
-        text.parse().map(Expression::Number).map_err(|error| Cause::Number(error).at(span))
+    /// One expression within brackets that end in `closer`.
+    fn inner(&mut self, closer: &str) -> Parsed<V> {
+        let was_in_bars = std::mem::replace(&mut self.is_in_bars, closer == "|");
+        let inner = self.expression(0);
+        self.is_in_bars = was_in_bars;
+        inner
     }
 
-    /// Reads on from the opening bracket.
-    fn call(&mut self, function: Function, span: Range<usize>) -> Parsed<V> {
-        if matches!(function, Function::Sqrt | Function::Log) && !V::MAY_ROUND {
+    fn close(&mut self, closer: &str) -> Result<(), FormulaError> {
+        if self.cursor.take(closer) {
+            return Ok(());
+        }
+        let is_cut_short = self.cursor.peek(0).is_none_or(|next| ")]}|".contains(next));
+        Err(self.unexpected(match closer {
+            _ if !is_cut_short => "one of + - * / ^",
+            "|" => "a closing bar",
+            "]" => "a closing square bracket",
+            "}" => "a closing brace",
+            _ => "a closing bracket",
+        }))
+    }
+
+    /// Reads on from an opening bracket.
+    fn enclosed(&mut self, closer: &str) -> Parsed<V> {
+        let inner = self.inner(closer)?;
+        self.close(closer)?;
+        Ok(inner)
+    }
+
+    fn arguments(
+        &mut self,
+        function: Function,
+        closer: &str,
+    ) -> Result<Vec<Expression<V::Variable>>, FormulaError> {
+        let mut arguments = vec![self.inner(closer)?];
+        while self.cursor.peek(0) == Some(',') {
+            if !matches!(function, Function::Min | Function::Max) {
+                let cause = self.misplaced_comma().unwrap_or(Cause::OneArgument(function.name()));
+                return Err(cause.at(self.cursor.token().1));
+            }
+            self.cursor.advance(1);
+            arguments.push(self.inner(closer)?);
+        }
+        self.close(closer)?;
+        Ok(arguments)
+    }
+
+    fn call(
+        function: Function,
+        arguments: Vec<Expression<V::Variable>>,
+        span: Range<usize>,
+    ) -> Parsed<V> {
+        if !function.is_exact() && !V::MAY_ROUND {
             return Err(Cause::Inexact(function.name()).at(span));
-        }
-        let mut arguments = vec![self.expression(0)?];
-        while self.cursor.take(",") {
-            arguments.push(self.expression(0)?);
-        }
-        self.cursor.expect(")", "a closing bracket")?;
-        if arguments.len() > 1 && !matches!(function, Function::Min | Function::Max) {
-            return Err(Cause::OneArgument(function.name()).at(span));
         }
         Ok(Expression::Call { function, arguments, span })
     }
+
+    fn misplaced_comma(&self) -> Option<Cause> {
+        let comma = self.commas.last().filter(|comma| comma.position == self.cursor.position)?;
+        Some(Cause::CommaInNumber(comma.advice()))
+    }
+
+    fn unexpected(&self, expected: &'static str) -> FormulaError {
+        match self.misplaced_comma() {
+            Some(cause) => cause.at(self.cursor.token().1),
+            None => self.cursor.expected(expected),
+        }
+    }
+}
+
+fn number<V>(digits: &str, span: Range<usize>) -> Result<Expression<V>, FormulaError> {
+    digits.parse().map(Expression::Number).map_err(|error| Cause::Number(error).at(span))
 }

@@ -5,68 +5,12 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::evaluate::Evaluation;
-use super::parse::{Cursor, Vocabulary, parse};
-use super::{Expression, FormulaError};
+use super::cursor::Cursor;
+use super::evaluate::evaluate;
+use super::parse::{Formula, Vocabulary, parse};
+use super::{Expression, FormulaError, Set};
 use crate::number::Rational;
 use crate::set_function::Subset;
-
-/// A set that a rule can name, given the plane's subset A and the slope's element i.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Set {
-    A,
-    V,
-    I,
-    APlusI,
-    AMinusI,
-    VMinusI,
-    VMinusA,
-    VMinusAMinusI,
-    VMinusAPlusI,
-    Empty,
-}
-
-impl Set {
-    /// A spelling stands before those that it starts with.
-    const SPELLINGS: [(Self, &[&str]); 12] = [
-        (Self::APlusI, &["A", "+", "i"]),
-        (Self::AMinusI, &["A", "−", "i"]),
-        (Self::VMinusI, &["V", "−", "i"]),
-        (Self::VMinusAMinusI, &["V", "−", "A", "−", "i"]),
-        (Self::VMinusAPlusI, &["V", "−", "A", "+", "i"]),
-        (Self::VMinusA, &["V", "−", "A"]),
-        (Self::A, &["A"]),
-        (Self::V, &["V"]),
-        (Self::I, &["i"]),
-        (Self::I, &["{", "i", "}"]),
-        (Self::Empty, &["∅"]),
-        (Self::Empty, &["{", "}"]),
-    ];
-
-    /// The set itself, among `size` elements.
-    pub fn subset(self, size: usize, a: Subset, i: usize) -> Subset {
-        let v = Subset::full(size);
-        match self {
-            Self::A => a,
-            Self::V => v,
-            Self::I => Subset::single(i),
-            Self::APlusI => a.with(i),
-            Self::AMinusI => a.without(i),
-            Self::VMinusI => v.without(i),
-            Self::VMinusA => v.minus(a),
-            Self::VMinusAMinusI => v.minus(a).without(i),
-            Self::VMinusAPlusI => v.minus(a).with(i),
-            Self::Empty => Subset::EMPTY,
-        }
-    }
-}
-
-impl fmt::Display for Set {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let spelling = Self::SPELLINGS.iter().find(|(set, _)| set == self);
-        f.write_str(&spelling.expect("every set has a spelling").1.concat())
-    }
-}
 
 /// A variable of a slope's rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,16 +54,6 @@ impl fmt::Display for Term {
 
 struct Terms;
 
-/// Reads on from the opening bracket of `g(` or `h(`.
-fn argument(cursor: &mut Cursor) -> Result<Set, FormulaError> {
-    let is_next =
-        |(_, spelling): &(Set, &[&str])| cursor.take_all(&[spelling, &[")"][..]].concat());
-    let found = Set::SPELLINGS.into_iter().find(is_next).map(|(set, _)| set);
-    found.ok_or_else(|| {
-        cursor.expected("one of A, V, i, A+i, A-i, V-i, V-A, V-A-i, V-A+i or {} and then a closing bracket")
-    })
-}
-
 impl Vocabulary for Terms {
     type Variable = Term;
 
@@ -127,17 +61,17 @@ impl Vocabulary for Terms {
 
     fn variable(&self, cursor: &mut Cursor) -> Result<Option<Term>, FormulaError> {
         Ok(if cursor.take_all(&["g", "("]) {
-            Some(Term::G(argument(cursor)?))
+            Some(Term::G(Set::take_argument(cursor)?))
         } else if cursor.take_all(&["h", "("]) {
-            Some(Term::H(argument(cursor)?))
+            Some(Term::H(Set::take_argument(cursor)?))
         } else if cursor.take("k") {
             Some(Term::K)
         } else if cursor.take("kg") {
             Some(Term::Kg)
-        } else if cursor.take_all(&["|", "A", "|"]) {
+        } else if cursor.take_size(&["A", "S"]) {
             Some(Term::SubsetSize)
         } else {
-            (cursor.take("n") || cursor.take_all(&["|", "V", "|"])).then_some(Term::GroundSetSize)
+            (cursor.take("n") || cursor.take_size(&["V", "N"])).then_some(Term::GroundSetSize)
         })
     }
 
@@ -148,7 +82,7 @@ impl Vocabulary for Terms {
 
 impl Expression<Term> {
     pub fn evaluate(&self, value_of: impl Fn(&Term) -> Rational) -> Result<Rational, FormulaError> {
-        Evaluation::new(value_of, false).of(self)
+        evaluate(self, &value_of)
     }
 }
 
@@ -188,20 +122,20 @@ pub enum SlopesError {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Slopes {
-    inside: (String, Expression<Term>),
-    outside: (String, Expression<Term>),
+    inside: (String, Formula<Term>),
+    outside: (String, Formula<Term>),
 }
 
 impl Slopes {
     pub fn new(inside: &str, outside: &str) -> Result<Self, SlopesError> {
-        let rule = |side, text: &str| match parse(text, &Terms) {
-            Ok(expression) => Ok((text.into(), expression)),
+        let rule = |side, text: &str| match parse(text, 0, &Terms) {
+            Ok(formula) => Ok((text.into(), formula)),
             Err(error) => Err(SlopesError::Rule(side, error)),
         };
         Ok(Self { inside: rule(Side::Inside, inside)?, outside: rule(Side::Outside, outside)? })
     }
 
-    fn side(&self, side: Side) -> &(String, Expression<Term>) {
+    fn side(&self, side: Side) -> &(String, Formula<Term>) {
         match side {
             Side::Inside => &self.inside,
             Side::Outside => &self.outside,
@@ -214,7 +148,12 @@ impl Slopes {
     }
 
     pub fn rule(&self, side: Side) -> &Expression<Term> {
-        &self.side(side).1
+        &self.side(side).1.expression
+    }
+
+    /// How a rule was read, where that could be doubted.
+    pub fn note(&self, side: Side) -> Option<&str> {
+        self.side(side).1.note.as_deref()
     }
 
     pub fn uses(&self, term: Term) -> bool {

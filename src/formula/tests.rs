@@ -1,5 +1,8 @@
-use super::{Side, Slopes, Tabulated, renamed, tabulate};
-use crate::set_function::Names;
+use super::elements::{Elements, Variable};
+use super::parse::parse;
+use super::{Side, Slopes, Tabulated, negated, renamed, tabulate};
+use crate::number::Rational;
+use crate::set_function::{Names, Property, Subset};
 use crate::testing::{for_random_cases, function, random_names};
 
 fn table(text: &str, size: usize) -> Result<Tabulated, String> {
@@ -26,12 +29,126 @@ fn a_formula_fills_the_table_exactly() {
 fn rounding_and_shifting_are_said() {
     let root = table("sqrt(|A|)", 2).unwrap();
     assert_eq!(root.function, function("0 1 1 1.414214"));
-    assert!(root.notes[0].contains("rounded to the nearest 1e−6"), "{:?}", root.notes);
+    assert!(root.notes[0].contains("right to within 1e−6"), "{:?}", root.notes);
     assert_eq!(table("sqrt(|A|)^2", 2).unwrap().function, function("0 1 1 2"));
     assert_eq!(table("sqrt(2*a)/1e9", 1).unwrap().function, function("0 1.414214e-9"));
     let shifted = table("2^|A|", 2).unwrap();
     assert_eq!(shifted.function, function("0 1 1 3"));
     assert!(shifted.notes[0].contains("gives 1 for ∅"));
+}
+
+#[test]
+fn formulas_are_taken_as_people_type_them() {
+    for (typed, plain) in [
+        ("min(5, 3a+2b)", "min(5, 3*a+2*b)"),
+        ("|A|(|A|-1)/2", "|A|*(|A|-1)/2"),
+        ("|S|² + 2**|S| - |N|⁻¹a", "|A|^2 + 2^|A| - a/n"),
+        ("ab + 2abc - a c(1+b)", "a*b + 2*a*b*c - a*c*(1+b)"),
+        ("(a+b)(b+2c)^2b", "(a+b)*(b+2*c)^2*b"),
+        ("g(A) = |a-b| + 2|b-c||A|", "abs(a-b) + 2*abs(b-c)*|A|"),
+        ("v(T) := ||T|-2| + |3|T|-|a-2||", "abs(|A|-2) + abs(3*|A|-abs(a-2))"),
+        ("Min{|A|, 2} + MAX(a, [b+c]/2)", "min(|A|, 2) + max(a, (b+c)/2)"),
+        ("ln(1+|A|) + 2√|A| b", "log(1+|A|) + 2*sqrt(|A|)*b"),
+        ("(1/2)a + b/2 + 3c", "a/2 + b/2 + 3*c"),
+    ] {
+        assert_eq!(table(typed, 3).expect(typed), table(plain, 3).unwrap(), "{typed}");
+    }
+    assert_eq!(
+        table("1 - exp(-|A|)", 2).unwrap().function,
+        function("0 0.6321206 0.6321206 0.8646647")
+    );
+    assert_eq!(negated("f(S) = |S|"), "f(S) = -(|S|)");
+}
+
+#[test]
+fn a_rule_names_its_sets_in_any_notation() {
+    let read = |text: &str| Slopes::new(text, "0").unwrap().rule(Side::Inside).to_string();
+    assert_eq!(read(r"g(A-{i}) + g(A\i) + h(S ∖ {i})"), "g(A−i) + g(A−i) + h(A−i)");
+    assert_eq!(read(r"g(A∪{i}) - 2g(V\(A+i)) / |S|"), "g(A+i) − 2·g(V−A−i)/|A|");
+    assert_eq!(read("g(N-(A-i))h(A-A)"), "g(V−A+i)·h(∅)");
+}
+
+#[test]
+fn a_comma_between_digits_gets_a_note() {
+    let notes = |text| table(text, 2).unwrap().notes.concat();
+    assert!(notes("max(0,5*a, 0,7*b)").contains("comma in 0,5 was read as separating"));
+    assert!(notes("min(1,500, 900|A|)").contains("write 1500 or 1.500"));
+    assert_eq!(notes("min(a,1) + max(0, 5a) + min(0.5,2b)"), "");
+    assert!(Slopes::new("0", "max(0,5k)").unwrap().note(Side::Outside).is_some());
+}
+
+#[test]
+fn sums_and_multiples_of_irrational_terms_keep_their_properties() {
+    for (text, property) in [
+        ("log(1+a+b)+log(1+c+d)", Property::Submodular),
+        ("(log(1+a+b)+3log(1+c+d))/log(2)", Property::Submodular),
+        ("sqrt(2)*|A|", Property::Modular),
+        ("|A|sqrt(2)sqrt(3)/7 + a/3 - exp(1)b", Property::Modular),
+        ("min(sqrt(3)|A|, 5)", Property::Submodular),
+        ("sqrt(2)*abs(a-b) + sqrt(3)*abs(b-c) + abs(sqrt(5)(c-d))", Property::Submodular),
+    ] {
+        let Tabulated { function, notes } = table(text, 4).unwrap();
+        assert!(property.holds(&function) && notes.len() == 1, "{text}: {notes:?}");
+    }
+    let notes = table("log(2^|A|)", 4).unwrap().notes;
+    assert!(notes[1].contains("modular by less than the rounding"), "{notes:?}");
+}
+
+#[test]
+fn the_note_on_rounding_is_true() {
+    for (text, values, bound) in [
+        ("log(1+|A|*1e-12)*1e12", "0 1 1 2", "1e−6"),
+        ("(exp(|A|/1e20)-1)*1e20", "0 1 1 2", "1e−6"),
+        ("1e13+sqrt(|A|)", "0 1 1 1.414214", "1e−6"),
+        ("sqrt(|A|)/3", "0 1/3 1/3 0.4714045", "1e−7"),
+        ("1e13*sqrt(|A|)", "0 1e13 1e13 14142135623731", "0.1"),
+    ] {
+        let tabulated = table(text, 2).unwrap();
+        assert_eq!(tabulated.function, function(values), "{text}");
+        let note = &tabulated.notes[0];
+        let stated: Rational =
+            note.split_once("within ").unwrap().1.split_once(". ").unwrap().0.parse().unwrap();
+        assert!(stated <= bound.parse().unwrap(), "{text}: {note}");
+    }
+}
+
+#[test]
+fn rounded_values_agree_with_floats() {
+    let terms =
+        ["sqrt(2+a)", "log(2+|A|)", "exp(b)", "(1+|A|)^(1/3)", "3", "2^sqrt(|A|)", "|a-sqrt(3)|"];
+    for_random_cases(200, |size, random| {
+        let mut text = random.choice(terms).unwrap().to_string();
+        for _ in 0..size {
+            let (sign, term) =
+                (random.choice(["+", "-", "*", "/"]).unwrap(), random.choice(terms).unwrap());
+            text = format!("({text}){sign}{term}");
+        }
+        let names = Names::default();
+        let formula = parse(&text, 0, &Elements::new(names.first(2), &text)).unwrap();
+        let float = |subset: Subset| {
+            formula.expression.approximate(&|variable| match *variable {
+                Variable::Element(element) => f64::from(subset.contains(element)),
+                _ => subset.len() as f64,
+            })
+        };
+        let g = table(&text, 2).unwrap().function;
+        for subset in g.subsets() {
+            let error = g[subset].to_f64() - (float(subset) - float(Subset::EMPTY));
+            assert!(error.abs() <= 1e-6, "{text}");
+        }
+    });
+}
+
+#[test]
+fn no_text_makes_a_formula_panic() {
+    let tokens =
+        "a b ab 0 1 2 1e59 , ( ) | |A| ² ⁻ ^ - / * √ exp( log( min( g(A) = \" é".split(' ');
+    let tokens: Vec<_> = tokens.collect();
+    for_random_cases(20_000, |size, random| {
+        let text: String = (0..=2 * size).map(|_| *random.choice(&tokens).unwrap()).collect();
+        let text = renamed(&text, &Names::default(), &Names::new(&["b", "a"]).unwrap());
+        assert!(table(&text, 2).map_or(true, |table| table.function.is_within_limit()));
+    });
 }
 
 #[test]
@@ -48,6 +165,9 @@ fn a_formula_follows_its_elements_to_their_new_names() {
         ("max(a, b) + 1e-3", ["max", "e", "c"], "max(max, e) + 1e-3"),
         ("a + \"b\" + c", ["1", "high wind", "c"], "\"1\" + high wind + c"),
         ("a/n + |A|", ["n", "b", "c"], "n/|V| + |A|"),
+        ("g(A) = 3ab + bc²", ["g", "A", "wind"], "g(A) = 3g*A + A*wind²"),
+        ("ab + |c|", ["b", "a", "c"], "ba + |c|"),
+        ("3a+1", ["e", "b", "c"], "3\"e\"+1"),
         ("a-b", ["a", "b", "a-b"], "\"a\"-\"b\""),
         ("(a + ? b", ["x", "y", "c"], "(x + ? y"),
     ] {
@@ -57,7 +177,7 @@ fn a_formula_follows_its_elements_to_their_new_names() {
 
 #[test]
 fn renaming_keeps_the_function() {
-    let (text, letters) = ("a + 2*b*n - max(4*c, |A|)*d", Names::default());
+    let (text, letters) = ("g(A) = a + 2b*n - max(4*c, |A|)d + |a - 7bc|(1+d)", Names::default());
     let expected = tabulate(text, &letters, 4);
     for_random_cases(500, |_, random| {
         let [first, second] = [(); 2].map(|()| random_names(4, random));
@@ -71,7 +191,19 @@ fn an_error_names_its_cause_and_place() {
     for (text, expected) in [
         ("", "at character 1, a number or a name is needed, not the end"),
         ("a + c", "at character 5, “c” is unknown; use a, b, |A|"),
-        ("2a", "at character 2, one of + - * / ^ is needed, not “a”"),
+        ("a 2", "at character 3, one of + - * / ^ is needed, not “2”"),
+        ("min(a ? b)", "at character 7, one of + - * / ^ is needed"),
+        ("1/2a", "at character 4, this factor could be above or below the line"),
+        ("abz(a-b)", "“abz” is unknown"),
+        ("a and b", "“and” is unknown"),
+        ("a = b", "at character 3, one of"),
+        ("g(A) = q", "at character 8, “q” is unknown"),
+        ("|a-b", "a closing bar"),
+        ("Max a", "an opening bracket"),
+        ("0,5*a", "at character 2, a number cannot hold a comma; write 0.5"),
+        ("sqrt(1,500a)", "write 1500 or 1.500"),
+        ("a/(sqrt(2)^2-2)", "division by zero"),
+        ("exp(1000a)", "too large"),
         ("min(a, b", "at character 9, a closing bracket"),
         ("1/(a-b)", "at character 2, division by zero for A = ∅"),
         ("sqrt(b-a)", "no root for A = {a}"),

@@ -1,65 +1,86 @@
 //! A set function from a formula, such as `|A|^2` or `abs(a-b) + abs(b-c)`.
 
+use itertools::Itertools;
+
 use super::FormulaError;
 use super::elements::{Elements, Variable};
 use super::error::Cause;
-use super::evaluate::Evaluation;
-use super::parse::parse;
+use super::evaluate::evaluate;
+use super::parse::{Formula, parse};
+use super::real::{Real, Rounded, round};
 use crate::number::Rational;
-use crate::set_function::{Names, SetFunction, Subset};
-
-/// Decimal places kept of an irrational value, counted from the first digit of a small function.
-const PLACES: i32 = 6;
-/// Digits that a float still has right after a few steps.
-const SOUND_DIGITS: i32 = 12;
+use crate::set_function::{Names, Property, SetFunction, Subset};
 
 /// The function that a formula gives.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tabulated {
     pub function: SetFunction,
-    /// What was rounded or shifted, in words.
+    /// What was assumed, rounded or shifted, in words.
     pub notes: Vec<String>,
 }
 
 /// Evaluates `text` on every subset of the first `size` elements.
 pub fn tabulate(text: &str, names: &Names, size: usize) -> Result<Tabulated, FormulaError> {
-    let expression = parse(text, &Elements(names.first(size)))?;
+    let elements = Elements::new(names.first(size), text);
+    let Formula { expression, note } = parse(text, elements.head.length, &elements)?;
     let in_case = |error: FormulaError, subset| error.in_case(&format!("A = {}", names.of(subset)));
-    let evaluate = |subset: Subset| {
+    let value = |subset: Subset| {
         let value_of = |variable: &Variable| match variable {
             Variable::Element(element) => Rational::integer(subset.contains(*element)),
             Variable::SubsetSize => Rational::integer(subset.len()),
             Variable::GroundSetSize => Rational::integer(size),
         };
-        let mut evaluation = Evaluation::new(value_of, true);
-        let value = evaluation.of(&expression).map_err(|error| in_case(error, subset))?;
-        Ok((value, evaluation.has_rounded))
+        evaluate(&expression, &value_of).map_err(|error| in_case(error, subset))
     };
-    let values = Subset::all(size).map(evaluate).collect::<Result<Vec<_>, FormulaError>>()?;
+    let values: Vec<Real> = Subset::all(size).map(value).try_collect()?;
+    let shifted = values.iter().map(|value| value.clone() - values[0].clone()).collect_vec();
+    let Rounded { values: rounded, error } = round(&shifted);
+    let function = SetFunction::from_fn(size, |subset| rounded[subset.position()].clone());
+    if let Some(subset) = function.subsets().find(|&a| function[a].clone().within_limit().is_err())
+    {
+        return Err(in_case(Cause::ValueTooLong.at(0..text.chars().count()), subset));
+    }
+    let mut notes = Vec::from_iter(note);
+    if error.is_positive() {
+        notes.push(rounding_note(&error));
+        notes.extend(near_miss_note(&function, &error));
+    }
+    notes.extend(shift_note(&values[0]));
+    Ok(Tabulated { function, notes })
+}
 
-    let mut notes = Vec::new();
-    let leading = values.iter().filter_map(|(value, _)| value.exponent()).max().unwrap_or(0);
-    let places = (PLACES - leading.min(0)).min(SOUND_DIGITS - 1 - leading);
-    if values.iter().any(|(_, is_rounded)| *is_rounded) {
-        let unit = Rational::power_of_ten(-places).decimal();
-        notes.push(format!(
-            "Irrational values are rounded to the nearest {unit}. Verdicts are about the rounded function."
-        ));
-    }
-    let round = |(value, is_rounded): (Rational, bool)| match is_rounded {
-        true => value.rounded_to(places),
-        false => value,
+fn rounding_note(error: &Rational) -> String {
+    let bound = Rational::power_of_ten(error.exponent().expect("the error is positive") + 1);
+    format!(
+        "Irrational terms are rounded, so each value is right to within {}. Verdicts are about the rounded function.",
+        bound.decimal()
+    )
+}
+
+/// Names the properties that the rounding alone may have broken.
+fn near_miss_note(g: &SetFunction, error: &Rational) -> Option<String> {
+    // An inequality has up to four values.
+    let reach = error * Rational::from(-4);
+    let is_near_miss = |property: &Property| {
+        let slacks =
+            property.inequalities(g.size()).into_iter().map(|inequality| inequality.slack(g));
+        slacks.min().is_some_and(|least| least.is_negative() && least >= reach)
     };
-    let values: Vec<_> = values.into_iter().map(round).collect();
-    if !values[0].is_zero() {
-        let offset = values[0].brief();
-        notes.push(format!(
-            "The formula gives {offset} for ∅, so that is subtracted from every value."
-        ));
+    let names = Property::ALL.into_iter().filter(is_near_miss).map(Property::name).join(" or ");
+    (!names.is_empty()).then(|| {
+        format!("g fails to be {names} by less than the rounding, so the formula itself may be.")
+    })
+}
+
+fn shift_note(offset: &Real) -> Option<String> {
+    let Rounded { values, error } = round(std::slice::from_ref(offset));
+    if values[0].is_zero() {
+        return None;
     }
-    let function = SetFunction::from_fn(size, |subset| &values[subset.position()] - &values[0]);
-    match function.subsets().find(|&subset| function[subset].clone().within_limit().is_err()) {
-        Some(subset) => Err(in_case(Cause::ValueTooLong.at(0..text.chars().count()), subset)),
-        None => Ok(Tabulated { function, notes }),
-    }
+    let offset = if error.is_zero() {
+        values[0].brief()
+    } else {
+        format!("≈{}", values[0].decimal().trim_start_matches('≈'))
+    };
+    Some(format!("The formula gives {offset} for ∅, so that is subtracted from every value."))
 }

@@ -100,6 +100,15 @@ impl Rational {
         Self::integer(self.0.ceil())
     }
 
+    /// The largest fraction of which both are whole multiples.
+    pub(crate) fn common_divisor(&self, other: &Self) -> Self {
+        if self.is_zero() {
+            other.abs()
+        } else {
+            self.abs() / Self::integer((other / self).denominator().clone())
+        }
+    }
+
     /// The nearest multiple of 10^−places.
     pub(crate) fn rounded_to(&self, places: i32) -> Self {
         let scale = Self::power_of_ten(places);

@@ -1,0 +1,81 @@
+//! Changes to the text of a formula for g, which leave the rest of it as it was typed.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::cursor::{Cursor, is_in_word};
+use super::elements::{Elements, Head, Variable};
+use super::parse::Vocabulary;
+use crate::set_function::{MAX_ELEMENTS, Names};
+
+/// The formula for −g.
+pub fn negated(text: &str) -> String {
+    let length = Head::of(text).length;
+    let (head, body) = text.split_at(text.chars().take(length).map(char::len_utf8).sum());
+    format!("{head}-({body})")
+}
+
+/// The same formula under the `new` names. A name goes in quotes where it would be misread.
+pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
+    let variables = |text: &str, names: &Names| {
+        mentions(text, names).into_iter().map(|(variable, _)| variable).collect_vec()
+    };
+    let spell = |variable, typed: &str, quotes_all: bool| match variable {
+        Variable::Element(element) => {
+            let name = new.get(element);
+            if quotes_all || variables(name, new) != [variable] {
+                format!("\"{name}\"")
+            } else {
+                name.into()
+            }
+        }
+        Variable::GroundSetSize if variables(typed, new) != [variable] => "|V|".into(),
+        Variable::GroundSetSize | Variable::SubsetSize => typed.into(),
+    };
+    let is_letter = |name: &String| name.chars().exactly_one().is_ok_and(char::is_alphabetic);
+    let has_only_letters = new.first(MAX_ELEMENTS).iter().all(is_letter);
+    let rewrite = |quotes_all: bool| {
+        let original = text.chars().collect_vec();
+        let mut characters = original.clone();
+        for (variable, span) in mentions(text, old).into_iter().rev() {
+            let typed: String = characters[span.clone()].iter().collect();
+            let mut spelt = spell(variable, &typed, quotes_all);
+            // Only single letters multiply by standing together, as in `ab`.
+            let is_in_run = typed.ends_with(is_in_word)
+                && original.get(span.end).is_some_and(|&next| is_in_word(next));
+            if is_in_run && !has_only_letters {
+                spelt.push('*');
+            }
+            characters.splice(span, spelt.chars());
+        }
+        String::from_iter(characters)
+    };
+    // A name that is clear by itself can still merge with its neighbours, as `a` does with `-b`.
+    let plain = rewrite(false);
+    if variables(&plain, new) == variables(text, old) { plain } else { rewrite(true) }
+}
+
+/// Each variable with its place, whether or not the text is a whole formula.
+fn mentions(text: &str, names: &Names) -> Vec<(Variable, Range<usize>)> {
+    let (characters, elements) =
+        (text.chars().collect_vec(), Elements::new(names.first(MAX_ELEMENTS), text));
+    let (mut cursor, mut mentions) = (Cursor::new(&characters, elements.head.length), Vec::new());
+    while cursor.peek(0).is_some() {
+        let start = cursor.position;
+        if cursor.number_length() > 0 {
+            cursor.advance(cursor.number_length());
+        } else if cursor.take("-")
+            || cursor.take("+")
+            || cursor.take("(")
+            || cursor.take_call().is_some()
+        {
+            // The parser takes these before any name that starts alike.
+        } else if let Ok(Some(variable)) = elements.variable(&mut cursor) {
+            mentions.push((variable, start..cursor.end));
+        } else {
+            cursor.take_token();
+        }
+    }
+    mentions
+}
