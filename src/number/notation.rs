@@ -104,7 +104,8 @@ impl Rational {
         let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
         let rounded = scientific.parse::<Self>().ok();
         let is_moderate = exponent.parse().is_ok_and(|exponent: i32| (-4..7).contains(&exponent));
-        let text = rounded.as_ref().filter(|_| is_moderate).and_then(Self::terminating_decimal);
+        let text =
+            if is_moderate { rounded.as_ref().and_then(Self::terminating_decimal) } else { None };
         let text = text.unwrap_or_else(|| {
             format!("{}e{exponent}", mantissa.trim_end_matches('0').trim_end_matches('.'))
         });

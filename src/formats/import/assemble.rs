@@ -29,8 +29,7 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
     };
     // A bad cell is the likelier cause of a count or a label that does not fit.
     let first_bad = numbers.iter().find_map(|number| number.clone().err());
-    let (ground_set, layout) =
-        laid_out.map_err(|error| first_bad.filter(|_| !error.needs_order()).unwrap_or(error))?;
+    let (ground_set, layout) = laid_out.map_err(|error| first_bad.unwrap_or(error))?;
 
     let notation = values::notation(record);
     let factor = record.declared.factor.clone().unwrap_or(Rational::ONE);
@@ -85,12 +84,7 @@ fn lay_out_list(
     let number = |index: &Option<usize>| index.map(|index| &numbers[index]);
     let does_order_matter = !by_size.iter().map(number).eq(binary.iter().map(number));
     let (layout, name) = match record.declared.order.or(order) {
-        None if does_order_matter => {
-            return Err(numbers
-                .iter()
-                .find_map(|number| number.clone().err())
-                .unwrap_or(Cause::OrderNeeded.into()));
-        }
+        None if does_order_matter => return Err(Cause::OrderNeeded.into()),
         Some(Order::Size) => (by_size, "size"),
         _ => (binary, "binary"),
     };
@@ -107,18 +101,11 @@ fn lay_out_labels(
     let ground_set = GroundSet::of_labels(record)?;
     let place = |index: usize| record.values[index].cell.place;
     let value_of = |subset| {
-        let mut indices = record
-            .conditions
-            .iter()
-            .positions(|condition| condition.holds(subset, &ground_set.subsets))
-            .collect_vec();
+        let conditions = || record.conditions.iter();
+        let mut indices =
+            conditions().positions(|rule| rule.holds(subset, &ground_set.subsets)).collect_vec();
         if indices.is_empty() {
-            indices.extend(
-                record
-                    .conditions
-                    .iter()
-                    .positions(|condition| matches!(condition, Condition::Otherwise)),
-            );
+            indices.extend(conditions().positions(|rule| matches!(rule, Condition::Otherwise)));
         }
         let Some(&first) = indices.first() else { return Ok(None) };
         match indices.iter().find(|&&other| numbers[other] != numbers[first]) {
@@ -191,12 +178,8 @@ fn fill_in_choices(
 fn missing(record: &Record, ground_set: &GroundSet, gaps: &[Subset]) -> ReadError {
     let mut list = gaps.iter().map(|&gap| ground_set.names.of(gap)).join(", ");
     let lone = (0..ground_set.size).filter_map(|element| {
-        let label = ground_set
-            .subsets
-            .iter()
-            .positions(|subset| subset.contains(element))
-            .exactly_one()
-            .ok()?;
+        let labels = ground_set.subsets.iter().positions(|subset| subset.contains(element));
+        let label = labels.exactly_one().ok()?;
         Some((ground_set.names.get(element), record.labels[label].place().line))
     });
     if let Ok((name, line)) = lone.exactly_one() {

@@ -1,7 +1,7 @@
 //! Statements about the function as a whole: its elements, their number, a common factor.
 
 use super::numbers::is_number;
-use super::parse::Parser;
+use super::parser::Parser;
 use super::scan::{self, has_digit, is_among};
 use super::{Role, Separator, excerpt, words};
 use crate::number::Rational;
@@ -79,7 +79,7 @@ pub fn declare(parser: &mut Parser, name: &str, value: &str) -> bool {
         None if is_plural && value.contains(',') => value,
         _ => return false,
     };
-    let Some(elements) = listed_elements(listed).filter(|_| declared.elements.is_none()) else {
+    let (Some(elements), None) = (listed_elements(listed), &declared.elements) else {
         return false;
     };
     declared.elements = Some(elements);

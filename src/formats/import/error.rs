@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::source::Place;
+use super::source::Location;
 use crate::number::NumberError;
 use crate::set_function::{MAX_ELEMENTS, NameError};
 
@@ -17,7 +17,7 @@ use crate::set_function::{MAX_ELEMENTS, NameError};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct ReadError {
-    place: Option<Place>,
+    place: Option<Location>,
     cause: Cause,
 }
 
@@ -50,6 +50,8 @@ pub(super) enum Cause {
 
     #[error("this is not a text file; save a spreadsheet as CSV, or copy and paste its cells")]
     NotText,
+    #[error("this is a lesson, not a set function; drop it on the page to play it")]
+    Lesson,
     #[error("no set function found: expected subsets with their values, or a list of numbers")]
     NothingFound,
     #[error("“{0}” is neither a subset nor a value, and may change what the values mean")]
@@ -115,7 +117,7 @@ pub(super) enum Cause {
 }
 
 impl Cause {
-    pub fn at(self, place: Place) -> ReadError {
+    pub fn at(self, place: Location) -> ReadError {
         ReadError { place: Some(place), cause: self }
     }
 }
@@ -132,7 +134,7 @@ impl ReadError {
         use Cause::*;
         match self.cause {
             TooLarge | TooDeep(_) | TooManyElements(_) => ReadErrorKind::TooLarge,
-            NotText | NothingFound | Stray(_) | Call(_) | Condition(_) | Json(_)
+            NotText | Lesson | NothingFound | Stray(_) | Call(_) | Condition(_) | Json(_)
             | NewerFormat(_) | InteractionIndex(_) | Name(_) | UnknownOrder(_) => {
                 ReadErrorKind::Unrecognised
             }
@@ -160,7 +162,7 @@ impl ReadError {
         self.cause == Cause::OrderNeeded
     }
 
-    pub(super) fn place(&self) -> Option<Place> {
+    pub(super) fn place(&self) -> Option<Location> {
         self.place
     }
 }

@@ -47,14 +47,8 @@ pub fn plain_members(cells: &[&str]) -> Vec<Set> {
         Members::Listed(set) => Some(set.iter().cloned().sorted().dedup().collect_vec()),
         Members::All => None,
     };
-    let all = members
-        .iter()
-        .filter_map(listed)
-        .flatten()
-        .sorted()
-        .dedup()
-        .take(MAX_ELEMENTS + 1)
-        .collect_vec();
+    let all = members.iter().filter_map(listed).flatten().sorted().dedup();
+    let all = all.take(MAX_ELEMENTS + 1).collect_vec();
     members.iter().map(|members| listed(members).unwrap_or_else(|| all.clone())).collect()
 }
 
@@ -144,13 +138,10 @@ fn as_bits(sets: &[Set]) -> Option<(Vec<Vec<usize>>, &'static str)> {
 /// Whole numbers in which bit i stands for element i. They are too many to be elements themselves.
 fn as_masks(sets: &[Set], declared: &Declared) -> Option<(Vec<Vec<usize>>, &'static str)> {
     let mask = |set: &Set| match &set[..] {
-        [word] => match word.strip_prefix("0b") {
-            Some(bits) => u8::from_str_radix(bits, 2).ok(),
-            None => word
-                .parse()
-                .ok()
-                .filter(|_| declared.allows_masks && (word == "0" || !word.starts_with('0'))),
-        },
+        [word] if let Some(bits) = word.strip_prefix("0b") => u8::from_str_radix(bits, 2).ok(),
+        [word] if declared.allows_masks && (word == "0" || !word.starts_with('0')) => {
+            word.parse().ok()
+        }
         _ => None,
     };
     let masks: Vec<u8> = sets.iter().map(mask).collect::<Option<_>>()?;

@@ -4,7 +4,7 @@
 use itertools::Itertools;
 
 use super::numbers::{is_number, is_value};
-use super::parse::Parser;
+use super::parser::Parser;
 use super::scan::{self, has_digit, is_among};
 use super::source::Source;
 use super::{Role, Separator, declaration, words};
@@ -89,9 +89,12 @@ impl<'a> Parser<'a> {
         }
         let continued = |line: &'a str| line.strip_prefix("+ ").or(line.strip_prefix("... "));
         let command = |line| typed(line).or(continued(line));
-        let output = |line: &'a str| match is_marked {
-            true => marked_output(line).or(line.strip_prefix("## ")),
-            false => command(line).is_none().then_some(line),
+        let output = |line: &'a str| {
+            if is_marked {
+                marked_output(line).or(line.strip_prefix("## "))
+            } else {
+                command(line).is_none().then_some(line)
+            }
         };
         let has_output = lines.iter().any(|line| output(line).is_some_and(has_digit));
         lines.retain_mut(|line| {
@@ -112,7 +115,7 @@ impl<'a> Parser<'a> {
         let is_code = lines.iter().any(|line| line.contains('=')) || lines.len() == 1;
         let has_data = lines.iter().any(|line| commented(line).is_none() && has_digit(line));
         lines.retain_mut(|line| {
-            if let Some(text) = commented(line).filter(|_| !has_data) {
+            if !has_data && let Some(text) = commented(line) {
                 self.skip_to(line, text);
             }
             let start = commented(line).map(|_| 0).or_else(|| comment_start(line, is_code));
@@ -120,7 +123,7 @@ impl<'a> Parser<'a> {
             if has_digit(comment) && !comment.contains("convex-extensions") {
                 self.remark(comment);
             } else {
-                self.heed(comment);
+                self.note_hints(comment);
                 self.mark(comment, Role::Syntax);
             }
             *line = data;

@@ -128,8 +128,11 @@ fn markdown(line: &str) -> Vec<Edit<'_>> {
     // Mathematica's brackets for a dictionary.
     let brackets = [("<|", "{"), ("|>", "}")]
         .map(|(bracket, brace)| line.matches(bracket).map(|part| (part, brace.into())));
-    let brackets = brackets.into_iter().flatten().filter(|_| !line.contains("<|>"));
-    bold.chain(invisible).map(|part| (part, String::new())).chain(brackets).collect()
+    let mut edits: Vec<_> = bold.chain(invisible).map(|part| (part, String::new())).collect();
+    if !line.contains("<|>") {
+        edits.extend(brackets.into_iter().flatten());
+    }
+    edits
 }
 
 struct Latex<'a> {

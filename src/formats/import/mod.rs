@@ -1,7 +1,7 @@
 //! Reads a set function from whatever people keep one in. `docs/import.md` says what that covers.
 //!
 //! 1. `markup` and `lines` set aside what surrounds the data: LaTeX, prompts, comments.
-//! 2. `kind` decides what kind of text is left, and that kind's parser in `parse` reads it.
+//! 2. `parse` decides what kind of text is left, and that kind's parser reads it.
 //! 3. All of them write in one `Record` what each word and number was taken for. A word that
 //!    nobody accounted for is a refusal.
 //! 4. `assemble` makes the function, with `labels` for the subsets and `values` for the numbers.
@@ -12,12 +12,13 @@ mod declaration;
 mod decode;
 mod elements;
 mod error;
-mod kind;
 mod labels;
 mod lines;
 mod markup;
 mod numbers;
+mod outcome;
 mod parse;
+mod parser;
 mod record;
 mod scan;
 mod separator;
@@ -33,56 +34,13 @@ pub use choices::{Choices, Draft, Findings, Order};
 pub use decode::{check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use numbers::DecimalMark;
+pub use outcome::Import;
 pub use record::Role;
 pub use separator::Separator;
 pub use snap::snapped;
 
-use crate::analysis::Report;
-use crate::document::Table;
-use crate::number::Notation;
-use crate::set_function::{Names, SetFunction};
 use record::Record;
-use source::Place;
-
-/// A function that was read, with the names of its elements.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Import {
-    pub(crate) function: SetFunction,
-    pub(crate) names: Names,
-    pub(crate) notes: Vec<String>,
-    /// The way that the text wrote its numbers.
-    pub(crate) notation: Notation,
-}
-
-impl Import {
-    /// The function.
-    pub fn function(&self) -> &SetFunction {
-        &self.function
-    }
-
-    /// The names of its elements.
-    pub fn elements(&self) -> &[String] {
-        self.names.first(self.function.size())
-    }
-
-    /// What the reader assumed, changed or left out, in words.
-    pub fn notes(&self) -> &[String] {
-        &self.notes
-    }
-
-    /// Compares and minimises the six operators over the whole cube.
-    pub fn report(&self) -> Report {
-        Report::new(&self.function, self.elements(), &self.notes)
-    }
-}
-
-impl From<Import> for Table {
-    fn from(Import { function, names, notes, notation }: Import) -> Self {
-        let mut table = Self::new(function).written_in(notation);
-        (table.names, table.notes) = (names, notes);
-        table
-    }
-}
+use source::Location;
 
 /// Reads a table, equations, a list or JSON, as described in `docs/import.md`.
 ///
@@ -111,7 +69,7 @@ impl Reading {
         if let Some(place) = outcome.as_ref().err().and_then(ReadError::place) {
             // An empty cell shows in the character before it.
             let before = text.floor_char_boundary(place.end.saturating_sub(1));
-            record.mark(Place { start: place.start.min(before), ..place }, Role::Fault);
+            record.mark(Location { start: place.start.min(before), ..place }, Role::Fault);
         }
         Self { outcome, findings: record.findings, roles: record.roles }
     }

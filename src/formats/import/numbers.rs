@@ -3,6 +3,8 @@
 
 use std::borrow::Cow;
 
+use itertools::Itertools;
+
 use super::scan::{self, MINUS_SIGNS, unquoted};
 use crate::number::{NumberError, Rational};
 
@@ -32,13 +34,10 @@ impl DecimalMark {
 
     /// The mark of the first cell that can be read with only one of the two.
     pub fn detect<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Self> {
-        cells.into_iter().filter(|cell| cell.contains(['.', ','])).find_map(|cell| match Self::BOTH
-            .map(|mark| mark.parse(cell).is_ok())
-        {
-            [true, false] => Some(Self::Point),
-            [false, true] => Some(Self::Comma),
-            _ => None,
-        })
+        let only_mark = |cell| {
+            Self::BOTH.into_iter().filter(|mark| mark.parse(cell).is_ok()).exactly_one().ok()
+        };
+        cells.into_iter().filter(|cell| cell.contains(['.', ','])).find_map(only_mark)
     }
 
     pub fn other(self) -> Self {
@@ -129,7 +128,7 @@ impl<'a> Amount<'a> {
         let digits = unquoted(cell.strip_prefix(['\'', '=']).unwrap_or(cell));
         let mut amount = Self { digits, ..Self::default() };
         amount.strip_units();
-        if amount.currency.is_some() && amount.digits.strip_prefix(MINUS_SIGNS) == Some("") {
+        if amount.currency.is_some() && scan::is_minus(amount.digits) {
             return Some(Self { digits: "0", ..amount });
         }
         amount.strip_sign();
@@ -155,7 +154,7 @@ impl<'a> Amount<'a> {
             (self.digits, self.exponent) = (rest.trim(), -2);
         } else if let Some((unit, rest)) = CURRENCIES.into_iter().find_map(without) {
             // Two dollar signs are LaTeX's.
-            let rest = rest.strip_suffix('$').filter(|_| text.starts_with('$')).unwrap_or(rest);
+            let rest = text.strip_prefix('$').and(rest.strip_suffix('$')).unwrap_or(rest);
             (self.digits, self.currency) = (rest.trim(), Some(unit));
         }
     }
@@ -202,4 +201,29 @@ pub fn is_value(cell: &str) -> bool {
         && !text.contains(|c: char| c.is_whitespace() || ",;+&|:".contains(c))
         && text.matches(char::is_alphabetic).count() < 2;
     is_mistyped || scan::is_among(text, &NO_VALUE) || is_number(cell)
+}
+
+/// A value has at most so many bytes, and so many spaces and commas among them.
+const LONGEST_VALUE: usize = 400;
+const MOST_BREAKS_IN_VALUE: usize = 24;
+
+/// The longest number at the start of `text` that is not the label of the next of the `signs`.
+pub fn take_value<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
+    let text = text.trim_start_matches([' ', '\t', '&', '\u{a0}']);
+    let line = text[..text.floor_char_boundary(LONGEST_VALUE)].lines().next()?;
+    let is_break = |&(offset, c): &(usize, char)| match c {
+        '.' => !line[offset + 1..].starts_with(char::is_alphanumeric),
+        _ => c.is_whitespace() || ",;&".contains(c),
+    };
+    let ends = scan::top_level(line).filter(is_break).map(|(offset, _)| offset).chain([line.len()]);
+    let candidates =
+        ends.take(MOST_BREAKS_IN_VALUE).map(|end| text.split_at(end)).filter(|(value, rest)| {
+            let is_label = signs.iter().any(|sign| rest.trim_start_matches(' ').starts_with(sign));
+            let is_one_word = !value.contains([' ', ',']);
+            !is_label
+                && !value.ends_with([' ', ',', '.'])
+                && (is_number(value)
+                    || is_one_word && is_value(value) && !value.contains(['(', '[', '*']))
+        });
+    candidates.last()
 }

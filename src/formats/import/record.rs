@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::error::Cause;
-use super::source::Place;
+use super::source::Location;
 use super::{DecimalMark, Findings, Order, ReadError, excerpt};
 use crate::number::Rational;
 
@@ -33,7 +33,7 @@ pub enum Role {
 #[derive(Clone, Debug)]
 pub struct Cell {
     pub text: String,
-    pub place: Place,
+    pub place: Location,
 }
 
 #[derive(Clone, Debug)]
@@ -41,11 +41,11 @@ pub enum Label {
     /// As written: `{a,b}`, `ab`, `g((1, 2))`.
     Text(Cell),
     /// The names themselves, from columns of 0 and 1.
-    Members(Vec<String>, Place),
+    Members(Vec<String>, Location),
 }
 
 impl Label {
-    pub fn place(&self) -> Place {
+    pub fn place(&self) -> Location {
         match self {
             Self::Text(Cell { place, .. }) | Self::Members(_, place) => *place,
         }
@@ -96,7 +96,7 @@ pub struct Declared {
     pub columns: Option<Vec<String>>,
     /// What the whole set is called.
     pub ground_set: Option<String>,
-    pub count: Option<(usize, Place)>,
+    pub count: Option<(usize, Location)>,
     pub order: Option<Order>,
     pub factor: Option<Rational>,
     /// The mark that goes with the text's form, for numbers that could have either.
@@ -123,7 +123,7 @@ impl Record {
         Self { roles: vec![None; input.len()], ..Self::default() }
     }
 
-    pub fn mark(&mut self, place: Place, role: Role) {
+    pub fn mark(&mut self, place: Location, role: Role) {
         self.roles[place.start..place.end].fill(Some(role));
     }
 
@@ -155,7 +155,7 @@ impl Record {
             .map(|(_, c)| c)
             .collect();
         let line = input[..start].matches('\n').count() + 1;
-        Err(Cause::Stray(excerpt(&word)).at(Place { start, end: start + word.len(), line }))
+        Err(Cause::Stray(excerpt(&word)).at(Location { start, end: start + word.len(), line }))
     }
 
     /// The note that owns up to the remarks.

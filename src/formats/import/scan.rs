@@ -87,8 +87,23 @@ pub fn call(text: &str) -> Option<Group<'_>> {
     group(text).filter(|group| group.after.is_empty() && group.before.chars().all(is_in_name))
 }
 
+/// Splits after `v =` or `v <-`. The first part is empty if there is no such thing.
+pub fn split_assignment(statement: &str) -> (&str, &str) {
+    let after_name = statement.trim_start().trim_start_matches(is_in_name).trim_start_matches(' ');
+    let rest = ["<-", ":=", "=", ": "].iter().find_map(|sign| after_name.strip_prefix(sign));
+    let is_named = statement.trim_start().starts_with(char::is_alphabetic);
+    statement.split_at(match rest {
+        Some(rest) if is_named => statement.len() - rest.trim_start().len(),
+        _ => 0,
+    })
+}
+
 pub fn is_in_name(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '.')
+}
+
+pub fn is_minus(text: &str) -> bool {
+    text.strip_prefix(MINUS_SIGNS) == Some("")
 }
 
 pub fn has_digit(text: &str) -> bool {
@@ -119,7 +134,8 @@ pub fn lines(text: &str) -> Vec<&str> {
     let (mut joined, mut rest) = (Vec::new(), &lines[..]);
     while let [first, others @ ..] = rest {
         let closing = others.iter().take(MAX_LINES_IN_CELL).position(has_open_quote);
-        let last = closing.filter(|_| has_open_quote(first)).map_or(0, |position| position + 1);
+        let last =
+            if has_open_quote(first) { closing.map_or(0, |position| position + 1) } else { 0 };
         joined.push(span(text, first, rest[last]));
         rest = &rest[last + 1..];
     }

@@ -4,7 +4,7 @@ use super::scan;
 
 /// A run of bytes in the input, and the line on which it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct Location {
     pub start: usize,
     pub end: usize,
     pub line: usize,
@@ -15,7 +15,7 @@ pub struct Place {
 pub struct Source {
     text: String,
     /// One for each byte, and one for the end.
-    places: Vec<Place>,
+    places: Vec<Location>,
 }
 
 /// A slice of a source, and what takes its place.
@@ -25,10 +25,10 @@ impl Source {
     pub fn new(input: &str) -> Self {
         let (mut places, mut line) = (Vec::with_capacity(input.len() + 1), 1);
         for (start, byte) in input.bytes().enumerate() {
-            places.push(Place { start, end: start + 1, line });
+            places.push(Location { start, end: start + 1, line });
             line += usize::from(byte == b'\n');
         }
-        places.push(Place { start: input.len(), end: input.len(), line });
+        places.push(Location { start: input.len(), end: input.len(), line });
         Self { text: input.into(), places }
     }
 
@@ -36,12 +36,12 @@ impl Source {
         &self.text
     }
 
-    pub fn place(&self, part: &str) -> Place {
+    pub fn place(&self, part: &str) -> Location {
         let offset = scan::offset(&self.text, part);
         let first = self.places[offset];
         let end =
             if part.is_empty() { first.start } else { self.places[offset + part.len() - 1].end };
-        Place { end, ..first }
+        Location { end, ..first }
     }
 
     /// Just these slices, a line each.

@@ -32,12 +32,11 @@ pub fn numbers(
     let plain = cells().find(|cell| {
         !is_percentage(cell) && mark.parse(cell).is_ok_and(|number| !number.is_zero())
     });
-    let number = |Value { cell, factor }: &Value| match plain.filter(|_| is_percentage(&cell.text))
-    {
-        Some(plain) => {
+    let number = |Value { cell, factor }: &Value| match plain {
+        Some(plain) if is_percentage(&cell.text) => {
             Err(Cause::MixedPercentages(excerpt(&cell.text), excerpt(plain)).at(cell.place))
         }
-        None => Ok(parse(cell, mark, allows_both)? * factor),
+        _ => Ok(parse(cell, mark, allows_both)? * factor),
     };
     let numbers = values.iter().map(number).collect();
 
@@ -115,11 +114,11 @@ fn note_ambiguity(record: &mut Record, cell: &str, mark: DecimalMark, is_settled
         number.terminating_decimal().unwrap_or_else(|| number.to_string())
     });
     let (cell, name) = (excerpt(cell), if mark == DecimalMark::Point { "point" } else { "comma" });
-    record.findings.is_doubtful |= !is_settled;
-    record.note(match is_settled {
-        true => format!("The decimal mark is the {name}, so {cell} was read as {taken}."),
-        false => format!(
+    if is_settled {
+        record.note(format!("The decimal mark is the {name}, so {cell} was read as {taken}."));
+    } else {
+        record.doubt(format!(
             "{cell} could be {taken} or {other}: its mark could be a decimal mark or a thousands separator. It was read as {taken}."
-        ),
-    });
+        ));
+    }
 }

@@ -31,7 +31,8 @@ pub const ELEMENTS: [&str; 8] =
 /// Calls that make a set of their arguments.
 pub const SET_TYPES: [&str; 5] = ["frozenset", "set", "tuple", "list", "c"];
 
-pub const SET_HEADERS: [&str; 11] = [
+pub const SET_HEADERS: [&str; 12] = [
+    "team",
     "set",
     "sets",
     "subset",
@@ -157,8 +158,11 @@ pub fn is_mobius_heading(text: &str) -> bool {
     mentions_mobius(text) && !sets_task(text) && words(text).count() <= 5
 }
 
+/// The masses of a belief function, usually called m, are its Möbius coefficients.
 pub fn hints_at_mobius(text: &str) -> bool {
-    mentions_mobius(text) || mentions(text, &["dividend"])
+    let is_mass = |word| is_among(word, &["mass", "masses", "bpa", "bba"]);
+    let is_m = text.split(['(', '[', '=', '<']).next().is_some_and(|name| name.trim() == "m");
+    mentions_mobius(text) || mentions(text, &["dividend"]) || words(text).any(is_mass) || is_m
 }
 
 pub fn sets_task(text: &str) -> bool {

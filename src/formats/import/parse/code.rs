@@ -4,11 +4,14 @@
 
 use itertools::Itertools;
 
-use super::{Parser, list, table};
+use super::{list, table};
 use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::{is_number, is_value};
+use crate::formats::import::parser::{Parser, is_prose};
 use crate::formats::import::record::{Cell, Value};
-use crate::formats::import::scan::{self, CLOSERS, Group, MINUS_SIGNS, has_digit, is_in_name};
+use crate::formats::import::scan::{
+    self, CLOSERS, Group, MINUS_SIGNS, has_digit, is_in_name, split_assignment,
+};
 use crate::formats::import::{DecimalMark, ReadError, Role, Separator, excerpt};
 use crate::number::Rational;
 
@@ -53,7 +56,7 @@ pub fn list_statement(text: &str) -> Option<&str> {
     }
     // Otherwise it must not be a table's last row, with a label in brackets.
     let (last, titles) = statements.split_last()?;
-    let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && super::is_prose(line);
+    let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && is_prose(line);
     let ends_like_code = last.trim_end_matches('\'').ends_with(CLOSERS);
     let stands_alone =
         titles.is_empty() || titles.len() < 3 && titles.iter().all(is_title) && ends_like_code;
@@ -83,19 +86,9 @@ fn is_row(statement: &str) -> bool {
     scan::top_level(statement).any(|(_, c)| matches!(c, ',' | '\t' | '|' | '&'))
 }
 
-/// Splits after `v =` or `v <-`. The first part is empty if there is no such thing.
-pub fn split_assignment(statement: &str) -> (&str, &str) {
-    let after_name = statement.trim_start().trim_start_matches(is_in_name).trim_start_matches(' ');
-    let is_named = statement.trim_start().starts_with(char::is_alphabetic);
-    let rest = ["<-", ":=", "=", ": "].iter().find_map(|sign| after_name.strip_prefix(sign));
-    let rest = rest.filter(|_| is_named).map_or(statement, str::trim_start);
-    statement.split_at(statement.len() - rest.len())
-}
-
-pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
+pub fn parse(parser: &mut Parser, text: &str, statement: &str) -> Result<(), ReadError> {
     parser.check_depth(text)?;
     parser.expect_points();
-    let statement = list_statement(text).expect("the text is code");
     let (assignment, expression) = split_assignment(statement);
     let name = assignment.split(|c| !is_in_name(c)).next().unwrap_or(assignment);
     for other in statements(text).into_iter().filter(|other| !std::ptr::eq(*other, statement)) {
@@ -210,8 +203,9 @@ fn split_factor<'a>(
     expression: &'a str,
 ) -> Result<(&'a str, Rational), ReadError> {
     let operators = scan::top_level(expression).filter(|(_, c)| "*/×".contains(*c)).collect_vec();
-    let scalar =
-        |text: &str| DecimalMark::Point.parse(text).ok().filter(|_| !text.contains(['(', ',']));
+    let scalar = |text: &str| {
+        if text.contains(['(', ',']) { None } else { DecimalMark::Point.parse(text).ok() }
+    };
     // In `2*1:3`, R and MATLAB disagree on what is multiplied.
     if scan::top_level(expression).any(|(_, c)| c == ':') {
         return Err(parser.refuse(expression, Cause::Call));

@@ -1,9 +1,9 @@
 //! Reads a definition by cases: `v(S) = 2 if S ∈ {{1,2}, {1,3}}, 0 otherwise`.
 
-use super::Parser;
-use super::equations::take_value;
 use crate::formats::import::error::Cause;
 use crate::formats::import::markup::CASES_BRACE;
+use crate::formats::import::numbers::take_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::Condition;
 use crate::formats::import::{ReadError, Role, scan};
 
@@ -56,7 +56,7 @@ pub fn take_cases<'a>(
     if !has_brace && !cases.starts_branch() {
         return Ok(None);
     }
-    cases.parser.mark(label, Role::Heading);
+    cases.parser.heading(label);
     cases.parser.mark(&text[..text.len() - cases.rest.len()], Role::Syntax);
     loop {
         let end = cases.rest;
@@ -233,10 +233,10 @@ impl<'a> Cases<'a, '_, '_> {
         let other = |cases: &mut Self| {
             cases.expect(&[", or", ",", "or"])?;
             let is_set = cases.rest.trim_start_matches(' ').starts_with(['{', '∅', 'N']);
-            let set = cases.set().filter(|_| is_set || are_elements)?;
+            let set = cases.set()?;
             let starts_other =
                 cases.eat(&["⊆", "∈", "∉", "("]) || cases.eat(&IF) || cases.eat(&OTHERWISE);
-            (!starts_other).then_some(Condition::Is(set))
+            ((is_set || are_elements) && !starts_other).then_some(Condition::Is(set))
         };
         let others = std::iter::from_fn(|| self.attempt(other));
         Some(Condition::Any(std::iter::once(first).chain(others).collect()))
@@ -255,9 +255,10 @@ impl<'a> Cases<'a, '_, '_> {
     /// A pair of brackets with what they hold, or a run of letters and digits.
     fn word(&mut self) -> Option<&'a str> {
         let text = self.rest.trim_start_matches([' ', '\t', '&']);
-        self.rest = match text.starts_with(['{', '(', '[']) {
-            true => scan::group(text)?.after,
-            false => text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '∅'),
+        self.rest = if text.starts_with(['{', '(', '[']) {
+            scan::group(text)?.after
+        } else {
+            text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '∅')
         };
         Some(&text[..text.len() - self.rest.len()]).filter(|word| !word.is_empty())
     }

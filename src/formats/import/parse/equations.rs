@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::{Parser, conditions};
+use super::conditions;
 use crate::formats::import::error::Cause;
-use crate::formats::import::numbers::{is_number, is_value};
+use crate::formats::import::numbers::take_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::{Condition, Label};
 use crate::formats::import::scan::{self, CLOSERS, Group, is_among, is_in_name};
 use crate::formats::import::{ReadError, Role, declaration, excerpt, words};
@@ -18,9 +19,6 @@ const CONJUNCTIONS: [&str; 12] = [
     "and", "while", "whereas", "with", "where", "but", "let", "then", "also", "finally", "und",
     "et",
 ];
-/// A value has at most so many bytes, and so many spaces and commas among them.
-const LONGEST_VALUE: usize = 400;
-const MOST_BREAKS_IN_VALUE: usize = 24;
 
 type Signs = &'static [&'static str];
 
@@ -42,7 +40,7 @@ pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
 pub fn dictionary(text: &str) -> Option<Group<'_>> {
     let group = scan::split(text, |c| c == '\n').into_iter().find_map(|statement| {
         let group = scan::group(statement)?;
-        let (_, callee) = super::code::split_assignment(group.before);
+        let (_, callee) = scan::split_assignment(group.before);
         let inside = scan::call(group.inside.trim()).map_or(group.inside, |inner| inner.inside);
         let signs = signs_of(inside);
         let (key, _, rest) = split_at_sign(inside, signs)?;
@@ -147,27 +145,6 @@ fn take_right_side<'a>(
     Ok(Some(rest))
 }
 
-/// The longest number at the start of `text` that is not the label of the next of the `signs`.
-pub fn take_value<'a>(text: &'a str, signs: &[&str]) -> Option<(&'a str, &'a str)> {
-    let text = text.trim_start_matches([' ', '\t', '&', '\u{a0}']);
-    let line = text[..text.floor_char_boundary(LONGEST_VALUE)].lines().next()?;
-    let is_break = |&(offset, c): &(usize, char)| match c {
-        '.' => !line[offset + 1..].starts_with(char::is_alphanumeric),
-        _ => c.is_whitespace() || ",;&".contains(c),
-    };
-    let ends = scan::top_level(line).filter(is_break).map(|(offset, _)| offset).chain([line.len()]);
-    let candidates =
-        ends.take(MOST_BREAKS_IN_VALUE).map(|end| text.split_at(end)).filter(|(value, rest)| {
-            let is_label = signs.iter().any(|sign| rest.trim_start_matches(' ').starts_with(sign));
-            let is_one_word = !value.contains([' ', ',']);
-            !is_label
-                && !value.ends_with([' ', ',', '.'])
-                && (is_number(value)
-                    || is_one_word && is_value(value) && !value.contains(['(', '[', '*']))
-        });
-    candidates.last()
-}
-
 /// Takes `N = {1,2,3}` or `n = 3`. It returns the words before the name, and what follows.
 fn take_declaration<'a>(
     parser: &mut Parser,
@@ -180,9 +157,8 @@ fn take_declaration<'a>(
     let (value, rest) = match scan::group(after).filter(|group| group.before.trim().is_empty()) {
         Some(group) => (after[..after.len() - group.after.len()].trim(), group.after),
         // Where labels have no brackets, `n` is one of them.
-        None => {
-            take_value(after, &[]).filter(|_| name != "N" && parser.source.text().contains('('))?
-        }
+        None if name == "N" || !parser.source.text().contains('(') => return None,
+        None => take_value(after, &[])?,
     };
     declaration::declare(parser, name, value).then(|| {
         parser.mark(scan::span(parser.source.text(), name, value), Role::Heading);

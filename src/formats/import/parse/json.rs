@@ -1,16 +1,15 @@
 //! Reads JSON: our own, shapiq's, a dictionary, or a table as records or as columns.
 
-use std::fmt;
-
 use itertools::Itertools;
-use serde::de::{Deserializer, MapAccess, Visitor};
+use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use super::json_tokens::{slips, syntax};
-use super::{Parser, table};
+use super::json_tokens::{extras, syntax};
+use super::table;
 use crate::formats::export::JSON_FORMAT;
 use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::is_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::{Cell, Condition, Label};
 use crate::formats::import::scan::{self, is_among, unquoted};
 use crate::formats::import::{Order, ReadError, Role, words};
@@ -61,11 +60,11 @@ pub fn find(text: &str) -> Option<&str> {
 
 /// Python's dictionaries have `#` comments and spare commas too, so only the others make it JSON.
 fn is_valid(json: &str) -> bool {
-    let (slips, mut strict) = (slips(json), json.to_string());
-    if slips.iter().any(|slip| slip.starts_with('/')) {
-        for slip in slips {
-            let start = scan::offset(json, slip);
-            strict.replace_range(start..start + slip.len(), &" ".repeat(slip.len()));
+    let (extras, mut strict) = (extras(json), json.to_string());
+    if extras.iter().any(|extra| extra.starts_with('/')) {
+        for extra in extras {
+            let start = scan::offset(json, extra);
+            strict.replace_range(start..start + extra.len(), &" ".repeat(extra.len()));
         }
     }
     serde_json::from_str::<&RawValue>(&strict).is_ok()
@@ -74,12 +73,12 @@ fn is_valid(json: &str) -> bool {
 pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
     let text = parser.source.text();
     let (before, rest) = text.split_at(scan::offset(text, json));
-    let (fence, slips) = ([before, &rest[json.len()..]], slips(json));
-    fence.iter().chain(&slips).for_each(|part| parser.mark(part, Role::Syntax));
-    slips.iter().for_each(|slip| parser.remark(slip));
+    let (fence, extras) = ([before, &rest[json.len()..]], extras(json));
+    fence.iter().chain(&extras).for_each(|part| parser.mark(part, Role::Syntax));
+    extras.iter().for_each(|extra| parser.remark(extra));
     // Blanked in place, so that serde counts lines and columns as the user does.
     let blank = |part| (part, str::replace(part, |c| c != '\n', " "));
-    let strict = parser.source.edited(fence.into_iter().chain(slips).map(blank).collect());
+    let strict = parser.source.edited(fence.into_iter().chain(extras).map(blank).collect());
 
     let parser = &mut Parser::new(&strict, parser.choices, parser.record);
     check_depth(parser, strict.text())?;
@@ -95,6 +94,12 @@ pub fn parse(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
 fn read(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
     let Some(members) = members(json) else { return read_array(parser, json) };
     let is_nested = |value: &str| value.starts_with(['{', '[']);
+    let is_steps = |(key, value): &&Member| {
+        *key == "\"steps\"" && value.starts_with('[') && value.contains("\"link\"")
+    };
+    if let Some((key, _)) = members.iter().find(is_steps) {
+        return Err(parser.refuse(key, |_| Cause::Lesson));
+    }
     let is_values = |(key, value): &&Member| is_among(unquoted(key), &VALUES) && is_nested(value);
     let holder = members
         .iter()
@@ -103,25 +108,21 @@ fn read(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
     let holder = holder.or(members.iter().exactly_one().ok().filter(|(_, value)| is_nested(value)));
     // A dictionary's keys are subsets, and a repeated one is reported as that.
     let repeated = members.iter().unique().duplicates_by(|(key, _)| *key).next();
-    if let Some((key, _)) = repeated.filter(|_| holder.is_some()) {
+    if let (Some((key, _)), Some(_)) = (repeated, holder) {
         return Err(parser.refuse(unquoted(key), Cause::RepeatedKey));
     }
     if let Some(rows) = as_columns(&members) {
         parser.check_length(json)?;
         return table::parse_rows(parser, rows);
     }
-    for member in
-        members.iter().filter(|member| holder.is_some_and(|holder| !std::ptr::eq(holder, *member)))
-    {
+    let Some(holder @ (key, values)) = holder else {
+        return read_dictionary(parser, json, &members);
+    };
+    for member in members.iter().filter(|member| !std::ptr::eq(holder, *member)) {
         describe(parser, *member)?;
     }
-    match holder {
-        Some((key, values)) => {
-            parser.heading(key);
-            read(parser, values)
-        }
-        None => read_dictionary(parser, json, &members),
-    }
+    parser.heading(key);
+    read(parser, values)
 }
 
 fn describe(parser: &mut Parser, (key, value): Member) -> Result<(), ReadError> {
@@ -186,14 +187,12 @@ fn read_dictionary(parser: &mut Parser, json: &str, members: &[Member]) -> Resul
     let keys = members.iter().map(|(key, _)| text(key)).collect_vec();
     // shapiq's keys count the players from 0, whatever their names.
     let declared = &parser.record.declared;
-    let count = declared
-        .count
-        .map(|(count, _)| count.min(MAX_ELEMENTS + 1))
-        .filter(|_| declared.numbers_from_zero);
-    let names = declared
-        .elements
-        .clone()
-        .or(count.map(|count| (0..count).map(|number| number.to_string()).collect()));
+    let names = match (&declared.elements, declared.count) {
+        (None, Some((count, _))) if declared.numbers_from_zero => {
+            Some((0..count.min(MAX_ELEMENTS + 1)).map(|number| number.to_string()).collect())
+        }
+        (elements, _) => elements.clone(),
+    };
     let named = |key: &String| -> Option<Vec<String>> {
         let names = names.as_ref()?;
         let positions = key.trim_matches(['(', ')', '[', ']']).split(',').map(str::trim);
@@ -204,8 +203,8 @@ fn read_dictionary(parser: &mut Parser, json: &str, members: &[Member]) -> Resul
     };
     let has_player_zero = keys.iter().any(|key| key.trim_matches(['(', ')', '[', ']', ',']) == "0");
     let is_masks = keys.len() > 1 && keys.iter().all(|key| key.parse::<u8>().is_ok());
-    let sets =
-        keys.iter().map(named).collect::<Option<Vec<_>>>().filter(|_| has_player_zero && !is_masks);
+    let sets: Option<Vec<_>> =
+        if has_player_zero && !is_masks { keys.iter().map(named).collect() } else { None };
     if sets.is_some() {
         parser.record.declared.elements = names;
     }
@@ -223,15 +222,11 @@ fn read_dictionary(parser: &mut Parser, json: &str, members: &[Member]) -> Resul
 }
 
 /// A list of values, or of rows.
-fn read_array(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
+fn read_array<'a>(parser: &mut Parser, json: &'a str) -> Result<(), ReadError> {
     parser.check_length(json)?;
     let items = items(json).expect("nested JSON is an object or an array");
-    if let Some(records) = items
-        .iter()
-        .map(|item| members(item))
-        .collect::<Option<Vec<_>>>()
-        .filter(|records| !records.is_empty())
-    {
+    let records: Option<Vec<_>> = items.iter().map(|item| members(item)).collect();
+    if let Some(records) = records.filter(|records| !records.is_empty()) {
         let header = records[0].iter().map(|(key, _)| *key).collect_vec();
         let mut rows = vec![header.clone()];
         for (record, item) in records.iter().zip(&items) {
@@ -246,11 +241,8 @@ fn read_array(parser: &mut Parser, json: &str) -> Result<(), ReadError> {
         }
         return table::parse_rows(parser, rows);
     }
-    if let Some(rows) = items
-        .iter()
-        .map(|item| self::items(item).filter(|row| row.len() > 1))
-        .collect::<Option<Vec<_>>>()
-    {
+    let row = |item: &&'a str| self::items(item).filter(|row| row.len() > 1);
+    if let Some(rows) = items.iter().map(row).collect() {
         return table::parse_rows(parser, rows);
     }
     for item in items {
@@ -299,8 +291,7 @@ fn text(json: &str) -> String {
 }
 
 fn items(json: &str) -> Option<Vec<&str>> {
-    let items: Vec<&RawValue> = serde_json::from_str(json).ok()?;
-    Some(items.into_iter().map(RawValue::get).collect())
+    json.strip_prefix('[').map(parts)
 }
 
 /// A key and its value, both as they are written.
@@ -308,23 +299,15 @@ type Member<'a> = (&'a str, &'a str);
 
 /// An object's members in order, repeated keys included.
 fn members(json: &str) -> Option<Vec<Member<'_>>> {
-    serde_json::Deserializer::from_str(json).deserialize_map(MembersVisitor).ok()
+    Some(parts(json.strip_prefix('{')?).into_iter().tuples().collect())
 }
 
-struct MembersVisitor;
-
-impl<'de> Visitor<'de> for MembersVisitor {
-    type Value = Vec<Member<'de>>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
+/// The keys and values up to the closing bracket, in JSON that is known to be valid.
+fn parts(mut rest: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    while let Some(Ok(part)) = Deserializer::from_str(rest).into_iter::<&RawValue>().next() {
+        parts.push(part.get());
+        rest = rest.trim_start()[part.get().len()..].trim_start().trim_start_matches([',', ':']);
     }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let mut members = Vec::new();
-        while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
-            members.push((key.get(), value.get()));
-        }
-        Ok(members)
-    }
+    parts
 }

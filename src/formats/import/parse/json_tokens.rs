@@ -57,7 +57,7 @@ fn string_length(text: &str) -> Option<usize> {
 }
 
 /// The tokens that strict JSON does not allow, and whose removal changes no value.
-pub fn slips(json: &str) -> Vec<&str> {
+pub fn extras(json: &str) -> Vec<&str> {
     let comments = tokens(json).filter(|token| token.is_comment).map(|token| token.text);
     let is_spare = |(before, token, after): &(&str, &str, &str)| {
         *token == "," && !["[", "{", ","].contains(before) && ["]", "}"].contains(after)
@@ -71,14 +71,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn slips_are_found_anywhere_but_in_a_string() {
+    fn extras_are_found_anywhere_but_in_a_string() {
         let json =
             "% ours\n%\n{\"a#\\\"//,]\": [1, /* one, */ 2, ], # two\r\n\"b\": 5%, // last\n}";
-        assert_eq!(slips(json), ["% ours", "%", "/* one, */", "# two", "// last", ",", ","]);
+        assert_eq!(extras(json), ["% ours", "%", "/* one, */", "# two", "// last", ",", ","]);
     }
 
     #[test]
-    fn what_may_stand_for_a_value_is_no_slip() {
-        assert!(slips("[[1,,], [,], 9//2, 9 // 2, #N/A,\n#REF!\n]").is_empty());
+    fn what_may_stand_for_a_value_is_no_extra() {
+        assert!(extras("[[1,,], [,], 9//2, 9 // 2, #N/A,\n#REF!\n]").is_empty());
     }
 }

@@ -2,13 +2,13 @@
 
 use itertools::Itertools;
 
-use super::code::split_assignment;
-use super::{Parser, table};
+use super::table;
 use crate::formats::import::error::Cause;
 use crate::formats::import::labels::look_like_labels;
 use crate::formats::import::numbers::{is_number, is_value};
+use crate::formats::import::parser::Parser;
 use crate::formats::import::separator::has_commas_within_numbers;
-use crate::formats::import::source::Place;
+use crate::formats::import::source::Location;
 use crate::formats::import::{DecimalMark, ReadError, Role, Separator, excerpt, scan, words};
 use crate::number::NumberError;
 
@@ -130,7 +130,7 @@ pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
     let Some(parts) = Parts::of(&lines) else { return Ok(()) };
     let is_column = parts.is_column() && !parser.record.declared.is_printed_list;
     for line in parts.above {
-        let (name, rest) = split_assignment(trimmed(line));
+        let (name, rest) = scan::split_assignment(trimmed(line));
         parser.heading(name);
         parser.prose(rest)?;
     }
@@ -142,7 +142,7 @@ pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
         parser.prose(trimmed(line))?;
     }
     let body = scan::span(text, parts.body[0], parts.body[parts.body.len() - 1]);
-    let (name, body) = split_assignment(body);
+    let (name, body) = scan::split_assignment(body);
     parser.heading(name);
     let mut cells = if is_column && name.is_empty() {
         parts.body.iter().map(|line| trimmed(line)).collect()
@@ -185,7 +185,7 @@ fn check_no_empty_cell(parser: &Parser, column: &[&str]) -> Result<(), ReadError
     if is_noted || below.line > above.line + 2 || column.len().is_power_of_two() {
         return Ok(());
     }
-    let gap = Place { start: above.end, end: above.end, line: above.line + 1 };
+    let gap = Location { start: above.end, end: above.end, line: above.line + 1 };
     Err(Cause::Number(String::new(), NumberError::Empty).at(gap))
 }
 

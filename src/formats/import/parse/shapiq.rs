@@ -1,22 +1,14 @@
 //! Reads what shapiq prints of its interaction values: a few settings, and then a list of sets.
 
-use super::Parser;
 use crate::formats::import::error::Cause;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::Condition;
 use crate::formats::import::{ReadError, Role, scan, words};
 
-/// What stands in the brackets of `InteractionValues(…)`, if that is the whole text.
-pub fn printout(text: &str) -> Option<&str> {
-    scan::call(text.trim())
-        .filter(|call| call.before == "InteractionValues")
-        .map(|call| call.inside)
-}
-
-pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
-    let inside = printout(text).expect("the text is a printout");
+pub fn parse(parser: &mut Parser, call: scan::Group) -> Result<(), ReadError> {
     parser.expect_points();
-    parser.mark(&text[..scan::offset(text, inside)], Role::Heading);
-    for item in scan::split(inside, |c| c == ',' || c == '\n') {
+    parser.mark(call.before, Role::Heading);
+    for item in scan::split(call.inside, |c| c == ',' || c == '\n') {
         if let Some((key, value)) = item.split_once('=') {
             parser.mark(item, Role::Heading);
             take_setting(parser, key, value)?;

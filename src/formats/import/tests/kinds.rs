@@ -26,6 +26,8 @@ fn extra_columns_and_rows() {
             "a;b;v\nx;;0,5\n;x;1,5\nx;x;4",
             "1,2,value\n0,0,0\n1,0,0.5\n0,1,1.5\n1,1,4",
             "set,a,b,ab,Total\nvalue,0.5,1.5,4,6",
+            "Coalition\t2024\na\t0.5\nb\t1.5\nab\t4",
+            "Subset,a,b,ab\n2024,0.5,1.5,4",
             "Year,2024\nset,value\na,0.5\nb,1.5\nab,4",
             "set,value\nSingles,\na,0.5\nb,1.5\nPairs,\nab,4",
             "first,second,value\na,,0.5\nb,,1.5\na,b,4",
@@ -283,6 +285,10 @@ fn a_heading_says_that_the_numbers_are_coefficients_and_a_task_does_not() {
         "Compute the Harsanyi dividends of the following game.\nv(1)=1\nv(2)=2\nv(12)=5",
         "v(1)=1, v(2)=2, v(12)=5. Find the Möbius transform.",
         "Coalition,Dividend\nA,1\nB,2\nAB,5",
+        "m({a}) = 1, m({b}) = 2, m({a,b}) = 5",
+        "set,mass\na,1\nb,2\nab,5",
+        "A;m(A)\na;1\nb;2\nab;5",
+        r#"{"masses": {"a": 1, "b": 2, "ab": 5}}"#,
     ];
     assert_reads(&doubtful, "0 1 2 5");
     assert!(doubtful.iter().all(|text| has_note(text, "leaves open")));

@@ -223,6 +223,7 @@ fn refusals_name_the_cause_and_the_line() {
         ("g(a)=1\ng(b)=2\ng(ab)=3\\frac12", "line 3: cannot read"),
         ("a,b,v\n0,0,0\n1,0,1\n0,2,2\n1,1,5", "line 4: “2” stands in a column of 0 and 1"),
         (&"1\n".repeat(400_000), "more than 4 elements"),
+        (r#"{"format": 2, "steps": [{"link": "v=1&g=0,1"}]}"#, "this is a lesson"),
         ("hello", "no set function"),
         ("", "no set function"),
         ("PK\u{3}\u{4}\0\0\0\0", "not a text file"),
@@ -249,51 +250,13 @@ fn a_column_that_only_a_title_fills_is_no_subset() {
 
 #[test]
 fn no_text_makes_the_reader_panic() {
-    let pieces = [
-        "\n",
-        "\n",
-        ",",
-        ";",
-        "\t",
-        " ",
-        "0",
-        "1",
-        "2",
-        "a",
-        "b",
-        "é",
-        "∅",
-        "{",
-        "}",
-        "(",
-        ")",
-        "[",
-        "]",
-        "\"",
-        "'",
-        "=",
-        ":",
-        "\\",
-        "\\frac",
-        "\\text",
-        "\\begin",
-        "$",
-        "&",
-        "/",
-        "-",
-        "e",
-        ".",
-        "*",
-        "N",
-        "g(A)",
-        ">",
-        "Mobius",
-        "\"values\"",
-    ];
+    let signs = "\n\n,;\t 012abé∅{}()[]\"'=:\\$&/-e.*N>".split_inclusive(|_| true);
+    let words = ["\\frac", "\\text", "\\begin", "g(A)", "Mobius", "\"values\""];
+    let pieces: Vec<_> = signs.chain(words).collect();
     for_random_cases(40, |_, random| {
         for _ in 0..500 {
             let text: String =
-                (0..random.usize(..24)).map(|_| random.choice(pieces).unwrap()).collect();
+                (0..random.usize(..24)).map(|_| *random.choice(&pieces).unwrap()).collect();
             let noise: Vec<u8> = (0..random.usize(..24)).map(|_| random.u8(..)).collect();
             for outcome in [read(text.as_bytes(), None), read(&noise, None)] {
                 assert!(outcome.map_or_else(

@@ -61,9 +61,12 @@ fn as_table(g: &SetFunction, random: &mut Rng) -> String {
     let (names, style) = (pick(random, &NAMES), NumberStyle::random(random));
     let (open, glue, close) = pick(random, &[("{", ",", "}"), ("(", ", ", ")"), ("", "+", "")]);
     let (has_indicators, has_remarks, has_index) = (random.bool(), random.bool(), random.bool());
-    let key = |subset: Subset| match has_indicators {
-        true => (0..g.size()).map(|i| u8::from(subset.contains(i)).to_string()).collect(),
-        false => vec![format!("{open}{}{close}", members(subset, names, glue))],
+    let key = |subset: Subset| {
+        if has_indicators {
+            (0..g.size()).map(|i| u8::from(subset.contains(i)).to_string()).collect()
+        } else {
+            vec![format!("{open}{}{close}", members(subset, names, glue))]
+        }
     };
     let key_header = if has_indicators { &names[..g.size()] } else { &["set"] };
     let header = [

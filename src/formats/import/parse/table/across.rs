@@ -2,10 +2,12 @@
 
 use itertools::Itertools;
 
-use super::{Parser, Row, filled, is_empty, leave_out, truth};
+use super::cells::{Row, filled, is_empty, leave_out, span};
+use super::columns::truth;
 use crate::formats::import::error::Cause;
 use crate::formats::import::labels::look_like_labels;
 use crate::formats::import::numbers::is_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::{ReadError, scan, words};
 
 /// A table across the page has no more rows of numbers than this under its labels.
@@ -48,13 +50,10 @@ fn first_row(rows: &[Row]) -> Option<usize> {
         return None;
     }
     let is_wide = |row: &Row| values(row) > 2 && row.len().abs_diff(block[0].len()) <= 1;
+    let starts_with_empty_set =
+        |row: &Row| words::EMPTY_SET[1..].contains(&row[0]) && !is_value(row[row.len() - 1]);
     let is_labels_over_values = match block {
-        [labels, _]
-            if words::EMPTY_SET[1..].contains(&labels[0])
-                && !is_value(labels[labels.len() - 1]) =>
-        {
-            true
-        }
+        [labels, _] if starts_with_empty_set(labels) => true,
         [labels, row] => {
             values(row) > 2 && (labelled.is_some() || labels.len().abs_diff(row.len()) <= 1)
         }
@@ -102,7 +101,7 @@ fn columns<'a>(parser: &mut Parser, block: &[Row<'a>]) -> Result<Vec<Row<'a>>, R
         block[0].insert(0, corner);
     }
     if let Some(odd) = block.iter().find(|row| row.len() != block[0].len()) {
-        return Err(parser.refuse(super::span(parser, odd), |_| Cause::RowLength(odd.len())));
+        return Err(parser.refuse(span(parser, odd), |_| Cause::RowLength(odd.len())));
     }
     let column = |index| block.iter().map(|row: &Row<'a>| row[index]).collect_vec();
     // R numbers a data frame's only row 1, which is no value of ∅.

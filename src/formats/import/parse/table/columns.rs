@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::{Parser, Row, Table, end_of, filled, is_empty, leave_out, span};
+use super::cells::{Row, Table, end_of, filled, is_empty, leave_out, span};
 use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::is_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::scan::{is_among, unquoted};
 use crate::formats::import::{DecimalMark, ReadError, words};
 use crate::number::Rational;
@@ -50,6 +51,10 @@ impl Column<'_> {
 
     pub fn is_headed(&self, words: &[&str]) -> bool {
         is_among(self.name(), words)
+    }
+
+    pub fn names_subsets(&self) -> bool {
+        self.is_headed(&words::SET_HEADERS) || self.is_headed(&words::MASK_HEADERS)
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -101,9 +106,10 @@ pub fn cut<'a>(parser: &mut Parser, table: &Table<'a>) -> Result<Vec<Column<'a>>
 fn aligned_header<'a>(parser: &mut Parser, table: &Table<'a>) -> Row<'a> {
     let Some(header) = &table.header else { return Vec::new() };
     let names_values = header.len() == 1 && words::value_header_rank(header[0]) > 0;
-    let is_title = match table.is_spaced {
-        true => header.len() > table.width(),
-        false => filled(header).len() == 1 && !is_empty(header[0]) && !names_values,
+    let is_title = if table.is_spaced {
+        header.len() > table.width()
+    } else {
+        filled(header).len() == 1 && !is_empty(header[0]) && !names_values
     };
     if is_title {
         leave_out(parser, header);
@@ -111,7 +117,7 @@ fn aligned_header<'a>(parser: &mut Parser, table: &Table<'a>) -> Row<'a> {
     }
     if table.is_spaced && table.width() == 2 {
         // Two words may be one title, as `Möbius coefficients` is.
-        parser.heed(span(parser, header));
+        parser.note_hints(span(parser, header));
     }
     // R and pandas write no cell above the rows' numbers.
     let is_numbered = counts_up(&table.first_cells());

@@ -2,10 +2,12 @@
 
 use itertools::Itertools;
 
+use super::cells::Table;
 use super::columns::{self, Column};
 use super::key::{Key, members};
-use super::{Parser, Table, spread, value_column};
+use super::{spread, value_column};
 use crate::formats::export::CSV_VALUE_HEADER;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::{Condition, Label};
 use crate::formats::import::{ReadError, Role, scan, words};
 
@@ -43,9 +45,9 @@ fn read_list(parser: &mut Parser, numbers: &Column, values: &Column) {
 fn read_indicators(parser: &mut Parser, columns: &[Column], values: &Column) {
     let are_named =
         columns.iter().all(|column| !column.name().is_empty() && !column.name().starts_with("[,"));
-    let name = |(column, letter): (&Column, char)| match column.header.filter(|_| are_named) {
-        Some(header) => without_guard(scan::content(header)),
-        None => letter.to_string(),
+    let name = |(column, letter): (&Column, char)| match column.header {
+        Some(header) if are_named => without_guard(scan::content(header)),
+        _ => letter.to_string(),
     };
     let names = columns.iter().zip(('a'..='z').cycle()).map(name).collect_vec();
     for (row, value) in values.cells.iter().enumerate() {

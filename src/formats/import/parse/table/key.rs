@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::Parser;
 use super::columns::{Column, counts_up, truth};
 use crate::formats::export::CSV_VALUE_HEADER;
 use crate::formats::import::error::Cause;
 use crate::formats::import::labels::{look_like_labels, plain_members};
+use crate::formats::import::parser::Parser;
 use crate::formats::import::{ReadError, words};
 use crate::set_function::MAX_ELEMENTS;
 
@@ -80,16 +80,13 @@ fn is_numbered_list(columns: &[Column], is_known: bool) -> bool {
 
 /// The column whose header says so, or else the first after the rows' numbers.
 fn first_labels(columns: &[Column]) -> Option<Key> {
-    let is_headed = |column: &Column| {
-        column.is_headed(&words::SET_HEADERS) || column.is_headed(&words::MASK_HEADERS)
-    };
     let is_numbered = match columns {
         [first, second, _, ..] => {
             first.is_row_numbers() && (first.is_unnamed() || !second.is_numeric())
         }
         _ => false,
     };
-    let index = columns.iter().position(is_headed).unwrap_or(usize::from(is_numbered));
+    let index = columns.iter().position(Column::names_subsets).unwrap_or(usize::from(is_numbered));
     (columns[index].cells.iter().all_unique() || columns.len() == 2).then_some(Key::Labels(index))
 }
 

@@ -1,6 +1,7 @@
 //! Reads a table, down the page or across it.
 
 mod across;
+mod cells;
 mod columns;
 mod entries;
 mod key;
@@ -13,34 +14,11 @@ pub use key::FEWEST_ROW_NUMBERS;
 
 use itertools::Itertools;
 
-use super::Parser;
 use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::{is_number, is_value};
+use crate::formats::import::parser::Parser;
 use crate::formats::import::{DecimalMark, ReadError, Separator, scan};
-
-type Row<'a> = Vec<&'a str>;
-
-/// The rows that hold a subset and its value, and the one that names their columns.
-struct Table<'a> {
-    header: Option<Row<'a>>,
-    body: Vec<Row<'a>>,
-    /// Whether spaces separate the cells, and so also cut up titles and labels.
-    is_spaced: bool,
-}
-
-impl<'a> Table<'a> {
-    fn width(&self) -> usize {
-        self.body.iter().map(Vec::len).max().expect("a table has a row")
-    }
-
-    fn is_even(&self) -> bool {
-        self.body.iter().map(Vec::len).all_equal()
-    }
-
-    fn first_cells(&self) -> Row<'a> {
-        self.body.iter().map(|row| row[0]).collect()
-    }
-}
+use cells::{Row, Table, filled, is_empty, span};
 
 /// With `has_header`, the first line is the header whatever it holds.
 pub fn parse<'a>(
@@ -75,34 +53,6 @@ pub fn parse<'a>(
 pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> {
     let table = rows::find_table(parser, without_blanks(rows), false)?;
     entries::read(parser, &table)
-}
-
-fn is_empty(cell: &str) -> bool {
-    scan::unquoted(cell).is_empty()
-}
-
-fn filled<'a>(row: &[&'a str]) -> Row<'a> {
-    row.iter().copied().filter(|cell| !is_empty(cell)).collect()
-}
-
-/// The text from a row's first cell to its last. In a table that was turned, they are lines apart.
-fn span<'a>(parser: &Parser<'a>, cells: &[&str]) -> &'a str {
-    scan::span(parser.source.text(), cells[0], cells[cells.len() - 1])
-}
-
-/// The empty slice where a row ends.
-fn end_of<'a>(row: &Row<'a>) -> &'a str {
-    let last = row[row.len() - 1];
-    &last[last.len()..]
-}
-
-fn leave_out(parser: &mut Parser, row: &[&str]) {
-    let cells = filled(row);
-    if cells.len() < 2 || span(parser, &cells).contains('\n') {
-        cells.into_iter().for_each(|cell| parser.remark(cell));
-    } else {
-        parser.remark(span(parser, &cells));
-    }
 }
 
 /// Makes one cell of `1 200` again, if every row is words and then one such number.

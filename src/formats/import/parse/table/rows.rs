@@ -2,10 +2,12 @@
 
 use itertools::Itertools;
 
-use super::{Parser, Row, Table, filled, is_empty, leave_out, truth};
+use super::cells::{Row, Table, filled, is_empty, leave_out};
+use super::columns::truth;
 use crate::formats::import::error::Cause;
 use crate::formats::import::labels::{is_special, plain_members};
 use crate::formats::import::numbers::is_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::{DecimalMark, ReadError, scan, words};
 use crate::number::Rational;
 
@@ -22,6 +24,7 @@ pub fn find_table<'a>(
             !is_spaced && !has_value(above) && filled(above).len() == row.len()
         });
         has_value(row)
+            && !heads_subsets(row, later)
             && !is_title(row, later, is_spaced)
             && (is_headed || !is_header(row, later, is_spaced))
     };
@@ -56,6 +59,13 @@ pub fn find_table<'a>(
 
 fn has_value(row: &[&str]) -> bool {
     row.len() > 1 && row.iter().any(|cell| is_value(cell))
+}
+
+/// `Coalition` heads the subsets even beside a number, such as a year.
+fn heads_subsets(row: &[&str], later: &[Row]) -> bool {
+    let word = scan::unquoted(row[0]);
+    scan::is_among(word.trim_end_matches(" S"), &words::SET_HEADERS)
+        && !later.iter().flatten().any(|cell| cell.contains(word))
 }
 
 /// `Game 1` looks like a row. It is a title if it is shaped like one, and its word is in no other row.

@@ -2,12 +2,13 @@
 
 use itertools::Itertools;
 
+use super::cells::{Row, Table, end_of, filled, is_empty, leave_out};
 use super::columns::{counts_up, truth};
-use super::{Parser, Row, Table, end_of, filled, is_empty, leave_out};
 use crate::formats::import::labels::look_like_labels;
 use crate::formats::import::numbers::is_value;
+use crate::formats::import::parser::Parser;
 use crate::formats::import::record::{Cell, Condition, Label};
-use crate::formats::import::scan::{self, MINUS_SIGNS};
+use crate::formats::import::scan;
 use crate::formats::import::{ReadError, Role, words};
 
 /// Rows of different lengths have spread labels if they start alike. Otherwise they have remarks.
@@ -63,7 +64,7 @@ fn read_row(
 ) -> Result<(), ReadError> {
     let names = filled(&cells[..position]);
     if let [_, .., sign] = names[..]
-        && sign.strip_prefix(MINUS_SIGNS) == Some("")
+        && scan::is_minus(sign)
     {
         return Err(parser.stray(sign));
     }

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::cells::filled;
 use super::columns::Column;
-use super::{Parser, filled};
 use crate::formats::import::error::Cause;
-use crate::formats::import::scan::{MINUS_SIGNS, is_among, unquoted};
+use crate::formats::import::parser::Parser;
+use crate::formats::import::scan::{self, unquoted};
 use crate::formats::import::{ReadError, Role, excerpt, words};
 
 /// `key` is the columns that name the subsets, and `sizes` how many members each row's subset has.
@@ -23,24 +24,14 @@ pub fn choose<'c, 'a>(
     candidates.retain(|index| columns[*index].is_numeric() || rank(index) == 2);
     if candidates.is_empty() {
         // Its cells will be refused one by one.
-        candidates.push(
-            *others
-                .iter()
-                .find(|&&index| index >= key.end)
-                .or(others.last())
-                .ok_or(Cause::NothingFound)?,
-        );
+        let after_key = others.iter().find(|&&index| index >= key.end);
+        candidates.push(*after_key.or(others.last()).ok_or(Cause::NothingFound)?);
     }
     let is_counting = |index: &usize| {
         let column = &columns[*index];
-        let is_sizes = column
-            .cells
-            .iter()
-            .map(|cell| unquoted(cell).parse().ok())
-            .eq(sizes.iter().copied().map(Some));
-        let is_named = is_among(column.name(), &words::COUNTING_HEADERS)
-            || is_among(column.name(), &words::SET_HEADERS)
-            || is_among(column.name(), &words::MASK_HEADERS);
+        let numbers = column.cells.iter().map(|cell| unquoted(cell).parse().ok());
+        let is_sizes = numbers.eq(sizes.iter().copied().map(Some));
+        let is_named = column.is_headed(&words::COUNTING_HEADERS) || column.names_subsets();
         rank(index) == 0 && (is_named || is_sizes || *index == 0 && column.is_row_numbers())
     };
     let plausible = narrowed(candidates.clone(), |index| !is_counting(index));
@@ -66,11 +57,10 @@ pub fn choose<'c, 'a>(
     if plausible.len() > 1 {
         parser.record.doubt(format!("The values were taken from {}.", name(&chosen)));
     }
-    columns
-        .iter()
-        .filter_map(|column| column.header)
-        .for_each(|header| parser.mark(header, Role::Heading));
-    parser.heed(columns[chosen].name());
+    for header in columns.iter().filter_map(|column| column.header) {
+        parser.mark(header, Role::Heading);
+    }
+    parser.note_hints(columns[chosen].name());
     let mut left_out = others;
     left_out.retain(|&index| index != chosen);
     leave_out(parser, columns, &left_out, chosen)?;
@@ -99,8 +89,11 @@ fn leave_out(
     for &index in indices {
         let column = &columns[index];
         let cells = filled(&column.cells);
-        let sign = cells.iter().find(|cell| cell.strip_prefix(MINUS_SIGNS) == Some(""));
-        if let Some(sign) = sign.filter(|_| index + 1 == values && column.name().is_empty()) {
+        let sign = cells.iter().find(|cell| scan::is_minus(cell));
+        if index + 1 == values
+            && column.name().is_empty()
+            && let Some(sign) = sign
+        {
             return Err(parser.stray(sign));
         }
         let is_numbering = index == 0 && column.is_row_numbers();
