@@ -94,6 +94,7 @@ fn plane_formula(slopes: &Slopes, follows_gamma: bool) -> Vec<String> {
     if slopes.uses(Term::Kg) {
         lines.push("kg = the largest (g(B) − g(A))/|B∖A|, or 0".into());
     }
+    lines.extend(Side::BOTH.into_iter().filter_map(|side| slopes.note(side)).map(String::from));
     lines
 }
 

@@ -87,9 +87,10 @@ impl Terms {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{function, number, point};
+    use crate::geometry::Point;
+    use crate::testing::{function, point};
 
-    fn slopes_at_a(rules: &str, values: &str) -> Vec<Rational> {
+    fn slopes_at_a(rules: &str, values: &str) -> Point {
         let g = function(values);
         let planes = Terms::new(&g).planes(&rules.parse().unwrap(), &Rational::ONE).unwrap();
         (0..g.size()).map(|element| planes[1].slope(element)).collect()
@@ -97,8 +98,8 @@ mod tests {
 
     #[test]
     fn kg_is_the_steepest_rise_of_g_itself() {
-        assert_eq!(slopes_at_a("kg;k", "0 1 2 7"), [number("6"), number("4")]);
-        assert_eq!(slopes_at_a("kg;k", "0 -1 -4 -4"), [number("3"), number("1")]);
+        assert_eq!(slopes_at_a("kg;k", "0 1 2 7"), point("6 4"));
+        assert_eq!(slopes_at_a("kg;k", "0 -1 -4 -4"), point("3 1"));
     }
 
     #[test]

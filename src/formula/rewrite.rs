@@ -24,11 +24,9 @@ pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
     let spell = |variable, typed: &str, quotes_all: bool| match variable {
         Variable::Element(element) => {
             let name = new.get(element);
-            if quotes_all || variables(name, new) != [variable] {
-                format!("\"{name}\"")
-            } else {
-                name.into()
-            }
+            let is_words = name.starts_with(char::is_alphabetic)
+                && name.chars().all(|c| is_in_word(c) || c == ' ');
+            if quotes_all || !is_words { format!("\"{name}\"") } else { name.into() }
         }
         Variable::GroundSetSize if variables(typed, new) != [variable] => "|V|".into(),
         Variable::GroundSetSize | Variable::SubsetSize => typed.into(),

@@ -122,20 +122,26 @@ pub enum SlopesError {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Slopes {
-    inside: (String, Formula<Term>),
-    outside: (String, Formula<Term>),
+    inside: Box<Rule>,
+    outside: Box<Rule>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Rule {
+    text: String,
+    formula: Formula<Term>,
 }
 
 impl Slopes {
     pub fn new(inside: &str, outside: &str) -> Result<Self, SlopesError> {
         let rule = |side, text: &str| match parse(text, 0, &Terms) {
-            Ok(formula) => Ok((text.into(), formula)),
+            Ok(formula) => Ok(Box::new(Rule { text: text.into(), formula })),
             Err(error) => Err(SlopesError::Rule(side, error)),
         };
         Ok(Self { inside: rule(Side::Inside, inside)?, outside: rule(Side::Outside, outside)? })
     }
 
-    fn side(&self, side: Side) -> &(String, Formula<Term>) {
+    fn side(&self, side: Side) -> &Rule {
         match side {
             Side::Inside => &self.inside,
             Side::Outside => &self.outside,
@@ -144,16 +150,16 @@ impl Slopes {
 
     /// A rule as it was typed.
     pub fn text(&self, side: Side) -> &str {
-        &self.side(side).0
+        &self.side(side).text
     }
 
     pub fn rule(&self, side: Side) -> &Expression<Term> {
-        &self.side(side).1.expression
+        &self.side(side).formula.expression
     }
 
     /// How a rule was read, where that could be doubted.
     pub fn note(&self, side: Side) -> Option<&str> {
-        self.side(side).1.note.as_deref()
+        self.side(side).formula.note.as_deref()
     }
 
     pub fn uses(&self, term: Term) -> bool {
@@ -171,7 +177,7 @@ impl FromStr for Slopes {
 
 impl fmt::Display for Slopes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{};{}", self.inside.0, self.outside.0)
+        write!(f, "{};{}", self.inside.text, self.outside.text)
     }
 }
 

@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::*;
 use crate::number::Rational;
-use crate::set_function::Subset;
+use crate::set_function::{SetFunction, Subset};
 
 const NAMES: [[&str; 4]; 4] = [
     ["a", "b", "c", "d"],
