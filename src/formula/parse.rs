@@ -24,6 +24,8 @@ pub(super) trait Vocabulary {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Formula<V> {
     pub expression: Expression<V>,
+    /// Where each variable stands in the text, from left to right.
+    pub spans: Vec<Range<usize>>,
     /// How a comma between digits was read.
     pub note: Option<String>,
 }
@@ -34,6 +36,7 @@ struct Parser<'a, V> {
     depth: usize,
     /// Whether the innermost bracket is a bar, so that the next bar closes it.
     is_in_bars: bool,
+    spans: Vec<Range<usize>>,
     commas: Vec<CommaInDigits>,
 }
 
@@ -50,12 +53,23 @@ pub(super) fn parse<V: Vocabulary>(
         return Err(Cause::TooLong.at(MAX_LENGTH..MAX_LENGTH + 1));
     }
     let cursor = Cursor::new(&characters, start);
-    let mut parser = Parser { cursor, vocabulary, depth: 0, is_in_bars: false, commas: Vec::new() };
+    let mut parser = Parser {
+        cursor,
+        vocabulary,
+        depth: 0,
+        is_in_bars: false,
+        spans: Vec::new(),
+        commas: Vec::new(),
+    };
     let expression = parser.expression(0)?;
     if parser.cursor.peek(0).is_some() {
         return Err(parser.unexpected("one of + - * / ^"));
     }
-    Ok(Formula { expression, note: parser.commas.first().map(CommaInDigits::note) })
+    Ok(Formula {
+        expression,
+        spans: parser.spans,
+        note: parser.commas.first().map(CommaInDigits::note),
+    })
 }
 
 impl<V: Vocabulary> Parser<'_, V> {
@@ -132,6 +146,7 @@ impl<V: Vocabulary> Parser<'_, V> {
             return Self::call(function, arguments, span);
         }
         if let Some(variable) = self.vocabulary.variable(&mut self.cursor)? {
+            self.spans.push(span.start..self.cursor.end);
             return Ok(Expression::Variable(variable));
         }
         // After the variables, because an element's name may start with one of these signs.

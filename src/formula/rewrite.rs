@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::cursor::{Cursor, is_in_word};
+use super::cursor::is_in_word;
 use super::elements::{Elements, Head, Variable};
-use super::parse::Vocabulary;
+use super::parse::parse;
 use crate::set_function::{MAX_ELEMENTS, Names};
 
 /// The formula for −g.
@@ -17,6 +17,7 @@ pub fn negated(text: &str) -> String {
 }
 
 /// The same formula under the `new` names. A name goes in quotes where it would be misread.
+/// A text that is no formula stays as it is.
 pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
     let variables = |text: &str, names: &Names| {
         mentions(text, names).into_iter().map(|(variable, _)| variable).collect_vec()
@@ -54,26 +55,9 @@ pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
     if variables(&plain, new) == variables(text, old) { plain } else { rewrite(true) }
 }
 
-/// Each variable with its place, whether or not the text is a whole formula.
+/// Each variable with its place, or none if the text is no formula.
 fn mentions(text: &str, names: &Names) -> Vec<(Variable, Range<usize>)> {
-    let (characters, elements) =
-        (text.chars().collect_vec(), Elements::new(names.first(MAX_ELEMENTS), text));
-    let (mut cursor, mut mentions) = (Cursor::new(&characters, elements.head.length), Vec::new());
-    while cursor.peek(0).is_some() {
-        let start = cursor.position;
-        if cursor.number_length() > 0 {
-            cursor.advance(cursor.number_length());
-        } else if cursor.take("-")
-            || cursor.take("+")
-            || cursor.take("(")
-            || cursor.take_call().is_some()
-        {
-            // The parser takes these before any name that starts alike.
-        } else if let Ok(Some(variable)) = elements.variable(&mut cursor) {
-            mentions.push((variable, start..cursor.end));
-        } else {
-            cursor.take_token();
-        }
-    }
-    mentions
+    let elements = Elements::new(names.first(MAX_ELEMENTS), text);
+    let Ok(formula) = parse(text, elements.head.length, &elements) else { return Vec::new() };
+    formula.expression.variables().into_iter().copied().zip(formula.spans).collect()
 }

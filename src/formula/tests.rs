@@ -169,7 +169,7 @@ fn a_formula_follows_its_elements_to_their_new_names() {
         ("ab + |c|", ["b", "a", "c"], "ba + |c|"),
         ("3a+1", ["e", "b", "c"], "3\"e\"+1"),
         ("a-b", ["a", "b", "a-b"], "\"a\"-\"b\""),
-        ("(a + ? b", ["x", "y", "c"], "(x + ? y"),
+        ("(a + ? b", ["x", "y", "c"], "(a + ? b"),
     ] {
         assert_eq!(renamed(text, &Names::default(), &Names::new(&new).unwrap()), expected);
     }

@@ -22,7 +22,7 @@ pub struct Tabulated {
 /// Evaluates `text` on every subset of the first `size` elements.
 pub fn tabulate(text: &str, names: &Names, size: usize) -> Result<Tabulated, FormulaError> {
     let elements = Elements::new(names.first(size), text);
-    let Formula { expression, note } = parse(text, elements.head.length, &elements)?;
+    let Formula { expression, note, .. } = parse(text, elements.head.length, &elements)?;
     let in_case = |error: FormulaError, subset| error.in_case(&format!("A = {}", names.of(subset)));
     let value = |subset: Subset| {
         let value_of = |variable: &Variable| match variable {
