@@ -32,4 +32,4 @@ pub use service::Service;
 pub use slice::{Coordinate, Slice};
 pub use solver::{Answer, Question, Reporter, Solver};
 pub use theorems::{Failure, Hypothesis, TheoremProver, Theorems};
-pub use verdict::{Lead, Relation, Verdict};
+pub use verdict::{Gaps, Lead, Relation, Verdict};

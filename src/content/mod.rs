@@ -3,6 +3,7 @@
 mod examples;
 mod paper;
 pub mod proof;
+mod shares;
 mod starters;
 pub mod tour;
 mod wording;
@@ -10,6 +11,7 @@ mod workings;
 
 pub use examples::EXAMPLES;
 pub use paper::{CITATION, RESULTS, SLIPS};
+pub use shares::Fractions;
 pub use starters::{STARTERS, Starter};
 pub use wording::{Phrase, Wording};
 pub use workings::formula;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::shares::Fractions;
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::{Extensions, OperatorId, Origin};
 use crate::geometry::{Affine, Comparison, Point, Share};
@@ -152,21 +153,26 @@ impl Wording {
         })
     }
 
-    /// Such as "S higher on 1/3, equal on 2/3", with each share as `write` has it.
-    pub fn shares(
+    /// The shares of the whole cube.
+    pub fn shares(&self, pair: [OperatorId; 2], verdict: &Verdict, style: Fractions) -> String {
+        self.shares_of(pair, [&verdict.above.volume, &verdict.below.volume, &verdict.equal], style)
+    }
+
+    /// Such as "S higher on 1/3, equal on 2/3", from the first's share, the second's and the rest.
+    pub fn shares_of(
         &self,
         pair: [OperatorId; 2],
-        verdict: &Verdict,
-        write: fn(&Share) -> String,
+        shares: [&Share; 3],
+        style: Fractions,
     ) -> String {
         let [first, second] = pair.map(|operator| format!("{} higher", self.flagged(operator)));
-        let parts = [
-            (first, &verdict.above.volume),
-            (second, &verdict.below.volume),
-            ("equal".into(), &verdict.equal),
-        ];
-        let present = parts.iter().filter(|(_, share)| !share.is_zero());
-        present.map(|(name, share)| format!("{name} on {}", write(share))).join(", ")
+        let parts = [first, second, "equal".into()].into_iter().zip(shares);
+        let (names, shares): (Vec<_>, Vec<_>) = parts.filter(|(_, share)| !share.is_zero()).unzip();
+        names
+            .iter()
+            .zip(style.write(shares.into_iter()))
+            .map(|(name, share)| format!("{name} on {share}"))
+            .join(", ")
     }
 
     /// Why an operator is not an extension, if it is not.
@@ -269,7 +275,7 @@ mod tests {
         );
         assert!(say(&wording, [S, M]).starts_with("Neither dominates. S is up to 2/9 higher"));
         assert_eq!(
-            wording.shares([S, M], &Verdict::new(&wording.extensions, [S, M]), Share::brief),
+            wording.shares([S, M], &Verdict::new(&wording.extensions, [S, M]), Fractions::IfShort),
             "S higher on 4957/10080, Mγ higher on 3863/10080, equal on 1/8"
         );
         assert_eq!(

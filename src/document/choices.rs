@@ -51,6 +51,22 @@ impl Choice for MapMode {
         &[(Self::Pair, "pair", "The pair"), (Self::Highest, "highest", "All drawn")];
 }
 
+/// What the 3D view draws only when it is asked to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Extra {
+    Floor,
+    HiddenEdges,
+    Stripes,
+}
+
+impl Choice for Extra {
+    const CHOICES: &[(Self, &str, &str)] = &[
+        (Self::Floor, "floor", "The map on the floor"),
+        (Self::HiddenEdges, "edges", "Hidden edges"),
+        (Self::Stripes, "stripes", "Stripes where surfaces coincide"),
+    ];
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
     Explore,

@@ -10,7 +10,7 @@ mod table;
 mod view;
 
 pub use camera::Camera;
-pub use choices::{Choice, Entry, Layout, MapMode, Picture, Tab};
+pub use choices::{Choice, Entry, Extra, Layout, MapMode, Picture, Tab};
 pub use history::{Change, History};
 pub use lesson::{Control, Lesson, Step};
 pub use minimisation::Minimisation;

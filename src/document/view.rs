@@ -1,6 +1,6 @@
 use itertools::Itertools;
 
-use super::{Choice, Entry, Layout, MapMode, Minimisation, Picture, Place, Tab};
+use super::{Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
 use crate::analysis::proof::Class;
 use crate::extension::OperatorId;
 use crate::extension::built_in::{M, S, SIX};
@@ -19,6 +19,8 @@ pub struct View {
     pub hides_modular_part: bool,
     pub place: Place,
     pub layout: Layout,
+    /// Sorted.
+    pub extras: Vec<Extra>,
     pub map_mode: MapMode,
     pub pictures: Vec<Picture>,
     pub entry: Entry,
@@ -60,6 +62,7 @@ impl View {
             hides_modular_part: false,
             place: Place::new(size),
             layout: Layout::Overlay,
+            extras: Vec::new(),
             map_mode: MapMode::Pair,
             pictures: Picture::all().collect(),
             entry: Entry::Values,
@@ -94,6 +97,14 @@ impl View {
     /// The layout in force: solids need three elements.
     pub fn possible_layout(&self) -> Layout {
         if self.layout == Layout::Solids && self.size() < 3 { Layout::Overlay } else { self.layout }
+    }
+
+    /// The extras of a link that lists none. If it names the map of the highest but hides the map,
+    /// only the floor can show that.
+    pub fn implied_extras(&self) -> Vec<Extra> {
+        let needs_floor =
+            self.map_mode == MapMode::Highest && !self.pictures.contains(&Picture::Map);
+        if needs_floor { vec![Extra::Floor] } else { Vec::new() }
     }
 
     pub(super) fn resize(&mut self, size: usize) {

@@ -44,7 +44,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "S₊".into(),
             latex: Some("S_+".into()),
             title: "plain slack rescaling".into(),
-            look: Look { light: 0xc0263c, dark: 0xff6b7d, dashes: Some([1, 5]), slant: 112 },
+            look: Look { light: 0xf85426, dark: 0xff796c, dashes: Some([1, 5]), slant: 112 },
             rule: planes("g(A);0", false),
         },
         Definition {
@@ -60,7 +60,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "J₁".into(),
             latex: Some("J_1".into()),
             title: "first modular bound".into(),
-            look: Look { light: 0x009e73, dark: 0x2fc99a, dashes: Some([5, 5]), slant: 90 },
+            look: Look { light: 0x009e73, dark: 0x8cffa4, dashes: Some([5, 5]), slant: 90 },
             rule: planes("g(V)-g(V-i);g(A+i)-g(A)", false),
         },
         Definition {
@@ -68,7 +68,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "J₂".into(),
             latex: Some("J_2".into()),
             title: "second modular bound".into(),
-            look: Look { light: 0xcc79a7, dark: 0xe89cc8, dashes: Some([20, 5]), slant: 22 },
+            look: Look { light: 0xff6aba, dark: 0xc48bb2, dashes: Some([20, 5]), slant: 22 },
             rule: planes("g(A)-g(A-i);g(i)", false),
         },
         Definition {
@@ -76,7 +76,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "L".into(),
             latex: Some("L".into()),
             title: "Lovász extension".into(),
-            look: Look { light: 0x7a5cc6, dark: 0xa990f0, dashes: Some([14, 9]), slant: 68 },
+            look: Look { light: 0xa453df, dark: 0x8479ff, dashes: Some([14, 9]), slant: 68 },
             rule: Rule::Lovasz,
         },
         Definition {
@@ -84,7 +84,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "Max".into(),
             latex: Some(r"\max".into()),
             title: "pointwise maximum".into(),
-            look: Look { light: 0x8a7a00, dark: 0xcdbd3c, dashes: Some([8, 9]), slant: 158 },
+            look: Look { light: 0x664b01, dark: 0xffe300, dashes: Some([8, 9]), slant: 158 },
             rule: Rule::Maximum,
         },
         Definition {
@@ -92,7 +92,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "CC".into(),
             latex: Some(r"\mathit{CC}".into()),
             title: "concave closure".into(),
-            look: Look { light: 0x8c5a3c, dark: 0xc99a7a, dashes: Some([17, 3]), slant: 10 },
+            look: Look { light: 0xb25038, dark: 0xce3307, dashes: Some([17, 3]), slant: 10 },
             rule: Rule::ConcaveClosure,
         },
     ]
@@ -100,7 +100,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
 
 /// The user gives the name and the rules, and the slot the rest.
 pub(super) const OWN_SLOTS: [(OperatorId, Look); 3] = [
-    (OperatorId("U1"), Look { light: 0x9c27b0, dark: 0xd77be6, dashes: Some([7, 3]), slant: 56 }),
-    (OperatorId("U2"), Look { light: 0x008c9e, dark: 0x45d0de, dashes: Some([3, 7]), slant: 124 }),
-    (OperatorId("U3"), Look { light: 0x5b8f00, dark: 0xa3d94b, dashes: Some([24, 9]), slant: 170 }),
+    (OperatorId("U1"), Look { light: 0x860c78, dark: 0xb737a3, dashes: Some([7, 3]), slant: 56 }),
+    (OperatorId("U2"), Look { light: 0x19b4d8, dark: 0x09d9f3, dashes: Some([3, 7]), slant: 124 }),
+    (OperatorId("U3"), Look { light: 0x8eaf74, dark: 0x89a014, dashes: Some([24, 9]), slant: 170 }),
 ];

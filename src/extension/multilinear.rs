@@ -15,7 +15,7 @@ pub struct Reference {
 pub const MULTILINEAR: Reference = Reference {
     key: "ML",
     title: "multilinear extension",
-    look: Look { light: 0x66707d, dark: 0xaab4c0, dashes: Some([2, 3]), slant: 0 },
+    look: Look { light: 0x6f6473, dark: 0xb9c3af, dashes: Some([2, 3]), slant: 0 },
 };
 
 /// The mean of g when each element i is drawn on its own with chance `point[i]`.

@@ -159,26 +159,6 @@ impl Share {
     pub(crate) fn is_zero(&self) -> bool {
         *self == Self::NONE
     }
-
-    /// The fraction where it is short, and otherwise a percentage that never reads as none or all.
-    pub(crate) fn brief(&self) -> String {
-        self.written(Rational::is_short)
-    }
-
-    /// Like `brief`, but only a fraction as plain as 13/20 is left as one.
-    pub(crate) fn at_a_glance(&self) -> String {
-        self.written(|share| *share.denominator() <= 20u8.into())
-    }
-
-    fn written(&self, stays_a_fraction: fn(&Rational) -> bool) -> String {
-        match (self, 100.0 * self.to_f64()) {
-            (Self::Exact(share), _) if *share == Rational::ONE => "100%".into(),
-            (Self::Exact(share), _) if stays_a_fraction(share) => share.pretty(),
-            (_, ..0.1) => "<0.1%".into(),
-            (_, 99.9..) => ">99.9%".into(),
-            (_, percent) => format!("≈{percent:.1}%"),
-        }
-    }
 }
 
 impl fmt::Display for Share {

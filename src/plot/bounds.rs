@@ -20,6 +20,9 @@ use crate::set_function::Subset;
 /// The chosen budget is so many times as wide as another.
 const CHOSEN_WIDTH: f64 = 4.0;
 
+/// A frame narrower than this has only the chosen budget.
+const NARROW: f64 = 190.0;
+
 /// The budgets stand side by side on one scale. In each, a bar hangs from the best set's value down
 /// to each bound, so a tight bound has none.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,14 +70,15 @@ impl Bounds {
     pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         let (ticks, offset) = self.heights.ticks();
-        let key = "A bar is how far a bound falls short of the best set".to_string();
-        let notes: Notes = [key].into_iter().chain(offset).collect();
+        let key = "Bar: a bound’s gap to the best set".to_string();
+        let notes: Notes = offset.into_iter().chain([key]).collect();
         let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let margins =
-            [24.0, 4.0, notes.height(size.width) + 24.0, widths.fold(0.0, f64::max) + 10.0];
+        let margins = [24.0, 4.0, notes.height(size) + 24.0, widths.fold(0.0, f64::max) + 10.0];
         let frame = Frame::inside(size, margins);
         let columns = self.columns(&frame);
-        scene.fill(columns[self.chosen - 1].border(), palette.accent.faded(0.07));
+        let chosen = columns.iter().find(|(budget, _)| *budget == self.chosen);
+        let (_, chosen) = chosen.expect("the chosen budget has a column");
+        scene.fill(chosen.border(), palette.accent.faded(0.07));
         notes.draw(&mut scene, &mut labels, palette);
         for Tick { at, label } in ticks {
             let level = frame.line((0.0, at), (1.0, at));
@@ -82,21 +86,24 @@ impl Bounds {
             let text = Text::new(label, palette.muted).aligned(Align::Right);
             labels.fixed(&mut scene, level.p0 - (6.0, 0.0), text);
         }
-        for (column, budget) in columns.iter().zip(1..) {
-            self.draw_budget(&mut scene, &mut labels, column, budget, palette);
+        for (budget, column) in &columns {
+            self.draw_budget(&mut scene, &mut labels, column, *budget, palette);
         }
-        self.label_chosen(&mut scene, &mut labels, &columns[self.chosen - 1], palette);
+        self.label_chosen(&mut scene, &mut labels, chosen, palette);
         scene
     }
 
-    fn columns(&self, frame: &Frame) -> Vec<Frame> {
+    fn columns(&self, frame: &Frame) -> Vec<(usize, Frame)> {
+        if frame.rect.width() < NARROW {
+            return vec![(self.chosen, *frame)];
+        }
         let unit = frame.rect.width() / (self.best.len() as f64 - 1.0 + CHOSEN_WIDTH);
         let mut origin = frame.rect.origin();
         let column = |budget| {
             let width = if budget == self.chosen { unit * CHOSEN_WIDTH } else { unit };
             let rect = Rect::from_origin_size(origin, (width - 8.0, frame.rect.height()));
             origin.x += width;
-            Frame { rect }
+            (budget, Frame { rect })
         };
         (1..=self.best.len()).map(column).collect()
     }

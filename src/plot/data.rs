@@ -2,9 +2,11 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::notes::Notes;
 use super::scene::Text;
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
 use crate::content::Wording;
+use crate::document::Extra;
 use crate::extension::{Extensions, Look, MULTILINEAR, OperatorId, multilinear};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Point, Polytope};
 use crate::number::{Notation, Rational};
@@ -31,6 +33,10 @@ pub struct PlotData {
     pub model: Vec<(OperatorId, Affine)>,
     /// The budget, if what it excludes is to be shaded.
     pub budget: Option<usize>,
+    pub extras: Vec<Extra>,
+    /// Whether the map has its legend, and each picture its notes.
+    pub has_key: bool,
+    pub has_hatching: bool,
 }
 
 /// The names for labels: the user's, or letters if those are too long. Then a key gives them whole.
@@ -56,7 +62,7 @@ impl PlotData {
         &self.section.extensions
     }
 
-    fn size(&self) -> usize {
+    pub fn size(&self) -> usize {
         self.extensions().g().size()
     }
 
@@ -74,8 +80,23 @@ impl PlotData {
         format!("+{}", self.wording.number(gap)).replace("+≈", "≈+")
     }
 
+    /// The small print under a picture of `operators`. The ticks' `offset` stays even without the
+    /// key, since they would be false without it.
+    pub fn notes(
+        &self,
+        offset: Option<String>,
+        remarks: impl IntoIterator<Item = Option<String>>,
+        operators: &[OperatorId],
+    ) -> Notes {
+        let mut notes = Vec::from_iter(offset);
+        if self.has_key {
+            notes.extend(remarks.into_iter().flatten().chain(self.key(operators)));
+        }
+        notes.into_iter().collect()
+    }
+
     /// Explains the dagger if one of `operators` has it, and the letters if they stand for names.
-    pub fn key(&self, operators: &[OperatorId]) -> Vec<String> {
+    fn key(&self, operators: &[OperatorId]) -> Vec<String> {
         let mut key = Vec::new();
         if operators.iter().any(|&id| self.extensions().miss(id).is_some()) {
             key.push("† not an extension".into());

@@ -1,14 +1,15 @@
-//! Where the slice lies in the cube: in a square, in a cube, or in the 4-cube drawn as its lattice
-//! of subsets. Choosing one of the cube's squares there sets the slice.
+//! Where the slice lies in the cube: in a square, in a cube, or in the 4-cube drawn as two cubes,
+//! without the last element and with it. Choosing one of the cube's squares there sets the slice.
 
 use itertools::Itertools;
-use kurbo::{Size, Vec2};
+use kurbo::{Rect, Size, Vec2};
 
 use super::data::label_names;
 use super::flat::Xy;
 use super::frame::Frame;
 use super::gestures::Gesture;
 use super::labels::{Labels, Tag};
+use super::marks::draw_probe;
 use super::scene::{Scene, Text};
 use super::style::{Colour, Palette, Pen};
 use crate::analysis::{Coordinate, Slice};
@@ -25,22 +26,23 @@ pub struct Locator {
     names: Names,
 }
 
-/// Whether there is room to name every corner, and not only the slice's.
+/// Whether there is room to name more corners than the slice's, the first and the last.
 fn is_roomy(size: Size) -> bool {
-    size.min_side() >= 260.0
+    size.width >= 300.0 && size.height >= 200.0
 }
 
-/// The empty set's place and each element's step in the unit square. They keep all the corners apart, and no square flat.
+/// The empty set's place and each element's step in the unit square. They keep all the corners
+/// apart, and no square flat.
 fn steps(size: usize) -> (Xy, &'static [(f64, f64)]) {
     match size {
         ..=2 => (Xy::new(0.1, 0.0), &[(0.8, 0.0), (0.0, 1.0)]),
         3 => (Xy::new(0.0, 0.12), &[(0.66, -0.12), (0.34, 0.24), (0.0, 0.64)]),
-        _ => (Xy::new(0.5, 0.0), &[(-0.4, 0.25), (-0.1, 0.25), (0.17, 0.25), (0.33, 0.25)]),
+        _ => (Xy::new(0.0, 0.2), &[(0.28, -0.2), (0.11, 0.18), (0.0, 0.46), (0.61, 0.16)]),
     }
 }
 
 /// The squares that join four corners: the faces, then the diagonal ones. With four elements it is
-/// only those along which no element leaves, which are the diamonds of the lattice.
+/// only those along which no element leaves.
 fn squares(size: usize) -> Vec<Slice> {
     let moving = Coordinate::MOVING.into_iter().map(|(_, coordinate)| coordinate);
     let fixed = [Rational::ZERO, Rational::ONE].map(Coordinate::Constant);
@@ -67,7 +69,12 @@ impl Locator {
     fn screen(&self, size: Size, point: &[Rational]) -> Xy {
         let (origin, steps) = steps(self.size());
         let along = point.iter().zip(steps).map(|(x, &step)| Vec2::from(step) * x.to_f64());
-        Frame::inside(size, [22.0; 4]).screen(origin + along.sum::<Vec2>())
+        let mut frame = Frame::inside(size, [22.0, 26.0, 22.0, 26.0]);
+        // A box of another shape moves the drawing, but does not distort it.
+        let aspect = if self.size() > 3 { 1.5 } else { 1.1 };
+        let height = frame.rect.height().min(frame.rect.width() / aspect);
+        frame.rect = Rect::from_center_size(frame.rect.center(), (aspect * height, height));
+        frame.screen(origin + along.sum::<Vec2>())
     }
 
     fn outline(&self, size: Size, slice: &Slice) -> Vec<Xy> {
@@ -114,7 +121,7 @@ impl Locator {
     pub fn scene(
         &self,
         size: Size,
-        probe: &Point,
+        probe: Option<&Point>,
         offered: Option<&Slice>,
         palette: &Palette,
     ) -> Scene {
@@ -122,7 +129,12 @@ impl Locator {
         let corner = |subset: Subset| self.screen(size, &subset.corner(self.size()));
         for (subset, element) in Subset::all(self.size()).cartesian_product(0..self.size()) {
             if !subset.contains(element) {
-                let pen = Pen::new(palette.muted.mixed(palette.paper, 0.5), 1.0);
+                // The edges from one cube to the other recede, so that each reads as a cube.
+                let pen = if element < 3 {
+                    Pen::new(palette.muted, 1.0)
+                } else {
+                    Pen::new(palette.muted.faded(0.2), 1.0)
+                };
                 scene.stroke([corner(subset), corner(subset.with(element))], pen);
             }
         }
@@ -138,26 +150,34 @@ impl Locator {
             let (radius, colour) =
                 if own.contains(&subset) { (3.0, accent) } else { (1.75, palette.muted) };
             scene.dot(corner(subset), radius, colour, palette.paper);
+            labels.avoid(corner(subset), 2.0);
         }
-        scene.dot(self.screen(size, probe), 3.0, palette.paper, palette.ink);
-        let others =
-            Subset::all(self.size()).filter(|subset| is_roomy(size) && !own.contains(subset));
-        let named =
-            own.iter().map(|&set| (set, palette.ink)).chain(others.map(|set| (set, palette.muted)));
-        for (subset, colour) in named {
-            self.name(&mut scene, &mut labels, subset, colour);
+        for &subset in &own {
+            self.name(&mut scene, &mut labels, subset, palette.ink);
+        }
+        // With four elements the single ones show the directions, and more would be a tangle.
+        let is_telling = |subset: Subset| match subset.len() {
+            count if count == 0 || count == self.size() => true,
+            1 => is_roomy(size),
+            _ => is_roomy(size) && self.size() < 4,
+        };
+        for subset in Subset::all(self.size()).filter(|&set| is_telling(set) && !own.contains(&set))
+        {
+            self.name(&mut scene, &mut labels, subset, palette.muted);
+        }
+        if let Some(probe) = probe {
+            draw_probe(&mut scene, &mut labels, self.screen(size, probe), palette);
         }
         scene
     }
 
-    /// Over or under the corner, and away from the middle where that can be.
+    /// Under a corner of the bottom face, and over any other, if there is room.
     fn name(&self, scene: &mut Scene, labels: &mut Labels, subset: Subset, colour: Colour) {
         let at = self.screen(scene.size, &subset.corner(self.size()));
         let text = Text::new(label_names(&self.names, self.size()).of(subset), colour);
-        let text = text.sized(if is_roomy(scene.size) { 13.0 } else { 11.0 });
-        let aside = (2.0 * at.x / scene.size.width - 1.0) * text.width() * 0.6;
-        let down = if at.y > scene.size.height / 2.0 + 1.0 { 13.0 } else { -13.0 };
-        let places = [at + (aside, down), at + (aside, -down)];
+        let is_on_top = subset.contains(if self.size() > 2 { 2 } else { 1 });
+        let (down, aside) = (if is_on_top { -13.0 } else { 13.0 }, text.width() / 2.0 + 8.0);
+        let places = [(0.0, down), (aside, 0.0), (-aside, 0.0), (0.0, -down)].map(|step| at + step);
         labels.try_at(scene, places, &Tag { text, rim: None }, |_| true);
     }
 }

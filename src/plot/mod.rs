@@ -5,7 +5,7 @@
 mod flat;
 mod frame;
 mod labels;
-mod medium;
+
 mod notes;
 mod paint;
 
@@ -30,11 +30,16 @@ mod locator;
 mod map;
 mod profile;
 
+// From a document to a file.
+mod figure;
+mod pictures;
+
 #[cfg(test)]
 mod tests;
 
 pub use bounds::Bounds;
 pub use data::PlotData;
+pub use figure::{Figure, Typesetter};
 pub use flat::Xy;
 pub use gestures::{Gesture, Pointers};
 pub use heights::Heights;
@@ -42,12 +47,10 @@ pub use layouts::{SpaceView, held_element};
 pub use locator::Locator;
 pub use map::Map;
 pub use marks::Marks;
-pub use medium::Medium;
+
 pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
 pub use profile::{Profile, ProfilePath};
 pub use regions::Regions;
 pub use scene::Scene;
 pub use space::SpaceMarks;
 pub use style::{Colour, Dash, Palette, Pen};
-
-pub use tikz::tikz;

@@ -8,6 +8,8 @@ const SIZE: f64 = 12.0;
 const LINE: f64 = 15.0;
 const MARGIN: f64 = 8.0;
 const SPACING: f64 = 16.0;
+/// The most of a picture's height that its notes take.
+const LARGEST_SHARE: f64 = 0.3;
 
 /// The small print under a picture. Notes share a line where they fit, and a long one is wrapped.
 #[derive(Clone, Debug, Default)]
@@ -35,34 +37,42 @@ fn wrapped(note: &str, width: f64) -> Vec<&str> {
 }
 
 impl Notes {
-    /// Each piece of text, with its line and its distance from the left.
-    fn flowed(&self, width: f64) -> Vec<(usize, f64, &str)> {
+    /// Each piece of text, with its line and its distance from the left. Notes that would crowd the
+    /// picture are left out, the last first.
+    fn flowed(&self, Size { width, height }: Size) -> Vec<(usize, f64, &str)> {
         let (mut line, mut left) = (0, MARGIN);
         let mut pieces = Vec::new();
-        for piece in self.0.iter().flat_map(|note| wrapped(note, width - 2.0 * MARGIN)) {
-            let length = Text::width_of(piece, SIZE);
-            if left > MARGIN && left + length > width - MARGIN {
-                (line, left) = (line + 1, MARGIN);
+        for note in &self.0 {
+            let earlier = pieces.len();
+            for piece in wrapped(note, width - 2.0 * MARGIN) {
+                let length = Text::width_of(piece, SIZE);
+                if left > MARGIN && left + length > width - MARGIN {
+                    (line, left) = (line + 1, MARGIN);
+                }
+                pieces.push((line, left, piece));
+                left += length + SPACING;
             }
-            pieces.push((line, left, piece));
-            left += length + SPACING;
+            if (line + 1) as f64 * LINE > LARGEST_SHARE * height {
+                pieces.truncate(earlier);
+                break;
+            }
         }
         pieces
     }
 
-    /// The room that the notes need under a picture of this width.
-    pub fn height(&self, width: f64) -> f64 {
-        self.flowed(width).last().map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
+    /// The room that the notes need under a picture of this size.
+    pub fn height(&self, picture: Size) -> f64 {
+        self.flowed(picture).last().map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
     }
 
     /// What the notes leave of a picture.
     pub fn room_above(&self, picture: Size) -> Size {
-        Size::new(picture.width, picture.height - self.height(picture.width))
+        Size::new(picture.width, picture.height - self.height(picture))
     }
 
     pub fn draw(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
-        let top = scene.size.height - self.height(scene.size.width);
-        for (line, left, piece) in self.flowed(scene.size.width) {
+        let top = self.room_above(scene.size).height;
+        for (line, left, piece) in self.flowed(scene.size) {
             let text = Text::new(piece, palette.muted).sized(SIZE).aligned(Align::Left);
             labels.fixed(scene, (left, top + (line as f64 + 0.5) * LINE), text);
         }

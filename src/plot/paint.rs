@@ -175,15 +175,21 @@ impl Painter for SVGBackend<'_> {
     }
 }
 
+/// For a page, at a pixel to the scene's pixel.
 pub fn svg(scene: &Scene) -> String {
     let Size { width, height } = scene.size;
-    let [inner_width, inner_height] = [width, height].map(units);
+    svg_with(scene, &format!("width=\"{width}\" height=\"{height}\""), "")
+}
+
+/// With these attributes for its size, and these elements before its shapes.
+pub fn svg_with(scene: &Scene, size: &str, preamble: &str) -> String {
+    let [width, height] = [scene.size.width, scene.size.height].map(units);
     let mut drawing = String::new();
-    paint(scene, &mut SVGBackend::with_string(&mut drawing, (inner_width, inner_height)))
+    paint(scene, &mut SVGBackend::with_string(&mut drawing, (width, height)))
         .expect("writing to a string cannot fail");
-    let inner_size = format!("width=\"{inner_width}\" height=\"{inner_height}\"");
-    let outer_size = format!(
-        "width=\"{width}\" height=\"{height}\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
-    );
-    drawing.replacen(&inner_size, &outer_size, 1)
+    let (_, shapes) = drawing.split_once(">\n").expect("plotters writes a tag to a line");
+    format!(
+        "<svg {size} viewBox=\"0 0 {width} {height}\" xmlns=\"http://www.w3.org/2000/svg\" \
+         stroke-linecap=\"round\" stroke-linejoin=\"round\">\n{preamble}{shapes}"
+    )
 }

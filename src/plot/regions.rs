@@ -17,15 +17,6 @@ pub fn polygon(polytope: &Polytope) -> Vec<Xy> {
     polytope.outline().iter().map(Vertex::to_f64).map(xy).collect()
 }
 
-/// A share strictly between 0 and 1, in whole percent.
-pub fn percentage(share: f64) -> String {
-    match 100.0 * share {
-        ..1.0 => "<1%".into(),
-        99.0.. => ">99%".into(),
-        percent => format!("{percent:.0}%"),
-    }
-}
-
 /// Who is on top in a region.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Winner {
@@ -64,7 +55,7 @@ impl Winner {
 
     /// `strength` below 1 makes the colour recede.
     pub fn fill(&self, scene: &mut Scene, polygon: &[Xy], strength: f64, palette: &Palette) {
-        scene.tile(polygon, palette.paper.mixed(palette.area_of(self.operators()), 0.5 * strength));
+        scene.tile(polygon, palette.paper.mixed(palette.region_of(self.operators()), strength));
     }
 
     /// Lines across a convex polygon, at the slant of the operator if there is just one.
@@ -86,14 +77,17 @@ pub struct Region {
 }
 
 impl Region {
-    fn new(winner: Winner, parts: Vec<Polytope>) -> Self {
+    fn new(winner: Winner, parts: Vec<Polytope>, is_hatched: bool) -> Self {
         let polygons: Vec<_> = parts.iter().map(polygon).collect();
         // Turned over and back, so that the hatching slants on the map as it does in the legend.
         let hatch = |polygon: &Vec<Xy>| {
             let flipped: Vec<_> = polygon.iter().map(|&point| Affine::FLIP_Y * point).collect();
             winner.hatching(&flipped, HATCHING)
         };
-        let hatching = polygons.iter().flat_map(hatch).map(|line| Affine::FLIP_Y * line).collect();
+        let mut hatching = Vec::new();
+        if is_hatched {
+            hatching.extend(polygons.iter().flat_map(hatch).map(|line| Affine::FLIP_Y * line));
+        }
         let edges = boundary(&parts).into_iter();
         let border =
             edges.map(|edge| Line::new(xy(edge[0].to_f64()), xy(edge[1].to_f64()))).collect();
@@ -130,7 +124,9 @@ impl Regions {
         let present = regions.into_iter().filter(|(_, parts)| !parts.is_empty());
         Self {
             mode,
-            regions: present.map(|(winner, parts)| Region::new(winner, parts)).collect(),
+            regions: present
+                .map(|(winner, parts)| Region::new(winner, parts, data.has_hatching))
+                .collect(),
             excluded: data.excluded(&data.section.embedding).as_ref().map(polygon),
         }
     }
@@ -159,9 +155,11 @@ impl Regions {
         for edge in self.regions.iter().flat_map(|region| &region.border) {
             scene.stroke([edge.p0, edge.p1].map(&to_screen), faded(palette.ink, 0.9));
         }
-        if let Some(excluded) = &self.excluded {
-            scene.fill(placed(excluded), palette.paper.faded(0.62));
-            scene.outline(&placed(excluded), Pen::new(palette.muted, 1.5).dashed(5.0, 4.0));
-        }
     }
+}
+
+/// Pales the part of the slice that the budget excludes.
+pub fn draw_excluded(scene: &mut Scene, polygon: Vec<Xy>, palette: &Palette) {
+    scene.fill(polygon.clone(), palette.paper.faded(0.62));
+    scene.outline(&polygon, Pen::new(palette.muted, 1.5).dashed(5.0, 4.0));
 }

@@ -171,6 +171,13 @@ impl Scene {
         self.shapes.push(Shape::Text(at.into(), text));
     }
 
+    pub fn texts(&self) -> impl Iterator<Item = (Xy, &Text)> + Clone {
+        self.shapes.iter().filter_map(|shape| match shape {
+            Shape::Text(at, text) => Some((*at, text)),
+            _ => None,
+        })
+    }
+
     /// The same picture, with its text and its lines, so many times as large.
     pub fn magnified(mut self, factor: f64) -> Self {
         let scale = |point: &mut Xy| *point = (point.to_vec2() * factor).to_point();

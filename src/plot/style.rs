@@ -46,6 +46,8 @@ pub struct Palette {
     pub grid: Colour,
     pub accent: Colour,
     pub is_dark: bool,
+    /// In greyscale, the looks of the pair, which get the lightest grey and the darkest.
+    grey_pair: Option<[Look; 2]>,
 }
 
 impl Palette {
@@ -56,6 +58,7 @@ impl Palette {
         grid: Colour::hex(0xd9dee5),
         accent: Colour::hex(0x24529b),
         is_dark: false,
+        grey_pair: None,
     };
     pub const DARK: Self = Self {
         paper: Colour::hex(0x191f29),
@@ -64,10 +67,33 @@ impl Palette {
         grid: Colour::hex(0x333d4b),
         accent: Colour::hex(0x9cc1fb),
         is_dark: true,
+        grey_pair: None,
     };
 
+    /// For print. There are too few greys for all the operators, so the others have their dashes.
+    pub fn greyscale(pair: [OperatorId; 2]) -> Self {
+        Self {
+            ink: Colour::hex(0x000000),
+            muted: Colour::hex(0x555555),
+            grid: Colour::hex(0xdddddd),
+            accent: Colour::hex(0x333333),
+            grey_pair: Some(pair.map(OperatorId::look)),
+            ..Self::LIGHT
+        }
+    }
+
+    pub fn is_grey(&self) -> bool {
+        self.grey_pair.is_some()
+    }
+
     pub fn of_look(&self, look: Look) -> Colour {
-        Colour::hex(if self.is_dark { look.dark } else { look.light })
+        Colour::hex(match self.grey_pair {
+            Some([first, _]) if look == first => 0x969696,
+            Some([_, second]) if look == second => 0x303030,
+            Some(_) => 0x636363,
+            None if self.is_dark => look.dark,
+            None => look.light,
+        })
     }
 
     pub fn of(&self, operator: OperatorId) -> Colour {
@@ -78,9 +104,22 @@ impl Palette {
     pub fn area_of(&self, owners: &[OperatorId]) -> Colour {
         match owners {
             // C is drawn in ink, which as an area would swallow every line on it.
-            [built_in::C] => self.of(built_in::C).mixed(self.paper, 0.4),
+            [built_in::C] if !self.is_grey() => self.of(built_in::C).mixed(self.paper, 0.15),
             [owner] => self.of(*owner),
-            _ => self.muted.mixed(self.paper, 0.7),
+            _ => self.muted.mixed(self.paper, if self.is_dark { 0.55 } else { 0.85 }),
+        }
+    }
+
+    /// The colour of a tag that names what `owners` have.
+    pub fn rim_of(&self, owners: &[OperatorId]) -> Colour {
+        if let [owner] = owners { self.of(*owner) } else { self.muted }
+    }
+
+    /// The paler colour that such an area has on the map.
+    pub fn region_of(&self, owners: &[OperatorId]) -> Colour {
+        match owners {
+            [_] => self.paper.mixed(self.area_of(owners), 0.5),
+            _ => self.paper.mixed(self.muted, 0.075),
         }
     }
 }

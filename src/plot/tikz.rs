@@ -3,10 +3,10 @@
 use super::flat::Xy;
 use super::scene::{Align, Scene, Shape, Text};
 use super::style::{Colour, Dash, Pen};
-use crate::formats::export::escape_latex;
+use crate::formats::export::{escape_latex, is_settable};
 
-/// Points to a pixel. At this scale a picture fits a column, and its text is about 8 pt.
-const POINTS: f64 = 0.6;
+/// Points to a pixel. At this scale the usual text is 8 pt.
+pub const POINTS: f64 = 0.64;
 
 fn at(Xy { x, y }: &Xy) -> String {
     format!("({x:.2},{y:.2})")
@@ -40,9 +40,12 @@ fn node(position: &Xy, text: &Text) -> String {
         Align::Centre => "center",
         Align::Right => "east",
     };
-    let (size, weight) =
-        (text.size * POINTS, if text.is_bold { r"\bfseries\boldmath" } else { "" });
-    let words = escape_latex(&text.words).replace(r"M$\gamma$", r"M$_\gamma$");
+    // LaTeX's own fonts come in each whole size only up to 10 pt.
+    let size = (text.size * POINTS).min(10.0);
+    let weight = if text.is_bold { r"\bfseries\boldmath" } else { "" };
+    // Spelt as its code point, a character would overrun the room that it was given.
+    let words = escape_latex(&text.words.replace(|c| !is_settable(c), "?"))
+        .replace(r"M$\gamma$", r"M$_\gamma$");
     format!(
         r"\node[{}, anchor={anchor}, font=\fontsize{{{size:.0}}}{{{size:.0}}}\selectfont{weight}] at {} {{{words}}};",
         ink(&text.colour),
@@ -74,7 +77,9 @@ pub fn tikz(scene: &Scene) -> String {
         scene.shapes.iter().map(|shape| format!("  {}\n", command(shape))).collect();
     let options =
         format!("x={POINTS}pt, y=-{POINTS}pt, inner sep=0pt, line cap=round, line join=round");
+    let corner = at(&scene.size.to_vec2().to_point());
     format!(
-        "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[{options}]\n{commands}\\end{{tikzpicture}}\n"
+        "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[{options}]\n  \
+         \\useasboundingbox (0,0) rectangle {corner};\n{commands}\\end{{tikzpicture}}%\n"
     )
 }

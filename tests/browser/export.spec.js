@@ -11,7 +11,7 @@ async function choose(app, option) {
 
 test("a picture exports for a slide or a paper, light or dark, with or without the probe", async ({ app, page }) => {
   const fontSize = (image) => Number(image.match(/font-size="([\d.]+)"/)[1]);
-  const size = (image) => image.match(/<svg width="\d+" height="\d+"/)[0];
+  const width = (image) => Number(image.match(/<svg width="([\d.]+)mm"/)[1]);
   const circles = (image) => image.match(/<circle/g).length;
   await app.open();
   const paper = await svg(app, "Map");
@@ -19,8 +19,8 @@ test("a picture exports for a slide or a paper, light or dark, with or without t
 
   await choose(app, app.button("Slide"));
   const slide = await svg(app, "Map");
-  expect(fontSize(slide) / fontSize(paper)).toBeCloseTo(1.4);
-  expect(size(slide)).toBe(size(paper));
+  expect(fontSize(slide) / fontSize(paper)).toBeCloseTo(1.25);
+  expect([width(paper), width(slide)]).toEqual([115, 107]);
 
   await choose(app, app.button("Dark"));
   expect(await svg(app, "Map")).not.toContain('fill="#FFFFFF"');

@@ -42,6 +42,11 @@ fn is_native(c: char) -> bool {
     c.is_ascii() || NATIVE_QUOTES.contains(c) || is_in_range && !NOT_NATIVE.contains(c)
 }
 
+/// Whether pdfLaTeX can show the character itself, and not only its code point.
+pub fn is_settable(c: char) -> bool {
+    is_native(c) || escapes().any(|(special, _)| special == c)
+}
+
 pub fn escape_latex(text: &str) -> String {
     let escape = |c: char| match escapes().find(|(special, _)| *special == c) {
         Some((_, escape)) => escape,

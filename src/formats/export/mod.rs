@@ -3,7 +3,7 @@
 mod escape;
 mod latex;
 
-pub use escape::{escape_latex, unescape_latex};
+pub use escape::{escape_latex, is_settable, unescape_latex};
 pub use latex::{LATEX_TABLE_MARK, latex_symbol, latex_table, latex_verdict};
 
 use serde::Serialize;

@@ -121,6 +121,9 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.layout, keys.one("layout", choice));
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));
+    let extras = keys
+        .list("extras", |items| Ok(each(items, choice)?.into_iter().sorted().dedup().collect()));
+    view.extras = extras.unwrap_or(view.implied_extras());
     set(&mut view.entry, keys.one("entry", choice));
     set(&mut view.is_locked, keys.one("lock", flag));
     set(&mut view.tab, keys.one("tab", choice));

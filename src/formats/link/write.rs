@@ -105,7 +105,11 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
 /// The document as `key=value` pairs joined by `&`.
 pub fn document(document: &Document) -> String {
     let defaults = setting_pairs(&Document::new(document.table.clone()));
-    let changed = setting_pairs(document).into_iter().filter(|pair| !defaults.contains(pair));
+    let mut changed = setting_pairs(document);
+    changed.retain(|pair| !defaults.contains(pair));
+    if document.view.extras != document.view.implied_extras() {
+        changed.push(("extras", list(document.view.extras.iter().map(|extra| extra.key()))));
+    }
     let owned = |(key, value): (&str, String)| (key.to_string(), value);
     let pairs = (table_pairs(&document.table).into_iter().map(owned))
         .chain(own_pairs(&document.operators))

@@ -9,9 +9,9 @@ use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette, Pen};
 
 impl Diagram {
-    /// The diagram in the middle of a picture, as large as fits.
+    /// The diagram in the middle of a picture, shrunk if it does not fit.
     pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
-        let scale = (size.width / self.size.width).min(size.height / self.size.height);
+        let scale = (size.width / self.size.width).min(size.height / self.size.height).min(1.0);
         let transform = TranslateScale::new((size - self.size * scale).to_vec2() / 2.0, scale);
         let mut drawing = Drawing { scene: Scene::new(size, palette.paper), palette, transform };
         self.edges.iter().for_each(|edge| drawing.edge(edge));
@@ -82,6 +82,21 @@ mod tests {
     use crate::extension::{OperatorId, Operators};
     use crate::plot::scene::Shape;
     use crate::testing::for_random_cases;
+
+    #[test]
+    fn an_operator_whose_claims_are_open_stands_below_the_closure() {
+        use crate::extension::built_in::{C, J1, L, M};
+        // Nothing is known of J₁, or only that it is above Mγ.
+        for proved in [vec![[L, C], [C, M], [L, M]], vec![[L, C], [C, M], [L, M], [J1, M]]] {
+            let mut hasse = Hasse::new(&[C, M, J1, L], &[], |a, b| proved.contains(&[a, b]));
+            hasse.unordered.clear();
+            let diagram = Diagram::new(&hasse, &Operators::default());
+            let [c, m, j1, l] = [0, 1, 2, 3].map(|node| diagram.nodes[node].rect.y0);
+            assert!(l < c && c < j1 && (j1 < m) == proved.contains(&[J1, M]));
+            assert_eq!(diagram.nodes[2].lines, ["J₁ ?"]);
+            assert!(diagram.description.ends_with("Whether C is above J₁ is open."));
+        }
+    }
 
     #[test]
     fn no_box_is_cut_or_covered_whatever_the_order_and_the_size() {

@@ -1,17 +1,22 @@
 //! Lays out a Hasse diagram. The page draws the layout as SVG, and exports paint its `Scene`.
 
 mod drawing;
+mod lines;
 
 use itertools::Itertools;
-use kurbo::{ParamCurve, QuadBez, Rect, Size};
+use kurbo::{Rect, Size};
+use petgraph::algo::has_path_connecting;
+use petgraph::graph::DiGraph;
+
+pub use lines::Edge;
 
 use super::flat::Xy;
 use super::scene::Text;
 use super::style::Palette;
 use crate::analysis::Hasse;
-use crate::extension::{OperatorId, Operators};
+use crate::extension::{OperatorId, Operators, built_in};
 
-const LEAST_WIDTH: f64 = 300.0;
+const USUAL_WIDTH: f64 = 300.0;
 const MARGIN: f64 = 6.0;
 /// Between boxes, across and down.
 const GAPS: Size = Size::new(34.0, 32.0);
@@ -21,9 +26,7 @@ const LEAST_LABEL_WIDTH: f64 = 22.0;
 const LINE_HEIGHT: f64 = 17.0;
 /// A box with more characters than this goes on to another line.
 const LINE_LENGTH: usize = 26;
-/// Sideways offsets to try for a line's middle, until it passes no other box.
-const BENDS: [f64; 9] = [0.0, 24.0, -24.0, 48.0, -48.0, 80.0, -80.0, 120.0, -120.0];
-const CURVE_STEPS: u32 = 24;
+
 pub const APART_CAPTION: &str = "Not extensions, so not bounds";
 
 /// A box that holds operators which are equal.
@@ -32,16 +35,6 @@ pub struct Node {
     pub operators: Vec<OperatorId>,
     pub rect: Rect,
     lines: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Edge {
-    /// The higher operator first, if one is.
-    pub pair: [OperatorId; 2],
-    pub is_ordered: bool,
-    pub points: Vec<Xy>,
-    /// A few characters to set at its middle.
-    pub note: Option<&'static str>,
 }
 
 /// It is as large as its contents need, and is scaled to the room that there is.
@@ -81,21 +74,45 @@ impl Node {
             move |index: usize| Xy::new(self.rect.center().x, first + LINE_HEIGHT * index as f64);
         self.lines.iter().enumerate().map(move |(index, line)| (centre(index), line.as_str()))
     }
-
-    fn is_near(&self, point: Xy) -> bool {
-        self.rect.inflate(4.0, 4.0).contains(point)
-    }
 }
 
-impl Edge {
-    pub fn middle(&self) -> Xy {
-        self.points[self.points.len() / 2]
+/// The nodes whose order with C is open, and C's node. No line leads from one to the other.
+fn open_with_closure(hasse: &Hasse) -> Option<(Vec<usize>, usize)> {
+    let closure = hasse.nodes.iter().position(|ids| ids.contains(&built_in::C))?;
+    let order = DiGraph::<(), (), usize>::from_edges(
+        hasse.edges.iter().map(|&[upper, lower]| (upper, lower)),
+    );
+    let leads = |from: usize, to: usize| {
+        from.max(to) < order.node_count()
+            && has_path_connecting(&order, from.into(), to.into(), None)
+    };
+    let is_open = |&node: &usize| {
+        let is_crossing =
+            hasse.unordered.iter().any(|ends| ends.contains(&node) && ends.contains(&closure));
+        node != closure && !is_crossing && !leads(node, closure) && !leads(closure, node)
+    };
+    Some(((0..hasse.nodes.len()).filter(is_open).collect(), closure))
+}
+
+/// The row of each node. No convex extension is above C, so nothing stands there without a proof.
+fn levels(hasse: &Hasse, open: &[usize], closure: usize) -> Vec<usize> {
+    let mut levels = hasse.levels.clone();
+    let ties =
+        open.iter().map(|&node| [closure, node]).chain(hasse.edges.iter().copied()).collect_vec();
+    for &[upper, lower] in ties.iter().cycle().take(ties.len() * levels.len()) {
+        levels[lower] = levels[lower].max(levels[upper] + 1);
     }
+    levels
 }
 
 impl Diagram {
     pub fn new(hasse: &Hasse, operators: &Operators) -> Self {
         Self::with_notes(hasse, operators, |_| None)
+    }
+
+    /// No wider than `width`, if the boxes allow.
+    pub fn within(width: f64, hasse: &Hasse, operators: &Operators) -> Self {
+        Self::lay_out(width.min(USUAL_WIDTH), hasse, operators, |_| None)
     }
 
     /// `note` gives the condition, if any, under which a pair is ordered.
@@ -104,30 +121,47 @@ impl Diagram {
         operators: &Operators,
         note: impl Fn([OperatorId; 2]) -> Option<&'static str>,
     ) -> Self {
-        let ordered = hasse.nodes.iter().map(|ids| Node::new(ids, operators, ""));
+        Self::lay_out(USUAL_WIDTH, hasse, operators, note)
+    }
+
+    fn lay_out(
+        least_width: f64,
+        hasse: &Hasse,
+        operators: &Operators,
+        note: impl Fn([OperatorId; 2]) -> Option<&'static str>,
+    ) -> Self {
+        let (open, closure) = open_with_closure(hasse).unwrap_or_default();
+        let mark = |node| if open.contains(&node) { " ?" } else { "" };
+        let ordered =
+            hasse.nodes.iter().enumerate().map(|(node, ids)| Node::new(ids, operators, mark(node)));
         let apart = hasse.apart.iter().map(|&id| Node::new(&[id], operators, "†"));
         let mut diagram = Self {
-            size: Size::new(LEAST_WIDTH, MARGIN),
+            size: Size::new(least_width, MARGIN),
             nodes: ordered.chain(apart).collect(),
             edges: Vec::new(),
             divider: None,
-            description: description(hasse, operators, &note),
+            description: description(hasse, operators, &open, &note),
         };
-        diagram.place_nodes(hasse);
-        let unordered = hasse.unordered.iter().map(|&ends| diagram.edge(ends, false));
-        let ordered = hasse.edges.iter().map(|&ends| diagram.edge(ends, true));
-        diagram.edges =
-            unordered.chain(ordered).map(|edge| Edge { note: note(edge.pair), ..edge }).collect();
+        diagram.place_nodes(hasse, &levels(hasse, &open, closure));
+        // The solid lines choose their ways first, and are painted last.
+        for (pairs, is_ordered) in [(&hasse.edges, true), (&hasse.unordered, false)] {
+            for &ends in pairs {
+                let edge =
+                    Edge::new(ends, is_ordered, &diagram.nodes, &diagram.edges, diagram.size);
+                diagram.edges.push(Edge { note: note(edge.pair), ..edge });
+            }
+        }
+        diagram.edges.reverse();
         diagram
     }
 
-    fn place_nodes(&mut self, hasse: &Hasse) {
-        let by_level = (0..hasse.nodes.len()).into_group_map_by(|&node| hasse.levels[node]);
+    fn place_nodes(&mut self, hasse: &Hasse, levels: &[usize]) {
+        let by_level = (0..hasse.nodes.len()).into_group_map_by(|&node| levels[node]);
         let levels = by_level.into_iter().sorted().map(|(_, row)| row).collect_vec();
         let apart = (hasse.nodes.len()..self.nodes.len()).collect_vec();
         let apart_rows = apart.chunks(4).map(Vec::from).collect_vec();
         let widths = levels.iter().chain(&apart_rows).map(|row| self.width_of(row));
-        self.size.width = widths.fold(LEAST_WIDTH, f64::max);
+        self.size.width = widths.fold(self.size.width, f64::max);
 
         for mut row in levels {
             // Setting each box under the mean of those above it leaves few lines crossed.
@@ -167,33 +201,6 @@ impl Diagram {
         self.size.height += height + gap_below;
     }
 
-    fn edge(&self, ends: [usize; 2], is_ordered: bool) -> Edge {
-        let others = self.nodes.iter().enumerate().filter(|(node, _)| !ends.contains(node));
-        let obstacles = |points: &Vec<Xy>| {
-            others
-                .clone()
-                .filter(|(_, node)| points.iter().any(|&point| node.is_near(point)))
-                .count()
-        };
-        let curves =
-            BENDS.map(|bend| self.curve(ends.map(|node| self.nodes[node].rect.center()), bend));
-        Edge {
-            pair: ends.map(|node| self.nodes[node].operators[0]),
-            is_ordered,
-            points: curves.into_iter().min_by_key(obstacles).expect("there are bends to try"),
-            note: None,
-        }
-    }
-
-    /// A parabola whose middle is `bend` to one side, as far as the diagram has room.
-    fn curve(&self, [from, to]: [Xy; 2], bend: f64) -> Vec<Xy> {
-        let Xy { x, y } = from.midpoint(to) - (to - from).normalize().turn_90() * (2.0 * bend);
-        let control = Xy::new(x.clamp(0.0, self.size.width), y.clamp(0.0, self.size.height));
-        let parabola = QuadBez::new(from, control, to);
-        let point = |step| parabola.eval(f64::from(step) / f64::from(CURVE_STEPS));
-        (0..=CURVE_STEPS).map(point).collect()
-    }
-
     /// Where `APART_CAPTION` is centred.
     pub fn caption(&self) -> Option<Xy> {
         Some(Xy::new(self.size.width / 2.0, self.divider? + MARGIN + LINE_HEIGHT / 2.0))
@@ -203,6 +210,7 @@ impl Diagram {
 fn description(
     hasse: &Hasse,
     operators: &Operators,
+    open: &[usize],
     note: impl Fn([OperatorId; 2]) -> Option<&'static str>,
 ) -> String {
     let name = |node: usize| operators.symbols(&hasse.nodes[node], " = ");
@@ -215,5 +223,6 @@ fn description(
         hasse.unordered.iter().map(|&[a, b]| format!("{} and {} are unordered.", name(a), name(b)));
     let apart =
         hasse.apart.iter().map(|&id| format!("{} is not an extension.", operators.symbol(id)));
-    alone.into_iter().chain(ordered).chain(unordered).chain(apart).join(" ")
+    let open = open.iter().map(|&node| format!("Whether C is above {} is open.", name(node)));
+    alone.into_iter().chain(ordered).chain(unordered).chain(open).chain(apart).join(" ")
 }

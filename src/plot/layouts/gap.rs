@@ -12,7 +12,8 @@ use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, on_slice};
 use crate::plot::regions::Winner;
 use crate::plot::space::{
-    Axis, Body, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
+    Axis, Body, BodyBuilder, Caption, Floor, Item, Landmark, Panel, Part, Proportions, Space,
+    SpaceMarks,
 };
 
 #[derive(Clone, Debug)]
@@ -52,16 +53,16 @@ impl GapGraph {
         let (ticks, offset) = self.heights.ticks();
         let [first, second] = data.pair.map(|operator| data.label(&[operator]));
         let title = Some(Caption::plain(format!("|{first} − {second}|")));
-        let notes = data.slice_note().into_iter().chain(offset);
+
         let gaps = [&data.comparison.gap_above, &data.comparison.gap_below];
         let [above, below] = gaps.map(|gap| data.wording.number(&gap.size));
         Space {
             panels: vec![Panel { title: None, body: self.body(data) }],
             proportions: Proportions::Graph,
-            floor: None,
+            floor: Floor::default(),
             axes: graph::axes(data, Axis { title, ticks }),
             landmarks: self.peaks(data),
-            notes: notes.chain(data.key(&data.pair)).collect(),
+            notes: data.notes(offset, [data.slice_note()], &data.pair),
             description: format!(
                 "The gap between {first} and {second} over {}. \
                  {first} is up to {above} higher, and {second} up to {below}.",
@@ -72,7 +73,7 @@ impl GapGraph {
 
     fn body(&self, data: &PlotData) -> Body {
         let ([first, second], comparison) = (data.pair, &data.comparison);
-        let mut body = BodyBuilder::default();
+        let mut body = BodyBuilder::new(&data.extras);
         for (pair @ [higher, _], region) in
             [([first, second], &comparison.above), ([second, first], &comparison.below)]
         {

@@ -21,9 +21,9 @@ use super::heights::Heights;
 use super::marks::Marks;
 use super::regions::Regions;
 use super::scene::Scene;
-use super::space::{Space, SpaceMarks};
+use super::space::{Floor, Space, SpaceMarks};
 use super::style::Palette;
-use crate::document::Camera;
+use crate::document::{Camera, Extra};
 use crate::extension::OperatorId;
 use crate::number::Rational;
 
@@ -43,15 +43,16 @@ pub struct SpaceView {
 }
 
 impl SpaceView {
-    /// The surfaces in one box, over the map. A `highlighted` one is the only one that is solid.
+    /// The surfaces in one box, over the `map` if that is asked for. A `highlighted` one is the only one that is solid.
     pub fn overlay(
         data: &PlotData,
-        floor: Arc<Regions>,
+        map: Arc<Regions>,
         highlighted: Option<OperatorId>,
         held: Option<&Heights>,
     ) -> Self {
-        let floor = (data.shown.len() > 1).then_some(floor);
-        let surfaces = Surfaces::new(data, floor.is_some(), held);
+        let has_map = data.shown.len() > 1 && data.extras.contains(&Extra::Floor);
+        let floor = Floor { excluded: map.excluded.clone(), map: has_map.then_some(map) };
+        let surfaces = Surfaces::new(data, has_map, held);
         let space = surfaces.overlay(data, floor, highlighted);
         Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }
     }

@@ -5,16 +5,18 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use crate::analysis::{Section, Slice};
+use crate::content::Fractions;
 use crate::extension::OperatorId;
-use crate::geometry::{Affine, Embedding, Point, Polytope, Vertex, boundary, unpaired};
+use crate::geometry::{Affine, Embedding, Point, Polytope, Share, Vertex, boundary, unpaired};
 use crate::number::{Notation, Rational};
 
 use crate::plot::data::PlotData;
 use crate::plot::heights::Tick;
 use crate::plot::marks::{Marks, minimiser_label};
-use crate::plot::regions::{Winner, percentage};
+use crate::plot::regions::Winner;
 use crate::plot::space::{
-    Axis, BodyBuilder, Caption, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks, Xyz,
+    Axis, BodyBuilder, Caption, Floor, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
+    Xyz,
 };
 use crate::set_function::{Names, Subset};
 
@@ -35,10 +37,6 @@ pub struct Solids {
 
 fn edges(polygon: &[Vertex]) -> impl Iterator<Item = [Vertex; 2]> {
     polygon.iter().cloned().circular_tuple_windows().map(|(from, to)| [from, to])
-}
-
-fn volume(region: &[Polytope]) -> f64 {
-    region.iter().map(Polytope::approximate_volume).sum::<f64>().abs()
 }
 
 fn add_solid(body: &mut BodyBuilder, operator: OperatorId, region: &[Polytope]) {
@@ -77,32 +75,38 @@ impl Solids {
         let regions = data.pair.into_iter().zip([&comparison.above[..], &comparison.below]);
         let solids = regions.filter(|(_, region)| !region.is_empty());
         let mut panels: Vec<_> = solids.map(|solid| self.panel(data, Some(solid))).collect();
-        let mut notes: Vec<_> = self.held_note(&data.names()).into_iter().collect();
         if panels.is_empty() {
             panels.push(self.panel(data, None));
-            notes.push(format!("{} in the whole of this cube", data.label(&data.pair)));
-        } else if !comparison.equal.is_empty() {
-            notes.push(format!("Equal in {}", percentage(volume(&comparison.equal))));
         }
-        notes.push("Bold line: the slice".into());
+        let [above, below] = [&comparison.above, &comparison.below].map(Share::of);
+        let shares = data.wording.shares_of(
+            data.pair,
+            [&above, &below, &above.rest(&below)],
+            Fractions::IfPlain,
+        );
         let names = data.names();
-        let [first, second] = data.pair.map(|operator| data.wording.symbol(operator));
+        // With three elements the box is the whole cube, whose shares the verdict gives.
+        let has_shares =
+            self.held.is_some() || comparison.above.is_empty() && comparison.below.is_empty();
+        let notes = [
+            self.held_note(&names),
+            has_shares.then(|| format!("Share of this box: {shares}")),
+            Some("Bold line: the slice".into()),
+        ];
         let held = self.held_note(&data.wording.names).map(|note| format!(" {note}."));
         Space {
             panels,
             proportions: Proportions::Cube,
-            floor: None,
+            floor: Floor::default(),
             axes: self.free.map(|element| Axis {
                 title: Some(Caption::plain(format!("x({})", names.get(element)))),
                 ticks: Tick::halves(),
             }),
             landmarks: (0..8).map(|position| self.landmark(position, &names)).collect(),
-            notes: notes.into_iter().chain(data.key(&data.pair)).collect(),
+            notes: data.notes(None, notes, &data.pair),
             description: format!(
-                "The cube: {first} is higher in about {:.0}% of it, and {second} in about {:.0}%.{}",
-                100.0 * volume(&comparison.above),
-                100.0 * volume(&comparison.below),
-                held.into_iter().join("")
+                "The cube as a box: {shares} of its volume.{}",
+                held.unwrap_or_default()
             ),
         }
     }
@@ -122,7 +126,7 @@ impl Solids {
     }
 
     fn panel(&self, data: &PlotData, solid: Option<(OperatorId, &[Polytope])>) -> Panel {
-        let mut body = BodyBuilder::default();
+        let mut body = BodyBuilder::new(&data.extras);
         if let Some((operator, region)) = solid {
             add_solid(&mut body, operator, region);
         }
@@ -134,10 +138,9 @@ impl Solids {
             body.add_hidden_line(None, &edge);
             body.items.push(Item::segment(edge.into(), Part::Border));
         }
-        let title = solid.map(|(operator, region)| {
-            let is_whole = region.iter().map(Polytope::volume).sum::<Rational>() == Rational::ONE;
-            let share = if is_whole { "100%".into() } else { percentage(volume(region)) };
-            (operator.look(), format!("{}: {share}", Winner::Higher(operator).phrase(data)))
+        let title = solid.map(|(operator, _)| {
+            let winner = Winner::Higher(operator);
+            (operator.look(), Caption { full: winner.phrase(data), short: winner.name(data) })
         });
         Panel { title, body: body.build() }
     }

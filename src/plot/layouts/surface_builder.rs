@@ -61,7 +61,7 @@ fn solid_operators(data: &PlotData) -> Vec<OperatorId> {
 impl<'a> SurfaceBuilder<'a> {
     pub fn new(data: &'a PlotData, heights: &'a Heights) -> Self {
         let baseline = data.baseline().after(&data.section.embedding);
-        Self { data, heights, baseline, body: BodyBuilder::default() }
+        Self { data, heights, baseline, body: BodyBuilder::new(&data.extras) }
     }
 
     pub fn together(mut self, highlighted: Option<OperatorId>, net: &[(Point, Rational)]) -> Body {

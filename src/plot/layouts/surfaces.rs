@@ -1,7 +1,5 @@
 //! The operators as surfaces over the slice, in one box or apart.
 
-use std::sync::Arc;
-
 use itertools::Itertools;
 
 use super::graph;
@@ -12,8 +10,8 @@ use crate::number::Rational;
 use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, minimiser_label, on_slice};
-use crate::plot::regions::Regions;
-use crate::plot::space::{Axis, Caption, Landmark, Panel, Proportions, Space, SpaceMarks};
+
+use crate::plot::space::{Axis, Caption, Floor, Landmark, Panel, Proportions, Space, SpaceMarks};
 
 #[derive(Clone, Debug)]
 pub struct Surfaces {
@@ -23,7 +21,7 @@ pub struct Surfaces {
 }
 
 impl Surfaces {
-    pub fn new(data: &PlotData, has_floor: bool, held: Option<&Heights>) -> Self {
+    pub fn new(data: &PlotData, has_map: bool, held: Option<&Heights>) -> Self {
         let node = |(s, t)| {
             let parameters: Point =
                 [s, t].map(|step| Rational::new(step, NET)).into_iter().collect();
@@ -38,16 +36,11 @@ impl Surfaces {
         values.extend(data.slice.corners().iter().map(|(set, _)| data.drawn_corner(*set)));
         values.extend(net.iter().map(|(_, value)| value.clone()));
         // The surfaces float above the floor, or they would hide its map, or the model.
-        let below = if has_floor || !data.model.is_empty() { 35 } else { 8 };
+        let below = if has_map || !data.model.is_empty() { 35 } else { 8 };
         Self { heights: Heights::new(values, [below, 0], held), net }
     }
 
-    pub fn overlay(
-        &self,
-        data: &PlotData,
-        floor: Option<Arc<Regions>>,
-        highlighted: Option<OperatorId>,
-    ) -> Space {
+    pub fn overlay(&self, data: &PlotData, floor: Floor, highlighted: Option<OperatorId>) -> Space {
         let body = SurfaceBuilder::new(data, &self.heights).together(highlighted, &self.net);
         self.space(data, vec![Panel { title: None, body }], floor)
     }
@@ -55,30 +48,30 @@ impl Surfaces {
     pub fn apart(&self, data: &PlotData) -> Space {
         let builder = || SurfaceBuilder::new(data, &self.heights);
         let panel = |&operator: &OperatorId| Panel {
-            title: Some((operator.look(), data.label(&[operator]))),
+            title: Some((operator.look(), Caption::plain(data.label(&[operator])))),
             body: builder().alone(operator),
         };
         let mut panels: Vec<_> = data.shown.iter().map(panel).collect();
         if data.shows_multilinear {
-            let title = Some((MULTILINEAR.look, MULTILINEAR.key.into()));
+            let title = Some((MULTILINEAR.look, Caption::plain(MULTILINEAR.key.into())));
             panels.push(Panel { title, body: builder().net_alone(&self.net) });
         }
         if panels.is_empty() {
-            return self.overlay(data, None, None);
+            return self.overlay(data, Floor::default(), None);
         }
-        self.space(data, panels, None)
+        self.space(data, panels, Floor::default())
     }
 
-    fn space(&self, data: &PlotData, panels: Vec<Panel>, floor: Option<Arc<Regions>>) -> Space {
+    fn space(&self, data: &PlotData, panels: Vec<Panel>, floor: Floor) -> Space {
         let (ticks, offset) = self.heights.ticks();
-        let notes = [data.slice_note(), data.baseline_note(), offset].into_iter().flatten();
+
         Space {
             panels,
             proportions: Proportions::Graph,
             floor,
             axes: graph::axes(data, Axis { title: None, ticks }),
             landmarks: self.corners(data),
-            notes: notes.chain(data.key(&data.shown)).collect(),
+            notes: data.notes(offset, [data.slice_note(), data.baseline_note()], &data.shown),
             description: description(data),
         }
     }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use kurbo::{Rect, Size};
 
+use super::legend::Layout;
 use super::{Component, Map};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
@@ -13,6 +14,7 @@ use crate::plot::marks::{
 };
 
 use crate::plot::data::{PARAMETERS, parameter_title};
+use crate::plot::regions::draw_excluded;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 
@@ -22,10 +24,17 @@ impl Map {
         let (layout, slice) = (self.layout(size), &self.data.slice);
         let frame = &layout.frame;
         self.regions.draw(&mut scene, |point| frame.screen(point), 1.0, palette);
+        if let Some(excluded) = &self.regions.excluded {
+            draw_excluded(
+                &mut scene,
+                excluded.iter().map(|&point| frame.screen(point)).collect(),
+                palette,
+            );
+        }
         scene.outline(&frame.border(), Pen::new(palette.muted, 1.25));
         self.draw_legend(&mut scene, &mut labels, &layout, palette);
         self.notes.draw(&mut scene, &mut labels, palette);
-        self.draw_axes(&mut scene, &mut labels, frame, palette);
+        self.draw_axes(&mut scene, &mut labels, &layout, palette);
         if let Some(line) = marks.line_on(slice) {
             scene.line(frame.line(line.p0, line.p1), guide_pen(palette));
         }
@@ -49,11 +58,26 @@ impl Map {
         scene
     }
 
-    fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
+    fn draw_axes(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        layout: &Layout,
+        palette: &Palette,
+    ) {
+        let frame = &layout.frame;
         for Tick { at, label } in Tick::halves() {
-            let text = Text::new(label, palette.muted);
-            labels.fixed(scene, frame.screen((at, 0.0)) + (0.0, 12.0), text.clone());
-            labels.fixed(scene, frame.screen((0.0, at)) - (8.0, 0.0), text.aligned(Align::Right));
+            // Without titles, s and t stand in the middle of their axes.
+            let [across, up] = if at == 0.5 && !layout.has_titles {
+                PARAMETERS.map(|parameter| Text::new(parameter, palette.ink))
+            } else {
+                [&label; 2].map(|label| Text::new(label, palette.muted))
+            };
+            labels.fixed(scene, frame.screen((at, 0.0)) + (0.0, 12.0), across);
+            labels.fixed(scene, frame.screen((0.0, at)) - (8.0, 0.0), up.aligned(Align::Right));
+        }
+        if !layout.has_titles {
+            return;
         }
         let places = [
             (frame.screen((0.5, 0.0)) + (0.0, 28.0), Align::Centre),

@@ -67,19 +67,19 @@ impl Map {
             pieces.extend(connected.map(|parts| (index, parts.into_iter().map(polygon).collect())));
         }
         let winners = regions.regions.iter().flat_map(|region| region.winner.operators());
-        let key = data.key(&winners.copied().collect::<Vec<_>>());
+        let notes = data.notes(None, [data.slice_note()], &winners.copied().collect_vec());
         Self {
             data: data.clone(),
             components: pieces,
-            legend: regions.regions.iter().map(|region| Entry::new(data, region)).collect(),
+            legend: Entry::all(data, &regions.regions),
             gaps: if regions.mode == MapMode::Pair { largest_gaps(data) } else { Vec::new() },
-            notes: data.slice_note().into_iter().chain(key).collect(),
+            notes,
             regions,
         }
     }
 
     pub fn description(&self, probe: &Point) -> String {
-        let shares = self.legend.iter().map(Entry::description).join(", ");
+        let shares = self.legend.iter().map(|entry| &entry.description).join(", ");
         let gap = |gap: &LargestGap| {
             format!(" Largest gap for {}: {}.", self.data.wording.symbol(gap.operator), gap.label)
         };

@@ -78,12 +78,11 @@ impl Profile {
             fixed,
             marks_tilts.then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
             data.baseline_note(),
-            offset,
         ];
         Self {
             data: data.clone(),
             axis_title: axis.map(|axis| parameter_title(&data.slice, axis, &data.names())),
-            notes: notes.into_iter().flatten().chain(data.key(&data.shown)).collect(),
+            notes: data.notes(offset, notes, &data.shown),
             legs,
             heights,
             ticks,
@@ -115,7 +114,7 @@ impl Profile {
     /// The frame of all the legs together.
     fn frame(&self, size: Size) -> Frame {
         let widths = self.ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let bottom = self.notes.height(size.width) + 39.0;
+        let bottom = self.notes.height(size) + 39.0;
         Frame::inside(size, [10.0, 14.0, bottom, widths.fold(22.0, f64::max) + 12.0])
     }
 

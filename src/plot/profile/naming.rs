@@ -63,7 +63,7 @@ impl Profile {
                 && let Some(owners) = least_shared_stretch(&lines, *operator)
             {
                 let words = self.data.label(owners);
-                name(Curve::Operators(owners), whole, words, palette.area_of(owners));
+                name(Curve::Operators(owners), whole, words, palette.rim_of(owners));
                 named.extend(owners);
             }
         }

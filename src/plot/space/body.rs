@@ -5,6 +5,7 @@ use kurbo::Line;
 use super::cover::Cover;
 use super::depth_tree::{DepthTree, Fragment, Item, Xyz};
 use super::projection::Projection;
+use crate::document::Extra;
 use crate::extension::{Look, OperatorId};
 use crate::geometry::Vertex;
 use crate::plot::flat::{self, Xy};
@@ -32,8 +33,9 @@ pub enum Part {
 /// What opaque faces are made of.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Material {
-    /// Faces that several operators share are striped in their colours.
     pub owners: Vec<OperatorId>,
+    /// Whether it is striped in the colours of its owners. If not, what several share is neutral.
+    is_striped: bool,
     pub label: Option<String>,
 }
 
@@ -50,6 +52,7 @@ pub struct Wireframe {
 
 #[derive(Default)]
 pub struct BodyBuilder {
+    extras: Vec<Extra>,
     pub items: Vec<Item<Part>>,
     /// Lines that show faintly through whatever hides them.
     hidden_lines: Vec<(Option<OperatorId>, Vec<Xyz>)>,
@@ -58,8 +61,13 @@ pub struct BodyBuilder {
 }
 
 impl BodyBuilder {
+    pub fn new(extras: &[Extra]) -> Self {
+        Self { extras: extras.into(), ..Self::default() }
+    }
+
     pub fn face(&mut self, owners: Vec<OperatorId>, label: Option<String>) -> Part {
-        let material = Material { owners, label };
+        let is_striped = owners.len() > 1 && self.extras.contains(&Extra::Stripes);
+        let material = Material { owners, is_striped, label };
         let known = self.materials.iter().position(|known| *known == material);
         Part::Face(known.unwrap_or_else(|| {
             self.materials.push(material);
@@ -67,8 +75,11 @@ impl BodyBuilder {
         }))
     }
 
+    /// An operator's hidden edges are an extra. A line of no operator's is always drawn.
     pub fn add_hidden_line(&mut self, owner: Option<OperatorId>, ends: &[Vertex]) {
-        self.hidden_lines.push((owner, ends.iter().map(Vertex::to_f64).collect()));
+        if owner.is_none() || self.extras.contains(&Extra::HiddenEdges) {
+            self.hidden_lines.push((owner, ends.iter().map(Vertex::to_f64).collect()));
+        }
     }
 
     pub fn wire(&mut self, wireframe: Wireframe) -> Part {
@@ -77,7 +88,7 @@ impl BodyBuilder {
     }
 
     pub fn build(self) -> Body {
-        let Self { items, hidden_lines, materials, wireframes } = self;
+        let Self { items, hidden_lines, materials, wireframes, .. } = self;
         Body { tree: DepthTree::new(items), hidden_lines, materials, wireframes }
     }
 }
@@ -125,7 +136,8 @@ impl Body {
                 Part::Wire(index) => {
                     let Wireframe { look, width, .. } = self.wireframes[index];
                     wires.push((index, Line::new(points[0], points[1]), faces.len()));
-                    scene.stroke(points, Pen::new(palette.of_look(look), width));
+                    let pen = Pen::new(palette.of_look(look), width);
+                    scene.stroke(points, if palette.is_grey() { pen.dashed_as(look) } else { pen });
                 }
                 Part::Translucent(look, opacity) => {
                     scene.fill(points, palette.of_look(look).faded(opacity))
@@ -155,7 +167,8 @@ impl Body {
 }
 
 fn crease_pen(owner: OperatorId, palette: &Palette) -> Pen {
-    Pen::new(palette.of(owner).mixed(Palette::LIGHT.ink, 0.65), 1.0)
+    let dark = if palette.is_dark { palette.paper } else { palette.ink };
+    Pen::new(palette.of(owner).mixed(dark, 0.65), 1.0)
 }
 
 /// The part of a face that lies over a line on the floor.
@@ -171,13 +184,15 @@ fn trace(face: &Fragment<Part>, normal: Xyz, line: Line) -> Option<[Xyz; 2]> {
 
 impl Material {
     fn draw(&self, scene: &mut Scene, polygon: &[Xy], brightness: f64, palette: &Palette) {
+        // In greyscale, strong shading would turn one operator's grey into the other's.
+        let brightness = if palette.is_grey() { 0.7 + 0.3 * brightness } else { brightness };
         let shaded = |colour: Colour| {
             let tint = if palette.is_dark { 0.18 } else { 0.2 + 0.18 * brightness };
-            colour.mixed(palette.paper, tint).lit(0.78 + 0.28 * brightness)
+            colour.mixed(palette.paper, tint).lit(0.8 + 0.2 * brightness)
         };
         let colour = shaded(palette.area_of(&self.owners));
         scene.tile(polygon, colour);
-        if self.owners.len() < 2 {
+        if !self.is_striped {
             return;
         }
         for (turn, &owner) in self.owners.iter().enumerate() {

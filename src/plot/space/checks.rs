@@ -69,7 +69,9 @@ pub fn stray_labels(space: &Space, size: Size, camera: Camera, marks: &SpaceMark
                 seen_at(panel, &projection, pixel).iter().any(|seen| *seen != Some(&text.words))
             };
             let mut samples = itertools::iproduct!([-1.0, -0.5, 0.0, 0.5, 1.0], [-1.0, 1.0]);
-            if title.is_none_or(|(_, title)| *title != text.words) && samples.any(is_foreign) {
+            if title.is_none_or(|(_, title)| ![&title.full, &title.short].contains(&&text.words))
+                && samples.any(is_foreign)
+            {
                 strays.push(text.words);
             }
         }

@@ -35,7 +35,7 @@ use crate::extension::{Look, OperatorId};
 #[derive(Clone, Debug)]
 pub struct Panel {
     /// The look and the name of what has the panel to itself.
-    pub title: Option<(Look, String)>,
+    pub title: Option<(Look, Caption)>,
     pub body: Body,
 }
 
@@ -67,12 +67,20 @@ pub struct Landmark {
     pub owner: Option<OperatorId>,
 }
 
+/// What lies on the floor of the box.
+#[derive(Clone, Debug, Default)]
+pub struct Floor {
+    pub map: Option<Arc<Regions>>,
+    /// The part that the budget excludes.
+    pub excluded: Option<Vec<Xy>>,
+}
+
 /// All floats and text, so that turning it takes no exact arithmetic.
 #[derive(Clone, Debug)]
 pub struct Space {
     pub panels: Vec<Panel>,
     pub proportions: Proportions,
-    pub floor: Option<Arc<Regions>>,
+    pub floor: Floor,
     pub axes: [Axis; 3],
     pub landmarks: Vec<Landmark>,
     pub notes: Notes,

@@ -4,11 +4,12 @@
 use itertools::Itertools;
 use kurbo::Rect;
 
-use super::Landmark;
 use super::body::Drawn;
 use super::cover::Seen;
 use super::panel::{PanelView, Room};
 use super::projection::Proportions;
+use super::{Caption, Landmark};
+use crate::extension::Look;
 use crate::plot::flat::{self, Xy};
 use crate::plot::labels::{Tag, UP};
 use crate::plot::style::Colour;
@@ -28,7 +29,9 @@ impl PanelView<'_> {
     }
 
     /// The title goes over the box's left edge.
-    pub fn name_panel(&mut self, tag: &Tag, drawn: &Drawn) {
+    pub fn name_panel(&mut self, look: Look, title: &Caption, drawn: &Drawn) {
+        let words = if self.room == Room::Tiny { &title.short } else { &title.full };
+        let tag = &self.name_tag(words, self.palette.of_look(look));
         let corners = flat::corners(flat::UNIT_SQUARE).into_iter();
         let tops = corners.map(|Xy { x, y }| self.projection.screen([x, y, 1.0]).y);
         let top = tops.fold(f64::MAX, f64::min);
@@ -54,6 +57,12 @@ impl PanelView<'_> {
     pub fn name_landmark(&mut self, landmark: &Landmark, drawn: &Drawn) {
         let Some(label) = &landmark.label else { return };
         let at = self.projection.screen(landmark.at);
+        // A small cube has room for the names of only its first and last corners.
+        let is_small_cube =
+            self.space.proportions == Proportions::Cube && self.scene.size.min_side() < 240.0;
+        if is_small_cube && !landmark.at.iter().all_equal() {
+            return;
+        }
         let rim = landmark.owner.map(|owner| self.palette.of(owner));
         if self.room < Room::Medium || !self.name_point(at, &label.full, rim, drawn) {
             self.name_point(at, &label.short, rim, drawn);
@@ -70,7 +79,7 @@ impl PanelView<'_> {
         }
         for (index, material) in body.materials.iter().enumerate() {
             if let Some(name) = &material.label {
-                let tag = self.name_tag(name, self.palette.area_of(&material.owners));
+                let tag = self.name_tag(name, self.palette.rim_of(&material.owners));
                 self.name_material(index, &tag, drawn);
             }
         }

@@ -9,8 +9,9 @@ use crate::document::Camera;
 use crate::extension::Look;
 use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
-use crate::plot::labels::{Labels, Tag};
+use crate::plot::labels::Labels;
 use crate::plot::marks::{draw_minimiser, draw_probe, draw_value, guide_pen};
+use crate::plot::regions::draw_excluded;
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette};
 
@@ -38,11 +39,7 @@ impl Room {
     }
 
     fn text_size(self) -> f64 {
-        match self {
-            Self::Tiny | Self::Small => 11.5,
-            Self::Medium => 12.5,
-            Self::Large => 14.0,
-        }
+        if self == Self::Large { 14.0 } else { Text::SIZE }
     }
 }
 
@@ -65,8 +62,7 @@ impl<'a> PanelView<'a> {
         camera: Camera,
         palette: &'a Palette,
     ) -> Self {
-        let least = if space.proportions == Proportions::Cube { Room::Small } else { Room::Tiny };
-        let room = Room::of(size).max(least);
+        let room = Room::of(size);
         let widths =
             space.axes[2].ticks.iter().map(|tick| Text::width_of(&tick.label, room.text_size()));
         let left = widths.fold(0.0, f64::max) + 12.0;
@@ -93,9 +89,7 @@ impl<'a> PanelView<'a> {
         let landmarks = self.draw_landmarks(&drawn);
         self.draw_probe(marks);
         if let Some((look, title)) = &self.panel.title {
-            let rim = Some(self.palette.of_look(*look));
-            let tag = Tag { text: self.text(title, self.palette.ink).bold(), rim };
-            self.name_panel(&tag, &drawn);
+            self.name_panel(*look, title, &drawn);
         }
         if self.room > Room::Tiny {
             self.label_axes(&drawn);
@@ -124,10 +118,17 @@ impl<'a> PanelView<'a> {
 
     fn draw_floor(&mut self, line: Option<Line>) {
         let on_floor = |Xy { x, y }| self.projection.screen([x, y, 0.0]);
-        if let Some(floor) = &self.space.floor {
+        if let Some(map) = &self.space.floor.map {
             // From below, the floor would hide everything, so it is only hinted at.
             let strength = if self.projection.is_from_below() { 0.3 } else { 0.6 };
-            floor.draw(&mut self.scene, on_floor, strength, self.palette);
+            map.draw(&mut self.scene, on_floor, strength, self.palette);
+        }
+        if let Some(excluded) = &self.space.floor.excluded {
+            let polygon: Vec<_> = excluded.iter().copied().map(on_floor).collect();
+            if self.space.floor.map.is_none() {
+                self.scene.fill(polygon.clone(), self.palette.muted.faded(0.4));
+            }
+            draw_excluded(&mut self.scene, polygon, self.palette);
         }
         if let Some(line) = line {
             self.scene.stroke([line.p0, line.p1].map(on_floor), guide_pen(self.palette));

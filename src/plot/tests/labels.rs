@@ -3,12 +3,14 @@
 use itertools::{Itertools, iproduct};
 use kurbo::Size;
 
-use super::fixture::{Fixture, texts, words};
+use super::fixture::words;
 use crate::content::EXAMPLES;
 use crate::document::{Camera, Choice, Document, Layout};
 use crate::extension::built_in::SIX;
+use crate::plot::pictures::Pictures;
+use crate::plot::scene::Shape;
 use crate::plot::space::checks::stray_labels;
-use crate::plot::{Palette, Scene};
+use crate::plot::{Palette, Scene, flat};
 use crate::set_function::Names;
 
 /// The 3D view on a desk, a laptop and a phone.
@@ -26,8 +28,8 @@ fn examples() -> impl Iterator<Item = (&'static str, Document)> + Clone {
     })
 }
 
-fn assert_whole_and_apart(scene: &Scene, case: &str) {
-    let rects = texts(scene).map(|(at, text)| (text.rect(at), &text.words));
+pub fn assert_whole_and_apart(scene: &Scene, case: &str) {
+    let rects = scene.texts().map(|(at, text)| (text.rect(at), &text.words));
     for (rect, words) in rects.clone() {
         assert!(scene.size.to_rect().contains_rect(rect), "{case}: {words} is cut");
     }
@@ -40,10 +42,10 @@ fn assert_whole_and_apart(scene: &Scene, case: &str) {
 fn no_label_lies_on_another_or_on_a_foreign_surface() {
     for ((title, mut document), layout) in iproduct!(examples(), Layout::all()) {
         document.view.layout = layout;
-        let fixture = Fixture::new(document);
-        let space = fixture.space();
-        let marks = space.place(&fixture.marks);
-        let cameras = [fixture.document.camera, Camera::new(130.0, -25.0, 1.3)];
+        let pictures = Pictures::new(document);
+        let space = pictures.space();
+        let marks = space.place(&pictures.marks);
+        let cameras = [pictures.document.camera, Camera::new(130.0, -25.0, 1.3)];
         for (size, camera) in iproduct!(SIZES, cameras) {
             let case = format!("{title}, {layout:?}, {size:?}, {camera:?}");
             assert_whole_and_apart(&space.scene(size, camera, &marks, &Palette::LIGHT), &case);
@@ -57,17 +59,44 @@ fn the_flat_pictures_keep_their_labels_apart() {
     for ((title, document), size) in
         iproduct!(examples(), [Size::new(380.0, 300.0), Size::new(290.0, 170.0)])
     {
-        let [_, map, profile] = Fixture::new(document).scenes(size);
+        let [_, map, profile] = Pictures::new(document).scenes(size);
         assert_whole_and_apart(&map, title);
         assert_whole_and_apart(&profile, title);
     }
 }
 
 #[test]
+fn at_200_pixels_each_picture_keeps_most_of_its_room_and_names_what_it_draws() {
+    for ((title, document), size) in
+        iproduct!(examples(), [(200.0, 200.0), (370.0, 200.0)].map(Size::from))
+    {
+        let pictures = Pictures::new(document);
+        let [surfaces, map, profile] = pictures.scenes(size);
+        for scene in [&surfaces, &map, &profile] {
+            assert_whole_and_apart(scene, title);
+            assert!(scene.texts().all(|(_, text)| text.size >= 12.0), "{title}");
+        }
+        let area = |shape: &Shape| {
+            if let Shape::Tile(polygon, _) = shape { flat::area(polygon) } else { 0.0 }
+        };
+        assert!(map.shapes.iter().map(area).sum::<f64>() >= 120.0 * 120.0, "{title}");
+        if pictures.data.shown.len() <= 2 {
+            for &id in &pictures.data.shown {
+                let symbol = pictures.data.wording.symbol(id);
+                assert!(
+                    words(&profile).iter().any(|words| words.contains(symbol)),
+                    "{title}: {symbol}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn each_of_six_operators_is_named() {
-    let fixture = Fixture::of_link("v=1&show=C,S,S+,M,J1,J2");
+    let pictures = Pictures::of_link("v=1&show=C,S,S+,M,J1,J2");
     for size in SIZES {
-        let [surfaces, _, profile] = fixture.scenes(size);
+        let [surfaces, _, profile] = pictures.scenes(size);
         for (scene, name) in iproduct!([&surfaces, &profile], ["C", "S", "S₊†", "Mγ", "J₁", "J₂"])
         {
             assert!(words(scene).contains(&name), "{name} at {size:?}");
@@ -81,19 +110,19 @@ fn long_names_are_given_whole_in_a_key() {
         .map(|last| "the very same thirty-nine characters, #".to_string() + last);
     let mut document = Document::default();
     document.table.names = Names::new(&names).unwrap();
-    for scene in Fixture::new(document).scenes(SIZES[2]) {
+    for scene in Pictures::new(document).scenes(SIZES[2]) {
         assert_whole_and_apart(&scene, "long names");
         for (letter, name) in ('a'..).zip(&names) {
             assert!(words(&scene).join(" ").contains(&format!("{letter}: {name}")));
         }
     }
-    let [surfaces, ..] = Fixture::of_link("v=1&names=rain,wind,snow,hail").scenes(SIZES[0]);
+    let [surfaces, ..] = Pictures::of_link("v=1&names=rain,wind,snow,hail").scenes(SIZES[0]);
     assert!(words(&surfaces).contains(&"g({rain,wind,snow,hail}) = 0"));
 }
 
 #[test]
 fn decimals_stay_decimals() {
-    let [surfaces, map, _] = Fixture::of_link("v=1&g=0,1,1,1.414&compare=C,M").scenes(SIZES[0]);
+    let [surfaces, map, _] = Pictures::of_link("v=1&g=0,1,1,1.414&compare=C,M").scenes(SIZES[0]);
     assert!(words(&surfaces).contains(&"g({a,b}) = 1.414"));
     assert!(words(&map).contains(&"+0.586"));
 }

@@ -3,11 +3,13 @@
 use kurbo::Size;
 
 use super::SIZE;
-use super::fixture::{Fixture, words};
-use crate::document::{Camera, Choice, Document, Layout, Table};
+use super::fixture::words;
+use crate::document::{Camera, Choice, Document, Extra, Layout, Table};
 use crate::extension::built_in::J1;
+use crate::formats::link::Link;
 use crate::geometry::{Polytope, facets};
 use crate::number::Rational;
+use crate::plot::pictures::Pictures;
 use crate::plot::space::checks::{depths, solid_labels};
 use crate::plot::{Palette, SpaceView, Xy};
 use crate::testing::{every_operator, for_random_cases, random_function, random_point};
@@ -26,7 +28,7 @@ fn random_document(size: usize, random: &mut fastrand::Rng) -> Document {
 #[test]
 fn the_painting_order_agrees_with_a_depth_test() {
     for_random_cases(32, |size, random| {
-        let view = Fixture::new(random_document(size, random)).space();
+        let view = Pictures::new(random_document(size, random)).space();
         let mut hits = 0;
         for _ in 0..8 {
             let elevation = (5.0 + 84.0 * random.f64()) * if random.bool() { 1.0 } else { -1.0 };
@@ -46,7 +48,7 @@ fn the_painting_order_agrees_with_a_depth_test() {
 #[test]
 fn each_surface_is_covered_once_by_the_facets_that_it_owns() {
     for_random_cases(24, |size, random| {
-        let data = Fixture::new(random_document(size, random)).data;
+        let data = Pictures::new(random_document(size, random)).data;
         let functions: Vec<_> = data.shown.iter().map(|&id| &data.section[id]).collect();
         let facets = facets(&functions);
         for owner in 0..data.shown.len() {
@@ -61,23 +63,51 @@ fn each_surface_is_covered_once_by_the_facets_that_it_owns() {
 
 #[test]
 fn only_the_pair_is_solid_and_of_the_pair_only_an_extension() {
-    let solid = |link| solid_labels(&Fixture::of_link(link).space().space);
+    let solid = |link| solid_labels(&Pictures::of_link(link).space().space);
     assert_eq!(solid("v=1&show=C,S,S+,M,J1,J2"), ["Mγ", "S", "S = Mγ"]);
     assert_eq!(solid("v=1&compare=S,S+"), ["S"]);
 
-    let six = Fixture::of_link("v=1&show=C,S,S+,M,J1,J2");
+    let six = Pictures::of_link("v=1&show=C,S,S+,M,J1,J2");
     let pointed_at = SpaceView::overlay(&six.data, six.regions(), Some(J1), None);
     assert_eq!(solid_labels(&pointed_at.space), ["J₁"]);
 }
 
 #[test]
+fn each_extra_is_drawn_only_when_the_link_asks() {
+    let shapes = |keys: &str| {
+        Pictures::of_link(&format!("v=1&{keys}")).space_scene(SIZE, &Palette::LIGHT).shapes
+    };
+    for extra in Extra::all() {
+        assert!(
+            shapes(&format!("extras={}", extra.key())).len() > shapes("").len() + 10,
+            "{extra:?}"
+        );
+    }
+    // With no map beside it, only the floor can show the mode that a link names.
+    assert_eq!(shapes("map=highest&pictures=surfaces"), shapes("map=highest&extras=floor"));
+    let mut document = Document::built_in("v=1&map=highest&pictures=surfaces");
+    document.view.extras.clear();
+    assert_eq!(Document::built_in(&Link::from(document.clone()).to_string()), document);
+}
+
+#[test]
+fn solids_say_what_their_shares_are_of_unless_the_verdict_has_them() {
+    let text = |link| {
+        words(&Pictures::of_link(link).space_scene(Size::new(750.0, 640.0), &Palette::LIGHT))
+            .join("|")
+    };
+    assert!(text("v=1&layout=solids").contains("Share of this box: S higher on 40.7%"));
+    assert!(!text("v=1&g=0,-1,-1,-1,-1,-1,-1,0&layout=solids").contains("Share"));
+}
+
+#[test]
 fn the_gap_peaks_at_the_witnesses() {
-    let fixture = Fixture::of_link("v=1&layout=gap");
-    let peaks: Vec<_> = fixture.space().space.landmarks.iter().map(|peak| peak.at).collect();
+    let pictures = Pictures::of_link("v=1&layout=gap");
+    let peaks: Vec<_> = pictures.space().space.landmarks.iter().map(|peak| peak.at).collect();
     assert!(
         peaks.contains(&[0.8, 0.8, 1.0]) && peaks.contains(&[5.0 / 6.0, 1.0 / 6.0, 5.0 / 18.0])
     );
-    let scene = fixture.space_scene(Size::new(750.0, 640.0), &Palette::LIGHT);
+    let scene = pictures.space_scene(Size::new(750.0, 640.0), &Palette::LIGHT);
     for expected in ["S +2/9", "Mγ +4/5", "S higher", "Mγ higher", "equal", "|S − Mγ|"] {
         assert!(words(&scene).contains(&expected), "{expected}");
     }
@@ -85,7 +115,7 @@ fn the_gap_peaks_at_the_witnesses() {
 
 #[test]
 fn less_the_modular_part_a_steep_function_shows_its_shape() {
-    let [surfaces, _, profile] = Fixture::of_link("v=1&g=0,100,200,301&level=1").scenes(SIZE);
+    let [surfaces, _, profile] = Pictures::of_link("v=1&g=0,100,200,301&level=1").scenes(SIZE);
     assert!(words(&surfaces).contains(&"h({a,b}) = 1") && words(&surfaces).contains(&"h({a}) = 0"));
     for scene in [surfaces, profile] {
         assert!(words(&scene).iter().any(|words| words.contains("less g's modular part")));
@@ -95,7 +125,7 @@ fn less_the_modular_part_a_steep_function_shows_its_shape() {
 #[test]
 fn solids_have_ticks_named_corners_and_their_own_axes_at_every_size() {
     for size in [(750.0, 640.0), (430.0, 420.0), (370.0, 300.0)].map(Size::from) {
-        let scene = Fixture::of_link("v=1&layout=solids").space_scene(size, &Palette::LIGHT);
+        let scene = Pictures::of_link("v=1&layout=solids").space_scene(size, &Palette::LIGHT);
         for expected in ["x(a)", "x(b)", "x(c)", "1", "∅", "{a,b,c}"] {
             assert!(words(&scene).contains(&expected), "{expected} at {size:?}");
         }

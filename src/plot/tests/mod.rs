@@ -1,5 +1,7 @@
 //! Tests of whole pictures.
 
+mod colours;
+mod figures;
 mod fixture;
 mod labels;
 mod layouts;
@@ -7,11 +9,13 @@ mod snapshots;
 
 use kurbo::Size;
 
-use self::fixture::{Fixture, words};
+use self::fixture::words;
 use super::scene::Shape;
+use super::tikz::tikz;
 use super::*;
 use crate::content::EXAMPLES;
 use crate::document::Document;
+use crate::plot::pictures::Pictures;
 use crate::set_function::Names;
 use crate::testing::point;
 
@@ -23,10 +27,16 @@ fn press(at: impl Into<Xy>) -> Gesture {
 
 #[test]
 fn the_opening_pictures_state_their_figures() {
-    let [surfaces, map, profile] = Fixture::new(Document::default()).scenes(SIZE);
-    for expected in
-        ["S higher: 1/3", "equal: 1/4", "Mγ higher: 5/12", "42%", "+2/9", "+4/5", "s = x(a) = x(b)"]
-    {
+    let [surfaces, map, profile] = Pictures::new(Document::default()).scenes(SIZE);
+    for expected in [
+        "S higher: 1/3",
+        "equal: 1/4",
+        "Mγ higher: 5/12",
+        "Share of this slice",
+        "+2/9",
+        "+4/5",
+        "s = x(a) = x(b)",
+    ] {
         assert!(words(&map).contains(&expected), "{expected}");
     }
     assert!(words(&surfaces).contains(&"g({a,b}) = −2/3"));
@@ -40,9 +50,9 @@ fn the_opening_pictures_state_their_figures() {
 
 #[test]
 fn the_probe_snaps_to_vertices_and_stays_in_the_cube() {
-    let fixture = Fixture::new(Document::default());
-    let (map, probe) = (fixture.map(), fixture.document.view.place.probe());
-    let shapes = map.scene(SIZE, &fixture.marks, &Palette::LIGHT).shapes;
+    let pictures = Pictures::new(Document::default());
+    let (map, probe) = (pictures.map(), pictures.document.view.place.probe());
+    let shapes = map.scene(SIZE, &pictures.marks, &Palette::LIGHT).shapes;
     let centre = |shape| if let Shape::Circle { centre, .. } = shape { Some(centre) } else { None };
     let on_screen = shapes.into_iter().find_map(centre).unwrap();
     let after = |gesture| map.probe_after(gesture, SIZE, probe);
@@ -55,8 +65,8 @@ fn the_probe_snaps_to_vertices_and_stays_in_the_cube() {
 
 #[test]
 fn the_profile_keeps_the_probe_on_its_line() {
-    let fixture = Fixture::new(Document::default());
-    let (profile, probe) = (fixture.profile(), fixture.document.view.place.probe());
+    let pictures = Pictures::new(Document::default());
+    let (profile, probe) = (pictures.profile(), pictures.document.view.place.probe());
     let after = |gesture| profile.probe_after(gesture, SIZE, probe);
     assert_eq!(after(press((900.0, 0.0))), Some(point("4/5 4/5 1 1")));
     assert_eq!(after(Gesture::Arrow([-5, 0])), Some(point("4/5 4/5 3/4 3/4")));
@@ -64,8 +74,8 @@ fn the_profile_keeps_the_probe_on_its_line() {
 
 #[test]
 fn with_tilts_the_probe_moves_along_both_legs() {
-    let fixture = Fixture::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1&at=1/2,1/2,0,0");
-    let (profile, place) = (fixture.profile(), &fixture.document.view.place);
+    let pictures = Pictures::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1&at=1/2,1/2,0,0");
+    let (profile, place) = (pictures.profile(), &pictures.document.view.place);
     assert_eq!((place.probe(), place.legs().len()), (&point("1/2 1/2 0 0"), 2));
     let after = |gesture| profile.probe_after(gesture, SIZE, &point("1 1 0 0"));
     assert_eq!(after(press((0.0, 0.0))), Some(point("0 0 0 0")));
@@ -75,7 +85,7 @@ fn with_tilts_the_probe_moves_along_both_legs() {
 
 #[test]
 fn the_tilts_show_why_neither_rescaling_wins() {
-    let [.., profile] = Fixture::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1").scenes(SIZE);
+    let [.., profile] = Pictures::of_link("v=1&line=1,1,0,0,1,1,1,1&tilts=1").scenes(SIZE);
     let mut tilts = words(&profile);
     tilts.retain(|words| words.contains(" tilt "));
     assert_eq!(tilts, ["S tilt 1/3", "Mγ tilt 1", "S tilt 2", "Mγ tilt 1"]);
@@ -83,7 +93,7 @@ fn the_tilts_show_why_neither_rescaling_wins() {
 
 #[test]
 fn the_bounds_stand_against_the_best_set() {
-    let bounds = Fixture::of_link("v=1&budget=2").bounds();
+    let bounds = Pictures::of_link("v=1&budget=2").bounds();
     let scene = bounds.scene(SIZE, &Palette::LIGHT);
     for expected in ["best set {a,b}: −2/3", "Budget ≤ 2", "S", "C", "−1"] {
         assert!(words(&scene).contains(&expected), "{expected}");
@@ -93,7 +103,7 @@ fn the_bounds_stand_against_the_best_set() {
 
 #[test]
 fn every_example_exports_as_finite_vector_shapes() {
-    for scene in EXAMPLES.iter().flat_map(|example| Fixture::of_link(example.link).scenes(SIZE)) {
+    for scene in EXAMPLES.iter().flat_map(|example| Pictures::of_link(example.link).scenes(SIZE)) {
         let (svg, tikz) = (svg(&scene), tikz(&scene));
         assert!(
             svg.starts_with("<svg width=\"480\" height=\"400\"")
@@ -108,7 +118,7 @@ fn every_example_exports_as_finite_vector_shapes() {
 fn names_stay_text_in_exports() {
     let mut document = Document::default();
     document.table.names = Names::new(&["<b>", "\\x&"]).unwrap();
-    let [_, map, _] = Fixture::new(document).scenes(SIZE);
+    let [_, map, _] = Pictures::new(document).scenes(SIZE);
     assert!(svg(&map).contains("x(&lt;b&gt;) = x(\\x&amp;)"));
     assert!(tikz(&map).contains(r"x(\textless{}b\textgreater{}) = x(\textbackslash{}x\&)"));
 }

@@ -4,8 +4,8 @@
 use itertools::Itertools;
 use kurbo::Size;
 
-use super::fixture::{Fixture, texts};
 use crate::content::EXAMPLES;
+use crate::plot::pictures::Pictures;
 use crate::plot::scene::Shape;
 use crate::plot::{Scene, Xy, flat};
 
@@ -16,7 +16,7 @@ fn rounded(number: f64, step: f64) -> f64 {
 
 /// Every label with its place, the area of each opaque colour, and the length of all lines.
 fn digest(scene: &Scene) -> String {
-    let labels = texts(scene).map(|(Xy { x, y }, text)| {
+    let labels = scene.texts().map(|(Xy { x, y }, text)| {
         format!("{} @{},{}", text.words, rounded(x, 5.0), rounded(y, 5.0))
     });
     let tiles = scene.shapes.iter().filter_map(|shape| match shape {
@@ -38,7 +38,7 @@ fn digest(scene: &Scene) -> String {
 #[test]
 fn the_examples_look_as_they_did() {
     for example in &EXAMPLES {
-        let scenes = Fixture::of_link(example.link).scenes(Size::new(640.0, 480.0));
+        let scenes = Pictures::of_link(example.link).scenes(Size::new(640.0, 480.0));
         let named = ["surfaces", "map", "profile"].into_iter().zip(&scenes);
         let snapshot = named.map(|(name, scene)| format!("{name}:\n{}", digest(scene))).join("\n");
         let title = example.title.replace('₁', "1").replace('₂', "2").to_lowercase();

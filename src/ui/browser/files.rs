@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlAnchorElement, HtmlCanvasElement, Url};
 
-use crate::plot::Scene;
+use crate::plot::Figure;
 use crate::ui::canvas::paint_on;
 
 /// Device pixels to a CSS pixel in a PNG.
@@ -30,7 +30,7 @@ pub fn text(contents: &str) -> Result<Blob, JsValue> {
     Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&contents.into()), &options)
 }
 
-pub async fn png(scene: &Scene) -> Result<Blob, JsValue> {
+pub async fn png(Figure { scene, record, .. }: &Figure) -> Result<Blob, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     let sides = [scene.size.width, scene.size.height];
     paint_on(&canvas, scene, sides.map(|side| (side * PNG_SCALE).round() as u32))
@@ -38,5 +38,8 @@ pub async fn png(scene: &Scene) -> Result<Blob, JsValue> {
     let encoded = js_sys::Promise::new(&mut |resolve, reject| {
         let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));
     });
-    JsFuture::from(encoded).await?.dyn_into()
+    let image: Blob = JsFuture::from(encoded).await?.dyn_into()?;
+    let bytes = js_sys::Uint8Array::new(&JsFuture::from(image.array_buffer()).await?).to_vec();
+    let recorded = record.added_to_png(&bytes).ok_or("the browser made no PNG")?;
+    Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(&recorded[..])))
 }

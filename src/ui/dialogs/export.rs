@@ -7,12 +7,11 @@ use web_sys::Blob;
 use super::LatestError;
 use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
-use crate::plot::{Palette, Scene, svg, tikz};
+use crate::formats::figure::{Colours, FigureKind, FigureOptions};
+use crate::plot::{Figure, Typesetter};
 use crate::ui::browser::{files, handle, host};
 use crate::ui::memo::memo;
-use crate::ui::state::{
-    Answers, Derived, Display, ExportOptions, Exportable, Exportables, Pictures, Store,
-};
+use crate::ui::state::{Answers, Derived, Display, ExportOptions, Exportable, Exportables, Store};
 use crate::ui::widgets::{Button, Check, Segments, labelled};
 
 #[derive(Clone, Copy)]
@@ -56,23 +55,33 @@ struct Sources {
 }
 
 impl Sources {
-    fn palette(self) -> Palette {
-        self.options.palette.get().unwrap_or_else(|| self.display.palette.get())
+    fn colours(self) -> Colours {
+        let own = if self.display.palette.get().is_dark { Colours::Dark } else { Colours::Light };
+        self.options.colours.get().unwrap_or(own)
     }
 
-    fn scene(self, picture: Exportable) -> Result<Scene, JsValue> {
-        let lay_out = |size| picture.scene.run((size, self.palette()));
-        let scene = untrack(|| self.options.medium.get().scene(picture.size, lay_out));
-        scene.ok_or_else(|| "the picture is still being worked out".into())
+    fn figure(self, picture: Exportable, typesetter: Typesetter) -> Result<Figure, JsValue> {
+        let (width, has_probe) = (self.options.width.get(), self.options.has_probe.get());
+        let options =
+            FigureOptions { width, colours: self.colours(), has_probe, ..FigureOptions::default() };
+        let document = self.store.link().document;
+        if let Some(kind) = FigureKind::all().find(|kind| kind.label() == picture.name) {
+            return Figure::new(&document, kind, options, typesetter)
+                .map_err(|error| error.to_string().into());
+        }
+        let lay_out = |size, palette| picture.scene.run((size, palette));
+        Figure::of_scene(&document, picture.size.height / picture.size.width, options, lay_out)
+            .ok_or_else(|| "the picture is still being worked out".into())
     }
 
     async fn make(self, file: File) -> Result<Blob, JsValue> {
         let Self { store, derived, answers, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
+        let figure = |picture, typesetter| untrack(|| self.figure(picture, typesetter));
         files::text(&match file {
-            File::Png(picture) => return files::png(&self.scene(picture)?).await,
-            File::Svg(picture) => svg(&self.scene(picture)?),
-            File::Tikz(picture) => tikz(&self.scene(picture)?),
+            File::Png(picture) => return files::png(&figure(picture, Typesetter::Viewer)?).await,
+            File::Svg(picture) => figure(picture, Typesetter::Viewer)?.svg(),
+            File::Tikz(picture) => figure(picture, Typesetter::PdfLatex)?.tikz(),
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
             File::LatexTable => export::latex_table(&g, &names),
@@ -95,24 +104,15 @@ impl Sources {
     }
 }
 
-/// One of the function's pictures, at a fixed size so that a figure is the same from any screen.
-fn exportable(picture: Picture, pictures: Pictures, options: ExportOptions) -> Exportable {
-    let size = match picture {
-        Picture::Surfaces => (760.0, 600.0),
-        Picture::Map => (460.0, 460.0),
-        Picture::Profile => (520.0, 360.0),
-    };
-    let scene = Callback::new(move |(size, palette)| {
-        let scene =
-            if options.has_probe.get() { Pictures::scene } else { Pictures::scene_without_probe };
-        Some(scene(pictures, picture, size, &palette))
-    });
-    Exportable { name: picture.label(), size: size.into(), control: None, scene }
+/// One of the function's pictures, which `Figure` draws from the document.
+fn exportable(picture: Picture) -> Exportable {
+    let name = FigureKind::from(picture).label();
+    Exportable { name, size: Default::default(), control: None, scene: Callback::new(|_| None) }
 }
 
 #[component]
 pub fn Exports() -> impl IntoView {
-    let (pictures, exportables): (Pictures, Exportables) = (expect_context(), expect_context());
+    let exportables: Exportables = expect_context();
     let sources @ Sources { store, derived, options, .. } = Sources {
         store: expect_context(),
         derived: expect_context(),
@@ -124,27 +124,25 @@ pub fn Exports() -> impl IntoView {
     let picture_groups = move || {
         let exists = |&picture: &Picture| picture == Picture::Profile || derived.size.get() > 1;
         let own = Picture::all().filter(|picture| has_function.get() && exists(picture));
-        let all =
-            own.map(|picture| exportable(picture, pictures, options)).chain(exportables.get());
+        let all = own.map(exportable).chain(exportables.get());
         let files = |picture| vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
         all.map(|picture| view! { <Group sources name=picture.name files=files(picture) /> })
             .collect_view()
     };
-    let themes = vec![(Palette::LIGHT, "Light".to_string()), (Palette::DARK, "Dark".to_string())];
     view! {
         <div class="row export-options">
             <span class="caption">"Pictures for a"</span>
             <Segments
-                name="Size of the text"
+                name="Width"
                 options=labelled()
-                value=options.medium
-                on_change=move |medium| options.medium.set(medium)
+                value=options.width
+                on_change=move |width| options.width.set(width)
             />
             <Segments
                 name="Colours"
-                options=themes
-                value=Signal::derive(move || sources.palette())
-                on_change=move |palette| options.palette.set(Some(palette))
+                options=labelled()
+                value=Signal::derive(move || sources.colours())
+                on_change=move |colours| options.colours.set(Some(colours))
             />
             <Show when=move || has_function.get()>
                 <Check value=options.has_probe on_change=move |has| options.has_probe.set(has)>

@@ -24,7 +24,7 @@ pub fn Locator() -> impl IntoView {
         }
     };
     let scene = move |size, palette: Palette| {
-        locator.read().scene(size, &derived.probe.read(), offered.read().as_ref(), &palette)
+        locator.read().scene(size, Some(&derived.probe.read()), offered.read().as_ref(), &palette)
     };
     let hint = move || {
         (derived.size.get() > 2).then_some(

@@ -30,7 +30,7 @@ pub fn PlaceControls() -> impl IntoView {
                             "Slice (s, t)"
                         </Hint>
                     </Show>
-                    <Hint text="The point at which the legend gives each operator’s value: the ring in the pictures.">
+                    <Hint text="The point at which the legend gives each operator’s value. Drag it on the map or the profile.">
                         "Probe"
                     </Hint>
                 </div>

@@ -5,10 +5,10 @@ use leptos::prelude::*;
 
 use super::size_during_drag;
 use crate::analysis::{Segment, Verdict};
-use crate::content::Phrase;
+use crate::content::{Fractions, Phrase};
 use crate::document::{Line, Table};
 use crate::extension::built_in;
-use crate::geometry::Share;
+
 use crate::set_function::Property;
 use crate::ui::canvas::observe_size;
 use crate::ui::hints::Hint;
@@ -108,8 +108,8 @@ fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
     let (store, derived): (Store, Derived) = (expect_context(), expect_context());
     let answers: Answers = expect_context();
     let measured = memo(move || answers.verdict(derived.pair.get()));
-    let shares = move |write: fn(&Share) -> String| {
-        Some(derived.wording.read().shares(derived.pair.get(), measured.read().as_ref()?, write))
+    let shares = move |style: Fractions| {
+        Some(derived.wording.read().shares(derived.pair.get(), measured.read().as_ref()?, style))
     };
     let witnesses = move || {
         let verdict = verdict.get()?;
@@ -128,10 +128,10 @@ fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
     view! {
         <p class="caption details">
             <Show when=move || measured.read().is_some()>
-                <Hint text=memo(move || format!("Of the cube’s volume: {}.", shares(Share::brief).unwrap_or_default()))>
-                    "Of the cube"
+                <Hint text=memo(move || format!("By volume: {}.", shares(Fractions::IfShort).unwrap_or_default()))>
+                    "Share of the whole cube"
                 </Hint>
-                {move || shares(Share::at_a_glance).map(|shares| format!(": {shares}. "))}
+                {move || shares(Fractions::IfPlain).map(|shares| format!(": {shares}. "))}
             </Show>
             <Show when=move || witnesses().is_some()>
                 <Button label="Show both points on one profile" class="link" on_press=show_both />

@@ -99,7 +99,7 @@ impl Handout {
     fn locator(self) -> Figure {
         let Derived { slice, names, probe, .. } = self.derived;
         let locator = Locator::new(slice.get(), names.get());
-        let scene = locator.scene((360.0, 320.0).into(), &probe.get(), None, &Palette::LIGHT);
+        let scene = locator.scene((360.0, 320.0).into(), Some(&probe.get()), None, &Palette::LIGHT);
         Figure { svg: svg(&scene), description: locator.description() }
     }
 

@@ -2,7 +2,8 @@ use kurbo::Size;
 use leptos::prelude::*;
 
 use crate::document::Control;
-use crate::plot::{Medium, Palette, Scene};
+use crate::formats::figure::{Colours, Width};
+use crate::plot::{Palette, Scene};
 
 /// A picture that the Export dialog offers, beside the three of the function.
 #[derive(Clone, Copy)]
@@ -20,16 +21,16 @@ pub struct Exportable {
 /// How pictures are exported. The choices last from one opening of the dialog to the next.
 #[derive(Clone, Copy)]
 pub struct ExportOptions {
-    pub medium: RwSignal<Medium>,
+    pub width: RwSignal<Width>,
     /// Until one is chosen, the page's own.
-    pub palette: RwSignal<Option<Palette>>,
+    pub colours: RwSignal<Option<Colours>>,
     pub has_probe: RwSignal<bool>,
 }
 
 impl Default for ExportOptions {
     fn default() -> Self {
-        let (medium, has_probe) = (RwSignal::new(Medium::Paper), RwSignal::new(true));
-        Self { medium, palette: RwSignal::new(None), has_probe }
+        let (width, has_probe) = (RwSignal::new(Width::COLUMN), RwSignal::new(true));
+        Self { width, colours: RwSignal::new(None), has_probe }
     }
 }
 

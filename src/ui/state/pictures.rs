@@ -120,6 +120,7 @@ impl Pictures {
                 .then_some((view.minimisation.marked, view.minimisation.budget))
         });
         let options = store.select(|view| (view.shows_multilinear, view.hides_modular_part));
+        let extras = store.select(|view| view.extras.clone());
         let data = shared(move || PlotData {
             slice: derived.slice.get(),
             section: derived.section.get(),
@@ -131,6 +132,9 @@ impl Pictures {
             wording: (*derived.wording.get()).clone(),
             model: model.get(),
             budget: minimising.get().map(|(_, budget)| budget),
+            extras: extras.get(),
+            has_key: true,
+            has_hatching: true,
         });
         let line = store.select(|view| view.place.probed_leg());
         let marks = memo(move || {
@@ -175,19 +179,6 @@ impl Pictures {
                 let highlighted = self.store.highlighted.get();
                 self.profile.get().scene(size, &self.marks.get(), highlighted, palette)
             }
-        }
-    }
-
-    /// The picture with neither the probe nor the profile's line through it.
-    pub fn scene_without_probe(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
-        let marks = Marks { probe: None, line: None, ..self.marks.get() };
-        match picture {
-            Picture::Surfaces => {
-                let space = self.space.get();
-                space.scene(size, self.store.camera.get(), &space.place(&marks), palette)
-            }
-            Picture::Map => self.map.get().scene(size, &marks, palette),
-            Picture::Profile => self.profile.get().scene(size, &marks, None, palette),
         }
     }
 

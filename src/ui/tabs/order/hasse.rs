@@ -48,16 +48,22 @@ fn picture(diagram: &Diagram, on_choose: Callback<([OperatorId; 2],)>) -> impl I
             role="img"
             aria-label=diagram.description.clone()
         >
-            {diagram.edges.iter().map(|one| edge(one, on_choose)).collect_view()}
+            {diagram.edges.iter().map(|one| edge(one, diagram, on_choose)).collect_view()}
             {divider}
             {diagram.nodes.iter().map(node).collect_view()}
         </svg>
     }
 }
 
-fn edge(edge: &Edge, on_choose: Callback<([OperatorId; 2],)>) -> impl IntoView + use<> {
-    let path =
-        format!("M{}", edge.points.iter().map(|Xy { x, y }| format!("{x:.1} {y:.1}")).join("L"));
+fn path(points: &[Xy]) -> String {
+    format!("M{}", points.iter().map(|Xy { x, y }| format!("{x:.1} {y:.1}")).join("L"))
+}
+
+fn edge(
+    edge: &Edge,
+    diagram: &Diagram,
+    on_choose: Callback<([OperatorId; 2],)>,
+) -> impl IntoView + use<> {
     let (pair, Xy { x, y }) = (edge.pair, edge.middle());
     view! {
         <g
@@ -66,8 +72,8 @@ fn edge(edge: &Edge, on_choose: Callback<([OperatorId; 2],)>) -> impl IntoView +
             data-pair=pair.iter().join(",")
             on:click=move |_| on_choose.run((pair,))
         >
-            <path class="target" d=path.clone() />
-            <path d=path />
+            <path class="target" d=path(&edge.target(&diagram.edges)) />
+            <path d=path(&edge.points) />
             {edge.note.map(|note| view! { <text x=x y=y>{note}</text> })}
         </g>
     }
