@@ -10,6 +10,7 @@ import os
 import sys
 import time
 from fractions import Fraction
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +23,7 @@ Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 LEAST_LIFT = 1e-6
+NOISE = 1e-3
 # maximum_flow takes 32-bit integers.
 UNLIMITED = 2**30
 
@@ -38,6 +40,7 @@ class Coverage:
         self.degrees: Floats = self.matrix.sum(axis=1)
         self.alone: Floats = self.matrix @ (self.degrees == 1)
         self.k = float((self.degrees - self.alone).max())
+        self.is_candidate = np.isin(np.arange(self.size), np.unique(self.covers, axis=0, return_index=True)[1])
 
     def margin_subset(self, x: Floats) -> Mask:
         """The source's side of the minimum cut. Only points with a profit get edges."""
@@ -63,6 +66,18 @@ class Coverage:
         slopes = first if first @ (x - subset) > second @ (x - subset) else second
         return slopes, float(-np.count_nonzero(counts) - slopes @ subset)
 
+    def cut(self, x: Floats, bound: float) -> tuple[Floats, float] | None:
+        """A plane that lifts the bound: that of M's subset, or else of a single point in use."""
+        used = np.argsort(-x, kind="stable")[: np.count_nonzero(x > LEAST_LIFT)]
+        for subset in chain([self.margin_subset(x)], (np.arange(self.size) == point for point in used)):
+            slopes, constant = self.highest_plane(subset, x)
+            if slopes @ x + constant > bound + LEAST_LIFT:
+                return slopes, constant
+        return None
+
+    def rounded(self, x: Floats, budget: int) -> int:
+        return -int(self.covers[np.argsort(-x, kind="stable")[:budget]].any(axis=0).sum())
+
     def margin_bounds(self, budgets: int) -> list[float]:
         """The closed form of M's minimum."""
         order = np.argsort(-self.degrees, kind="stable")
@@ -79,12 +94,12 @@ class Coverage:
         return values
 
 
-def lowest_point(cuts: list[tuple[Floats, float]], budget: int) -> tuple[Floats, float]:
+def lowest_point(cuts: list[tuple[Floats, float]], budget: int, is_candidate: Mask) -> tuple[Floats, float]:
     """The LP, whose last variable is the height."""
     size = len(cuts[0][0])
     rows = np.array([np.r_[np.ones(size), 0]] + [np.r_[slopes, -1] for slopes, _ in cuts])
     limits = [budget] + [-constant for _, constant in cuts]
-    bounds = [(0, 1)] * size + [(None, None)]
+    bounds = [(0, int(most)) for most in is_candidate] + [(None, None)]
     # It is faster here without presolve.
     result = linprog(np.r_[np.zeros(size), 1], rows, limits, bounds=bounds, options={"presolve": False})
     return result.x[:-1], result.fun
@@ -93,24 +108,24 @@ def lowest_point(cuts: list[tuple[Floats, float]], budget: int) -> tuple[Floats,
 def run(points: Floats, quantile: Fraction, budgets: int) -> list[dict[str, float]]:
     coverage = Coverage(points, quantile)
     margin_bounds, greedy = coverage.margin_bounds(budgets), coverage.greedy(budgets)
-    x, bound = np.zeros(coverage.size), -math.inf
+    x, bound, best = np.zeros(coverage.size), -math.inf, 0
     cuts: list[tuple[Floats, float]] = []
     figures = []
     for budget in range(1, budgets + 1):
-        if cuts:
-            x, bound = lowest_point(cuts, budget)
+        if cuts and best > -coverage.size:
+            x, bound = lowest_point(cuts, budget, coverage.is_candidate)
         while True:
-            slopes, constant = coverage.highest_plane(coverage.margin_subset(x), x)
-            if slopes @ x + constant <= bound + LEAST_LIFT:
+            best = min(greedy[budget - 1], coverage.rounded(x, budget))
+            is_met = best == -coverage.size or best < bound + 1 - NOISE
+            if is_met or not (cut := coverage.cut(x, bound)):
                 break
-            cuts.append((slopes, constant))
-            x, bound = lowest_point(cuts, budget)
-        chosen = np.argsort(-x, kind="stable")[:budget]
+            cuts.append(cut)
+            x, bound = lowest_point(cuts, budget, coverage.is_candidate)
         figures.append(
             {
                 "margin_bound": margin_bounds[budget - 1],
-                "bound": bound,
-                "rounded": -int(coverage.covers[chosen].any(axis=0).sum()),
+                "bound": best if is_met else bound,
+                "rounded": best if is_met else coverage.rounded(x, budget),
                 "greedy": greedy[budget - 1],
                 "cuts": len(cuts),
             }

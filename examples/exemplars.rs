@@ -5,17 +5,21 @@
 use std::error::Error;
 use std::ffi::OsString;
 use std::fmt::Display;
-use std::fs::File;
-use std::io::{Read, Write, stdout};
+use std::io::{Write, stdout};
 use std::process::ExitCode;
 use std::str::FromStr;
 
-use convex_extensions::{experiment, read_points};
+use convex_extensions::command::Exemplars;
 
-const USAGE: &str = "usage: exemplars POINTS.csv [--quantile 0.1] [--budget 160] \
-                     [--header true|false] [--labels COLUMN|0]";
-/// Past the reader's limit, so that it refuses a larger file without the whole being loaded.
-const MOST_BYTES: u64 = 256 << 20;
+const USAGE: &str = "\
+usage: exemplars POINTS.csv [OPTIONS]     (- reads standard input)
+  --quantile 0.1          the share of all pairs that lie within ε
+  --budget 160            the largest budget; by default 40% of the points
+  --first-row LINE        where the table starts
+  --header true|false     whether its first row is a header
+  --labels COLUMNS        columns that are labels, as in 1,5; 0 for none
+  --coordinates COLUMNS   all the columns that are coordinates, as in 2-4
+  --skip-gaps             leave out the rows that lack a coordinate";
 
 fn main() -> ExitCode {
     run()
@@ -24,36 +28,35 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
-    let (mut path, mut budget, mut header, mut labels) = (None, None, None, None);
-    let mut quantile = "0.1".parse()?;
+    let (mut command, mut input) = (Exemplars::default(), None);
     let mut arguments = std::env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         match argument.to_str() {
-            Some(option @ "--quantile") => quantile = value(option, arguments.next())?,
-            Some(option @ "--budget") => budget = Some(value(option, arguments.next())?),
-            Some(option @ "--header") => header = Some(value(option, arguments.next())?),
-            Some(option @ "--labels") => labels = Some(value(option, arguments.next())?),
-            Some("--help" | "-h") => return Ok(writeln!(stdout(), "{USAGE}")?),
-            Some(option) if option.starts_with("--") => {
-                return Err(format!("unknown option {option}\n{USAGE}").into());
+            Some(flag @ "--quantile") => command.quantile = Some(value(flag, &mut arguments)?),
+            Some(flag @ "--budget") => command.budget = Some(value(flag, &mut arguments)?),
+            Some(flag @ "--first-row") => command.first_row = Some(value(flag, &mut arguments)?),
+            Some(flag @ "--header") => command.header = Some(value(flag, &mut arguments)?),
+            Some(flag @ "--labels") => command.labels = Some(value(flag, &mut arguments)?),
+            Some(flag @ "--coordinates") => {
+                command.coordinates = Some(value(flag, &mut arguments)?)
             }
-            _ if path.is_none() => path = Some(argument),
+            Some("--skip-gaps") => command.skip_gaps = true,
+            Some("--help" | "-h") => return Ok(writeln!(stdout(), "{USAGE}")?),
+            Some(flag) if flag.starts_with("--") => {
+                return Err(format!("unknown option {flag}\n{USAGE}").into());
+            }
+            _ if input.is_none() => input = Some(argument),
             _ => return Err(USAGE.into()),
         }
     }
-    let path = path.ok_or(USAGE)?;
-    let in_file = |error: &dyn Display| format!("{}: {error}", path.display());
-    let mut bytes = Vec::new();
-    let loaded = File::open(&path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes));
-    loaded.map_err(|error| in_file(&error))?;
-    let (points, notes) = read_points(&bytes, header, labels).map_err(|error| in_file(&error))?;
-    drop(bytes);
-    eprintln!("{}", notes.join(" "));
-    let summary = experiment::run(points, &quantile, budget)?;
-    Ok(writeln!(stdout(), "{}", serde_json::to_string(&summary)?)?)
+    command.input = input.ok_or(USAGE)?.into();
+    Ok(writeln!(stdout(), "{}", serde_json::to_string(&command.run()?)?)?)
 }
 
-fn value<T: FromStr<Err: Display>>(option: &str, text: Option<OsString>) -> Result<T, String> {
-    let text = text.ok_or_else(|| format!("{option} needs a value\n{USAGE}"))?;
-    text.to_string_lossy().parse().map_err(|error| format!("{option} {}: {error}", text.display()))
+fn value<T: FromStr<Err: Display>>(
+    flag: &str,
+    arguments: &mut impl Iterator<Item = OsString>,
+) -> Result<T, String> {
+    let text = arguments.next().ok_or_else(|| format!("{flag} needs a value\n{USAGE}"))?;
+    text.to_string_lossy().parse().map_err(|error| format!("{flag} {}: {error}", text.display()))
 }

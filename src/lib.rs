@@ -43,6 +43,10 @@ mod content;
 
 mod plot;
 
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod command;
+
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
@@ -56,7 +60,7 @@ pub use analysis::{Lead, Minimum, Relation, Report, Verdict};
 pub use extension::{DimensionError, Operator, UnknownOperator};
 pub use formats::import::{Import, Order, ReadError, ReadErrorKind, read};
 #[doc(hidden)]
-pub use formats::points::*;
+pub use formats::points::{PointsError, read_points};
 pub use geometry::Share;
 pub use number::{NumberError, Rational};
 pub use set_function::{Property, SetFunction, SetFunctionError};

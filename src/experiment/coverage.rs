@@ -1,5 +1,6 @@
 //! The oracle for g(A) = −(the number of points that A covers).
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::point_set::PointSet;
@@ -38,6 +39,11 @@ impl Coverage {
 
     pub fn degrees(&self) -> &[usize] {
         &self.degrees
+    }
+
+    /// Of the points with the same cover, the first. No set gains from any other.
+    pub fn candidates(&self) -> Vec<usize> {
+        (0..self.size()).unique_by(|&point| self.ball(point)).collect()
     }
 
     pub fn covered(&self, subset: impl IntoIterator<Item = usize>) -> Covered {

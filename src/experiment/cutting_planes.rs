@@ -1,19 +1,23 @@
 //! The paper's cutting-plane method, for the budgets 1, 2, 3, … in turn.
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::ExperimentError;
 use super::coverage::Coverage;
 use super::margin::round;
-use super::minimum_cut::margin_subset;
-use super::planes::{Plane, Terms};
+use super::planes::Plane;
 use super::relaxation::{Relaxation, TOLERANCE};
-use crate::extension::built_in::M;
-use crate::extension::{OperatorId, Operators};
-use crate::formula::Slopes;
+use super::separation::Separation;
+use crate::extension::OperatorId;
 
 /// Bounds are given to six decimals, since the digits beyond are the solver's noise.
 const STEPS_PER_UNIT: f64 = 1e6;
+/// A bound this close to a whole number may be that number.
+const MARGIN_FOR_NOISE: f64 = 1e-3;
+
+/// A set, and how many points it covers.
+type Counted = (Vec<usize>, usize);
 
 /// Where the method stands under one budget.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,7 +25,7 @@ pub struct Bound {
     pub budget: usize,
     /// No set within the budget has a lower g, whether or not the method has ended.
     pub value: f64,
-    /// The LP's solution, rounded.
+    /// The LP's solution, rounded, or the greedy set if only that meets the bound.
     pub chosen: Vec<usize>,
     pub covered: usize,
     /// Those made so far, under this budget and the smaller ones.
@@ -31,8 +35,9 @@ pub struct Bound {
 
 pub struct CuttingPlanes {
     coverage: Coverage,
-    terms: Terms,
-    operators: Vec<Slopes>,
+    /// All points, as the greedy method takes them.
+    greedy: Vec<usize>,
+    separation: Separation,
     relaxation: Relaxation,
     budget: usize,
     cuts: usize,
@@ -44,21 +49,21 @@ enum Stage {
     Cutting,
     /// Under this budget.
     Ended,
-    /// The last raise of the budget did not lower the LP's value. That value is convex in the
-    /// budget, so no later raise will.
+    /// Under all larger ones too. Either a set covers everything, or the last raise of the budget
+    /// did not lower the LP's value. That value is convex in the budget, so no later raise will.
     Settled,
 }
 
 impl CuttingPlanes {
-    /// M_γ may always give cuts, and `others` beside it. Their planes must lie below every
-    /// supermodular function.
+    /// M_γ and the `others` give cuts.
     pub fn new(coverage: Coverage, others: &[OperatorId]) -> Self {
-        let definitions = Operators::default();
-        let slopes = |&id| definitions[id].slopes().expect("a cutter has planes").clone();
         Self {
-            terms: Terms::new(&coverage),
-            operators: [M].iter().chain(others).map(slopes).collect(),
-            relaxation: Relaxation::new(coverage.degrees()),
+            greedy: coverage
+                .greedy((0..coverage.size()).collect())
+                .map(|(point, _)| point)
+                .collect(),
+            separation: Separation::new(&coverage, others),
+            relaxation: Relaxation::new(&coverage, coverage.candidates()),
             coverage,
             budget: 1,
             cuts: 0,
@@ -79,12 +84,17 @@ impl CuttingPlanes {
             self.stage =
                 self.cut(limit).map_err(|error| ExperimentError::Solver(error.to_string()))?;
         }
-        let chosen = round(&self.relaxation.x, self.budget);
+        let (value, (chosen, covered)) = match self.optimal_set() {
+            Some((set, covered)) => (-(covered as f64), (set, covered)),
+            None => {
+                ((self.relaxation.value * STEPS_PER_UNIT).round() / STEPS_PER_UNIT, self.rounded())
+            }
+        };
         Ok(Bound {
             budget: self.budget,
-            value: (self.relaxation.value * STEPS_PER_UNIT).round() / STEPS_PER_UNIT,
-            covered: self.coverage.count(&chosen),
+            value,
             chosen,
+            covered,
             cuts: self.cuts,
             has_ended: self.stage != Stage::Cutting,
         })
@@ -92,6 +102,9 @@ impl CuttingPlanes {
 
     fn cut(&mut self, limit: usize) -> Result<Stage, microlp::Error> {
         if self.stage == Stage::Ended {
+            if self.best_set().1 == self.coverage.size() {
+                return Ok(Stage::Settled);
+            }
             let before = self.relaxation.value;
             self.relaxation.raise_budget(self.budget)?;
             if self.relaxation.value > before - TOLERANCE && self.next_cut().is_none() {
@@ -106,13 +119,33 @@ impl CuttingPlanes {
         Ok(Stage::Cutting)
     }
 
-    /// The highest plane of M_γ's subset at the LP's solution, if it lifts the value there.
     fn next_cut(&self) -> Option<Plane> {
-        let x = &self.relaxation.x;
-        let subset = margin_subset(&self.coverage, x);
-        let planes = self.terms.planes(&self.coverage, &subset, &self.operators);
-        let heights = planes.into_iter().map(|plane| (plane.at(x), plane));
-        let (height, highest) = heights.max_by(|first, second| first.0.total_cmp(&second.0))?;
-        (height > self.relaxation.value + TOLERANCE).then_some(highest)
+        if self.optimal_set().is_some() {
+            return None;
+        }
+        self.separation.cut(&self.coverage, &self.relaxation)
+    }
+
+    /// The best set, if it meets the bound: no set covers more than all, or a part of a point.
+    fn optimal_set(&self) -> Option<Counted> {
+        let limit =
+            (MARGIN_FOR_NOISE - self.relaxation.value).floor().min(self.coverage.size() as f64);
+        let (set, covered) = self.best_set();
+        (covered as f64 >= limit).then_some((set, covered))
+    }
+
+    fn best_set(&self) -> Counted {
+        let rounded = self.rounded();
+        let greedy = self.counted(self.greedy[..self.budget].iter().copied().sorted().collect());
+        if greedy.1 > rounded.1 { greedy } else { rounded }
+    }
+
+    fn rounded(&self) -> Counted {
+        self.counted(round(&self.relaxation.x, self.budget))
+    }
+
+    fn counted(&self, set: Vec<usize>) -> Counted {
+        let covered = self.coverage.count(&set);
+        (set, covered)
     }
 }

@@ -56,10 +56,16 @@ impl Margin {
     }
 }
 
-/// The `budget` largest coordinates, the first among equals, in rising order of their points.
-pub fn round(x: &[f64], budget: usize) -> Vec<usize> {
+/// All points, the first among equals.
+pub fn by_falling_coordinate(x: &[f64]) -> Vec<usize> {
     let mut points: Vec<usize> = (0..x.len()).collect();
     points.sort_by(|&first, &second| x[second].total_cmp(&x[first]));
+    points
+}
+
+/// The points with the `budget` largest coordinates, in rising order.
+pub fn round(x: &[f64], budget: usize) -> Vec<usize> {
+    let mut points = by_falling_coordinate(x);
     points.truncate(budget);
     points.sort_unstable();
     points

@@ -23,17 +23,24 @@ mod point_set;
 mod points;
 mod relaxation;
 mod results;
+mod separation;
 mod service;
 mod summary;
+mod thumbnail;
 
 #[cfg(test)]
 mod tests;
 
 pub use points::Points;
-pub(crate) use points::{MAX_COORDINATES, MAX_MAGNITUDE, MAX_POINTS};
-pub(crate) use results::{Figures, Results, Selection, Source};
-pub(crate) use service::{Experimenter, Progress, Request, Settings};
+pub(crate) use points::{
+    FLOAT_DIGITS, MAX_COORDINATES, MAX_MAGNITUDE, MAX_POINTS, shortest_decimal,
+};
+pub(crate) use results::{Figures, Results, Selection, Settings, Source};
+pub(crate) use service::{Experimenter, Progress, Request};
 pub use summary::{Budget, Summary, run};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use summary::{Status, run_with_status};
+pub(crate) use thumbnail::Thumbnail;
 
 /// Why the experiment cannot run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 const WORD: usize = u64::BITS as usize;
 
 /// A set of points, as one bit for each.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct PointSet(Vec<u64>);
 
 impl PointSet {

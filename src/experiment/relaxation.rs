@@ -8,6 +8,7 @@ use std::cmp::min_by_key;
 use microlp::ComparisonOp::{Eq, Le};
 use microlp::{Error, OptimizationDirection, Problem, Solution, SolveOutcome, Variable};
 
+use super::coverage::Coverage;
 use super::planes::Plane;
 
 /// Heights closer than this count as equal. It is above the solver's own tolerance.
@@ -24,6 +25,8 @@ struct Cut {
 
 pub struct Relaxation {
     degrees: Vec<f64>,
+    /// The points that have a variable. The others stay at 0.
+    candidates: Vec<usize>,
     cuts: Vec<Cut>,
     budget: usize,
     solved: Option<(Variables, Solution)>,
@@ -35,9 +38,11 @@ pub struct Relaxation {
 
 impl Relaxation {
     /// Without a cut, under a budget of 1, at the origin.
-    pub fn new(degrees: &[usize]) -> Self {
+    pub fn new(coverage: &Coverage, candidates: Vec<usize>) -> Self {
+        let degrees = coverage.degrees();
         Self {
             degrees: degrees.iter().map(|&degree| degree as f64).collect(),
+            candidates,
             cuts: Vec::new(),
             budget: 1,
             solved: None,
@@ -82,7 +87,9 @@ impl Relaxation {
             Some((variables, Ok(SolveOutcome::Solution(solution)))) => (variables, solution),
             _ => self.solve()?,
         };
-        self.x = variables.x.iter().map(|&x| solution[x].clamp(0.0, 1.0)).collect();
+        for &(point, x) in &variables.x {
+            self.x[point] = solution[x].clamp(0.0, 1.0);
+        }
         self.value = solution[variables.height];
         self.solved = Some((variables, solution));
         for cut in &mut self.cuts {
@@ -94,7 +101,7 @@ impl Relaxation {
 
     fn solve(&self) -> Result<(Variables, Solution), Error> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let variables = Variables::new(&mut problem, &self.degrees, self.budget);
+        let variables = Variables::new(&mut problem, &self.candidates, &self.degrees, self.budget);
         for Cut { plane, .. } in &self.cuts {
             problem.add_constraint(variables.row(plane, &self.degrees), Le, -plane.constant);
         }
@@ -110,7 +117,8 @@ fn optimal(outcome: Outcome) -> Result<Solution, Error> {
 }
 
 struct Variables {
-    x: Vec<Variable>,
+    /// Each with its point.
+    x: Vec<(usize, Variable)>,
     height: Variable,
     /// Σ deg_i·x_i. Most slopes of most cuts are −deg_i, and this one term stands for them all.
     degree_sum: Variable,
@@ -119,15 +127,15 @@ struct Variables {
 }
 
 impl Variables {
-    fn new(problem: &mut Problem, degrees: &[f64], budget: usize) -> Self {
+    fn new(problem: &mut Problem, candidates: &[usize], degrees: &[f64], budget: usize) -> Self {
         let (size, total) = (degrees.len() as f64, degrees.iter().sum::<f64>());
-        let x: Vec<_> = degrees.iter().map(|_| problem.add_var(0.0, (0.0, 1.0))).collect();
+        let x: Vec<_> = candidates.iter().map(|&i| (i, problem.add_var(0.0, (0.0, 1.0)))).collect();
         let height = problem.add_var(1.0, (-total, f64::INFINITY));
         let degree_sum = problem.add_var(0.0, (f64::NEG_INFINITY, f64::INFINITY));
         // More budget costs more than it can gain, so it stays put until it is fixed.
         let budget = problem.add_var(size + 1.0, (budget as f64, size));
-        problem.add_constraint(x.iter().map(|&x| (x, 1.0)).chain([(budget, -1.0)]), Le, 0.0);
-        let weighted = x.iter().copied().zip(degrees.iter().copied());
+        problem.add_constraint(x.iter().map(|&(_, x)| (x, 1.0)).chain([(budget, -1.0)]), Le, 0.0);
+        let weighted = x.iter().map(|&(i, x)| (x, degrees[i]));
         problem.add_constraint(weighted.chain([(degree_sum, -1.0)]), Eq, 0.0);
         Self { x, height, degree_sum, budget }
     }
@@ -135,9 +143,9 @@ impl Variables {
     /// The plane's slopes less the height, with `degree_sum` or without, whichever is shorter.
     fn row(&self, plane: &Plane, degrees: &[f64]) -> Vec<(Variable, f64)> {
         let row = |weight: f64| -> Vec<_> {
-            let slopes = plane.slopes.iter().zip(degrees).map(|(slope, d)| slope + weight * d);
+            let slopes = self.x.iter().map(|&(i, x)| (x, plane.slopes[i] + weight * degrees[i]));
             let others = [(self.height, -1.0), (self.degree_sum, -weight)];
-            self.x.iter().copied().zip(slopes).chain(others).filter(|term| term.1 != 0.0).collect()
+            slopes.chain(others).filter(|term| term.1 != 0.0).collect()
         };
         min_by_key(row(0.0), row(1.0), Vec::len)
     }

@@ -9,9 +9,21 @@ use super::coverage::Coverage;
 use super::cutting_planes::Bound;
 use super::margin::{Margin, round};
 use crate::extension::OperatorId;
+use crate::number::Rational;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Settings {
+    /// Above 0, and at most 1.
+    pub quantile: Rational,
+    /// Built-in operators that give cuts beside M_γ.
+    pub cutters: Vec<OperatorId>,
+    /// The largest budget, at most the number of points.
+    pub budgets: usize,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Results {
+    pub quantile: Rational,
     pub eps: f64,
     /// Who gives cuts beside M_γ. Without any, the closed form is the whole answer.
     pub cutters: Vec<OperatorId>,
@@ -68,13 +80,10 @@ pub struct Selection {
 }
 
 impl Results {
-    pub(super) fn new(
-        eps: f64,
-        coverage: Coverage,
-        cutters: Vec<OperatorId>,
-        budgets: usize,
-    ) -> Self {
+    pub(super) fn new(settings: Settings, eps: f64, coverage: Coverage) -> Self {
+        let Settings { quantile, cutters, budgets } = settings;
         Self {
+            quantile,
             eps,
             cutters,
             baselines: baselines(&coverage, budgets),

@@ -4,24 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::cutting_planes::{Bound, CuttingPlanes};
 use super::distances::Distances;
-use super::{ExperimentError, Points, Results};
+use super::{ExperimentError, Points, Results, Settings};
 use crate::analysis::Service;
-use crate::extension::OperatorId;
-use crate::number::Rational;
 
 /// Cuts in one step, times the number of points.
 const WORK_PER_STEP: usize = 8_000;
 const BUDGETS_PER_STEP: usize = 16;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Settings {
-    /// Above 0, and at most 1.
-    pub quantile: Rational,
-    /// Built-in operators that give cuts beside M_γ.
-    pub cutters: Vec<OperatorId>,
-    /// The largest budget, at most the number of points.
-    pub budgets: usize,
-}
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
@@ -79,10 +67,10 @@ impl Run {
         if !self.distances.is_complete() {
             return Progress::Measuring(self.distances.share_measured());
         }
-        let Settings { quantile, cutters, budgets } = &self.settings;
+        let Settings { quantile, cutters, .. } = &self.settings;
         let (eps, coverage) = self.distances.coverage(quantile);
         self.method = Some(CuttingPlanes::new(coverage.clone(), cutters));
-        Progress::Started(Results::new(eps, coverage, cutters.clone(), *budgets))
+        Progress::Started(Results::new(self.settings.clone(), eps, coverage))
     }
 }
 

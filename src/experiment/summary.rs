@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use super::cutting_planes::CuttingPlanes;
 use super::distances::Distances;
-use super::{ExperimentError, Points, Results, Source};
+use super::{ExperimentError, Points, Results, Settings, Source};
 use crate::extension::built_in::{J1, J2, S};
 use crate::number::Rational;
 
 const FORMAT: u32 = 1;
+const CUTS_PER_STATUS: usize = 10;
 
 /// The figures of a run. It serialises as the JSON that `docs/experiment.md` specifies.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -34,7 +35,8 @@ pub struct Budget {
     pub margin_bound: f64,
     /// The bound from the cuts of M_γ, S, J₁ and J₂.
     pub bound: f64,
-    /// The points, counted from 0, with the largest coordinates where those cuts are lowest.
+    /// The points, counted from 0, with the largest coordinates where those cuts are lowest, or
+    /// the greedy choice if only that meets the bound.
     pub chosen: Vec<usize>,
     /// The value of `chosen`.
     pub rounded: i64,
@@ -44,12 +46,34 @@ pub struct Budget {
     pub cuts: usize,
 }
 
+/// How far a run has come.
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only a terminal shows it"))]
+#[derive(Clone, Copy)]
+pub enum Status {
+    /// The share of the distances that is known.
+    Measuring(f64),
+    Cutting {
+        done: usize,
+        budgets: usize,
+        cuts: usize,
+    },
+}
+
 /// Runs every budget from 1 to `budget`, by default 40% of the points. ε is the least distance
 /// within which a `quantile` of the pairs lie.
 pub fn run(
     points: Points,
     quantile: &Rational,
     budget: Option<usize>,
+) -> Result<Summary, ExperimentError> {
+    run_with_status(points, quantile, budget, |_| {})
+}
+
+pub fn run_with_status(
+    points: Points,
+    quantile: &Rational,
+    budget: Option<usize>,
+    mut show: impl FnMut(Status),
 ) -> Result<Summary, ExperimentError> {
     let budgets = budget.unwrap_or(points.default_budget());
     if !(1..=points.len()).contains(&budgets) {
@@ -60,6 +84,7 @@ pub fn run(
     }
     let mut distances = Distances::new(points);
     while !distances.is_complete() {
+        show(Status::Measuring(distances.share_measured()));
         distances.measure_more();
     }
     let (eps, coverage) = distances.coverage(quantile);
@@ -67,9 +92,11 @@ pub fn run(
 
     let cutters = vec![S, J1, J2];
     let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
-    let mut results = Results::new(eps, coverage, cutters, budgets);
+    let mut results =
+        Results::new(Settings { quantile: quantile.clone(), cutters, budgets }, eps, coverage);
     while !results.is_complete() {
-        results.record(method.advance(usize::MAX)?);
+        show(Status::Cutting { done: results.budgets_done(), budgets, cuts: results.cuts() });
+        results.record(method.advance(CUTS_PER_STATUS)?);
     }
     Ok(Summary::of(&results))
 }

@@ -5,13 +5,17 @@ use itertools::Itertools;
 
 use super::coverage::Coverage;
 use super::cutting_planes::CuttingPlanes;
+use super::distances::Distances;
 use super::margin::Margin;
 use super::minimum_cut::margin_subset;
 use super::planes::Terms;
+use super::relaxation::Relaxation;
+use super::separation::Separation;
 use super::*;
 use crate::analysis::{Minimum, Service};
 use crate::extension::built_in::{J1, J2, M, S};
 use crate::extension::{self, Extensions, Operators};
+use crate::formats::points::{Layout, PointTable};
 use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::SetFunction;
@@ -126,7 +130,8 @@ fn every_bound_holds_after_every_cut() {
         let subsets = all_subsets(&coverage);
         let cutters = random.choice([&[S, J1, J2][..], &[S], &[J1], &[J2]]).unwrap();
         let mut method = CuttingPlanes::new(coverage.clone(), cutters);
-        let mut results = Results::new(1.0, coverage.clone(), cutters.into(), size);
+        let settings = Settings { quantile: Rational::ONE, cutters: cutters.into(), budgets: size };
+        let mut results = Results::new(settings, 1.0, coverage.clone());
         while !results.is_complete() {
             let bound = method.advance(1).unwrap();
             let (budget, value, has_ended) = (bound.budget, bound.value, bound.has_ended);
@@ -154,11 +159,116 @@ fn every_bound_holds_after_every_cut() {
 fn cuts_from_margin_rescaling_alone_end_at_its_closed_form() {
     for_random_cases(60, |_, random| {
         let coverage = random_coverage(random.usize(5..=12), random);
-        let mut method = CuttingPlanes::new(coverage.clone(), &[]);
+        let separation = Separation::new(&coverage, &[]);
+        let mut relaxation = Relaxation::new(&coverage, (0..coverage.size()).collect());
         for budget in 1..=coverage.size() {
+            if budget > 1 {
+                relaxation.raise_budget(budget).unwrap();
+            }
+            while let Some(cut) = separation.cut(&coverage, &relaxation) {
+                relaxation.add(cut).unwrap();
+            }
             let (expected, _) = Margin::new(&coverage).minimum(budget);
-            assert!((method.advance(usize::MAX).unwrap().value - expected).abs() < 1e-5);
+            assert!((relaxation.value - expected).abs() < 1e-5);
         }
+    });
+}
+
+/// Read from text, so that the numbers are as written.
+fn coverage_of(
+    points: &[Vec<Rational>],
+    write: fn(&Rational) -> String,
+    quantile: &Rational,
+) -> (f64, Coverage) {
+    let text = points.iter().map(|point| point.iter().map(write).join(";")).join("\n");
+    let coordinates = Some((1..=points[0].len()).collect());
+    let layout =
+        Layout { first_row: Some(1), has_header: Some(false), coordinates, ..Layout::default() };
+    let mut distances = Distances::new(PointTable::read(text.as_bytes(), &layout).unwrap().points);
+    distances.measure_more();
+    distances.coverage(quantile)
+}
+
+#[test]
+fn covering_is_exact_in_every_unit_and_from_every_origin() {
+    let units = ["1", "0.1", "0.07", "2.54", "1e-20", "1e20", "1/3", "0.123456789012345678901"];
+    let origins = ["0", "0.3", "-273.15", "1e9", "1e15", "1700000000123456789", "1e25", "2/7"];
+    // Fractions stay fractions, and the others are written out.
+    let write = |value: &Rational| {
+        let scaled = value * Rational::power_of_ten(25);
+        if scaled.is_integer() { format!("{scaled}e-25") } else { value.to_string() }
+    };
+    for_random_cases(400, |dimension, random| {
+        let size = random.usize(2..=12);
+        let grid = (0..size)
+            .map(|_| (0..dimension).map(|_| random.i64(-3..=3)).collect_vec())
+            .collect_vec();
+        let quantile = Rational::new(random.i64(1..=20), 20);
+        let square = |&(i, j): &(usize, usize)| -> i64 {
+            grid[i].iter().zip(&grid[j]).map(|(a, b)| (a - b).pow(2)).sum()
+        };
+        let pairs = (0..size).tuple_combinations().collect_vec();
+        let holds_enough = |&limit: &i64| {
+            Rational::new(pairs.iter().filter(|pair| square(pair) <= limit).count(), pairs.len())
+                >= quantile
+        };
+        let limit = pairs.iter().map(square).filter(holds_enough).min().unwrap();
+        let expected =
+            Coverage::new(size, pairs.iter().copied().filter(|pair| square(pair) <= limit));
+
+        let (unit, origin) =
+            (number(random.choice(units).unwrap()), number(random.choice(origins).unwrap()));
+        let moved =
+            |point: &Vec<i64>| point.iter().map(|&x| Rational::from(x) * &unit + &origin).collect();
+        let (eps, coverage) = coverage_of(&grid.iter().map(moved).collect_vec(), write, &quantile);
+        assert_eq!(coverage, expected, "unit {unit}, origin {origin}");
+        assert!((eps / unit.to_f64() - (limit as f64).sqrt()).abs() < 1e-12);
+    });
+}
+
+#[test]
+fn distances_that_differ_in_the_last_digit_are_no_tie() {
+    for last in ["2.000000000001", "2.000000000000001", "2.00000000000000000000001"] {
+        let points = ["0", "1", last].map(|x| vec![number(x)]);
+        let (eps, coverage) = coverage_of(&points, Rational::to_string, &number("1/3"));
+        assert_eq!((eps, coverage.degrees()), (1.0, &[2, 2, 1][..]));
+    }
+}
+
+#[test]
+fn points_with_the_same_cover_take_few_cuts() {
+    let mut random = Rng::with_seed(1);
+    let ratings = (0..400).map(|_| random.u8(1..=5).into()).collect();
+    let digits =
+        PointTable::read(include_bytes!("../../assets/digits.csv"), &Layout::default()).unwrap();
+    for (points, quantile) in [
+        (Points::new(1, vec![7.0; 400]).unwrap(), "0.1"),
+        (Points::new(1, ratings).unwrap(), "0.1"),
+        (digits.points.clone(), "0.99"),
+        (digits.points, "1"),
+    ] {
+        for budget in run(points, &number(quantile), None).unwrap().budgets {
+            assert!(budget.cuts <= 5 && budget.bound == budget.rounded as f64, "{budget:?}");
+            assert_eq!(budget.chosen.iter().unique().count(), budget.budget);
+        }
+    }
+}
+
+#[test]
+fn the_bound_for_two_exemplars_is_near_the_best_pair_on_any_sample_of_digits() {
+    let digits =
+        PointTable::read(include_bytes!("../../assets/digits.csv"), &Layout::default()).unwrap();
+    for_random_cases(20, |_, random| {
+        let sample = digits.points.iter().filter(|_| random.bool()).flatten().copied().collect();
+        let mut distances = Distances::new(Points::new(64, sample).unwrap());
+        distances.measure_more();
+        let (_, coverage) = distances.coverage(&number("0.1"));
+        let pairs = (0..coverage.size()).tuple_combinations();
+        let most = pairs.map(|(i, j)| coverage.count(&[i, j])).max().unwrap() as f64;
+        let mut method = CuttingPlanes::new(coverage, &[S, J1, J2]);
+        method.advance(usize::MAX).unwrap();
+        let bound = -method.advance(usize::MAX).unwrap().value;
+        assert!((most..1.15 * most).contains(&bound), "{bound} against {most}");
     });
 }
 

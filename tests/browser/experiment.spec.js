@@ -102,7 +102,7 @@ test("a CSV in the plane gives a scatter, and survives bad files and other tabs"
   );
   await expect(app.id("experiment-scatter")).toHaveAccessibleName(/Exemplars: bakery, /);
   await finished(app);
-  expect(await figures(app)).toBe(String(await data("formats/experiment-1.csv")));
+  expect(await figures(app)).toBe(String(await data("formats/experiment-1-with-data.csv")));
 
   for (const [contents, cause] of [
     ["x,y\n1,2\n3,<b>\n5,6", "row 3, column 2: “<b>” is not a number"],

@@ -47,7 +47,7 @@ pub fn csv(g: &SetFunction, names: &Names) -> String {
 }
 
 /// A leading apostrophe keeps a spreadsheet from running the cell as a formula.
-fn text_cell(name: &str) -> String {
+pub(super) fn text_cell(name: &str) -> String {
     if name.chars().all(char::is_alphanumeric) {
         return name.into();
     }

@@ -1,70 +1,140 @@
-//! Decides whether the first row is a header, and which columns are coordinates.
+//! Gives each column its role, by its heading and its contents.
 
 use itertools::Itertools;
 
+use super::cell::{Kind, is_label_heading, unquoted, whole};
 use super::error::Cause;
-use super::rows::{Kind, Rows, unquoted};
-use super::table::Layout;
+use super::extent::{Extent, FEWEST_FOR_A_PATTERN};
+use super::layout::{Layout, Role};
+use super::rows::Row;
 use crate::formats::import::excerpt;
 
-/// Rows that a column is judged by.
+/// Rows that tell words from numbers.
 const SAMPLE: usize = 30;
 /// With fewer words than this for each number, they are faults in a column of numbers.
 const WORDS_PER_NUMBER: usize = 3;
-/// A shorter row of 0, 1, 2, … may well be a point.
-const SHORTEST_COUNT: usize = 5;
-/// Headings of a column that names or classifies the points, even if it holds numbers.
-const LABEL_HEADINGS: [&str; 15] = [
-    "label",
-    "labels",
-    "class",
-    "target",
-    "digit",
-    "category",
-    "cluster",
-    "group",
-    "species",
-    "name",
-    "id",
-    "index",
-    "row",
-    "#",
-    "Unnamed: 0",
-];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Coordinate,
-    Label,
-    Empty,
-}
+/// Running numbers and classes stand among the first or the last few columns.
+const EDGE: usize = 8;
+/// Each class has this many points on average, at least.
+const POINTS_PER_CLASS: usize = 5;
+/// The last word of a heading that marks whole numbers as labels, as in `CustomerID`.
+const LABEL_ENDINGS: [&str; 6] = ["id", "label", "labels", "class", "cluster", "rownames"];
 
 pub struct Columns {
     pub roles: Vec<Role>,
-    /// One for each column, if the first row is a header.
+    /// One for each column, if there is a header.
     pub headings: Option<Vec<String>>,
+    /// The columns that were taken as labels because they number the rows.
+    running: Vec<usize>,
+    /// On coordinates that may well be labels.
+    pub doubts: Vec<String>,
 }
 
 impl Columns {
-    pub fn decide(rows: &Rows, layout: Layout) -> Result<Self, Cause> {
-        let sample = rows.table.iter().take(SAMPLE).map(|row| row.cells()).collect_vec();
-        let mut roles = (0..rows.width).map(|column| role(&sample, column)).collect_vec();
-        if let Some(column) = layout.label_column.filter(|&column| column > 0) {
-            *roles.get_mut(column - 1).ok_or(Cause::NoSuchColumn(column, rows.width))? =
-                Role::Label;
+    pub fn guess(extent: &Extent, layout: &Layout) -> Self {
+        let sample = extent.body.iter().take(SAMPLE).map(Row::cells).collect_vec();
+        let roles = (0..extent.width).map(|column| role_by_kinds(&sample, column)).collect_vec();
+        let headings = extent.header.map(|row| headings(&row.cells(), &roles));
+        let mut columns = Self { roles, headings, running: Vec::new(), doubts: Vec::new() };
+        let wholes = whole_columns(extent);
+        if layout.labels.is_none() {
+            columns.find_labels_by_heading(extent, &wholes);
         }
-        let has_header = layout.has_header.unwrap_or_else(|| is_header(&sample[0], &roles));
-        let headings = has_header.then(|| headings(&sample[0], &roles));
-        if let (Some(headings), None) = (&headings, layout.label_column) {
-            for (column, role) in roles.iter_mut().enumerate() {
-                // pandas and R write the row numbers under an empty first heading.
-                let is_index = column == 0 && headings[0].is_empty();
-                if *role == Role::Coordinate && (is_index || is_label_heading(&headings[column])) {
-                    *role = Role::Label;
+        let keeps_all = layout.labels.as_ref().is_some_and(Vec::is_empty);
+        if layout.coordinates.is_none() && !keeps_all {
+            for column in layout.labels.iter().flatten() {
+                columns
+                    .roles
+                    .get_mut(column.wrapping_sub(1))
+                    .into_iter()
+                    .for_each(|role| *role = Role::Label);
+            }
+            columns.find_labels_by_contents(extent, &wholes);
+        }
+        columns
+    }
+
+    fn find_labels_by_heading(&mut self, extent: &Extent, wholes: &[Option<Vec<i64>>]) {
+        for (column, heading) in self.headings.iter().flatten().enumerate() {
+            // pandas and R write the row numbers under an empty first heading.
+            let is_label = is_label_heading(heading) || column == 0 && heading.is_empty();
+            let is_label = if wholes[column].is_some() {
+                is_label || has_label_ending(heading)
+            } else {
+                is_label && !extent.is_header_a_comment
+            };
+            if is_label && self.roles[column] == Role::Coordinate {
+                self.roles[column] = Role::Label;
+            }
+        }
+    }
+
+    fn find_labels_by_contents(&mut self, extent: &Extent, wholes: &[Option<Vec<i64>>]) {
+        let coordinates = self.with_role(Role::Coordinate).collect_vec();
+        let is =
+            |test: fn(&[i64]) -> bool, column: usize| wholes[column].as_deref().is_some_and(test);
+        let is_running = |column| is(numbers_the_rows, column) && !self.is_x_before_y(column);
+        let (running, others): (Vec<usize>, Vec<usize>) =
+            coordinates.iter().partition(|&&column| is_running(column));
+        // Points such as (1, 0), (2, 0), (3, 0), … have nothing else to tell them apart.
+        if others.iter().any(|&column| !is(|values| values.iter().all_equal(), column)) {
+            running.iter().for_each(|&column| self.roles[column] = Role::Label);
+            self.running = running;
+        }
+
+        let coordinates = self.with_role(Role::Coordinate).collect_vec();
+        let [first, .., last] = coordinates[..] else { return };
+        if extent.stated_dimension == Some(coordinates.len() - 1) && is(repeats, last) {
+            self.roles[last] = Role::Label;
+            return;
+        }
+        let is_only_whole =
+            |column| coordinates.iter().all(|&other| other == column || wholes[other].is_none());
+        for column in [first, last] {
+            let name = self.name(column);
+            if is(rises, column) {
+                self.doubts.push(format!(
+                    "Column {name} is a coordinate, though it only rises, as an ID may."
+                ));
+            } else if is(repeats, column) && is_only_whole(column) {
+                self.doubts.push(format!(
+                    "Column {name} is a coordinate, though its few whole numbers may be classes."
+                ));
+            }
+        }
+    }
+
+    fn is_x_before_y(&self, column: usize) -> bool {
+        let Some([first, second, ..]) = self.headings.as_ref().map(|all| &all[column..]) else {
+            return false;
+        };
+        first.eq_ignore_ascii_case("x") && second.eq_ignore_ascii_case("y")
+    }
+
+    /// Gives the columns that the user has named their roles.
+    pub fn overrule(&mut self, layout: &Layout) -> Result<(), Cause> {
+        let width = self.roles.len();
+        if layout.coordinates.is_some() {
+            for role in self.roles.iter_mut().filter(|role| **role != Role::Empty) {
+                if *role == Role::Coordinate || layout.labels.is_some() {
+                    *role = Role::LeftOut;
                 }
             }
         }
-        Ok(Self { roles, headings })
+        for (columns, role, purpose) in [
+            (&layout.labels, Role::Label, "labels"),
+            (&layout.coordinates, Role::Coordinate, "coordinates"),
+        ] {
+            for &column in columns.iter().flatten() {
+                let missing = Cause::NoSuchColumn { column, purpose, width };
+                *self.roles.get_mut(column.wrapping_sub(1)).ok_or(missing)? = role;
+            }
+        }
+        match layout.labels.iter().flatten().find(|&&column| self.roles[column - 1] != Role::Label)
+        {
+            Some(&column) => Err(Cause::TwoRoles(column)),
+            None => Ok(()),
+        }
     }
 
     pub fn with_role(&self, role: Role) -> impl DoubleEndedIterator<Item = usize> {
@@ -72,7 +142,7 @@ impl Columns {
     }
 
     /// The column's number from 1, with its heading.
-    pub fn name(&self, column: usize) -> String {
+    fn name(&self, column: usize) -> String {
         match self.headings.as_ref().map(|headings| &headings[column]) {
             Some(heading) if !heading.is_empty() => {
                 format!("{} (“{}”)", column + 1, excerpt(heading))
@@ -80,39 +150,97 @@ impl Columns {
             _ => (column + 1).to_string(),
         }
     }
+
+    /// Says which columns are no coordinates.
+    pub fn notes(&self) -> Vec<String> {
+        let labels = self.with_role(Role::Label).filter(|column| !self.running.contains(column));
+        let groups = [
+            (self.running.clone(), "only numbers the rows", "only number the rows"),
+            (labels.collect(), "holds labels, not coordinates", "hold labels, not coordinates"),
+            (self.with_role(Role::LeftOut).collect(), "is left out", "are left out"),
+        ];
+        let note = |(columns, one, several): (Vec<usize>, &str, &str)| {
+            let names = columns.iter().take(EDGE).map(|&column| self.name(column)).join(", ");
+            match columns.len() {
+                0 => None,
+                1 => Some(format!("Column {names} {one}.")),
+                2..=EDGE => Some(format!("Columns {names} {several}.")),
+                all => Some(format!("Columns {names} and {} more {several}.", all - EDGE)),
+            }
+        };
+        let notes = groups.into_iter().filter_map(note).collect_vec();
+        if notes.is_empty() {
+            return vec!["There are no labels: every column is a coordinate.".into()];
+        }
+        notes
+    }
 }
 
-/// Judged by the rows below the first, which may be a header.
-fn role(sample: &[Vec<&str>], column: usize) -> Role {
-    let cells = sample.iter().map(|cells| cells.get(column).copied().unwrap_or(""));
-    let kinds = cells.clone().map(Kind::of).collect_vec();
-    let numbers = kinds.iter().filter(|&&kind| kind == Kind::Number).count();
-    let words = kinds[1..].iter().filter(|&&kind| kind == Kind::Word).count();
-    if words > WORDS_PER_NUMBER * numbers {
+fn role_by_kinds(sample: &[Vec<&str>], column: usize) -> Role {
+    let mut cells = sample.iter().map(|cells| cells.get(column).copied().unwrap_or(""));
+    let count = |kind| cells.clone().filter(|cell| Kind::of(cell) == kind).count();
+    if count(Kind::Word) > WORDS_PER_NUMBER * count(Kind::Number) {
         Role::Label
-    } else if numbers == 0 && cells.skip(1).all(|cell| unquoted(cell).is_empty()) {
+    } else if cells.all(|cell| unquoted(cell).is_empty()) {
         Role::Empty
     } else {
         Role::Coordinate
     }
 }
 
-fn is_label_heading(heading: &str) -> bool {
-    LABEL_HEADINGS.iter().any(|known| heading.eq_ignore_ascii_case(known))
+/// The first and the last few of this many columns.
+pub fn edge_columns(width: usize) -> impl Iterator<Item = usize> {
+    (0..width).filter(move |&column| column < EDGE || column + EDGE >= width)
 }
 
-/// A row with both words and numbers over the coordinates is a point with a bad cell, unless it
-/// shows itself to be a header in another way.
-fn is_header(cells: &[&str], roles: &[Role]) -> bool {
-    let above = cells.iter().zip(roles).filter(|(_, role)| **role == Role::Coordinate);
-    let kinds = above.map(|(cell, _)| Kind::of(cell)).collect_vec();
-    let is_worded = kinds.contains(&Kind::Word) && !kinds.contains(&Kind::Number);
-    let filled = cells.iter().map(|cell| unquoted(cell)).filter(|cell| !cell.is_empty());
-    let counts_up = filled.clone().enumerate().all(|(index, cell)| cell.parse() == Ok(index));
-    let is_indexed = unquoted(cells[0]).is_empty() && roles[0] != Role::Empty;
-    let is_numbered =
-        counts_up && (filled.count() >= SHORTEST_COUNT || is_indexed && cells.len() > 2);
-    is_worded || is_numbered || cells.iter().any(|cell| is_label_heading(unquoted(cell)))
+/// For each column at an edge that has only whole numbers and gaps, those numbers.
+fn whole_columns(extent: &Extent) -> Vec<Option<Vec<i64>>> {
+    let (mut wholes, edges) = (vec![None; extent.width], edge_columns(extent.width).collect_vec());
+    edges.iter().for_each(|&column| wholes[column] = Some(Vec::new()));
+    for cells in extent.body.iter().map(Row::cells) {
+        for &column in &edges {
+            let (Some(values), Some(cell)) = (&mut wholes[column], cells.get(column)) else {
+                continue;
+            };
+            match whole(cell) {
+                Some(value) => values.push(value),
+                None if Kind::of(cell) == Kind::Gap => {}
+                None => wholes[column] = None,
+            }
+        }
+    }
+    wholes
+}
+
+/// 1, 2, 3, … from any start. In a longer table they may be shuffled, or some may be missing.
+fn numbers_the_rows(values: &[i64]) -> bool {
+    let Some((least, most)) = values.iter().minmax().into_option() else { return false };
+    let (count, span) = (values.len() as u64, most.abs_diff(*least));
+    if values.len() < 2 * FEWEST_FOR_A_PATTERN {
+        return values.len() >= FEWEST_FOR_A_PATTERN
+            && span < count
+            && values.is_sorted_by(|a, b| a < b);
+    }
+    span < count && values.iter().all_unique() || span < 2 * count && rises(values)
+}
+
+fn rises(values: &[i64]) -> bool {
+    values.len() >= 2 * FEWEST_FOR_A_PATTERN && values.is_sorted_by(|a, b| a < b)
+}
+
+fn repeats(values: &[i64]) -> bool {
+    (2..=values.len() / POINTS_PER_CLASS).contains(&values.iter().unique().count())
+}
+
+/// A word starts after a sign or a space, or with a capital after a small letter.
+fn has_label_ending(heading: &str) -> bool {
+    let mut start = 0;
+    for ((_, before), (offset, letter)) in heading.char_indices().tuple_windows() {
+        if !before.is_alphabetic() || before.is_lowercase() && letter.is_uppercase() {
+            start = offset;
+        }
+    }
+    LABEL_ENDINGS.iter().any(|ending| heading[start..].eq_ignore_ascii_case(ending))
 }
 
 /// R leaves out the heading of its row names.

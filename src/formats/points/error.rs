@@ -5,6 +5,25 @@ use crate::experiment::ExperimentError;
 #[error(transparent)]
 pub struct PointsError(#[from] pub(super) Cause);
 
+/// The choice in a `Layout` that is likeliest to get past a refusal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    SkipGaps,
+    FirstRowOrRoles,
+    NameCoordinates,
+}
+
+impl PointsError {
+    pub(crate) fn remedy(&self) -> Option<Remedy> {
+        match &self.0 {
+            Cause::Cell { fault, .. } if fault.is_gap() => Some(Remedy::SkipGaps),
+            Cause::Cell { .. } | Cause::SeveralTables(_) => Some(Remedy::FirstRowOrRoles),
+            Cause::Distances | Cause::NoCoordinates => Some(Remedy::NameCoordinates),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Cause {
     #[error("the file is larger than {0} MB")]
@@ -13,12 +32,37 @@ pub(super) enum Cause {
     NotText,
     #[error("there are no numbers here; give a table with one point in each row")]
     NoNumbers,
+    #[error("there are no numbers from row {0} on")]
+    NoNumbersFrom(usize),
+    #[error("no column is taken as a coordinate")]
+    NoCoordinates,
     #[error("row {0} is too long; a point has at most 4,096 coordinates")]
     LongRow(usize),
     #[error("row {row}, column {column}: {fault}")]
     Cell { row: usize, column: usize, fault: Fault },
-    #[error("there is no column {0} for the labels; the table has {1}")]
-    NoSuchColumn(usize, usize),
+    #[error("there is no column {column} for the {purpose}; the table has {width}")]
+    NoSuchColumn { column: usize, purpose: &'static str, width: usize },
+    #[error("column {0} cannot be both a label and a coordinate")]
+    TwoRoles(usize),
+    #[error("there is another table above the one in row {0}; give one at a time")]
+    SeveralTables(usize),
+    #[error("this looks like a matrix of distances or similarities; give the points' coordinates")]
+    Distances,
+    #[error("this looks like one triangle of a distance matrix; give the points' coordinates")]
+    Triangle,
+    #[error(
+        "this is a sparse format, such as LIBSVM's index:value; write out every coordinate, with \
+         one point in each row"
+    )]
+    Sparse,
+    #[error(
+        "the brackets hold more than a list of points; give one list of numbers for each point"
+    )]
+    Nested,
+    #[error("each list here seems to be a column; give one list of numbers for each point")]
+    ListsOfColumns,
+    #[error("point {0} has other keys than the first, or has them in another order")]
+    OtherKeys(usize),
     #[error(transparent)]
     Points(#[from] ExperimentError),
 }
@@ -29,6 +73,8 @@ pub(super) enum Fault {
     Empty,
     #[error("the cell is missing; the other rows have {0}")]
     Missing(usize),
+    #[error("“{0}” is not a number")]
+    NoValue(String),
     #[error("“{0}” stands where the other rows have nothing")]
     Extra(String),
     #[error("“{0}” is not a number")]
@@ -37,4 +83,10 @@ pub(super) enum Fault {
     OtherMark(String),
     #[error("“{0}” is too large; the limit is 1e300")]
     TooLarge(String),
+}
+
+impl Fault {
+    pub fn is_gap(&self) -> bool {
+        matches!(self, Self::Empty | Self::Missing(_) | Self::NoValue(_))
+    }
 }

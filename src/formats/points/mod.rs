@@ -1,10 +1,18 @@
 //! The experiment's files: a table of points comes in, and a table of figures goes out.
 //!
-//! `rows` finds the lines and cells, `columns` decides what each column is, and `table` reads the numbers.
+//! `brackets` turns lists into lines, `rows` splits lines into cells, `extent` finds the table among
+//! them, `columns` gives each column its role, and `table` reads the numbers. A `Layout` overrules
+//! their guesses, which a `Preview` shows.
 
+mod brackets;
+mod cell;
 mod columns;
 mod error;
+mod extent;
 mod figures;
+mod layout;
+mod other_tables;
+mod preview;
 mod rows;
 mod table;
 
@@ -12,8 +20,11 @@ mod table;
 mod tests;
 
 pub use error::PointsError;
+pub(crate) use error::Remedy;
 pub(crate) use figures::figures_csv;
-pub(crate) use table::{Layout, PointTable, check_points_size};
+pub(crate) use layout::{Layout, Role};
+pub(crate) use preview::{Part, Preview};
+pub(crate) use table::{MAX_BYTES, PointTable, Reading, check_points_size};
 
 use crate::experiment::Points;
 
@@ -25,6 +36,7 @@ pub fn read_points(
     has_header: Option<bool>,
     label_column: Option<usize>,
 ) -> Result<(Points, Vec<String>), PointsError> {
-    let table = PointTable::read(bytes, Layout { has_header, label_column })?;
+    let labels = label_column.map(|column| if column == 0 { Vec::new() } else { vec![column] });
+    let table = PointTable::read(bytes, &Layout { has_header, labels, ..Layout::default() })?;
     Ok((table.points, table.notes))
 }

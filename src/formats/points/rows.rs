@@ -1,50 +1,25 @@
-//! The lines that make up the table, and the kinds of their cells.
+//! The lines that hold anything, and their cells.
 
 use itertools::Itertools;
 
+use super::cell::{Kind, unquoted};
 use super::error::Cause;
 use crate::experiment::{ExperimentError, MAX_POINTS};
-use crate::formats::import::{DecimalMark, Separator};
+use crate::formats::import::Separator;
 
-/// Lines above the points, at most.
-const MAX_PREAMBLE: usize = 100;
+/// Lines beyond the most points, for a preamble and for rows with gaps.
+const SPARE_LINES: usize = 1_000;
 const MAX_LINE_BYTES: usize = 1_000_000;
-/// Lines that the separator and the width are found from.
-const SAMPLE: usize = 9;
-const NO_VALUE: [&str; 8] = ["", "-", "?", "NA", "N/A", "#N/A", "null", "None"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Number,
-    Word,
-    /// Empty, or a sign for a missing value.
-    Nothing,
-}
-
-impl Kind {
-    pub fn of(cell: &str) -> Self {
-        let text = unquoted(cell);
-        let is_written_number = || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok());
-        if NO_VALUE.iter().any(|sign| text.eq_ignore_ascii_case(sign)) {
-            Self::Nothing
-        } else if text.replacen(',', ".", 1).parse::<f64>().is_ok() || is_written_number() {
-            Self::Number
-        } else {
-            Self::Word
-        }
-    }
-}
-
-pub fn unquoted(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim()
-}
+/// Rows that the separator and the table's shape are found from.
+const SAMPLE: usize = 15;
+const COMMENT_MARKS: [&str; 5] = ["#", "##", "%", "%%", "//"];
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     /// Its line in the file, from 1.
     pub number: usize,
-    text: &'a str,
-    separator: Option<Separator>,
+    pub text: &'a str,
+    pub separator: Option<Separator>,
 }
 
 impl<'a> Row<'a> {
@@ -59,58 +34,71 @@ impl<'a> Row<'a> {
         }
     }
 
-    fn has_numbers(&self) -> bool {
+    pub fn kinds(&self) -> Vec<Kind> {
+        self.cells().into_iter().map(Kind::of).collect()
+    }
+
+    pub fn has_numbers(&self) -> bool {
         self.cells().into_iter().any(|cell| Kind::of(cell) == Kind::Number)
     }
-}
 
-pub struct Rows<'a> {
-    /// Lines above the table.
-    pub titles: Vec<Row<'a>>,
-    /// The header if there is one, and the points. At least one has a number.
-    pub table: Vec<Row<'a>>,
-    /// The cells in most rows.
-    pub width: usize,
-}
-
-impl<'a> Rows<'a> {
-    pub fn find(text: &'a str) -> Result<Self, Cause> {
-        let mut lines = (1..).zip(text.lines()).filter(|(_, line)| has_content(line));
-        let kept: Vec<(usize, &str)> = lines.by_ref().take(MAX_POINTS + MAX_PREAMBLE).collect();
-        if let Some((number, _)) = kept.iter().find(|(_, line)| line.len() > MAX_LINE_BYTES) {
-            return Err(Cause::LongRow(*number));
-        }
-        let spread = || kept.iter().rev().step_by(kept.len() / SAMPLE + 1).rev();
-        let separator = Separator::detect(&spread().map(|(_, line)| *line).collect_vec());
-        let row = |&(number, text): &(usize, &'a str)| Row { number, text, separator };
-        let mut table = kept.iter().map(row).collect_vec();
-        let first_numbers = table.iter().position(Row::has_numbers).ok_or(Cause::NoNumbers)?;
-        let more = lines.count();
-        if more > 0 {
-            return Err(ExperimentError::Points(table.len() - first_numbers + more).into());
-        }
-
-        let widths = table[first_numbers..].iter().take(SAMPLE).map(|row| row.cells().len());
-        let widths = widths.collect_vec();
-        let votes = |width: &&usize| widths.iter().filter(|other| other == width).count();
-        let width = *widths.iter().rev().max_by_key(votes).expect("one row has numbers");
-        // Of the lines above the numbers only the last can be a header, and a lone phrase is none.
-        let is_header = |row: &Row| {
-            let cells = row.cells();
-            let filled = cells.iter().filter(|cell| !unquoted(cell).is_empty()).count();
-            filled > 1 || cells.len() + 1 >= width && (width == 1 || cells.len() > 1)
-        };
-        let header = table[..first_numbers].last().filter(|row| is_header(row));
-        let start = first_numbers - usize::from(header.is_some());
-        Ok(Self { titles: table.drain(..start).collect(), table, width })
+    /// The cells that are not empty.
+    pub fn filled(&self) -> Vec<&'a str> {
+        self.cells().into_iter().filter(|cell| !unquoted(cell).is_empty()).collect()
     }
 }
 
-/// Not blank, a comment, Excel's `sep=;` or Markdown's fence or rule.
+pub struct Lines<'a> {
+    pub rows: Vec<Row<'a>>,
+    /// Without their marks.
+    pub comments: Vec<Row<'a>>,
+}
+
+impl<'a> Lines<'a> {
+    /// The separator is the one that suits the lines from `first_row` on.
+    pub fn split(text: &'a str, first_row: usize) -> Result<Self, Cause> {
+        let lines = (1..).zip(text.lines()).filter(|(_, line)| has_content(line));
+        let lines = lines.map(|(number, text)| Row { number, text, separator: None });
+        let comments =
+            lines.clone().filter_map(|row| Some(Row { text: comment(row.text)?, ..row }));
+        let mut others = lines.filter(|row| comment(row.text).is_none());
+        let mut rows = others.by_ref().take(MAX_POINTS + SPARE_LINES).collect_vec();
+        if let Some(row) = rows.iter().find(|row| row.text.len() > MAX_LINE_BYTES) {
+            return Err(Cause::LongRow(row.number));
+        }
+        let more = others.count();
+        if more > 0 {
+            let titles = rows.iter().take_while(|row| !has_digit(row.text)).count();
+            return Err(ExperimentError::Points(rows.len() - titles + more).into());
+        }
+        let table = &rows[rows.partition_point(|row| row.number < first_row)..];
+        let separator = Separator::detect(&sample(table).iter().map(|row| row.text).collect_vec());
+        rows.iter_mut().for_each(|row| row.separator = separator);
+        Ok(Self { rows, comments: comments.take(SPARE_LINES).collect() })
+    }
+}
+
+/// A few rows with digits, from all parts of the text.
+pub fn sample<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
+    let rows = rows.iter().filter(|row| has_digit(row.text)).collect_vec();
+    rows.iter().rev().step_by(rows.len() / SAMPLE + 1).rev().map(|&&row| row).collect()
+}
+
+pub fn has_digit(text: &str) -> bool {
+    text.contains(char::is_numeric)
+}
+
+/// What follows a comment's mark. `#1` is a label, and `#,x,y` a header.
+fn comment(line: &str) -> Option<&str> {
+    let (mark, text) = line.trim().split_once(' ').unwrap_or((line.trim(), ""));
+    COMMENT_MARKS.contains(&mark).then_some(text)
+}
+
+/// Not blank, Excel's `sep=;` or Markdown's fence or rule.
 fn has_content(line: &str) -> bool {
     let line = line.trim();
-    let is_comment = line == "#" || ["# ", "sep=", "```"].iter().any(|mark| line.starts_with(mark));
+    let is_markup = line.starts_with("sep=") || line.starts_with("```");
     let is_blank = line.chars().all(|c| c.is_whitespace() || ",;|\"".contains(c));
     let is_rule = line.contains("--") && line.chars().all(|c| "-:|+ ".contains(c));
-    !(is_comment || is_blank || is_rule)
+    !(is_markup || is_blank || is_rule)
 }

@@ -1,23 +1,23 @@
+//! Reads the numbers, once it is known where they stand.
+
 use itertools::Itertools;
 
-use super::columns::{Columns, Role};
+use super::cell::{Number, number, unquoted};
+use super::columns::Columns;
 use super::error::{Cause, Fault, PointsError};
-use super::rows::{Row, Rows, unquoted};
-use crate::experiment::{ExperimentError, MAX_COORDINATES, MAX_MAGNITUDE, Points};
+use super::extent::Extent;
+use super::layout::{Layout, Role};
+use super::preview::Preview;
+use super::rows::{Lines, Row};
+use super::{brackets, other_tables};
+use crate::experiment::{ExperimentError, MAX_COORDINATES, MAX_POINTS, Points};
 use crate::formats::import::{DecimalMark, decode, excerpt};
 
-const MAX_MEGABYTES: usize = 200;
+pub const MAX_BYTES: usize = 200_000_000;
 /// Cells with a point or a comma that the decimal mark is chosen by.
 const SAMPLE: usize = 5_000;
-const TOTALS: [&str; 5] = ["total", "totals", "grand total", "sum", "mean"];
-
-/// What the user says of a table. `None` leaves it to the reader.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Layout {
-    pub has_header: Option<bool>,
-    /// From 1, and 0 for none. A column of words is never a coordinate.
-    pub label_column: Option<usize>,
-}
+/// Rows with gaps that a note names.
+const MOST_NAMED: usize = 5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PointTable {
@@ -30,88 +30,143 @@ pub struct PointTable {
     pub notes: Vec<String>,
 }
 
+/// One attempt at a file.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    pub table: Result<PointTable, PointsError>,
+    /// Wherever a table was found, even if it was then refused.
+    pub preview: Option<Preview>,
+}
+
 /// Lets a file be refused before it is loaded.
 pub fn check_points_size(bytes: usize) -> Result<(), PointsError> {
-    if bytes > MAX_MEGABYTES * 1_000_000 {
-        Err(Cause::TooLarge(MAX_MEGABYTES).into())
-    } else {
-        Ok(())
+    if bytes > MAX_BYTES { Err(Cause::TooLarge(MAX_BYTES / 1_000_000).into()) } else { Ok(()) }
+}
+
+impl Reading {
+    pub fn new(bytes: &[u8], layout: &Layout) -> Self {
+        Self::of_table(bytes, layout)
+            .unwrap_or_else(|error| Self { table: Err(error), preview: None })
+    }
+
+    fn of_table(bytes: &[u8], layout: &Layout) -> Result<Self, PointsError> {
+        check_points_size(bytes.len())?;
+        let mut text = decode(bytes).map_err(|_| Cause::NotText)?;
+        let mut notes = Vec::new();
+        if let Some(lines) = brackets::as_lines(&text)? {
+            notes.push("The rows are what stands in brackets, and the rest is left out.".into());
+            text = lines;
+        }
+        let lines = Lines::split(&text, layout.first_row.unwrap_or(0))?;
+        other_tables::check_rows(&lines.rows)?;
+        let extent = Extent::find(&lines, layout)?;
+        if extent.width > 2 * MAX_COORDINATES {
+            return Err(Cause::from(ExperimentError::Coordinates(extent.width)).into());
+        }
+        let mut columns = Columns::guess(&extent, layout);
+        let table = columns
+            .overrule(layout)
+            .and_then(|()| PointTable::of(&extent, &columns, layout, notes));
+        let refused = if let Err(Cause::Cell { row, .. }) = table { Some(row) } else { None };
+        let preview = Preview::new(&lines, &extent, &columns, refused);
+        Ok(Self { table: table.map_err(PointsError), preview: Some(preview) })
     }
 }
 
 impl PointTable {
-    pub fn read(bytes: &[u8], layout: Layout) -> Result<Self, PointsError> {
-        check_points_size(bytes.len())?;
-        let text = decode(bytes).map_err(|_| Cause::NotText)?;
-        Ok(Self::of(&Rows::find(&text)?, layout)?)
+    pub fn read(bytes: &[u8], layout: &Layout) -> Result<Self, PointsError> {
+        Reading::new(bytes, layout).table
     }
 
-    fn of(rows: &Rows, layout: Layout) -> Result<Self, Cause> {
-        if rows.width > 2 * MAX_COORDINATES {
-            return Err(ExperimentError::Coordinates(rows.width).into());
-        }
-        let columns = Columns::decide(rows, layout)?;
-        let mut notes = notes(rows, &columns);
-        let chosen = layout.label_column.and_then(|column| column.checked_sub(1));
-        let label_column = chosen.or(columns.with_role(Role::Label).next_back());
-        let label =
-            |row: &Row| match label_column.and_then(|column| row.cells().get(column).copied()) {
-                Some(cell) if !unquoted(cell).is_empty() => {
-                    excerpt(&unquoted(cell).replace("\"\"", "\""))
-                }
-                _ => format!("row {}", row.number),
-            };
-        let mut body = &rows.table[usize::from(columns.headings.is_some())..];
-        if let [rest @ .., last] = body
-            && TOTALS.contains(&&*unquoted(last.cells()[0]).to_lowercase())
-        {
-            notes.push(format!("Row {} sums up the others, and is left out.", last.number));
-            body = rest;
-        }
+    fn of(
+        extent: &Extent,
+        columns: &Columns,
+        layout: &Layout,
+        mut notes: Vec<String>,
+    ) -> Result<Self, Cause> {
         let dimension = columns.with_role(Role::Coordinate).count();
-        Points::check_size(body.len(), dimension)?;
+        if dimension == 0 && !extent.body.is_empty() {
+            return Err(Cause::NoCoordinates);
+        }
+        let most = if layout.skips_gaps { MAX_POINTS } else { usize::MAX };
+        Points::check_size(extent.body.len().min(most), dimension.max(1))?;
+        notes.extend(
+            extent
+                .notes
+                .iter()
+                .cloned()
+                .chain(columns.notes())
+                .chain(columns.doubts.iter().cloned()),
+        );
 
-        let mark = decimal_mark(body, &columns, &mut notes);
-        let mut values = Vec::with_capacity(body.len() * dimension);
-        body.iter().try_for_each(|row| read_row(row, &columns.roles, mark, &mut values))?;
+        let mark = decimal_mark(extent.body, columns, &mut notes);
+        let (mut values, mut exceptions) =
+            (Vec::with_capacity(extent.body.len() * dimension), Vec::new());
+        let (mut kept, mut skipped) = (Vec::new(), Vec::new());
+        for row in extent.body {
+            match read_row(row, &columns.roles, mark) {
+                Ok(numbers) => {
+                    for Number { value, exception } in numbers {
+                        exceptions.extend(exception.map(|exact| (values.len(), exact)));
+                        values.push(value);
+                    }
+                    kept.push(row);
+                }
+                Err(Cause::Cell { fault, .. }) if layout.skips_gaps && fault.is_gap() => {
+                    skipped.push(row.number)
+                }
+                Err(cause) => return Err(cause),
+            }
+        }
+        notes.extend(note_on_gaps(&skipped));
+        let points = Points::new(dimension, values)?.with_exceptions(exceptions);
+        if layout.coordinates.is_none() && other_tables::is_distance_matrix(&points) {
+            return Err(Cause::Distances);
+        }
+        if points.len() <= 3 && dimension > 3 * points.len() {
+            notes.push("Each row is a point, though there are far more columns.".into());
+        }
+
         let axis = |column: usize| match &columns.headings {
             Some(headings) => excerpt(&headings[column]),
             None => format!("column {}", column + 1),
         };
+        let chosen = layout.labels.as_ref().and_then(|labels| Some(labels.last()? - 1));
+        let labels = labels(&kept, chosen.or(columns.with_role(Role::Label).next_back()));
         Ok(Self {
-            points: Points::new(dimension, values)?,
-            labels: made_distinct(body.iter().map(label).collect(), body),
+            points,
+            labels,
             axes: columns.with_role(Role::Coordinate).map(axis).collect(),
             notes,
         })
     }
 }
 
-/// Adds its row to a label that several points have.
-fn made_distinct(labels: Vec<String>, body: &[Row]) -> Vec<String> {
+fn note_on_gaps(rows: &[usize]) -> Option<String> {
+    let named = rows.iter().take(MOST_NAMED).join(", ");
+    match rows.len() {
+        0 => None,
+        1 => Some(format!("Row {named} has a gap, and is left out.")),
+        2..=MOST_NAMED => Some(format!("Rows {named} have gaps, and are left out.")),
+        all => {
+            Some(format!("Rows {named} and {} more have gaps, and are left out.", all - MOST_NAMED))
+        }
+    }
+}
+
+/// A label that several points have gets its row too.
+fn labels(rows: &[&Row], column: Option<usize>) -> Vec<String> {
+    let label = |row: &&Row| match column.and_then(|column| row.cells().get(column).copied()) {
+        Some(cell) if !unquoted(cell).is_empty() => excerpt(&unquoted(cell).replace("\"\"", "\"")),
+        _ => format!("row {}", row.number),
+    };
+    let labels = rows.iter().map(label).collect_vec();
     let counts = labels.iter().counts();
-    let distinct = |(label, row): (&String, &Row)| match counts[label] {
+    let distinct = |(label, row): (&String, &&Row)| match counts[label] {
         1 => label.clone(),
         _ => format!("{label} (row {})", row.number),
     };
-    labels.iter().zip(body).map(distinct).collect()
-}
-
-fn notes(rows: &Rows, columns: &Columns) -> Vec<String> {
-    let first = rows.table[0].number;
-    let titles =
-        (!rows.titles.is_empty()).then(|| format!("The text above row {first} is left out."));
-    let header = match columns.headings {
-        Some(_) => format!("Row {first} is the header."),
-        None => format!("There is no header: row {first} is a point."),
-    };
-    let labels = columns.with_role(Role::Label).map(|column| columns.name(column)).collect_vec();
-    let labels = match &labels[..] {
-        [] => "There are no labels: every column is a coordinate.".into(),
-        [only] => format!("Column {only} holds labels, not coordinates."),
-        _ => format!("Columns {} hold labels, not coordinates.", labels.join(", ")),
-    };
-    titles.into_iter().chain([header, labels]).collect()
+    labels.iter().zip(rows).map(distinct).collect()
 }
 
 /// One mark for the whole table.
@@ -132,17 +187,13 @@ fn decimal_mark(body: &[Row], columns: &Columns, notes: &mut Vec<String>) -> Dec
     })
 }
 
-fn read_row(
-    row: &Row,
-    roles: &[Role],
-    mark: DecimalMark,
-    values: &mut Vec<f64>,
-) -> Result<(), Cause> {
+fn read_row(row: &Row, roles: &[Role], mark: DecimalMark) -> Result<Vec<Number>, Cause> {
     let cells = row.cells();
+    let mut numbers = Vec::with_capacity(roles.len());
     for column in 0..cells.len().max(roles.len()) {
         let at = |fault| Cause::Cell { row: row.number, column: column + 1, fault };
         match (roles.get(column).unwrap_or(&Role::Empty), cells.get(column)) {
-            (Role::Coordinate, Some(cell)) => values.push(number(cell, mark).map_err(at)?),
+            (Role::Coordinate, Some(cell)) => numbers.push(number(cell, mark).map_err(at)?),
             (Role::Coordinate | Role::Label, None) => return Err(at(Fault::Missing(roles.len()))),
             (Role::Empty, Some(cell)) if !unquoted(cell).is_empty() => {
                 return Err(at(Fault::Extra(excerpt(cell))));
@@ -150,24 +201,5 @@ fn read_row(
             _ => {}
         }
     }
-    Ok(())
-}
-
-/// A table can have millions of cells, so the exact reader gets only those that std does not take.
-fn number(cell: &str, mark: DecimalMark) -> Result<f64, Fault> {
-    let text = unquoted(cell);
-    let plain = match mark {
-        DecimalMark::Point => text.parse().ok(),
-        DecimalMark::Comma if text.contains('.') => None,
-        DecimalMark::Comma => text.replacen(',', ".", 1).parse().ok(),
-    };
-    match plain.or_else(|| Some(mark.parse(cell).ok()?.to_f64())) {
-        Some(value) if value.abs() <= MAX_MAGNITUDE => Ok(value),
-        Some(_) if text.contains(|c: char| c.is_ascii_digit()) => {
-            Err(Fault::TooLarge(excerpt(text)))
-        }
-        None if text.is_empty() => Err(Fault::Empty),
-        None if mark.other().parse(cell).is_ok() => Err(Fault::OtherMark(excerpt(text))),
-        _ => Err(Fault::NotANumber(excerpt(text))),
-    }
+    Ok(numbers)
 }

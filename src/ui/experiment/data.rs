@@ -11,6 +11,8 @@ use crate::plot::experiment::Raster;
 pub struct Data(Arc<Contents>);
 
 pub struct Contents {
+    /// As the saved figures and pictures give it.
+    pub name: String,
     pub title: String,
     /// What the points are called, in the plural.
     pub noun: &'static str,
@@ -19,11 +21,17 @@ pub struct Contents {
 }
 
 pub static DIGITS: LazyLock<Data> = LazyLock::new(|| {
-    let table = PointTable::read(include_bytes!("../../../assets/digits.csv"), Layout::default());
+    let table = PointTable::read(include_bytes!("../../../assets/digits.csv"), &Layout::default());
     let table = table.expect("the digits are a table of points");
     let (title, raster) =
         (format!("{} handwritten digits", table.points.len()), Raster::suiting(&table.points));
-    Data(Arc::new(Contents { title, noun: "digits", table, raster }))
+    Data(Arc::new(Contents {
+        name: "Handwritten digits".into(),
+        title,
+        noun: "digits",
+        table,
+        raster,
+    }))
 });
 
 impl Data {
@@ -36,15 +44,17 @@ impl Data {
             .extend(sides.map(|side| format!("Each point is drawn as {side}×{side} pixels.")));
         let plural = if dimension == 1 { "" } else { "s" };
         let title = format!("{name}: {count} points with {dimension} coordinate{plural}");
-        Self(Arc::new(Contents { title, noun: "points", table, raster }))
+        Self(Arc::new(Contents { name: name.into(), title, noun: "points", table, raster }))
     }
 
     pub fn of_images(points: Points, side: usize, labels: Vec<String>) -> Self {
         let title = format!("Your {} images", points.len());
+        let name = format!("Images {} to {}", labels[0], labels[labels.len() - 1]);
         let notes =
             vec![format!("Each is scaled to {side}×{side}, and compared by its pixels’ colours.")];
         let table = PointTable { points, labels, axes: Vec::new(), notes };
         Self(Arc::new(Contents {
+            name,
             title,
             noun: "images",
             table,

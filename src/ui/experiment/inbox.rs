@@ -11,9 +11,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
 
 use super::data::{DIGITS, Data};
-use super::images::{self, Scaler};
+use super::images::Scaler;
 use crate::document::Tab;
-use crate::experiment::Points;
+use crate::experiment::{Points, Thumbnail};
 use crate::formats::import::excerpt;
 use crate::formats::points::{Layout, PointTable, check_points_size};
 use crate::ui::browser::host;
@@ -131,10 +131,11 @@ impl Inbox {
 
     /// Gives nothing if other data came meanwhile.
     async fn load_images(self, files: &[File], arrival: u64) -> Result<Option<Data>, String> {
-        Points::check_size(files.len(), images::COORDINATES).map_err(|error| error.to_string())?;
+        Points::check_size(files.len(), Thumbnail::COORDINATES)
+            .map_err(|error| error.to_string())?;
         let scaler = Scaler::new().map_err(|error| host::describe(&error))?;
         let names: Vec<String> = files.iter().map(|file| excerpt(&file.name())).collect();
-        let mut values = Vec::with_capacity(files.len() * images::COORDINATES);
+        let mut values = Vec::with_capacity(files.len() * Thumbnail::COORDINATES);
         for (index, (file, name)) in files.iter().zip(&names).enumerate() {
             self.loading.set(Some(format!("Scaling image {} of {}", index + 1, files.len())));
             let unreadable = |_| format!("“{name}” is not an image that this browser can decode");
@@ -143,12 +144,13 @@ impl Inbox {
                 return Ok(None);
             }
         }
-        let points = Points::new(images::COORDINATES, values).map_err(|error| error.to_string())?;
-        Ok(Some(Data::of_images(points, images::SIDE, names)))
+        let points =
+            Points::new(Thumbnail::COORDINATES, values).map_err(|error| error.to_string())?;
+        Ok(Some(Data::of_images(points, Thumbnail::SIDE, names)))
     }
 
     pub fn read(self, upload: Upload) {
-        match PointTable::read(&upload.bytes, upload.layout) {
+        match PointTable::read(&upload.bytes, &upload.layout) {
             Ok(table) => self.accept(Some(Data::of_table(&upload.name, table)), Some(upload)),
             Err(error) => {
                 self.refuse(&upload.name, error);

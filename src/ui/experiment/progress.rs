@@ -73,6 +73,7 @@ fn SaveFigures() -> impl IntoView {
 }
 
 fn save_figures(run: Run) -> Result<(), JsValue> {
-    let csv = untrack(|| run.with_results(figures_csv)).ok_or("there are none yet")?;
-    files::save("experiment.csv", &files::text(&csv)?)
+    let results = run.results.read_untracked();
+    let (data, results) = results.as_ref().ok_or("there are none yet")?;
+    files::save("experiment.csv", &files::text(&figures_csv(results, &data.name))?)
 }

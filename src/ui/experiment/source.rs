@@ -71,8 +71,10 @@ fn LayoutControls() -> impl IntoView {
     };
     let headers = [(None, "automatic"), (Some(true), "a header"), (Some(false), "a point")];
     let on_column = move |event| {
-        let label_column = event_target_value(&event).parse().ok();
-        read_as(&|layout| layout.label_column = label_column);
+        let column: Option<usize> = event_target_value(&event).parse().ok();
+        read_as(&|layout| {
+            layout.labels = column.map(|column| if column == 0 { vec![] } else { vec![column] })
+        });
     };
     view! {
         <div class="row aside">
@@ -92,7 +94,7 @@ fn LayoutControls() -> impl IntoView {
                     type="number"
                     min="0"
                     placeholder="automatic"
-                    prop:value=move || layout.get().label_column.map_or(String::new(), |column| column.to_string())
+                    prop:value=move || layout.get().labels.map_or(String::new(), |columns| columns.first().unwrap_or(&0).to_string())
                     on:change=on_column
                 />
             </label>

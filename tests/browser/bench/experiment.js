@@ -43,6 +43,21 @@ const ours = (job) => run("cargo", ["bench", "--quiet", "--bench", "experiment"]
 /** @param {Case} job */
 const scipy = (job) => run(process.env.PYTHON ?? "python3", ["benches/experiment_baseline.py"], job);
 
+/** The cases in which many points cover nearly the same, natively. @type {() => Row[]} */
+function tieRows() {
+  const output = execFileSync("cargo", ["bench", "--quiet", "--bench", "experiment"], { encoding: "utf8" });
+  /** @type {{ name: string, points: number, milliseconds: number, ratio: number }[]} */
+  const ties = JSON.parse(output).ties;
+  return ties.map(({ name, points, milliseconds, ratio }) => [
+    `The experiment on ${name}`,
+    `native ${milliseconds.toFixed(0)} ms`,
+    "the digits at 0.1",
+    `${ratio.toFixed(2)}× as long`,
+    points > 400 ? "a minute" : "20×",
+    points > 400 ? milliseconds <= 60_000 : ratio <= 20,
+  ]);
+}
+
 /** The cutting planes end a few percent apart, by how ties fall. @type {(first: Run, second: Run) => void} */
 function checkAgreement(first, second) {
   for (const [index, own] of first.budgets.entries()) {
@@ -121,5 +136,6 @@ export async function experimentRows(browser) {
     race("in the page", (await inPage(browser, PAPER)).milliseconds, 5),
     await strain("The experiment on 4,000 points, budgets up to 20", LARGE),
     await strain("The experiment at the quantile 0.02, 160 budgets", SPARSE),
+    ...tieRows(),
   ];
 }

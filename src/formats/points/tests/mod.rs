@@ -1,3 +1,5 @@
+mod forms;
+
 use itertools::Itertools;
 
 use super::*;
@@ -7,12 +9,12 @@ use crate::testing::for_random_cases;
 const SQUARE: [f64; 6] = [1.5, 2.0, 3.0, -4.0, 5.0, 6.25];
 
 fn read(text: &str) -> PointTable {
-    PointTable::read(text.as_bytes(), Layout::default())
+    PointTable::read(text.as_bytes(), &Layout::default())
         .unwrap_or_else(|error| panic!("{error}\n{text}"))
 }
 
 fn refusal(text: &str) -> String {
-    PointTable::read(text.as_bytes(), Layout::default()).unwrap_err().to_string()
+    PointTable::read(text.as_bytes(), &Layout::default()).unwrap_err().to_string()
 }
 
 #[test]
@@ -112,16 +114,25 @@ fn the_limits_are_4000_points_and_4096_coordinates() {
 
 #[test]
 fn any_text_gives_labelled_points_or_a_reason() {
-    let pieces =
-        ["1", "2.5", "-", ",", ",", ";", "\n", "\n", " ", "\"", "x", "id", "total", "é", "# ", "|"];
-    for_random_cases(3000, |_, random| {
+    let pieces = [
+        "1", "2", "5", "2.5", "-", ",", ",", ";", "\n", "\n", "\n", " ", "\"", "x", "id", "total",
+        "é", "# ", "|", "[", "]", "(", ")", "{", "}", ":", "1,2\n", "3,4.5\n",
+    ];
+    for_random_cases(20_000, |_, random| {
         let text: String =
             (0..random.usize(..24)).map(|_| random.choice(pieces).unwrap()).collect();
-        let layout = Layout {
-            has_header: random.bool().then(|| random.bool()),
-            label_column: random.bool().then(|| random.usize(..3)),
+        let mut columns = || {
+            (random.u8(..4) == 0)
+                .then(|| (0..random.usize(..3)).map(|_| random.usize(..4)).collect())
         };
-        match PointTable::read(text.as_bytes(), layout) {
+        let layout = Layout {
+            labels: columns(),
+            coordinates: columns(),
+            first_row: (random.u8(..4) == 0).then(|| random.usize(..4)),
+            has_header: random.bool().then(|| random.bool()),
+            skips_gaps: random.bool(),
+        };
+        match PointTable::read(text.as_bytes(), &layout) {
             Ok(table) => assert_eq!(table.labels.len(), table.points.len()),
             Err(error) => assert!(!error.to_string().is_empty()),
         }
@@ -129,16 +140,34 @@ fn any_text_gives_labelled_points_or_a_reason() {
 }
 
 #[test]
-fn the_figures_are_written_as_in_the_sample() {
-    let points = read(include_str!("../../../tests/data/formats/points-1.csv")).points;
-    let sample = include_str!("../../../tests/data/formats/experiment-1.csv");
-    assert_eq!(figures_csv(&Results::after(&points, "0.2", usize::MAX)), sample);
+fn the_figures_are_written_as_in_the_samples() {
+    let points = read(include_str!("../../../../tests/data/formats/points-1.csv")).points;
+    let results = Results::after(&points, "0.2", usize::MAX);
+    let written = figures_csv(&results, "village.csv");
+    assert_eq!(written, include_str!("../../../../tests/data/formats/experiment-1-with-data.csv"));
+    // The first release's columns keep their places and their values, but for the count of cuts.
+    let released = |csv: &'_ str| {
+        let cells = |line: &str| {
+            line.split(',')
+                .take(11)
+                .enumerate()
+                .filter(|&(column, _)| column != 8)
+                .map(|(_, cell)| cell)
+                .join(",")
+        };
+        csv.lines().map(cells).collect_vec()
+    };
+    assert_eq!(
+        released(&written),
+        released(include_str!("../../../../tests/data/formats/experiment-1.csv"))
+    );
+    assert!(figures_csv(&results, "=A1,\"b\"").contains(",1,\"'=A1,\"\"b\"\"\",12,"));
 }
 
 #[test]
 fn the_figures_of_a_stopped_run_say_how_far_it_came() {
-    let digits = read(include_str!("../../../assets/digits.csv")).points;
-    let csv = figures_csv(&Results::after(&digits, "0.1", 1));
+    let digits = read(include_str!("../../../../assets/digits.csv")).points;
+    let csv = figures_csv(&Results::after(&digits, "0.1", 1), "digits");
     let statuses = csv.lines().map(|line| line.split(',').nth(9).unwrap()).dedup().collect_vec();
     assert_eq!(statuses, ["status", "complete", "cut short", "not reached"]);
 }

@@ -1,0 +1,126 @@
+//! What one cell holds.
+
+use super::error::Fault;
+use crate::experiment::{FLOAT_DIGITS, MAX_MAGNITUDE, shortest_decimal};
+use crate::formats::import::{DecimalMark, excerpt};
+use crate::number::Rational;
+
+const NO_VALUE: [&str; 10] = ["", "-", ".", "?", "NA", "N/A", "#N/A", "NaN", "null", "None"];
+/// Headings of a column that names or classifies the points, even if it holds numbers.
+const LABEL_HEADINGS: [&str; 15] = [
+    "label",
+    "labels",
+    "class",
+    "target",
+    "digit",
+    "category",
+    "cluster",
+    "group",
+    "species",
+    "name",
+    "id",
+    "index",
+    "row",
+    "#",
+    "Unnamed: 0",
+];
+/// Below this, a number that spells out a float has so many decimals that a program printed it.
+const PRINTED_BELOW: f64 = 1e9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Number,
+    Word,
+    /// Empty, or a sign for a missing value.
+    Gap,
+}
+
+impl Kind {
+    pub fn of(cell: &str) -> Self {
+        let text = unquoted(cell);
+        let is_written_number = || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok());
+        if NO_VALUE.iter().any(|sign| text.eq_ignore_ascii_case(sign)) {
+            Self::Gap
+        } else if text.replacen(',', ".", 1).parse::<f64>().is_ok() || is_written_number() {
+            Self::Number
+        } else {
+            Self::Word
+        }
+    }
+}
+
+pub fn unquoted(cell: &str) -> &str {
+    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim()
+}
+
+pub fn is_label_heading(cell: &str) -> bool {
+    LABEL_HEADINGS.iter().any(|known| unquoted(cell).eq_ignore_ascii_case(known))
+}
+
+/// A number that is written with no decimal mark.
+pub fn integer(cell: &str) -> Option<i64> {
+    unquoted(cell).parse().ok()
+}
+
+/// A whole number, even if it is written as `7.0`.
+pub fn whole(cell: &str) -> Option<i64> {
+    integer(cell).or_else(|| {
+        let value: f64 = unquoted(cell).parse().ok()?;
+        (value.fract() == 0.0).then_some(value as i64)
+    })
+}
+
+pub struct Number {
+    pub value: f64,
+    /// The number as written, unless that is the float's shortest decimal.
+    pub exception: Option<Rational>,
+}
+
+/// A table can have millions of cells, so the exact reader gets only those that need it.
+pub fn number(cell: &str, mark: DecimalMark) -> Result<Number, Fault> {
+    let text = unquoted(cell);
+    let plain: Option<f64> = match mark {
+        DecimalMark::Point => text.parse().ok(),
+        DecimalMark::Comma if text.contains('.') => None,
+        DecimalMark::Comma => text.replacen(',', ".", 1).parse().ok(),
+    };
+    let (value, exact) = match plain {
+        Some(value) if stands_for_float(text, value) => (Some(value), None),
+        _ => {
+            let exact = mark.parse(cell).ok();
+            (exact.as_ref().map(Rational::to_f64).or(plain), exact)
+        }
+    };
+    match value {
+        Some(value) if value.abs() <= MAX_MAGNITUDE => {
+            Ok(Number { value, exception: exact.filter(|exact| *exact != shortest_decimal(value)) })
+        }
+        Some(_) if text.contains(|c: char| c.is_ascii_digit()) => {
+            Err(Fault::TooLarge(excerpt(text)))
+        }
+        _ if text.is_empty() => Err(Fault::Empty),
+        _ if Kind::of(cell) == Kind::Gap => Err(Fault::NoValue(excerpt(text))),
+        None if mark.other().parse(cell).is_ok() => Err(Fault::OtherMark(excerpt(text))),
+        _ => Err(Fault::NotANumber(excerpt(text))),
+    }
+}
+
+/// Whether the text is the float's shortest decimal, or that float spelled out: NumPy saves 0.1 as
+/// 1.000000000000000056e-01.
+fn stands_for_float(text: &str, value: f64) -> bool {
+    if text.len() <= FLOAT_DIGITS {
+        return true;
+    }
+    let digits = significant_digits(text);
+    let is_printed_as = |printed: String| significant_digits(&printed) == digits;
+    // Formatting panics on a huge precision.
+    let places = digits.len().clamp(1, 100) - 1;
+    digits.len() <= FLOAT_DIGITS
+        || is_printed_as(format!("{value:e}"))
+        || value.abs() < PRINTED_BELOW && is_printed_as(format!("{value:.places$e}"))
+}
+
+fn significant_digits(text: &str) -> String {
+    let mantissa = text.chars().take_while(|c| !matches!(c, 'e' | 'E'));
+    mantissa.filter(char::is_ascii_digit).collect::<String>().trim_matches('0').into()
+}
