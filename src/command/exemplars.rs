@@ -116,7 +116,7 @@ fn with_remedy(error: &PointsError) -> String {
             "If the rows are points, name their columns with --coordinates, as in 1-4."
         }
     };
-    format!("{error}\n{advice}")
+    format!("{error}. {advice}")
 }
 
 /// One line that is written over, and wiped at the end.

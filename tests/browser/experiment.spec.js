@@ -44,7 +44,9 @@ test("the digits run to the end, and give the reference figures", async ({ app, 
     expect(Math.abs(row.bound / bound - 1)).toBeLessThan(0.05);
   }
   expect((await app.colours("experiment-chart")).blue).toBeGreaterThan(500);
-  expect(String(await app.download("Chart", "SVG"))).toContain("−7110");
+  const chart = String(await app.download("Chart", "SVG"));
+  expect(chart).toContain("−7110");
+  expect(chart).toContain("Handwritten digits: 400 points, ε = 37.78 at the quantile 10%");
 });
 
 test("a budget is pointed at by mouse and by keyboard, and the link holds the settings", async ({ app, page }) => {

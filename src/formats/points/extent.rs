@@ -50,14 +50,21 @@ impl<'a> Extent<'a> {
             rows = &rows[shape.start(rows)?..];
         }
         let first = rows[0];
-        let is_header = shape.is_text(&first)
-            || shape.is_header_of_numbers(rows)
-            || first.cells().into_iter().any(is_label_heading);
+        let is_header =
+            shape.is_text(&first) || shape.is_header_of_numbers(rows) || names_labels(&first);
+        let first_point = rows.get(usize::from(is_header)).map_or(0, |row| row.number);
         let above =
-            lines.comments.iter().rfind(|row| (first_row..first.number).contains(&row.number));
+            lines.comments.iter().rfind(|row| (first_row..first_point).contains(&row.number));
         let comment = above.and_then(|comment| shape.as_header(comment));
         let (header, body) = match layout.has_header {
             Some(false) => (None, rows),
+            // A title that a spreadsheet has padded looks like a header too.
+            _ if is_header
+                && !names_labels(&first)
+                && comment.as_ref().is_some_and(names_labels) =>
+            {
+                (comment, &rows[1..])
+            }
             _ if is_header => (Some(first), &rows[1..]),
             None => (comment, rows),
             Some(true) if layout.first_row.is_some() && comment.is_some() => (comment, rows),
@@ -85,6 +92,10 @@ impl<'a> Extent<'a> {
             notes,
         })
     }
+}
+
+fn names_labels(row: &Row) -> bool {
+    row.cells().into_iter().any(is_label_heading)
 }
 
 /// The number that follows the count, as in `150,4,setosa,versicolor,virginica`.

@@ -4,6 +4,8 @@
 //! them, `columns` gives each column its role, and `table` reads the numbers. A `Layout` overrules
 //! their guesses, which a `Preview` shows.
 
+#![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
+
 mod brackets;
 mod cell;
 mod columns;

@@ -2,6 +2,7 @@
 //! images or as points in the plane.
 
 mod axes;
+mod caption;
 mod chart;
 mod legend;
 mod mosaic;
@@ -12,6 +13,7 @@ mod ticks;
 #[cfg(test)]
 mod tests;
 
+pub use caption::captioned;
 pub use chart::Chart;
 pub use mosaic::{Mosaic, Raster};
 pub use scatter::scatter;

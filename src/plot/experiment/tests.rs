@@ -57,6 +57,17 @@ fn the_chart_shows_the_margin_bound_to_its_end_without_squashing_the_rest() {
 }
 
 #[test]
+fn a_saved_chart_names_its_data_and_eps() {
+    let results = digits(1);
+    let chart = |size| Chart::new(&results, false).scene(size, &Palette::LIGHT, 5);
+    let scene = captioned(("Digits", &results), SIZES[1], &Palette::LIGHT, chart);
+    assert_within_its_size(&scene);
+    let words = texts(&scene);
+    assert!(words.contains(&"Digits: 400 points, ε = 37.78 at the quantile 10%"));
+    assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 22.0))).len() + 1);
+}
+
+#[test]
 fn a_stopped_run_is_marked() {
     let results = digits(1);
     let is_marked = |is_running| {

@@ -100,12 +100,13 @@ fn remark(selection: &Selection, is_running: bool) -> String {
 
 #[component]
 fn Scatter(best: Signal<Option<Best>>) -> impl IntoView {
+    let run: Run = expect_context();
     let scene = move |size, palette: Palette| {
         let Best { data, selection, eps } =
             best.get().filter(|best| best.data.table.points.dimension() == 2)?;
         Some(scatter(&data.table.points, &data.table.axes, (&selection, eps), size, &palette))
     };
-    let exported = Callback::new(move |(size, palette)| scene(size, palette));
+    let exported = Callback::new(move |(size, palette)| run.saved(size, palette, scene));
     Exportable { name: "Scatter", size: EXPORT_SIZE, control: None, scene: exported }.offer();
     let exemplars = memo(move || {
         let Some(Best { data, selection, .. }) = best.get() else { return String::new() };

@@ -3,12 +3,15 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use kurbo::Size;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::data::Data;
 use crate::document::Tab;
 use crate::experiment::{Experimenter, Progress, Request, Results, Settings};
+use crate::plot::experiment::captioned;
+use crate::plot::{Palette, Scene};
 use crate::ui::browser::worker::Worker;
 use crate::ui::memo::memo;
 use crate::ui::state::Store;
@@ -146,6 +149,19 @@ impl Run {
         }
         let is_complete = untrack(|| self.with_results(Results::is_complete)) == Some(true);
         self.status.set(if is_complete { Status::Done } else { Status::Cutting });
+    }
+
+    /// A picture of the results as it is saved, with the name of their data and ε.
+    pub fn saved(
+        self,
+        size: Size,
+        palette: Palette,
+        picture: impl Fn(Size, Palette) -> Option<Scene>,
+    ) -> Option<Scene> {
+        let results = self.results.read();
+        let (data, results) = results.as_ref()?;
+        let picture = |size| picture(size, palette).unwrap_or(Scene::panel(size));
+        Some(captioned((&data.name, results), size, &palette, picture))
     }
 
     pub fn with_results<T>(self, read: impl FnOnce(&Results) -> T) -> Option<T> {

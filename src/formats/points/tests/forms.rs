@@ -55,6 +55,7 @@ fn numbers_of_rows_and_classes_are_no_coordinates() {
         ("     [,1] [,2]\n", "[N,] X Y"),
         ("# x y class\n", "X Y C"),
         ("# id, x, y\n", "N7N X Y"),
+        ("Survey,,\n# x,y,label\n", "X,Y,C"),
         ("#x,y,label\n", "X,Y,C"),
         ("#,x,y\n", "#N,X,Y"),
         ("12,2,red,green\n", "X,Y,C"),
