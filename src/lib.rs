@@ -41,6 +41,8 @@ mod formats;
 
 mod content;
 
+mod state;
+
 mod plot;
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -99,10 +99,14 @@ need_build_tools() {
 }
 
 need_browser() {
-  need_node
+  need_test_packages
   [ -n "${CHROMIUM:-}" ] || need chromium chromium fonts-dejavu-core
   CHROMIUM=${CHROMIUM:-$(command -v chromium)}
   export CHROMIUM
+}
+
+need_test_packages() {
+  need_node
   if [ ! tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]; then
     say "Installing the browser tests' packages (a few seconds)"
     npm ci --loglevel error --no-audit --no-fund --prefix tests/browser >&2

@@ -3,7 +3,9 @@
 mod examples;
 mod paper;
 pub mod proof;
+pub mod recent;
 mod shares;
+pub mod sharing;
 mod starters;
 pub mod tour;
 mod wording;

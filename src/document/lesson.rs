@@ -1,6 +1,6 @@
 //! A lesson: views in order, each with a title and a few sentences.
 
-use super::{Choice, Document, Entry, Tab};
+use super::{Choice, Document, Entry, Id, Tab};
 
 pub const MAX_STEPS: usize = 60;
 /// In characters, as is the next.
@@ -15,6 +15,8 @@ pub struct Lesson {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
+    /// Unique within its lesson.
+    pub id: Id,
     pub title: String,
     pub text: String,
     pub document: Document,
@@ -24,6 +26,30 @@ pub struct Step {
 }
 
 impl Lesson {
+    /// Gives the steps their ids.
+    pub fn new(title: String, mut steps: Vec<Step>) -> Self {
+        for (position, step) in steps.iter_mut().enumerate() {
+            step.id = Id::of_position(position);
+        }
+        Self { title, steps }
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = Id> {
+        self.steps.iter().map(|step| step.id)
+    }
+
+    pub fn position(&self, step: Id) -> Option<usize> {
+        self.ids().position(|id| id == step)
+    }
+
+    pub fn step(&self, id: Id) -> Option<&Step> {
+        self.steps.iter().find(|step| step.id == id)
+    }
+
+    pub fn step_mut(&mut self, id: Id) -> Option<&mut Step> {
+        self.steps.iter_mut().find(|step| step.id == id)
+    }
+
     pub fn title(&self) -> &str {
         if self.title.trim().is_empty() { "Untitled lesson" } else { &self.title }
     }
@@ -31,7 +57,18 @@ impl Lesson {
 
 impl Step {
     pub fn new(document: Document) -> Self {
-        Self { title: String::new(), text: String::new(), document, controls: None }
+        Self {
+            id: Id::default(),
+            title: String::new(),
+            text: String::new(),
+            document,
+            controls: None,
+        }
+    }
+
+    /// Those that it chooses, or else those that it implies.
+    pub fn controls(&self) -> Vec<Control> {
+        self.controls.clone().unwrap_or_else(|| Control::implied(&self.document, &self.text))
     }
 
     /// Such as "2 of 9: A bowl".

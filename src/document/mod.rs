@@ -1,8 +1,8 @@
-//! What the user works on: the table, the operators, the view, their history, and lessons.
+//! What the user works on: the table, the operators, the view, and lessons.
 
 mod camera;
 mod choices;
-mod history;
+mod id;
 pub mod lesson;
 mod minimisation;
 mod place;
@@ -11,18 +11,18 @@ mod view;
 
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Extra, Layout, MapMode, Picture, Tab};
-pub use history::{Change, History};
+pub use id::Id;
 pub use lesson::{Control, Lesson, Step};
 pub use minimisation::Minimisation;
 pub use place::{Line, Place};
-pub use table::Table;
+pub use table::{EditError, Table};
 pub use view::{ClaimSettings, View};
 
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
-/// The whole state of the page. The view has the table's number of elements, and names only
+/// A function and a way to look at it. The view has the table's number of elements, and names only
 /// operators that exist.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
@@ -49,6 +49,11 @@ impl Document {
 
     pub fn problem(&self) -> Problem {
         Problem { g: self.table.function(), operators: self.operators.clone() }
+    }
+
+    /// Whether the two differ at most in how they are looked at.
+    pub fn has_same_work(&self, other: &Self) -> bool {
+        self.table == other.table && self.operators == other.operators
     }
 
     pub fn set_table(&mut self, table: Table) {

@@ -91,7 +91,7 @@ impl Place {
     fn legs_to(&self, line: &Segment) -> Vec<Segment> {
         let rises = line.corners().is_some_and(|[from, to]| !from.is_empty() && from.is_within(to));
         let lead_in = Segment { from: Point::origin(self.size()), to: line.from.clone() };
-        (self.marks_tilts && rises).then_some(lead_in).into_iter().chain([line.clone()]).collect()
+        if self.marks_tilts && rises { vec![lead_in, line.clone()] } else { vec![line.clone()] }
     }
 
     fn leads_through_probe(&self, line: &Segment) -> bool {
@@ -146,9 +146,10 @@ impl Place {
             if segment.from == segment.to {
                 return;
             }
-            let probe = match self.leads_through_probe(segment) {
-                true => self.probe.clone(),
-                false => segment.at(&Rational::new(1, 2)),
+            let probe = if self.leads_through_probe(segment) {
+                self.probe.clone()
+            } else {
+                segment.at(&Rational::new(1, 2))
             };
             self.slice =
                 self.slice.through(&[&segment.from, &segment.to]).unwrap_or(self.slice.clone());

@@ -47,9 +47,9 @@ impl Table {
         self.notation
     }
 
-    /// Writes the numbers in `notation`, if that suits them.
+    /// Writes the numbers in `notation`, if that suits those in sight.
     pub fn written_in(self, notation: Notation) -> Self {
-        Self { notation: notation.suiting(self.whole.values()), ..self }
+        Self { notation: notation.suiting(&self.whole.values()[..1 << self.size]), ..self }
     }
 
     pub fn function(&self) -> SetFunction {
@@ -67,14 +67,18 @@ impl Table {
         let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
             self.whole[Subset::at(subset.position() & known)].clone()
         });
-        let table =
-            Self { size, names: self.names.clone(), ..Self::new(whole) }.written_in(self.notation);
+        let table = Self { size, names: self.names.clone(), ..Self::new(whole) };
+        let table = table.written_in(self.notation);
         match (&self.exemplars, &self.formula) {
             (Some(exemplars), _) => table.with_exemplars(exemplars.clone().grown(size)),
             // A formula that names an element which has gone leaves its values behind.
             (None, Some(formula)) => table.with_formula(formula).unwrap_or(table),
             (None, None) => table,
         }
+    }
+
+    pub fn without_spare_values(&self) -> Self {
+        Self { whole: self.function(), ..self.clone() }
     }
 
     /// The same elements with other values. `g` has the table's size.
@@ -139,12 +143,13 @@ impl Table {
         formula.unwrap_or(negated)
     }
 
-    /// Puts `number` in a row. If `is_locked`, a supermodular function goes only as far as it stays so.
+    /// Changes each number of a row. If `is_locked`, a supermodular function goes only as far as it
+    /// stays so.
     pub fn edited(
         &self,
         entry: Entry,
         row: Subset,
-        number: &Rational,
+        change: impl Fn(&Rational) -> Rational,
         is_locked: bool,
     ) -> Result<Self, EditError> {
         let g = self.function();
@@ -153,7 +158,7 @@ impl Table {
                 subset == row || entry == Entry::BySize && subset.len() == row.len()
             };
             SetFunction::from_fn(self.size, |subset| {
-                if is_edited(subset) { number } else { &old[subset] }.clone()
+                if is_edited(subset) { change(&old[subset]) } else { old[subset].clone() }
             })
         };
         let mut edited = if entry == Entry::Mobius {
@@ -172,7 +177,8 @@ impl Table {
     }
 
     /// A round step for nudging values, and how far their sliders reach on each side of 0.
-    pub fn slider_scale(numbers: &SetFunction) -> (Rational, Rational) {
+    pub fn slider_scale(g: &SetFunction, entry: Entry) -> (Rational, Rational) {
+        let numbers = if entry == Entry::Mobius { g.mobius() } else { g.clone() };
         let largest = numbers
             .values()
             .iter()
@@ -224,7 +230,7 @@ mod tests {
     fn each_kind_of_entry_edits_its_own_numbers() {
         let table = Table::new(function("0 1 2 5"));
         let edited = |entry, is_locked| {
-            table.edited(entry, Subset::single(0), &number("4"), is_locked).unwrap().function()
+            table.edited(entry, Subset::single(0), |_| number("4"), is_locked).unwrap().function()
         };
         assert_eq!(edited(Entry::Values, false), function("0 4 2 5"));
         assert_eq!(edited(Entry::Values, true), function("0 3 2 5"));
@@ -237,11 +243,11 @@ mod tests {
     fn an_edit_cannot_make_a_value_that_no_link_holds() {
         let table = Table::new(function("0 1e59 0 0"));
         assert_eq!(
-            table.edited(Entry::Mobius, Subset::single(1), &number("1e-9"), false).map(|_| ()),
+            table.edited(Entry::Mobius, Subset::single(1), |_| number("1e-9"), false).map(|_| ()),
             Ok(())
         );
         assert_eq!(
-            table.edited(Entry::Mobius, Subset::full(2), &number("1e-9"), false),
+            table.edited(Entry::Mobius, Subset::full(2), |_| number("1e-9"), false),
             Err(EditError::TooLong)
         );
     }

@@ -51,6 +51,8 @@ pub struct ExperimentSettings {
     pub quantile: Rational,
     /// The budget whose exemplars are shown.
     pub budget: usize,
+    /// Whether it runs on the user's own data, which no link holds.
+    pub has_own_data: bool,
 }
 
 impl View {
@@ -76,12 +78,20 @@ impl View {
                 class: Class::default(),
                 elements: MAX_ELEMENTS,
             },
-            experiment: ExperimentSettings { quantile: Rational::new(1, 10), budget: 5 },
+            experiment: ExperimentSettings {
+                quantile: Rational::new(1, 10),
+                budget: 5,
+                has_own_data: false,
+            },
         }
     }
 
     pub fn size(&self) -> usize {
         self.place.size()
+    }
+
+    pub fn shows_own_data(&self) -> bool {
+        self.tab == Tab::Experiment && self.experiment.has_own_data
     }
 
     /// Whether `operator` is compared or drawn.

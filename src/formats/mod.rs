@@ -2,9 +2,11 @@
 
 pub mod export;
 pub mod figure;
+pub mod fragment;
 pub mod handout;
 pub mod import;
 pub mod lesson;
 pub mod link;
 pub mod points;
 pub mod proof;
+pub mod stored;

@@ -87,7 +87,7 @@ impl Expression<Term> {
 }
 
 /// Whether a slope's element is in the plane's subset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {
     Inside,
     Outside,

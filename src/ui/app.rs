@@ -1,45 +1,42 @@
 use leptos::prelude::*;
 
-use super::browser::{address, handle, inbox};
 use super::dialogs::Dialogs;
 use super::figures::Stage;
 use super::header::Header;
-use super::hints::Tooltip;
 use super::lesson::{LessonBar, Slide};
 use super::notice::StatusLine;
 use super::shortcuts;
 use super::sidebar::Sidebar;
-use super::state::{Answers, Derived, Display, Exportables, Pictures, Shelf, Store};
+use super::signals::{Answers, Derived, Display, Exportables, Page, Pictures};
 use super::tabs::Tabs;
+use super::widgets::Tooltip;
+use super::{handle, inbox};
 use crate::document::{Choice, Tab};
 
 #[component]
 pub fn App() -> impl IntoView {
-    let store = Store::new();
-    let shelf = Shelf::new(store);
-    address::connect(store, shelf);
-    let derived = Derived::new(store);
-    let answers = Answers::new(store, derived);
-    provide_context(store);
-    provide_context(shelf);
+    let page = Page::start();
+    let derived = Derived::new(page);
+    let answers = Answers::new(page, derived);
+    provide_context(page);
     provide_context(derived);
     provide_context(answers);
-    provide_context(Pictures::new(store, derived, answers));
-    provide_context(Display::new(store));
+    provide_context(Pictures::new(page, derived, answers));
+    provide_context(Display::new(page));
     provide_context(Exportables::default());
-    handle::connect(store);
-    inbox::connect(store);
-    shortcuts::connect(store, shelf);
+    handle::connect(page);
+    inbox::connect(page);
+    shortcuts::connect(page);
 
-    let slide = Slide::new(store);
-    let tab = store.select(|view| view.tab);
+    let slide = Slide::new(page);
+    let tab = page.select(|view| view.tab);
     view! {
         <div
             class="app"
             class:slide=move || slide.controls.read().is_some()
-            class:playing=move || store.player.playing.read().is_some()
-            class:presenting=store.is_presenting
-            class:embedded=store.is_embedded
+            class:playing=page.watch(|state| state.shown_step().is_some())
+            class:presenting=page.watch(|state| state.is_presenting)
+            class:embedded=page.watch(|state| state.is_embedded)
             data-controls=move || slide.keys()
             data-details=slide.has_details
             data-tab=move || tab.get().key()

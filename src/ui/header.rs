@@ -1,42 +1,44 @@
 use leptos::prelude::*;
 
 use super::browser::address;
-use super::lesson::present;
-use super::memo::memo;
-use super::state::{Dialog, Display, Store};
+use super::signals::{Display, Page};
 use super::widgets::Button;
 use crate::formats::link::Link;
+use crate::state::{Dialog, Message, Source};
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let (store, display): (Store, Display) = (expect_context(), expect_context());
+    let (page, display): (Page, Display) = (expect_context(), expect_context());
     let opens = move |label: &'static str, dialog: Dialog| {
-        view! { <Button label on_press=move || store.dialog.set(Some(dialog.clone())) /> }
+        view! { <Button label on_press=move || page.open(dialog) /> }
     };
-    let own_window = move || address::with_fragment(&Link { is_embedded: false, ..store.link() });
+    let embedded = page.watch(|state| state.is_embedded.then(|| state.link()));
+    let own_window =
+        move || Some(address::with_fragment(&Link { is_embedded: false, ..embedded.get()? }));
     view! {
         <header>
             <h1>"Convex Extension Explorer"</h1>
             <nav aria-label="Learn">
-                <Button label="Tour" class="primary" on_press=move || store.open_tour() />
+                <Button label="Tour" class="primary" on_press=move || page.send(Message::Play(Source::Tour, None)) />
                 {opens("Examples", Dialog::Examples)}
                 {opens("The paper", Dialog::Paper)}
                 {opens("Lesson", Dialog::Lesson)}
-                <Button label="Present" class="wide-only" on_press=move || present(store) />
+                <Button label="Present" class="wide-only" on_press=move || page.send(Message::Present(true)) />
             </nav>
             <nav aria-label="Your work">
                 <Button
                     label="↶"
                     name="Undo"
-                    on_press=move || store.undo()
-                    disabled=memo(move || !store.history.read().can_undo())
+                    on_press=move || page.send(Message::Undo)
+                    disabled=page.watch(|state| !state.can_undo())
                 />
                 <Button
                     label="↷"
                     name="Redo"
-                    on_press=move || store.redo()
-                    disabled=memo(move || !store.history.read().can_redo())
+                    on_press=move || page.send(Message::Redo)
+                    disabled=page.watch(|state| !state.can_redo())
                 />
+                {opens("Recent", Dialog::Recent)}
                 {opens("Import", Dialog::Import)}
                 {opens("Export", Dialog::Export)}
                 {opens("Share", Dialog::Share)}
@@ -45,10 +47,10 @@ pub fn Header() -> impl IntoView {
                     label="?"
                     name="Keys"
                     class="wide-only"
-                    on_press=move || store.dialog.set(Some(Dialog::Keys))
+                    on_press=move || page.open(Dialog::Keys)
                 />
             </nav>
-            <Show when=move || store.is_embedded.get()>
+            <Show when=move || embedded.read().is_some()>
                 <a class="open-whole" target="_blank" href=own_window>
                     "Open in the explorer"
                 </a>

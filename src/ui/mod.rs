@@ -1,22 +1,38 @@
-//! The page: leptos components over one `Store`. No mathematics happens here.
+//! The page. It sends messages to the state, shows it, and runs its effects. No mathematics happens
+//! here.
 
-mod app;
-mod browser;
-mod canvas;
-mod dialogs;
-mod experiment;
-mod figures;
-mod header;
-mod hints;
-mod lesson;
+// Each module uses only those above it.
 mod memo;
-mod notice;
-mod shortcuts;
-mod sidebar;
-mod state;
-mod tabs;
+
+mod browser;
+
+mod signals;
+
 mod widgets;
 
+mod canvas;
+
+mod handle;
+mod inbox;
+mod shortcuts;
+
+mod experiment;
+mod figures;
+mod sidebar;
+
+mod tabs;
+
+mod lesson;
+
+mod dialogs;
+mod header;
+mod notice;
+
+mod app;
+
+use crate::analysis::proof::Prover;
+use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
+use crate::experiment::Experimenter;
 use browser::worker::offer;
 
 /// Mounts the app in a page, or runs one of its services in a worker.
@@ -25,7 +41,13 @@ pub fn start() {
         std::panic::set_hook(Box::new(|panic| browser::host::crashed(&panic.to_string())));
         leptos::mount::mount_to_body(app::App);
     } else {
-        let own = vec![offer::<crate::analysis::Solver>(), offer::<crate::analysis::Reporter>()];
-        browser::worker::serve([own, tabs::services(), experiment::services()].concat());
+        browser::worker::serve(vec![
+            offer::<Solver>(),
+            offer::<Reporter>(),
+            offer::<Prover>(),
+            offer::<TheoremProver>(),
+            offer::<Searcher>(),
+            offer::<Experimenter>(),
+        ]);
     }
 }

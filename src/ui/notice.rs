@@ -1,29 +1,20 @@
 use leptos::prelude::*;
 
-use super::state::{Notice, Offer, Store};
-use super::widgets::Button;
+use super::signals::Page;
+use super::widgets::{Button, OfferButton};
+use crate::state::{Message, Notice};
 
 /// The line under the header. It says what the page is for, until a notice takes its place.
 #[component]
 pub fn StatusLine() -> impl IntoView {
-    let store: Store = expect_context();
-    let offer_button = move |offer: Offer| {
-        let label = match offer {
-            Offer::Resume(_) => "Resume it",
-            Offer::Snap(_) => "Snap to fractions",
-        };
-        let accept = move || match &offer {
-            Offer::Resume(document) => store.replace(*document.clone()),
-            Offer::Snap(g) => store.edit_once(|table| table.with_function(g)),
-        };
-        view! { <Button label class="link" on_press=accept /> }
-    };
+    let page: Page = expect_context();
+    let notice = page.watch(|state| state.notice.clone());
     let bar = move |Notice { text, is_error, offer }| {
         view! {
             <div class="notice" class:error=is_error>
                 <p>{text}</p>
-                {offer.map(offer_button)}
-                <Button label="×" name="Dismiss" class="quiet push" on_press=move || store.notice.set(None) />
+                {offer.map(|offer| view! { <OfferButton offer /> })}
+                <Button label="×" name="Dismiss" class="quiet push" on_press=move || page.send(Message::Notify(None)) />
             </div>
         }
     };
@@ -34,7 +25,7 @@ pub fn StatusLine() -> impl IntoView {
                 <span class="wide-only">"The higher it lies, the better it bounds their minimum."</span>
             </p>
             <div role="status" data-testid="notice">
-                {move || store.notice.get().map(bar)}
+                {move || notice.get().map(bar)}
             </div>
         </div>
     }

@@ -51,7 +51,7 @@ for (const [width, height] of [
 
       test("every dialog passes axe", async ({ app, page }) => {
         await app.open();
-        const buttons = ["Examples", "The paper", "Import", "Export", "Share", "Rename"];
+        const buttons = ["Examples", "The paper", "Recent", "Import", "Export", "Share", "Rename"];
         const openers = [
           ...buttons.map((name) => () => app.button(name).click()),
           () => page.keyboard.press("?"),

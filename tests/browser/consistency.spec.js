@@ -7,7 +7,12 @@ const appearance = (page) =>
   page.evaluate(() => {
     const parts = document.querySelectorAll(".findings, .controls, figcaption, .panel, .gamma, .badges");
     const fields = document.querySelectorAll("main :is(select, [type=checkbox], [type=range], canvas)");
-    const state = (field) => `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL?.().length}`;
+    const digest = (canvas) =>
+      canvas
+        .getContext("2d")
+        .getImageData(0, 0, canvas.width, canvas.height)
+        .data.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0);
+    const state = (field) => `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL ? digest(field) : ""}`;
     return [...[...parts].map((part) => part.textContent), ...[...fields].map(state)];
   });
 

@@ -2,11 +2,13 @@ import { expect, PAIR, THREE, test } from "./support/app.js";
 
 const more = (page) => page.locator("summary", { hasText: "More" }).click();
 
-test("a formula fills the table as it is typed, and an error leaves the last good function", async ({ app, page }) => {
+test("a formula fills the table as it is typed, and an error leaves the function as it was", async ({ app, page }) => {
   await app.open(THREE);
   await app.button("Formula").click();
-  await app.id("formula").pressSequentially("|A|^2 + q");
+  await app.id("formula").pressSequentially("|A|^2");
   await expect(app.value(7)).toHaveValue("9");
+  await app.id("formula").pressSequentially(" + q");
+  await expect(app.value(7)).toHaveValue("3");
   await expect(app.id("formula")).toHaveAccessibleDescription(/At character 9, “q” is unknown/);
   await expect(page.locator(".formula-entry mark")).toHaveText("q");
   await app.id("formula").fill("9^9^9");
@@ -40,6 +42,13 @@ test("an operator of one's own is made, edited, named, minimised and undone", as
   await expect(app.id("probe-U1")).toHaveCount(0);
   await app.button("Undo").click();
   await expect(app.verdict).toContainText("J₂ dominates <b>Low");
+});
+
+test("nothing is proved of a rule that has an error", async ({ app }) => {
+  await app.open(`${THREE}&own1=g(V)-g(V-i);g(i)&why=U1&compare=U1,M&extends=1`);
+  await app.id("own-inside").fill("g(V)-g(V-i)-(h(A)-h(A-i)/2");
+  await app.tab("Prove").click();
+  await expect(app.id("proof-status")).toContainText(/^Refused.*at character/);
 });
 
 test("a division by zero names the subset, in every tab", async ({ app }) => {

@@ -1,4 +1,4 @@
-import { expect, PAIR, test } from "./support/app.js";
+import { App, expect, PAIR, test } from "./support/app.js";
 
 test("a reload brings back the whole view", async ({ app, page }) => {
   await app.open();
@@ -49,7 +49,18 @@ test("the bare address offers to resume the last work", async ({ app }) => {
   await expect(app.value(3)).toHaveValue("11");
 });
 
-test("blocked storage breaks nothing", async ({ app, page }) => {
+test("another tab's work is listed as it is made, and opens in one press", async ({ app, context }) => {
+  await app.open();
+  await app.button("Recent").click();
+  const other = new App(await context.newPage());
+  await other.open(PAIR);
+  await other.value(3).fill("11");
+  await other.value(3).press("Enter");
+  await app.button(/^g = 1\/2, 3\/2 \| 11.*just now/).click();
+  await expect(app.value(3)).toHaveValue("11");
+});
+
+test("blocked storage is said, and breaks nothing", async ({ app, page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -60,6 +71,10 @@ test("blocked storage breaks nothing", async ({ app, page }) => {
   await app.open();
   await app.value(15).fill("3");
   await expect.poll(() => app.linkKey("g")).toMatch(/,3$/);
+  await app.value(15).press("Enter");
+  await expect(app.notice).toContainText("will not store your work");
+  await page.reload();
+  await expect(app.value(15)).toHaveValue("3");
 });
 
 test("Share copies the link", async ({ app, page, context }) => {

@@ -46,7 +46,8 @@ test("a lesson is built, saved as one file, opened from disk and presented by ke
   await writeFile(file, await app.download("Whole app", "This page"));
   await context.setOffline(true);
   await page.goto(pathToFileURL(file).href);
-  await atStep(app, 1);
+  await expect(app.button("Play your lesson")).toBeVisible();
+  await expect(app.value(3)).toHaveValue("13");
   await page.keyboard.press("p");
   await expect(app.button("Stop presenting")).toBeVisible();
   for (const [key, number] of Object.entries({ PageUp: 1, PageDown: 2, ArrowRight: 3, ArrowLeft: 2 })) {
@@ -66,7 +67,9 @@ test("steps are reordered, deleted and brought back, and a text has a limit", as
   await app.button("Edit").click();
   await expectAccessible(page, "the editor");
   const first = page.getByRole("group", { name: "Step 1" });
-  await first.getByRole("button", { name: "Move down" }).click();
+  await page.getByRole("button", { name: "Move up" }).last().press("Enter");
+  await expect(first.getByRole("button", { name: "Move up" })).toBeFocused();
+  await page.keyboard.press("Enter");
   await expect.poll(() => titles(page)).toEqual(["Two", "One"]);
   await first.getByRole("button", { name: "Delete" }).click();
   await expect.poll(() => titles(page)).toEqual(["One"]);
@@ -77,28 +80,6 @@ test("steps are reordered, deleted and brought back, and a text has a limit", as
   await app.button("Copy into your lesson").click();
   await expect.poll(async () => (await titles(page)).slice(0, 3)).toEqual(["Two", "One", "We want the cheapest set"]);
   expect(JSON.parse(await save(page, "JSON file")).steps[1]).toMatchObject({ title: "One", text: "" });
-});
-
-test("the user's work and lesson outlast the tour, another lesson, a link and a reload", async ({ app, page }) => {
-  await app.open("v=1&g=0,1,1,9");
-  await addStep(app, 1, "Mine");
-  await app.button("Tour").click();
-  await app.paste(WEEK);
-  await page.keyboard.press("PageDown");
-  await app.value(3).fill("5");
-  await expect.poll(() => app.linkKey("g")).toBe("0,1,2,5");
-  await page.reload();
-  await expect(app.id("lesson-text")).toHaveText("Slide γ.");
-  await expect(app.value(3)).toHaveValue("5");
-  await app.button("Reset this step").click();
-  await expect(app.value(3)).toHaveValue("8");
-  await app.button("Leave the lesson").click();
-  await expect(app.value(3)).toHaveValue("9");
-  await page.evaluate(() => location.assign("#g=0,4"));
-  await app.button("Lesson").click();
-  await expect.poll(() => titles(page)).toEqual(["Mine"]);
-  await page.getByRole("group", { name: "Week 3" }).getByRole("button", { name: "Open" }).click();
-  await expect(app.value(3)).toHaveValue("7");
 });
 
 test("a bad lesson is refused by its step, and a bad key costs only itself", async ({ app, page }) => {
@@ -212,16 +193,19 @@ test("the arrow keys still step after a picture has been dragged", async ({ app,
   await expect.poll(() => app.linkKey("tour")).toBe("bowl");
 });
 
-test("Ctrl+Z undoes a deletion, and a lesson that is deleted whole outlasts a reload", async ({ app, page }) => {
+test("Ctrl+Z takes back words and a deletion, and a lesson that is set aside is under Recent", async ({ app, page }) => {
   await app.open();
   await app.button("Lesson").click();
   await app.button("Add this view").click();
-  await page.getByLabel("Title of the lesson").fill("Week 3");
+  await page.getByLabel("Title of the lesson").pressSequentially("Week 3 again");
+  await page.keyboard.press("Control+z");
+  await expect(page.getByLabel("Title of the lesson")).toHaveValue("Week 3");
   await app.button("Delete").click();
   await page.keyboard.press("Control+z");
   await expect(page.getByLabel("Title of step 1")).toBeVisible();
-  await app.button("Delete all").click();
+  await app.button("New lesson").click();
   await app.open();
-  await app.button("Lesson").click();
-  await expect(page.getByRole("group", { name: "Week 3" })).toContainText("Copy into your lesson");
+  await app.button("Recent").click();
+  await app.button(/^Week 3/).click();
+  await expect(page.getByLabel("Title of the lesson")).toHaveValue("Week 3");
 });

@@ -25,6 +25,11 @@ test("text that is no number says why, and the last good value stays", async ({ 
   await expect(app.id("probe-C")).toHaveText("7");
   await app.value(3).press("Escape");
   await expect(app.value(3)).toHaveValue("7");
+  await expect(app.value(3)).toHaveAccessibleDescription("");
+  await app.value(3).fill("9");
+  await expect(app.id("probe-C")).toHaveText("9");
+  await page.keyboard.press("Escape");
+  await expect(app.value(3)).toHaveValue("7");
 });
 
 test("arrows nudge, and Enter and Tab move on", async ({ app, page }) => {
@@ -39,7 +44,8 @@ test("arrows nudge, and Enter and Tab move on", async ({ app, page }) => {
 
 test("a drag is one step to undo, and an example is another", async ({ app, page }) => {
   await app.open(PAIR);
-  await app.drag(page.getByLabel("Slider for {a,b}"), [0.68, 0.5], [0.99, 0.5]);
+  await app.value(1).focus();
+  await app.drag(page.getByLabel("Slider for {a,b}"), [0.55, 0.5], [0.99, 0.5]);
   await expect(app.value(3)).toHaveValue("10");
   await app.openExample("A modular function");
   await app.button("Undo").click();
@@ -49,16 +55,6 @@ test("a drag is one step to undo, and an example is another", async ({ app, page
   await expect(app.button("Undo")).toBeDisabled();
   await app.button("Redo").click();
   await expect(app.value(3)).toHaveValue("10");
-});
-
-test("changing the number of elements and back loses nothing, even over a reload", async ({ app, page }) => {
-  await app.open();
-  const { values } = await app.report();
-  for (const size of ["1", "3", "2"]) await app.button(size).click();
-  await expect.poll(() => app.linkKey("g")).toBe("0,-1/2,-1/2,-2/3");
-  await page.reload();
-  await app.button("4").click();
-  expect((await app.report()).values).toEqual(values);
 });
 
 for (const [entry, field] of [
@@ -117,7 +113,7 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   await page.getByLabel("Keep g supermodular").check();
   await app.value(3).fill("-5");
   await expect(app.value(3)).toHaveAccessibleDescription("held at 2, to keep g supermodular");
-  await app.value(3).press("Escape");
+  await app.value(3).press("Enter");
   await expect(app.value(3)).toHaveValue("2");
 });
 

@@ -22,29 +22,6 @@ test("a non-extension has no number among the lower bounds", async ({ app, page 
   await expect(page.getByRole("row", { name: /^S₊/ })).toHaveText("S₊†no bound: not an extension");
 });
 
-test("a field that is left shows the value in force", async ({ app, page }) => {
-  const type = async (field, text) => {
-    await field.selectText();
-    await field.pressSequentially(text);
-    await page.keyboard.press("Tab");
-  };
-  await app.open(`${PAIR}&lock=1`);
-  await type(app.value(1), "10");
-  await expect(app.value(1)).toHaveAccessibleDescription("held at 5/2, to keep g supermodular");
-  await type(app.value(3), "20");
-  await expect(app.value(1)).toHaveValue("5/2");
-  await expect(app.value(1)).toHaveAccessibleDescription("");
-
-  await app.open(PAIR);
-  await type(app.value(1), "12/0");
-  await expect(app.value(1)).toHaveValue("1/2");
-  await expect(app.value(1)).toHaveAccessibleDescription("the denominator is zero");
-  await expect(app.button("Undo")).toBeDisabled();
-  await type(app.id("at-0"), "12934");
-  await expect(app.id("at-0")).toHaveValue("1/2");
-  await expect(app.id("probe-S")).toHaveText("3/4");
-});
-
 test("the lock says when it does nothing, and when it stops a slider", async ({ app, page }) => {
   await app.open("v=1&g=0,1,1,1&lock=1");
   await expect(page.getByText("The lock does nothing until g is supermodular again")).toBeVisible();
@@ -77,24 +54,6 @@ test("decimals stay decimals, over a reload too", async ({ app, page }) => {
   await page.reload();
   await expect(app.value(3)).toHaveValue("2.5");
   await expect(app.id("surfaces")).toHaveAccessibleName(/g\(\{a\}\) = 1\.414/);
-});
-
-test("one bad key costs only that key", async ({ app }) => {
-  await app.open("v=1&g=0,1,2,7&tab=minimize&compare=s,m&layout=apart");
-  await expect(app.value(3)).toHaveValue("7");
-  await expect(app.notice).toContainText(/in “compare”.*in “tab”/);
-  await expect(app.button("Apart")).toHaveAttribute("aria-pressed", "true");
-});
-
-test("undo takes γ back, and ends the notice of an example", async ({ app, page }) => {
-  await app.open(PAIR);
-  await page.getByLabel("γ, as a multiple").fill("10");
-  await expect(app.id("gamma")).toContainText("1/2 × the best");
-  await app.openExample("A modular function");
-  await app.button("Undo").click();
-  await expect(app.notice).toBeEmpty();
-  await app.button("Undo").click();
-  await expect(app.id("gamma")).toHaveText("γ = 1/2 (the best)");
 });
 
 test("Back returns from an example to one's own work", async ({ app, page }) => {

@@ -33,8 +33,8 @@ impl TourStep {
         Step {
             title: self.title.into(),
             text: format!("{}\nTry it. {}", figures::fill(self.text, &document), self.try_it),
-            document,
             controls: Some(self.controls.into()),
+            ..Step::new(document)
         }
     }
 }
@@ -42,7 +42,7 @@ impl TourStep {
 pub fn lesson() -> &'static LinkedLesson {
     static LESSON: LazyLock<LinkedLesson> = LazyLock::new(|| {
         let steps = STEPS.iter().map(TourStep::to_step).collect();
-        LinkedLesson::new(Lesson { title: TITLE.into(), steps }).expect("the tour fits in a link")
+        LinkedLesson::new(Lesson::new(TITLE.into(), steps)).expect("the tour fits in a link")
     });
     &LESSON
 }

@@ -58,7 +58,8 @@ fn a_released_number_opens_the_step_on_its_subject() {
         assert!(step.text.contains(subject), "{number}: {}", step.text);
         assert_eq!(open(&format!("tour={number}")).unwrap().0.document, step.document);
         let changed = open(&format!("g=0,1&tour={number}")).unwrap().0;
-        assert_eq!((changed.is_at_step(), changed.document), (true, Document::built_in("g=0,1")));
+        assert_eq!(changed.bookmark, Some(Bookmark::Tour(number.to_string())));
+        assert_eq!(changed.document, Document::built_in("g=0,1"));
     }
 }
 

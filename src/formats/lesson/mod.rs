@@ -7,12 +7,14 @@ use itertools::Itertools;
 use serde::Serialize;
 use serde_json::Value;
 
+use super::fragment::{self, LinkError};
 use super::import::{check_size, decode, excerpt};
-use super::link::{self, LinkError, MAX_LESSON_LENGTH};
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT, MAX_TITLE};
 use crate::document::{Choice, Control, Lesson, Step};
 
 const FORMAT: u32 = 1;
+/// The most characters that a lesson may add to a link.
+pub const MAX_LESSON_LENGTH: usize = 150_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LessonError {
@@ -91,7 +93,7 @@ pub fn read(text: &str) -> Result<LessonImport, LessonError> {
         steps.push(step);
         omissions.extend(left_out.iter().map(|omission| format!("in step {number}, {omission}")));
     }
-    Ok(LessonImport { lesson: Lesson { title, steps }, omissions })
+    Ok(LessonImport { lesson: Lesson::new(title, steps), omissions })
 }
 
 fn text<'a>(object: &'a Value, field: &'static str) -> Result<Option<&'a str>, FieldError> {
@@ -116,13 +118,13 @@ fn step(entry: &Value) -> Result<(Step, Vec<String>), FieldError> {
         return Err(FieldError::NotAStep);
     }
     let address = text(entry, "link")?.ok_or(FieldError::NoLink)?;
-    let (document, errors) = link::read_view(address).map_err(FieldError::Link)?;
+    let (document, errors) = fragment::read_view(address).map_err(FieldError::Link)?;
     let mut omissions = errors.iter().map(LinkError::to_string).collect_vec();
     let step = Step {
         title: limited(entry, "title", MAX_TITLE)?,
         text: limited(entry, "text", MAX_TEXT)?,
-        document,
         controls: controls(&entry["controls"], &mut omissions),
+        ..Step::new(document)
     };
     Ok((step, omissions))
 }
@@ -158,7 +160,7 @@ fn file(lesson: &Lesson) -> File<'_> {
     let steps = lesson.steps.iter().map(|step| Entry {
         title: &step.title,
         text: &step.text,
-        link: link::Link::from(step.document.clone()).to_string(),
+        link: fragment::write(&step.document),
         controls: step.controls.as_ref().map(|all| all.iter().map(|one| one.key()).collect()),
     });
     File { format: FORMAT, title: &lesson.title, steps: steps.collect() }

@@ -6,15 +6,12 @@ use std::sync::Arc;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::LinkError;
-use super::keys::{Keys, whole};
-use super::write::encode;
-use crate::document::Lesson;
 use crate::document::lesson::MAX_STEPS;
-use crate::formats::lesson::{self, LessonError, LessonImport};
-
-/// The most characters that a lesson may add to a link.
-pub const MAX_LESSON_LENGTH: usize = 150_000;
+use crate::document::{Id, Lesson};
+use crate::formats::fragment::keys::{Keys, whole};
+use crate::formats::fragment::{LinkError, encode};
+use crate::formats::import::excerpt;
+use crate::formats::lesson::{self, LessonError, LessonImport, MAX_LESSON_LENGTH};
 
 /// The steps' own links are full of the signs that are left as they are.
 const RESERVED: &AsciiSet =
@@ -26,8 +23,10 @@ pub enum Bookmark {
     Tour(String),
     /// A step of a lesson, counted from 0.
     Step(LinkedLesson, usize),
-    /// A lesson that is being written. The view is none of its steps.
-    Draft(LinkedLesson),
+    /// A lesson that is being written, and stands beside the link's own view.
+    Beside(Id, LinkedLesson),
+    /// A lesson with no word on where to start.
+    Whole(LinkedLesson),
 }
 
 /// A lesson that fits in a link. It is encoded once, since the address is written at every edit.
@@ -47,6 +46,11 @@ impl LinkedLesson {
             return Err(LessonError::TooLarge(encoded.len()));
         }
         Ok(Self { lesson: lesson.into(), encoded: encoded.into() })
+    }
+
+    /// Whether the two differ at most in the ids of their steps, which no link holds.
+    pub fn reads_as(&self, other: &Self) -> bool {
+        self.encoded == other.encoded
     }
 
     /// How many characters it adds to a link.
@@ -71,7 +75,8 @@ impl Deref for LinkedLesson {
 
 impl PartialEq for LinkedLesson {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.encoded, &other.encoded) || self.encoded == other.encoded
+        Arc::ptr_eq(&self.encoded, &other.encoded)
+            || self.encoded == other.encoded && self.ids().eq(other.ids())
     }
 }
 
@@ -81,7 +86,12 @@ impl Bookmark {
             return keys.one("tour", |name| Ok(Self::Tour(name.into())));
         };
         if keys.raw("step").is_none() {
-            return Some(Self::Draft(lesson));
+            let parse =
+                |text: &str| text.parse().map_err(|_| format!("“{}” is no id", excerpt(text)));
+            return Some(match keys.one("writing", parse) {
+                Some(id) => Self::Beside(id, lesson),
+                None => Self::Whole(lesson),
+            });
         }
         let number = keys.one("step", |text| whole(text, 1, lesson.steps.len())).unwrap_or(1);
         Some(Self::Step(lesson, number - 1))
@@ -91,7 +101,7 @@ impl Bookmark {
     pub fn lesson(&self) -> Option<&LinkedLesson> {
         match self {
             Self::Tour(_) => None,
-            Self::Step(lesson, _) | Self::Draft(lesson) => Some(lesson),
+            Self::Step(lesson, _) | Self::Beside(_, lesson) | Self::Whole(lesson) => Some(lesson),
         }
     }
 }
@@ -112,7 +122,8 @@ impl fmt::Display for Bookmark {
         match self {
             Self::Tour(name) => write!(f, "tour={}", encode(name)),
             Self::Step(lesson, index) => write!(f, "step={}&lesson={}", index + 1, lesson.encoded),
-            Self::Draft(lesson) => write!(f, "lesson={}", lesson.encoded),
+            Self::Beside(id, lesson) => write!(f, "writing={id}&lesson={}", lesson.encoded),
+            Self::Whole(lesson) => write!(f, "lesson={}", lesson.encoded),
         }
     }
 }

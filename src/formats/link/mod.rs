@@ -1,9 +1,6 @@
-//! The address's fragment: the whole state as readable keys. `docs/formats.md` lists them.
+//! A link: a document, the lesson that is open, and the way that the page shows them.
 
 mod bookmark;
-mod keys;
-mod read;
-mod write;
 
 #[cfg(test)]
 mod tests;
@@ -11,17 +8,13 @@ mod tests;
 use std::fmt;
 use std::str::FromStr;
 
+pub use super::fragment::LinkError;
+use super::fragment::keys::{Keys, flag};
+use super::fragment::{self, read, unescaped};
 use super::import::excerpt;
-use crate::document::Document;
-use crate::extension::OperatorId;
-pub use bookmark::{Bookmark, LinkedLesson, MAX_LESSON_LENGTH};
-use keys::{Keys, flag};
+use crate::document::{Document, Table};
+pub use bookmark::{Bookmark, LinkedLesson};
 
-const VERSION: &str = "1";
-/// Not counting a lesson, which has a limit of its own.
-const MAX_LENGTH: usize = 200_000;
-
-/// A document, and the way that the page opens it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub document: Document,
@@ -30,48 +23,18 @@ pub struct Link {
     pub is_presenting: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum LinkError {
-    #[error("it is longer than {MAX_LENGTH} characters")]
-    TooLong,
-    #[error("it has version “{0}”, which needs a newer explorer")]
-    Version(String),
-    #[error("it names a step of a lesson, but has no view of its own")]
-    NoView,
-    #[error("in “{key}”, {cause}")]
-    Key { key: String, cause: String },
-}
-
-/// The keys for the rules and the name of one of the user's operators.
-fn own_keys(id: OperatorId) -> [String; 2] {
-    ["own", "name"].map(|stem| id.key().replace('U', stem))
-}
-
-/// The keys of a fragment that this version can read.
-fn keys(fragment: &str) -> Result<Keys<'_>, LinkError> {
-    let keys = Keys::new(fragment);
-    if fragment.len() - keys.raw("lesson").map_or(0, str::len) > MAX_LENGTH {
-        return Err(LinkError::TooLong);
-    }
-    match keys.raw("v").map(keys::decode) {
-        Some(version) if version != VERSION => Err(LinkError::Version(excerpt(&version))),
-        _ => Ok(keys),
-    }
-}
-
 /// Whether a fragment has a function. One that has none leaves the view to its lesson's step.
 pub fn has_function(fragment: &str) -> bool {
-    Keys::new(fragment).raw("g").is_some()
+    Keys::new(&unescaped(fragment)).raw("g").is_some()
 }
 
-/// The view alone of a fragment or a whole address, and the keys that could not be read.
-pub fn read_view(address: &str) -> Result<(Document, Vec<LinkError>), LinkError> {
-    let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment).trim();
-    let mut keys = keys(fragment)?;
-    if !has_function(fragment) && keys.raw("tour").or(keys.raw("lesson")).is_some() {
-        return Err(LinkError::NoView);
+/// The table that a fragment's `g` gives, if its formula or its points gave `table` other values.
+pub fn overruled_values(fragment: &str, table: &Table) -> Option<Table> {
+    if table.formula.is_none() && table.exemplars.is_none() || !has_function(fragment) {
+        return None;
     }
-    Ok((read::document(&mut keys)?, keys.errors))
+    let values = read::values(&mut Keys::new(&unescaped(fragment))).ok()?;
+    (values.function() != table.function()).then_some(values)
 }
 
 impl Link {
@@ -79,22 +42,22 @@ impl Link {
     ///
     /// The tour is not known here: `content::tour::open` finds its steps.
     pub fn open(fragment: &str) -> Result<(Self, Vec<LinkError>), LinkError> {
-        let mut keys = keys(fragment)?;
+        let fragment = unescaped(fragment);
+        let mut keys = fragment::keys(&fragment)?;
         let bookmark = Bookmark::read(&mut keys);
         let document = match &bookmark {
-            Some(Bookmark::Step(lesson, index)) if !has_function(fragment) => {
+            Some(Bookmark::Step(lesson, index)) if keys.raw("g").is_none() => {
                 lesson.steps[*index].document.clone()
             }
             _ => read::document(&mut keys)?,
         };
         let [is_embedded, is_presenting] =
             ["embed", "present"].map(|key| keys.one(key, flag).unwrap_or(false));
+        let is_bare = ["", "v=1"].contains(&fragment.trim_end_matches('&'));
+        if !keys.is_understood && !is_bare {
+            return Err(LinkError::NoKey(excerpt(&fragment)));
+        }
         Ok((Self { document, bookmark, is_embedded, is_presenting }, keys.errors))
-    }
-
-    /// Whether the view belongs to a lesson's step, and so is not the user's own work.
-    pub fn is_at_step(&self) -> bool {
-        matches!(self.bookmark, Some(Bookmark::Tour(_) | Bookmark::Step(..)))
     }
 }
 
@@ -111,7 +74,7 @@ impl FromStr for Link {
 /// The fragment, without its `#`.
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "v={VERSION}&{}", write::document(&self.document))?;
+        f.write_str(&fragment::write(&self.document))?;
         if self.is_embedded {
             f.write_str("&embed=1")?;
         }
@@ -125,12 +88,5 @@ impl fmt::Display for Link {
 impl From<Document> for Link {
     fn from(document: Document) -> Self {
         Self { document, ..Self::default() }
-    }
-}
-
-impl Document {
-    /// Opens a link that is part of the app.
-    pub fn built_in(fragment: &str) -> Self {
-        fragment.parse::<Link>().expect("a built-in link is sound").document
     }
 }

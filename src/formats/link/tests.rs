@@ -2,7 +2,7 @@ use fastrand::Rng;
 
 use super::{Bookmark, Link, LinkedLesson};
 use crate::analysis::{Coordinate, Exemplars, Segment};
-use crate::document::{Camera, Choice, Document, Lesson, Line, Step, Table};
+use crate::document::{Camera, Choice, Document, Id, Lesson, Line, Step, Table};
 use crate::extension::OperatorId;
 use crate::extension::built_in;
 use crate::number::{Notation, Rational};
@@ -67,7 +67,8 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
     let bookmark = match random.u8(..6) {
         0 => Some(Bookmark::Tour("slack".into())),
         1 => Some(Bookmark::Step(lesson_of(&document), random.usize(..2))),
-        2 => Some(Bookmark::Draft(lesson_of(&document))),
+        2 => Some(Bookmark::Whole(lesson_of(&document))),
+        3 => Some(Bookmark::Beside(Id::random(random), lesson_of(&document))),
         _ => None,
     };
     Link { document, bookmark, is_embedded: random.bool(), is_presenting: random.bool() }
@@ -76,8 +77,7 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
 fn lesson_of(document: &Document) -> LinkedLesson {
     let text = "100% of “a & b” = #1,\n<b>+γ</b>".to_string();
     let step = Step { text: text.clone(), ..Step::new(document.clone()) };
-    LinkedLesson::new(Lesson { title: text, steps: vec![Step::new(Document::default()), step] })
-        .unwrap()
+    LinkedLesson::new(Lesson::new(text, vec![Step::new(Document::default()), step])).unwrap()
 }
 
 #[test]
@@ -192,4 +192,30 @@ fn a_step_without_a_function_has_the_lessons_view() {
     let (link, errors) = Link::open(&format!("{bookmark}&step=3")).unwrap();
     assert_eq!(link.bookmark, Some(Bookmark::Step(lesson_of(&document), 0)));
     assert!(errors[0].to_string().contains("from 1 to 2"));
+}
+
+#[test]
+fn a_link_that_was_escaped_on_its_way_opens_as_it_was_sent() {
+    for_random_cases(40, |size, random| {
+        let link = random_link(size, random);
+        let (sent, encode) = (link.to_string(), crate::formats::fragment::encode);
+        for arrived in [
+            sent.replace('&', "&amp;"),
+            sent.replace('&', "&amp;amp;"),
+            encode(&sent),
+            encode(&encode(&sent)),
+            encode(&sent.replace('&', "&amp;")),
+            encode(&sent).replace("%3D", "="),
+        ] {
+            assert_eq!(arrived.parse().as_ref(), Ok(&link), "{arrived}");
+        }
+    });
+}
+
+#[test]
+fn a_fragment_of_which_nothing_is_understood_is_refused() {
+    for fragment in ["section-2", "G=0,1,2,7", "v=1&function=0,1", "0,1,2,7", "v=1&g"] {
+        let error = Link::open(fragment).unwrap_err().to_string();
+        assert!(error.contains(fragment), "{error}");
+    }
 }

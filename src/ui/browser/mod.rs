@@ -1,9 +1,7 @@
-//! What connects the store to the browser around it.
+//! The browser around the page: its address, its storage, its files and its workers.
 
 pub mod address;
 pub mod files;
-pub mod handle;
 pub mod host;
-pub mod inbox;
 pub mod storage;
 pub mod worker;

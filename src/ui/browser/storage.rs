@@ -1,39 +1,28 @@
-//! The browser's storage. It may be blocked or full; the address still has the state.
+//! The browser's storage. It may be blocked or full.
 
 use leptos::prelude::window;
 
-use crate::document::Document;
-use crate::formats::link::Link;
+use crate::formats::stored::PREFIX;
+use crate::state::Storage;
 
-/// One stored text, by its key.
-pub struct Entry(pub &'static str);
-
-/// A link.
-pub const LAST_WORK: Entry = Entry("convex-extensions:last-work");
-/// The fragment that the address had, when it could not be given that of the last work.
-pub const OUTDATED_ADDRESS: Entry = Entry("convex-extensions:outdated-address");
-/// The user's own lesson, as JSON.
-pub const OWN_LESSON: Entry = Entry("convex-extensions:lesson");
-/// The lesson that was last opened from a file or a link, as JSON.
-pub const OPENED_LESSON: Entry = Entry("convex-extensions:opened-lesson");
-/// `light` or `dark`.
-pub const THEME: Entry = Entry("convex-extensions:theme");
-
-impl Entry {
-    pub fn read(&self) -> Option<String> {
-        window().local_storage().ok()??.get_item(self.0).ok()?
-    }
-
-    /// Stores a text or removes the entry, and says whether the browser let it.
-    pub fn write(&self, text: Option<&str>) -> bool {
-        let Ok(Some(storage)) = window().local_storage() else { return false };
-        match text {
-            Some(text) => storage.set_item(self.0, text).is_ok(),
-            None => storage.remove_item(self.0).is_ok(),
-        }
-    }
+fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
 }
 
-pub fn last_work() -> Option<Document> {
-    Some(Link::open(&LAST_WORK.read()?).ok()?.0.document)
+pub fn read_all() -> Storage {
+    let Some(storage) = storage() else { return Storage::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    let entry = |key: String| Some((key.clone(), storage.get_item(&key).ok()??));
+    keys.filter(|key| key.starts_with(PREFIX)).filter_map(entry).collect()
+}
+
+/// Says whether the browser took it.
+pub fn write(key: &str, text: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+}
+
+pub fn remove(key: &str) {
+    if let Some(storage) = storage() {
+        let _ = storage.remove_item(key);
+    }
 }

@@ -12,8 +12,9 @@ use crate::document::{Choice, Picture};
 pub use crate::plot::Gesture;
 use crate::plot::{Palette, Pointers, Scene, Xy};
 use crate::ui::memo::memo;
-use crate::ui::state::{Display, Pictures};
-pub use screen::paint_on;
+use crate::ui::signals::{Display, Pictures};
+use screen::paint_on;
+pub use screen::png;
 use size::observe_pixels;
 pub use size::observe_size;
 
@@ -89,7 +90,7 @@ pub fn Canvas(
 
     let painted = StoredValue::new(None);
     in_each_changed_frame(move || {
-        let Some(canvas) = canvas.get().filter(|_| is_shown.get()) else { return };
+        let (Some(canvas), true) = (canvas.get(), is_shown.get()) else { return };
         let frame = (scene.run((size(), display.palette.get())), pixels.get());
         if painted.read_value().as_ref() != Some(&frame) {
             paint_on(&canvas, &frame.0, frame.1);
@@ -117,7 +118,7 @@ pub fn Canvas(
     };
     let on_move = move |event: PointerEvent| {
         let at = locate(event.client_x(), event.client_y());
-        hover(Some(at).filter(|_| event.buttons() == 0));
+        hover((event.buttons() == 0).then_some(at));
         emit(pointers.write_value().drag(event.pointer_id(), at));
     };
     let on_down = move |event: PointerEvent| {
@@ -151,11 +152,10 @@ pub fn Canvas(
     };
     let on_key = move |event: KeyboardEvent| {
         let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
-        emit(
-            Gesture::of_key(&event.key(), event.shift_key())
-                .filter(|_| is_plain)
-                .inspect(|_| event.prevent_default()),
-        );
+        if is_plain && let Some(gesture) = Gesture::of_key(&event.key(), event.shift_key()) {
+            event.prevent_default();
+            emit(Some(gesture));
+        }
     };
     view! {
         <div class="canvas">

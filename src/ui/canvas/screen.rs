@@ -1,14 +1,18 @@
 //! Paints a scene on a canvas, through plotters-canvas.
 
+use leptos::prelude::document;
 use plotters_backend::DrawingBackend;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot::{Colour, Dash, Painted, Painter, Path, Pen, SUBPIXELS, Scene, paint};
+use crate::plot::{Colour, Dash, Figure, Painted, Painter, Path, Pen, SUBPIXELS, Scene, paint};
 
 /// Round ends are slow to rasterise, and on a thinner line than this they do not show.
 const THINNEST_ROUNDED: f64 = 2.0;
+/// Device pixels to a CSS pixel in a PNG.
+const PNG_SCALE: f64 = 4.0;
 
 struct Screen {
     backend: CanvasBackend,
@@ -91,4 +95,18 @@ pub fn paint_on(
     let mut screen = Screen { backend, context, is_rounding: false };
     screen.round_lines(false);
     paint(scene, &mut screen).ok()
+}
+
+pub async fn png(Figure { scene, record, .. }: &Figure) -> Result<Blob, JsValue> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    let sides = [scene.size.width, scene.size.height];
+    paint_on(&canvas, scene, sides.map(|side| (side * PNG_SCALE).round() as u32))
+        .ok_or("the picture could not be painted")?;
+    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
+        let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));
+    });
+    let image: Blob = JsFuture::from(encoded).await?.dyn_into()?;
+    let bytes = js_sys::Uint8Array::new(&JsFuture::from(image.array_buffer()).await?).to_vec();
+    let recorded = record.added_to_png(&bytes).ok_or("the browser made no PNG")?;
+    Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(&recorded[..])))
 }

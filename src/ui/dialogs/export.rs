@@ -4,15 +4,16 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
-use super::LatestError;
 use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions};
 use crate::plot::{Figure, Typesetter};
-use crate::ui::browser::{files, handle, host};
+use crate::state::State;
+use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Display, ExportOptions, Exportable, Exportables, Store};
-use crate::ui::widgets::{Button, Check, Segments, labelled};
+use crate::ui::signals::{Answers, Derived, Display, ExportOptions, Exportable, Exportables, Page};
+use crate::ui::widgets::{Button, Check, LatestNotice, Segments, labelled};
+use crate::ui::{canvas, handle};
 
 #[derive(Clone, Copy)]
 enum File {
@@ -47,7 +48,7 @@ impl File {
 
 #[derive(Clone, Copy)]
 struct Sources {
-    store: Store,
+    page: Page,
     derived: Derived,
     answers: Answers,
     display: Display,
@@ -64,7 +65,7 @@ impl Sources {
         let (width, has_probe) = (self.options.width.get(), self.options.has_probe.get());
         let options =
             FigureOptions { width, colours: self.colours(), has_probe, ..FigureOptions::default() };
-        let document = self.store.link().document;
+        let document = self.page.peek(|state| state.document().clone());
         if let Some(kind) = FigureKind::all().find(|kind| kind.label() == picture.name) {
             return Figure::new(&document, kind, options, typesetter)
                 .map_err(|error| error.to_string().into());
@@ -75,17 +76,17 @@ impl Sources {
     }
 
     async fn make(self, file: File) -> Result<Blob, JsValue> {
-        let Self { store, derived, answers, .. } = self;
+        let Self { page, derived, answers, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
         let figure = |picture, typesetter| untrack(|| self.figure(picture, typesetter));
         files::text(&match file {
-            File::Png(picture) => return files::png(&figure(picture, Typesetter::Viewer)?).await,
+            File::Png(picture) => return canvas::png(&figure(picture, Typesetter::Viewer)?).await,
             File::Svg(picture) => figure(picture, Typesetter::Viewer)?.svg(),
             File::Tikz(picture) => figure(picture, Typesetter::PdfLatex)?.tikz(),
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
             File::LatexTable => export::latex_table(&g, &names),
-            File::Report => handle::report(store).await.map_err(|error| error.to_string())?,
+            File::Report => handle::report(page).await.map_err(|error| error.to_string())?,
             File::Verdict => {
                 let verdict = untrack(|| answers.chosen_verdict())
                     .ok_or("the verdict is still being worked out")?;
@@ -96,7 +97,7 @@ impl Sources {
                     &verdict,
                 )
             }
-            File::Page => JsFuture::from(host::standalone(&untrack(|| store.link()).to_string()))
+            File::Page => JsFuture::from(host::standalone(&page.peek(State::link).to_string()))
                 .await?
                 .as_string()
                 .ok_or("the page is not text")?,
@@ -113,14 +114,14 @@ fn exportable(picture: Picture) -> Exportable {
 #[component]
 pub fn Exports() -> impl IntoView {
     let exportables: Exportables = expect_context();
-    let sources @ Sources { store, derived, options, .. } = Sources {
-        store: expect_context(),
+    let sources @ Sources { page, derived, options, .. } = Sources {
+        page: expect_context(),
         derived: expect_context(),
         answers: expect_context(),
         display: expect_context(),
         options: exportables.options,
     };
-    let has_function = store.select(|view| view.tab != Tab::Experiment);
+    let has_function = page.select(|view| view.tab != Tab::Experiment);
     let picture_groups = move || {
         let exists = |&picture: &Picture| picture == Picture::Profile || derived.size.get() > 1;
         let own = Picture::all().filter(|picture| has_function.get() && exists(picture));
@@ -157,7 +158,7 @@ pub fn Exports() -> impl IntoView {
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
         </p>
-        <LatestError />
+        <LatestNotice />
     }
 }
 
@@ -181,7 +182,7 @@ fn SaveButton(sources: Sources, file: File) -> impl IntoView {
             let saved = sources.make(file).await.and_then(|contents| files::save(&name, &contents));
             if let Err(error) = saved {
                 let cause = host::describe(&error);
-                sources.store.tell_error(format!("{name} could not be made: {cause}."));
+                sources.page.tell_error(format!("{name} could not be made: {cause}."));
             }
             is_busy.try_set(false);
         });

@@ -4,23 +4,22 @@ mod export;
 mod import;
 mod names;
 mod reading;
+mod recent;
 mod share;
 
 use leptos::prelude::*;
 
 use super::lesson::LessonEditor;
-use super::state::{Dialog, Store};
+use super::signals::Page;
 use super::widgets::Button;
-
-pub use import::Pending;
+use crate::state::{Dialog, Message};
 
 fn contents(dialog: Dialog) -> (&'static str, AnyView) {
     match dialog {
         Dialog::Examples => ("Examples", view! { <reading::Examples /> }.into_any()),
         Dialog::Import => ("Import a set function", view! { <import::ImportForm /> }.into_any()),
-        Dialog::Preview(pending) => {
-            ("How should this be read?", view! { <import::Preview pending=*pending /> }.into_any())
-        }
+        Dialog::Recent => ("Recent work", view! { <recent::RecentWork /> }.into_any()),
+        Dialog::Preview => ("How should this be read?", view! { <import::Preview /> }.into_any()),
         Dialog::Export => ("Export", view! { <export::Exports /> }.into_any()),
         Dialog::Share => ("Share", view! { <share::Share /> }.into_any()),
         Dialog::Lesson => ("Your lesson", view! { <LessonEditor /> }.into_any()),
@@ -32,15 +31,19 @@ fn contents(dialog: Dialog) -> (&'static str, AnyView) {
 
 #[component]
 pub fn Dialogs() -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let element = NodeRef::<leptos::html::Dialog>::new();
-    Effect::new(move || match (element.get(), store.dialog.read().is_some()) {
-        (Some(element), true) if !element.open() => _ = element.show_modal(),
-        (Some(element), false) => element.close(),
-        _ => {}
+    let dialog = page.watch(|state| state.dialog);
+    Effect::new(move || {
+        let Some(element) = element.get() else { return };
+        if dialog.get().is_none() {
+            element.close();
+        } else if !element.open() {
+            let _ = element.show_modal();
+        }
     });
-    let close = move || store.dialog.set(None);
-    let page = move |dialog| {
+    let close = move || page.send(Message::Dialog(None));
+    let sheet = move |dialog| {
         let (title, body) = contents(dialog);
         view! {
             <div class="sheet">
@@ -74,26 +77,7 @@ pub fn Dialogs() -> impl IntoView {
             on:close=on_close
             on:pointerdown=on_press
         >
-            {move || store.dialog.get().map(page)}
+            {move || dialog.get().map(sheet)}
         </dialog>
-    }
-}
-
-/// The page's latest error, which a dialog would otherwise cover.
-#[component]
-pub fn LatestError() -> impl IntoView {
-    let store: Store = expect_context();
-    let earlier = store.notice.get_untracked();
-    let error = move || {
-        store
-            .notice
-            .get()
-            .filter(|notice| notice.is_error && Some(notice) != earlier.as_ref())
-            .map(|notice| notice.text)
-    };
-    view! {
-        <p class="field-error" role="alert">
-            {error}
-        </p>
     }
 }

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use crate::content::{CITATION, EXAMPLES, RESULTS, SLIPS};
-use crate::document::Document;
+use crate::state::Message;
 use crate::ui::shortcuts::KEYS;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 
 /// A link to a built-in state. Following it can be undone, and leaves its hint on the page.
 fn entry(
-    store: Store,
+    page: Page,
     title: &'static str,
     hint: &'static str,
     fragment: &'static str,
@@ -17,9 +17,8 @@ fn entry(
     let open = move |event: web_sys::MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
-            store.replace(Document::built_in(fragment));
-            store.dialog.set(None);
-            store.tell(format!("{}. {hint}", title.trim_end_matches('.')));
+            let hint = format!("{}. {hint}", title.trim_end_matches('.'));
+            page.send(Message::OpenExample { link: fragment, hint });
         }
     };
     // The slash tells assistive tools that the link is a route, and not a place on this page.
@@ -35,10 +34,10 @@ fn entry(
 
 #[component]
 pub fn Examples() -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     view! {
         <ul class="entries">
-            {EXAMPLES.iter().map(|example| entry(store, example.title, example.hint, example.link)).collect_view()}
+            {EXAMPLES.iter().map(|example| entry(page, example.title, example.hint, example.link)).collect_view()}
         </ul>
         <p class="caption">"Undo brings your own function back."</p>
     }
@@ -46,12 +45,12 @@ pub fn Examples() -> impl IntoView {
 
 #[component]
 pub fn Paper() -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let topics = RESULTS.iter().map(|(topic, results)| {
         view! {
             <h3>{*topic}</h3>
             <ul class="entries">
-                {results.iter().map(|result| entry(store, result.statement, result.hint, result.link)).collect_view()}
+                {results.iter().map(|result| entry(page, result.statement, result.hint, result.link)).collect_view()}
             </ul>
         }
     }).collect_view();

@@ -2,47 +2,56 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
+use crate::content::sharing::{COPY_REFUSED, FILE_ADDRESS, what_is_shared};
 use crate::formats::link::{Bookmark, Link};
+use crate::state::State;
 use crate::ui::browser::{address, host};
-use crate::ui::state::Store;
+use crate::ui::memo::memo;
+use crate::ui::signals::Page;
+use crate::ui::widgets::Check;
 
 #[component]
 pub fn Share() -> impl IntoView {
-    let link = untrack(|| expect_context::<Store>().link());
-    let copied = match link.bookmark.as_ref().and_then(Bookmark::lesson) {
-        Some(_) => "The link is copied. It opens the lesson, and holds all of it.",
-        None => "The link is copied. It holds the function and the whole view.",
-    };
-    let url = address::with_fragment(&link);
-    let embedded =
-        address::with_fragment(&Link { is_embedded: true, is_presenting: false, ..link })
-            .replace('&', "&amp;");
-    let frame = format!(
-        r#"<iframe src="{embedded}" width="1000" height="640" title="Convex Extension Explorer"></iframe>"#
-    );
+    let whole = expect_context::<Page>().peek(State::link);
+    let has_choice = matches!(whole.bookmark, Some(Bookmark::Beside(..)));
+    let has_lesson = RwSignal::new(true);
+    let link =
+        memo(move || if has_lesson.get() { whole.clone() } else { whole.document.clone().into() });
+    let url = memo(move || address::with_fragment(&link.read()));
+    let frame = memo(move || {
+        let embedded = Link { is_embedded: true, is_presenting: false, ..link.get() };
+        let source = address::with_fragment(&embedded).replace('&', "&amp;");
+        format!(
+            r#"<iframe src="{source}" width="1000" height="640" title="Convex Extension Explorer"></iframe>"#
+        )
+    });
     let status = RwSignal::new("Copying the link…");
-    let copying = JsFuture::from(host::copy(&url));
-    spawn_local(async move {
-        let is_copied = copying.await.is_ok();
-        status.try_set(if is_copied {
-            copied
-        } else {
-            "The browser would not copy the link. Copy it from here."
+    Effect::new(move || {
+        let copying = JsFuture::from(host::copy(&url.get()));
+        spawn_local(async move {
+            status.try_set(if copying.await.is_ok() {
+                "The link is copied."
+            } else {
+                COPY_REFUSED
+            });
         });
     });
     let select_all =
         |event: web_sys::FocusEvent| event_target::<web_sys::HtmlTextAreaElement>(&event).select();
-    let field = |label: &'static str, contents: String| {
+    let field = |label: &'static str, contents: Signal<String>| {
         view! {
             <label class="stack">
-                {label}<textarea rows="3" readonly on:focus=select_all>
-                    {contents}
-                </textarea>
+                {label} <textarea rows="3" readonly prop:value=contents on:focus=select_all />
             </label>
         }
     };
+    let is_local = !url.read_untracked().starts_with("http");
     view! {
-        <p role="status">{status}</p>
+        <p role="status">{status} " " {move || what_is_shared(&link.read())}</p>
+        {is_local.then(|| view! { <p class="remark">{FILE_ADDRESS}</p> })}
+        {has_choice.then(|| view! {
+            <Check value=has_lesson on_change=move |has| has_lesson.set(has)>"Offer your lesson beside this view"</Check>
+        })}
         {field("Link", url)}
         {field("To embed the pictures in a slide or a course page", frame)}
     }

@@ -7,21 +7,22 @@ use web_sys::{Element, PointerEvent};
 use super::run::Run;
 use crate::plot::experiment::Chart;
 use crate::plot::{Palette, Scene, Xy};
+use crate::state::ViewChange;
 use crate::ui::canvas::{Canvas, Gesture};
 use crate::ui::memo::memo;
-use crate::ui::state::{Display, Exportable, Store};
+use crate::ui::signals::{Display, Exportable, Page};
 
 const EXPORT_SIZE: Size = Size::new(760.0, 480.0);
 
 /// Chooses the budget that the link holds.
-pub fn choose_budget(store: Store, run: Run, budget: usize) {
+pub fn choose_budget(page: Page, run: Run, budget: usize) {
     run.hovered.set(None);
-    store.update_view(|view| view.experiment.budget = budget.clamp(1, run.budgets.get_untracked()));
+    page.change_view(ViewChange::ExperimentBudget(budget.clamp(1, run.budgets.get_untracked())));
 }
 
 #[component]
 pub fn ChartFigure() -> impl IntoView {
-    let (store, run, display): (Store, Run, Display) =
+    let (page, run, display): (Page, Run, Display) =
         (expect_context(), expect_context(), expect_context());
     let chart = memo(move || {
         run.with_results(|results| Chart::new(results, run.status.read().is_running()))
@@ -40,14 +41,14 @@ pub fn ChartFigure() -> impl IntoView {
             ),
             _ => None,
         };
-        budget.inspect(|&budget| choose_budget(store, run, budget));
+        budget.inspect(|&budget| choose_budget(page, run, budget));
     };
     let on_hover = move |event: PointerEvent| {
         let bounds = event_target::<Element>(&event).get_bounding_client_rect();
         let scale = display.magnification.get_untracked();
         let at = Xy::new((f64::from(event.client_x()) - bounds.left()) / scale, 0.0);
         let budget = budget_at(Size::new(bounds.width(), bounds.height()) / scale, at);
-        run.hovered.set(budget.filter(|_| event.pointer_type() != "touch"));
+        run.hovered.set(if event.pointer_type() == "touch" { None } else { budget });
     };
     let description = memo(move || match chart.get() {
         Some(chart) => chart.description(run.pointed.get()),

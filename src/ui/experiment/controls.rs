@@ -6,10 +6,10 @@ use super::run::Run;
 use crate::extension::{OperatorId, Operators};
 use crate::number::Rational;
 use crate::plot::experiment::four_digits;
-use crate::ui::hints::Hint;
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
-use crate::ui::widgets::{Check, Slider, tint};
+use crate::ui::signals::Page;
+use crate::ui::widgets::{Check, Hint, Slider, tint};
 
 const EPS: &str =
     "An exemplar covers every point within the distance ε. This share of all pairs lies within it.";
@@ -26,9 +26,9 @@ pub fn Controls() -> impl IntoView {
 
 #[component]
 fn Quantile() -> impl IntoView {
-    let (store, run): (Store, Run) = (expect_context(), expect_context());
+    let (page, run): (Page, Run) = (expect_context(), expect_context());
     let (quantile, step) =
-        (store.select(|view| view.experiment.quantile.clone()), Rational::new(1, 100));
+        (page.select(|view| view.experiment.quantile.clone()), Rational::new(1, 100));
     let reading = move || {
         let percent = (quantile.get() * Rational::integer(100)).decimal();
         let eps = run.with_results(|results| format!(", ε = {}", four_digits(results.eps)));
@@ -42,7 +42,7 @@ fn Quantile() -> impl IntoView {
                 value=quantile
                 range=[step.clone(), Rational::ONE]
                 step
-                on_change=move |quantile| store.update_view(|view| view.experiment.quantile = quantile)
+                on_change=move |quantile| page.change_view(ViewChange::Quantile(quantile))
             />
             <span class="eps" data-testid="experiment-eps">{reading}</span>
         </div>
@@ -52,17 +52,16 @@ fn Quantile() -> impl IntoView {
 /// Not `OperatorChecks`, whose daggers are about the function in the table.
 #[component]
 fn Cutters() -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let (built_in, chosen) =
-        (Operators::default(), store.select(|view| view.minimisation.cutters.clone()));
+        (Operators::default(), page.select(|view| view.minimisation.cutters.clone()));
     let check = |id: OperatorId| {
         let toggle = move |is_ticked: bool| {
-            store.update_view(|view| {
-                let cutters = &mut view.minimisation.cutters;
-                cutters.retain(|&other| other != id);
-                cutters.extend(is_ticked.then_some(id));
-                cutters.sort();
-            });
+            let mut cutters = chosen.get_untracked();
+            cutters.retain(|&other| other != id);
+            cutters.extend(is_ticked.then_some(id));
+            cutters.sort();
+            page.change_view(ViewChange::Cutters(cutters));
         };
         let (symbol, title) = (built_in[id].symbol.clone(), built_in[id].title.clone());
         view! {
@@ -75,7 +74,7 @@ fn Cutters() -> impl IntoView {
         <div class="checks" role="group" aria-label="Cuts from Mγ and">
             <span aria-hidden="true">"Cuts from Mγ and"</span>
             {built_in.cutters().into_iter().map(check).collect_view()}
-            <Show when=move || !store.operators().read().own().is_empty()>
+            <Show when=move || !page.operators().read().own().is_empty()>
                 <span class="caption">"Not from your own operators: their cuts may be invalid here."</span>
             </Show>
         </div>

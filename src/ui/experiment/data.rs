@@ -2,9 +2,10 @@
 
 use std::sync::{Arc, LazyLock};
 
-use crate::experiment::Points;
+use crate::experiment::{Points, Settings};
 use crate::formats::points::{Layout, PointTable};
 use crate::plot::experiment::Raster;
+use crate::state::questions::OfPoints;
 
 /// Shared, and equal only to itself.
 #[derive(Clone)]
@@ -34,7 +35,17 @@ pub static DIGITS: LazyLock<Data> = LazyLock::new(|| {
     }))
 });
 
+impl AsRef<Points> for Contents {
+    fn as_ref(&self) -> &Points {
+        &self.table.points
+    }
+}
+
 impl Data {
+    pub fn question(&self, settings: Settings) -> OfPoints {
+        OfPoints(self.0.clone(), settings)
+    }
+
     pub fn of_table(name: &str, mut table: PointTable) -> Self {
         let (count, dimension) = (table.points.len(), table.points.dimension());
         let raster = Raster::suiting(&table.points);

@@ -14,7 +14,7 @@ use crate::plot::experiment::scatter;
 use crate::plot::{Palette, Scene};
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::memo;
-use crate::ui::state::{Exportable, Store};
+use crate::ui::signals::{Exportable, Page};
 use crate::ui::widgets::Slider;
 
 const EXPORT_SIZE: Size = Size::new(520.0, 480.0);
@@ -28,7 +28,7 @@ struct Best {
 
 #[component]
 pub fn Exemplars() -> impl IntoView {
-    let (store, run): (Store, Run) = (expect_context(), expect_context());
+    let (page, run): (Page, Run) = (expect_context(), expect_context());
     let best = memo(move || {
         let results = run.results.read();
         let (data, results) = results.as_ref()?;
@@ -52,7 +52,7 @@ pub fn Exemplars() -> impl IntoView {
                     value=memo(move || Rational::integer(run.pointed.get()))
                     step=Rational::ONE
                     range=memo(move || [Rational::ONE, Rational::integer(run.budgets.get())])
-                    on_change=move |budget: Rational| choose_budget(store, run, budget.to_f64() as usize)
+                    on_change=move |budget: Rational| choose_budget(page, run, budget.to_f64() as usize)
                 />
                 <b class="figure">{run.pointed}</b>
             </div>

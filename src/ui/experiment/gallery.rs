@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::data::Data;
 use crate::plot::experiment::{Mosaic, Raster};
-use crate::ui::state::Display;
+use crate::ui::signals::Display;
 
 /// Images in a row of those that an exemplar covers.
 const COLUMNS: usize = 15;

@@ -16,9 +16,10 @@ use crate::document::Tab;
 use crate::experiment::{Points, Thumbnail};
 use crate::formats::import::excerpt;
 use crate::formats::points::{Layout, PointTable, check_points_size};
+use crate::state::{Message, ViewChange};
 use crate::ui::browser::host;
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::ancestor;
 
 /// A table as it came, so that it can be read in another way.
@@ -31,8 +32,9 @@ pub struct Upload {
 
 #[derive(Clone, Copy)]
 pub struct Inbox {
-    store: Store,
-    own: RwSignal<Option<Data>>,
+    page: Page,
+    /// It stays while a view shows the digits.
+    pub own: RwSignal<Option<Data>>,
     /// The user's own, or else the digits.
     pub data: Signal<Data>,
     /// The last table that came, whether or not it could be read.
@@ -44,11 +46,15 @@ pub struct Inbox {
 }
 
 impl Inbox {
-    pub fn new(store: Store) -> Self {
+    pub fn new(page: Page) -> Self {
         let own = RwSignal::new(None);
-        let data = memo(move || own.get().unwrap_or_else(|| DIGITS.clone()));
+        let wants_own = page.select(|view| view.experiment.has_own_data);
+        let data = memo(move || match own.get() {
+            Some(own) if wants_own.get() => own,
+            _ => DIGITS.clone(),
+        });
         let (upload, loading, arrivals) = Default::default();
-        let inbox = Self { store, own, data, upload, loading, arrivals };
+        let inbox = Self { page, own, data, upload, loading, arrivals };
         inbox.intercept("paste", |event| event.unchecked_ref::<ClipboardEvent>().clipboard_data());
         inbox.intercept("drop", |event| event.unchecked_ref::<DragEvent>().data_transfer());
         inbox
@@ -57,14 +63,14 @@ impl Inbox {
     /// While the tab is open, takes the event before the window hands it to the reader of functions.
     fn intercept(self, name: &str, contents: fn(&Event) -> Option<DataTransfer>) {
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
-            let is_open = self.store.view().read_untracked().tab == Tab::Experiment;
-            if !is_open || self.store.dialog.read_untracked().is_some() {
+            let is_open = self.page.view().read_untracked().tab == Tab::Experiment;
+            if !is_open || self.page.peek(|state| state.dialog.is_some()) {
                 return;
             }
             event.stop_propagation();
             let is_for_a_field =
                 event.type_() == "paste" && ancestor(&event, "[type=number]").is_some();
-            if let Some(contents) = contents(&event).filter(|_| !is_for_a_field) {
+            if !is_for_a_field && let Some(contents) = contents(&event) {
                 event.prevent_default();
                 self.receive(&contents);
             }
@@ -159,20 +165,21 @@ impl Inbox {
         }
     }
 
-    pub fn return_to_digits(self) {
-        self.accept(None, None);
+    pub fn use_own(self, is_own: bool) {
+        self.arrive();
+        self.page.change_view(ViewChange::OwnData(is_own));
     }
 
     fn accept(self, data: Option<Data>, upload: Option<Upload>) {
-        self.arrive();
-        self.store.notice.set(None);
+        self.use_own(true);
+        self.page.send(Message::Notify(None));
         self.own.set(data);
         self.upload.set(upload);
     }
 
     fn refuse(self, source: &str, cause: impl Display) {
         self.arrive();
-        self.store
+        self.page
             .tell_error(format!("{source} could not be loaded: {cause}. The data is unchanged."));
     }
 

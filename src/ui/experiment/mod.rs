@@ -13,9 +13,7 @@ mod source;
 
 use leptos::prelude::*;
 
-use super::browser::worker::{Offered, offer};
-use super::state::Store;
-use crate::experiment::Experimenter;
+use super::signals::Page;
 use chart::ChartFigure;
 use controls::Controls;
 use exemplars::Exemplars;
@@ -24,16 +22,12 @@ use progress::ProgressLine;
 use run::{Run, Status};
 use source::DataSource;
 
-pub fn services() -> Vec<Offered> {
-    vec![offer::<Experimenter>()]
-}
-
 /// Provides the state that outlives a visit to another tab.
 pub fn provide_state() {
-    let store: Store = expect_context();
-    let inbox = Inbox::new(store);
+    let page: Page = expect_context();
+    let inbox = Inbox::new(page);
     provide_context(inbox);
-    provide_context(Run::new(store, inbox.data));
+    provide_context(Run::new(page, inbox.data));
 }
 
 #[component]

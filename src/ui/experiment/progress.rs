@@ -9,7 +9,7 @@ use crate::experiment::Results;
 use crate::formats::points::figures_csv;
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
 fn progress_in_words(status: &Status, results: Option<&Results>) -> String {
@@ -60,10 +60,10 @@ pub fn ProgressLine() -> impl IntoView {
 
 #[component]
 fn SaveFigures() -> impl IntoView {
-    let (store, run): (Store, Run) = (expect_context(), expect_context());
+    let (page, run): (Page, Run) = (expect_context(), expect_context());
     let save = move || {
         if let Err(error) = save_figures(run) {
-            store.tell_error(format!("The figures were not saved: {}.", host::describe(&error)));
+            page.tell_error(format!("The figures were not saved: {}.", host::describe(&error)));
         }
     };
     let has_none = memo(move || {

@@ -5,8 +5,10 @@ use web_sys::HtmlInputElement;
 
 use super::data::DIGITS;
 use super::inbox::Inbox;
+use crate::content::sharing::MISSING_DATA;
 use crate::formats::points::Layout;
 use crate::ui::memo::memo;
+use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, Select};
 
 const OFFER: &str = "A CSV with a point in each row, or several images. Drop or paste them anywhere \
@@ -16,6 +18,7 @@ const OFFER: &str = "A CSV with a point in each row, or several images. Drop or 
 pub fn DataSource() -> impl IntoView {
     let inbox: Inbox = expect_context();
     let is_own = memo(move || inbox.data.get() != *DIGITS);
+    let wants_own = expect_context::<Page>().select(|view| view.experiment.has_own_data);
     let on_files = move |event| {
         let input: HtmlInputElement = event_target(&event);
         input.files().inspect(|files| inbox.receive_files(files));
@@ -29,7 +32,10 @@ pub fn DataSource() -> impl IntoView {
                 <span class="caption">"Which few cover the most?"</span>
                 <span class="row push aside">
                     <Show when=move || is_own.get()>
-                        <Button label="Back to the digits" on_press=move || inbox.return_to_digits() />
+                        <Button label="Back to the digits" on_press=move || inbox.use_own(false) />
+                    </Show>
+                    <Show when=move || !is_own.get() && inbox.own.read().is_some()>
+                        <Button label="Back to your data" on_press=move || inbox.use_own(true) />
                     </Show>
                     <label class="file-button">
                         "Your own CSV or images…"
@@ -42,6 +48,9 @@ pub fn DataSource() -> impl IntoView {
                     {move || inbox.data.read().table.notes.join(" ")}
                 </Show>
             </p>
+            <Show when=move || wants_own.get() && !is_own.get()>
+                <p class="remark" role="status">{MISSING_DATA}</p>
+            </Show>
             <Show when=move || inbox.upload.read().is_some()>
                 <LayoutControls />
             </Show>

@@ -7,27 +7,28 @@ use crate::analysis::Segment;
 use crate::document::{Line, Picture};
 use crate::geometry::Point;
 use crate::set_function::Subset;
+use crate::state::ViewChange;
 use crate::ui::canvas::PictureCanvas;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Pictures, Store};
+use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Segments, Select, labelled};
 
-fn move_probe(store: Store, probe: Option<Point>) {
+fn move_probe(page: Page, probe: Option<Point>) {
     if let Some(probe) = probe {
-        store.update_view(|view| view.place.move_probe(probe));
+        page.change_view(ViewChange::MoveProbe(probe));
     }
 }
 
 #[component]
 pub fn MapFigure() -> impl IntoView {
-    let (store, derived, pictures): (Store, Derived, Pictures) =
+    let (page, derived, pictures): (Page, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let (map, probe) =
         (move || pictures.map.get_untracked(), move || derived.probe.get_untracked());
     let on_gesture =
-        move |gesture, size| move_probe(store, map().probe_after(gesture, size, &probe()));
+        move |gesture, size| move_probe(page, map().probe_after(gesture, size, &probe()));
     let is_on_probe = move |at, size| map().is_on_probe(at, size, &probe());
-    let mode = store.select(|view| view.map_mode);
+    let mode = page.select(|view| view.map_mode);
     view! {
         <figure class="map">
             <figcaption>
@@ -36,7 +37,7 @@ pub fn MapFigure() -> impl IntoView {
                     name="Map of"
                     options=labelled()
                     value=mode
-                    on_change=move |mode| store.update_view(|view| view.map_mode = mode)
+                    on_change=move |mode| page.change_view(ViewChange::MapMode(mode))
                 />
                 <span class="tools">
                     <Enlarge picture=Picture::Map />
@@ -49,11 +50,11 @@ pub fn MapFigure() -> impl IntoView {
 
 #[component]
 pub fn ProfileFigure() -> impl IntoView {
-    let (store, derived, pictures): (Store, Derived, Pictures) =
+    let (page, derived, pictures): (Page, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let on_gesture = move |gesture, size| {
         let (profile, probe) = (pictures.profile.get_untracked(), derived.probe.get_untracked());
-        move_probe(store, profile.probe_after(gesture, size, &probe));
+        move_probe(page, profile.probe_after(gesture, size, &probe));
     };
     view! {
         <figure class="profile">
@@ -84,9 +85,9 @@ fn corners(line: &Line) -> Option<[Subset; 2]> {
 
 #[component]
 fn LineControls() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let ends = store.select(|view| corners(view.place.line()));
-    let kind = store.select(|view| match view.place.line() {
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let ends = page.select(|view| corners(view.place.line()));
+    let kind = page.select(|view| match view.place.line() {
         Line::Along(axis) => LineKind::Along(*axis),
         line => corners(line).map_or(LineKind::Points, |_| LineKind::Corners),
     });
@@ -105,10 +106,10 @@ fn LineControls() -> impl IntoView {
     });
     let join = move |ends: [Subset; 2]| {
         let [from, to] = ends.map(|end| end.corner(derived.size.get_untracked()));
-        store.update_view(|view| view.place.set_line(Line::Between(Segment { from, to })));
+        page.change_view(ViewChange::Line(Line::Between(Segment { from, to })));
     };
     let choose = move |kind| match kind {
-        LineKind::Along(axis) => store.update_view(|view| view.place.set_line(Line::Along(axis))),
+        LineKind::Along(axis) => page.change_view(ViewChange::Line(Line::Along(axis))),
         LineKind::Corners => join([Subset::EMPTY, Subset::full(derived.size.get_untracked())]),
         LineKind::Points => {}
     };

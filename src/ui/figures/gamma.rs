@@ -2,18 +2,18 @@ use leptos::prelude::*;
 
 use crate::extension::built_in;
 use crate::number::Rational;
-use crate::ui::hints::Hint;
+use crate::state::Edit;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Button, Slider};
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Button, Hint, Slider};
 
 const MEANING: &str =
     "Mγ tilts every plane by 1/γ. A larger γ lifts it; past the best γ it overshoots a corner.";
 
 #[component]
 pub fn Gamma() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let scale = memo(move || store.operators().read().gamma_scale.clone());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let scale = memo(move || page.operators().read().gamma_scale.clone());
     let inverse = memo(move || derived.extensions.read().inverse_gamma());
     let is_best = memo(move || scale.get() == Rational::ONE);
     let reading = memo(move || {
@@ -21,12 +21,13 @@ pub fn Gamma() -> impl IntoView {
             zero if zero.is_zero() => "= ∞".into(),
             inverse => derived.notation.get().stated(&(Rational::ONE / inverse)),
         };
-        match is_best.get() {
-            true => format!("γ {gamma} (the best)"),
-            false => format!("γ {gamma} ({} × the best)", scale.read().brief()),
+        if is_best.get() {
+            format!("γ {gamma} (the best)")
+        } else {
+            format!("γ {gamma} ({} × the best)", scale.read().brief())
         }
     });
-    let set = move |scale| store.edit_operators(|operators| operators.gamma_scale = scale);
+    let set = move |scale| page.edit(Edit::Gamma(scale));
     let miss = move || (!is_best.get()).then(|| derived.wording.read().miss(built_in::M)).flatten();
     view! {
         <span class="gamma">

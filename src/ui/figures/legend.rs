@@ -8,15 +8,15 @@ use super::more::MoreMenu;
 use crate::document::Tab;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, built_in, multilinear};
 use crate::number::Rational;
-use crate::ui::hints::Hint;
+use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Check, OperatorChecks, OperatorName, tint};
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Check, Hint, OperatorChecks, OperatorName, tint};
 
 #[component]
 pub fn Legend() -> impl IntoView {
-    let store: Store = expect_context();
-    let (view, operators) = (store.view(), store.operators());
+    let page: Page = expect_context();
+    let (view, operators) = (page.view(), page.operators());
     let listed = memo(move || {
         let own = operators.read().own().iter().map(|definition| definition.id).collect_vec();
         let always = [built_in::L].into_iter().chain(own);
@@ -47,7 +47,7 @@ pub fn Legend() -> impl IntoView {
                 operators=memo(move || operators.read().plane_family())
                 chosen=memo(move || operators.read().members.clone())
                 limits=[1, MAX_MEMBERS]
-                on_change=move |members| store.edit_operators(|operators| operators.members = members)
+                on_change=move |members| page.edit(Edit::Members(members))
             />
         </Show>
     }
@@ -73,23 +73,21 @@ fn Reading(key: &'static str, value: Signal<Option<Rational>>) -> impl IntoView 
 
 #[component]
 fn Entry(operator: OperatorId) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let value =
         memo(move || Some(derived.extensions.read().get(operator)?.at(&derived.probe.read())));
     let is_open =
-        store.select(move |view| view.tab == Tab::Explore && view.explained == Some(operator));
+        page.select(move |view| view.tab == Tab::Explore && view.explained == Some(operator));
     let toggle_why = move |_| {
         let explained = (!is_open.get_untracked()).then_some(operator);
-        store.update_view(|view| {
-            (view.tab, view.explained, view.planes) = (Tab::Explore, explained, None)
-        });
+        page.change_view(ViewChange::Explain(explained));
     };
-    let operators = store.operators();
+    let operators = page.operators();
     view! {
         <span class="entry" style=tint(operator.look())>
             <Check
-                value=store.select(move |view| view.shown.contains(&operator))
-                on_change=move |is_shown| store.update_view(|view| view.show(operator, is_shown))
+                value=page.select(move |view| view.shown.contains(&operator))
+                on_change=move |is_shown| page.change_view(ViewChange::Show(operator, is_shown))
             >
                 <span class="visually-hidden">"Draw "</span>
                 <OperatorName operator />
@@ -113,11 +111,11 @@ fn Entry(operator: OperatorId) -> impl IntoView {
 
 #[component]
 fn MultilinearEntry() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let value = memo(move || Some(multilinear(&derived.g.read(), &derived.probe.read())));
     view! {
         <span class="entry" style=tint(MULTILINEAR.look)>
-            <Check value=true on_change=move |is_shown| store.update_view(|view| view.shows_multilinear = is_shown)>
+            <Check value=true on_change=move |is_shown| page.change_view(ViewChange::ShowMultilinear(is_shown))>
                 <span class="operator">{MULTILINEAR.key}</span>
             </Check>
             <Hint text="The multilinear extension: the mean of g when each element i is drawn with chance x(i). It is curved, so its gaps can be irrational, and it gets no map or verdict.">

@@ -1,14 +1,15 @@
 use leptos::prelude::*;
 
 use crate::plot::{self, Gesture, Palette};
+use crate::state::ViewChange;
 use crate::ui::canvas::{Canvas, Hover};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 
 /// Where the slice lies in the cube. A press or an arrow key chooses another.
 #[component]
 pub fn Locator() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let locator = memo(move || plot::Locator::new(derived.slice.get(), derived.names.get()));
     let pointer = RwSignal::new(None);
     let offered = memo(move || {
@@ -19,7 +20,7 @@ pub fn Locator() -> impl IntoView {
     let choose = move |gesture, size| {
         let is_drag = matches!(gesture, Gesture::Point { moved, .. } if moved != kurbo::Vec2::ZERO);
         if !is_drag && let Some(slice) = locator.get_untracked().slice_after(gesture, size) {
-            store.update_view(|view| view.place.set_slice(slice));
+            page.change_view(ViewChange::Slice(slice));
             pointer.set(None);
         }
     };

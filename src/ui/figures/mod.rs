@@ -13,9 +13,10 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::memo::memo;
-use super::state::{Derived, Pictures, Store};
+use super::signals::{Derived, Page, Pictures};
 use super::widgets::{Button, Segments};
 use crate::document::{Choice, Picture};
+use crate::state::{Message, ViewChange};
 use flat::{MapFigure, ProfileFigure};
 use legend::Legend;
 pub use place::PlaceControls;
@@ -33,20 +34,20 @@ fn figure(picture: Picture) -> AnyView {
 /// While a value is dragged, a style with the height that `element` had before. The narrow layout
 /// keeps to it, or the table below would move under the finger.
 fn size_during_drag(element: NodeRef<Div>) -> Signal<String> {
-    let store: Store = expect_context();
-    memo(move || match element.get().filter(|_| store.is_dragging_value.get()) {
-        Some(element) => {
+    let is_dragging = expect_context::<Page>().watch(|state| state.is_dragging_value);
+    memo(move || match element.get() {
+        Some(element) if is_dragging.get() => {
             let height = element.get_bounding_client_rect().height();
             format!("--drag-height: {height}px; --drag-overflow: clip")
         }
-        None => String::new(),
+        _ => String::new(),
     })
 }
 
 /// The middle of the page: the verdict, the main picture and the legend.
 #[component]
 pub fn Stage() -> impl IntoView {
-    let pictures: Pictures = expect_context();
+    let (page, pictures): (Page, Pictures) = (expect_context(), expect_context());
     let options = memo(move || {
         let visible = pictures.visible.get().into_iter();
         visible.map(|picture| (picture, picture.label().to_string())).collect::<Vec<_>>()
@@ -63,7 +64,7 @@ pub fn Stage() -> impl IntoView {
                             name="Picture that stays in sight"
                             options
                             value=pictures.main
-                            on_change=move |picture| pictures.preferred.set(picture)
+                            on_change=move |picture| page.send(Message::Prefer(picture))
                         />
                     </div>
                 </Show>
@@ -90,10 +91,10 @@ pub fn SideFigures() -> impl IntoView {
 /// Gives one picture the stage alone, or brings the others back.
 #[component]
 fn Enlarge(picture: Picture) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let has_all =
-        store.select(|view| Picture::all().all(|picture| view.pictures.contains(&picture)));
-    let choose = move |pictures: Vec<Picture>| store.update_view(|view| view.pictures = pictures);
+        page.select(|view| Picture::all().all(|picture| view.pictures.contains(&picture)));
+    let choose = move |pictures: Vec<Picture>| page.change_view(ViewChange::Pictures(pictures));
     let show_all = move || {
         view! { <Button label="⊞" name="Show all the pictures" class="quiet" on_press=move || choose(Picture::all().collect()) /> }
     };

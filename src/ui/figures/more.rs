@@ -7,16 +7,18 @@ use web_sys::HtmlDetailsElement;
 
 use crate::content::{STARTERS, Starter};
 use crate::extension::{MULTILINEAR, OperatorId, built_in};
+use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
-use crate::ui::tabs::invent;
+use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, Check, ancestor, tint};
 
 #[component]
 pub fn MoreMenu() -> impl IntoView {
     let (menu, is_open) = (NodeRef::<html::Details>::new(), RwSignal::new(false));
     let close = move || {
-        if let Some(menu) = menu.get_untracked().filter(|_| is_open.get_untracked()) {
+        if is_open.get_untracked()
+            && let Some(menu) = menu.get_untracked()
+        {
             menu.set_open(false);
         }
     };
@@ -50,16 +52,16 @@ pub fn MoreMenu() -> impl IntoView {
 
 #[component]
 fn References() -> impl IntoView {
-    let store: Store = expect_context();
-    let operators = store.operators().get_untracked();
+    let page: Page = expect_context();
+    let operators = page.operators().get_untracked();
     let is_further =
         |id: &OperatorId| !id.is_own() && !built_in::SIX.contains(id) && *id != built_in::L;
     let further = |operator: OperatorId| {
         let definition = operators[operator].clone();
         view! {
             <Check
-                value=store.select(move |view| view.shown.contains(&operator))
-                on_change=move |is_shown| store.update_view(|view| view.show(operator, is_shown))
+                value=page.select(move |view| view.shown.contains(&operator))
+                on_change=move |is_shown| page.change_view(ViewChange::Show(operator, is_shown))
             >
                 <span class="operator" style=tint(definition.look)>{definition.symbol}</span>
                 {definition.title}
@@ -70,16 +72,16 @@ fn References() -> impl IntoView {
         <h2>"Also draw"</h2>
         {operators.ids().into_iter().filter(is_further).map(further).collect_view()}
         <Check
-            value=store.select(|view| view.shows_multilinear)
-            on_change=move |is_shown| store.update_view(|view| view.shows_multilinear = is_shown)
+            value=page.select(|view| view.shows_multilinear)
+            on_change=move |is_shown| page.change_view(ViewChange::ShowMultilinear(is_shown))
         >
             <span class="operator" style=tint(MULTILINEAR.look)>{MULTILINEAR.key}</span>
             {MULTILINEAR.title}
         </Check>
         <p class="caption">"ML is curved, so its gaps can be irrational: it gets no map or verdict."</p>
         <Check
-            value=store.select(|view| view.hides_modular_part)
-            on_change=move |hides| store.update_view(|view| view.hides_modular_part = hides)
+            value=page.select(|view| view.hides_modular_part)
+            on_change=move |hides| page.change_view(ViewChange::HideModularPart(hides))
         >
             "Draw everything less g’s modular part"
         </Check>
@@ -88,17 +90,17 @@ fn References() -> impl IntoView {
 
 #[component]
 fn Inventions(#[prop(into)] on_start: Callback<()>) -> impl IntoView {
-    let store: Store = expect_context();
-    let is_full = memo(move || store.operators().read().free_slot().is_none());
+    let page: Page = expect_context();
+    let is_full = memo(move || page.operators().read().free_slot().is_none());
     let button = move |starter: Starter| {
         let label = starter.title.clone();
         let start = move || {
-            invent(store, &starter);
+            page.edit(Edit::Invent(starter.clone().into()));
             on_start.run(());
         };
         view! { <Button label on_press=start disabled=is_full /> }
     };
-    let operators = store.operators().get_untracked();
+    let operators = page.operators().get_untracked();
     let copies =
         operators.all().filter(|definition| !definition.id.is_own()).filter_map(Starter::copy_of);
     view! {

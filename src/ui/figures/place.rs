@@ -6,10 +6,10 @@ use super::locator::Locator;
 use crate::analysis::Coordinate;
 use crate::number::Rational;
 use crate::plot::held_element;
-use crate::ui::hints::Hint;
+use crate::state::{Field, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{NumberField, Objection, Select, Slider};
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Hint, NumberField, Select, Slider};
 
 fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
     memo(move || format!("x({})", derived.names.read().get(element)))
@@ -44,7 +44,7 @@ pub fn PlaceControls() -> impl IntoView {
 
 #[component]
 fn CoordinateRow(element: usize) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let name = coordinate_name(derived, element);
     let meaning = Signal::derive(move || {
         let element = derived.names.read().get(element).to_string();
@@ -59,23 +59,6 @@ fn CoordinateRow(element: usize) -> impl IntoView {
             Coordinate::MOVING.map(|(key, coordinate)| (Some(coordinate), key.replace('-', "−")));
         moving.into_iter().chain([(None, "fixed".into())]).collect::<Vec<_>>()
     };
-    let choose = move |moving: Option<Coordinate>| {
-        store.update_view(|view| {
-            let fixed = Coordinate::Constant(view.place.probe()[element].clone());
-            view.place.set_coordinate(element, moving.unwrap_or(fixed));
-        });
-    };
-    let move_probe = move |(value, _): (Rational, _)| {
-        if !value.is_in_unit_interval() {
-            return Err(Objection::Refused("a coordinate lies between 0 and 1".into()));
-        }
-        store.update_view(|view| {
-            let mut probe = view.place.probe().clone();
-            probe.0[element] = value;
-            view.place.move_probe(probe);
-        });
-        Ok(())
-    };
     view! {
         <div class="coordinate">
             <Hint text=meaning>{name}</Hint>
@@ -84,14 +67,13 @@ fn CoordinateRow(element: usize) -> impl IntoView {
                     name=Signal::derive(move || format!("{} on the slice", name.get()))
                     options=options()
                     value=moving
-                    on_change=choose
+                    on_change=move |moving| page.change_view(ViewChange::Tie(element, moving))
                 />
             </Show>
             <NumberField
                 name=Signal::derive(move || format!("Probe {}", name.get()))
                 value=memo(move || derived.probe.read().get(element).cloned())
-                on_change=Callback::new(move_probe)
-                step=Rational::new(1, 20)
+                field=Field::Probe(element)
                 test_id=format!("at-{element}")
             />
             <Show when=move || moving.read().is_none()>
@@ -104,7 +86,7 @@ fn CoordinateRow(element: usize) -> impl IntoView {
 /// Moves one coordinate of the probe, and with it the slice or the solids.
 #[component]
 fn CoordinateSlider(element: usize) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let name = coordinate_name(derived, element);
     view! {
         <Slider
@@ -112,7 +94,7 @@ fn CoordinateSlider(element: usize) -> impl IntoView {
             value=memo(move || derived.probe.read().get(element).cloned().unwrap_or_default())
             step=Rational::new(1, 60)
             range=[Rational::ZERO, Rational::ONE]
-            on_change=move |value| store.update_view(|view| view.place.slide(element, value))
+            on_change=move |value| page.change_view(ViewChange::SlideCoordinate(element, value))
         />
     }
 }

@@ -5,9 +5,10 @@ use super::place::HeldCoordinate;
 use crate::document::{Layout, Picture};
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::state::{Message, ViewChange};
 use crate::ui::canvas::{Gesture, PictureCanvas};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Pictures, Store};
+use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Button, Segments, Slider, labelled};
 
 fn meaning(layout: Layout) -> &'static str {
@@ -21,10 +22,11 @@ fn meaning(layout: Layout) -> &'static str {
 
 #[component]
 pub fn SurfacesFigure() -> impl IntoView {
-    let (store, derived, pictures): (Store, Derived, Pictures) =
+    let (page, derived, pictures): (Page, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
-    let apply =
-        move |gesture: Gesture| store.camera.update(|camera| *camera = gesture.turn(*camera));
+    let apply = move |gesture: Gesture| {
+        page.send(Message::Turn(gesture.turn(page.camera().get_untracked())))
+    };
     let layouts = memo(move || {
         let mut layouts = labelled();
         layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);
@@ -37,7 +39,7 @@ pub fn SurfacesFigure() -> impl IntoView {
                     name="Layout"
                     options=layouts
                     value=pictures.layout
-                    on_change=move |layout| store.update_view(|view| view.layout = layout)
+                    on_change=move |layout| page.change_view(ViewChange::Layout(layout))
                     hint=meaning
                 />
                 <Show when=move || pictures.layout.get() == Layout::Solids>
@@ -58,7 +60,7 @@ pub fn SurfacesFigure() -> impl IntoView {
 /// The slider that builds a maximum one subset's plane at a time.
 #[component]
 pub fn PlaneByPlane() -> impl IntoView {
-    let (store, derived, pictures): (Store, Derived, Pictures) =
+    let (page, derived, pictures): (Page, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let count = memo(move || pictures.building.get().map_or(1, |(_, count)| count));
     let latest = move || {
@@ -66,7 +68,7 @@ pub fn PlaneByPlane() -> impl IntoView {
         let last = derived.names.read().of(*subsets.get(count.get() - 1)?);
         Some(format!("{} of {}, the last for {last}", count.get(), subsets.len()))
     };
-    let set = move |planes| store.update_view(|view| view.planes = planes);
+    let set = move |planes| page.change_view(ViewChange::Planes(planes));
     view! {
         <Show when=move || pictures.building.read().is_some()>
             <div class="row planes">

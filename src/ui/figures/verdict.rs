@@ -6,15 +6,14 @@ use leptos::prelude::*;
 use super::size_during_drag;
 use crate::analysis::{Segment, Verdict};
 use crate::content::{Fractions, Phrase};
-use crate::document::{Line, Table};
 use crate::extension::built_in;
 
 use crate::set_function::Property;
+use crate::state::{Edit, ViewChange};
 use crate::ui::canvas::observe_size;
-use crate::ui::hints::Hint;
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Store};
-use crate::ui::widgets::{Button, OperatorName, PairSelect, PointButton};
+use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::widgets::{Button, Hint, OperatorName, PairSelect, PointButton};
 
 /// How long a verdict must stand before a screen reader is told of it.
 const SETTLING: Duration = Duration::from_millis(700);
@@ -30,9 +29,9 @@ fn phrase(phrase: Phrase) -> AnyView {
 
 #[component]
 pub fn VerdictPanel() -> impl IntoView {
-    let (store, derived, answers): (Store, Derived, Answers) =
+    let (page, derived, answers): (Page, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
-    let chosen = store.select(|view| view.pair);
+    let chosen = page.select(|view| view.pair);
     let verdict = memo(move || answers.chosen_gaps());
     let phrases = memo(move || {
         let (wording, pair) = (derived.wording.get(), derived.pair.get());
@@ -78,7 +77,7 @@ pub fn VerdictPanel() -> impl IntoView {
                 <PairSelect
                     names=["First operator", "Second operator"]
                     pair=chosen
-                    on_change=move |pair| store.update_view(|view| view.compare(pair))
+                    on_change=move |pair| page.change_view(ViewChange::Compare(pair))
                 >
                     "with"
                 </PairSelect>
@@ -105,7 +104,7 @@ pub fn VerdictPanel() -> impl IntoView {
 /// The shares of the cube, and a way to see both witnesses at once.
 #[component]
 fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let answers: Answers = expect_context();
     let measured = memo(move || answers.verdict(derived.pair.get()));
     let shares = move |style: Fractions| {
@@ -116,14 +115,9 @@ fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
         Some(Segment { from: verdict.above.witness?, to: verdict.below.witness? })
     };
     let show_both = move || {
-        let (Some(segment), pair) = (untrack(witnesses), derived.pair.get_untracked()) else {
-            return;
-        };
-        store.update_view(|view| {
-            view.compare(pair);
-            view.place.move_probe(segment.from.clone());
-            view.place.set_line(Line::Between(segment));
-        });
+        if let Some(segment) = untrack(witnesses) {
+            page.change_view(ViewChange::Join(derived.pair.get_untracked(), segment));
+        }
     };
     view! {
         <p class="caption details">
@@ -143,13 +137,13 @@ fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
 /// What would serve a submodular function, which the rescalings and the modular bounds overshoot.
 #[component]
 fn Alternatives() -> impl IntoView {
-    let store: Store = expect_context();
-    let use_lovasz = move || store.update_view(|view| view.compare([built_in::L, built_in::C]));
+    let page: Page = expect_context();
+    let use_lovasz = move || page.change_view(ViewChange::Compare([built_in::L, built_in::C]));
     view! {
         <p class="caption details">
             "This g is submodular. " <Button label="Use L" class="link" on_press=use_lovasz />
             ", which extends it, or "
-            <Button label="switch to −g" class="link" on_press=move || store.edit_once(Table::negated) />
+            <Button label="switch to −g" class="link" on_press=move || page.edit(Edit::Negate) />
             ", which is supermodular."
         </p>
     }

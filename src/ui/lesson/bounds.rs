@@ -4,14 +4,14 @@ use crate::analysis::optimum;
 use crate::document::Tab;
 use crate::extension::OperatorId;
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::signals::{Answers, Derived, Page};
 use crate::ui::widgets::OperatorName;
 
 /// The least value of g, and in the Minimise tab the bound from each drawn operator.
 #[component]
 pub fn Bounds() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let budget = store.select(|view| view.minimisation.budget);
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let budget = page.select(|view| view.minimisation.budget);
     let bounding =
         derived.select(|view| if view.tab == Tab::Minimise { view.shown.clone() } else { vec![] });
     let least = move || {

@@ -3,12 +3,13 @@
 use itertools::Itertools;
 use leptos::prelude::*;
 
+use super::Slide;
 use super::bounds::Bounds;
 use super::editor::add_this_view;
-use super::{Slide, stop_presenting};
 use crate::document::Control;
+use crate::state::{Dialog, LessonEdit, Message, Playing, Source};
 use crate::ui::memo::memo;
-use crate::ui::state::{Dialog, Playing, Shelf, Store};
+use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
 /// A line that starts like this invites the reader to act, and stands out.
@@ -16,20 +17,23 @@ const INVITATION: &str = "Try it.";
 
 #[component]
 pub fn LessonBar(slide: Slide) -> impl IntoView {
-    let store: Store = expect_context();
-    let player = store.player;
-    let is_playing = move || player.playing.read().is_some();
-    let is_writing = move || {
-        player.draft.read().is_some() && !store.is_presenting.get() && !store.is_embedded.get()
-    };
+    let page: Page = expect_context();
+    let is_playing = page.watch(|state| state.playing.is_some());
+    let is_presenting = page.watch(|state| state.is_presenting);
+    let is_writing = page.watch(|state| {
+        state.writing.has_bar()
+            && !state.is_presenting
+            && !state.is_embedded
+            && state.dialog != Some(Dialog::Lesson)
+    });
     view! {
-        <Show when=is_playing>
+        <Show when=move || is_playing.get()>
             <StepCard slide />
         </Show>
-        <Show when=move || !is_playing() && is_writing()>
-            <DraftBar />
+        <Show when=move || !is_playing.get() && is_writing.get()>
+            <WritingBar />
         </Show>
-        <Show when=move || !is_playing() && store.is_presenting.get()>
+        <Show when=move || !is_playing.get() && is_presenting.get()>
             <div class="row presenter" role="toolbar" aria-label="Presentation">
                 <SlideButtons slide />
             </div>
@@ -37,27 +41,32 @@ pub fn LessonBar(slide: Slide) -> impl IntoView {
     }
 }
 
+/// A part of the lesson that plays. The card outlives that for a moment, and then gets the default.
+fn watch<T>(part: fn(&Playing) -> T) -> Signal<T>
+where
+    T: Clone + Default + PartialEq + Send + Sync + 'static,
+{
+    expect_context::<Page>()
+        .watch(move |state| state.playing.as_ref().map(part).unwrap_or_default())
+}
+
 #[component]
 fn StepCard(slide: Slide) -> impl IntoView {
-    let store: Store = expect_context();
-    let first = store.player.playing.get_untracked().expect("the card is shown while playing");
-    // The card outlives its lesson for a moment.
-    let playing = memo(move || store.player.playing.get().unwrap_or_else(|| first.clone()));
-    let heading = move || {
-        let playing = playing.get();
-        playing.step().heading(playing.index, playing.lesson.steps.len())
-    };
-    let is_tour = memo(move || playing.read().is_tour());
+    let title = watch(|playing| playing.lesson.title().to_string());
+    let heading =
+        watch(|playing| playing.step().heading(playing.index(), playing.lesson.steps.len()));
+    let text = watch(|playing| playing.step().text.clone());
+    let is_tour = watch(|playing| playing.source == Source::Tour);
     view! {
-        <section class="lesson" aria-label=move || playing.read().lesson.title().to_string()>
+        <section class="lesson" aria-label=title>
             <h2 aria-live="polite">{heading}</h2>
             <div class="step" tabindex="0" aria-live="polite" data-testid=move || is_tour.get().then_some("tour-text")>
-                <p data-testid="lesson-text">{move || paragraphs(&playing.read().step().text)}</p>
+                <p data-testid="lesson-text">{move || paragraphs(&text.read())}</p>
             </div>
             <Show when=move || slide.has(Control::Bound)>
                 <Bounds />
             </Show>
-            <Navigation playing slide />
+            <Navigation is_tour slide />
         </section>
     }
 }
@@ -76,35 +85,36 @@ fn paragraphs(text: &str) -> impl IntoView + use<> {
 }
 
 #[component]
-fn Navigation(playing: Signal<Playing>, slide: Slide) -> impl IntoView {
-    let store: Store = expect_context();
-    let can_leave = move || !store.is_presenting.get() && !store.is_embedded.get();
-    let finishes = move || playing.read().is_last() && can_leave();
-    let next = move || if untrack(finishes) { store.leave_lesson() } else { store.turn(1) };
-    let leave_label = move || {
-        String::from(if playing.read().is_tour() { "Leave the tour" } else { "Leave the lesson" })
-    };
+fn Navigation(is_tour: Signal<bool>, slide: Slide) -> impl IntoView {
+    let page: Page = expect_context();
+    let can_leave = page.watch(|state| !state.is_presenting && !state.is_embedded);
+    let is_last = watch(|playing| playing.index() + 1 == playing.lesson.steps.len());
+    let finishes = move || is_last.get() && can_leave.get();
+    let next =
+        move || page.send(if untrack(finishes) { Message::LeaveLesson } else { Message::Step(1) });
+    let leave_label =
+        move || String::from(if is_tour.get() { "Leave the tour" } else { "Leave the lesson" });
     // The step's text may then speak of other numbers than the pictures show.
-    let is_changed = move || {
-        let playing = playing.get();
-        let step = &playing.step().document;
-        step.table != *store.table().read() || step.operators != *store.operators().read()
-    };
+    let is_changed = page.watch(|state| {
+        state
+            .shown_step()
+            .is_some_and(|playing| !playing.step().document.has_same_work(state.document()))
+    });
     view! {
         <nav class="row" aria-label="Steps">
-            <Show when=is_changed>
-                <Button label="Reset" name="Reset this step" class="link" on_press=move || store.play(playing.get_untracked()) />
+            <Show when=move || is_changed.get()>
+                <Button label="Reset" name="Reset this step" class="link" on_press=move || page.send(Message::ResetStep) />
             </Show>
             <SlideButtons slide />
-            <Show when=can_leave>
-                <Button label=memo(leave_label) class="quiet" on_press=move || store.leave_lesson() />
+            <Show when=move || can_leave.get()>
+                <Button label=memo(leave_label) class="quiet" on_press=move || page.send(Message::LeaveLesson) />
             </Show>
-            <Button label="Back" on_press=move || store.turn(-1) disabled=memo(move || playing.read().index == 0) />
+            <Button label="Back" on_press=move || page.send(Message::Step(-1)) disabled=watch(|playing| playing.index() == 0) />
             <Button
                 label=memo(move || String::from(if finishes() { "Finish" } else { "Next" }))
                 class="primary"
                 on_press=next
-                disabled=memo(move || playing.read().is_last() && !can_leave())
+                disabled=memo(move || is_last.get() && !can_leave.get())
             />
         </nav>
     }
@@ -112,48 +122,41 @@ fn Navigation(playing: Signal<Playing>, slide: Slide) -> impl IntoView {
 
 #[component]
 fn SlideButtons(slide: Slide) -> impl IntoView {
-    let store: Store = expect_context();
-    let label = memo(move || match store.player.shows_everything.get() {
-        true => "Fewer controls".to_string(),
-        false => "All controls".to_string(),
+    let page: Page = expect_context();
+    let label = page.watch(|state| {
+        String::from(if state.shows_everything { "Fewer controls" } else { "All controls" })
     });
+    let (is_embedded, is_presenting) =
+        (page.watch(|state| state.is_embedded), page.watch(|state| state.is_presenting));
     view! {
-        <Show when=move || slide.is_possible.get() && !store.is_embedded.get()>
+        <Show when=move || slide.is_possible.get() && !is_embedded.get()>
             <span class="row all-controls">
-                <Button label class="quiet" on_press=move || store.player.toggle_controls() />
+                <Button label class="quiet" on_press=move || page.send(Message::ToggleControls) />
                 <kbd class="wide-only" aria-hidden="true">"C"</kbd>
             </span>
         </Show>
-        <Show when=move || store.is_presenting.get()>
-            <Button label="Stop presenting" class="quiet" on_press=move || stop_presenting(store) />
+        <Show when=move || is_presenting.get()>
+            <Button label="Stop presenting" class="quiet" on_press=move || page.send(Message::Present(false)) />
         </Show>
     }
 }
 
 /// The user's own lesson, between two visits to the editor.
 #[component]
-fn DraftBar() -> impl IntoView {
-    let (store, shelf): (Store, Shelf) = (expect_context(), expect_context());
-    let own = shelf.own();
-    let count = move || match own.read().steps.len() {
+fn WritingBar() -> impl IntoView {
+    let page: Page = expect_context();
+    let count = page.watch(|state| match state.writing.lesson.steps.len() {
         1 => "1 step".to_string(),
         count => format!("{count} steps"),
-    };
-    let edit = move || store.dialog.set(Some(Dialog::Lesson));
-    let add = move || {
-        edit();
-        add_this_view(store, shelf);
-    };
+    });
     view! {
-        <Show when=move || store.dialog.get() != Some(Dialog::Lesson)>
-            <section class="row draft" aria-label="Your lesson">
-                <h2>{move || own.read().title().to_string()}</h2>
-                <span class="caption">{count}</span>
-                <Button label="Add this view" class="primary" on_press=add />
-                <Button label="Edit" on_press=edit />
-                <Button label="Play" name="Play your lesson" on_press=move || store.turn(1) />
-                <Button label="×" name="Put the lesson away" class="quiet push" on_press=move || store.player.draft.set(None) />
-            </section>
-        </Show>
+        <section class="row draft" aria-label="Your lesson">
+            <h2>{page.watch(|state| state.writing.lesson.title().to_string())}</h2>
+            <span class="caption">{count}</span>
+            <Button label="Add this view" class="primary" on_press=move || add_this_view(page) />
+            <Button label="Edit" on_press=move || page.open(Dialog::Lesson) />
+            <Button label="Play" name="Play your lesson" on_press=move || page.send(Message::Play(Source::Own, None)) />
+            <Button label="×" name="Put the lesson away" class="quiet push" on_press=move || page.send(Message::Lesson(LessonEdit::PutAway)) />
+        </section>
     }
 }

@@ -1,4 +1,4 @@
-//! Makes a handout by playing the lesson behind the dialog, so each step has the page's own pictures.
+//! Makes a handout by drawing each step behind the dialog, so that it has the page's own pictures.
 
 use std::time::Duration;
 
@@ -11,16 +11,15 @@ use crate::document::{Control, Picture, Tab};
 use crate::formats::handout::{Figure, html};
 use crate::formats::link::LinkedLesson;
 use crate::plot::{Locator, Palette, svg};
-use crate::ui::state::{
-    Answers, Derived, Dialog, Exportable, Exportables, Pictures, Playing, Store,
-};
+use crate::state::{Dialog, Message};
+use crate::ui::signals::{Answers, Derived, Exportable, Exportables, Page, Pictures};
 
 /// How often a step is asked whether its pictures are ready.
 const PACE: Duration = Duration::from_millis(40);
 
 #[derive(Clone, Copy)]
 pub struct Handout {
-    store: Store,
+    page: Page,
     derived: Derived,
     answers: Answers,
     pictures: Pictures,
@@ -35,7 +34,7 @@ async fn pause() {
 impl Handout {
     pub fn new() -> Self {
         Self {
-            store: expect_context(),
+            page: expect_context(),
             derived: expect_context(),
             answers: expect_context(),
             pictures: expect_context(),
@@ -45,21 +44,15 @@ impl Handout {
 
     /// The handout as HTML. The page is left as it was.
     pub async fn make(self, lesson: &LinkedLesson) -> Result<String, JsValue> {
-        let store = self.store;
-        let (playing, checkpoint) = (store.player.playing.get_untracked(), store.checkpoint());
         let figures = self.visit_steps(lesson).await;
-        match playing {
-            Some(playing) => store.play(playing),
-            None => store.leave_lesson(),
-        }
-        store.restore(checkpoint);
+        self.page.send(Message::Rehearse(None));
         Ok(html(lesson, &figures?))
     }
 
     async fn visit_steps(self, lesson: &LinkedLesson) -> Result<Vec<Vec<Figure>>, JsValue> {
         let mut figures = Vec::new();
-        for index in 0..lesson.steps.len() {
-            self.store.play(Playing { lesson: lesson.clone(), index });
+        for step in lesson.ids() {
+            self.page.send(Message::Rehearse(Some((lesson.clone(), step))));
             figures.push(self.wait_for_figures().await?);
         }
         Ok(figures)
@@ -68,7 +61,7 @@ impl Handout {
     async fn wait_for_figures(self) -> Result<Vec<Figure>, JsValue> {
         loop {
             pause().await;
-            if self.store.dialog.get_untracked() != Some(Dialog::Lesson) {
+            if self.page.peek(|state| state.dialog) != Some(Dialog::Lesson) {
                 return Err("the dialog was closed before the handout was ready".into());
             }
             if let Some(figures) = untrack(|| self.figures()) {
@@ -83,15 +76,15 @@ impl Handout {
         if done < wanted || matches!(document().query_selector("[aria-busy=true]"), Ok(Some(_))) {
             return None;
         }
-        let has_function = self.store.view().read().tab != Tab::Experiment;
-        let pictures = self.pictures.visible.get().into_iter().filter(|_| has_function);
-        let chosen = self.store.player.playing.get()?.step().controls.clone();
+        let has_function = self.page.view().read().tab != Tab::Experiment;
+        let pictures = if has_function { self.pictures.visible.get() } else { Vec::new() };
+        let chosen = self.page.peek(|state| Some(state.shown_step()?.step().controls.clone()))?;
         let is_wanted = |picture: &Exportable| {
             picture.control.zip(chosen.as_ref()).is_none_or(|(own, chosen)| chosen.contains(&own))
         };
         let further = self.exportables.get().into_iter().filter(is_wanted);
         let has_locator = chosen.iter().flatten().any(|&control| control == Control::Locator);
-        let figures = pictures.map(|picture| self.figure(picture));
+        let figures = pictures.into_iter().map(|picture| self.figure(picture));
         let locator = has_locator.then(|| self.locator());
         Some(figures.chain(locator).chain(further.filter_map(further_figure)).collect())
     }

@@ -11,4 +11,4 @@ mod step_fields;
 
 pub use card::LessonBar;
 pub use editor::LessonEditor;
-pub use slide::{Slide, present, stop_presenting};
+pub use slide::Slide;

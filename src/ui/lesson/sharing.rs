@@ -10,7 +10,7 @@ use crate::formats::lesson;
 use crate::formats::link::{Bookmark, Link, LinkedLesson};
 use crate::ui::browser::{address, files, host};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -55,14 +55,14 @@ impl Way {
 /// `lesson` has at least one step.
 #[component]
 pub fn Sharing(lesson: Signal<LinkedLesson>) -> impl IntoView {
-    let (store, handout) = (expect_context::<Store>(), Handout::new());
+    let (page, handout) = (expect_context::<Page>(), Handout::new());
     let (busy, status) = (RwSignal::new(None), RwSignal::new(None));
     let send = move |way: Way| {
         busy.set(Some(way));
         let sending = way.send(lesson.get_untracked(), handout);
         spawn_local(async move {
             let outcome = sending.await.map_err(|error| {
-                store.tell_error(format!("“{}” failed: {}.", way.label(), host::describe(&error)));
+                page.tell_error(format!("“{}” failed: {}.", way.label(), host::describe(&error)));
             });
             status.try_set(outcome.ok());
             busy.try_set(None);

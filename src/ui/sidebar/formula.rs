@@ -1,29 +1,20 @@
 use leptos::prelude::*;
 
 use crate::set_function::Property;
+use crate::state::Field;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::FormulaField;
 
 #[component]
 pub fn FormulaEntry() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let table = store.table();
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let table = page.table();
     let formula = memo(move || table.read().formula.clone());
-    let change = move |text: String| {
-        let mut edited = table.get_untracked();
-        if text.trim().is_empty() {
-            edited.formula = None;
-        } else {
-            edited = edited.with_formula(&text)?;
-        }
-        store.edit(edited);
-        Ok(())
-    };
     let remark = memo(move || {
         let mut notes = formula.get().map_or_else(Vec::new, |_| table.read().notes.clone());
         let passes_lock =
-            store.view().read().is_locked && !Property::Supermodular.holds(&derived.g.read());
+            page.view().read().is_locked && !Property::Supermodular.holds(&derived.g.read());
         if formula.read().is_some() && passes_lock {
             notes.push("The lock does not hold back a formula.".into());
         }
@@ -38,7 +29,7 @@ pub fn FormulaEntry() -> impl IntoView {
                 test_id="formula"
                 placeholder="|A|^2"
                 value=memo(move || formula.get().unwrap_or_default())
-                on_change=Callback::new(change)
+                field=Field::Formula
             />
             <p class="remark" data-testid="formula-notes">{remark}</p>
             <p class="caption">

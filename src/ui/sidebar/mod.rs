@@ -7,12 +7,12 @@ pub mod table;
 use itertools::Itertools;
 use leptos::prelude::*;
 
-use super::hints::Hint;
 use super::memo::memo;
-use super::state::{Derived, Dialog, Store};
-use super::widgets::{Button, Segments, labelled, sizes};
+use super::signals::{Derived, Page};
+use super::widgets::{Button, Hint, Segments, labelled, sizes};
 use crate::document::Entry;
 use crate::set_function::Property;
+use crate::state::{Dialog, Edit, Field, ViewChange};
 use formula::FormulaEntry;
 use properties::Properties;
 use table::ValueTable;
@@ -30,8 +30,8 @@ fn meaning(entry: Entry) -> &'static str {
 
 #[component]
 pub fn Sidebar() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let entry = store.select(|view| view.entry);
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let entry = page.select(|view| view.entry);
     let explained = RwSignal::new(None::<Property>);
     let violation = memo(move || explained.get()?.violation(&derived.g.read()));
     let misses = memo(move || {
@@ -39,11 +39,8 @@ pub fn Sidebar() -> impl IntoView {
         let misses = derived.pair.get().into_iter().filter_map(|operator| wording.miss(operator));
         misses.map(|miss| format!("† {miss}")).join(" ")
     });
-    let resize = move |size| {
-        if size != derived.size.get_untracked() {
-            store.edit_once(|table| table.resized(size));
-        }
-    };
+    let has_formula_draft =
+        memo(move || page.drafts().read().iter().any(|draft| draft.field == Field::Formula));
     view! {
         <section class="sidebar" aria-labelledby="function-title">
             <div class="row">
@@ -52,22 +49,22 @@ pub fn Sidebar() -> impl IntoView {
                         "Set function g"
                     </Hint>
                 </h2>
-                <Button label="Rename" class="link push" on_press=move || store.dialog.set(Some(Dialog::Names)) />
+                <Button label="Rename" class="link push" on_press=move || page.open(Dialog::Names) />
             </div>
             <div class="row">
                 <span class="caption" aria-hidden="true">
                     "Elements"
                 </span>
-                <Segments name="Number of elements" options=sizes() value=derived.size on_change=resize />
+                <Segments name="Number of elements" options=sizes() value=derived.size on_change=move |size| page.edit(Edit::Resize(size)) />
             </div>
             <Segments
                 name="Numbers in the table"
                 options=labelled()
                 value=entry
-                on_change=move |entry| store.update_view(|view| view.entry = entry)
+                on_change=move |entry| page.change_view(ViewChange::Entry(entry))
                 hint=meaning
             />
-            <Show when=move || entry.get() == Entry::Formula>
+            <Show when=move || entry.get() == Entry::Formula || has_formula_draft.get()>
                 <FormulaEntry />
             </Show>
             <ValueTable entry violation />

@@ -1,8 +1,9 @@
 use leptos::prelude::*;
 
 use crate::set_function::{Inequality, Property};
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::Check;
 
 fn meaning(property: Property) -> &'static str {
@@ -21,7 +22,7 @@ pub fn Properties(
     explained: RwSignal<Option<Property>>,
     violation: Signal<Option<Inequality>>,
 ) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let is_supermodular = memo(move || Property::Supermodular.holds(&derived.g.read()));
     // Most of the theorems need this one, so its failure explains itself unasked.
     Effect::new(move || explained.set((!is_supermodular.get()).then_some(Property::Supermodular)));
@@ -57,7 +58,7 @@ pub fn Properties(
             None => format!("Every inequality holds that makes g {name}."),
         })
     });
-    let is_locked = store.select(|view| view.is_locked);
+    let is_locked = page.select(|view| view.is_locked);
     view! {
         <div class="badges" role="group" aria-label="Properties">
             {Property::ALL.map(badge)}
@@ -66,7 +67,7 @@ pub fn Properties(
             {explanation}
         </p>
         <Show when=move || is_supermodular.get() || is_locked.get()>
-            <Check value=is_locked on_change=move |is_locked| store.update_view(|view| view.is_locked = is_locked)>
+            <Check value=is_locked on_change=move |is_locked| page.change_view(ViewChange::Lock(is_locked))>
                 "Keep g supermodular"
             </Check>
             <Show when=move || !is_supermodular.get()>

@@ -1,12 +1,12 @@
-use leptos::ev;
 use leptos::prelude::*;
 
 use crate::document::{Entry, Table};
-use crate::number::{Notation, Rational};
+use crate::number::Rational;
 use crate::set_function::{Inequality, Subset};
+use crate::state::{Edit, Field, Message};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{NumberField, Objection, Slider, ancestor, wrappable};
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{NumberField, Slider, ancestor, wrappable};
 
 /// What all the rows share.
 #[derive(Clone, Copy)]
@@ -20,29 +20,23 @@ struct Shared {
 
 #[component]
 pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     // The scale holds still during a drag, or the slider would run away from the pointer.
-    let held = RwSignal::new(None);
+    let (is_held, latest) = (page.watch(|state| state.is_dragging_value), StoredValue::new(None));
     let scale = memo(move || {
-        held.get().unwrap_or_else(|| match entry.get() {
-            Entry::Mobius => Table::slider_scale(&derived.g.read().mobius()),
-            Entry::Values | Entry::BySize | Entry::Formula => {
-                Table::slider_scale(&derived.g.read())
-            }
-        })
+        let scale = match latest.get_value() {
+            Some(held) if is_held.get() => held,
+            _ => Table::slider_scale(&derived.g.read(), entry.get()),
+        };
+        is_held.track();
+        latest.set_value(Some(scale.clone()));
+        scale
     });
-    let hold = move |is_held: bool| {
-        if is_held != store.is_dragging_value.get_untracked() {
-            held.set(is_held.then(|| scale.get_untracked()));
-            store.is_dragging_value.set(is_held);
+    let on_press = move |event: web_sys::PointerEvent| {
+        if ancestor(&event, "[type=range]").is_some() {
+            page.send(Message::HoldValue);
         }
     };
-    let listeners = [
-        window_event_listener(ev::pointerup, move |_| hold(false)),
-        window_event_listener(ev::pointercancel, move |_| hold(false)),
-    ];
-    on_cleanup(move || listeners.into_iter().for_each(|listener| listener.remove()));
-
     let shared = Shared {
         numbers: memo(move || Table::numbers(&derived.g.read(), entry.get())),
         step: memo(move || scale.get().0),
@@ -55,40 +49,15 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         rows.map(|row| view! { <Row entry row shared /> }).collect_view()
     };
     view! {
-        <div class="values fields" on:pointerdown=move |event| hold(ancestor(&event, "[type=range]").is_some())>
+        <div class="values fields" on:pointerdown=on_press>
             {rows}
         </div>
     }
 }
 
-fn edit(
-    store: Store,
-    entry: Entry,
-    row: Subset,
-    number: Rational,
-    notation: Option<Notation>,
-) -> Result<(), Objection> {
-    let is_locked = store.view().read_untracked().is_locked;
-    let before = store.table().get_untracked();
-    let table = before.edited(entry, row, &number, is_locked);
-    let table = table.map_err(|error| Objection::Refused(error.to_string()))?;
-    let table = table.written_in(notation.unwrap_or(before.notation()));
-    let reached = Table::numbers(&table.function(), entry).swap_remove(row.position());
-    let notation = table.notation();
-    store.edit(table);
-    match reached {
-        Some(reached) if reached == number => Ok(()),
-        Some(reached) => Err(Objection::Adjusted(format!(
-            "held at {}, to keep g supermodular",
-            notation.given(&reached)
-        ))),
-        None => Err(Objection::Adjusted("held on the way there, to keep g supermodular".into())),
-    }
-}
-
 #[component]
 fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     // A row can outlive its elements for a moment.
     let number = memo(move || shared.numbers.read().get(row.position()).cloned().flatten());
     let label = memo(move || match entry {
@@ -109,13 +78,6 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 .any(|subset| violation.involves(subset))
         })
     };
-    let slide = move |number| {
-        if let Err(Objection::Refused(message) | Objection::Adjusted(message)) =
-            edit(store, entry, row, number, None)
-        {
-            store.tell(format!("{}: {message}.", label.get_untracked()));
-        }
-    };
     let slider = (!row.is_empty()).then(|| {
         view! {
             <Slider
@@ -123,7 +85,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 value=Signal::derive(move || number.get().unwrap_or_default())
                 step=shared.step
                 range=shared.range
-                on_change=slide
+                on_change=move |number| page.edit(Edit::Slide(entry, row, number))
                 skips_tab=true
             />
         }
@@ -134,8 +96,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
             <NumberField
                 name=Signal::derive(move || format!("{kind} of {}", label.get()))
                 value=number
-                on_change=Callback::new(move |(number, notation)| edit(store, entry, row, number, notation))
-                step=shared.step
+                field=Field::Row(entry, row)
                 notation=derived.notation
                 test_id
                 is_fixed=row.is_empty()

@@ -12,23 +12,22 @@ use web_sys::{HtmlElement, KeyboardEvent};
 use super::experiment::{self, ExperimentTab};
 use super::figures::{PlaceControls, SideFigures};
 use super::memo::memo;
-use super::state::{Answers, Store};
+use super::signals::{Answers, Page};
 use crate::document::{Choice, Tab};
+use crate::state::ViewChange;
 use minimise::MinimiseTab;
 use order::OrderTab;
 use prove::ProveTab;
-pub use prove::services;
 use why::Why;
-pub use why::invent;
 
 #[component]
 pub fn Tabs() -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     // Answers, searches and the experiment go on while another tab is open.
     prove::provide_state();
     experiment::provide_state();
-    let current = store.select(|view| view.tab);
-    let explained = store.select(|view| view.explained);
+    let current = page.select(|view| view.tab);
+    let explained = page.select(|view| view.explained);
     let contents = move || match current.get() {
         Tab::Explore => explained.get().map(|operator| view! { <Why operator /> }).into_any(),
         Tab::Order => view! { <OrderTab /> }.into_any(),
@@ -67,8 +66,8 @@ pub fn Tabs() -> impl IntoView {
 
 #[component]
 fn TabBar(current: Signal<Tab>) -> impl IntoView {
-    let (store, answers): (Store, Answers) = (expect_context(), expect_context());
-    let open = move |tab| store.update_view(|view| view.tab = tab);
+    let (page, answers): (Page, Answers) = (expect_context(), expect_context());
+    let open = move |tab| page.change_view(ViewChange::Tab(tab));
     let on_key = move |event: KeyboardEvent| {
         let offset = match event.key().as_str() {
             "ArrowRight" => 1,

@@ -1,49 +1,44 @@
+use std::ops::Range;
+
 use leptos::prelude::*;
 
-use crate::formula::FormulaError;
-use crate::ui::state::Store;
+use super::draft::Binding;
+use crate::state::{Field, Objection};
 
-/// A formula that takes effect as it is typed. One with an error stays in the field, marked at the
-/// place, while the last good one stays in force.
+/// A formula or a rule. One with an error stays in the field, marked at the place.
 #[component]
 pub fn FormulaField(
+    field: Field,
     name: &'static str,
     test_id: &'static str,
     /// The formula in force.
     #[prop(into)]
     value: Signal<String>,
-    on_change: Callback<String, Result<(), FormulaError>>,
     #[prop(optional)] placeholder: &'static str,
     /// An error in the formula in force.
     #[prop(optional, into)]
-    standing_error: Signal<Option<FormulaError>>,
+    standing_error: Signal<Option<Objection>>,
 ) -> impl IntoView {
-    let store: Store = expect_context();
-    let refused = RwSignal::new(None::<(u64, String, FormulaError)>);
-    let current = move || refused.get().filter(|(revision, ..)| *revision == store.revision.get());
-    let on_input = move |event| {
-        let text = event_target_value(&event);
-        let error = on_change.run(text.clone()).err();
-        refused.set(error.map(|error| (store.revision.get_untracked(), text, error)));
-    };
-    let text = move || current().map_or_else(|| value.get(), |(_, text, _)| text);
-    let error = move || current().map(|(.., error)| error).or(standing_error.get());
+    let binding = Binding::new(field, value);
+    let error = move || binding.objection.get().or(standing_error.get());
     let explanation = move || {
-        let (error, text) = (error()?, text());
+        let (Objection { cause: mut sentence, span }, text) = (error()?, binding.text.get());
         let part = |from: usize, to: usize| text.chars().take(to).skip(from).collect::<String>();
-        let (start, end) = (error.span.start, error.span.end);
-        let mut sentence = error.to_string();
-        sentence[..1].make_ascii_uppercase();
-        Some(view! {
-            <code aria-hidden="true">
-                {part(start.saturating_sub(20), start)}
-                <mark>{format!("{:1}", part(start, end.min(start + 40)))}</mark>
-                {part(end, end + 20)}
-            </code>
-            {sentence}
-            "."
-            {current().map(|_| " What you see is still the last good one.")}
-        })
+        let place = span.map(|Range { start, end }| {
+            view! {
+                <code aria-hidden="true">
+                    {part(start.saturating_sub(20), start)}
+                    <mark>{format!("{:1}", part(start, end.min(start + 40)))}</mark>
+                    {part(end, end + 20)}
+                </code>
+            }
+        });
+        if let Some(first) = sentence.get_mut(..1) {
+            first.make_ascii_uppercase();
+        }
+        let fate =
+            binding.objection.read().is_some().then_some(" It is not in force; Esc drops it.");
+        Some((place, sentence, ".", fate))
     };
     let error_id = format!("{test_id}-error");
     view! {
@@ -58,13 +53,10 @@ pub fn FormulaField(
             data-testid=test_id
             aria-invalid=move || error().map(|_| "true")
             aria-describedby=error_id.clone()
-            prop:value=text
-            on:input=on_input
-            on:keydown=move |event| {
-                if event.key() == "Escape" {
-                    refused.set(None);
-                }
-            }
+            prop:value=binding.text
+            on:input=move |event| binding.on_input(&event)
+            on:keydown=move |event| binding.on_key(&event)
+            on:blur=move |_| binding.on_blur()
         />
         <p class="field-error" id=error_id aria-live="polite">
             {explanation}

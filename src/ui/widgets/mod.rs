@@ -2,17 +2,24 @@
 
 mod button;
 mod choices;
+mod draft;
 mod formula_field;
+mod hints;
+mod latest_notice;
 mod number_field;
 mod operators;
 mod slider;
+mod text_field;
 
 pub use button::Button;
 pub use choices::{Check, Segments, Select, labelled, sizes};
 pub use formula_field::FormulaField;
-pub use number_field::{NumberField, Objection};
+pub use hints::{Hint, Tooltip};
+pub use latest_notice::{LatestNotice, OfferButton};
+pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
 pub use slider::Slider;
+pub use text_field::TextField;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

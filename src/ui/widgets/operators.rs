@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use super::{Check, Select};
 use crate::extension::{Look, OperatorId};
 use crate::geometry::Point;
+use crate::state::{Message, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 
 /// A style that gives an element a look's colour as `--op`, in either theme.
 pub fn tint(look: Look) -> String {
@@ -16,8 +17,8 @@ pub fn tint(look: Look) -> String {
 /// Pointing at the name explains it, and brings the operator forward in the pictures.
 #[component]
 pub fn OperatorName(operator: OperatorId) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let operators = store.operators();
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let operators = page.operators();
     let symbol = memo(move || operators.read().symbol(operator).to_string());
     let miss = memo(move || derived.wording.read().miss(operator));
     let hint = move || {
@@ -28,8 +29,8 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
         )
     };
     let release = move || {
-        if store.highlighted.try_get_untracked() == Some(Some(operator)) {
-            store.highlighted.set(None);
+        if page.peek(|state| state.highlighted == Some(operator)) {
+            page.send(Message::Highlight(None));
         }
     };
     on_cleanup(release);
@@ -38,7 +39,7 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
             class="operator"
             style=tint(operator.look())
             data-hint=hint
-            on:pointerenter=move |_| store.highlighted.set(Some(operator))
+            on:pointerenter=move |_| page.send(Message::Highlight(Some(operator)))
             on:pointerleave=move |_| release()
         >
             {symbol}
@@ -59,12 +60,12 @@ pub fn PairSelect(
     #[prop(into)] on_change: Callback<([OperatorId; 2],)>,
     children: Children,
 ) -> impl IntoView {
-    let operators = expect_context::<Store>().operators();
+    let operators = expect_context::<Page>().operators();
     let options = memo(move || {
         let operators = operators.read();
-        let label = |id: OperatorId| match id.is_own() {
-            true => (id, operators[id].symbol.clone()),
-            false => (id, format!("{} · {}", operators[id].symbol, operators[id].title)),
+        let label = |id: OperatorId| {
+            let (symbol, title) = (&operators[id].symbol, &operators[id].title);
+            (id, if id.is_own() { symbol.clone() } else { format!("{symbol} · {title}") })
         };
         operators.ids().into_iter().map(label).collect::<Vec<_>>()
     });
@@ -113,9 +114,9 @@ pub fn OperatorChecks(
             });
             on_change.run((ticked,));
         };
-        let is_at_limit = memo(move || match (is_ticked.get(), chosen.read().len()) {
-            (true, count) => count <= limits[0],
-            (false, count) => count >= limits[1],
+        let is_at_limit = memo(move || {
+            let count = chosen.read().len();
+            if is_ticked.get() { count <= limits[0] } else { count >= limits[1] }
         });
         view! {
             <Check value=is_ticked on_change=toggle disabled=is_at_limit>
@@ -136,19 +137,16 @@ pub fn OperatorChecks(
 /// A point of the cube, which a click takes the slice, the probe and the profile to.
 #[component]
 pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let named = point.clone();
     let label = move || match minimises {
         Some(_) => derived.wording.read().place(&named),
         None => named.brief(),
     };
     let visit = move |_| {
-        store.update_view(|view| {
-            if let Some(operator) = minimises {
-                view.minimisation.marked = operator;
-                view.show(operator, true);
-            }
-            view.place.visit(point.clone());
+        page.change_view(match minimises {
+            Some(operator) => ViewChange::Minimiser(operator, point.clone()),
+            None => ViewChange::Visit(point.clone()),
         });
     };
     view! {

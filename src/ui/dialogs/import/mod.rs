@@ -6,30 +6,26 @@ mod results;
 
 use leptos::prelude::*;
 
-pub use preview::{Pending, Preview};
+pub use preview::Preview;
 
-use super::LatestError;
-use crate::ui::browser::inbox;
-use crate::ui::state::{Dialog, Store};
-use crate::ui::widgets::Button;
+use crate::state::{Dialog, Message};
+use crate::ui::inbox;
+use crate::ui::signals::Page;
+use crate::ui::widgets::{Button, LatestNotice};
 
 #[component]
 pub fn ImportForm() -> impl IntoView {
-    let store: Store = expect_context();
-    let typed = RwSignal::new(String::new());
+    let page: Page = expect_context();
+    let typed = page.watch(|state| state.pending.text.clone());
     let on_file = move |event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
         input
             .files()
             .and_then(|files| files.get(0))
             .into_iter()
-            .for_each(|file| inbox::receive_file(store, file));
+            .for_each(|file| inbox::receive_file(page, file));
         // So that the same file can be chosen again once it is mended.
         input.set_value("");
-    };
-    let preview = move || {
-        let pending = Pending { source: "The text".into(), text: typed.get_untracked() };
-        store.dialog.set(Some(Dialog::Preview(pending.into())));
     };
     view! {
         <p>
@@ -41,16 +37,17 @@ pub fn ImportForm() -> impl IntoView {
             spellcheck="false"
             aria-label="The function as text"
             placeholder="{a}    1/2\n{b}    3/2\n{a,b}  4"
-            on:input=move |event| typed.set(event_target_value(&event))
+            prop:value=typed
+            on:input=move |event| page.send(Message::TypeImport(event_target_value(&event)))
         />
-        <LatestError />
+        <LatestNotice />
         <div class="row">
             <Button
                 label="Import this text"
                 class="primary"
-                on_press=move || inbox::receive(store, "The text", typed.get_untracked().as_bytes())
+                on_press=move || inbox::receive(page, "The text", typed.get_untracked().as_bytes())
             />
-            <Button label="Preview" on_press=preview />
+            <Button label="Preview" on_press=move || page.open(Dialog::Preview) />
             <label class="row push">"Or a file" <input type="file" on:change=on_file /></label>
         </div>
     }

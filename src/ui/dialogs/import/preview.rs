@@ -5,22 +5,16 @@ use leptos::prelude::*;
 use super::marked_text::MarkedText;
 use super::results::{BothOrders, ValueTable};
 use crate::formats::import::{Choices, DecimalMark, Findings, Import, Order, Reading};
+use crate::state::{Message, Notice};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, Check, Segments, Select};
 
-/// A text that waits for the user's word.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Pending {
-    /// What to call it: a file's name, or "The pasted text".
-    pub source: String,
-    pub text: String,
-}
-
 #[component]
-pub fn Preview(pending: Pending) -> impl IntoView {
-    let store: Store = expect_context();
-    let text = RwSignal::new(pending.text);
+pub fn Preview() -> impl IntoView {
+    let page: Page = expect_context();
+    let text = page.watch(|state| state.pending.text.clone());
+    let source = page.peek(|state| state.pending.source.clone());
     let choices = RwSignal::new(Choices::default());
     let reading = memo(move || Reading::new(&text.read(), &choices.read()));
     let findings = memo(move || reading.read().findings.clone());
@@ -30,8 +24,8 @@ pub fn Preview(pending: Pending) -> impl IntoView {
         needs_order.then(|| in_both_orders(&text.read(), &choices.read())).flatten()
     });
     let refusal = move || {
-        let error = reading.read().outcome.clone().err().filter(|_| orders.read().is_none())?;
-        Some(format!("{} was not imported: {error}. Your function is unchanged.", pending.source))
+        let error = reading.read().outcome.clone().err()?;
+        orders.read().is_none().then(|| Notice::not_imported(&source, error).text)
     };
     let notes = move || {
         let notes = match (import.get(), orders.get()) {
@@ -46,9 +40,14 @@ pub fn Preview(pending: Pending) -> impl IntoView {
     // Columns and gaps belong to the text as it was.
     let on_edit = move |edited| {
         choices.update(|choices| (choices.column, choices.filled) = Default::default());
-        text.set(edited);
+        page.send(Message::TypeImport(edited));
     };
-    let load = move || import.get_untracked().into_iter().for_each(|import| store.import(import));
+    let load = move || {
+        import
+            .get_untracked()
+            .into_iter()
+            .for_each(|import| page.send(Message::Import(import.into())))
+    };
     view! {
         <Options findings choices />
         <p class="field-error" role="alert">
@@ -63,7 +62,7 @@ pub fn Preview(pending: Pending) -> impl IntoView {
             {notes}
         </div>
         <div class="import-preview">
-            <MarkedText text=text.into() reading on_edit />
+            <MarkedText text reading on_edit />
             {move || match orders.get() {
                 Some(imports) => view! { <BothOrders imports /> }.into_any(),
                 None => view! { <ValueTable findings import choices /> }.into_any(),
@@ -78,7 +77,7 @@ pub fn Preview(pending: Pending) -> impl IntoView {
                     on_press=load
                 />
             </Show>
-            <Button label="Cancel" on_press=move || store.dialog.set(None) />
+            <Button label="Cancel" on_press=move || page.send(Message::CancelPreview) />
         </div>
     }
 }

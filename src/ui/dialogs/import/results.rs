@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use crate::formats::import::{Choices, Draft, Findings, Import};
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::state::Message;
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
 fn shown(import: &Import, subset: Subset) -> String {
@@ -16,7 +17,7 @@ fn shown(import: &Import, subset: Subset) -> String {
 /// A bare list in size order and in binary order, each with a button that takes it.
 #[component]
 pub fn BothOrders(imports: [Import; 2]) -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let row = |subset: Subset| {
         let [by_size, binary] = imports.each_ref().map(|import| shown(import, subset));
         view! {
@@ -31,7 +32,7 @@ pub fn BothOrders(imports: [Import; 2]) -> impl IntoView {
         let import = imports[index].clone();
         view! {
             <th scope="col">
-                <Button label class="primary" on_press=move || store.import(import.clone()) />
+                <Button label class="primary" on_press=move || page.send(Message::Import(import.clone().into())) />
                 <p class="caption">{pattern}</p>
             </th>
         }

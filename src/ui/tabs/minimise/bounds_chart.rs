@@ -5,7 +5,7 @@ use crate::document::View;
 use crate::plot::{Bounds, Palette, Scene};
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::shared;
-use crate::ui::state::{Answers, Derived, Exportable};
+use crate::ui::signals::{Answers, Derived, Exportable};
 
 /// For every budget, how far each bound stays below the best set.
 #[component]

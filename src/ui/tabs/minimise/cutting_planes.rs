@@ -3,47 +3,42 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use crate::analysis::{CuttingPlanes, Round, Step, round_to_set};
-use crate::document::Minimisation;
 use crate::extension::built_in;
 use crate::number::Notation;
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::{Button, OperatorChecks};
 
 const TEMPO: Duration = Duration::from_millis(900);
 
 #[component]
 pub fn CuttingPlanesPanel() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let (cutters, rounds) = (
         derived.select(|view| view.minimisation.cutters.clone()),
-        store.select(|view| view.minimisation.rounds.clone()),
+        page.select(|view| view.minimisation.rounds.clone()),
     );
     let has_ended = memo(move || matches!(&*derived.run.read(), Some(run) if run.has_ended));
     let is_at_start = memo(move || rounds.read().is_empty());
 
-    // The probe follows the step, so that the pictures show where the cut is made.
-    let go = move |step: fn(&mut Minimisation)| {
-        let taken = derived.run.get_untracked().map(|run| run.rounds).unwrap_or_default();
-        store.update_view(|view| {
-            view.minimisation.rounds = taken;
-            step(&mut view.minimisation);
-        });
-        if let Some(last) = derived.run.get_untracked().and_then(|mut run| run.steps.pop()) {
-            store.update_view(|view| view.place.move_probe(last.point));
-        }
-    };
     let is_playing = RwSignal::new(false);
-    let tick = move || match (is_playing.get_untracked(), has_ended.get_untracked()) {
-        (true, false) => go(Minimisation::step_forward),
-        _ => is_playing.set(false),
+    let tick = move || {
+        if is_playing.get_untracked() && !has_ended.get_untracked() {
+            page.change_view(ViewChange::NextCut);
+        } else {
+            is_playing.set(false);
+        }
     };
     let timer = set_interval_with_handle(tick, TEMPO).ok();
     on_cleanup(move || timer.into_iter().for_each(|timer| timer.clear()));
 
     let alone = memo(move || CuttingPlanes::run(&derived.extensions.read(), &[], &rounds.get()));
     let race = move || {
-        let run = derived.run.get().filter(|_| !cutters.read().is_empty())?;
+        if cutters.read().is_empty() {
+            return None;
+        }
+        let run = derived.run.get()?;
         let notation = derived.notation.get();
         Some(format!(
             "Bounds so far: {}. With Mγ alone: {}.",
@@ -62,20 +57,20 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
             <h2>"Cutting planes"</h2>
             <OperatorChecks
                 name="Cuts from Mγ and"
-                operators=memo(move || store.operators().read().cutters())
+                operators=memo(move || page.operators().read().cutters())
                 chosen=cutters
-                on_change=move |cutters| store.update_view(|view| view.minimisation.cutters = cutters)
+                on_change=move |cutters| page.change_view(ViewChange::Cutters(cutters))
             />
             <div class="row">
                 <Button
                     label="Step back"
-                    on_press=move || go(Minimisation::step_back)
+                    on_press=move || page.change_view(ViewChange::PreviousCut)
                     disabled=is_at_start
                 />
                 <Button
                     label="Step"
                     class="primary"
-                    on_press=move || go(Minimisation::step_forward)
+                    on_press=move || page.change_view(ViewChange::NextCut)
                     disabled=has_ended
                 />
                 <Button
@@ -86,7 +81,7 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
                 <Button
                     label="Clear"
                     class="quiet"
-                    on_press=move || store.update_view(|view| view.minimisation.rounds.clear())
+                    on_press=move || page.change_view(ViewChange::ClearCuts)
                     disabled=is_at_start
                 />
             </div>

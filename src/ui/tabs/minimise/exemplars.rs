@@ -6,29 +6,21 @@ use web_sys::{Element, KeyboardEvent, PointerEvent};
 use crate::analysis::Exemplars;
 use crate::geometry::Point;
 use crate::number::Rational;
+use crate::state::Edit;
 use crate::ui::canvas::Gesture;
-use crate::ui::hints::Hint;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::Slider;
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Hint, Slider};
 
 /// Points move on a grid of hundredths.
 fn on_grid(position: f64) -> Rational {
     Rational::new((position.clamp(0.0, 1.0) * 100.0).round() as i64, 100)
 }
 
-fn change(store: Store, change: impl FnOnce(&mut Exemplars)) {
-    let table = store.table().get_untracked();
-    if let Some(mut exemplars) = table.exemplars.clone() {
-        change(&mut exemplars);
-        store.edit(table.with_exemplars(exemplars));
-    }
-}
-
 #[component]
 pub fn ExemplarPad() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let exemplars = memo(move || store.table().read().exemplars.clone());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let exemplars = memo(move || page.table().read().exemplars.clone());
     let radius =
         memo(move || exemplars.get().map(|exemplars| exemplars.radius).unwrap_or_default());
     let reach = move || {
@@ -78,7 +70,7 @@ pub fn ExemplarPad() -> impl IntoView {
                     value=radius
                     step=Rational::new(1, 100)
                     range=[Rational::ZERO, Rational::ONE]
-                    on_change=move |radius| change(store, |exemplars| exemplars.radius = radius)
+                    on_change=move |radius| page.edit(Edit::Radius(radius))
                 />
             </div>
         </div>
@@ -87,7 +79,7 @@ pub fn ExemplarPad() -> impl IntoView {
 
 #[component]
 fn Handle(element: usize, exemplars: Signal<Option<Exemplars>>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let place = move || {
         exemplars
             .get()
@@ -97,15 +89,15 @@ fn Handle(element: usize, exemplars: Signal<Option<Exemplars>>) -> impl IntoView
             .unwrap_or_default()
     };
     let move_to = move |place: [f64; 2]| {
-        change(store, |exemplars| exemplars.points[element] = Point(place.map(on_grid).into()))
+        page.edit(Edit::MoveExemplar(element, Point(place.map(on_grid).into())))
     };
     let on_down = |event: PointerEvent| {
         _ = event_target::<Element>(&event).set_pointer_capture(event.pointer_id())
     };
     let on_move = move |event: PointerEvent| {
         let handle: Element = event_target(&event);
-        if let Some(pad) =
-            handle.parent_element().filter(|_| handle.has_pointer_capture(event.pointer_id()))
+        if handle.has_pointer_capture(event.pointer_id())
+            && let Some(pad) = handle.parent_element()
         {
             let pad = pad.get_bounding_client_rect();
             move_to([

@@ -9,20 +9,20 @@ use leptos::prelude::*;
 use crate::analysis::{greedy, greedy_bound, optimum, round_to_set};
 use crate::document::View;
 use crate::extension::OperatorId;
-use crate::ui::hints::Hint;
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Store};
-use crate::ui::widgets::{OperatorName, PointButton, Segments};
+use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::widgets::{Hint, OperatorName, PointButton, Segments};
 use bounds_chart::BoundsChart;
 use cutting_planes::CuttingPlanesPanel;
 use exemplars::ExemplarPad;
 
 #[component]
 pub fn MinimiseTab() -> impl IntoView {
-    let store: Store = expect_context();
-    let budget = store.select(|view| view.minimisation.budget);
+    let page: Page = expect_context();
+    let budget = page.select(|view| view.minimisation.budget);
     view! {
-        <Show when=move || store.table().read().exemplars.is_some()>
+        <Show when=move || page.table().read().exemplars.is_some()>
             <ExemplarPad />
         </Show>
         <Relaxations budget />
@@ -33,7 +33,7 @@ pub fn MinimiseTab() -> impl IntoView {
 
 #[component]
 fn Relaxations(budget: Signal<usize>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let listed = derived.select(View::listed);
     let budgets = memo(move || {
         let size = derived.size.get();
@@ -53,9 +53,10 @@ fn Relaxations(budget: Signal<usize>) -> impl IntoView {
         )
     };
     let rounding = memo(move || {
-        let taken = match budget.get() < derived.size.get() {
-            true => "largest coordinates, as many as the budget allows",
-            false => "coordinates from 1/2 up",
+        let taken = if budget.get() < derived.size.get() {
+            "largest coordinates, as many as the budget allows"
+        } else {
+            "coordinates from 1/2 up"
         };
         format!(
             "The set of the {taken}, and its value. A bound that equals this value is tight, and \
@@ -73,7 +74,7 @@ fn Relaxations(budget: Signal<usize>) -> impl IntoView {
                     name="Budget"
                     options=budgets
                     value=budget
-                    on_change=move |budget| store.update_view(|view| view.minimisation.set_budget(budget))
+                    on_change=move |budget| page.change_view(ViewChange::Budget(budget))
                 />
             </div>
             <table class="grid wraps">

@@ -5,8 +5,9 @@ use leptos::prelude::*;
 
 use crate::extension::OperatorId;
 use crate::number::Rational;
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::signals::{Answers, Derived, Page};
 use crate::ui::widgets::OperatorName;
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
@@ -71,7 +72,7 @@ pub fn PairTable(
 
 #[component]
 pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl IntoView {
-    let (store, derived, answers): (Store, Derived, Answers) =
+    let (page, derived, answers): (Page, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
     let written = move |number: Option<&Rational>| {
         number.map_or_else(|| "…".into(), |number| derived.notation.get().brief(number))
@@ -81,7 +82,7 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
         let name = move || {
             format!(
                 "{} by at most {}",
-                store.operators().read().symbols(&pair, " above "),
+                page.operators().read().symbols(&pair, " above "),
                 gap.get()
             )
         };
@@ -91,7 +92,7 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
                 class:zero=move || gaps.read().is_at_least([pair[1], pair[0]])
                 class:chosen=move || derived.pair.get() == pair
                 aria-label=name
-                on:click=move |_| store.update_view(|view| view.compare(pair))
+                on:click=move |_| page.change_view(ViewChange::Compare(pair))
             >
                 {gap}
             </button>

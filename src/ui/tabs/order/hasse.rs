@@ -6,7 +6,7 @@ use crate::document::Control;
 use crate::extension::OperatorId;
 use crate::plot::hasse::{APART_CAPTION, Diagram, Edge, Node};
 use crate::plot::{Palette, Xy};
-use crate::ui::state::Exportable;
+use crate::ui::signals::Exportable;
 use crate::ui::widgets::tint;
 
 /// A click on a line chooses its pair. The table under it does the same for the keyboard.

@@ -11,15 +11,16 @@ use crate::analysis::Hasse;
 use crate::content::proof as sentences;
 use crate::document::View;
 use crate::plot::hasse::Diagram;
+use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::state::{Answers, Derived, Store};
+use crate::ui::signals::{Answers, Derived, Page};
 use gaps::{AllGaps, GapTable};
 use hasse::HasseDiagram;
 use proved::ProvedOrder;
 
 #[component]
 pub fn OrderTab() -> impl IntoView {
-    let (store, derived, answers): (Store, Derived, Answers) =
+    let (page, derived, answers): (Page, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
     let theory: Theory = expect_context();
     let listed = derived.select(View::listed);
@@ -34,7 +35,10 @@ pub fn OrderTab() -> impl IntoView {
     });
     let notes = move || {
         let (gaps, extensions) = (gaps.get(), derived.extensions.get());
-        let theorems = theory.theorems.get()?.ok().filter(|_| gaps.is_complete)?;
+        let theorems = theory.theorems.get()?.ok()?;
+        if !gaps.is_complete {
+            return None;
+        }
         let failures = theorems.failures(&extensions.problem, |pair| gaps.is_at_least(pair));
         Some(sentences::failures(&failures, extensions.operators()))
     };
@@ -45,7 +49,7 @@ pub fn OrderTab() -> impl IntoView {
                 <HasseDiagram
                     name="Order for this g"
                     diagram
-                    on_choose=move |pair| store.update_view(|view| view.compare(pair))
+                    on_choose=move |pair| page.change_view(ViewChange::Compare(pair))
                 />
             </section>
             <p class="caption">

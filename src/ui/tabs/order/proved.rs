@@ -11,15 +11,15 @@ use crate::document::Control;
 use crate::extension::{OperatorId, Operators};
 use crate::plot::hasse::Diagram;
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
-use crate::ui::tabs::prove::{Claims, GammaNote, Standing, Theory};
+use crate::ui::signals::Page;
+use crate::ui::tabs::prove::{Claims, Finding, GammaNote, Theory};
 
 #[component]
 pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
-    let (store, theory, claims): (Store, Theory, Claims) =
+    let (page, theory, claims): (Page, Theory, Claims) =
         (expect_context(), expect_context(), expect_context());
     let diagram = memo(move || {
-        Some(diagram(theory, &theory.theorems.get()?.ok()?, &store.operators().read()))
+        Some(diagram(theory, &theory.theorems.get()?.ok()?, &page.operators().read()))
     });
     let failure = move || {
         let error = theory.theorems.get()?.err()?;
@@ -29,30 +29,30 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
     };
     let is_busy = move || match theory.theorems.get() {
         Some(Ok(theorems)) => {
-            theorems.unproved().any(|statement| theory.standing(statement).is_none())
+            theorems.unproved().any(|statement| theory.finding(statement).is_none())
         }
         reply => reply.is_none(),
     };
     let open = move |statement| {
-        let class = match untrack(|| theory.standing(statement)) {
-            Some(Standing::Proved(class)) => class,
+        let class = match untrack(|| theory.finding(statement)) {
+            Some(Finding::Proved(class)) => class,
             _ => Theory::searched_class(statement),
         };
         claims.open(statement, class);
     };
     let cell = move |statement: Statement| {
-        let look = memo(move || look(theory.standing(statement)));
+        let look = memo(move || look(theory.finding(statement)));
         let name = move || {
             format!(
                 "{}: {}",
-                sentences::statement(statement, &store.operators().read()),
+                sentences::statement(statement, &page.operators().read()),
                 look.get().1
             )
         };
         view! {
             <button
                 type="button"
-                class:holds=move || matches!(theory.standing(statement), Some(Standing::Proved(_)))
+                class:holds=move || matches!(theory.finding(statement), Some(Finding::Proved(_)))
                 aria-label=name
                 title=name
                 on:click=move |_| open(statement)
@@ -89,20 +89,20 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
 }
 
 /// A sign, and its meaning.
-fn look(standing: Option<Standing>) -> (&'static str, &'static str) {
-    match standing {
-        Some(Standing::Proved(Class::Supermodular)) => ("✓", "proved"),
-        Some(Standing::Proved(Class::NonNegative)) => ("(✓)", "proved for non-negative functions"),
-        Some(Standing::Refuted) => ("✗", "refuted"),
-        Some(Standing::Open) => ("?", "open"),
-        Some(Standing::Undecided) => ("!", "could not be decided"),
+fn look(finding: Option<Finding>) -> (&'static str, &'static str) {
+    match finding {
+        Some(Finding::Proved(Class::Supermodular)) => ("✓", "proved"),
+        Some(Finding::Proved(Class::NonNegative)) => ("(✓)", "proved for non-negative functions"),
+        Some(Finding::Refuted) => ("✗", "refuted"),
+        Some(Finding::Open) => ("?", "open"),
+        Some(Finding::Undecided) => ("!", "could not be decided"),
         None => ("…", "being worked out"),
     }
 }
 
 /// A dashed line needs a counterexample each way, so an open pair has no line at all.
 fn diagram(theory: Theory, theorems: &Theorems, operators: &Operators) -> Diagram {
-    let is_refuted = |statement| theory.standing(statement) == Some(Standing::Refuted);
+    let is_refuted = |statement| theory.finding(statement) == Some(Finding::Refuted);
     let mut apart = theorems.ids.clone();
     apart.retain(|&id| is_refuted(Statement::Extension(id)));
     let mut hasse = theorems.hasse(&apart);
@@ -111,8 +111,8 @@ fn diagram(theory: Theory, theorems: &Theorems, operators: &Operators) -> Diagra
         is_refuted(Statement::Dominance([a, b])) && is_refuted(Statement::Dominance([b, a]))
     });
     let condition = |pair| {
-        let standing = theory.standing(Statement::Dominance(pair));
-        (standing == Some(Standing::Proved(Class::NonNegative))).then_some("if g ≥ 0")
+        let finding = theory.finding(Statement::Dominance(pair));
+        (finding == Some(Finding::Proved(Class::NonNegative))).then_some("if g ≥ 0")
     };
     Diagram::with_notes(&hasse, operators, condition)
 }

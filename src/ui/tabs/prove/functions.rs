@@ -1,25 +1,10 @@
-//! Shows functions that are not the table's, steps through them, and loads one.
+//! Shows functions that are not the table's, and steps through them.
 
 use itertools::Itertools;
 use leptos::prelude::*;
 
-use crate::document::Table;
-use crate::extension::OperatorId;
-use crate::geometry::Point;
 use crate::set_function::{Names, SetFunction, Subset};
-use crate::ui::state::Store;
 use crate::ui::widgets::Button;
-
-/// Replaces the table, in a step that can be undone. A witness sets the pair and the probe.
-pub fn load(store: Store, g: SetFunction, witness: Option<([OperatorId; 2], Point)>) {
-    store.replace_with(|document| {
-        document.load(Table::new(g));
-        if let Some((pair, point)) = witness {
-            document.view.compare(pair);
-            document.view.place.visit(point);
-        }
-    });
-}
 
 /// A row for each size of subset.
 #[component]

@@ -2,17 +2,18 @@
 
 use leptos::prelude::*;
 
-use super::functions::{Stepper, Values, load};
+use super::functions::{Stepper, Values};
 use crate::analysis::proof::extreme_functions;
+use crate::state::Message;
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::{Button, Segments};
 
 /// The number of elements, and the index among their extreme functions.
 #[derive(Clone, Copy)]
-pub struct GalleryPlace(RwSignal<(usize, usize)>);
+pub struct ShownGenerator(RwSignal<(usize, usize)>);
 
-impl GalleryPlace {
+impl ShownGenerator {
     pub fn new() -> Self {
         Self(RwSignal::new((3, 0)))
     }
@@ -20,13 +21,13 @@ impl GalleryPlace {
 
 #[component]
 pub fn Gallery() -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let GalleryPlace(place) = expect_context();
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let ShownGenerator(place) = expect_context();
     let size = memo(move || place.get().0);
     let functions = memo(move || extreme_functions(size.get()));
     let current = memo(move || functions.read()[place.get().1].clone());
     let is_loaded = memo(move || current.get() == derived.g.get());
-    let load_current = move || load(store, current.get_untracked(), None);
+    let load_current = move || page.send(Message::OpenFunction(current.get_untracked(), None));
     // Once one is loaded, the pictures follow the steps.
     let go_to = move |next| {
         let follows = is_loaded.get_untracked();

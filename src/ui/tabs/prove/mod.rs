@@ -3,7 +3,6 @@
 mod claim;
 mod functions;
 mod gallery;
-mod job;
 mod proof;
 mod search;
 mod search_form;
@@ -11,30 +10,23 @@ mod theory;
 
 use leptos::prelude::*;
 
-use crate::analysis::proof::Prover;
-use crate::analysis::{Searcher, TheoremProver};
 use crate::content::proof::BEST_GAMMA;
 use crate::number::Rational;
-use crate::ui::browser::worker::{Offered, offer};
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use claim::ClaimForm;
 pub use claim::Claims;
-use gallery::{Gallery, GalleryPlace};
+use gallery::{Gallery, ShownGenerator};
 use search::Search;
 use search_form::SearchForm;
-pub use theory::{Standing, Theory};
-
-pub fn services() -> Vec<Offered> {
-    vec![offer::<Prover>(), offer::<TheoremProver>(), offer::<Searcher>()]
-}
+pub use theory::{Finding, Theory};
 
 /// Provides the state that outlives a visit to another tab.
 pub fn provide_state() {
-    let store = expect_context();
-    provide_context(Claims::new(store));
-    provide_context(Search::new(store));
-    provide_context(Theory::new(store, expect_context()));
-    provide_context(GalleryPlace::new());
+    let page = expect_context();
+    provide_context(Claims::new(page));
+    provide_context(Search::new(page));
+    provide_context(Theory::new(page, expect_context()));
+    provide_context(ShownGenerator::new());
 }
 
 #[component]
@@ -51,7 +43,7 @@ pub fn ProveTab() -> impl IntoView {
 
 #[component]
 pub fn GammaNote() -> impl IntoView {
-    let operators = expect_context::<Store>().operators();
+    let operators = expect_context::<Page>().operators();
     view! {
         <Show when=move || operators.read().gamma_scale != Rational::ONE>
             <p class="caption" data-testid="best-gamma">

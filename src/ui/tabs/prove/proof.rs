@@ -9,12 +9,12 @@ use crate::extension::{Operators, best_inverse_gamma};
 use crate::set_function::{Names, SetFunction};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, Segments};
 
 #[component]
 pub fn ProofView(proof: Proof) -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let operators = &proof.claim.operators;
     let step = |step: &Step| {
         let inspector = match step.reason.clone() {
@@ -33,7 +33,7 @@ pub fn ProofView(proof: Proof) -> impl IntoView {
         if let Err(error) =
             files::text(&proof.to_latex()).and_then(|file| files::save("proof.tex", &file))
         {
-            store.tell_error(format!("The proof could not be saved: {}.", host::describe(&error)));
+            page.tell_error(format!("The proof could not be saved: {}.", host::describe(&error)));
         }
     };
     view! {

@@ -1,22 +1,16 @@
 //! Runs a search in a worker of its own, so that verdicts and proofs do not wait for it.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
-use super::functions::load;
-use super::job::{Job, Reply, reply_to};
-use crate::analysis::{Family, Goal, Query, Searcher, TheoremProver};
+use crate::analysis::{Family, Goal, Query, Theorems};
 use crate::document::Tab;
 use crate::extension::Operators;
 use crate::extension::built_in::{M, S};
-use crate::geometry::Point;
-use crate::set_function::SetFunction;
-use crate::ui::browser::worker::WorkerError;
+use crate::state::questions::{OfOperators, Searched};
+use crate::state::scheduler::{Event, Filed, Status};
+use crate::state::{Message, Notice};
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
-
-/// Candidates between two reports of progress.
-const BATCH: u64 = 200;
+use crate::ui::signals::{Asker, Page};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
@@ -25,38 +19,50 @@ pub enum Outcome {
     Failed(String),
     Exhausted,
     /// Found while the user was at other work, and so not loaded.
-    Waiting(SetFunction, Point),
-    /// Found and loaded, as this revision of the store.
-    Loaded(u64),
+    Waiting,
+    Loaded,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Progress {
     pub query: Query,
-    pub tried: u64,
-    pub total: u64,
-    pub compared: u64,
-    pub undefined: u64,
+    pub searched: Searched,
     pub outcome: Outcome,
 }
 
 #[derive(Clone, Copy)]
 pub struct Search {
-    store: Store,
+    page: Page,
     /// The choices as they were made. Its operators are not used.
     pub form: RwSignal<Query>,
     /// The form with the operators in force.
     pub query: Signal<Query>,
-    latest: RwSignal<Option<Progress>>,
+    /// The state's revision when the search for this query began.
+    begun: RwSignal<Option<u64>>,
+    /// Its revision once what was found had been loaded.
+    loaded: RwSignal<Option<u64>>,
     /// That of the last search, for as long as it speaks of this query and this function.
     pub progress: Signal<Option<Progress>>,
     /// What is proved of the pair that is being searched.
-    pub theorems: Signal<Option<Reply<TheoremProver>>>,
-    job: Job<Searcher>,
+    pub theorems: Signal<Option<Theorems>>,
+    asker: Asker<Query>,
+}
+
+fn progress(query: Query, filed: Option<(Status, Searched)>, is_loaded: bool) -> Progress {
+    let (status, searched) = filed.unwrap_or((Status::Open, Searched::default()));
+    let outcome = match status {
+        Status::Open => Outcome::Running,
+        Status::Stopped => Outcome::Stopped,
+        Status::Failed(cause) => Outcome::Failed(cause),
+        Status::Done if searched.found.is_none() => Outcome::Exhausted,
+        Status::Done if is_loaded => Outcome::Loaded,
+        Status::Done => Outcome::Waiting,
+    };
+    Progress { query, searched, outcome }
 }
 
 impl Search {
-    pub fn new(store: Store) -> Self {
+    pub fn new(page: Page) -> Self {
         let form = RwSignal::new(Query {
             pair: [S, M],
             goal: Goal::Cross,
@@ -65,88 +71,77 @@ impl Search {
             operators: Operators::default(),
         });
         let query = memo(move || {
-            let (form, operators) = (form.get(), store.operators().get());
+            let (form, operators) = (form.get(), page.operators().get());
             let exists = form.pair.iter().all(|&id| operators.get(id).is_some());
             let pair = if exists { form.pair } else { [S, M] };
             Query { pair, operators: operators.needed_for(&pair), ..form }
         });
-        let latest = RwSignal::new(None::<Progress>);
+        let (begun, loaded) = (RwSignal::new(None), RwSignal::new(None));
+        let asked = RwSignal::new(None::<Query>);
+        Effect::watch(move || query.track(), move |_, _, _| begun.set(None), false);
+        Effect::new(move || asked.set(begun.get().map(|_| query.get_untracked())));
+        let asker = Asker::new(page, move || asked.get().into_iter().collect());
+        let revision = page.watch(|state| state.revision);
         let progress = memo(move || {
-            latest.get().filter(|progress| match progress.outcome {
-                Outcome::Loaded(revision) if revision != store.revision.get() => false,
-                _ => progress.query == *query.read(),
-            })
+            if loaded.get().is_some_and(|loaded| loaded != revision.get()) {
+                return None;
+            }
+            let query = asked.get()?;
+            let read = |filed: &Filed<Query>| {
+                (filed.status.clone(), filed.answer.clone().unwrap_or_default())
+            };
+            let filed = asker.with(&query, read);
+            Some(progress(query, filed, loaded.get().is_some()))
         });
         let about = memo(move || {
-            let Query { operators, pair, size, .. } = progress.get()?.query;
-            Some((operators, pair.to_vec(), size))
+            let Query { operators, pair, size, .. } = asked.get()?;
+            Some(OfOperators(operators, pair.to_vec(), size))
         });
-        let (theorems, job) = (reply_to::<TheoremProver>(about), Job::new());
-        Effect::watch(move || query.track(), move |_, _, _| job.stop(), false);
-        Self { store, form, query, latest, progress, theorems, job }
+        let prover = Asker::new(page, move || about.get().into_iter().collect());
+        let theorems = memo(move || prover.reply(&about.get()?)?.ok());
+        let search = Self { page, form, query, begun, loaded, progress, theorems, asker };
+        let has_found =
+            memo(move || progress.get().is_some_and(|now| now.outcome == Outcome::Waiting));
+        Effect::new(move || {
+            if has_found.get() {
+                search.deliver();
+            }
+        });
+        search
     }
 
     pub fn stop(self) {
-        self.job.stop();
+        self.asker.send(Event::Stop);
     }
 
     pub fn start(self) {
-        let query = self.query.get_untracked();
-        let total = query.candidates();
-        let progress = Progress {
-            query,
-            tried: 0,
-            total,
-            compared: 0,
-            undefined: 0,
-            outcome: Outcome::Running,
-        };
-        self.latest.set(Some(progress.clone()));
-        spawn_local(self.run(progress, self.store.revision.get_untracked()));
-    }
-
-    async fn run(self, mut progress: Progress, revision: u64) {
-        while progress.outcome == Outcome::Running {
-            let batch = progress.tried..progress.total.min(progress.tried + BATCH);
-            progress.outcome = match self.job.run(&(progress.query.clone(), batch.clone())).await {
-                Ok(finding) => {
-                    progress.tried = batch.end;
-                    progress.compared += finding.compared;
-                    progress.undefined += finding.undefined;
-                    match finding.found {
-                        Some((g, witness)) => Outcome::Waiting(g, witness),
-                        None if progress.tried < progress.total => Outcome::Running,
-                        None => Outcome::Exhausted,
-                    }
-                }
-                Err(WorkerError::Stopped) => Outcome::Stopped,
-                Err(error) => Outcome::Failed(error.to_string()),
-            };
-            self.latest.set(Some(progress.clone()));
-        }
-        if matches!(progress.outcome, Outcome::Waiting(..)) {
-            self.deliver(revision);
-        }
+        self.asker.send(Event::Restart);
+        self.loaded.set(None);
+        self.begun.set(Some(self.page.peek(|state| state.revision)));
     }
 
     /// Loads what was found only if the user is still waiting for it.
-    fn deliver(self, revision: u64) {
-        let store = self.store;
-        let is_watching = store.view().read_untracked().tab == Tab::Prove
-            && store.dialog.read_untracked().is_none();
-        if is_watching && store.revision.get_untracked() == revision {
+    fn deliver(self) {
+        let is_waiting = self.page.peek(|state| {
+            state.document().view.tab == Tab::Prove
+                && state.dialog.is_none()
+                && !state.is_typing()
+                && self.begun.get_untracked() == Some(state.revision)
+        });
+        if is_waiting {
             self.load();
         } else {
-            store.tell("The search has a result. You can load it in the Prove tab.");
+            let notice = Notice::new("The search has a result. You can load it in the Prove tab.");
+            self.page.send(Message::Notify(Some(notice)));
         }
     }
 
     pub fn load(self) {
-        let Some(mut progress) = self.latest.get_untracked() else { return };
-        if let Outcome::Waiting(g, witness) = progress.outcome {
-            load(self.store, g, Some((progress.query.pair, witness)));
-            progress.outcome = Outcome::Loaded(self.store.revision.get_untracked());
-            self.latest.set(Some(progress));
+        if let Some(Progress { query, searched, .. }) = self.progress.get_untracked()
+            && let Some((g, witness)) = searched.found
+        {
+            self.page.send(Message::OpenFunction(g, Some((query.pair, witness))));
+            self.loaded.set(Some(self.page.peek(|state| state.revision)));
         }
     }
 }

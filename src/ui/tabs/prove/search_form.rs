@@ -3,9 +3,9 @@ use leptos::prelude::*;
 use super::search::{Outcome, Progress, Search};
 use crate::analysis::{Family, Goal};
 use crate::content::proof as sentences;
-use crate::set_function::random_supermodular;
+use crate::state::Message;
 use crate::ui::memo::memo;
-use crate::ui::state::Store;
+use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, PairSelect, Select, sizes};
 
 #[component]
@@ -58,19 +58,17 @@ pub fn SearchForm() -> impl IntoView {
 
 #[component]
 fn SearchControls(search: Search) -> impl IntoView {
-    let store: Store = expect_context();
+    let page: Page = expect_context();
     let outcome = memo(move || search.progress.get().map(|progress| progress.outcome));
     let is_running = memo(move || outcome.get() == Some(Outcome::Running));
     let start_or_stop =
         move || if is_running.get_untracked() { search.stop() } else { search.start() };
-    let randomise = move || {
-        let mut random = fastrand::Rng::with_seed(js_sys::Math::random().to_bits());
-        store.edit_once(|table| {
-            table.with_function(&random_supermodular(table.size(), &mut random))
-        });
+    let share_done = move || {
+        search
+            .progress
+            .get()
+            .map(|progress| progress.searched.tried as f64 / progress.query.candidates() as f64)
     };
-    let share_done =
-        move || search.progress.get().map(|progress| progress.tried as f64 / progress.total as f64);
     view! {
         <div class="row">
             <Button
@@ -81,10 +79,10 @@ fn SearchControls(search: Search) -> impl IntoView {
             <Show when=move || is_running.get()>
                 <progress aria-label="Progress of the search" value=share_done />
             </Show>
-            <Show when=move || matches!(outcome.get(), Some(Outcome::Waiting(..)))>
+            <Show when=move || matches!(outcome.get(), Some(Outcome::Waiting))>
                 <Button label="Load it" on_press=move || search.load() />
             </Show>
-            <Button label="Random supermodular function" class="push" on_press=randomise />
+            <Button label="Random supermodular function" class="push" on_press=move || page.send(Message::OpenRandom) />
         </div>
         <p
             class:caption=move || outcome.read().is_none()
@@ -101,10 +99,10 @@ fn status(search: Search) -> String {
     let Some(progress) = search.progress.get() else {
         return "Small integers are tried first. What is found replaces the table; Undo brings yours back.".into();
     };
-    let skipped = (progress.undefined > 0)
-        .then(|| format!("On {} others a rule has no value.", progress.undefined));
+    let skipped = (progress.searched.undefined > 0)
+        .then(|| format!("On {} others a rule has no value.", progress.searched.undefined));
     let query = &progress.query;
-    let obstacle = search.theorems.get().and_then(|theorems| query.obstacle(&theorems.ok()?));
+    let obstacle = search.theorems.get().and_then(|theorems| query.obstacle(&theorems));
     let theorem = obstacle.map(|(statement, family)| {
         let theorem = sentences::theorem(statement, family, query.size, &query.operators);
         format!("A theorem rules it out: {theorem}.")
@@ -112,7 +110,8 @@ fn status(search: Search) -> String {
     [outcome(&progress)].into_iter().chain(skipped).chain(theorem).collect::<Vec<_>>().join(" ")
 }
 
-fn outcome(Progress { query, compared, outcome, .. }: &Progress) -> String {
+fn outcome(Progress { query, searched, outcome }: &Progress) -> String {
+    let compared = searched.compared;
     let [first, second] = query.pair.map(|id| query.operators.symbol(id));
     match outcome {
         Outcome::Running => format!("Searching: {compared} functions compared."),
@@ -126,10 +125,10 @@ fn outcome(Progress { query, compared, outcome, .. }: &Progress) -> String {
                 "The search failed after {compared} functions: {error}. You can start it again."
             )
         }
-        Outcome::Waiting(..) => format!(
+        Outcome::Waiting => format!(
             "A function qualified after {compared} comparisons. You had moved on, so it is not loaded yet."
         ),
-        Outcome::Loaded(_) => format!(
+        Outcome::Loaded => format!(
             "Found one after {compared} functions, and loaded it with the probe where {first} is furthest above {second}."
         ),
         Outcome::Exhausted => format!(

@@ -1,60 +1,58 @@
 //! Every claim about the Order tab's operators: first the proofs, then a search for each of the rest.
 
-use std::collections::HashMap;
-
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
-use super::job::{Job, Reply, reply_to};
-use crate::analysis::proof::{Claim, Class, Outcome, Prover, Statement};
-use crate::analysis::{Family, Service, TheoremProver, Theorems};
+use crate::analysis::proof::{Claim, Class, Outcome, Statement};
+use crate::analysis::{Family, Theorems};
 use crate::document::{Tab, View};
+use crate::extension::Operators;
 use crate::set_function::MAX_ELEMENTS;
-use crate::ui::browser::worker::WorkerError;
+use crate::state::questions::{OfClaim, OfOperators};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-
-type Request = <TheoremProver as Service>::Request;
+use crate::ui::signals::{Asker, Derived, Page};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum Finding {
     Proved(Class),
     Refuted,
     Open,
-    /// A rule has no value for some function, or the worker failed.
+    /// A rule has an error or no value for some function, or the worker failed.
     Undecided,
-}
-
-/// What the searches gave for one request.
-#[derive(Default)]
-struct Searched {
-    request: Option<Request>,
-    standings: HashMap<Statement, Standing>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Theory {
-    request: Signal<Option<Request>>,
-    pub theorems: Signal<Option<Reply<TheoremProver>>>,
-    searched: RwSignal<Searched>,
+    question: Signal<Option<OfOperators>>,
+    pub theorems: Signal<Option<Result<Theorems, String>>>,
+    searches: Asker<OfClaim>,
+    /// The user's operators whose rule is being mended.
+    broken: Signal<Vec<crate::extension::OperatorId>>,
+}
+
+fn search(statement: Statement, operators: &Operators) -> OfClaim {
+    OfClaim(Claim::new(statement, operators).within(Theory::searched_class(statement)), None)
 }
 
 impl Theory {
-    pub fn new(store: Store, derived: Derived) -> Self {
+    pub fn new(page: Page, derived: Derived) -> Self {
         let listed = derived.select(|view: &View| (view.tab == Tab::Order).then(|| view.listed()));
-        let request = memo(move || {
+        let question = memo(move || {
             let ids = listed.get()?;
-            Some((store.operators().read().needed_for(&ids), ids, MAX_ELEMENTS))
+            Some(OfOperators(page.operators().read().needed_for(&ids), ids, MAX_ELEMENTS))
         });
-        let theorems = reply_to::<TheoremProver>(request);
-        let (theory, job) = (Self { request, theorems, searched: RwSignal::default() }, Job::new());
-        Effect::new(move || {
-            job.stop();
-            if let (Some(request), Some(Ok(theorems))) = (request.get(), theorems.get()) {
-                spawn_local(theory.search(job, request, theorems));
+        let prover = Asker::new(page, move || question.get().into_iter().collect());
+        let theorems = memo(move || prover.reply(&question.get()?));
+        let searches = Asker::new(page, move || match (question.get(), theorems.get()) {
+            (Some(OfOperators(operators, ..)), Some(Ok(theorems))) => {
+                theorems.unproved().map(|statement| search(statement, &operators)).collect()
             }
+            _ => Vec::new(),
         });
-        theory
+        let broken = page.watch(|state| {
+            let own = state.document().operators.own().iter().map(|own| own.id);
+            own.filter(|&id| state.broken_rule(&[id]).is_some()).collect()
+        });
+        Self { question, theorems, searches, broken }
     }
 
     /// The class in which an unproved statement is searched. An operator is set apart only if it is
@@ -66,35 +64,25 @@ impl Theory {
         }
     }
 
-    async fn search(self, job: Job<Prover>, request: Request, theorems: Theorems) {
-        if self.searched.read_untracked().request.as_ref() != Some(&request) {
-            self.searched.set(Searched { request: Some(request.clone()), ..Searched::default() });
-        }
-        for statement in theorems.unproved() {
-            if self.searched.read_untracked().standings.contains_key(&statement) {
-                continue;
-            }
-            let class = Self::searched_class(statement);
-            let standing =
-                match job.run(&(Claim::new(statement, &request.0).within(class), None)).await {
-                    Err(WorkerError::Stopped) => return,
-                    Ok(Ok(Some(Outcome::Proved(_)))) => Standing::Proved(class),
-                    Ok(Ok(Some(Outcome::Refuted(_)))) => Standing::Refuted,
-                    Ok(Ok(Some(Outcome::Open(_)))) => Standing::Open,
-                    Ok(Ok(None) | Err(_)) | Err(_) => Standing::Undecided,
-                };
-            self.searched.write().standings.insert(statement, standing);
-        }
-    }
-
     /// Nothing, while it is being worked out.
-    pub fn standing(self, statement: Statement) -> Option<Standing> {
-        let searched = self.searched.read();
-        match self.theorems.get()?.ok()?.family(statement) {
-            Some(Family::NonNegativeSupermodular) => Some(Standing::Proved(Class::NonNegative)),
-            Some(_) => Some(Standing::Proved(Class::Supermodular)),
-            None if searched.request != self.request.get() => None,
-            None => searched.standings.get(&statement).copied(),
-        }
+    pub fn finding(self, statement: Statement) -> Option<Finding> {
+        let is_broken = |id| self.broken.read().contains(&id);
+        let has_broken_rule = match statement {
+            Statement::Extension(id) => is_broken(id),
+            Statement::Dominance(pair) => pair.into_iter().any(is_broken),
+        };
+        Some(match self.theorems.get()?.ok()?.family(statement) {
+            _ if has_broken_rule => Finding::Undecided,
+            Some(Family::NonNegativeSupermodular) => Finding::Proved(Class::NonNegative),
+            Some(_) => Finding::Proved(Class::Supermodular),
+            None => match self.searches.reply(&search(statement, &self.question.get()?.0))? {
+                Ok(Ok(Some(Outcome::Proved(_)))) => {
+                    Finding::Proved(Self::searched_class(statement))
+                }
+                Ok(Ok(Some(Outcome::Refuted(_)))) => Finding::Refuted,
+                Ok(Ok(Some(Outcome::Open(_)))) => Finding::Open,
+                Ok(Ok(None) | Err(_)) | Err(_) => Finding::Undecided,
+            },
+        })
     }
 }

@@ -1,40 +1,22 @@
-//! The user's own operators: making, editing and removing one.
+//! The user's own operators: editing and removing one.
 
 use leptos::prelude::*;
 
-use crate::content::Starter;
 use crate::document::Tab;
-use crate::extension::{OperatorId, built_in};
-use crate::formula::{Side, Slopes, SlopesError};
+use crate::extension::OperatorId;
+use crate::formula::Side;
+use crate::state::{Edit, Field, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
-use crate::ui::widgets::{Button, FormulaField};
-
-/// Fills a free slot, compares the new operator with the one that it came from, and opens its editor.
-pub fn invent(store: Store, starter: &Starter) {
-    let Some(id) = store.operators().read_untracked().free_slot() else { return };
-    store.replace_with(|document| {
-        let define =
-            |name: &&str| document.operators.define(id, name, starter.slopes.clone()).is_ok();
-        starter
-            .name
-            .into_iter()
-            .chain([id.key()])
-            .find(define)
-            .expect("a slot's key is a name for it");
-        document.view.compare([id, starter.original.unwrap_or(built_in::M)]);
-        (document.view.tab, document.view.explained, document.view.planes) =
-            (Tab::Explore, Some(id), None);
-    });
-}
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Button, FormulaField, TextField};
 
 #[component]
 pub fn Editor(operator: OperatorId) -> impl IntoView {
-    let store: Store = expect_context();
-    let remove = move || store.replace_with(|document| document.remove_operator(operator));
+    let page: Page = expect_context();
+    let remove = move || page.edit(Edit::Remove(operator));
     view! {
         <div class="stack editor" role="group" aria-label="Your operator">
-            <NameField operator />
+            <label class="row">"Name" <TextField field=Field::OperatorName(operator) name="Name" test_id="own-name" /></label>
             {Side::BOTH.map(|side| view! { <RuleField operator side /> })}
             <p class="caption">
                 "Each subset A has a plane through its corner, with these slopes along the elements i. Use "
@@ -50,7 +32,7 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
                 "."
             </p>
             <div class="row">
-                <Button label="Prove something about it" on_press=move || store.update_view(|view| view.tab = Tab::Prove) />
+                <Button label="Prove something about it" on_press=move || page.change_view(ViewChange::Tab(Tab::Prove)) />
                 <Button label="Remove it" class="link push" on_press=remove />
             </div>
         </div>
@@ -58,64 +40,15 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
 }
 
 #[component]
-fn NameField(operator: OperatorId) -> impl IntoView {
-    let store: Store = expect_context();
-    let (typed, error) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
-    let rename = move |event| {
-        let name = event_target_value(&event);
-        store.edit_operators(|operators| {
-            let slopes = operators[operator].slopes().expect("an own operator has slopes").clone();
-            error.set(
-                operators
-                    .define(operator, &name, slopes)
-                    .err()
-                    .map(|error| format!("Not renamed: {error}.")),
-            );
-        });
-        typed.set(Some(name));
-    };
-    view! {
-        <label class="row">
-            "Name"
-            <input
-                type="text"
-                autocomplete="off"
-                data-testid="own-name"
-                prop:value=move || typed.get().unwrap_or_else(|| store.operators().read().symbol(operator).into())
-                on:input=rename
-                on:blur=move |_| {
-                    typed.set(None);
-                    error.set(None);
-                }
-            />
-        </label>
-        <p class="field-error" aria-live="polite">{error}</p>
-    }
-}
-
-#[component]
 fn RuleField(operator: OperatorId, side: Side) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let text =
-        move |side| Some(store.operators().read().get(operator)?.slopes()?.text(side).to_string());
-    let change = move |typed: String| {
-        let rule = |own| if own == side { Some(typed.clone()) } else { untrack(|| text(own)) };
-        let [inside, outside] = Side::BOTH.map(|own| rule(own).unwrap_or_default());
-        match Slopes::new(&inside, &outside) {
-            Ok(slopes) => store.edit_operators(|operators| {
-                let name = operators.symbol(operator).to_string();
-                operators.define(operator, &name, slopes).expect("it has that name already");
-            }),
-            Err(SlopesError::Rule(_, error)) => return Err(error),
-            Err(SlopesError::NotTwoRules) => unreachable!("two rules were given"),
-        }
-        Ok(())
-    };
+        move |side| Some(page.operators().read().get(operator)?.slopes()?.text(side).to_string());
     let undefined = memo(move || {
         let extensions = derived.extensions.get();
         let undefined =
             extensions.undefined(operator).filter(|undefined| undefined.side() == side)?;
-        Some(undefined.explain(&derived.names.read()))
+        Some(undefined.explain(&derived.names.read()).into())
     });
     let (name, test_id) = match side {
         Side::Inside => ("Slope for i in A", "own-inside"),
@@ -127,7 +60,7 @@ fn RuleField(operator: OperatorId, side: Side) -> impl IntoView {
             name
             test_id
             value=memo(move || text(side).unwrap_or_default())
-            on_change=Callback::new(change)
+            field=Field::Rule(operator, side)
             standing_error=undefined
         />
     }

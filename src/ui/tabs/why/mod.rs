@@ -11,16 +11,16 @@ use crate::analysis::inner_problem;
 use crate::content::{self, Starter};
 use crate::extension::{OperatorId, Rule};
 use crate::set_function::{Property, Subset};
+use crate::state::{Edit, Message, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::state::{Derived, Store};
+use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::{Button, OperatorName, tint, wrappable};
 use editor::Editor;
-pub use editor::invent;
 
 #[component]
 pub fn Why(operator: OperatorId) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    let operators = store.operators();
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let operators = page.operators();
     let definition = memo(move || operators.read().get(operator).cloned());
     let is_defined = memo(move || derived.extensions.read().is_defined(operator));
     let lines = move || {
@@ -33,7 +33,7 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
             {terms.collect_view()}
         })
     };
-    let close = move || store.update_view(|view| (view.explained, view.planes) = (None, None));
+    let close = move || page.change_view(ViewChange::Explain(None));
     let panel = NodeRef::<html::Div>::new();
     // An own operator opens on its editor, and any other on the piece that wins.
     Effect::new(move || {
@@ -75,8 +75,8 @@ fn reveal(element: &Element) {
 
 #[component]
 fn Pieces(operator: OperatorId) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
-    on_cleanup(move || store.pointed.set(None));
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    on_cleanup(move || page.send(Message::Point(None)));
     let pieces = memo(move || {
         let extensions = derived.extensions.get();
         let count = extensions.get(operator)?.pieces().len();
@@ -115,7 +115,7 @@ fn Pieces(operator: OperatorId) -> impl IntoView {
 
 #[component]
 fn Piece(operator: OperatorId, piece: usize, winners: Signal<Vec<usize>>) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let columns = memo(move || {
         let (wording, probe) = (derived.wording.get(), derived.probe.get());
         // A row can outlive its piece for a moment.
@@ -129,13 +129,10 @@ fn Piece(operator: OperatorId, piece: usize, winners: Signal<Vec<usize>>) -> imp
     let column = move |index: usize| move || columns.get().map(|columns| columns[index].clone());
     let wins = memo(move || winners.read().contains(&piece));
     // L follows the order of the coordinates, not the highest piece.
-    let is_ranked = store
-        .operators()
-        .read_untracked()
-        .get(operator)
-        .is_some_and(|own| own.rule == Rule::Lovasz);
+    let is_ranked =
+        page.operators().read_untracked().get(operator).is_some_and(|own| own.rule == Rule::Lovasz);
     let mark = if is_ranked { " ◂ applies" } else { " ◂ wins" };
-    let point = move |is_on: bool| store.pointed.set(is_on.then_some((operator, piece)));
+    let point = move |is_on: bool| page.send(Message::Point(is_on.then_some((operator, piece))));
     view! {
         <li
             tabindex="0"
@@ -154,7 +151,7 @@ fn Piece(operator: OperatorId, piece: usize, winners: Signal<Vec<usize>>) -> imp
 
 #[component]
 fn PlaneFamilyExtras(operator: OperatorId) -> impl IntoView {
-    let (store, derived): (Store, Derived) = (expect_context(), expect_context());
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let tractability = move || {
         let extensions = Some(derived.extensions.get()).filter(|all| all.is_defined(operator))?;
         let inner = inner_problem(&extensions, operator, &derived.probe.get());
@@ -166,11 +163,10 @@ fn PlaneFamilyExtras(operator: OperatorId) -> impl IntoView {
             ),
         })
     };
-    let build =
-        move || store.update_view(|view| (view.planes, view.shown) = (Some(1), vec![operator]));
+    let build = move || page.change_view(ViewChange::Planes(Some(1)));
     let copy = move || {
-        let starter = Starter::copy_of(&store.operators().read_untracked()[operator]);
-        invent(store, &starter.expect("it is of the plane family"));
+        let starter = Starter::copy_of(&page.operators().read_untracked()[operator]);
+        page.edit(Edit::Invent(starter.expect("it is of the plane family").into()));
     };
     view! {
         <p class="caption" data-testid="inner-problem">{tractability}</p>
@@ -179,7 +175,7 @@ fn PlaneFamilyExtras(operator: OperatorId) -> impl IntoView {
             <Button
                 label="Edit a copy"
                 on_press=copy
-                disabled=memo(move || store.operators().read().free_slot().is_none())
+                disabled=memo(move || page.operators().read().free_slot().is_none())
             />
         </div>
     }

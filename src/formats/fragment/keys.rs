@@ -21,12 +21,15 @@ pub struct Keys<'a> {
     pairs: Vec<(&'a str, &'a str)>,
     /// The keys that could not be read. Each counts as missing.
     pub errors: Vec<LinkError>,
+    /// Whether any key has been looked for and found.
+    pub is_understood: bool,
 }
 
 impl<'a> Keys<'a> {
     pub fn new(fragment: &'a str) -> Self {
         let pairs = fragment.trim_start_matches(['#', '/']).split('&');
-        Self { pairs: pairs.filter_map(|pair| pair.split_once('=')).collect(), errors: Vec::new() }
+        let pairs = pairs.filter_map(|pair| pair.split_once('=')).collect();
+        Self { pairs, errors: Vec::new(), is_understood: false }
     }
 
     /// The value as it stands in the link, still encoded.
@@ -36,6 +39,7 @@ impl<'a> Keys<'a> {
 
     pub fn parse_raw<T>(&mut self, key: &str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
         let outcome = parse(self.raw(key)?);
+        self.is_understood = true;
         outcome.map_err(|cause| self.errors.push(LinkError::Key { key: key.into(), cause })).ok()
     }
 

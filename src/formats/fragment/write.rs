@@ -5,7 +5,7 @@ use std::fmt::Display;
 use itertools::Itertools;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::own_keys;
+use super::{VERSION, own_keys};
 use crate::document::{Camera, Choice, Document, Line, Table};
 use crate::extension::{MULTILINEAR, Operators};
 use crate::number::{Notation, Rational};
@@ -99,11 +99,12 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
         ("upto", view.claim.elements.to_string()),
         ("quantile", view.experiment.quantile.to_string()),
         ("exemplars", view.experiment.budget.to_string()),
+        ("data", u8::from(view.experiment.has_own_data).to_string()),
     ]
 }
 
-/// The document as `key=value` pairs joined by `&`.
-pub fn document(document: &Document) -> String {
+/// The document as a fragment, without its `#`.
+pub fn write(document: &Document) -> String {
     let defaults = setting_pairs(&Document::new(document.table.clone()));
     let mut changed = setting_pairs(document);
     changed.retain(|pair| !defaults.contains(pair));
@@ -114,5 +115,5 @@ pub fn document(document: &Document) -> String {
     let pairs = (table_pairs(&document.table).into_iter().map(owned))
         .chain(own_pairs(&document.operators))
         .chain(picture_pairs(document).into_iter().chain(changed).map(owned));
-    pairs.map(|(key, value)| format!("{key}={value}")).join("&")
+    format!("v={VERSION}&{}", pairs.map(|(key, value)| format!("{key}={value}")).join("&"))
 }

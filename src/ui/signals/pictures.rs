@@ -3,7 +3,7 @@ use std::sync::Arc;
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::{Answers, Derived, Store};
+use super::{Answers, Derived, Page};
 use crate::document::{Choice, Layout, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
@@ -17,7 +17,7 @@ use crate::ui::memo::{memo, shared};
 /// The three pictures, prepared exactly and ready to lay out at any size.
 #[derive(Clone, Copy)]
 pub struct Pictures {
-    store: Store,
+    page: Page,
     derived: Derived,
     pub map: Signal<Arc<Map>>,
     pub profile: Signal<Arc<Profile>>,
@@ -27,25 +27,26 @@ pub struct Pictures {
     pub layout: Signal<Layout>,
     /// The pictures on the page. There is at least one.
     pub visible: Signal<Vec<Picture>>,
-    /// The one on the stage: `preferred`, if that is visible.
+    /// The one on the stage.
     pub main: Signal<Picture>,
-    pub preferred: RwSignal<Picture>,
+    highlighted: Signal<Option<OperatorId>>,
     /// The operator that is being built plane by plane, and how many planes it has so far.
     pub building: Signal<Option<(OperatorId, usize)>>,
 }
 
 /// The planes to draw under the surfaces: the one pointed at, the first few, or the cuts so far.
 fn model(
-    store: Store,
+    page: Page,
     derived: Derived,
     building: Signal<Option<(OperatorId, usize)>>,
 ) -> Signal<Vec<(OperatorId, Affine)>> {
+    let pointed = page.watch(|state| state.pointed);
     memo(move || {
         let extensions = derived.extensions.get();
         let piece = |operator: OperatorId, index: usize| {
             Some((operator, extensions.get(operator)?.pieces().get(index)?.clone()))
         };
-        if let Some((operator, index)) = store.pointed.get() {
+        if let Some((operator, index)) = pointed.get() {
             piece(operator, index).into_iter().collect()
         } else if let Some((operator, count)) = building.get() {
             let subsets = Subset::in_size_order(derived.size.get()).into_iter().take(count);
@@ -66,32 +67,32 @@ fn visible(view: &View) -> Vec<Picture> {
 }
 
 /// A picture whose scale holds still while a value is dragged, so that the value is what moves.
-fn steady<T: Send + Sync + 'static>(
-    store: Store,
+fn held_still<T: Send + Sync + 'static>(
+    page: Page,
     scale: fn(&T) -> Option<&Heights>,
     prepare: impl Fn(Option<&Heights>) -> T + Send + Sync + 'static,
 ) -> Signal<Arc<T>> {
-    let latest = StoredValue::new(None);
+    let (latest, is_held) = (StoredValue::new(None), page.watch(|state| state.is_dragging_value));
     shared(move || {
-        let is_held = store.is_dragging_value.get();
-        let picture = prepare(latest.get_value().filter(|_| is_held).as_ref());
+        let held = if is_held.get() { latest.get_value() } else { None };
+        let picture = prepare(held.as_ref());
         latest.set_value(scale(&picture).cloned());
         picture
     })
 }
 
 fn space(
-    store: Store,
+    page: Page,
     data: Signal<Arc<PlotData>>,
     regions: Signal<Arc<Regions>>,
     layout: Signal<Layout>,
 ) -> Signal<Arc<SpaceView>> {
-    let fourth = store.select(|view| {
+    let fourth = page.select(|view| {
         held_element(view.place.slice())
             .map(|element| (element, view.place.probe()[element].clone()))
     });
-    let highlighted = memo(move || store.highlighted.get());
-    steady(store, SpaceView::heights, move |scale| {
+    let highlighted = page.watch(|state| state.highlighted);
+    held_still(page, SpaceView::heights, move |scale| {
         let data = data.get();
         match layout.get() {
             Layout::Overlay => SpaceView::overlay(&data, regions.get(), highlighted.get(), scale),
@@ -102,25 +103,25 @@ fn space(
     })
 }
 
-fn profile(store: Store, data: Signal<Arc<PlotData>>) -> Signal<Arc<Profile>> {
-    let path = store.select(|view| ProfilePath::of(&view.place));
+fn profile(page: Page, data: Signal<Arc<PlotData>>) -> Signal<Arc<Profile>> {
+    let path = page.select(|view| ProfilePath::of(&view.place));
     let prepare = move |scale: Option<&Heights>| Profile::new(&data.get(), &path.get(), scale);
-    steady(store, |profile: &Profile| Some(&profile.heights), prepare)
+    held_still(page, |profile: &Profile| Some(&profile.heights), prepare)
 }
 
 impl Pictures {
-    pub fn new(store: Store, derived: Derived, answers: Answers) -> Self {
+    pub fn new(page: Page, derived: Derived, answers: Answers) -> Self {
         let building = derived.select(move |view| {
-            let has_planes = |&id: &OperatorId| store.operators().read()[id].slopes().is_some();
+            let has_planes = |&id: &OperatorId| page.operators().read()[id].slopes().is_some();
             view.explained.filter(|id| view.tab == Tab::Explore && has_planes(id)).zip(view.planes)
         });
-        let model = model(store, derived, building);
+        let model = model(page, derived, building);
         let minimising = derived.select(|view| {
             (view.tab == Tab::Minimise)
                 .then_some((view.minimisation.marked, view.minimisation.budget))
         });
-        let options = store.select(|view| (view.shows_multilinear, view.hides_modular_part));
-        let extras = store.select(|view| view.extras.clone());
+        let options = page.select(|view| (view.shows_multilinear, view.hides_modular_part));
+        let extras = page.select(|view| view.extras.clone());
         let data = shared(move || PlotData {
             slice: derived.slice.get(),
             section: derived.section.get(),
@@ -136,24 +137,24 @@ impl Pictures {
             has_key: true,
             has_hatching: true,
         });
-        let line = store.select(|view| view.place.probed_leg());
+        let line = page.select(|view| view.place.probed_leg());
         let marks = memo(move || {
-            let minimiser = minimising.get().filter(|_| derived.run.read().is_none());
+            let minimiser = if derived.run.read().is_none() { minimising.get() } else { None };
             let minimiser = minimiser.and_then(|(operator, budget)| {
                 Some((operator, answers.minimum(operator, budget)?.minimiser))
             });
             Marks { probe: Some(derived.probe.get()), line: Some(line.get()), minimiser }
         });
-        let map_mode = store.select(|view| view.map_mode);
+        let map_mode = page.select(|view| view.map_mode);
         let regions = shared(move || Regions::new(&data.get(), map_mode.get()));
-        let layout = store.select(View::possible_layout);
-        let space = space(store, data, regions, layout);
-        let (visible, preferred) = (store.select(visible), RwSignal::new(Picture::Surfaces));
+        let layout = page.select(View::possible_layout);
+        let space = space(page, data, regions, layout);
+        let (visible, preferred) = (page.select(visible), page.watch(|state| state.preferred));
         Self {
-            store,
+            page,
             derived,
             map: shared(move || Map::new(&data.get(), regions.get())),
-            profile: profile(store, data),
+            profile: profile(page, data),
             space,
             marks,
             space_marks: memo(move || space.get().place(&marks.get())),
@@ -163,7 +164,7 @@ impl Pictures {
                 let (visible, preferred) = (visible.get(), preferred.get());
                 if visible.contains(&preferred) { preferred } else { visible[0] }
             }),
-            preferred,
+            highlighted: page.watch(|state| state.highlighted),
             building,
         }
     }
@@ -171,12 +172,12 @@ impl Pictures {
     pub fn scene(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces => {
-                let camera = self.store.camera.get();
+                let camera = self.page.camera().get();
                 self.space.get().scene(size, camera, &self.space_marks.get(), palette)
             }
             Picture::Map => self.map.get().scene(size, &self.marks.get(), palette),
             Picture::Profile => {
-                let highlighted = self.store.highlighted.get();
+                let highlighted = self.highlighted.get();
                 self.profile.get().scene(size, &self.marks.get(), highlighted, palette)
             }
         }
@@ -184,7 +185,7 @@ impl Pictures {
 
     pub fn description(self, picture: Picture) -> String {
         match picture {
-            Picture::Surfaces => self.space.get().description(self.store.camera.get()),
+            Picture::Surfaces => self.space.get().description(self.page.camera().get()),
             Picture::Map => self.map.get().description(&self.derived.probe.get()),
             Picture::Profile => self.profile.get().description(&self.derived.probe.get()),
         }

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::Store;
+use super::Page;
 use crate::analysis::{CuttingPlanes, Section, Slice};
 use crate::content::Wording;
 use crate::document::{Tab, View};
@@ -35,8 +35,8 @@ pub struct Derived {
 }
 
 impl Derived {
-    pub fn new(store: Store) -> Self {
-        let (table, operators) = (store.table(), store.operators());
+    pub fn new(page: Page) -> Self {
+        let (table, operators) = (page.table(), page.operators());
         let g = memo(move || table.read().function());
         let names = memo(move || table.read().names.clone());
         let notation = memo(move || table.read().notation());
@@ -49,12 +49,12 @@ impl Derived {
             ids
         });
         let view = shared(move || {
-            let (mut view, defined) = (store.view().get(), defined.get());
+            let (mut view, defined) = (page.view().get(), defined.get());
             view.restrict(|id| defined.contains(&id));
             view
         });
         let (pair, slice) =
-            (memo(move || view.read().pair), store.select(|view| view.place.slice().clone()));
+            (memo(move || view.read().pair), page.select(|view| view.place.slice().clone()));
         let section = shared(move || Section::new(extensions.get(), slice.read().embedding()));
         let cutting = memo(move || {
             let view = view.get();
@@ -65,7 +65,7 @@ impl Derived {
             g,
             names,
             notation,
-            size: store.select(View::size),
+            size: page.select(View::size),
             extensions,
             wording: shared(move || Wording {
                 extensions: extensions.get(),
@@ -76,7 +76,7 @@ impl Derived {
             pair,
             shown: memo(move || view.read().shown.clone()),
             slice,
-            probe: store.select(|view| view.place.probe().clone()),
+            probe: page.select(|view| view.place.probe().clone()),
             section,
             comparison: shared(move || section.read().compare(pair.get())),
             run: memo(move || {

@@ -5,16 +5,18 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
-use super::host;
-use super::worker::{Worker, WorkerError};
+use super::browser::host;
+use super::browser::worker::{Worker, WorkerError};
 use crate::analysis::Reporter;
 use crate::formats::import::read;
-use crate::formats::lesson;
-use crate::ui::state::Store;
+use crate::formats::lesson::{self, LessonImport};
+use crate::formats::link::LinkedLesson;
+use crate::state::Message;
+use crate::ui::signals::Page;
 
 /// The report of the function as it is at this call. A worker of its own keeps edits from cancelling it.
-pub fn report(store: Store) -> impl Future<Output = Result<String, WorkerError>> {
-    let table = store.table().get_untracked();
+pub fn report(page: Page) -> impl Future<Output = Result<String, WorkerError>> {
+    let table = page.table().get_untracked();
     let request = (table.function(), table.names.first(table.size()).into(), table.notes);
     async move {
         let worker = Worker::<Reporter>::spawn();
@@ -24,20 +26,23 @@ pub fn report(store: Store) -> impl Future<Output = Result<String, WorkerError>>
     }
 }
 
-fn load(store: Store, text: &str, order: Option<String>) -> Result<(), JsError> {
+fn load(page: Page, text: &str, order: Option<String>) -> Result<(), JsError> {
     if let Some(import) = lesson::recognise(text.as_bytes()) {
-        return Ok(store.import_lesson(import?)?);
+        let LessonImport { lesson, omissions } = import?;
+        page.send(Message::ImportLesson(LinkedLesson::new(lesson)?, omissions));
+    } else {
+        let order = order.map(|order| order.parse()).transpose()?;
+        page.send(Message::Import(read(text.as_bytes(), order)?.into()));
     }
-    store.import(read(text.as_bytes(), order.map(|order| order.parse()).transpose()?)?);
     Ok(())
 }
 
-pub fn connect(store: Store) {
+pub fn connect(page: Page) {
     let on_load = Closure::<dyn Fn(String, Option<String>) -> Result<(), JsError>>::new(
-        move |text: String, order| load(store, &text, order),
+        move |text: String, order| load(page, &text, order),
     );
     let on_report = Closure::<dyn Fn() -> Promise>::new(move || {
-        let report = report(store);
+        let report = report(page);
         future_to_promise(async move { js_sys::JSON::parse(&report.await.map_err(JsError::from)?) })
     });
     host::connect(on_load.into_js_value(), on_report.into_js_value());

@@ -6,9 +6,9 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::MediaQueryList;
 
-use super::Store;
+use super::Page;
 use crate::plot::Palette;
-use crate::ui::browser::storage;
+use crate::state::Message;
 use crate::ui::memo::memo;
 
 /// How much larger than usual everything is drawn at a projector.
@@ -21,8 +21,7 @@ pub struct Display {
     pub pixel_ratio: Signal<f64>,
     pub magnification: Signal<f64>,
     system_is_dark: Signal<bool>,
-    /// The theme that the user chose, if it is not the system's.
-    chosen_is_dark: RwSignal<Option<bool>>,
+    page: Page,
 }
 
 fn follow_system_theme() -> RwSignal<bool> {
@@ -47,9 +46,9 @@ fn follow_pixel_ratio() -> Signal<f64> {
 }
 
 impl Display {
-    pub fn new(store: Store) -> Self {
+    pub fn new(page: Page) -> Self {
         let system_is_dark = follow_system_theme();
-        let chosen_is_dark = RwSignal::new(storage::THEME.read().map(|theme| theme == "dark"));
+        let chosen_is_dark = page.watch(|state| state.is_dark);
         let is_dark = memo(move || chosen_is_dark.get().unwrap_or(system_is_dark.get()));
         let set_theme = move |_| {
             let theme = if is_dark.get() { "dark" } else { "light" };
@@ -61,21 +60,19 @@ impl Display {
         Self {
             palette: memo(move || if is_dark.get() { Palette::DARK } else { Palette::LIGHT }),
             pixel_ratio: follow_pixel_ratio(),
-            magnification: memo(move || {
-                let is_slide = store.is_presenting.get() && !store.player.shows_everything.get();
+            magnification: page.watch(|state| {
+                let is_slide = state.is_presenting && !state.shows_everything;
                 if is_slide { PRESENTATION_SCALE } else { 1.0 }
             }),
             system_is_dark: system_is_dark.into(),
-            chosen_is_dark,
+            page,
         }
     }
 
     /// Switching back to the system's theme follows the system again.
     pub fn switch_theme(self) {
         let is_dark = !self.palette.get_untracked().is_dark;
-        let chosen =
-            Some(is_dark).filter(|&is_dark| is_dark != self.system_is_dark.get_untracked());
-        self.chosen_is_dark.set(chosen);
-        storage::THEME.write(chosen.map(|is_dark| if is_dark { "dark" } else { "light" }));
+        let differs = is_dark != self.system_is_dark.get_untracked();
+        self.page.send(Message::Theme(differs.then_some(is_dark)));
     }
 }

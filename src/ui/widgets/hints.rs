@@ -4,7 +4,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use web_sys::Event;
 
-use super::widgets::ancestor;
+use super::ancestor;
 
 /// The tooltip's greatest width, as in the style sheet.
 const WIDTH: f64 = 300.0;
@@ -26,9 +26,10 @@ fn hint_of(event: &Event) -> Option<(String, String)> {
     let (bounds, page) = (element.get_bounding_client_rect(), document().document_element()?);
     let [width, height] = [page.client_width(), page.client_height()].map(f64::from);
     let left = bounds.left().min(width - WIDTH - MARGIN).max(MARGIN);
-    let side = match bounds.top() > height / 2.0 {
-        true => format!("bottom: {}px", height - bounds.top() + MARGIN),
-        false => format!("top: {}px", bounds.bottom() + MARGIN),
+    let side = if bounds.top() > height / 2.0 {
+        format!("bottom: {}px", height - bounds.top() + MARGIN)
+    } else {
+        format!("top: {}px", bounds.bottom() + MARGIN)
     };
     Some((element.get_attribute("data-hint")?, format!("left: {left}px; {side}")))
 }

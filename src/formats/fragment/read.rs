@@ -30,7 +30,8 @@ pub fn document(keys: &mut Keys) -> Result<Document, LinkError> {
     Ok(Document { table, operators, view, camera: camera.unwrap_or_default() })
 }
 
-fn table(keys: &mut Keys) -> Result<Table, LinkError> {
+/// The table that `g` gives, before a formula or points set its values.
+pub fn values(keys: &mut Keys) -> Result<Table, LinkError> {
     let function = |values| SetFunction::new(values).map_err(|error| error.to_string());
     let g = match keys.list("g", |items| function(each(items, number)?)) {
         Some(g) => g,
@@ -38,19 +39,23 @@ fn table(keys: &mut Keys) -> Result<Table, LinkError> {
         None => return Err(keys.errors.pop().expect("a key that fails leaves its error")),
     };
     let whole = keys.list("spare", |items| function([g.values(), &each(items, number)?].concat()));
-    let mut table = Table::new(whole.unwrap_or(g.clone())).resized(g.size());
-    if ["g", "spare"].iter().filter_map(|key| keys.raw(key)).any(|values| values.contains('.')) {
-        table = table.written_in(Notation::Decimals);
-    }
+    let has_decimals = keys.raw("g").is_some_and(|values| values.contains('.'));
+    let notation = if has_decimals { Notation::Decimals } else { Notation::Fractions };
+    let mut table = Table::new(whole.unwrap_or(g.clone())).resized(g.size()).written_in(notation);
     // Only in a name is an encoded comma not a separator.
     let names = keys.parse_raw("names", |value| {
         let names: Vec<_> = value.split_terminator(',').map(decode).collect();
         Names::new(&names).map_err(|error| error.to_string())
     });
     set(&mut table.names, names);
+    Ok(table)
+}
+
+fn table(keys: &mut Keys) -> Result<Table, LinkError> {
+    let table = values(keys)?;
     let from_formula =
         keys.one("formula", |text| table.with_formula(text).map_err(|error| error.to_string()));
-    Ok(match exemplars(keys, g.size()) {
+    Ok(match exemplars(keys, table.size()) {
         Some(exemplars) => table.with_exemplars(exemplars),
         None => from_formula.unwrap_or(table),
     })
@@ -96,7 +101,7 @@ fn operators(keys: &mut Keys) -> Operators {
     let members = keys.list("max", |items| {
         let members = not_empty(sorted_operators(items, &operators.plane_family())?)?;
         let is_few = members.len() <= MAX_MEMBERS;
-        is_few.then_some(members).ok_or(format!("at most {MAX_MEMBERS} operators belong"))
+        if is_few { Ok(members) } else { Err(format!("at most {MAX_MEMBERS} operators belong")) }
     });
     set(&mut operators.members, members);
     operators
@@ -135,6 +140,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.claim.elements, keys.one("upto", |text| whole(text, 1, MAX_ELEMENTS)));
     set(&mut view.experiment.quantile, keys.one("quantile", |text| positive(unit(text)?)));
     set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_POINTS)));
+    set(&mut view.experiment.has_own_data, keys.one("data", flag));
     view
 }
 

@@ -1,0 +1,73 @@
+//! How a piece of recent work is listed.
+
+use itertools::Itertools;
+
+use crate::document::Document;
+use crate::formats::fragment;
+use crate::formats::stored::Contents;
+use crate::number::Rational;
+use crate::set_function::Subset;
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Both times are in milliseconds.
+pub fn age(edited: Option<u64>, now: u64) -> String {
+    let Some(edited) = edited else { return "from an earlier version".into() };
+    let span = match now.saturating_sub(edited) / 60_000 {
+        0 => return "just now".into(),
+        minutes @ ..60 => counted(minutes, "minute"),
+        minutes @ ..1440 => counted(minutes / 60, "hour"),
+        minutes => counted(minutes / 1440, "day"),
+    };
+    format!("{span} ago")
+}
+
+fn function(Document { table, .. }: &Document) -> String {
+    if let Some(formula) = &table.formula {
+        return format!("g(A) = {formula}");
+    }
+    let (g, subsets) = (table.function(), Subset::in_size_order(table.size()));
+    let given = |value: &Rational| table.notation().given(value);
+    let of_one_size = |row: &[Subset]| row.iter().map(|&subset| given(&g[subset])).join(", ");
+    format!("g = {}", subsets[1..].chunk_by(|a, b| a.len() == b.len()).map(of_one_size).join(" | "))
+}
+
+/// A title, and a few facts to go under it.
+pub fn summary(contents: &Contents) -> (String, Vec<String>) {
+    match contents {
+        Contents::Lesson(lesson) => {
+            (lesson.title().into(), vec![counted(lesson.steps.len() as u64, "step")])
+        }
+        Contents::Function { link, step } => {
+            let Ok((document, _)) = fragment::read_view(link) else {
+                return ("A function that this version cannot read".into(), Vec::new());
+            };
+            let (table, own) = (&document.table, document.operators.own());
+            let mut facts = vec![table.names.of(Subset::full(table.size()))];
+            if !own.is_empty() {
+                facts.push(format!("with {}", own.iter().map(|own| &own.symbol).join(", ")));
+            }
+            facts.extend(step.clone());
+            (function(&document), facts)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_piece_is_listed_with_its_function_its_operators_and_its_age() {
+        let link = "g=0,1,2,7&own1=g(V);0&name1=Mine".into();
+        let (title, facts) = summary(&Contents::Function { link, step: None });
+        assert_eq!((&*title, facts.join(" ")), ("g = 1, 2 | 7", "{a,b} with Mine".into()));
+        let ages = [0, 1, 59, 60, 3000].map(|minutes| age(Some(5), 5 + minutes * 60_000));
+        assert_eq!(
+            ages,
+            ["just now", "1 minute ago", "59 minutes ago", "1 hour ago", "2 days ago"]
+        );
+    }
+}

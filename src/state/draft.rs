@@ -1,0 +1,309 @@
+//! Typing. A valid draft is previewed, and leaving its field commits it as one step. An invalid one
+//! changes nothing.
+
+use std::fmt::Display;
+use std::mem::replace;
+use std::ops::Range;
+
+use super::field::Applied;
+use super::history::{Direction, History};
+use super::{Dialog, Field, State};
+use crate::document::{Document, EditError};
+use crate::extension::OperatorId;
+use crate::formula::FormulaError;
+
+/// Why a text is not in force as it stands.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Objection {
+    /// A clause, with no capital and no full stop.
+    pub cause: String,
+    /// The characters to blame.
+    pub span: Option<Range<usize>>,
+}
+
+impl Objection {
+    pub fn new(cause: impl Display) -> Self {
+        Self { cause: cause.to_string(), span: None }
+    }
+}
+
+impl From<FormulaError> for Objection {
+    fn from(error: FormulaError) -> Self {
+        Self { cause: error.to_string(), span: Some(error.span) }
+    }
+}
+
+impl From<EditError> for Objection {
+    fn from(error: EditError) -> Self {
+        Self::new(error)
+    }
+}
+
+/// What a field shows beyond the text in force.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub field: Field,
+    /// Without one, the field shows the text in force.
+    pub text: Option<String>,
+    pub objection: Option<Objection>,
+    /// Whether a refused text takes effect once the elements fit it. Another edit of the function
+    /// ends that, or it would be overwritten unasked.
+    pub(super) follows_elements: bool,
+}
+
+impl Draft {
+    pub(super) fn new(field: Field, text: String) -> Self {
+        Self { field, text: Some(text), objection: None, follows_elements: true }
+    }
+
+    pub(super) fn remark(field: Field, objection: Objection) -> Self {
+        Self { field, text: None, objection: Some(objection), follows_elements: false }
+    }
+}
+
+/// The field that has the cursor, from its first key on.
+pub struct Typing {
+    field: Field,
+    text: String,
+    /// The text at the end of each word.
+    words: History<String>,
+    /// The document that is previewed, unless the text is of a lesson.
+    outcome: Result<Option<Applied>, Objection>,
+}
+
+/// Whether `new` is `old` with one more letter of a word.
+fn continues_word(old: &str, new: &str) -> bool {
+    let shared = old.chars().zip(new.chars()).take_while(|(a, b)| a == b).count();
+    new.chars().count() == old.chars().count() + 1
+        && new.chars().nth(shared).is_some_and(|added| !added.is_whitespace())
+}
+
+impl State {
+    /// Every field that shows more than its text in force. The first for a field counts.
+    pub fn drafts(&self) -> Vec<Draft> {
+        let typing = self.typing.as_ref().map(|typing| {
+            let objection = match &typing.outcome {
+                Ok(Some((_, remark))) => remark.as_ref().map(Objection::new),
+                Ok(None) => None,
+                Err(objection) => Some(objection.clone()),
+            };
+            Draft { objection, ..Draft::new(typing.field, typing.text.clone()) }
+        });
+        let waiting =
+            self.remark.iter().chain(&self.current().refused).chain(&self.writing.refused);
+        typing.into_iter().chain(waiting.cloned()).collect()
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.typing.is_some()
+    }
+
+    /// What is wrong with the rule that is shown for one of `operators`. Nothing may be claimed of
+    /// that operator meanwhile: its rule in force is not the one that its author means.
+    pub fn broken_rule(&self, operators: &[OperatorId]) -> Option<String> {
+        self.refused_texts().into_iter().find_map(|Draft { field, objection, .. }| {
+            let Field::Rule(id, side) = field else { return None };
+            let (name, cause) = (self.document().operators.symbol(id), objection?.cause);
+            operators.contains(&id).then(|| format!("In the slope of {name} for {side}, {cause}."))
+        })
+    }
+
+    /// The texts that are not in force and must not be lost, the one that is being typed included.
+    pub(super) fn refused_texts(&self) -> Vec<Draft> {
+        let mut drafts = self.drafts();
+        let mut seen = Vec::new();
+        drafts.retain(|draft| {
+            let is_first = !seen.contains(&draft.field);
+            seen.push(draft.field);
+            is_first && draft.field.keeps_refused() && draft.objection.is_some()
+        });
+        drafts
+    }
+
+    /// The current work's document, with a valid draft in force.
+    pub(super) fn previewed(&self) -> &Document {
+        match &self.typing {
+            Some(Typing { outcome: Ok(Some((document, _))), .. }) => document,
+            _ => &self.current().document,
+        }
+    }
+
+    pub(super) fn typed_field(&self) -> Option<Field> {
+        self.typing.as_ref().map(|typing| typing.field)
+    }
+
+    pub(super) fn refused_mut(&mut self, field: Field) -> &mut Vec<Draft> {
+        if field.is_of_lesson() {
+            &mut self.writing.refused
+        } else {
+            &mut self.current_mut().refused
+        }
+    }
+
+    fn in_force(&self, field: Field) -> Option<String> {
+        field.text(&self.current().document, &self.writing.lesson)
+    }
+
+    /// The field's refused text, or else the one in force.
+    fn text_at_rest(&mut self, field: Field) -> Option<String> {
+        let refused = self.refused_mut(field).iter().find(|draft| draft.field == field);
+        refused.and_then(|draft| draft.text.clone()).or_else(|| self.in_force(field))
+    }
+
+    fn attempt(&self, field: Field, text: &str) -> Result<Option<Applied>, Objection> {
+        if self.in_force(field).is_none_or(|in_force| in_force == text) {
+            Ok(None)
+        } else if field.is_of_lesson() {
+            field.write(text, &self.writing.lesson).map(|_| None)
+        } else {
+            field.apply(text, &self.current().document).map(Some)
+        }
+    }
+
+    pub(super) fn type_text(&mut self, field: Field, text: String) {
+        if self.typed_field() != Some(field) {
+            self.commit_typing();
+        }
+        (self.remark, self.gesture) = (None, None);
+        if let Some(typing) = &mut self.typing {
+            let old = replace(&mut typing.text, text);
+            if !continues_word(&old, &typing.text) || typing.words.can_go(Direction::Forward) {
+                typing.words.record(old);
+            }
+        } else if let Some(old) = self.text_at_rest(field) {
+            let mut words = History::default();
+            words.record(old);
+            self.typing = Some(Typing { field, text, words, outcome: Ok(None) });
+        }
+    }
+
+    pub(super) fn leave(&mut self, field: Field) {
+        if self.typed_field() == Some(field) {
+            self.commit_typing();
+        }
+        self.gesture.take_if(|gesture| gesture.is_nudge_of(field));
+    }
+
+    /// Also puts a waiting text in force, if it has become valid.
+    pub(super) fn enter(&mut self, field: Field) {
+        if field.keeps_refused()
+            && let Some(text) = self.text_at_rest(field)
+        {
+            self.commit(field, text);
+        }
+    }
+
+    pub(super) fn escape(&mut self, field: Field) {
+        self.remark = None;
+        if self.typing.take_if(|typing| typing.field == field).is_none() {
+            self.refused_mut(field).retain(|draft| draft.field != field);
+        }
+    }
+
+    pub(super) fn commit_typing(&mut self) {
+        if let Some(Typing { field, text, .. }) = self.typing.take() {
+            self.commit(field, text);
+        }
+    }
+
+    pub(super) fn commit(&mut self, field: Field, text: String) {
+        self.refused_mut(field).retain(|draft| draft.field != field);
+        match self.attempt(field, &text) {
+            Ok(Some((document, remark))) => {
+                self.change(document, None);
+                self.remark = remark.map(|remark| Draft::remark(field, Objection::new(remark)));
+                if matches!(field, Field::ElementName(_)) {
+                    self.retry_formula();
+                }
+            }
+            Ok(None) if field.is_of_lesson() => {
+                if let Ok(lesson) = field.write(&text, &self.writing.lesson) {
+                    self.change_lesson(lesson);
+                }
+            }
+            Ok(None) => {}
+            Err(_) if field.keeps_refused() => {
+                self.refused_mut(field).push(Draft::new(field, text))
+            }
+            Err(objection) => self.remark = Some(Draft::remark(field, objection)),
+        }
+    }
+
+    /// Puts a refused formula in force if the elements now fit it, as part of the last step.
+    pub(super) fn retry_formula(&mut self) {
+        let work = self.current_mut();
+        let is_due = |draft: &&Draft| draft.field == Field::Formula && draft.follows_elements;
+        if let Some(text) = work.refused.iter().find(is_due).and_then(|draft| draft.text.as_ref())
+            && let Ok((document, _)) = Field::Formula.apply(text, &work.document)
+        {
+            work.change(document, true);
+        }
+    }
+
+    /// Tries each draft on what is in force now.
+    pub(super) fn refresh_drafts(&mut self) {
+        if let Some(mut typing) = self.typing.take()
+            && self.in_force(typing.field).is_some()
+        {
+            typing.outcome = self.attempt(typing.field, &typing.text);
+            self.typing = Some(typing);
+        }
+        let refreshed = |state: &Self, draft: &Draft| {
+            let text = draft.text.as_ref()?;
+            state.in_force(draft.field).filter(|in_force| in_force != text)?;
+            let objection = state.attempt(draft.field, text).err();
+            let waiting = || Objection::new("it would work now: press Enter in it");
+            Some(Draft { objection: Some(objection.unwrap_or_else(waiting)), ..draft.clone() })
+        };
+        let [of_work, of_lesson] = [&self.current().refused, &self.writing.refused]
+            .map(|drafts| drafts.iter().filter_map(|draft| refreshed(self, draft)).collect());
+        (self.current_mut().refused, self.writing.refused) = (of_work, of_lesson);
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.can_go(Direction::Back)
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.can_go(Direction::Forward)
+    }
+
+    fn can_go(&self, direction: Direction) -> bool {
+        let in_history = if self.dialog == Some(Dialog::Lesson) {
+            self.writing.history.can_go(direction)
+        } else {
+            self.current().can_go(direction)
+        };
+        match &self.typing {
+            Some(typing) if typing.words.can_go(direction) => true,
+            Some(typing) => in_history && !typing.words.can_go(Direction::Back),
+            None => in_history,
+        }
+    }
+
+    pub(super) fn undo(&mut self) {
+        self.go(Direction::Back);
+    }
+
+    pub(super) fn redo(&mut self) {
+        self.go(Direction::Forward);
+    }
+
+    /// Goes through the words that are being typed, then through the lesson's or the work's steps.
+    fn go(&mut self, direction: Direction) {
+        if !self.can_go(direction) {
+            return;
+        }
+        if let Some(Typing { text, words, .. }) = &mut self.typing
+            && words.go(direction, |other| replace(text, other))
+        {
+            return;
+        }
+        (self.typing, self.remark, self.gesture) = (None, None, None);
+        if self.dialog == Some(Dialog::Lesson) {
+            self.go_in_lesson(direction);
+        } else {
+            self.current_mut().go(direction);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! Every field of the page: the text in force, and what another text would change.
+
+use serde::{Deserialize, Serialize};
+
+use super::Objection;
+use super::edit::set_row;
+use crate::document::lesson::{MAX_TEXT, MAX_TITLE};
+use crate::document::{Document, Entry, Id, Lesson, Table};
+use crate::extension::OperatorId;
+use crate::formats::link::LinkedLesson;
+use crate::formula::{Side, Slopes, SlopesError};
+use crate::number::{Notation, Rational};
+use crate::set_function::Subset;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Field {
+    /// A row of the table.
+    #[serde(skip)]
+    Row(Entry, Subset),
+    /// A coordinate of the probe.
+    Probe(usize),
+    Formula,
+    ElementName(usize),
+    OperatorName(OperatorId),
+    Rule(OperatorId, Side),
+    LessonTitle,
+    StepTitle(Id),
+    StepText(Id),
+}
+
+/// A document with a text in force, and why that is not quite what the text says.
+pub type Applied = (Document, Option<String>);
+
+impl Field {
+    pub fn is_of_lesson(self) -> bool {
+        matches!(self, Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_))
+    }
+
+    /// Whether a refused text stays in the field once that is left. A number or a name is soon
+    /// typed again.
+    pub fn keeps_refused(self) -> bool {
+        self.is_of_lesson() || matches!(self, Self::Formula | Self::Rule(..))
+    }
+
+    /// The number in force, if it is a number's field and has one.
+    pub fn number(self, Document { table, view, .. }: &Document) -> Option<Rational> {
+        match self {
+            Self::Row(entry, row) => {
+                Table::numbers(&table.function(), entry).get(row.position())?.clone()
+            }
+            Self::Probe(element) => view.place.probe().get(element).cloned(),
+            _ => None,
+        }
+    }
+
+    /// The text in force. Nothing if the field is gone with its element, its operator or its step.
+    pub fn text(self, document: &Document, lesson: &Lesson) -> Option<String> {
+        let Document { table, operators, .. } = document;
+        let own = |id: OperatorId| operators.own().iter().find(|own| own.id == id);
+        match self {
+            Self::Row(_, row) if row.is_empty() || row.position() >= 1 << table.size() => None,
+            Self::Row(..) => Some(match self.number(document) {
+                Some(number) => table.notation().exact(&number),
+                None => String::new(),
+            }),
+            Self::Probe(_) => Some(Notation::Fractions.exact(&self.number(document)?)),
+            Self::Formula => Some(table.formula.clone().unwrap_or_default()),
+            Self::ElementName(element) => table.names.first(table.size()).get(element).cloned(),
+            Self::OperatorName(id) => Some(own(id)?.symbol.clone()),
+            Self::Rule(id, side) => Some(own(id)?.slopes()?.text(side).into()),
+            Self::LessonTitle => Some(lesson.title.clone()),
+            Self::StepTitle(id) => Some(lesson.step(id)?.title.clone()),
+            Self::StepText(id) => Some(lesson.step(id)?.text.clone()),
+        }
+    }
+
+    /// `document` must have this field.
+    pub(super) fn apply(self, text: &str, document: &Document) -> Result<Applied, Objection> {
+        let mut changed = document.clone();
+        let Document { table, operators, view, .. } = &mut changed;
+        match self {
+            Self::Row(entry, row) => {
+                let number: Rational = text.parse().map_err(Objection::new)?;
+                let remark = set_row(&mut changed, entry, row, |_| number.clone())?;
+                if let Some(notation) = Notation::of_text(text) {
+                    changed.table = changed.table.written_in(notation);
+                }
+                return Ok((changed, remark));
+            }
+            Self::Probe(element) => {
+                let number: Rational = text.parse().map_err(Objection::new)?;
+                if !number.is_in_unit_interval() {
+                    return Err(Objection::new("a coordinate lies between 0 and 1"));
+                }
+                let mut probe = view.place.probe().clone();
+                probe.0[element] = number;
+                if probe != *view.place.probe() {
+                    view.place.move_probe(probe);
+                }
+            }
+            Self::Formula if text.trim().is_empty() => table.formula = None,
+            Self::Formula => *table = table.with_formula(text)?,
+            Self::ElementName(element) => {
+                let mut names = table.names.first(table.size()).to_vec();
+                names[element] = text.into();
+                *table = table.renamed(table.names.renamed(&names).map_err(Objection::new)?);
+            }
+            Self::OperatorName(id) => {
+                let slopes = operators[id].slopes().expect("an own operator has slopes").clone();
+                operators.define(id, text, slopes).map_err(Objection::new)?;
+            }
+            Self::Rule(id, side) => {
+                let (old, name) = (operators[id].slopes(), operators[id].symbol.clone());
+                let old = old.expect("an own operator has slopes");
+                let [inside, outside] =
+                    Side::BOTH.map(|own| if own == side { text } else { old.text(own) });
+                let slopes = Slopes::new(inside, outside).map_err(|error| match error {
+                    SlopesError::Rule(_, error) => error.into(),
+                    other => Objection::new(other),
+                })?;
+                operators.define(id, &name, slopes).map_err(Objection::new)?;
+            }
+            Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) => {}
+        }
+        Ok((changed, None))
+    }
+
+    pub(super) fn write(self, text: &str, lesson: &Lesson) -> Result<LinkedLesson, Objection> {
+        let mut lesson = lesson.clone();
+        let slot = match self {
+            Self::LessonTitle => Some((&mut lesson.title, MAX_TITLE)),
+            Self::StepTitle(id) => lesson.step_mut(id).map(|step| (&mut step.title, MAX_TITLE)),
+            Self::StepText(id) => lesson.step_mut(id).map(|step| (&mut step.text, MAX_TEXT)),
+            _ => None,
+        };
+        if let Some((slot, limit)) = slot {
+            if let excess @ 1.. = text.chars().count().saturating_sub(limit) {
+                let cause = format!("this is {excess} over the limit of {limit} characters");
+                return Err(Objection::new(cause));
+            }
+            *slot = text.into();
+        }
+        LinkedLesson::new(lesson).map_err(Objection::new)
+    }
+}

@@ -1,0 +1,249 @@
+//! The one owner of what the user is doing. A `Message` goes in, and `Effect`s come out; time,
+//! storage and the address are among them, so all of it runs natively.
+
+mod address;
+mod draft;
+mod edit;
+mod field;
+mod history;
+mod message;
+mod notice;
+mod opening;
+mod playing;
+pub mod questions;
+mod recent;
+mod saving;
+pub mod scheduler;
+mod view;
+mod work;
+mod writing;
+
+#[cfg(test)]
+mod tests;
+
+use fastrand::Rng;
+
+use crate::document::{Document, Id, Picture};
+use crate::extension::OperatorId;
+use crate::formats::link::Link;
+pub use address::{Address, Visit};
+use draft::Typing;
+pub use draft::{Draft, Objection};
+pub use edit::Edit;
+use edit::Gesture;
+pub use field::Field;
+pub use message::{Dialog, Effect, Message, Storage};
+pub use notice::{Notice, Offer};
+pub use opening::Pending;
+pub use playing::{Playing, Source};
+pub use recent::{Kind, MAX_PIECES, Recent};
+pub use view::ViewChange;
+use work::Work;
+pub use writing::{LessonEdit, Writing};
+
+/// Others may read the public fields, but get no `&mut` except through `update`.
+pub struct State {
+    /// The user's own. It waits while a lesson plays.
+    work: Work,
+    pub playing: Option<Playing>,
+    pub writing: Writing,
+    pub recent: Recent,
+
+    typing: Option<Typing>,
+    /// Why the last number that was given is not in force as it was given.
+    remark: Option<Draft>,
+    /// The drag or the run of nudges whose edits are one step of Undo.
+    gesture: Option<Gesture>,
+    /// Whether one of the table's sliders is held.
+    pub is_dragging_value: bool,
+    /// Counts the changes of the function and the operators on the screen.
+    pub revision: u64,
+
+    pub notice: Option<Notice>,
+    /// Whether the notice comes from the message that is being handled.
+    is_notice_new: bool,
+    pub dialog: Option<Dialog>,
+    /// The text to import, until it has been imported.
+    pub pending: Pending,
+    pub is_presenting: bool,
+    pub is_embedded: bool,
+    /// Whether the user has asked for the whole page in place of a slide.
+    pub shows_everything: bool,
+    /// The step that is drawn behind the dialog, for a handout.
+    rehearsal: Option<Playing>,
+    /// The theme that the user chose, if it is not the system's.
+    pub is_dark: Option<bool>,
+    /// The picture on the stage, if it is visible.
+    pub preferred: Picture,
+    /// The operator whose name the pointer rests on.
+    pub highlighted: Option<OperatorId>,
+    /// The piece that the pointer rests on in "Why".
+    pub pointed: Option<(OperatorId, usize)>,
+
+    /// What the browser's history entry stands for.
+    written: Option<Address>,
+    /// Whether the next address is a new entry, from which Back returns.
+    has_navigated: bool,
+    /// Milliseconds since 1970, as of the last message.
+    pub now: u64,
+    random: Rng,
+    effects: Vec<Effect>,
+}
+
+impl State {
+    /// The state before `Message::Start`. `seed` must differ from tab to tab.
+    pub fn new(seed: u64) -> Self {
+        let mut random = Rng::with_seed(seed);
+        Self {
+            work: Work::new(Id::random(&mut random), Document::default()),
+            playing: None,
+            writing: Writing::new(Id::random(&mut random)),
+            recent: Recent::default(),
+            typing: None,
+            remark: None,
+            gesture: None,
+            is_dragging_value: false,
+            revision: 0,
+            notice: None,
+            is_notice_new: false,
+            dialog: None,
+            pending: Pending::default(),
+            is_presenting: false,
+            is_embedded: false,
+            shows_everything: false,
+            rehearsal: None,
+            is_dark: None,
+            preferred: Picture::Surfaces,
+            highlighted: None,
+            pointed: None,
+            written: None,
+            has_navigated: false,
+            now: 0,
+            random,
+            effects: Vec::new(),
+        }
+    }
+
+    /// The document on the screen.
+    pub fn document(&self) -> &Document {
+        match &self.rehearsal {
+            Some(rehearsal) => &rehearsal.step().document,
+            None => self.previewed(),
+        }
+    }
+
+    /// The step on the screen.
+    pub fn shown_step(&self) -> Option<&Playing> {
+        self.rehearsal.as_ref().or(self.playing.as_ref())
+    }
+
+    /// What Share hands on.
+    pub fn link(&self) -> Link {
+        Link {
+            document: self.previewed().clone(),
+            bookmark: self.bookmark(),
+            is_embedded: self.is_embedded,
+            is_presenting: self.is_presenting,
+        }
+    }
+
+    /// The work that edits go to.
+    fn current(&self) -> &Work {
+        self.playing.as_ref().map_or(&self.work, |playing| &playing.work)
+    }
+
+    fn current_mut(&mut self) -> &mut Work {
+        self.playing.as_mut().map_or(&mut self.work, |playing| &mut playing.work)
+    }
+
+    fn new_id(&mut self) -> Id {
+        Id::random(&mut self.random)
+    }
+
+    pub fn update(&mut self, message: Message, now: u64) -> Vec<Effect> {
+        self.now = now;
+        // Storage waits for the end of a drag.
+        let is_drag = self.is_dragging_value || matches!(message, Message::Turn(_));
+        let is_saved = !is_drag || matches!(message, Message::Release | Message::Hide);
+        let before = self.document().clone();
+        self.is_notice_new = false;
+        if message.ends_typing() {
+            self.commit_typing();
+            self.save();
+        }
+        self.handle(message);
+        self.end_building();
+        self.refresh_drafts();
+        if !self.document().has_same_work(&before) {
+            self.revision += 1;
+            self.pointed = None;
+            // A message about the function ends with it.
+            if !self.is_notice_new {
+                self.notice = None;
+            }
+        }
+        if is_saved {
+            self.save();
+        }
+        self.write_address();
+        std::mem::take(&mut self.effects)
+    }
+
+    fn handle(&mut self, message: Message) {
+        match message {
+            Message::Start(storage, visit) => self.start(&storage, &visit),
+            Message::Visit(visit) => self.visit(&visit),
+            Message::Storage(storage) => self.receive_storage(&storage),
+            Message::StorageRefused(key) => self.storage_refused(&key),
+            Message::Hide => self.hide(),
+
+            Message::Type(field, text) => self.type_text(field, text),
+            Message::Leave(field) => self.leave(field),
+            Message::Enter(field) => self.enter(field),
+            Message::Escape(field) => self.escape(field),
+            Message::Nudge(field, steps) => self.nudge(field, steps),
+            Message::Edit(edit) => self.edit(edit),
+            Message::View(change) => self.change_view(change),
+            Message::Turn(camera) => self.current_mut().document.camera = camera,
+            Message::Undo => self.undo(),
+            Message::Redo => self.redo(),
+            Message::Press => self.gesture = None,
+            Message::HoldValue => self.is_dragging_value = true,
+            Message::Release => (self.gesture, self.is_dragging_value) = (None, false),
+
+            Message::OpenExample { link, hint } => self.open_example(link, hint),
+            Message::OpenFunction(g, witness) => self.open_function(g, witness),
+            Message::OpenRandom => self.open_random(),
+            Message::OpenRecent(id) => self.open_recent(id),
+            Message::Forget(id) => self.forget(id),
+            Message::Receive { source, bytes } => self.receive(source, &bytes),
+            Message::TypeImport(text) => self.pending.text = text,
+            Message::CancelPreview => self.cancel_preview(),
+            Message::Import(import) => self.import(*import),
+            Message::ImportLesson(lesson, omissions) => self.import_lesson(lesson, &omissions),
+
+            Message::Play(source, step) => self.play(source, step),
+            Message::Step(offset) => self.step(offset),
+            Message::ResetStep => self.reset_step(),
+            Message::LeaveLesson => self.leave_lesson_for_own_work(),
+            Message::Lesson(edit) => self.edit_lesson(edit),
+            Message::Rehearse(step) => self.rehearse(step),
+            Message::Present(is_on) => self.present(is_on),
+            Message::ToggleControls => self.shows_everything ^= true,
+
+            Message::Dialog(dialog) => self.show_dialog(dialog),
+            Message::Notify(notice) => self.notice = notice,
+            Message::AcceptOffer => self.accept_offer(),
+            Message::Theme(is_dark) => self.choose_theme(is_dark),
+            Message::Prefer(picture) => self.preferred = picture,
+            Message::Highlight(operator) => self.highlighted = operator,
+            Message::Point(piece) => self.pointed = piece,
+        }
+    }
+
+    fn show_dialog(&mut self, dialog: Option<Dialog>) {
+        self.rehearsal = None;
+        self.pending.is_from_form = self.dialog == Some(Dialog::Import);
+        self.dialog = dialog;
+    }
+}

@@ -1,0 +1,67 @@
+//! What the status line says, and offers to do.
+
+use super::{Edit, State};
+use crate::document::{Id, Table};
+use crate::formats::stored::Piece;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Offer {
+    Resume(Id),
+    Snap(Box<Table>),
+    /// The values of a link whose formula gives others.
+    LinkedValues(Box<Table>),
+    /// A piece that was removed from the recent work.
+    PutBack(Box<Piece>),
+}
+
+impl Offer {
+    pub fn label(&self) -> &'static str {
+        match self {
+            Self::Resume(_) => "Resume it",
+            Self::Snap(_) => "Snap to fractions",
+            Self::LinkedValues(_) => "Use the values of g",
+            Self::PutBack(_) => "Put it back",
+        }
+    }
+}
+
+/// The next change of the function or the operators ends it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    pub is_error: bool,
+    pub offer: Option<Offer>,
+}
+
+impl Notice {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), is_error: false, offer: None }
+    }
+
+    pub fn error(text: impl Into<String>) -> Self {
+        Self { is_error: true, ..Self::new(text) }
+    }
+}
+
+impl State {
+    pub(super) fn notify(&mut self, notice: Notice) {
+        (self.notice, self.is_notice_new) = (Some(notice), true);
+    }
+
+    pub(super) fn tell(&mut self, text: impl Into<String>) {
+        self.notify(Notice::new(text));
+    }
+
+    pub(super) fn offer(&mut self, text: impl Into<String>, offer: Offer) {
+        self.notify(Notice { offer: Some(offer), ..Notice::new(text) });
+    }
+
+    pub(super) fn accept_offer(&mut self) {
+        match self.notice.take().and_then(|notice| notice.offer) {
+            Some(Offer::Resume(id)) => self.open_recent(id),
+            Some(Offer::Snap(table) | Offer::LinkedValues(table)) => self.edit(Edit::Table(table)),
+            Some(Offer::PutBack(piece)) => self.store(*piece),
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! Going to other work: an example, a function that was found, an import, or a recent piece.
+
+use itertools::Itertools;
+
+use super::work::Identity;
+use super::{Dialog, Notice, Offer, Source, State};
+use crate::document::{Document, Id, Table};
+use crate::extension::OperatorId;
+use crate::formats::import::{Choices, Import, Reading, check_size, decode, snapped};
+use crate::formats::link::LinkedLesson;
+use crate::formats::stored::Contents;
+use crate::formats::{fragment, lesson};
+use crate::geometry::Point;
+use crate::set_function::{SetFunction, random_supermodular};
+
+/// A text that waits to be imported.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pending {
+    /// What to call it: a file's name, or "The pasted text".
+    pub source: String,
+    pub text: String,
+    /// Whether Cancel in the preview returns to the form.
+    pub(super) is_from_form: bool,
+}
+
+impl Default for Pending {
+    fn default() -> Self {
+        Self { source: "The text".into(), text: String::new(), is_from_form: false }
+    }
+}
+
+impl Notice {
+    pub fn not_imported(source: &str, cause: impl std::fmt::Display) -> Self {
+        Self::error(format!("{source} was not imported: {cause}. Your function is unchanged."))
+    }
+}
+
+impl State {
+    /// Puts another piece of work in the place of the current one. Undo and Back return from it.
+    fn open(&mut self, identity: Identity, document: Document) {
+        self.current_mut().open(identity, document);
+        (self.gesture, self.remark, self.notice) = (None, None, None);
+        self.has_navigated = true;
+    }
+
+    /// Another function comes with the user's operators, and the rules that they are mending.
+    fn open_with_operators(&mut self, document: Document) {
+        let mut rules = self.current().refused.clone();
+        rules.retain(|draft| matches!(draft.field, super::Field::Rule(..)));
+        let identity = Identity::new(self.new_id());
+        self.open(identity, document);
+        self.current_mut().refused = rules;
+    }
+
+    fn open_table(&mut self, table: Table) {
+        let mut document = self.current().document.clone();
+        document.load(table);
+        self.open_with_operators(document);
+    }
+
+    pub(super) fn open_example(&mut self, link: &str, hint: String) {
+        self.leave_lesson();
+        let (mut example, own) = (Document::built_in(link), &self.work.document);
+        for definition in own.operators.own() {
+            let slopes = definition.slopes().expect("an own operator has slopes").clone();
+            let defined = example.operators.define(definition.id, &definition.symbol, slopes);
+            defined.expect("no example has an operator of its own");
+            example.view.show(definition.id, own.view.shown.contains(&definition.id));
+        }
+        self.open_with_operators(example);
+        self.dialog = None;
+        self.tell(hint);
+    }
+
+    pub(super) fn open_function(
+        &mut self,
+        g: SetFunction,
+        witness: Option<([OperatorId; 2], Point)>,
+    ) {
+        self.open_table(Table::new(g));
+        if let Some((pair, point)) = witness {
+            let view = &mut self.current_mut().document.view;
+            view.compare(pair);
+            view.place.visit(point);
+        }
+    }
+
+    pub(super) fn open_random(&mut self) {
+        let mut document = self.current().document.clone();
+        let g = random_supermodular(document.table.size(), &mut self.random);
+        document.table = document.table.with_function(&g);
+        self.open_with_operators(document);
+    }
+
+    pub(super) fn open_recent(&mut self, id: Id) {
+        match self.recent.get(id).map(|piece| piece.contents.clone()) {
+            Some(Contents::Function { link, .. }) => match fragment::read_view(&link) {
+                Ok((document, _)) => {
+                    self.leave_lesson();
+                    self.open(Identity { saved: Some(link), ..Identity::new(id) }, document);
+                    self.dialog = None;
+                }
+                Err(error) => self.notify(Notice::error(format!("It cannot be opened: {error}."))),
+            },
+            Some(Contents::Lesson(lesson)) => {
+                self.take_up_lesson(id, lesson);
+                self.dialog = Some(Dialog::Lesson);
+            }
+            None => self.notify(Notice::error("That work has been removed in another tab.")),
+        }
+    }
+
+    /// Loads a lesson or a clean text at once, and previews any other.
+    pub(super) fn receive(&mut self, source: String, bytes: &[u8]) {
+        if let Some(import) = lesson::recognise(bytes) {
+            return match import
+                .and_then(|read| Ok((LinkedLesson::new(read.lesson)?, read.omissions)))
+            {
+                Ok((lesson, omissions)) => self.import_lesson(lesson, &omissions),
+                Err(error) => self.notify(Notice::not_imported(&source, error)),
+            };
+        }
+        let text = match check_size(bytes.len()).and_then(|()| decode(bytes)) {
+            Ok(text) => text,
+            Err(error) => return self.notify(Notice::not_imported(&source, error)),
+        };
+        let reading = Reading::new(&text, &Choices::default());
+        match reading.outcome {
+            Ok(import) if !reading.findings.is_doubtful => self.import(import),
+            _ => {
+                (self.pending.source, self.pending.text) = (source, text);
+                self.show_dialog(Some(Dialog::Preview));
+            }
+        }
+    }
+
+    /// The text stays in the form either way.
+    pub(super) fn cancel_preview(&mut self) {
+        self.pending.source = Pending::default().source;
+        self.dialog = self.pending.is_from_form.then_some(Dialog::Import);
+    }
+
+    pub(super) fn import(&mut self, import: Import) {
+        let snapped = snapped(import.function());
+        let mut sentences =
+            vec![format!("Imported a function of {}.", import.elements().join(", "))];
+        sentences.extend(import.notes().iter().cloned());
+        if snapped.is_some() {
+            sentences
+                .push("Some long decimals look like fractions; they are kept as written.".into());
+        }
+        self.leave_lesson();
+        self.open_table(import.into());
+        self.work.identity.is_edited = true;
+        if matches!(self.dialog.take(), Some(Dialog::Import | Dialog::Preview)) {
+            self.pending = Pending::default();
+        }
+        let offer = snapped.map(|g| Offer::Snap(self.work.document.table.with_function(&g).into()));
+        self.notify(Notice { offer, ..Notice::new(sentences.join(" ")) });
+    }
+
+    pub(super) fn import_lesson(&mut self, lesson: LinkedLesson, omissions: &[String]) {
+        self.play(Source::Other(lesson), None);
+        if !omissions.is_empty() {
+            let first = omissions.iter().take(3).join("; ");
+            let others = match omissions.len() {
+                ..=3 => String::new(),
+                count => format!("; and {} more", count - 3),
+            };
+            self.notify(Notice::error(format!(
+                "A part of this lesson was left out: {first}{others}."
+            )));
+        }
+    }
+
+    /// For a page that shows nothing of the user's own.
+    pub(super) fn offer_last_work(&mut self) {
+        let Document { table, operators, .. } = &self.work.document;
+        let is_blank = table.function() == Document::default().table.function()
+            && operators.own().is_empty()
+            && self.work.identity.saved.is_none();
+        if is_blank
+            && !self.is_embedded
+            && let Some(id) = self.recent.last_work()
+        {
+            self.offer("Your last work is still here.", Offer::Resume(id));
+        }
+    }
+}

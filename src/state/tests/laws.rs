@@ -1,0 +1,234 @@
+//! What holds after every message of a random sequence.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use fastrand::Rng;
+
+use super::*;
+use crate::content::STARTERS;
+use crate::document::{Choice, Layout, Tab};
+use crate::extension::built_in::{J1, S};
+use crate::formula::Side;
+use crate::number::Rational;
+use crate::testing::{random_function, random_point};
+
+const SEQUENCES: u64 = 2_000;
+const LENGTH: usize = 16;
+
+const LINKS: [&str; 5] = [PAIR, "g=0,0,0,1,0,1,1,3&lock=1", "g=0,1&own1=g(V);0", "tour=slack", "?"];
+const TEXTS: [&str; 12] =
+    ["7", "-2/3", "0.25", "", "1/0", "a*b", "c+1", "abz(", "g(i)", "Max", "two words", "b"];
+
+fn any<T: Choice>(random: &mut Rng) -> T {
+    random.choice(T::CHOICES).unwrap().0
+}
+
+fn any_step(state: &State, random: &mut Rng) -> Id {
+    random.choice(state.writing.lesson.ids().collect::<Vec<_>>()).unwrap_or_default()
+}
+
+fn any_own(state: &State, random: &mut Rng) -> OperatorId {
+    let own = random.choice(state.document().operators.own());
+    own.map_or(OperatorId::own().next().unwrap(), |own| own.id)
+}
+
+/// Some of these are not on the page, as can happen when an event comes late.
+fn any_field(state: &State, random: &mut Rng) -> Field {
+    let size = state.document().table.size();
+    match random.u8(..10) {
+        0 => Field::Probe(random.usize(..=size)),
+        1 | 2 => Field::Formula,
+        3 => Field::ElementName(random.usize(..size)),
+        4 => Field::OperatorName(any_own(state, random)),
+        5 => Field::Rule(any_own(state, random), Side::Inside),
+        6 => Field::StepText(any_step(state, random)),
+        _ => Field::Row(any(random), Subset::at(random.usize(..=1 << size))),
+    }
+}
+
+fn any_message(state: &State, random: &mut Rng) -> Message {
+    let size = state.document().table.size();
+    let field = state.typed_field().unwrap_or_else(|| any_field(state, random));
+    let piece = random.choice(state.recent.pieces().map(|piece| piece.id).collect::<Vec<_>>());
+    let step = any_step(state, random);
+    match random.u8(..40) {
+        0..=5 => Message::Type(field, random.choice(TEXTS).unwrap().into()),
+        6..=8 => Message::Leave(field),
+        9 => Message::Enter(field),
+        10 => Message::Escape(field),
+        11 => Message::Nudge(any_field(state, random), 1),
+        12 | 13 => Message::Edit(Edit::Resize(random.usize(1..=4))),
+        14 => Message::Edit(Edit::Slide(any(random), Subset::at(1), random.i64(-3..3).into())),
+        15 => Message::Edit(Edit::Gamma(Rational::new(random.u8(1..9), 4))),
+        16 => Message::Edit(Edit::Invent(random.choice(&*STARTERS).unwrap().clone().into())),
+        17 => Message::Edit(Edit::Remove(any_own(state, random))),
+        18 | 19 => Message::View(match random.u8(..8) {
+            0 => ViewChange::Tab(any::<Tab>(random)),
+            1 => ViewChange::Layout(any::<Layout>(random)),
+            2 => ViewChange::MoveProbe(random_point(size, random)),
+            3 => ViewChange::Compare([J1, S]),
+            4 => ViewChange::Explain(Some(S)),
+            5 => ViewChange::Planes(random.bool().then_some(1)),
+            6 => ViewChange::Budget(1),
+            _ => ViewChange::Lock(random.bool()),
+        }),
+        20 | 21 => Message::Undo,
+        22 => Message::Redo,
+        23 => Message::OpenExample { link: "g=0,1,1,3", hint: String::new() },
+        24 => Message::OpenFunction(random_function(size, random), None),
+        25 => Message::Receive { source: String::new(), bytes: "g(a)=1, g(b)=2, g(ab)=9".into() },
+        26 => Message::OpenRecent(piece.unwrap_or_default()),
+        27 if random.bool() => Message::Forget(piece.unwrap_or_default()),
+        28 => Message::Play(if random.bool() { Source::Tour } else { Source::Own }, Some(step)),
+        29 => Message::Step(if random.bool() { 1 } else { -1 }),
+        30 => Message::LeaveLesson,
+        31 => Message::ResetStep,
+        32 | 33 => Message::Lesson(LessonEdit::AddView),
+        34 => Message::Lesson(match random.u8(..5) {
+            0 => LessonEdit::Move(step, -1),
+            1 => LessonEdit::Delete(step),
+            2 => LessonEdit::TakeView(step),
+            3 => LessonEdit::New,
+            _ => LessonEdit::PutAway,
+        }),
+        35 => Message::AcceptOffer,
+        36 => Message::Present(random.bool()),
+        37 => Message::Release,
+        _ => Message::Dialog(None),
+    }
+}
+
+/// The function and the operators, whatever the view.
+fn work(document: &Document) -> String {
+    let bare = Document::new(document.table.clone());
+    fragment::write(&Document { operators: document.operators.clone(), ..bare })
+}
+
+fn holds(piece: &Piece, wanted: &str) -> bool {
+    matches!(&piece.contents, Contents::Function { link, .. } if work(&Document::built_in(link)) == wanted)
+}
+
+/// All that a reload must bring back.
+fn appearance(state: &State) -> (String, String, Vec<(Field, Option<String>)>) {
+    let mut refused: Vec<_> =
+        state.refused_texts().into_iter().map(|draft| (draft.field, draft.text)).collect();
+    // With no storage, steps are known by the link alone, which has no ids.
+    refused.retain(|(field, _)| !field.is_of_lesson());
+    refused.sort_by_key(|draft| format!("{draft:?}"));
+    let waiting =
+        state.playing.as_ref().map_or(String::new(), |_| fragment::write(&state.work.document));
+    (state.link().to_string(), waiting, refused)
+}
+
+fn started(storage: &Storage, visit: Visit) -> State {
+    let mut state = State::new(u64::MAX);
+    state.update(Message::Start(storage.clone(), visit), 0);
+    state
+}
+
+fn send_and_lose_nothing(browser: &mut Browser, message: Message) {
+    let (stored, state) = (browser.storage.clone(), browser.state());
+    let (before, own) = (work(&state.current().document), state.current().identity.id);
+    let is_edit = matches!(message, Message::Edit(_) | Message::Leave(_) | Message::Nudge(..));
+    let may_change = [own, state.writing.id].map(|id| id.to_string());
+    let is_deletion = matches!(message, Message::Forget(_));
+    browser.send(message);
+
+    let (state, after) = (browser.state(), work(&browser.state().current().document));
+    if is_edit && after != before && !state.is_typing() {
+        assert!(state.recent.pieces().any(|piece| holds(piece, &after)), "an edit is not listed");
+        let is_stored = browser.pieces().iter().any(|piece| holds(piece, &after));
+        assert!(is_stored || browser.is_full, "an edit is not stored");
+    }
+    for (key, text) in stored.iter().filter(|(key, text)| browser.storage.get(*key) != Some(text)) {
+        let is_own = may_change.iter().any(|id| key.ends_with(id));
+        assert!(is_own || is_deletion, "another piece was overwritten: {text}");
+    }
+    for tab in &browser.tabs {
+        let Work { identity, .. } = tab.state.current();
+        let shown = work(tab.state.previewed());
+        let is_listed = tab.state.recent.get(identity.id).is_none_or(|piece| holds(piece, &shown));
+        assert!(!identity.is_edited || is_listed, "a tab's work was overwritten");
+    }
+}
+
+fn check_reload_and_sharing(browser: &Browser) {
+    let state = browser.state();
+    let reloaded = started(&browser.storage, browser.entry().clone());
+    // A lesson that the browser refused to store gives way to the stored one.
+    if !state.recent.has_failed {
+        assert_eq!(appearance(&reloaded), appearance(state), "a reload");
+    }
+    assert_eq!(fragment::write(reloaded.document()), fragment::write(state.document()), "a reload");
+
+    let link = state.link().to_string();
+    let theirs = started(&Storage::new(), Visit { fragment: link.clone(), memo: None });
+    assert_eq!((theirs.link().to_string(), theirs.notice), (link, None), "what is shared");
+}
+
+fn check_undo_and_redo(browser: &mut Browser) {
+    if browser.state().can_undo() {
+        let state = browser.state();
+        let before =
+            (work(state.document()), state.document().view.clone(), state.writing.lesson.clone());
+        browser.send(Message::Undo);
+        browser.send(Message::Redo);
+        let state = browser.state();
+        let after =
+            (work(state.document()), state.document().view.clone(), state.writing.lesson.clone());
+        assert_eq!(after, before, "Undo, then Redo");
+    }
+}
+
+fn check_abandoned_draft(browser: &mut Browser, random: &mut Rng) {
+    let field = any_field(browser.state(), random);
+    let whole = |browser: &Browser| {
+        let state = browser.state();
+        (appearance(state), browser.stored(), state.can_undo(), state.can_redo())
+    };
+    let has_draft = browser.state().drafts().iter().any(|draft| draft.field == field);
+    if !browser.state().is_typing() && !has_draft {
+        let before = whole(browser);
+        browser.type_keys(field, random.choice(TEXTS).unwrap());
+        browser.send(Message::Escape(field));
+        assert_eq!(whole(browser), before, "an abandoned draft");
+    }
+}
+
+/// Plays one sequence, and notes each action in `log`.
+fn play(seed: u64, log: &mut Vec<String>) {
+    let random = &mut Rng::with_seed(seed);
+    let mut browser = Browser::at(random.choice(LINKS).unwrap());
+    log.push(format!("seed {seed}, from {}", browser.entry().fragment));
+    browser.open_tab("");
+    for _ in 0..LENGTH {
+        let action = random.u8(..24);
+        log.push(format!("tab {} action {action}", browser.front));
+        match action {
+            0 | 1 => browser.front = 1 - browser.front,
+            2 => browser.reload(),
+            3 => browser.go(-1),
+            4 => browser.go(1),
+            5 => browser.follow(random.choice(LINKS).unwrap()),
+            6 => browser.is_full = random.bool(),
+            7 => check_undo_and_redo(&mut browser),
+            8 => check_abandoned_draft(&mut browser, random),
+            _ => {
+                let message = any_message(browser.state(), random);
+                *log.last_mut().unwrap() = format!("{message:?}").chars().take(60).collect();
+                send_and_lose_nothing(&mut browser, message);
+            }
+        }
+        check_reload_and_sharing(&browser);
+    }
+}
+
+#[test]
+fn the_laws_hold_after_every_message() {
+    let failure = |seed| {
+        let mut log = Vec::new();
+        catch_unwind(AssertUnwindSafe(|| play(seed, &mut log))).is_err().then(|| log.join("; "))
+    };
+    let failures: Vec<_> = (0..SEQUENCES).filter_map(failure).take(10).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}

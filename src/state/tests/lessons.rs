@@ -1,0 +1,165 @@
+use super::*;
+
+/// A lesson with a step for each title, at the values 11, 12, …
+fn with_lesson(titles: &[&str]) -> (Browser, Vec<Id>) {
+    let mut browser = Browser::at(PAIR);
+    for (title, value) in titles.iter().zip(11..) {
+        browser.fill(row(3), &value.to_string());
+        browser.send(Message::Lesson(LessonEdit::AddView));
+        let step = browser.state().writing.lesson.ids().last().unwrap();
+        browser.fill(Field::StepTitle(step), title);
+        browser.send(Message::Dialog(None));
+    }
+    let ids = browser.state().writing.lesson.ids().collect();
+    (browser, ids)
+}
+
+fn titles(browser: &Browser) -> Vec<&str> {
+    browser.state().writing.lesson.steps.iter().map(|step| &*step.title).collect()
+}
+
+fn shown_title(browser: &Browser) -> Option<&str> {
+    Some(&browser.state().playing.as_ref()?.step().title)
+}
+
+#[test]
+fn the_view_in_the_address_is_the_one_that_opens() {
+    let (mut browser, steps) = with_lesson(&["One"]);
+    browser.fill(row(3), "20");
+    let address = browser.entry().fragment.clone();
+    let check = |browser: &Browser| {
+        assert_eq!((&*browser.g(), shown_title(browser)), ("0 1/2 3/2 20", None));
+        assert!(browser.state().writing.has_bar());
+    };
+    browser.open_example("g=0,1");
+    browser.fill(Field::StepTitle(steps[0]), "Changed");
+    browser.go(-1);
+    check(&browser);
+    browser.open_tab(&address);
+    check(&browser);
+    assert_eq!(titles(&browser), ["Changed"]);
+
+    // Someone else, or the author with no storage.
+    let mut elsewhere = Browser::at(&address);
+    elsewhere.reload();
+    check(&elsewhere);
+    assert!(titles(&elsewhere) == ["One"] && elsewhere.storage.is_empty());
+}
+
+#[test]
+fn a_released_link_to_a_whole_lesson_starts_it_for_all_but_its_author() {
+    let (mut browser, _) = with_lesson(&["One"]);
+    let id = browser.state().writing.id;
+    let released = browser.entry().fragment.replace(&format!("writing={id}&"), "");
+    assert_eq!(shown_title(&Browser::at(&released)), Some("One"));
+    browser.open_tab(&released);
+    assert!(shown_title(&browser).is_none() && browser.state().writing.has_bar());
+}
+
+#[test]
+fn a_new_lesson_leaves_the_last_among_the_recent_work() {
+    let (mut browser, _) = with_lesson(&["One"]);
+    let old = browser.state().writing.id;
+    browser.open_example("g=0,1");
+    browser.send(Message::Lesson(LessonEdit::New));
+    browser.send(Message::Lesson(LessonEdit::AddView));
+    browser.go(-1);
+    browser.go(1);
+    browser.reload();
+    assert_eq!(titles(&browser), [""]);
+    browser.send(Message::OpenRecent(old));
+    assert_eq!(titles(&browser), ["One"]);
+}
+
+#[test]
+fn undo_in_a_text_takes_the_last_words_and_redo_brings_them_back() {
+    let (mut browser, steps) = with_lesson(&["One"]);
+    let field = Field::StepText(steps[0]);
+    browser.send(Message::Dialog(Some(Dialog::Lesson)));
+    browser.type_keys(field, "Raise the last value");
+    browser.send(Message::Undo);
+    assert_eq!(browser.field(field).0, "Raise the last");
+    browser.send(Message::Redo);
+    browser.send(Message::Leave(field));
+    browser.send(Message::Undo);
+    assert_eq!(browser.field(field).0, "");
+    browser.send(Message::Redo);
+    assert_eq!(browser.field(field).0, "Raise the last value");
+}
+
+#[test]
+fn a_step_that_is_moved_is_followed() {
+    let (mut browser, steps) = with_lesson(&["One", "Two", "Three"]);
+    browser.send(Message::Play(Source::Own, Some(steps[2])));
+    browser.fill(row(3), "30");
+    for _ in 0..3 {
+        browser.send(Message::Lesson(LessonEdit::Move(steps[2], -1)));
+    }
+    browser.reload();
+    assert_eq!(titles(&browser), ["Three", "One", "Two"]);
+    assert_eq!((shown_title(&browser), &*browser.g()), (Some("Three"), "0 1/2 3/2 30"));
+    browser.send(Message::Lesson(LessonEdit::Delete(steps[2])));
+    assert_eq!(shown_title(&browser), Some("One"));
+    assert!(browser.stored().contains(&"0 1/2 3/2 30".into()));
+}
+
+#[test]
+fn typing_follows_its_step_whatever_another_tab_deletes() {
+    for (deleted, left) in [(0, vec!["Second"]), (1, vec!["One", "Second"])] {
+        let (mut browser, steps) = with_lesson(&["One", "Two"]);
+        browser.type_keys(Field::StepTitle(steps[1]), "Sec");
+        browser.open_tab("");
+        browser.send(Message::Lesson(LessonEdit::Delete(steps[deleted])));
+        browser.front = 0;
+        browser.fill(Field::StepTitle(steps[1]), "Second");
+        browser.front = 1;
+        assert_eq!(titles(&browser), left);
+    }
+}
+
+#[test]
+fn a_text_that_is_too_long_waits_to_be_cut() {
+    let (mut browser, steps) = with_lesson(&["One"]);
+    let (field, text) = (Field::StepText(steps[0]), "x".repeat(1100));
+    browser.send(Message::Type(field, text.clone()));
+    browser.send(Message::Dialog(None));
+    browser.reload();
+    assert_eq!(
+        browser.field(field),
+        (text, "this is 100 over the limit of 1000 characters".into())
+    );
+}
+
+#[test]
+fn work_and_lesson_outlast_the_tour_another_lesson_a_link_and_a_reload() {
+    let week =
+        r#"{"format": 1, "steps": [{"link": "g=0,1,2,7"}, {"title": "B", "link": "g=0,1,2,8"}]}"#;
+    let (mut browser, _) = with_lesson(&["Mine"]);
+    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Receive { source: "A file".into(), bytes: week.into() });
+    browser.send(Message::Step(1));
+    browser.fill(row(3), "5");
+    browser.send(Message::Step(-1));
+    browser.send(Message::Step(1));
+    browser.reload();
+    assert_eq!((shown_title(&browser), &*browser.g()), (Some("B"), "0 1 2 5"));
+    browser.send(Message::ResetStep);
+    assert_eq!(browser.g(), "0 1 2 8");
+    browser.send(Message::LeaveLesson);
+    assert_eq!(browser.g(), "0 1/2 3/2 11");
+    browser.follow("g=0,4");
+    assert!(titles(&browser) == ["Mine"] && browser.state().writing.opened.is_some());
+}
+
+#[test]
+fn a_handout_leaves_the_page_as_it_was() {
+    let (mut browser, steps) = with_lesson(&["One", "Two"]);
+    let (entry, stored) = (browser.entry().clone(), browser.storage.clone());
+    browser.send(Message::Rehearse(Some((browser.state().writing.lesson.clone(), steps[0]))));
+    assert_eq!(browser.g(), "0 1/2 3/2 11");
+    browser.send(Message::Dialog(None));
+    assert_eq!(
+        (&*browser.g(), browser.entry(), &browser.storage),
+        ("0 1/2 3/2 12", &entry, &stored)
+    );
+}

@@ -1,0 +1,203 @@
+//! A browser with tabs, a history for each and one storage, and the state's tests in it.
+
+mod laws;
+mod lessons;
+mod scheduler;
+mod typing;
+mod work;
+
+use super::*;
+use crate::document::{Entry, Table};
+use crate::formats::fragment;
+use crate::formats::stored::{Contents, Piece};
+use crate::set_function::Subset;
+
+const PAIR: &str = "v=1&g=0,1/2,3/2,4&at=1/2,1/3";
+
+struct Tab {
+    state: State,
+    history: Vec<Visit>,
+    position: usize,
+}
+
+/// Messages go to the tab in front.
+#[derive(Default)]
+struct Browser {
+    tabs: Vec<Tab>,
+    front: usize,
+    storage: Storage,
+    is_full: bool,
+    refuses_addresses: bool,
+    clock: u64,
+}
+
+fn row(position: usize) -> Field {
+    Field::Row(Entry::Values, Subset::at(position))
+}
+
+fn values(table: &Table) -> String {
+    table.function().values().iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+}
+
+impl Browser {
+    fn at(fragment: &str) -> Self {
+        let mut browser = Self::default();
+        browser.open_tab(fragment);
+        browser
+    }
+
+    fn open_tab(&mut self, fragment: &str) {
+        let history = vec![Visit { fragment: fragment.into(), memo: None }];
+        self.front = self.tabs.len();
+        self.tabs.push(Tab { state: State::new(0), history, position: 0 });
+        self.load();
+    }
+
+    fn close_tab(&mut self) {
+        self.send(Message::Hide);
+        self.tabs.remove(self.front);
+        self.front = 0;
+    }
+
+    fn load(&mut self) {
+        self.clock += 1;
+        self.tabs[self.front].state = State::new(self.clock);
+        self.send(Message::Start(self.storage.clone(), self.entry().clone()));
+    }
+
+    fn reload(&mut self) {
+        self.send(Message::Hide);
+        self.load();
+    }
+
+    fn entry(&self) -> &Visit {
+        let Tab { history, position, .. } = &self.tabs[self.front];
+        &history[*position]
+    }
+
+    fn add_entry(&mut self, visit: Visit) {
+        let Tab { history, position, .. } = &mut self.tabs[self.front];
+        *position += 1;
+        history.splice(*position.., [visit]);
+    }
+
+    fn follow(&mut self, fragment: &str) {
+        self.add_entry(Visit { fragment: fragment.into(), memo: None });
+        self.send(Message::Visit(self.entry().clone()));
+    }
+
+    /// Back or Forward, if there is an entry there.
+    fn go(&mut self, offset: isize) {
+        let Tab { history, position, .. } = &mut self.tabs[self.front];
+        if let Some(target) = position.checked_add_signed(offset).filter(|&to| to < history.len()) {
+            *position = target;
+            self.send(Message::Visit(self.entry().clone()));
+        }
+    }
+
+    fn send(&mut self, message: Message) {
+        self.clock += 1000;
+        let (front, before) = (self.front, self.storage.clone());
+        for effect in self.tabs[front].state.update(message, self.clock) {
+            self.run(effect);
+        }
+        if self.storage != before {
+            for other in (0..self.tabs.len()).filter(|&tab| tab != front) {
+                self.front = other;
+                self.send(Message::Storage(self.storage.clone()));
+            }
+            self.front = front;
+        }
+    }
+
+    fn run(&mut self, effect: Effect) {
+        let visit = |address: Box<Address>| Visit {
+            fragment: address.link.to_string(),
+            memo: Some(address.memo),
+        };
+        let Tab { history, position, .. } = &mut self.tabs[self.front];
+        match effect {
+            Effect::Address(_) | Effect::Navigate(_) if self.refuses_addresses => {}
+            Effect::Address(address) => history[*position] = visit(address),
+            Effect::Navigate(address) => self.add_entry(visit(address)),
+            Effect::Memo(memo) => history[*position].memo = Some(memo),
+            Effect::Store { key, .. } if self.is_full => self.send(Message::StorageRefused(key)),
+            Effect::Store { key, text, replaced } => {
+                self.storage.insert(key, text);
+                self.storage.retain(|key, _| !replaced.contains(key));
+            }
+            Effect::Remove(key) => _ = self.storage.remove(&key),
+            Effect::FillScreen(_) => {}
+        }
+    }
+
+    fn state(&self) -> &State {
+        &self.tabs[self.front].state
+    }
+
+    fn document(&self) -> &Document {
+        self.state().document()
+    }
+
+    fn g(&self) -> String {
+        values(&self.document().table)
+    }
+
+    fn notice(&self) -> &str {
+        self.state().notice.as_ref().map_or("", |notice| &notice.text)
+    }
+
+    /// What a field shows, and its objection.
+    fn field(&self, field: Field) -> (String, String) {
+        let state = self.state();
+        let draft = state.drafts().into_iter().find(|draft| draft.field == field);
+        let (text, objection) = draft.map_or((None, None), |draft| (draft.text, draft.objection));
+        let text = text.or_else(|| field.text(state.document(), &state.writing.lesson));
+        (text.unwrap(), objection.map_or(String::new(), |objection| objection.cause))
+    }
+
+    /// Replaces a field's text, key by key.
+    fn type_keys(&mut self, field: Field, text: &str) {
+        for (start, key) in text.char_indices() {
+            self.send(Message::Type(field, text[..start + key.len_utf8()].into()));
+        }
+    }
+
+    fn fill(&mut self, field: Field, text: &str) {
+        self.type_keys(field, text);
+        self.send(Message::Leave(field));
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        self.send(Message::Edit(edit));
+    }
+
+    fn look(&mut self, change: ViewChange) {
+        self.send(Message::View(change));
+    }
+
+    fn pieces(&self) -> Vec<Piece> {
+        self.storage.iter().filter_map(|(key, text)| Piece::read(key, text)).collect()
+    }
+
+    /// The values of every stored function, sorted.
+    fn stored(&self) -> Vec<String> {
+        let function = |piece: Piece| match piece.contents {
+            Contents::Function { link, .. } => Some(values(&Document::built_in(&link).table)),
+            Contents::Lesson(_) => None,
+        };
+        let mut stored: Vec<_> = self.pieces().into_iter().filter_map(function).collect();
+        stored.sort();
+        stored
+    }
+
+    fn open_example(&mut self, link: &'static str) {
+        self.send(Message::OpenExample { link, hint: "An example.".into() });
+    }
+
+    fn invent(&mut self) -> OperatorId {
+        let id = self.document().operators.free_slot().unwrap();
+        self.edit(Edit::Invent(crate::content::STARTERS[0].clone().into()));
+        id
+    }
+}

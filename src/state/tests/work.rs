@@ -1,0 +1,231 @@
+use super::*;
+use crate::document::Tab::Order;
+use crate::extension::built_in::{M, S};
+
+const MINE: &str = "0 1/2 3/2 11";
+
+fn with_own_work() -> Browser {
+    let mut browser = Browser::at(PAIR);
+    browser.fill(row(3), "11");
+    browser
+}
+
+#[test]
+fn the_last_work_is_offered_again_after_the_tour() {
+    let mut browser = with_own_work();
+    browser.close_tab();
+    browser.open_tab("");
+    assert_eq!(browser.notice(), "Your last work is still here.");
+    browser.send(Message::Play(Source::Tour, None));
+    browser.fill(row(1), "-3");
+    browser.send(Message::LeaveLesson);
+    browser.send(Message::AcceptOffer);
+    assert_eq!(browser.g(), MINE);
+    assert_eq!(browser.stored(), ["0 -3 -2 1", MINE]);
+}
+
+#[test]
+fn looking_writes_nothing_and_an_edit_makes_a_piece_of_its_own() {
+    let mut browser = with_own_work();
+    let stored = browser.storage.clone();
+    browser.follow("g=0,1,2,7");
+    browser.look(ViewChange::Tab(Order));
+    browser.open_example("g=0,1,1,2");
+    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Step(1));
+    browser.send(Message::LeaveLesson);
+    assert_eq!(browser.storage, stored);
+    browser.fill(row(3), "5");
+    browser.fill(row(3), "6");
+    assert_eq!(browser.stored(), ["0 1 1 6", MINE]);
+}
+
+#[test]
+fn undo_and_back_return_to_the_same_piece() {
+    let mut browser = with_own_work();
+    browser.open_example("g=0,1,1,2");
+    browser.fill(row(3), "5");
+    browser.go(-1);
+    assert_eq!(browser.g(), MINE);
+    browser.fill(row(3), "12");
+    browser.go(1);
+    assert_eq!(browser.g(), "0 1 1 5");
+    browser.send(Message::Undo);
+    browser.fill(row(3), "13");
+    assert_eq!(browser.stored(), ["0 1 1 5", "0 1/2 3/2 13"]);
+}
+
+#[test]
+fn two_tabs_on_one_piece_keep_both_their_versions() {
+    let mut browser = with_own_work();
+    browser.open_tab("");
+    browser.send(Message::AcceptOffer);
+    browser.fill(row(3), "12");
+    browser.front = 0;
+    browser.fill(row(3), "13");
+    assert_eq!(browser.stored(), ["0 1/2 3/2 12", "0 1/2 3/2 13"]);
+}
+
+#[test]
+fn what_is_being_typed_outlasts_its_tab() {
+    let mut browser = Browser::at(PAIR);
+    browser.type_keys(row(3), "11");
+    browser.close_tab();
+    assert_eq!(browser.stored(), [MINE]);
+}
+
+#[test]
+fn an_operator_comes_along_to_every_example() {
+    let papers = crate::content::RESULTS.iter().flat_map(|(_, results)| results.iter());
+    let examples = crate::content::EXAMPLES.iter().map(|example| example.link);
+    let mut browser = Browser::at(PAIR);
+    let id = browser.invent();
+    for link in examples.chain(papers.map(|result| result.link)) {
+        browser.open_example(link);
+        let Document { table, operators, view, .. } = browser.document();
+        assert_eq!((table, operators.symbol(id)), (&Document::built_in(link).table, "Price"));
+        assert!(view.shown.contains(&id));
+    }
+}
+
+#[test]
+fn a_reload_during_the_tour_keeps_this_tabs_work() {
+    let mut browser = with_own_work();
+    browser.send(Message::Play(Source::Tour, None));
+    browser.open_tab("g=0,1");
+    browser.fill(row(1), "2");
+    browser.front = 0;
+    browser.reload();
+    browser.send(Message::LeaveLesson);
+    assert_eq!(browser.g(), MINE);
+}
+
+#[test]
+fn the_last_twenty_are_kept() {
+    let mut browser = Browser::at(PAIR);
+    browser.send(Message::Lesson(LessonEdit::AddView));
+    for value in 100..125 {
+        browser.follow("g=0,1");
+        browser.fill(row(1), &value.to_string());
+    }
+    let expected: Vec<_> = (105..125).map(|value| format!("0 {value}")).collect();
+    assert_eq!((browser.stored(), browser.pieces().len()), (expected, 21));
+}
+
+#[test]
+fn a_piece_that_is_removed_can_be_put_back() {
+    let mut browser = with_own_work();
+    let (id, stored) = (browser.pieces()[0].id, browser.storage.clone());
+    browser.send(Message::Forget(id));
+    assert!(browser.storage.is_empty());
+    browser.send(Message::AcceptOffer);
+    assert_eq!(browser.storage, stored);
+}
+
+#[test]
+fn what_the_last_release_stored_opens_whole() {
+    let link = include_str!("../../../tests/data/formats/links-1.txt").lines().last().unwrap();
+    let link = fragment::write(&link.parse::<Link>().unwrap().document);
+    let lesson = include_str!("../../../tests/data/formats/lesson-1.json");
+    let mut browser = Browser::default();
+    for (key, text) in [
+        ("last-work", &*link),
+        ("lesson", lesson),
+        ("opened-lesson", &lesson.replace("Week 3", "Week 2")),
+    ] {
+        browser.storage.insert(format!("convex-extensions:{key}"), text.into());
+    }
+    browser.open_tab("");
+    assert_eq!(browser.state().recent.pieces().count(), 3);
+    assert_eq!(crate::formats::lesson::pretty(&browser.state().writing.lesson), lesson);
+    browser.send(Message::AcceptOffer);
+    assert_eq!(fragment::write(browser.document()), link);
+    browser.fill(row(1), "77");
+    browser.fill(Field::LessonTitle, "Week 4");
+    assert_eq!(browser.pieces().iter().filter(|piece| piece.edited.is_some()).count(), 2);
+    assert_eq!(browser.storage.len(), 3);
+}
+
+#[test]
+fn full_storage_is_said_once_and_loses_nothing() {
+    let mut browser = Browser::at(PAIR);
+    browser.is_full = true;
+    browser.fill(row(3), "10");
+    assert!(browser.notice().contains("will not store"));
+    browser.fill(row(3), "11");
+    assert_eq!(browser.notice(), "");
+    browser.open_example("g=0,1");
+    browser.send(Message::Storage(Storage::new()));
+    browser.send(Message::OpenRecent(browser.state().recent.last_work().unwrap()));
+    browser.reload();
+    assert_eq!(browser.g(), MINE);
+}
+
+#[test]
+fn if_the_browser_refuses_the_address_a_reload_offers_the_work() {
+    let mut browser = Browser::at(PAIR);
+    browser.refuses_addresses = true;
+    browser.fill(row(3), "11");
+    browser.reload();
+    assert_eq!(browser.g(), "0 1/2 3/2 4");
+    browser.send(Message::AcceptOffer);
+    assert_eq!(browser.g(), MINE);
+}
+
+#[test]
+fn a_link_that_is_not_understood_says_so_and_stays_in_the_address() {
+    let browser = Browser::at("section-2");
+    assert!(browser.notice().contains("nothing in “section-2”"));
+    assert_eq!(browser.entry().fragment, "section-2");
+
+    let browser = Browser::at("v=1&g=0,1,2,7&tab=minimize&compare=s,m");
+    assert!(browser.notice().contains("in “compare”") && browser.notice().contains("in “tab”"));
+    assert_eq!(browser.g(), "0 1 2 7");
+}
+
+#[test]
+fn a_link_that_is_cut_inside_its_formula_offers_its_values() {
+    assert_eq!(Browser::at("v=1&g=0,1,5,6&formula=a%2B5%2Ab").notice(), "");
+    let mut browser = Browser::at("v=1&g=0,1,5,6&formula=a");
+    assert_eq!(browser.g(), "0 1 0 1");
+    assert!(browser.notice().contains("disagree"));
+    browser.send(Message::AcceptOffer);
+    assert_eq!((&*browser.g(), &browser.document().table.formula), ("0 1 5 6", &None));
+}
+
+#[test]
+fn a_cancelled_preview_keeps_its_text() {
+    let (mut browser, text) = (Browser::at(PAIR), "4 3 2 9 8 7 15");
+    browser.send(Message::Dialog(Some(Dialog::Import)));
+    browser.send(Message::TypeImport(text.into()));
+    browser.send(Message::Receive { source: "The text".into(), bytes: text.into() });
+    assert_eq!(browser.state().dialog, Some(Dialog::Preview));
+    browser.send(Message::CancelPreview);
+    assert_eq!(
+        (browser.state().dialog, &*browser.state().pending.text),
+        (Some(Dialog::Import), text)
+    );
+}
+
+#[test]
+fn building_plane_by_plane_gives_the_drawn_operators_back() {
+    for end in [ViewChange::Planes(None), ViewChange::Explain(None)] {
+        let mut browser = Browser::at("why=S");
+        browser.look(ViewChange::Planes(Some(1)));
+        browser.look(ViewChange::Planes(Some(2)));
+        assert_eq!(browser.document().view.shown, [S]);
+        browser.look(end);
+        assert_eq!(browser.document().view.shown, [S, M]);
+    }
+}
+
+#[test]
+fn a_link_says_that_it_lacks_the_users_data_and_the_tour_has_its_own() {
+    let mut browser = Browser::at("tab=experiment");
+    browser.look(ViewChange::OwnData(true));
+    let link = browser.state().link();
+    assert!(crate::content::sharing::what_is_shared(&link).contains("stays in this tab"));
+    assert!(Browser::at(&link.to_string()).document().view.shows_own_data());
+    browser.follow("tour=experiment");
+    assert!(!browser.document().view.shows_own_data());
+}

@@ -1,0 +1,161 @@
+use leptos::ev;
+use leptos::prelude::*;
+
+use crate::document::{Camera, Document, Table, View};
+use crate::extension::Operators;
+use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange};
+use crate::ui::browser::address::{self, AddressWriter};
+use crate::ui::browser::{host, storage};
+use crate::ui::memo::memo;
+
+/// The page's hold on the state: a way to send it messages, and signals to read it by.
+#[derive(Clone, Copy)]
+pub struct Page {
+    state: RwSignal<State>,
+    // Copies of the parts that many read, so that a change of one does not stir the others' readers.
+    table: RwSignal<Table>,
+    operators: RwSignal<Operators>,
+    view: RwSignal<View>,
+    camera: RwSignal<Camera>,
+    drafts: RwSignal<Vec<Draft>>,
+    address: AddressWriter,
+}
+
+/// Sets a signal without waking its readers for nothing.
+fn assign<T: Clone + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: &T) {
+    if *signal.read_untracked() != *value {
+        signal.set(value.clone());
+    }
+}
+
+impl Page {
+    pub fn start() -> Self {
+        let state = State::new(js_sys::Math::random().to_bits());
+        let Document { table, operators, view, camera } = state.document().clone();
+        let page = Self {
+            state: RwSignal::new(state),
+            table: RwSignal::new(table),
+            operators: RwSignal::new(operators),
+            view: RwSignal::new(view),
+            camera: RwSignal::new(camera),
+            drafts: RwSignal::default(),
+            address: AddressWriter::new(),
+        };
+        let mut visit = address::current();
+        if visit.fragment.is_empty() {
+            visit.fragment = host::saved_fragment().unwrap_or_default();
+        }
+        page.send(Message::Start(storage::read_all(), visit));
+        page.listen();
+        page
+    }
+
+    fn listen(self) {
+        let on = |name, message: fn() -> Message| {
+            window_event_listener_untyped(name, move |_| self.send(message()));
+        };
+        on("popstate", || Message::Visit(address::current()));
+        // A tab that was frozen has missed the other tabs' events.
+        for name in ["storage", "focus", "pageshow"] {
+            on(name, || Message::Storage(storage::read_all()));
+        }
+        for name in ["blur", "pagehide", "visibilitychange"] {
+            on(name, || Message::Hide);
+        }
+        window_event_listener(ev::pointerdown, move |_| self.send(Message::Press));
+        for name in ["pointerup", "pointercancel"] {
+            on(name, || Message::Release);
+        }
+    }
+
+    pub fn send(self, message: Message) {
+        let effects = self.state.write().update(message, js_sys::Date::now() as u64);
+        self.state.with_untracked(|state| {
+            let Document { table, operators, view, camera } = state.document();
+            assign(self.table, table);
+            assign(self.operators, operators);
+            assign(self.view, view);
+            assign(self.camera, camera);
+            assign(self.drafts, &state.drafts());
+        });
+        let refusals: Vec<_> = effects.into_iter().filter_map(|effect| self.run(effect)).collect();
+        refusals.into_iter().for_each(|refusal| self.send(refusal));
+    }
+
+    fn run(self, effect: Effect) -> Option<Message> {
+        match effect {
+            Effect::Address(address) => self.address.replace(address),
+            Effect::Navigate(address) => self.address.push(&address),
+            Effect::Memo(memo) => self.address.note(&memo),
+            Effect::Store { key, text, replaced } => {
+                if !storage::write(&key, &text) {
+                    return Some(Message::StorageRefused(key));
+                }
+                replaced.iter().for_each(|key| storage::remove(key));
+            }
+            Effect::Remove(key) => storage::remove(&key),
+            Effect::FillScreen(is_on) => host::fill_screen(is_on),
+        }
+        None
+    }
+
+    pub fn edit(self, edit: Edit) {
+        self.send(Message::Edit(edit));
+    }
+
+    pub fn change_view(self, change: ViewChange) {
+        self.send(Message::View(change));
+    }
+
+    pub fn open(self, dialog: Dialog) {
+        self.send(Message::Dialog(Some(dialog)));
+    }
+
+    pub fn tell_error(self, text: impl Into<String>) {
+        self.send(Message::Notify(Some(Notice::error(text))));
+    }
+
+    /// A part of the state as it is now, for an event's handler.
+    pub fn peek<T>(self, part: impl FnOnce(&State) -> T) -> T {
+        self.state.with_untracked(part)
+    }
+
+    /// A part of the state, for those that need not hear of the rest.
+    pub fn watch<T>(self, part: impl Fn(&State) -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let state = self.state;
+        memo(move || state.with(&part))
+    }
+
+    /// The same for a part of the view.
+    pub fn select<T>(self, part: impl Fn(&View) -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let view = self.view;
+        memo(move || part(&view.read()))
+    }
+
+    pub fn table(self) -> Signal<Table> {
+        self.table.into()
+    }
+
+    pub fn operators(self) -> Signal<Operators> {
+        self.operators.into()
+    }
+
+    /// The view as the user set it. `Derived::select` has the one in force.
+    pub fn view(self) -> Signal<View> {
+        self.view.into()
+    }
+
+    pub fn camera(self) -> Signal<Camera> {
+        self.camera.into()
+    }
+
+    pub fn drafts(self) -> Signal<Vec<Draft>> {
+        self.drafts.into()
+    }
+}
