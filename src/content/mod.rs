@@ -1,6 +1,7 @@
 //! What the page says: the examples, the tour, the paper's results, and sentences about a function.
 
 mod examples;
+pub mod goal;
 mod paper;
 pub mod proof;
 pub mod recent;

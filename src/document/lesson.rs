@@ -1,6 +1,6 @@
 //! A lesson: views in order, each with a title and a few sentences.
 
-use super::{Choice, Document, Entry, Id, Tab};
+use super::{Choice, Document, Entry, Goal, Id, Tab};
 
 pub const MAX_STEPS: usize = 60;
 /// In characters, as is the next.
@@ -18,7 +18,10 @@ pub struct Step {
     /// Unique within its lesson.
     pub id: Id,
     pub title: String,
+    /// Marked up, as the hint is.
     pub text: String,
+    pub goal: Vec<Goal>,
+    pub hint: String,
     pub document: Document,
     /// All that stands beside the pictures. A step that does not say has the whole page, and when
     /// presented, the controls that `Control::implied` gives.
@@ -57,18 +60,13 @@ impl Lesson {
 
 impl Step {
     pub fn new(document: Document) -> Self {
-        Self {
-            id: Id::default(),
-            title: String::new(),
-            text: String::new(),
-            document,
-            controls: None,
-        }
+        let (id, title, text, goal, hint) = Default::default();
+        Self { id, title, text, goal, hint, document, controls: None }
     }
 
     /// Those that it chooses, or else those that it implies.
     pub fn controls(&self) -> Vec<Control> {
-        self.controls.clone().unwrap_or_else(|| Control::implied(&self.document, &self.text))
+        self.controls.clone().unwrap_or_else(|| Control::implied(&self.document, Some(self)))
     }
 
     /// Such as "2 of 9: A bowl".
@@ -119,13 +117,15 @@ impl Choice for Control {
 }
 
 impl Control {
-    /// The controls that a view has in play, and the values if `text` names one, as in "g({a})".
-    pub fn implied(Document { table, view, .. }: &Document, text: &str) -> Vec<Self> {
+    /// The controls that a view has in play, and the values if a step has a goal or names one, as in
+    /// "g({a})".
+    pub fn implied(Document { table, view, .. }: &Document, step: Option<&Step>) -> Vec<Self> {
+        let needs_values = step.is_some_and(|step| !step.goal.is_empty() || step.text.contains("g("));
         let is_minimising = view.tab == Tab::Minimise;
         let has_short_table = view.size() <= 2 || view.entry == Entry::BySize;
         let is_implied = |control: &Self| match control {
             Self::Verdict | Self::Legend | Self::Gamma | Self::Layout => true,
-            Self::Values => text.contains("g(") || has_short_table && table.exemplars.is_none(),
+            Self::Values => needs_values || has_short_table && table.exemplars.is_none(),
             Self::Budget | Self::Minima => is_minimising,
             Self::Cuts => is_minimising || view.tab == Tab::Experiment,
             Self::Points => is_minimising && table.exemplars.is_some(),
@@ -141,8 +141,8 @@ mod tests {
 
     #[test]
     fn a_slide_has_the_controls_that_its_view_and_its_text_speak_of() {
-        let has = |control, link, text| {
-            Control::implied(&Document::built_in(link), text).contains(&control)
+        let has = |control, link, text: &str| {
+            Step { text: text.into(), ..Step::new(Document::built_in(link)) }.controls().contains(&control)
         };
         assert!(!has(Control::Values, "", "Look at the map."));
         assert!(has(Control::Values, "", "Raise g({a})."));

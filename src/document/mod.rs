@@ -2,6 +2,7 @@
 
 mod camera;
 mod choices;
+mod goal;
 mod id;
 pub mod lesson;
 mod minimisation;
@@ -11,6 +12,7 @@ mod view;
 
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Extra, Layout, MapMode, Picture, Tab};
+pub use goal::Goal;
 pub use id::Id;
 pub use lesson::{Control, Lesson, Step};
 pub use minimisation::Minimisation;

@@ -7,6 +7,8 @@ pub mod handout;
 pub mod import;
 pub mod lesson;
 pub mod link;
+pub mod markup;
 pub mod points;
 pub mod proof;
+pub mod qr;
 pub mod stored;

@@ -8,6 +8,7 @@ use crate::document::lesson::{MAX_TEXT, MAX_TITLE};
 use crate::document::{Document, Entry, Id, Lesson, Table};
 use crate::extension::OperatorId;
 use crate::formats::link::LinkedLesson;
+use crate::formats::markup;
 use crate::formula::{Side, Slopes, SlopesError};
 use crate::number::{Notation, Rational};
 use crate::set_function::Subset;
@@ -26,6 +27,7 @@ pub enum Field {
     LessonTitle,
     StepTitle(Id),
     StepText(Id),
+    StepHint(Id),
 }
 
 /// A document with a text in force, and why that is not quite what the text says.
@@ -33,7 +35,7 @@ pub type Applied = (Document, Option<String>);
 
 impl Field {
     pub fn is_of_lesson(self) -> bool {
-        matches!(self, Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_))
+        matches!(self, Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_))
     }
 
     /// Whether a refused text stays in the field once that is left. A number or a name is soon
@@ -71,6 +73,7 @@ impl Field {
             Self::LessonTitle => Some(lesson.title.clone()),
             Self::StepTitle(id) => Some(lesson.step(id)?.title.clone()),
             Self::StepText(id) => Some(lesson.step(id)?.text.clone()),
+            Self::StepHint(id) => Some(lesson.step(id)?.hint.clone()),
         }
     }
 
@@ -120,7 +123,7 @@ impl Field {
                 })?;
                 operators.define(id, &name, slopes).map_err(Objection::new)?;
             }
-            Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) => {}
+            Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_) => {}
         }
         Ok((changed, None))
     }
@@ -131,10 +134,12 @@ impl Field {
             Self::LessonTitle => Some((&mut lesson.title, MAX_TITLE)),
             Self::StepTitle(id) => lesson.step_mut(id).map(|step| (&mut step.title, MAX_TITLE)),
             Self::StepText(id) => lesson.step_mut(id).map(|step| (&mut step.text, MAX_TEXT)),
+            Self::StepHint(id) => lesson.step_mut(id).map(|step| (&mut step.hint, MAX_TEXT)),
             _ => None,
         };
+        let length = if matches!(self, Self::StepText(_) | Self::StepHint(_)) { markup::length(text) } else { text.chars().count() };
         if let Some((slot, limit)) = slot {
-            if let excess @ 1.. = text.chars().count().saturating_sub(limit) {
+            if let excess @ 1.. = length.saturating_sub(limit) {
                 let cause = format!("this is {excess} over the limit of {limit} characters");
                 return Err(Objection::new(cause));
             }

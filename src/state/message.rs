@@ -22,6 +22,8 @@ pub enum Dialog {
     Preview,
     Export,
     Share,
+    /// A QR code, as large as the screen allows.
+    Code,
     Lesson,
     Names,
     Paper,
@@ -98,6 +100,7 @@ pub enum Message {
     AcceptOffer,
     /// Whether it is dark. `None` follows the system.
     Theme(Option<bool>),
+    ShowPlace(bool),
     Prefer(Picture),
     Highlight(Option<OperatorId>),
     Point(Option<(OperatorId, usize)>),

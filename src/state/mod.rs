@@ -73,6 +73,8 @@ pub struct State {
     rehearsal: Option<Playing>,
     /// The theme that the user chose, if it is not the system's.
     pub is_dark: Option<bool>,
+    /// Whether the locator and the probe's fields are unfolded.
+    pub shows_place: bool,
     /// The picture on the stage, if it is visible.
     pub preferred: Picture,
     /// The operator whose name the pointer rests on.
@@ -113,6 +115,7 @@ impl State {
             shows_everything: false,
             rehearsal: None,
             is_dark: None,
+            shows_place: false,
             preferred: Picture::Surfaces,
             highlighted: None,
             pointed: None,
@@ -235,6 +238,7 @@ impl State {
             Message::Notify(notice) => self.notice = notice,
             Message::AcceptOffer => self.accept_offer(),
             Message::Theme(is_dark) => self.choose_theme(is_dark),
+            Message::ShowPlace(is_shown) => self.shows_place = is_shown,
             Message::Prefer(picture) => self.preferred = picture,
             Message::Highlight(operator) => self.highlighted = operator,
             Message::Point(piece) => self.pointed = piece,

@@ -7,6 +7,8 @@ use crate::formats::stored::Piece;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Offer {
     Resume(Id),
+    /// The last function that was changed in a lesson.
+    Answer(Id),
     Snap(Box<Table>),
     /// The values of a link whose formula gives others.
     LinkedValues(Box<Table>),
@@ -18,6 +20,7 @@ impl Offer {
     pub fn label(&self) -> &'static str {
         match self {
             Self::Resume(_) => "Resume it",
+            Self::Answer(_) => "Open your last answer",
             Self::Snap(_) => "Snap to fractions",
             Self::LinkedValues(_) => "Use the values of g",
             Self::PutBack(_) => "Put it back",
@@ -58,7 +61,7 @@ impl State {
 
     pub(super) fn accept_offer(&mut self) {
         match self.notice.take().and_then(|notice| notice.offer) {
-            Some(Offer::Resume(id)) => self.open_recent(id),
+            Some(Offer::Resume(id) | Offer::Answer(id)) => self.open_recent(id),
             Some(Offer::Snap(table) | Offer::LinkedValues(table)) => self.edit(Edit::Table(table)),
             Some(Offer::PutBack(piece)) => self.store(*piece),
             None => {}

@@ -4,15 +4,15 @@ use std::collections::HashMap;
 use std::mem::replace;
 
 use super::work::{Identity, Work};
-use super::{Effect, State};
-use crate::content::tour;
+use super::{Effect, Offer, State};
+use crate::content::tour::BuiltIn;
 use crate::document::{Control, Id, Picture, Step};
 use crate::formats::link::{Bookmark, LinkedLesson};
 
 /// Which lesson.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
-    Tour,
+    BuiltIn(BuiltIn),
     /// The one that this tab is writing.
     Own,
     Other(LinkedLesson),
@@ -62,8 +62,8 @@ impl Playing {
 impl State {
     pub(super) fn bookmark(&self) -> Option<Bookmark> {
         match &self.playing {
-            Some(playing @ Playing { source: Source::Tour, .. }) => {
-                Some(Bookmark::Tour(tour::name(playing.index()).into()))
+            Some(playing @ Playing { source: Source::BuiltIn(which), .. }) => {
+                Some(Bookmark::Tour(which.name(playing.index()).into()))
             }
             Some(playing) => Some(Bookmark::Step(playing.lesson.clone(), playing.index())),
             None if self.writing.has_bar() => {
@@ -87,7 +87,7 @@ impl State {
         if !self.is_presenting && !self.is_embedded {
             return None;
         }
-        let mut controls = Control::implied(self.document(), step.map_or("", |step| &step.text));
+        let mut controls = Control::implied(self.document(), step);
         if !self.is_presenting {
             // A reader may look around, but the function is the author's unless a step says otherwise.
             controls.retain(|&control| control != Control::Values || step.is_some());
@@ -98,7 +98,7 @@ impl State {
 
     pub(super) fn lesson_of(&self, source: &Source) -> LinkedLesson {
         match source {
-            Source::Tour => tour::lesson().clone(),
+            Source::BuiltIn(which) => which.lesson().clone(),
             Source::Own => self.writing.lesson.clone(),
             Source::Other(lesson) => lesson.clone(),
         }
@@ -169,8 +169,16 @@ impl State {
     }
 
     pub(super) fn leave_lesson_for_own_work(&mut self) {
+        let answer = self.playing.as_ref().and_then(|playing| {
+            let ids = playing.answers.values().chain([&playing.work]).map(|work| work.identity.id);
+            let ids: Vec<_> = ids.collect();
+            self.recent.pieces().map(|piece| piece.id).find(|id| ids.contains(id))
+        });
         self.leave_lesson();
         self.offer_last_work();
+        if let (Some(id), None) = (answer, &self.notice) {
+            self.offer("What you changed in the lesson is kept under Recent work.", Offer::Answer(id));
+        }
     }
 
     pub(super) fn rehearse(&mut self, step: Option<(LinkedLesson, Id)>) {

@@ -142,9 +142,6 @@ impl ViewChange {
 
 impl State {
     pub(super) fn change_view(&mut self, change: ViewChange) {
-        if matches!(change, ViewChange::Join(..)) {
-            self.preferred = Picture::Profile;
-        }
         let work = self.current_mut();
         let was_building = work.document.view.planes.is_some();
         change.apply(&mut work.document);

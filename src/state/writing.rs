@@ -5,7 +5,7 @@ use std::mem::replace;
 use super::history::{Direction, History};
 use super::{Dialog, Draft, Field, Notice, Source, State};
 use crate::document::lesson::MAX_TITLE;
-use crate::document::{Choice, Control, Id, Lesson, Step};
+use crate::document::{Choice, Control, Goal, Id, Lesson, Step};
 use crate::formats::link::LinkedLesson;
 use crate::formats::stored::{Contents, Piece};
 
@@ -51,6 +51,8 @@ pub enum LessonEdit {
     Move(Id, isize),
     Delete(Id),
     Control(Id, Control, bool),
+    /// Adds a part to a step's goal, or takes it out.
+    Goal(Id, Goal, bool),
     /// Adds another lesson's steps.
     Copy(Source),
     /// Starts another. This one stays among the recent work.
@@ -86,6 +88,13 @@ impl State {
             LessonEdit::Control(id, control, is_on) => {
                 let Some(step) = lesson.step_mut(id) else { return };
                 set_control(step, control, is_on);
+            }
+            LessonEdit::Goal(id, part, is_on) => {
+                let Some(step) = lesson.step_mut(id) else { return };
+                // The pair has one relation, so a new one takes the last one's place.
+                let is_relation = |part: &Goal| matches!(part, Goal::Relation(_));
+                step.goal.retain(|old| *old != part && !(is_relation(old) && is_relation(&part)));
+                step.goal.extend(is_on.then_some(part));
             }
             LessonEdit::Copy(source) => {
                 let other = self.lesson_of(&source);
@@ -199,7 +208,7 @@ impl State {
         };
         let (stored, mut lesson) = (stored.clone(), Lesson::clone(stored));
         for draft in self.drafts() {
-            if let Field::StepTitle(id) | Field::StepText(id) = draft.field
+            if let Field::StepTitle(id) | Field::StepText(id) | Field::StepHint(id) = draft.field
                 && let (None, Some(index)) = (lesson.position(id), old.position(id))
             {
                 lesson.steps.insert(index.min(lesson.steps.len()), old.steps[index].clone());

@@ -1,14 +1,16 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::analysis::Relation::{Above, Crossing};
+use crate::analysis::Relation::{Above, Below, Crossing};
 use crate::analysis::{Relation, Verdict};
 use crate::extension::Extensions;
-use crate::formats::lesson;
+use crate::content::goal;
+use crate::formats::{lesson, markup};
 use crate::set_function::Property;
 
 fn step(name: &str) -> &'static Step {
-    &lesson().steps[find(name).unwrap()]
+    let (which, index) = find(name).unwrap();
+    &which.lesson().steps[index]
 }
 
 fn relation(document: &Document) -> Relation {
@@ -17,13 +19,16 @@ fn relation(document: &Document) -> Relation {
 
 #[test]
 fn each_step_shows_what_it_says() {
-    for name in ["closure", "slack", "order", "invent"] {
+    for name in ["closure", "order"] {
         assert_eq!(relation(&step(name).document), Above, "{name}");
+    }
+    for name in ["slack", "invent"] {
+        assert_eq!(relation(&step(name).document), Below, "{name}");
     }
     for name in ["crossing", "tilts", "marginals"] {
         assert_eq!(relation(&step(name).document), Crossing, "{name}");
     }
-    for Step { title, document, .. } in &lesson().steps {
+    for Step { title, document, .. } in BuiltIn::ALL.iter().flat_map(|which| &which.lesson().steps) {
         let extensions = Extensions::new(document.problem());
         assert!(Property::Supermodular.holds(extensions.g()), "{title}");
         assert!(document.view.shown.iter().all(|&id| extensions.miss(id).is_none()), "{title}");
@@ -34,9 +39,37 @@ fn each_step_shows_what_it_says() {
 
 #[test]
 fn the_tour_is_a_lesson_like_any_other() {
-    let copy = lesson::read(&lesson::pretty(lesson())).unwrap();
-    assert_eq!((&copy.lesson, copy.omissions), (&**lesson(), vec![]));
-    assert!(STEPS.iter().map(|step| step.name).all_unique());
+    for lesson in BuiltIn::ALL.map(BuiltIn::lesson) {
+        let copy = lesson::read(&lesson::pretty(lesson)).unwrap();
+        assert_eq!((&copy.lesson, copy.omissions), (&**lesson, vec![]));
+        assert!(lesson.steps.len() <= 10);
+        for html in lesson.steps.iter().map(|step| markup::html(&format!("{} {}", step.text, step.hint))) {
+            assert!(!html.contains(['$', '*', '\\']), "{html}");
+        }
+    }
+    assert!(BuiltIn::ALL.iter().flat_map(|which| which.steps()).map(|step| step.name).all_unique());
+}
+
+#[test]
+fn every_goal_is_unmet_at_first_and_can_be_met() {
+    let is_met = |step: &Step, document: &Document| {
+        let (extensions, pair) = (Extensions::new(document.problem()), document.view.pair);
+        let part = |&part| goal::part(part, &extensions, pair, Some(relation(document)));
+        goal::is_met(&step.goal.iter().map(part).collect_vec()).unwrap()
+    };
+    let answers = [
+        ("goal", "g=0,-1,-2,-3"),
+        ("extension", "g=0,-1,-2,-4"),
+        ("slack", "g=0,-1,3/2,4"),
+        ("margin", "gamma=1"),
+        ("crossing", "g=0,-1/2,-1/2,-1,-1/2,-1,-1,-3/2,-1/2,-1,-1,-3/2,-1,-3/2,-3/2,0"),
+        ("invent", "own1=g(V)-g(V-i);g(A%2Bi)-g(A)"),
+    ];
+    for own in BuiltIn::ALL.iter().flat_map(|which| which.steps()).filter(|own| !own.goal.is_empty()) {
+        let (_, answer) = answers.iter().find(|(name, _)| *name == own.name).unwrap();
+        let (step, answer) = (step(own.name), Document::built_in(&format!("{}&{answer}", own.link)));
+        assert_eq!([&step.document, &answer].map(|one| is_met(step, one)), [false, true], "{}", own.name);
+    }
 }
 
 #[test]

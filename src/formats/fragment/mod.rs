@@ -53,7 +53,7 @@ pub(super) fn unescaped(fragment: &str) -> Cow<'_, str> {
 /// The keys of a fragment that this version can read.
 pub(super) fn keys(fragment: &str) -> Result<Keys<'_>, LinkError> {
     let keys = Keys::new(fragment);
-    if fragment.len() - keys.raw("lesson").map_or(0, str::len) > MAX_LENGTH {
+    if fragment.len() - keys.raw("zip").or(keys.raw("lesson")).map_or(0, str::len) > MAX_LENGTH {
         return Err(LinkError::TooLong);
     }
     match keys.raw("v").map(decode) {
@@ -66,7 +66,7 @@ pub(super) fn keys(fragment: &str) -> Result<Keys<'_>, LinkError> {
 pub fn read_view(address: &str) -> Result<(Document, Vec<LinkError>), LinkError> {
     let fragment = unescaped(address.split_once('#').map_or(address, |(_, rest)| rest).trim());
     let mut keys = keys(&fragment)?;
-    if keys.raw("g").is_none() && keys.raw("tour").or(keys.raw("lesson")).is_some() {
+    if keys.raw("g").is_none() && ["tour", "lesson", "zip"].iter().any(|key| keys.raw(key).is_some()) {
         return Err(LinkError::NoView);
     }
     Ok((read::document(&mut keys)?, keys.errors))

@@ -9,10 +9,12 @@ use serde_json::Value;
 
 use super::fragment::{self, LinkError};
 use super::import::{check_size, decode, excerpt};
+use super::markup;
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT, MAX_TITLE};
-use crate::document::{Choice, Control, Lesson, Step};
+use crate::document::{Choice, Control, Goal, Lesson, Step};
 
-const FORMAT: u32 = 1;
+/// Format 2 has markup, goals and hints.
+const LATEST_FORMAT: u64 = 2;
 /// The most characters that a lesson may add to a link.
 pub const MAX_LESSON_LENGTH: usize = 150_000;
 
@@ -20,7 +22,7 @@ pub const MAX_LESSON_LENGTH: usize = 150_000;
 pub enum LessonError {
     #[error("the lesson is not valid JSON: {0}")]
     Json(String),
-    #[error("the lesson needs “\"format\": {FORMAT}”")]
+    #[error("the lesson needs “\"format\": 1” or “\"format\": {LATEST_FORMAT}”")]
     NoFormat,
     #[error("the lesson has format {0}, which needs a newer version of the explorer")]
     NewerFormat(String),
@@ -44,6 +46,8 @@ pub enum FieldError {
     NotText(&'static str),
     #[error("“{field}” has {length} characters, and the limit is {limit}")]
     TooLong { field: &'static str, length: usize, limit: usize },
+    #[error("“goal” must be a list of some of {}, and has {0}", Goal::all().map(Goal::key).join(", "))]
+    Goal(String),
     #[error("“link” is missing")]
     NoLink,
     #[error("the link cannot be opened: {0}")]
@@ -76,11 +80,11 @@ pub fn recognise(bytes: &[u8]) -> Option<Result<LessonImport, LessonError>> {
 pub fn read(text: &str) -> Result<LessonImport, LessonError> {
     let file: Value =
         serde_json::from_str(text).map_err(|error| LessonError::Json(error.to_string()))?;
-    match file["format"].as_u64() {
-        Some(format) if format == u64::from(FORMAT) => {}
-        Some(format @ 2..) => return Err(LessonError::NewerFormat(format.to_string())),
+    let format = match file["format"].as_u64() {
+        Some(format @ 1..=LATEST_FORMAT) => format,
+        Some(format @ 1..) => return Err(LessonError::NewerFormat(format.to_string())),
         _ => return Err(LessonError::NoFormat),
-    }
+    };
     let title = limited(&file, "title", MAX_TITLE).map_err(LessonError::Title)?;
     let entries = file["steps"].as_array().filter(|entries| !entries.is_empty());
     let entries = entries.ok_or(LessonError::NoSteps)?;
@@ -89,7 +93,7 @@ pub fn read(text: &str) -> Result<LessonImport, LessonError> {
     }
     let (mut steps, mut omissions) = (Vec::new(), Vec::new());
     for (entry, number) in entries.iter().zip(1..) {
-        let (step, left_out) = step(entry).map_err(|cause| LessonError::Step(number, cause))?;
+        let (step, left_out) = step(entry, format).map_err(|cause| LessonError::Step(number, cause))?;
         steps.push(step);
         omissions.extend(left_out.iter().map(|omission| format!("in step {number}, {omission}")));
     }
@@ -113,19 +117,47 @@ fn limited(object: &Value, field: &'static str, limit: usize) -> Result<String, 
     }
 }
 
-fn step(entry: &Value) -> Result<(Step, Vec<String>), FieldError> {
+fn marked_up(object: &Value, field: &'static str) -> Result<String, FieldError> {
+    let text = text(object, field)?.unwrap_or("");
+    match markup::length(text) {
+        length if length > MAX_TEXT => Err(FieldError::TooLong { field, length, limit: MAX_TEXT }),
+        _ => Ok(text.into()),
+    }
+}
+
+/// A part that is left out would make the goal easier, so an unknown one refuses the lesson.
+fn goal(field: &Value) -> Result<Vec<Goal>, FieldError> {
+    let part = |key: &Value| {
+        Goal::all().find(|goal| key == goal.key()).ok_or_else(|| FieldError::Goal(excerpt(&key.to_string())))
+    };
+    match field {
+        Value::Null => Ok(Vec::new()),
+        Value::Array(keys) => keys.iter().unique_by(|key| key.to_string()).map(part).collect(),
+        one => Ok(vec![part(one)?]),
+    }
+}
+
+fn step(entry: &Value, format: u64) -> Result<(Step, Vec<String>), FieldError> {
     if !entry.is_object() {
         return Err(FieldError::NotAStep);
     }
     let address = text(entry, "link")?.ok_or(FieldError::NoLink)?;
     let (document, errors) = fragment::read_view(address).map_err(FieldError::Link)?;
     let mut omissions = errors.iter().map(LinkError::to_string).collect_vec();
-    let step = Step {
+    let mut step = Step {
         title: limited(entry, "title", MAX_TITLE)?,
-        text: limited(entry, "text", MAX_TEXT)?,
         controls: controls(&entry["controls"], &mut omissions),
         ..Step::new(document)
     };
+    if format == 1 {
+        step.text = markup::literal(&limited(entry, "text", MAX_TEXT)?);
+        if entry.get("goal").or(entry.get("hint")).is_some() {
+            omissions.push("a goal or a hint needs “\"format\": 2”".into());
+        }
+    } else {
+        step.text = marked_up(entry, "text")?;
+        (step.goal, step.hint) = (goal(&entry["goal"])?, marked_up(entry, "hint")?);
+    }
     Ok((step, omissions))
 }
 
@@ -142,7 +174,7 @@ fn controls(field: &Value, omissions: &mut Vec<String>) -> Option<Vec<Control>> 
 
 #[derive(Serialize)]
 struct File<'a> {
-    format: u32,
+    format: u64,
     title: &'a str,
     steps: Vec<Entry<'a>>,
 }
@@ -150,20 +182,38 @@ struct File<'a> {
 #[derive(Serialize)]
 struct Entry<'a> {
     title: &'a str,
-    text: &'a str,
+    text: String,
     link: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    goal: Vec<&'static str>,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    hint: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     controls: Option<Vec<&'static str>>,
 }
 
+/// A step's text as format 1 has it, if that format holds the whole step.
+fn as_typed(step: &Step) -> Option<String> {
+    let typed = markup::plain(&step.text)?;
+    let fits = step.goal.is_empty() && step.hint.is_empty() && typed.chars().count() <= MAX_TEXT;
+    (fits && markup::literal(&typed) == step.text).then_some(typed)
+}
+
+/// In the oldest format that holds it, which more copies of the explorer can read.
 fn file(lesson: &Lesson) -> File<'_> {
-    let steps = lesson.steps.iter().map(|step| Entry {
+    let (format, texts) = match lesson.steps.iter().map(as_typed).collect::<Option<Vec<_>>>() {
+        Some(texts) => (1, texts),
+        None => (LATEST_FORMAT, lesson.steps.iter().map(|step| step.text.clone()).collect()),
+    };
+    let steps = lesson.steps.iter().zip(texts).map(|(step, text)| Entry {
         title: &step.title,
-        text: &step.text,
+        text,
+        goal: step.goal.iter().map(|goal| goal.key()).collect(),
+        hint: &step.hint,
         link: fragment::write(&step.document),
         controls: step.controls.as_ref().map(|all| all.iter().map(|one| one.key()).collect()),
     });
-    File { format: FORMAT, title: &lesson.title, steps: steps.collect() }
+    File { format, title: &lesson.title, steps: steps.collect() }
 }
 
 /// The JSON with line breaks, for a file.

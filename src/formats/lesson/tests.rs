@@ -19,6 +19,23 @@ fn the_sample_opens_whole() {
 }
 
 #[test]
+fn the_sample_of_format_2_opens_whole() {
+    let sample = include_str!("../../../tests/data/formats/lesson-2.json");
+    let LessonImport { lesson, omissions } = read(sample).unwrap();
+    assert_eq!((lesson.steps[0].goal.len(), omissions.len()), (2, 0));
+    assert_eq!(pretty(&lesson), sample);
+}
+
+#[test]
+fn the_text_of_format_1_stays_as_typed() {
+    let typed = r"**a** costs $5$, \* and *b*";
+    let lesson = read(&with_steps(json!([{"link": "", "text": typed}]))).unwrap().lesson;
+    assert_eq!(markup::html(&lesson.steps[0].text), typed);
+    let file: Value = serde_json::from_str(&compact(&lesson)).unwrap();
+    assert_eq!((&file["format"], &file["steps"][0]["text"]), (&json!(1), &json!(typed)));
+}
+
+#[test]
 fn a_step_needs_only_a_link_which_may_be_a_whole_address() {
     let text = with_steps(json!([{"link": "https://example.org/page#v=1&g=0,1,2,7"}]));
     assert_eq!(read(&text).unwrap().lesson.steps, [Step::new(Document::built_in("g=0,1,2,7"))]);
@@ -39,7 +56,8 @@ fn a_refusal_names_the_step_and_the_limit() {
         (with_steps(json!(vec![&sound; 61])), "61 steps, and the limit is 60"),
         (with_steps(json!([])), "at least one step"),
         (with_steps(json!("none")), "at least one step"),
-        (json!({"format": 2, "steps": [sound]}).to_string(), "format 2"),
+        (json!({"format": 3, "steps": [sound]}).to_string(), "format 3"),
+        (json!({"format": 2, "steps": [{"link": "", "goal": ["cross"]}]}).to_string(), "has \"cross\""),
         (json!({"steps": [sound]}).to_string(), "\"format\": 1"),
         ("{\"format\": 1,\n\"steps\": [{]}".into(), "line 2"),
     ] {

@@ -4,16 +4,20 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::document::lesson::MAX_STEPS;
 use crate::document::{Id, Lesson};
-use crate::formats::fragment::keys::{Keys, whole};
+use crate::formats::fragment::keys::{Keys, Parsed, whole};
 use crate::formats::fragment::{LinkError, encode};
 use crate::formats::import::excerpt;
 use crate::formats::lesson::{self, LessonError, LessonImport, MAX_LESSON_LENGTH};
 
-/// The steps' own links are full of the signs that are left as they are.
+/// How a lesson is encoded in the key `lesson`, by which its length is counted.
 const RESERVED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b',').remove(b'/').remove(b'-').remove(b'.').remove(b':');
 
@@ -41,10 +45,12 @@ impl LinkedLesson {
         if lesson.steps.len() > MAX_STEPS {
             return Err(LessonError::TooManySteps(lesson.steps.len()));
         }
-        let encoded = utf8_percent_encode(&lesson::compact(&lesson), RESERVED).to_string();
-        if encoded.len() > MAX_LESSON_LENGTH {
-            return Err(LessonError::TooLarge(encoded.len()));
+        let json = lesson::compact(&lesson);
+        let length = utf8_percent_encode(&json, RESERVED).map(str::len).sum();
+        if length > MAX_LESSON_LENGTH {
+            return Err(LessonError::TooLarge(length));
         }
+        let encoded = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
         Ok(Self { lesson: lesson.into(), encoded: encoded.into() })
     }
 
@@ -106,12 +112,22 @@ impl Bookmark {
     }
 }
 
+fn unzip(text: &str) -> Parsed<String> {
+    let unzipped = || {
+        let bytes = URL_SAFE_NO_PAD.decode(text).ok()?;
+        String::from_utf8(decompress_to_vec_zlib_with_limit(&bytes, MAX_LESSON_LENGTH).ok()?).ok()
+    };
+    unzipped().ok_or_else(|| "the lesson is damaged, and was perhaps cut short".into())
+}
+
 fn read_lesson(keys: &mut Keys) -> Option<LinkedLesson> {
-    let (lesson, omissions) = keys.one("lesson", |text| {
+    let key = if keys.raw("zip").is_some() { "zip" } else { "lesson" };
+    let (lesson, omissions) = keys.one(key, |text| {
+        let text = &if key == "zip" { unzip(text)? } else { text.into() };
         let link = |LessonImport { lesson, omissions }| Ok((LinkedLesson::new(lesson)?, omissions));
         lesson::read(text).and_then(link).map_err(|error| error.to_string())
     })?;
-    let error = |cause| LinkError::Key { key: "lesson".into(), cause };
+    let error = |cause| LinkError::Key { key: key.into(), cause };
     keys.errors.extend(omissions.into_iter().map(error));
     Some(lesson)
 }
@@ -121,9 +137,9 @@ impl fmt::Display for Bookmark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Tour(name) => write!(f, "tour={}", encode(name)),
-            Self::Step(lesson, index) => write!(f, "step={}&lesson={}", index + 1, lesson.encoded),
-            Self::Beside(id, lesson) => write!(f, "writing={id}&lesson={}", lesson.encoded),
-            Self::Whole(lesson) => write!(f, "lesson={}", lesson.encoded),
+            Self::Step(lesson, index) => write!(f, "step={}&zip={}", index + 1, lesson.encoded),
+            Self::Beside(id, lesson) => write!(f, "writing={id}&zip={}", lesson.encoded),
+            Self::Whole(lesson) => write!(f, "zip={}", lesson.encoded),
         }
     }
 }

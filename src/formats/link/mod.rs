@@ -61,6 +61,16 @@ impl Link {
     }
 }
 
+impl Bookmark {
+    /// The shortest fragment that opens a lesson at this place, with the step's own view.
+    pub fn fragment(&self) -> String {
+        match self {
+            Self::Beside(_, lesson) | Self::Whole(lesson) => Self::Step(lesson.clone(), 0).fragment(),
+            step => format!("v=1&{step}"),
+        }
+    }
+}
+
 /// Accepts only a link whose every key is sound.
 impl FromStr for Link {
     type Err = LinkError;

@@ -179,7 +179,26 @@ fn released_links_open_whole() {
 #[test]
 fn links_with_lessons_open_whole() {
     for fragment in include_str!("../../../tests/data/formats/lesson-links-1.txt").lines() {
-        assert_eq!(fragment.parse::<Link>().unwrap().to_string(), fragment);
+        let link: Link = fragment.parse().unwrap();
+        let written = link.to_string();
+        let (view, json) = fragment.split_once("&lesson=").unwrap_or((fragment, ""));
+        assert_eq!(written.split("&zip=").next(), Some(view));
+        let lesson = link.bookmark.as_ref().and_then(Bookmark::lesson);
+        let held = lesson.map_or(String::new(), |lesson| crate::formats::lesson::compact(lesson));
+        assert_eq!(held, percent_encoding::percent_decode_str(json).decode_utf8().unwrap());
+        assert_eq!(written.parse(), Ok(link));
+    }
+}
+
+#[test]
+fn a_compressed_lesson_opens_whole_or_says_that_it_was_cut() {
+    let fragment = include_str!("../../../tests/data/formats/lesson-links-2.txt").trim_end();
+    let lesson = fragment.parse::<Link>().unwrap().bookmark.unwrap().lesson().unwrap().clone();
+    let sample = include_str!("../../../tests/data/formats/lesson-2.json");
+    assert_eq!(crate::formats::lesson::pretty(&lesson), sample);
+    for end in fragment.find("zip=").unwrap() + 4..fragment.len() {
+        let (link, errors) = Link::open(&fragment[..end]).unwrap();
+        assert!(link.bookmark.is_none() && errors[0].to_string().contains("cut short"));
     }
 }
 

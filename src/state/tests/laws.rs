@@ -79,7 +79,7 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
         25 => Message::Receive { source: String::new(), bytes: "g(a)=1, g(b)=2, g(ab)=9".into() },
         26 => Message::OpenRecent(piece.unwrap_or_default()),
         27 if random.bool() => Message::Forget(piece.unwrap_or_default()),
-        28 => Message::Play(if random.bool() { Source::Tour } else { Source::Own }, Some(step)),
+        28 => Message::Play(if random.bool() { TOUR } else { Source::Own }, Some(step)),
         29 => Message::Step(if random.bool() { 1 } else { -1 }),
         30 => Message::LeaveLesson,
         31 => Message::ResetStep,

@@ -135,7 +135,7 @@ fn work_and_lesson_outlast_the_tour_another_lesson_a_link_and_a_reload() {
     let week =
         r#"{"format": 1, "steps": [{"link": "g=0,1,2,7"}, {"title": "B", "link": "g=0,1,2,8"}]}"#;
     let (mut browser, _) = with_lesson(&["Mine"]);
-    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Play(TOUR, None));
     browser.send(Message::Receive { source: "A file".into(), bytes: week.into() });
     browser.send(Message::Step(1));
     browser.fill(row(3), "5");
@@ -162,4 +162,29 @@ fn a_handout_leaves_the_page_as_it_was() {
         (&*browser.g(), browser.entry(), &browser.storage),
         ("0 1/2 3/2 12", &entry, &stored)
     );
+}
+
+#[test]
+fn an_answer_outlasts_its_lesson_and_opens_from_its_link() {
+    let mut browser = Browser::at("tour=goal");
+    browser.fill(row(3), "-3");
+    let copied = Browser::at(&browser.state().link().to_string());
+    assert_eq!((shown_title(&copied), copied.g()), (shown_title(&browser), browser.g()));
+    browser.send(Message::Step(1));
+    browser.send(Message::LeaveLesson);
+    browser.send(Message::AcceptOffer);
+    assert_eq!(browser.g(), "0 -1 -2 -3");
+}
+
+#[test]
+fn a_goal_has_one_relation() {
+    use crate::document::{Choice, Goal};
+    let (mut browser, steps) = with_lesson(&["One"]);
+    for key in ["supermodular", "equal", "crossing"] {
+        let part = Goal::all().find(|part| part.key() == key).unwrap();
+        browser.send(Message::Lesson(LessonEdit::Goal(steps[0], part, true)));
+    }
+    browser.reload();
+    let goal = &browser.state().writing.lesson.steps[0].goal;
+    assert_eq!(goal.iter().map(|part| part.key()).collect::<Vec<_>>(), ["supermodular", "crossing"]);
 }

@@ -13,6 +13,7 @@ use crate::formats::stored::{Contents, Piece};
 use crate::set_function::Subset;
 
 const PAIR: &str = "v=1&g=0,1/2,3/2,4&at=1/2,1/3";
+const TOUR: Source = Source::BuiltIn(crate::content::tour::BuiltIn::Tour);
 
 struct Tab {
     state: State,

@@ -9,7 +9,7 @@ const THREE: &str = "g=0,0,0,1,0,1,1,3";
 
 #[test]
 fn a_number_that_is_deleted_key_by_key_comes_back() {
-    let mut browser = Browser::at("");
+    let mut browser = Browser::at("v=1");
     for text in ["2/3", "/3", "3", ""] {
         browser.send(Message::Type(row(3), text.into()));
     }
@@ -121,14 +121,14 @@ fn a_formula_follows_the_elements() {
 
 #[test]
 fn retyping_the_probe_changes_nothing() {
-    let mut browser = Browser::at("");
+    let mut browser = Browser::at("v=1");
     browser.fill(Field::Probe(0), "0.8");
     assert_eq!(*browser.document(), Document::default());
 }
 
 #[test]
 fn values_out_of_sight_do_not_choose_the_notation() {
-    let mut browser = Browser::at("");
+    let mut browser = Browser::at("v=1");
     browser.edit(Edit::Resize(2));
     for (position, text) in [(1, "0.37"), (2, "1.25"), (3, "4.113")] {
         browser.fill(row(position), text);
@@ -196,7 +196,7 @@ fn undo_takes_gamma_back_and_ends_the_notice_of_an_example() {
 
 #[test]
 fn changing_the_number_of_elements_and_back_loses_nothing_even_over_a_reload() {
-    let mut browser = Browser::at("");
+    let mut browser = Browser::at("v=1");
     [1, 3, 2].into_iter().for_each(|size| browser.edit(Edit::Resize(size)));
     assert_eq!(browser.g(), "0 -1/2 -1/2 -2/3");
     browser.reload();

@@ -16,7 +16,7 @@ fn the_last_work_is_offered_again_after_the_tour() {
     browser.close_tab();
     browser.open_tab("");
     assert_eq!(browser.notice(), "Your last work is still here.");
-    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Play(TOUR, None));
     browser.fill(row(1), "-3");
     browser.send(Message::LeaveLesson);
     browser.send(Message::AcceptOffer);
@@ -31,7 +31,7 @@ fn looking_writes_nothing_and_an_edit_makes_a_piece_of_its_own() {
     browser.follow("g=0,1,2,7");
     browser.look(ViewChange::Tab(Order));
     browser.open_example("g=0,1,1,2");
-    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Play(TOUR, None));
     browser.send(Message::Step(1));
     browser.send(Message::LeaveLesson);
     assert_eq!(browser.storage, stored);
@@ -91,7 +91,7 @@ fn an_operator_comes_along_to_every_example() {
 #[test]
 fn a_reload_during_the_tour_keeps_this_tabs_work() {
     let mut browser = with_own_work();
-    browser.send(Message::Play(Source::Tour, None));
+    browser.send(Message::Play(TOUR, None));
     browser.open_tab("g=0,1");
     browser.fill(row(1), "2");
     browser.front = 0;
@@ -228,4 +228,12 @@ fn a_link_says_that_it_lacks_the_users_data_and_the_tour_has_its_own() {
     assert!(Browser::at(&link.to_string()).document().view.shows_own_data());
     browser.follow("tour=experiment");
     assert!(!browser.document().view.shows_own_data());
+}
+
+#[test]
+fn only_the_bare_address_opens_by_size() {
+    let mut browser = Browser::at("");
+    browser.look(ViewChange::Tab(Order));
+    assert!(browser.entry().fragment.contains("entry=size"));
+    assert_eq!(Browser::at("v=1").document().view.entry, Entry::Values);
 }

@@ -1,0 +1,28 @@
+use super::Choice;
+use crate::analysis::Relation;
+use crate::set_function::Property;
+
+/// A part of what a step asks for. The step's goal is met when all its parts hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Property(Property),
+    /// Of the compared pair.
+    Relation(Relation),
+    /// Of the pair's first.
+    NotExtension,
+}
+
+impl Choice for Goal {
+    const CHOICES: &[(Self, &str, &str)] = &[
+        (Self::Property(Property::Supermodular), "supermodular", "g is supermodular"),
+        (Self::Property(Property::Submodular), "submodular", "g is submodular"),
+        (Self::Property(Property::Modular), "modular", "g is modular"),
+        (Self::Property(Property::Increasing), "increasing", "g is increasing"),
+        (Self::Property(Property::NonNegative), "non-negative", "g is non-negative"),
+        (Self::Relation(Relation::Crossing), "crossing", "The pair cross"),
+        (Self::Relation(Relation::Above), "above", "The first dominates"),
+        (Self::Relation(Relation::Below), "below", "The second dominates"),
+        (Self::Relation(Relation::Equal), "equal", "The pair are equal"),
+        (Self::NotExtension, "not-extension", "The first is not an extension"),
+    ];
+}
