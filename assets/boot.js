@@ -170,6 +170,8 @@
       savedFragment: () => document.querySelector(`meta[name=${STATE_META}]`)?.getAttribute("content"),
       /** @param {string} text */
       copy: async (text) => navigator.clipboard.writeText(text),
+      /** @param {HTMLElement} target */
+      focusInPlace: (target) => target.focus({ preventScroll: true }),
       /** @param {boolean} isOn */
       fillScreen(isOn) {
         const change = isOn ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.();

@@ -4,6 +4,7 @@ use super::{Minimum, budget_constraint};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Point, Polytope};
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 /// A number of steps, all under the same budget.
@@ -61,6 +62,14 @@ impl CuttingPlanes {
     }
 
     /// The cuts whose maximum is the model so far.
+    /// The bounds that were reached under `budget`. Those of a smaller one do not hold for it.
+    pub fn bounds(&self, budget: usize) -> impl Iterator<Item = &Rational> {
+        let own = self.steps.iter().filter(move |step| step.budget == budget);
+        own.enumerate()
+            .filter(|(index, step)| step.lifts || *index == 0)
+            .map(|(_, step)| &step.bound.value)
+    }
+
     pub fn cuts(&self) -> impl Iterator<Item = &Affine> {
         self.steps.iter().filter(|step| step.lifts).map(|step| &step.cut)
     }

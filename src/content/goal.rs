@@ -12,21 +12,43 @@ pub struct Part {
 }
 
 /// `relation` is the pair's over the whole cube, once that is known.
-pub fn part(goal: Goal, extensions: &Extensions, pair: [OperatorId; 2], relation: Option<Relation>) -> Part {
+pub fn part(
+    goal: Goal,
+    extensions: &Extensions,
+    pair: [OperatorId; 2],
+    relation: Option<Relation>,
+) -> Part {
     let [first, second] = pair.map(|id| extensions.operators().symbol(id));
-    let words = match goal {
-        Goal::Property(_) => goal.label().into(),
-        Goal::Relation(Relation::Crossing) => format!("{first} and {second} cross"),
-        Goal::Relation(Relation::Above) => format!("{first} dominates {second}"),
-        Goal::Relation(Relation::Below) => format!("{second} dominates {first}"),
-        Goal::Relation(Relation::Equal) => format!("{first} and {second} are equal"),
-        Goal::NotExtension => format!("{first} is not an extension"),
+    let (fact, task) = match goal {
+        Goal::Property(property) => (goal.label().into(), format!("g {}", property.name())),
+        Goal::Relation(Relation::Crossing) => {
+            (format!("{first} and {second} cross"), format!("{first} and {second} cross"))
+        }
+        Goal::Relation(Relation::Above) => {
+            (format!("{first} dominates {second}"), format!("{first} dominate {second}"))
+        }
+        Goal::Relation(Relation::Below) => {
+            (format!("{second} dominates {first}"), format!("{second} dominate {first}"))
+        }
+        Goal::Relation(Relation::Equal) => {
+            (format!("{first} and {second} are equal"), format!("{first} and {second} equal"))
+        }
+        Goal::NotExtension => {
+            (format!("{first} is not an extension"), format!("{first} miss a corner"))
+        }
     };
     let holds = match goal {
         Goal::Property(property) => Some(property.holds(extensions.g())),
-        Goal::NotExtension => Some(extensions.is_defined(pair[0]) && extensions.miss(pair[0]).is_some()),
+        Goal::NotExtension => {
+            Some(extensions.is_defined(pair[0]) && extensions.miss(pair[0]).is_some())
+        }
         Goal::Relation(_) if !pair.iter().all(|&id| extensions.is_defined(id)) => Some(false),
         Goal::Relation(wanted) => relation.map(|relation| relation == wanted),
+    };
+    let words = if holds == Some(true) {
+        format!("✓ {fact}.")
+    } else {
+        format!("Still to do: make {task}.")
     };
     Part { words, holds }
 }

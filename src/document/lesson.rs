@@ -120,7 +120,8 @@ impl Control {
     /// The controls that a view has in play, and the values if a step has a goal or names one, as in
     /// "g({a})".
     pub fn implied(Document { table, view, .. }: &Document, step: Option<&Step>) -> Vec<Self> {
-        let needs_values = step.is_some_and(|step| !step.goal.is_empty() || step.text.contains("g("));
+        let needs_values =
+            step.is_some_and(|step| !step.goal.is_empty() || step.text.contains("g("));
         let is_minimising = view.tab == Tab::Minimise;
         let has_short_table = view.size() <= 2 || view.entry == Entry::BySize;
         let is_implied = |control: &Self| match control {
@@ -142,7 +143,9 @@ mod tests {
     #[test]
     fn a_slide_has_the_controls_that_its_view_and_its_text_speak_of() {
         let has = |control, link, text: &str| {
-            Step { text: text.into(), ..Step::new(Document::built_in(link)) }.controls().contains(&control)
+            Step { text: text.into(), ..Step::new(Document::built_in(link)) }
+                .controls()
+                .contains(&control)
         };
         assert!(!has(Control::Values, "", "Look at the map."));
         assert!(has(Control::Values, "", "Raise g({a})."));

@@ -24,10 +24,15 @@ impl Code {
         let mut path = String::new();
         for (y, x) in itertools::iproduct!(0..code.size(), 0..code.size()) {
             if code.get_module(x, y) {
-                write!(path, "M{} {}h1v1h-1z", x + BORDER, y + BORDER).expect("a string takes text");
+                write!(path, "M{} {}h1v1h-1z", x + BORDER, y + BORDER)
+                    .expect("a string takes text");
             }
         }
-        Some(Self { side: code.size() + 2 * BORDER, path, is_dense: code.size() > DENSEST_FOR_A_HALL })
+        Some(Self {
+            side: code.size() + 2 * BORDER,
+            path,
+            is_dense: code.size() > DENSEST_FOR_A_HALL,
+        })
     }
 }
 

@@ -57,7 +57,8 @@ fn texts(drafts: &[Draft]) -> Vec<(Field, String)> {
 /// The link of a fragment, or the default, and what there is to say about it.
 fn read(fragment: &str) -> (Link, Option<Notice>) {
     // The opening function has only four different values.
-    let (link, errors) = match tour::open(if fragment.is_empty() { "entry=size" } else { fragment }) {
+    let (link, errors) = match tour::open(if fragment.is_empty() { "entry=size" } else { fragment })
+    {
         Ok(opened) => opened,
         Err(error) => {
             let text = format!(
@@ -174,7 +175,8 @@ impl State {
         let (source, index) = match bookmark {
             None => return Err(document.into()),
             Some(Bookmark::Tour(name)) => {
-                let (which, index) = tour::find(&name).expect("`tour::open` keeps only a known name");
+                let (which, index) =
+                    tour::find(&name).expect("`tour::open` keeps only a known name");
                 (Source::BuiltIn(which), index)
             }
             Some(Bookmark::Step(lesson, index)) => match own_step.and_then(|id| own.position(id)) {

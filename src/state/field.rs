@@ -35,7 +35,10 @@ pub type Applied = (Document, Option<String>);
 
 impl Field {
     pub fn is_of_lesson(self) -> bool {
-        matches!(self, Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_))
+        matches!(
+            self,
+            Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_)
+        )
     }
 
     /// Whether a refused text stays in the field once that is left. A number or a name is soon
@@ -137,7 +140,11 @@ impl Field {
             Self::StepHint(id) => lesson.step_mut(id).map(|step| (&mut step.hint, MAX_TEXT)),
             _ => None,
         };
-        let length = if matches!(self, Self::StepText(_) | Self::StepHint(_)) { markup::length(text) } else { text.chars().count() };
+        let length = if matches!(self, Self::StepText(_) | Self::StepHint(_)) {
+            markup::length(text)
+        } else {
+            text.chars().count()
+        };
         if let Some((slot, limit)) = slot {
             if let excess @ 1.. = length.saturating_sub(limit) {
                 let cause = format!("this is {excess} over the limit of {limit} characters");

@@ -177,7 +177,10 @@ impl State {
         self.leave_lesson();
         self.offer_last_work();
         if let (Some(id), None) = (answer, &self.notice) {
-            self.offer("What you changed in the lesson is kept under Recent work.", Offer::Answer(id));
+            self.offer(
+                "What you changed in the lesson is kept under Recent work.",
+                Offer::Answer(id),
+            );
         }
     }
 

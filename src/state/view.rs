@@ -4,7 +4,7 @@ use super::State;
 use crate::analysis::proof::{Class, Statement};
 use crate::analysis::{Coordinate, CuttingPlanes, Segment, Slice};
 use crate::document::{
-    ClaimSettings, Document, Entry, Layout, Line, MapMode, Minimisation, Picture, Tab, View,
+    ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture, Tab, View,
 };
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::Point;
@@ -16,6 +16,7 @@ pub enum ViewChange {
     Show(OperatorId, bool),
     ShowMultilinear(bool),
     HideModularPart(bool),
+    Extra(Extra, bool),
     Layout(Layout),
     MapMode(MapMode),
     Pictures(Vec<Picture>),
@@ -89,6 +90,11 @@ impl ViewChange {
             Self::Show(operator, is_shown) => view.show(operator, is_shown),
             Self::ShowMultilinear(is_shown) => view.shows_multilinear = is_shown,
             Self::HideModularPart(is_hidden) => view.hides_modular_part = is_hidden,
+            Self::Extra(extra, is_on) => {
+                view.extras.retain(|&other| other != extra);
+                view.extras.extend(is_on.then_some(extra));
+                view.extras.sort();
+            }
             Self::Layout(layout) => view.layout = layout,
             Self::MapMode(mode) => view.map_mode = mode,
             Self::Pictures(pictures) => view.pictures = pictures,

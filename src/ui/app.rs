@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use super::canvas::observe_size;
 use super::dialogs::Dialogs;
 use super::figures::Stage;
 use super::header::Header;
@@ -10,8 +11,8 @@ use super::sidebar::Sidebar;
 use super::signals::{Answers, Derived, Display, Exportables, Page, Pictures};
 use super::tabs::Tabs;
 use super::widgets::Tooltip;
-use super::{handle, inbox};
-use crate::document::{Choice, Tab};
+use super::{focus, handle, inbox};
+use crate::document::{Choice, Control, Tab};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -26,10 +27,19 @@ pub fn App() -> impl IntoView {
     provide_context(Exportables::default());
     handle::connect(page);
     inbox::connect(page);
+    focus::connect(page);
     shortcuts::connect(page);
 
     let slide = Slide::new(page);
     let tab = page.select(|view| view.tab);
+    // On a phone, the verdict and the picture come to rest under the lesson's card.
+    let banners = NodeRef::<leptos::html::Div>::new();
+    let banners_size = observe_size(move || banners.get().map(Into::into));
+    let has_task = page.watch(|state| {
+        let has_values =
+            state.slide_controls().is_none_or(|shown| shown.contains(&Control::Values));
+        state.playing.is_some() && (has_values || state.shows_everything)
+    });
     view! {
         <div
             class="app"
@@ -37,19 +47,20 @@ pub fn App() -> impl IntoView {
             class:playing=page.watch(|state| state.shown_step().is_some())
             class:presenting=page.watch(|state| state.is_presenting)
             class:embedded=page.watch(|state| state.is_embedded)
+            class:has-task=has_task
             data-controls=move || slide.keys()
             data-details=slide.has_details
             data-tab=move || tab.get().key()
         >
             <Header />
-            <main>
-                <div class="banners">
+            <main style=move || has_task.get().then(|| format!("--card: {}px", banners_size.get()[1]))>
+                <div class="banners" node_ref=banners>
                     <StatusLine />
                     <LessonBar slide />
                 </div>
                 <Show when=move || tab.get() != Tab::Experiment>
-                    <Stage />
                     <Sidebar />
+                    <Stage />
                 </Show>
                 <Tabs />
                 <Tooltip />

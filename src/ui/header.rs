@@ -2,7 +2,8 @@ use leptos::prelude::*;
 
 use super::browser::address;
 use super::signals::{Display, Page};
-use super::widgets::Button;
+use super::widgets::{Button, Menu};
+use crate::content::tour::BuiltIn;
 use crate::formats::link::Link;
 use crate::state::{Dialog, Message, Source};
 
@@ -19,36 +20,23 @@ pub fn Header() -> impl IntoView {
         <header>
             <h1>"Convex Extension Explorer"</h1>
             <nav aria-label="Learn">
-                <Button label="Tour" class="primary" on_press=move || page.send(Message::Play(Source::Tour, None)) />
+                <Button label="Tour" class="primary" on_press=move || page.send(Message::Play(Source::BuiltIn(BuiltIn::Tour), None)) />
                 {opens("Examples", Dialog::Examples)}
-                {opens("The paper", Dialog::Paper)}
-                {opens("Lesson", Dialog::Lesson)}
-                <Button label="Present" class="wide-only" on_press=move || page.send(Message::Present(true)) />
+                <Button label="Present" on_press=move || page.send(Message::Present(true)) />
             </nav>
             <nav aria-label="Your work">
-                <Button
-                    label="↶"
-                    name="Undo"
-                    on_press=move || page.send(Message::Undo)
-                    disabled=page.watch(|state| !state.can_undo())
-                />
-                <Button
-                    label="↷"
-                    name="Redo"
-                    on_press=move || page.send(Message::Redo)
-                    disabled=page.watch(|state| !state.can_redo())
-                />
-                {opens("Recent", Dialog::Recent)}
-                {opens("Import", Dialog::Import)}
-                {opens("Export", Dialog::Export)}
+                <Button label="↶" name="Undo" on_press=move || page.send(Message::Undo) disabled=page.watch(|state| !state.can_undo()) />
+                <Button label="↷" name="Redo" on_press=move || page.send(Message::Redo) disabled=page.watch(|state| !state.can_redo()) />
                 {opens("Share", Dialog::Share)}
-                <Button label="◐" name="Switch between light and dark" on_press=move || display.switch_theme() />
-                <Button
-                    label="?"
-                    name="Keys"
-                    class="wide-only"
-                    on_press=move || page.open(Dialog::Keys)
-                />
+                <Menu label="⋯" name="More" class="commands">
+                    {opens("Recent work", Dialog::Recent)}
+                    {opens("Import", Dialog::Import)}
+                    {opens("Export", Dialog::Export)}
+                    {opens("Lesson", Dialog::Lesson)}
+                    {opens("The paper", Dialog::Paper)}
+                    <Button label="Switch between light and dark" on_press=move || display.switch_theme() />
+                    <Button label="Keys" class="wide-only" on_press=move || page.open(Dialog::Keys) />
+                </Menu>
             </nav>
             <Show when=move || embedded.read().is_some()>
                 <a class="open-whole" target="_blank" href=own_window>

@@ -12,6 +12,7 @@ mod widgets;
 
 mod canvas;
 
+mod focus;
 mod handle;
 mod inbox;
 mod shortcuts;

@@ -2,23 +2,26 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, KeyboardEvent};
+use web_sys::{Event, KeyboardEvent};
 
+use super::focus::focus_part;
 use super::signals::Page;
 use super::widgets::ancestor;
-use crate::state::{Dialog, Message};
+use crate::state::{Dialog, Message, ViewChange};
 
 pub const KEYS: [(&str, &str); 12] = [
     ("↑ ↓ in a number", "Nudge it; with Shift, ten times as far"),
     ("Enter, Tab", "Go to the next value"),
-    ("Esc in a field", "Drop what was typed"),
+    ("Esc", "Drop what was typed, or close the innermost thing that is open"),
     ("← → ↑ ↓ on the surfaces", "Turn them; with Shift, finely"),
     ("+ − 0 on the surfaces", "Zoom in, zoom out, reset (also Ctrl + wheel)"),
     ("← → ↑ ↓ on the map or the profile", "Move the probe; with Shift, finely"),
     ("Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"),
     ("Ctrl+V", "Import a function or a lesson from the clipboard"),
-    ("Page Down, Page Up", "Step through the open lesson; when presenting, also → and ←"),
+    (
+        "Page Down, Page Up",
+        "Step through the open lesson; when presenting, also the arrows and Space",
+    ),
     ("P, Esc", "Present the open lesson, and stop presenting"),
     ("C", "In the tour or when presenting, show all the controls, or hide them again"),
     ("?", "Show this list"),
@@ -33,6 +36,7 @@ fn on_key(page: Page, event: &KeyboardEvent) {
     if event.default_prevented() || !has_history || dialog.is_some() && !has_command {
         return;
     }
+    let is_slide = is_within(".slide");
     let is_typing = is_within("input:not(.number)[type=text], textarea");
     let takes_letters = is_within("input[type=text], textarea, select");
     let arrows_step = is_presenting
@@ -46,10 +50,15 @@ fn on_key(page: Page, event: &KeyboardEvent) {
         // Without a lesson, a clicker must not move a slider that has the focus either.
         "pagedown" if has_lesson || is_presenting => Message::Step(1),
         "pageup" if has_lesson || is_presenting => Message::Step(-1),
-        "arrowright" if arrows_step => Message::Step(1),
-        "arrowleft" if arrows_step => Message::Step(-1),
+        "arrowright" | "arrowdown" if arrows_step => Message::Step(1),
+        " " if arrows_step && !is_within("button, summary, input") => {
+            Message::Step(if event.shift_key() { -1 } else { 1 })
+        }
+        "arrowleft" | "arrowup" if arrows_step => Message::Step(-1),
         "p" if has_lesson && !takes_letters => Message::Present(true),
         "c" if (has_lesson || is_presenting) && !takes_letters => Message::ToggleControls,
+        "escape" if is_within(".why") && !is_slide => Message::View(ViewChange::Explain(None)),
+        "escape" if is_within(".place") && !is_slide => Message::ShowPlace(false),
         "escape" if is_presenting => Message::Present(false),
         _ => return,
     });
@@ -58,8 +67,10 @@ fn on_key(page: Page, event: &KeyboardEvent) {
 
 /// A picture or a slider that was dragged would otherwise keep the clicker's arrow keys.
 fn release_focus(event: &Event) {
-    if let Some(dragged) = ancestor(event, ".presenting :is(canvas, [type=range])") {
-        let _ = dragged.unchecked_into::<HtmlElement>().blur();
+    if let Some(dragged) = ancestor(event, ".presenting :is(canvas, [type=range])")
+        && let Ok(Some(main)) = dragged.closest("main")
+    {
+        focus_part(&main);
     }
 }
 

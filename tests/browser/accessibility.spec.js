@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./support/app.js";
+import { AXE_RULES } from "./support/slides.js";
 
 const LONG_NAMES = ["W", "M", "X", "O"].map((letter) => letter.repeat(40));
 
@@ -15,9 +16,7 @@ for (const [width, height] of [
       async function audit(page, what) {
         // A control that is half scrolled under the phone's picture would count as too small.
         await page.evaluate(() => scrollTo(0, 0));
-        const { violations } = await new AxeBuilder({ page })
-          .options({ rules: { "target-size": { enabled: true } } })
-          .analyze();
+        const { violations } = await new AxeBuilder({ page }).options({ rules: AXE_RULES }).analyze();
         expect
           .soft(
             violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
@@ -31,9 +30,9 @@ for (const [width, height] of [
         app,
         page,
       }) => {
-        await app.open();
+        await app.open("");
         await audit(page, "opening");
-        await app.button("Why this value of J₁?").click();
+        await app.why("J₁");
         await audit(page, "why");
         for (const tab of ["Order", "Minimise", "Prove"]) {
           await app.tab(tab).click();
@@ -51,9 +50,10 @@ for (const [width, height] of [
 
       test("every dialog passes axe", async ({ app, page }) => {
         await app.open();
-        const buttons = ["Examples", "The paper", "Recent", "Import", "Export", "Share", "Rename"];
+        const buttons = ["Examples", "Share", "Rename the elements"];
         const openers = [
           ...buttons.map((name) => () => app.button(name).click()),
+          ...["The paper", "Recent work", "Import", "Export"].map((name) => () => app.command(name)),
           () => page.keyboard.press("?"),
           () => app.paste("1 2 3 4 5 6 7"),
         ];

@@ -12,7 +12,8 @@ const appearance = (page) =>
         .getContext("2d")
         .getImageData(0, 0, canvas.width, canvas.height)
         .data.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0);
-    const state = (field) => `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL ? digest(field) : ""}`;
+    const state = (field) =>
+      `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL ? digest(field) : ""}`;
     return [...[...parts].map((part) => part.textContent), ...[...fields].map(state)];
   });
 
@@ -31,11 +32,11 @@ test("after any run of changes, the page is as a fresh one with its link", async
   const changes = [
     async () => (await any(".values .number:not([readonly])")).fill(String(below(7) - 3)),
     async () => (await any("canvas")).press(["ArrowLeft", "ArrowUp"][below(2)]),
-    async () => (await any(":is(.stage, figure, .place) select")).selectOption({ index: below(3) }),
+    async () => (await any(":is(.stage, .sidebar, figure) select")).selectOption({ index: below(3) }),
     () => press("[role=tab]:not(#tab-search, #tab-experiment)"),
     () => press(".stage :is(.segments button, [type=checkbox]:enabled, .point, .link)"),
-    () => press(".panel button:not(.cutting button:nth-child(3))"),
-    () => press(".sidebar .segments button, header [aria-label=Undo]"),
+    () => press(".panel button:not(.cutting button:nth-child(3), .fold)"),
+    () => press("header [aria-label=Undo]"),
   ];
   const fresh = new App(await context.newPage());
   await page.bringToFront();

@@ -5,7 +5,7 @@ test.use({ launchOptions: { ...launchOptions, ignoreDefaultArgs: ["--hide-scroll
 
 test("a press on a dialog's scrollbar leaves it open, and one beside it closes it", async ({ app, page }) => {
   await app.open();
-  await app.button("The paper").click();
+  await app.command("The paper");
   const dialog = page.getByRole("dialog");
   expect(await dialog.evaluate((element) => element.offsetWidth - element.clientWidth)).toBeGreaterThan(8);
   const { x, y, width, height } = await dialog.boundingBox();

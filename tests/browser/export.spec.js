@@ -4,7 +4,7 @@ const svg = async (app, picture) => String(await app.download(picture, "SVG"));
 
 /** Sets an option of the Export dialog, which keeps it. */
 async function choose(app, option) {
-  await app.button("Export").click();
+  await app.command("Export");
   await option.click();
   await app.button("Close").click();
 }

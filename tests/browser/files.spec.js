@@ -37,7 +37,7 @@ test("a dropped file is read, and a refused one leaves the function alone", asyn
     [...(await readFile(sample("excel-unicode.txt")))],
   );
   await expect(app.value(3)).toHaveValue("4");
-  await app.button("Import").click();
+  await app.command("Import");
   await page.getByLabel("Or a file").setInputFiles(sample("conflicting-rows.csv"));
   await expect(page.getByRole("alert")).toContainText("conflicting-rows.csv was not imported: line 5");
   await expect(app.value(3)).toHaveValue("4");
@@ -54,7 +54,7 @@ test("what is downloaded opens again unchanged", async ({ app, page }) => {
     await app.open(fragment);
     const [expected, buffer] = [await app.report(), await app.download(group, label)];
     await app.open();
-    await app.button("Import").click();
+    await app.command("Import");
     await page.getByLabel("Or a file").setInputFiles({ name: "saved", mimeType: "text/plain", buffer });
     await expect(app.notice).toContainText("Imported");
     expect(await app.report(), label).toEqual(expected);

@@ -1,10 +1,8 @@
 import { expect, PAIR, THREE, test } from "./support/app.js";
 
-const more = (page) => page.locator("summary", { hasText: "More" }).click();
-
 test("a formula fills the table as it is typed, and an error leaves the function as it was", async ({ app, page }) => {
   await app.open(THREE);
-  await app.button("Formula").click();
+  await app.choose("Numbers in the table", "Formula");
   await app.id("formula").pressSequentially("|A|^2");
   await expect(app.value(7)).toHaveValue("9");
   await app.id("formula").pressSequentially(" + q");
@@ -16,7 +14,7 @@ test("a formula fills the table as it is typed, and an error leaves the function
   await app.id("formula").fill("sqrt(|A|)");
   await expect(app.value(3)).toHaveValue("1.414214");
   await expect(app.id("formula-notes")).toContainText("rounded");
-  await app.button("4").click();
+  await app.choose("Number of elements", "4 elements");
   await expect.poll(() => app.linkKey("g")).toMatch(/,2$/);
   await page.reload();
   await expect(app.id("formula")).toHaveValue("sqrt(|A|)");
@@ -26,7 +24,7 @@ test("a formula fills the table as it is typed, and an error leaves the function
 
 test("an operator of one's own is made, edited, named, minimised and undone", async ({ app, page }) => {
   await app.open(THREE);
-  await more(page);
+  await app.button("+ Add an operator").click();
   await page.getByRole("group", { name: "Start from a copy of" }).getByRole("button", { name: "J₂" }).click();
   await expect(app.verdict).toContainText("U1 and J₂ are equal");
   await app.id("own-inside").fill("g(i) + h(V)");
@@ -37,7 +35,7 @@ test("an operator of one's own is made, edited, named, minimised and undone", as
   await app.tab("Minimise").click();
   await expect(app.id("minimum-U1")).toHaveText("0");
   expect(String(await app.download("Proofs", "Verdict"))).toContain("with slope $g(i) + h(V)$");
-  await app.button("Why this value of <b>Low?").click();
+  await app.why("<b>Low");
   await app.button("Remove it").click();
   await expect(app.id("probe-U1")).toHaveCount(0);
   await app.button("Undo").click();
@@ -69,10 +67,10 @@ test("a division by zero names the subset, in every tab", async ({ app }) => {
 test("the concave closure compares like the rest, and the multilinear extension is exact", async ({ app, page }) => {
   await app.open(PAIR);
   await expect(page.locator("[data-testid=probe-ML], [data-testid=probe-CC]")).toHaveCount(0);
-  await more(page);
+  await app.button("+ Add an operator").click();
   await page.getByLabel("concave closure", { exact: false }).and(page.getByRole("checkbox")).check();
   await page.getByLabel("multilinear extension").and(page.getByRole("checkbox")).check();
-  await expect(page.getByText("it gets no map or verdict")).toBeVisible();
+  await expect(page.locator(".entry .hint")).toHaveAttribute("data-hint", /it gets no map or verdict/);
   await expect(app.id("probe-ML")).toHaveText("13/12");
   await expect(app.id("probe-CC")).toHaveText("17/12");
   await app.open(`${PAIR}&compare=CC,L`);

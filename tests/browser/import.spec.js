@@ -44,7 +44,7 @@ test("the column, the decimal mark and a missing value are the user's to give", 
 
 test("any text can be previewed, taken as Möbius coefficients and negated", async ({ app, page }) => {
   await app.open();
-  await app.button("Import").click();
+  await app.command("Import");
   await page.getByLabel("The function as text").fill("a 1\nb 2\nab 4");
   await app.button("Preview").click();
   await page.getByLabel("These are Möbius coefficients").check();

@@ -17,7 +17,7 @@ test("by keyboard alone: edit a value, turn the view, move the probe, reach a wi
   await expect(app.id("surfaces")).toHaveAttribute("aria-label", /Turned 42°/);
   await tabTo(app.id("map"));
   await page.keyboard.press("ArrowDown");
-  await expect(app.id("at-3")).toHaveValue("3/4");
+  await expect.poll(() => app.linkKey("at")).toBe("4/5,4/5,3/4,3/4");
   const witness = app.verdict.getByRole("button").first();
   await tabTo(witness);
   await page.keyboard.press("Enter");
@@ -63,7 +63,7 @@ test.describe("on a phone", () => {
     await expect.poll(async () => Number((await app.linkKey("camera")).split(",")[2])).toBeGreaterThan(1.5);
 
     await app.id("map").tap({ position: { x: 5, y: 60 } });
-    await expect(app.id("at-0")).toHaveValue("0");
+    await expect.poll(() => app.linkKey("at")).toMatch(/^0,/);
     await app.value(15).tap();
     await expect(app.value(15)).toHaveAttribute("inputmode", "text");
     await app.value(15).fill("-1/4");

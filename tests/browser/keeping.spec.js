@@ -4,7 +4,7 @@ test("a reload brings back the whole view", async ({ app, page }) => {
   await app.open();
   await app.value(3).fill("1/7");
   await app.drag(app.id("surfaces"), [0.5, 0.5], [0.7, 0.6]);
-  await app.button("Apart").click();
+  await app.choose("Layout", "Apart");
   await app.settled();
   const before = await app.picture("surfaces");
   await page.reload();
@@ -41,17 +41,18 @@ test("the bare address offers to resume the last work", async ({ app }) => {
   await app.open(PAIR);
   await app.value(3).fill("11");
   await expect.poll(() => app.linkKey("g")).toContain("11");
-  await app.open();
+  await app.open("");
+  await app.button("View").click();
   await app.button("Zoom in").click();
-  await app.open();
-  await expect(app.value(3)).toHaveValue("−2/3");
+  await app.open("");
+  await expect(app.id("size-2")).toHaveValue("−2/3");
   await app.button("Resume it").click();
   await expect(app.value(3)).toHaveValue("11");
 });
 
 test("another tab's work is listed as it is made, and opens in one press", async ({ app, context }) => {
   await app.open();
-  await app.button("Recent").click();
+  await app.command("Recent work");
   const other = new App(await context.newPage());
   await other.open(PAIR);
   await other.value(3).fill("11");

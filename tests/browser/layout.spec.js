@@ -50,26 +50,29 @@ for (const [width, height] of [
   });
 }
 
-test("Why opens beside the picture, at the winning piece", async ({ app, page }) => {
+test("Why opens beside the picture, with its formula and the winning piece", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   await app.open("v=1&tab=order");
-  await app.button("Why this value of Mγ?").click();
+  await app.why("Mγ");
   await expect(page.locator(".pieces .winner")).toContainText("{a,b,c,d}");
   await expect(page.locator(".pieces .winner")).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator(".formula")).toBeInViewport({ ratio: 0.99 });
   const [base, index] = await Promise.all([0, 1].map((nth) => page.locator("msub mtext").nth(nth).boundingBox()));
   expect(index.y + index.height).toBeGreaterThan(base.y + base.height);
 });
 
 test("the legend draws an operator, and symbols explain themselves", async ({ app, page }) => {
   await app.open();
-  await page.getByLabel("Draw J₁").check();
+  await app.unfoldPlace();
+  await app.button("+ Add an operator").click();
+  await page.getByRole("checkbox", { name: "first modular bound" }).check();
   await expect.poll(() => app.linkKey("show")).toBe("S,M,J1");
   for (const [symbol, explanation] of [
-    [page.locator(".legend .dagger"), "not an extension"],
+    [page.locator(".legend .dagger").first(), "not an extension"],
     [app.id("gamma"), "tilts every plane"],
-    [page.getByText("Slice (s, t)"), "two directions"],
+    [page.getByText("Slice", { exact: true }), "two directions"],
     [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
-    [app.button("Möbius"), "beyond its parts"],
+    [page.locator(".badge").first(), "adds at least as much"],
   ]) {
     await symbol.hover();
     await expect(page.getByRole("tooltip")).toContainText(explanation);
@@ -88,7 +91,7 @@ test("a notice moves nothing", async ({ app, page }) => {
 test("the chosen theme outlasts a reload", async ({ app, page }) => {
   const corner = () => app.id("map").evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data[0]);
   await app.open();
-  await app.button("Switch between light and dark").click();
+  await app.command("Switch between light and dark");
   await expect.poll(corner).toBeLessThan(60);
   await app.open();
   await expect.poll(corner).toBeLessThan(60);

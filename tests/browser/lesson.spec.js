@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { expect, PAIR, test } from "./support/app.js";
@@ -12,13 +13,16 @@ const WEEK = lessonOf(
   { title: "Second", text: "Slide γ.", link: "v=1&g=0,1,2,8&gamma=1/2" },
 );
 
+/** A text that does not compress. */
+const noise = (seed) => createHash("shake256", { outputLength: 700 }).update(String(seed)).digest("base64");
+
 const load = (page, text) => page.evaluate((text) => convexExtensions.load(text).catch((error) => error.message), text);
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const titles = (page) =>
   page.locator(".lesson-steps input[type=text]").evaluateAll((all) => all.map((one) => one.value));
 
 async function addStep(app, number, title, text = "") {
-  await app.button(number === 1 ? "Lesson" : "Edit").click();
+  await (number === 1 ? app.command("Lesson") : app.button("Edit").click());
   await app.button("Add this view").click();
   await expect(field(app.page, `Title of step ${number}`)).toBeFocused();
   await app.page.keyboard.type(title);
@@ -77,7 +81,7 @@ test("steps are reordered, deleted and brought back, and a text has a limit", as
   await expect.poll(() => titles(page)).toEqual(["Two", "One"]);
   await field(page, "Text of step 1").fill("x".repeat(1003));
   await expect(page.getByText("3 over the limit of 1000")).toBeVisible();
-  await app.button("Copy into your lesson").click();
+  await app.button("Copy into your lesson").first().click();
   await expect.poll(async () => (await titles(page)).slice(0, 3)).toEqual(["Two", "One", "We want the cheapest set"]);
   expect(JSON.parse(await save(page, "JSON file")).steps[1]).toMatchObject({ title: "One", text: "" });
 });
@@ -96,7 +100,7 @@ test("a bad lesson is refused by its step, and a bad key costs only itself", asy
 
 test("a long lesson's address is written after a run of edits, and not during it", async ({ app, page }) => {
   await app.open(PAIR);
-  await load(page, lessonOf(...Array(60).fill({ text: "word ".repeat(200), link: "g=0,1,2,7" })));
+  await load(page, lessonOf(...Array.from({ length: 60 }, (_, index) => ({ text: noise(index), link: "g=0,1,2,7" }))));
   await expect.poll(() => app.linkKey("step")).toBe("1");
   const addresses = await app.value(3).evaluate(async (input) => {
     const seen = new Set();
@@ -116,7 +120,7 @@ test("the handout has each step's pictures and text, and leaves the page as it w
   await app.open(PAIR);
   await load(page, WEEK);
   await app.value(3).fill("6");
-  await app.button("Lesson").click();
+  await app.command("Lesson");
   const handout = await save(page, "Handout to print");
   await expect(app.value(3)).toHaveValue("6");
   await page.goto("about:blank");
@@ -131,9 +135,9 @@ test("without a lesson the clicker does nothing, and the other controls are one 
   await app.open(`${PAIR}&layout=apart&present=1&tab=nowhere`);
   expect((await app.notice.boundingBox()).y).toBeGreaterThan((await app.id("surfaces").boundingBox()).y);
   await page.getByRole("slider", { name: "γ" }).press("PageDown");
-  await expect(app.id("gamma")).toContainText("(the best)");
+  await expect(app.id("gamma")).toContainText("Best γ");
   await expect(app.id("lesson-text")).toHaveCount(0);
-  await expect(app.button("Apart")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByLabel("Layout").locator(":checked")).toHaveText("Apart");
   await expect(app.tab("Order")).toBeHidden();
   await page.keyboard.press("c");
   await expect(app.tab("Order")).toBeVisible();
@@ -189,13 +193,23 @@ test("an embedded panel scrolls before its type is too small to read", async ({ 
 test("the arrow keys still step after a picture has been dragged", async ({ app, page }) => {
   await app.open("tour=extension&present=1");
   await app.drag(app.id("surfaces"), [0.4, 0.5], [0.6, 0.5]);
-  await page.keyboard.press("ArrowRight");
-  await expect.poll(() => app.linkKey("tour")).toBe("bowl");
+  for (const [key, step] of Object.entries({
+    ArrowRight: "closure",
+    ArrowDown: "planes",
+    Space: "slack",
+    ArrowUp: "planes",
+  })) {
+    await page.keyboard.press(key);
+    await expect.poll(() => app.linkKey("tour")).toBe(step);
+  }
 });
 
-test("Ctrl+Z takes back words and a deletion, and a lesson that is set aside is under Recent", async ({ app, page }) => {
+test("Ctrl+Z takes back words and a deletion, and a lesson that is set aside is under Recent", async ({
+  app,
+  page,
+}) => {
   await app.open();
-  await app.button("Lesson").click();
+  await app.command("Lesson");
   await app.button("Add this view").click();
   await page.getByLabel("Title of the lesson").pressSequentially("Week 3 again");
   await page.keyboard.press("Control+z");
@@ -205,7 +219,7 @@ test("Ctrl+Z takes back words and a deletion, and a lesson that is set aside is 
   await expect(page.getByLabel("Title of step 1")).toBeVisible();
   await app.button("New lesson").click();
   await app.open();
-  await app.button("Recent").click();
+  await app.command("Recent work");
   await app.button(/^Week 3/).click();
   await expect(page.getByLabel("Title of the lesson")).toHaveValue("Week 3");
 });

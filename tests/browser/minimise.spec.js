@@ -36,7 +36,7 @@ test("the cutting-plane method steps to its end, and a larger budget keeps the c
   await app.button("Clear").click();
   await page.getByRole("group", { name: "Cuts from" }).getByLabel("J₂").check();
   await app.button("Play").click();
-  await expect(app.id("race")).toContainText(/Bounds so far: .*\(ended\)\. With Mγ alone/);
+  await expect(app.id("race")).toContainText(/budget’s bounds so far: .*\(ended\)\. With Mγ alone/);
 });
 
 test("one step back leaves the end, however many steps were asked for", async ({ app }) => {

@@ -29,6 +29,7 @@ test("turning shows the other side, an edit keeps the camera, and reset returns"
   await expect.poll(() => app.linkKey("g")).toMatch(/,1$/);
   expect(await app.linkKey("camera")).toBe(camera);
   await app.value(15).fill("0");
+  await app.button("View").click();
   await app.button("Reset the camera").click();
   await expect.poll(() => app.picture("surfaces")).toBe(opening);
 });
@@ -47,6 +48,7 @@ test("the wheel scrolls the page, and zooms only with Ctrl", async ({ app, page 
 
 test("the probe is dragged or typed, and all three pictures follow", async ({ app }) => {
   await app.open();
+  await app.unfoldPlace();
   const pictures = () => Promise.all(["surfaces", "map", "profile"].map(app.picture));
   const before = await pictures();
   await app.drag(app.id("map"), [0.5, 0.5], [0.01, 0.99]);
@@ -64,6 +66,7 @@ test("the probe is dragged or typed, and all three pictures follow", async ({ ap
 
 test("a slice can be a face, and a profile can join two corners", async ({ app, page }) => {
   await app.open();
+  await app.unfoldPlace();
   await page.getByLabel("x(b) on the slice").selectOption({ label: "fixed" });
   await page.getByLabel("Value of x(b)").fill("60");
   await expect.poll(() => app.linkKey("slice")).toBe("s,1,t,t");
@@ -76,8 +79,8 @@ test("surfaces go apart, regions become solids, and the map shows the highest", 
   await app.open("v=1&show=C,S,M");
   const seen = new Set([await app.picture("surfaces")]);
   for (const change of [
-    () => app.button("Apart").click(),
-    () => app.button("Solids").click(),
+    () => app.choose("Layout", "Apart"),
+    () => app.choose("Layout", "Solids"),
     () => page.getByLabel("Value of x(d)").fill("12"),
   ]) {
     await change();
@@ -121,7 +124,7 @@ test("every example opens with its own verdict and paints all three pictures", a
 
 test("the gap is one surface in the colours of both", async ({ app }) => {
   await app.open();
-  await app.button("Gap").click();
+  await app.choose("Layout", "Gap");
   await expect(app.id("surfaces")).toHaveAttribute("aria-label", /The gap between S and Mγ .* up to 2\/9 higher/);
   await expect.poll(() => app.linkKey("layout")).toBe("gap");
   const { orange, blue } = await app.colours("surfaces");
@@ -133,13 +136,14 @@ test("four more surfaces leave the pair in sight, and pointing at a name brings 
   const six = await app.colours("surfaces");
   expect(Math.min(six.orange, six.blue)).toBeGreaterThan(10000);
   const profile = await app.picture("profile");
-  await page.locator(".legend").getByText("J₁", { exact: true }).hover();
+  await page.locator(".entry").getByText("J₁", { exact: true }).hover();
   await expect.poll(async () => (await app.colours("surfaces")).blue).toBeLessThan(six.blue / 2);
   expect(await app.picture("profile")).not.toBe(profile);
 });
 
 test("the locator sets the slice by pointer and by keyboard", async ({ app, page }) => {
   await app.open(THREE);
+  await app.unfoldPlace();
   const top = await app.within(app.id("locator"), [0.5, 0.25]);
   await page.mouse.click(top.x, top.y);
   await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");
@@ -213,6 +217,7 @@ test.describe("on a touch screen", () => {
 
   test("a tap on the locator sets the slice", async ({ app, page }) => {
     await app.open(THREE);
+    await app.unfoldPlace();
     const top = await app.within(app.id("locator"), [0.5, 0.25]);
     await page.touchscreen.tap(top.x, top.y);
     await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");

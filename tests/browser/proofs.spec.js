@@ -116,12 +116,14 @@ test("a search that finds nothing says what it covered, and can be stopped", asy
 
 test("a value opens into its pieces, and pointing at one draws its plane", async ({ app, page }) => {
   await app.open("v=1&g=0,0,0,1&at=0,0");
-  await app.button("Why this value of S₊?").click();
+  await app.why("S₊");
   await expect(app.id("inner-problem")).toContainText("not a supermodular function");
-  await app.button("Why this value of Mγ?").click();
+  await app.why("Mγ");
   await expect(app.id("inner-problem")).toContainText("are a supermodular function");
   await expect(page.locator("math").first()).toBeVisible();
   const pieces = page.getByRole("list", { name: /Pieces/ }).getByRole("listitem");
+  await expect(pieces).toHaveCount(1);
+  await app.button("All 4 pieces").click();
   await expect(pieces).toHaveText([/∅.*= 0 ◂ wins/, /= −1$/, /= −1$/, /0 \+ 1 − 2·1= −1$/]);
   await app.settled();
   const before = await app.picture("surfaces");

@@ -5,7 +5,7 @@ const own = (rules) => `own1=${encodeURIComponent(rules)}`;
 
 test("a typed operator is proved above Mγ, and survives a reload", async ({ app, page }) => {
   await app.open(THREE);
-  await page.getByText("More", { exact: true }).click();
+  await app.button("+ Add an operator").click();
   await app.button("J₂").click();
   await app.id("own-name").fill("Price");
   await app.id("own-inside").fill("g(V)-g(V-i)");

@@ -87,10 +87,10 @@ test("on a phone, a slider stays under the finger while the verdict grows", asyn
 
 test("the table edits by size and by Möbius coefficients", async ({ app }) => {
   await app.open(PAIR);
-  await app.button("By size").click();
+  await app.choose("Numbers in the table", "By size");
   await expect(app.id("size-1")).toHaveValue("");
   await app.id("size-1").fill("1");
-  await app.button("Möbius").click();
+  await app.choose("Numbers in the table", "Möbius");
   await expect(app.id("mobius-3")).toHaveValue("2");
   await app.id("mobius-3").fill("5");
   await expect.poll(() => app.linkKey("g")).toBe("0,1,1,7");
@@ -107,6 +107,7 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   await app.value(3).fill("1/4");
   await expect(app.id("violation")).toContainText("= 1/4 is less than");
   await app.value(3).fill("1");
+  await app.button("What fails").click();
   await app.button("not increasing").click();
   await expect(page.locator(".value.lit")).toHaveCount(2);
   await app.value(3).fill("3");
@@ -120,7 +121,7 @@ test("a failed property spells out its inequality, and the lock prevents it", as
 test("γ past its best misses a named corner, and returns in one click", async ({ app, page }) => {
   await app.open(PAIR);
   await page.getByLabel("γ, as a multiple").fill("40");
-  await expect(app.id("gamma")).toHaveText("γ = 1 (2 × the best)");
+  await expect(app.id("gamma")).toHaveText("γ = 1, 2 × the best");
   await expect(page.locator(".gamma")).toContainText("at the corner {a} it is 3/2, not 1/2");
   await app.button("Best γ").click();
   await expect(app.verdict).toContainText("S and Mγ are equal");
@@ -128,7 +129,7 @@ test("γ past its best misses a named corner, and returns in one click", async (
 
 test("names stay text", async ({ app, page }) => {
   await app.open(PAIR);
-  await app.button("Rename").click();
+  await app.button("Rename the elements").click();
   await page.getByLabel("Element 1").fill("b");
   await expect(page.getByRole("alert")).toContainText("two elements are named “b”");
   await page.getByLabel("Element 1").fill("<img src=x>");

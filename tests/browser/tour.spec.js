@@ -1,5 +1,5 @@
 import { expect, PAIR, test } from "./support/app.js";
-import { atStep, expectAccessible, expectOneScreen } from "./support/slides.js";
+import { atStep, expectAccessible, expectInSight, expectLargePictures, expectOneScreen } from "./support/slides.js";
 
 const gap = (report, high, low) => {
   const pair = report.comparisons.find(
@@ -17,41 +17,31 @@ const lead = async (app, high, low) => (await reading(app, high)) - (await readi
 const slider = (app, name) => app.page.getByRole("slider", { name });
 const bounds = (app) => app.id("bounds-line");
 
+async function meetGoal(app, answer) {
+  await expect(app.id("goal")).toContainText("Still to do");
+  await expect(app.id("goal")).toHaveAttribute("data-met", "false");
+  await answer();
+  await expect(app.id("goal")).toHaveAttribute("data-met", "true");
+}
+
 /**
  * The tour's steps. `claim` is what the text must say, given the report of the step's own function.
- * `control` is what "Try it" names, and `tryIt` does what it says and checks what it promises.
+ * `control` is what "Try it" names, and `tryIt` answers it.
  */
-const STEPS = {
+const TOUR = {
   goal: {
-    claim: ({ values }) => `= ${values[1]}, and b alone ${values[2]}. They compete, so both together cost ${values[3]}`,
+    claim: ({ values }) =>
+      `costs ${values[1]}, and b alone ${values[2]}. They compete, so both together cost ${values[3]}`,
     control: (app) => app.value(1),
     async tryIt(app, value) {
       await expect(bounds(app)).toContainText("at {b}");
-      await value.fill("-3");
-      await expect(bounds(app)).toContainText("−3, at {a}");
+      await meetGoal(app, () => value.fill("3"));
     },
   },
   extension: {
     claim: ({ values }) => `you end at ${values[1]} and never find ${values[2]}`,
-    control: (app) => app.id("profile"),
-    async tryIt(app, profile) {
-      const ridge = await reading(app, "L");
-      for (const side of [0.2, 0.9]) {
-        const before = await reading(app, "L");
-        await app.drag(profile, [0.55, 0.8], [side, 0.8]);
-        await expect.poll(() => reading(app, "L")).not.toBe(before);
-        expect(await reading(app, "L")).toBeLessThan(ridge);
-      }
-    },
-  },
-  bowl: {
-    control: (app) => app.value(1),
-    async tryIt(app, value) {
-      await expect(app.id("tour-text")).toContainText("here −15/4");
-      await expect(bounds(app)).toContainText("Bowl: −15/4");
-      await value.fill("-3");
-      await expect(bounds(app)).toContainText("−3, at {a}Bound from Bowl: −24/5");
-    },
+    control: (app) => app.value(3),
+    tryIt: (app, value) => meetGoal(app, () => value.fill("-4")),
   },
   closure: {
     claim: ({ operators }) => `Its bound is ${operators.C.minimum}`,
@@ -71,31 +61,22 @@ const STEPS = {
       await expect.poll(() => app.picture("surfaces")).not.toBe(before);
     },
   },
-  names: {
-    claim: ({ values }) => `its loss: ${values[1]} for a, ${values[2]} for b, ${values[3]} for both`,
-    control: (app) => app.value(3),
-    async tryIt(app, value) {
-      await value.fill("6");
-      const { values, operators } = await app.report();
-      expect([values[3], operators["S+"].is_extension, operators.M.is_extension]).toEqual(["6", true, true]);
-    },
-  },
   slack: {
     claim: (report) => gap(report, "S+", "S") === "0" && "A gentler tilt keeps a plane higher",
     control: (app) => app.value(1),
     async tryIt(app, value) {
       const middle = `at ${await app.id("probe-S").textContent()}, and S₊ at ${await app.id("probe-S+").textContent()}`;
       await expect(app.id("tour-text")).toContainText(middle);
-      await value.fill("-1");
+      await meetGoal(app, () => value.fill("-1"));
       await expect(app.page.locator(".entry:visible .operator")).toHaveText(["S", "S₊†"]);
     },
   },
   margin: {
-    claim: (report) => `Here that is ${2 * report.inverse_gamma}`,
+    claim: (report) => `Here the tilt is ${2 * report.inverse_gamma}`,
     control: (app) => slider(app, "γ"),
     async tryIt(app, gamma) {
       await expect(bounds(app)).toContainText("Mγ: −5/2");
-      await gamma.fill("20");
+      await meetGoal(app, () => gamma.fill("20"));
       await expect(bounds(app)).toHaveText(/g: −2, .*Mγ: −2$/);
       await gamma.fill("21");
       await expect(bounds(app)).toContainText("not an extension");
@@ -121,11 +102,10 @@ const STEPS = {
   crossing: {
     claim: (report) =>
       `S, by up to ${gap(report, "S", "M")}. Near the whole set it is Mγ, by up to ${gap(report, "M", "S")}`,
-    control: (app) => app.id("map"),
-    async tryIt(app, map) {
-      expect(await lead(app, "M", "S")).toBeGreaterThan(0);
-      await app.drag(map, [0.45, 0.25], [0.5, 0.72]);
-      await expect.poll(() => lead(app, "S", "M")).toBeGreaterThan(0);
+    control: (app) => app.id("size-2"),
+    async tryIt(app, pairs) {
+      await pairs.fill("-1");
+      await meetGoal(app, () => app.id("size-3").fill("-3/2"));
     },
   },
   tilts: {
@@ -138,6 +118,27 @@ const STEPS = {
       await expect.poll(() => lead(app, "M", "S")).toBe(0);
       await app.drag(profile, [0.57, 0.7], [0.85, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);
+    },
+  },
+};
+
+const FURTHER = {
+  bowl: {
+    control: (app) => app.value(1),
+    async tryIt(app, value) {
+      await expect(app.id("tour-text")).toContainText("at −15/4");
+      await expect(bounds(app)).toContainText("Bowl: −15/4");
+      await value.fill("-3");
+      await expect(bounds(app)).toContainText("−3, at {a}Bound from Bowl: −24/5");
+    },
+  },
+  names: {
+    claim: ({ values }) => `its loss: ${values[1]} for a, ${values[2]} for b, ${values[3]} for both`,
+    control: (app) => app.value(3),
+    async tryIt(app, value) {
+      await value.fill("6");
+      const { values, operators } = await app.report();
+      expect([values[3], operators["S+"].is_extension, operators.M.is_extension]).toEqual(["6", true, true]);
     },
   },
   marginals: {
@@ -195,28 +196,32 @@ const STEPS = {
   invent: {
     control: (app) => app.id("own-outside"),
     async tryIt(app, rule) {
-      await rule.fill("g(A+i)-g(A)");
-      await expect(app.verdict).toContainText(`up to ${gap(await app.report(), "J1", "M")} higher`);
+      await meetGoal(app, () => rule.fill("g(A+i)-g(A)"));
       await expect.poll(() => lead(app, "U1", "J1")).toBe(0);
     },
   },
 };
-const NAMES = Object.keys(STEPS);
+const NAMES = Object.keys(TOUR);
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 } });
+  test.use({ viewport: { width: 390, height: 664 } });
 
-  for (const [name, { claim, control, tryIt }] of Object.entries(STEPS)) {
-    test(`“${name}” is true, is on one screen, and can be tried`, async ({ app, page }) => {
-      await page.goto(`./#tour=${name}`);
-      await atStep(app, NAMES.indexOf(name) + 1);
-      if (claim) await expect(app.id("tour-text")).toContainText(claim(await app.report()).replaceAll("-", "−"));
-      await expectOneScreen(page, name);
-      const picture = page.locator(".canvas:visible").first();
-      for (const part of [app.id("lesson-text"), picture, control(app), app.button(/^(Next|Finish)$/)])
-        await expect(part).toBeInViewport({ ratio: 0.99 });
-      await tryIt(app, control(app));
-    });
+  for (const lesson of [TOUR, FURTHER]) {
+    for (const [index, [name, { claim, control, tryIt }]] of Object.entries(lesson).entries()) {
+      test(`“${name}” is true, has large pictures, and can be tried`, async ({ app, page }) => {
+        await page.goto(`./#tour=${name}`);
+        await atStep(app, index + 1);
+        if (claim) await expect(app.id("tour-text")).toContainText(claim(await app.report()).replaceAll("-", "−"));
+        await expectLargePictures(page, name);
+        await tryIt(app, control(app));
+        await expectInSight(app.button(/^(Next|Finish)$/));
+        if (await page.locator(".values").isVisible()) {
+          const last = page.locator(".values .number").last();
+          await last.focus();
+          await expectInSight(last, app.id("lesson-text"), page.locator("canvas").first());
+        }
+      });
+    }
   }
 });
 
@@ -245,7 +250,7 @@ test("a released link opens its step, which stays live and keeps the user's work
   });
   await expect(page.getByText("2 of 4, the last for {a}")).toBeVisible();
   await app.settled();
-  await STEPS.planes.tryIt(app, STEPS.planes.control(app));
+  await TOUR.planes.tryIt(app, TOUR.planes.control(app));
   await page.reload();
   await app.button("Leave the tour").click();
   await expect(app.value(3)).toHaveValue("9");
@@ -253,7 +258,7 @@ test("a released link opens its step, which stays live and keeps the user's work
 
 test("someone looking for Prop. 3.14 finds the counterexample", async ({ app, page }) => {
   await app.open(PAIR);
-  await app.button("The paper").click();
+  await app.command("The paper");
   await expect(page.getByText("arXiv:1606.05918")).toBeVisible();
   await page.getByRole("listitem").filter({ hasText: "Prop. 3.14" }).getByRole("link").click();
   await expect(app.verdict).toContainText("S is up to 2/9 higher");
@@ -265,15 +270,18 @@ test("a clicker steps through the tour at a projector", async ({ app, page }) =>
   await app.open();
   await app.button("Tour").click();
   await app.button("Present").click();
-  for (const [index, [name, { control }]] of Object.entries(STEPS).entries()) {
-    await atStep(app, index + 1);
-    await expectOneScreen(page, name);
-    await expect(control(app)).toBeInViewport({ ratio: 0.99 });
-    if (["bowl", "cube", "bounds", "invent"].includes(name)) await expectAccessible(page, name);
-    await page.keyboard.press(index % 2 ? "PageDown" : "ArrowRight");
+  for (const lesson of [TOUR, FURTHER]) {
+    for (const [index, [name, { control }]] of Object.entries(lesson).entries()) {
+      await atStep(app, index + 1);
+      await expectOneScreen(page, name);
+      await expect(control(app)).toBeInViewport({ ratio: 0.99 });
+      if (["bowl", "slack", "cube", "bounds", "invent"].includes(name)) await expectAccessible(page, name);
+      await page.keyboard.press(index % 2 ? "PageDown" : "ArrowRight");
+    }
+    if (lesson === TOUR) await app.button("Go further").click();
   }
   await page.keyboard.press("PageUp");
-  await atStep(app, NAMES.length - 1);
+  await atStep(app, Object.keys(FURTHER).length - 1);
   await page.keyboard.press("Escape");
   await expect(app.button("Present")).toBeVisible();
 });

@@ -72,3 +72,16 @@ fn rounding_keeps_the_largest_coordinates() {
     assert_eq!(round_to_set(&point("0 1 0 0"), 2), Subset::at(0b0010));
     assert_eq!(round_to_set(&point("1/4 3/4 1/2 0"), 4), Subset::at(0b0110));
 }
+
+#[test]
+fn no_bound_that_is_listed_for_a_budget_is_above_its_best_set() {
+    for_random_cases(60, |size, random| {
+        let g = random_supermodular(size, random);
+        let rounds: Vec<_> =
+            (1..=size).map(|budget| Round { budget, steps: random.usize(1..9) }).collect();
+        let run = CuttingPlanes::run(&Extensions::of(&g), &[S, J1, J2], &rounds);
+        for budget in 1..=size {
+            assert!(run.bounds(budget).max().unwrap() <= &g[optimum(&g, budget)]);
+        }
+    });
+}

@@ -14,8 +14,18 @@ use crate::formats::import::excerpt;
 use crate::formats::link::{Bookmark, Link, LinkError, LinkedLesson, has_function};
 
 /// The steps on the subjects that the links `tour=1` to `tour=10` were released with.
-const RELEASED: [&str; 10] =
-    ["goal", "extension", "closure", "planes", "slack", "margin", "marginals", "tilts", "order", "bounds"];
+const RELEASED: [&str; 10] = [
+    "goal",
+    "extension",
+    "closure",
+    "planes",
+    "slack",
+    "margin",
+    "marginals",
+    "tilts",
+    "order",
+    "bounds",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BuiltIn {
@@ -38,8 +48,16 @@ struct TourStep {
 }
 
 impl TourStep {
-    const BLANK: Self =
-        Self { name: "", title: "", text: "", try_it: "", goal: &[], hint: "", link: "", controls: &[] };
+    const BLANK: Self = Self {
+        name: "",
+        title: "",
+        text: "",
+        try_it: "",
+        goal: &[],
+        hint: "",
+        link: "",
+        controls: &[],
+    };
 
     fn to_step(&self) -> Step {
         let document = Document::built_in(self.link);

@@ -3,8 +3,8 @@ use itertools::Itertools;
 use super::*;
 use crate::analysis::Relation::{Above, Below, Crossing};
 use crate::analysis::{Relation, Verdict};
-use crate::extension::Extensions;
 use crate::content::goal;
+use crate::extension::Extensions;
 use crate::formats::{lesson, markup};
 use crate::set_function::Property;
 
@@ -28,7 +28,8 @@ fn each_step_shows_what_it_says() {
     for name in ["crossing", "tilts", "marginals"] {
         assert_eq!(relation(&step(name).document), Crossing, "{name}");
     }
-    for Step { title, document, .. } in BuiltIn::ALL.iter().flat_map(|which| &which.lesson().steps) {
+    for Step { title, document, .. } in BuiltIn::ALL.iter().flat_map(|which| &which.lesson().steps)
+    {
         let extensions = Extensions::new(document.problem());
         assert!(Property::Supermodular.holds(extensions.g()), "{title}");
         assert!(document.view.shown.iter().all(|&id| extensions.miss(id).is_none()), "{title}");
@@ -43,7 +44,9 @@ fn the_tour_is_a_lesson_like_any_other() {
         let copy = lesson::read(&lesson::pretty(lesson)).unwrap();
         assert_eq!((&copy.lesson, copy.omissions), (&**lesson, vec![]));
         assert!(lesson.steps.len() <= 10);
-        for html in lesson.steps.iter().map(|step| markup::html(&format!("{} {}", step.text, step.hint))) {
+        for html in
+            lesson.steps.iter().map(|step| markup::html(&format!("{} {}", step.text, step.hint)))
+        {
             assert!(!html.contains(['$', '*', '\\']), "{html}");
         }
     }
@@ -65,10 +68,18 @@ fn every_goal_is_unmet_at_first_and_can_be_met() {
         ("crossing", "g=0,-1/2,-1/2,-1,-1/2,-1,-1,-3/2,-1/2,-1,-1,-3/2,-1,-3/2,-3/2,0"),
         ("invent", "own1=g(V)-g(V-i);g(A%2Bi)-g(A)"),
     ];
-    for own in BuiltIn::ALL.iter().flat_map(|which| which.steps()).filter(|own| !own.goal.is_empty()) {
+    for own in
+        BuiltIn::ALL.iter().flat_map(|which| which.steps()).filter(|own| !own.goal.is_empty())
+    {
         let (_, answer) = answers.iter().find(|(name, _)| *name == own.name).unwrap();
-        let (step, answer) = (step(own.name), Document::built_in(&format!("{}&{answer}", own.link)));
-        assert_eq!([&step.document, &answer].map(|one| is_met(step, one)), [false, true], "{}", own.name);
+        let (step, answer) =
+            (step(own.name), Document::built_in(&format!("{}&{answer}", own.link)));
+        assert_eq!(
+            [&step.document, &answer].map(|one| is_met(step, one)),
+            [false, true],
+            "{}",
+            own.name
+        );
     }
 }
 

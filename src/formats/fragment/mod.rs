@@ -66,7 +66,9 @@ pub(super) fn keys(fragment: &str) -> Result<Keys<'_>, LinkError> {
 pub fn read_view(address: &str) -> Result<(Document, Vec<LinkError>), LinkError> {
     let fragment = unescaped(address.split_once('#').map_or(address, |(_, rest)| rest).trim());
     let mut keys = keys(&fragment)?;
-    if keys.raw("g").is_none() && ["tour", "lesson", "zip"].iter().any(|key| keys.raw(key).is_some()) {
+    if keys.raw("g").is_none()
+        && ["tour", "lesson", "zip"].iter().any(|key| keys.raw(key).is_some())
+    {
         return Err(LinkError::NoView);
     }
     Ok((read::document(&mut keys)?, keys.errors))

@@ -46,7 +46,7 @@ pub enum FieldError {
     NotText(&'static str),
     #[error("“{field}” has {length} characters, and the limit is {limit}")]
     TooLong { field: &'static str, length: usize, limit: usize },
-    #[error("“goal” must be a list of some of {}, and has {0}", Goal::all().map(Goal::key).join(", "))]
+    #[error("“goal” must be a list of some of {keys}, and has {0}", keys = Goal::all().map(Goal::key).join(", "))]
     Goal(String),
     #[error("“link” is missing")]
     NoLink,
@@ -93,7 +93,8 @@ pub fn read(text: &str) -> Result<LessonImport, LessonError> {
     }
     let (mut steps, mut omissions) = (Vec::new(), Vec::new());
     for (entry, number) in entries.iter().zip(1..) {
-        let (step, left_out) = step(entry, format).map_err(|cause| LessonError::Step(number, cause))?;
+        let (step, left_out) =
+            step(entry, format).map_err(|cause| LessonError::Step(number, cause))?;
         steps.push(step);
         omissions.extend(left_out.iter().map(|omission| format!("in step {number}, {omission}")));
     }
@@ -128,7 +129,9 @@ fn marked_up(object: &Value, field: &'static str) -> Result<String, FieldError> 
 /// A part that is left out would make the goal easier, so an unknown one refuses the lesson.
 fn goal(field: &Value) -> Result<Vec<Goal>, FieldError> {
     let part = |key: &Value| {
-        Goal::all().find(|goal| key == goal.key()).ok_or_else(|| FieldError::Goal(excerpt(&key.to_string())))
+        Goal::all()
+            .find(|goal| key == goal.key())
+            .ok_or_else(|| FieldError::Goal(excerpt(&key.to_string())))
     };
     match field {
         Value::Null => Ok(Vec::new()),

@@ -57,7 +57,10 @@ fn a_refusal_names_the_step_and_the_limit() {
         (with_steps(json!([])), "at least one step"),
         (with_steps(json!("none")), "at least one step"),
         (json!({"format": 3, "steps": [sound]}).to_string(), "format 3"),
-        (json!({"format": 2, "steps": [{"link": "", "goal": ["cross"]}]}).to_string(), "has \"cross\""),
+        (
+            json!({"format": 2, "steps": [{"link": "", "goal": ["cross"]}]}).to_string(),
+            "has \"cross\"",
+        ),
         (json!({"steps": [sound]}).to_string(), "\"format\": 1"),
         ("{\"format\": 1,\n\"steps\": [{]}".into(), "line 2"),
     ] {

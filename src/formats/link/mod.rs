@@ -65,7 +65,9 @@ impl Bookmark {
     /// The shortest fragment that opens a lesson at this place, with the step's own view.
     pub fn fragment(&self) -> String {
         match self {
-            Self::Beside(_, lesson) | Self::Whole(lesson) => Self::Step(lesson.clone(), 0).fragment(),
+            Self::Beside(_, lesson) | Self::Whole(lesson) => {
+                Self::Step(lesson.clone(), 0).fragment()
+            }
             step => format!("v=1&{step}"),
         }
     }

@@ -21,7 +21,9 @@ const NUMBER_SETS: &str = "R ℝ N ℕ Z ℤ Q ℚ E 𝔼";
 
 fn look_up(table: &'static str, name: &str) -> Option<&'static str> {
     let mut words = table.split_whitespace();
-    std::iter::from_fn(|| words.next().zip(words.next())).find(|entry| entry.0 == name).map(|entry| entry.1)
+    std::iter::from_fn(|| words.next().zip(words.next()))
+        .find(|entry| entry.0 == name)
+        .map(|entry| entry.1)
 }
 
 fn token(tag: &str, text: &str) -> String {
@@ -102,7 +104,9 @@ impl<'a> Reader<'a> {
             "\\" => self.command(),
             "-" => token("mo", "−"),
             "'" => token("mtext", "′"),
-            sign @ ("+" | "=" | "<" | ">" | "*" | "," | ";" | ":" | "≤" | "≥" | "∈") => token("mo", sign),
+            sign @ ("+" | "=" | "<" | ">" | "*" | "," | ";" | ":" | "≤" | "≥" | "∈") => {
+                token("mo", sign)
+            }
             digit if digit.starts_with(|c: char| c.is_ascii_digit()) => token("mn", digit),
             letter if letter.starts_with(char::is_alphabetic) => token("mi", letter),
             // Brackets and bars are text, which neither stretches nor takes space.
@@ -129,13 +133,19 @@ impl<'a> Reader<'a> {
         match name {
             "frac" | "tfrac" | "dfrac" => format!("<mfrac>{}{}</mfrac>", self.atom(), self.atom()),
             "sqrt" => format!("<msqrt>{}</msqrt>", self.atom()),
-            "text" | "mathrm" | "operatorname" => token("mtext", &self.words().replace(' ', "\u{a0}")),
+            "text" | "mathrm" | "operatorname" => {
+                token("mtext", &self.words().replace(' ', "\u{a0}"))
+            }
             "mathbb" => {
                 let letter = self.words();
                 token("mtext", look_up(NUMBER_SETS, letter).unwrap_or(letter))
             }
-            "mathbf" | "boldsymbol" => format!("<mrow style=\"font-weight: bold\">{}</mrow>", self.atom()),
-            "mathit" | "mathcal" | "left" | "right" | "big" | "bigl" | "bigr" | "Big" => self.atom(),
+            "mathbf" | "boldsymbol" => {
+                format!("<mrow style=\"font-weight: bold\">{}</mrow>", self.atom())
+            }
+            "mathit" | "mathcal" | "left" | "right" | "big" | "bigl" | "bigr" | "Big" => {
+                self.atom()
+            }
             "," | ";" | " " | "quad" => token("mtext", "\u{2009}"),
             "!" => token("mrow", ""),
             _ if FUNCTIONS.contains(&name) => token("mo", name),
@@ -152,7 +162,8 @@ pub fn mathml(source: &str) -> String {
         items.push(token("merror", "}"));
         items.extend(reader.row());
     }
-    let may_break = |item: &String| ["=", "+", "≤", "≥"].iter().any(|sign| *item == token("mo", sign));
+    let may_break =
+        |item: &String| ["=", "+", "≤", "≥"].iter().any(|sign| *item == token("mo", sign));
     let part = |items: &[String]| format!("<math>{}</math>", items.concat());
     items.split_inclusive(may_break).map(part).collect::<Vec<_>>().join("<wbr>")
 }
@@ -165,7 +176,10 @@ mod tests {
     fn scripts_fractions_and_names_are_set_and_the_unknown_is_marked() {
         for (source, expected) in [
             (r"M_\gamma", "<msub><mi>M</mi><mi>γ</mi></msub>"),
-            ("x^2_{ij}", "<msubsup><mi>x</mi><mrow><mi>i</mi><mi>j</mi></mrow><mn>2</mn></msubsup>"),
+            (
+                "x^2_{ij}",
+                "<msubsup><mi>x</mi><mrow><mi>i</mi><mi>j</mi></mrow><mn>2</mn></msubsup>",
+            ),
             (r"\frac12", "<mfrac><mn>1</mn><mn>2</mn></mfrac>"),
             (r"\{a\}<1.5", "<mtext>{</mtext><mi>a</mi><mtext>}</mtext><mo>&lt;</mo><mn>1.5</mn>"),
             (r"\oops", r"<merror><mtext>\oops</mtext></merror>"),

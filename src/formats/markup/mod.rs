@@ -28,7 +28,8 @@ fn span_end(rest: &str, mark: &str) -> Option<usize> {
             // In `***`, the inner span ends first.
             return Some(index + usize::from(mark == "**" && tail.starts_with("***")));
         } else if character == '$' && mark != "$" {
-            let length = span_end(&tail[1..], "$").map_or(0, |end| tail[1..=end].chars().count() + 1);
+            let length =
+                span_end(&tail[1..], "$").map_or(0, |end| tail[1..=end].chars().count() + 1);
             characters.by_ref().take(length).for_each(drop);
         }
     }
@@ -140,9 +141,13 @@ mod tests {
 
     #[test]
     fn any_text_can_be_shown_as_typed_and_none_brings_its_own_tags() {
-        let parts = ["*", "**", "$", "\\", "{", "}", "^", "_", " ", "é", "<img>", "\\text", "\\frac", "\"", "x"];
+        let parts = [
+            "*", "**", "$", "\\", "{", "}", "^", "_", " ", "é", "<img>", "\\text", "\\frac", "\"",
+            "x",
+        ];
         for_random_cases(3000, |_, random| {
-            let text: String = (0..random.usize(..14)).map(|_| random.choice(parts).unwrap()).collect();
+            let text: String =
+                (0..random.usize(..14)).map(|_| random.choice(parts).unwrap()).collect();
             assert_eq!(plain(&literal(&text)).as_ref(), Some(&text));
             assert_eq!(length(&literal(&text)), text.chars().count());
             assert!(!html(&text).contains("<img"), "{text}");

@@ -186,5 +186,8 @@ fn a_goal_has_one_relation() {
     }
     browser.reload();
     let goal = &browser.state().writing.lesson.steps[0].goal;
-    assert_eq!(goal.iter().map(|part| part.key()).collect::<Vec<_>>(), ["supermodular", "crossing"]);
+    assert_eq!(
+        goal.iter().map(|part| part.key()).collect::<Vec<_>>(),
+        ["supermodular", "crossing"]
+    );
 }

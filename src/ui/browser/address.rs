@@ -1,11 +1,12 @@
 //! Reads the history's current entry, and writes it no faster than the browser allows.
 
+use std::fmt::Display;
 use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
 
-use crate::formats::link::{Bookmark, Link};
+use crate::formats::link::Bookmark;
 use crate::state::{Address, Visit};
 
 /// Browsers refuse more than about three changes of address a second, kept up. So a burst is
@@ -16,9 +17,9 @@ const BURST: u32 = 20;
 const LONG_LESSON: usize = 10_000;
 
 /// The page's address with another fragment.
-pub fn with_fragment(link: &Link) -> String {
+pub fn with_fragment(fragment: &impl Display) -> String {
     let address = location().href().unwrap_or_default();
-    format!("{}#{link}", address.split_once('#').map_or(&*address, |(page, _)| page))
+    format!("{}#{fragment}", address.split_once('#').map_or(&*address, |(page, _)| page))
 }
 
 pub fn current() -> Visit {

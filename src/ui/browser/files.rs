@@ -22,3 +22,8 @@ pub fn text(contents: &str) -> Result<Blob, JsValue> {
     options.set_type("application/octet-stream");
     Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&contents.into()), &options)
 }
+
+/// A frame's sandbox can forbid downloads, and the browser then drops them without a word.
+pub fn may_be_forbidden() -> bool {
+    window().parent().is_ok_and(|parent| parent != Some(window()))
+}

@@ -23,6 +23,10 @@ extern "C" {
     #[wasm_bindgen(js_name = fillScreen)]
     pub fn fill_screen(is_on: bool);
 
+    /// Gives an element the focus, without scrolling to it.
+    #[wasm_bindgen(js_name = focusInPlace)]
+    pub fn focus_in_place(element: &web_sys::Element);
+
     pub fn crashed(message: &str);
 }
 

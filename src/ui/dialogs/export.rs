@@ -4,6 +4,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
+use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions};
@@ -158,6 +159,7 @@ pub fn Exports() -> impl IntoView {
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
         </p>
+        {files::may_be_forbidden().then(|| view! { <p class="remark">{DOWNLOAD_IN_FRAME}</p> })}
         <LatestNotice />
     }
 }

@@ -1,5 +1,6 @@
 //! The dialogs, one at a time in one native `<dialog>`.
 
+mod code;
 mod export;
 mod import;
 mod names;
@@ -22,6 +23,7 @@ fn contents(dialog: Dialog) -> (&'static str, AnyView) {
         Dialog::Preview => ("How should this be read?", view! { <import::Preview /> }.into_any()),
         Dialog::Export => ("Export", view! { <export::Exports /> }.into_any()),
         Dialog::Share => ("Share", view! { <share::Share /> }.into_any()),
+        Dialog::Code => ("Scan to open", view! { <code::LinkCode /> }.into_any()),
         Dialog::Lesson => ("Your lesson", view! { <LessonEditor /> }.into_any()),
         Dialog::Names => ("Names of the elements", view! { <names::NameFields /> }.into_any()),
         Dialog::Paper => ("The paper", view! { <reading::Paper /> }.into_any()),

@@ -4,20 +4,21 @@ use wasm_bindgen_futures::JsFuture;
 
 use crate::content::sharing::{COPY_REFUSED, FILE_ADDRESS, what_is_shared};
 use crate::formats::link::{Bookmark, Link};
-use crate::state::State;
+use crate::state::{Dialog, State};
 use crate::ui::browser::{address, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::Check;
+use crate::ui::widgets::{Button, Check};
 
 #[component]
 pub fn Share() -> impl IntoView {
-    let whole = expect_context::<Page>().peek(State::link);
+    let page: Page = expect_context();
+    let whole = page.peek(State::link);
     let has_choice = matches!(whole.bookmark, Some(Bookmark::Beside(..)));
     let has_lesson = RwSignal::new(true);
     let link =
         memo(move || if has_lesson.get() { whole.clone() } else { whole.document.clone().into() });
-    let url = memo(move || address::with_fragment(&link.read()));
+    let url = memo(move || address::with_fragment(&*link.read()));
     let frame = memo(move || {
         let embedded = Link { is_embedded: true, is_presenting: false, ..link.get() };
         let source = address::with_fragment(&embedded).replace('&', "&amp;");
@@ -53,6 +54,7 @@ pub fn Share() -> impl IntoView {
             <Check value=has_lesson on_change=move |has| has_lesson.set(has)>"Offer your lesson beside this view"</Check>
         })}
         {field("Link", url)}
+        <div><Button label="Show a QR code" on_press=move || page.open(Dialog::Code) /></div>
         {field("To embed the pictures in a slide or a course page", frame)}
     }
 }

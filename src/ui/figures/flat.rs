@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Enlarge;
 use crate::analysis::Segment;
-use crate::document::{Line, Picture};
+use crate::document::{Line, MapMode, Picture};
 use crate::geometry::Point;
 use crate::set_function::Subset;
 use crate::state::ViewChange;
@@ -29,16 +29,23 @@ pub fn MapFigure() -> impl IntoView {
         move |gesture, size| move_probe(page, map().probe_after(gesture, size, &probe()));
     let is_on_probe = move |at, size| map().is_on_probe(at, size, &probe());
     let mode = page.select(|view| view.map_mode);
+    let has_choice = page.select(|view| {
+        let draws_pair =
+            view.shown.len() == 2 && view.pair.iter().all(|id| view.shown.contains(id));
+        !draws_pair || view.map_mode != MapMode::Pair
+    });
     view! {
         <figure class="map">
             <figcaption>
                 <h2>"Who is higher"</h2>
-                <Segments
-                    name="Map of"
-                    options=labelled()
-                    value=mode
-                    on_change=move |mode| page.change_view(ViewChange::MapMode(mode))
-                />
+                <Show when=move || has_choice.get()>
+                    <Segments
+                        name="Map of"
+                        options=labelled()
+                        value=mode
+                        on_change=move |mode| page.change_view(ViewChange::MapMode(mode))
+                    />
+                </Show>
                 <span class="tools">
                     <Enlarge picture=Picture::Map />
                 </span>

@@ -5,7 +5,7 @@ use crate::number::Rational;
 use crate::state::Edit;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, Hint, Slider};
+use crate::ui::widgets::{Button, Slider};
 
 const MEANING: &str =
     "Mγ tilts every plane by 1/γ. A larger γ lifts it; past the best γ it overshoots a corner.";
@@ -17,23 +17,22 @@ pub fn Gamma() -> impl IntoView {
     let inverse = memo(move || derived.extensions.read().inverse_gamma());
     let is_best = memo(move || scale.get() == Rational::ONE);
     let reading = memo(move || {
-        let gamma = match inverse.get() {
-            zero if zero.is_zero() => "= ∞".into(),
-            inverse => derived.notation.get().stated(&(Rational::ONE / inverse)),
-        };
+        let inverse = inverse.get();
+        if inverse.is_zero() {
+            return "Mγ needs no tilt for this g".into();
+        }
+        let gamma = derived.notation.get().stated(&(Rational::ONE / inverse));
         if is_best.get() {
-            format!("γ {gamma} (the best)")
+            format!("Best γ {gamma}")
         } else {
-            format!("γ {gamma} ({} × the best)", scale.read().brief())
+            format!("γ {gamma}, {} × the best", scale.read().brief())
         }
     });
     let set = move |scale| page.edit(Edit::Gamma(scale));
     let miss = move || (!is_best.get()).then(|| derived.wording.read().miss(built_in::M)).flatten();
     view! {
         <span class="gamma">
-            <Hint text=MEANING>
-                <span data-testid="gamma">{reading}</span>
-            </Hint>
+            <span class="hint" data-hint=MEANING data-testid="gamma">{reading}</span>
             <Slider
                 name="γ, as a multiple of its best value"
                 value=scale
@@ -42,7 +41,9 @@ pub fn Gamma() -> impl IntoView {
                 on_change=set
                 disabled=memo(move || inverse.read().is_zero())
             />
-            <Button label="⟲" name="Best γ" class="quiet" on_press=move || set(Rational::ONE) disabled=is_best />
+            <Show when=move || !is_best.get()>
+                <Button label="⟲" name="Best γ" class="quiet" on_press=move || set(Rational::ONE) />
+            </Show>
             <span class="visually-hidden" role="status">{miss}</span>
         </span>
     }

@@ -1,11 +1,11 @@
-//! One entry for each operator: it draws it, gives its value at the probe and opens its "Why".
+//! An entry for each operator that is drawn: it gives its value at the probe, and opens its "Why".
 
 use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::gamma::Gamma;
-use super::more::MoreMenu;
-use crate::document::Tab;
+use super::operator_menu::OperatorMenu;
+use super::reading::{Reading, WhyButton};
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, built_in, multilinear};
 use crate::number::Rational;
 use crate::state::{Edit, ViewChange};
@@ -17,11 +17,15 @@ use crate::ui::widgets::{Check, Hint, OperatorChecks, OperatorName, tint};
 pub fn Legend() -> impl IntoView {
     let page: Page = expect_context();
     let (view, operators) = (page.view(), page.operators());
-    let listed = memo(move || {
-        let own = operators.read().own().iter().map(|definition| definition.id).collect_vec();
-        let always = [built_in::L].into_iter().chain(own);
-        let in_use = view.read().listed().into_iter().chain(view.read().explained);
-        in_use.chain(always).sorted().dedup().collect_vec()
+    let listed = page.select(|view| {
+        view.shown
+            .iter()
+            .chain(&view.pair)
+            .chain(&view.explained)
+            .copied()
+            .sorted()
+            .dedup()
+            .collect_vec()
     });
     let uses_gamma = move || {
         let (view, operators) = (view.read(), operators.read());
@@ -36,7 +40,7 @@ pub fn Legend() -> impl IntoView {
             <Show when=move || view.read().shows_multilinear>
                 <MultilinearEntry />
             </Show>
-            <MoreMenu />
+            <OperatorMenu listed />
             <Show when=uses_gamma>
                 <Gamma />
             </Show>
@@ -53,36 +57,9 @@ pub fn Legend() -> impl IntoView {
     }
 }
 
-/// A value in the table's notation. The exact fraction is there too, for programs and screen readers.
-#[component]
-fn Reading(key: &'static str, value: Signal<Option<Rational>>) -> impl IntoView {
-    let derived: Derived = expect_context();
-    let exact =
-        memo(move || value.get().map_or_else(|| "undefined".into(), |value| value.pretty()));
-    let shortened = memo(move || {
-        let brief = derived.notation.get().brief(&value.get()?);
-        Some(brief).filter(|brief| *brief != *exact.read())
-    });
-    view! {
-        <span aria-hidden="true">{shortened}</span>
-        <span data-testid=format!("probe-{key}") class:visually-hidden=move || shortened.read().is_some()>
-            {exact}
-        </span>
-    }
-}
-
 #[component]
 fn Entry(operator: OperatorId) -> impl IntoView {
-    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let value =
-        memo(move || Some(derived.extensions.read().get(operator)?.at(&derived.probe.read())));
-    let is_open =
-        page.select(move |view| view.tab == Tab::Explore && view.explained == Some(operator));
-    let toggle_why = move |_| {
-        let explained = (!is_open.get_untracked()).then_some(operator);
-        page.change_view(ViewChange::Explain(explained));
-    };
-    let operators = page.operators();
+    let page: Page = expect_context();
     view! {
         <span class="entry" style=tint(operator.look())>
             <Check
@@ -92,19 +69,7 @@ fn Entry(operator: OperatorId) -> impl IntoView {
                 <span class="visually-hidden">"Draw "</span>
                 <OperatorName operator />
             </Check>
-            <button
-                type="button"
-                class="reading"
-                data-hint="Its value at the probe. Press to see why."
-                aria-label=move || format!("Why this value of {}?", operators.read().symbol(operator))
-                aria-describedby=format!("reading-{operator}")
-                aria-expanded=move || is_open.get().to_string()
-                on:click=toggle_why
-            >
-                <span id=format!("reading-{operator}")>
-                    <Reading key=operator.key() value />
-                </span>
-            </button>
+            <WhyButton operator />
         </span>
     }
 }

@@ -4,8 +4,9 @@ mod flat;
 pub mod gamma;
 mod legend;
 pub mod locator;
-mod more;
+mod operator_menu;
 mod place;
+mod reading;
 pub mod surfaces;
 mod verdict;
 
@@ -14,7 +15,7 @@ use leptos::prelude::*;
 
 use super::memo::memo;
 use super::signals::{Derived, Page, Pictures};
-use super::widgets::{Button, Segments};
+use super::widgets::{Button, Segments, reveal};
 use crate::document::{Choice, Picture};
 use crate::state::{Message, ViewChange};
 use flat::{MapFigure, ProfileFigure};
@@ -42,6 +43,18 @@ fn size_during_drag(element: NodeRef<Div>) -> Signal<String> {
         }
         _ => String::new(),
     })
+}
+
+/// Brings a picture into sight: onto the stage where there is room for only one, and else in its place.
+fn bring_into_view(page: Page, picture: Picture) {
+    request_animation_frame(move || {
+        let find = |selector: &str| document().query_selector(selector).ok().flatten();
+        if find(".switcher").is_some_and(|switcher| switcher.client_height() > 0) {
+            page.send(Message::Prefer(picture));
+        } else if let Some(figure) = find(&format!("figure.{}", picture.key())) {
+            reveal(&figure);
+        }
+    });
 }
 
 /// The middle of the page: the verdict, the main picture and the legend.

@@ -1,15 +1,17 @@
 //! Where the pictures look: the slice, and the probe on it.
 
+use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::locator::Locator;
 use crate::analysis::Coordinate;
+use crate::document::Control;
 use crate::number::Rational;
 use crate::plot::held_element;
-use crate::state::{Field, ViewChange};
+use crate::state::{Field, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Hint, NumberField, Select, Slider};
+use crate::ui::widgets::{Hint, NumberField, Select, Slider, reveal};
 
 fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
     memo(move || format!("x({})", derived.names.read().get(element)))
@@ -17,27 +19,56 @@ fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
 
 #[component]
 pub fn PlaceControls() -> impl IntoView {
-    let derived: Derived = expect_context();
-    let has_slices = move || derived.size.get() > 2;
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let is_open = page.watch(|state| {
+        let is_named = |control: &Control| matches!(control, Control::Locator | Control::Probe);
+        state.shows_place || state.slide_controls().is_some_and(|shown| shown.iter().any(is_named))
+    });
+    let name = move || {
+        let probe = format!("Probe {}", derived.probe.read().brief());
+        if derived.size.get() <= 2 {
+            return probe;
+        }
+        let slice = derived.slice.read().coordinates().iter().join(", ").replace('-', "−");
+        format!("Slice ({slice}) · {probe}")
+    };
+    let place = NodeRef::<leptos::html::Section>::new();
+    let toggle = move |_| {
+        page.send(Message::ShowPlace(!is_open.get_untracked()));
+        request_animation_frame(move || {
+            _ = place.try_get_untracked().flatten().inspect(|place| reveal(place))
+        });
+    };
     view! {
-        <div class="place">
-            <Locator />
-            <div class="coordinates fields" role="group" aria-label="Slice and probe">
-                <div class="coordinate caption">
-                    <span />
-                    <Show when=has_slices>
-                        <Hint text="The pictures show a square within the cube, whose two directions are s and t. Each coordinate follows one of them, or is fixed.">
-                            "Slice (s, t)"
-                        </Hint>
-                    </Show>
-                    <Hint text="The point at which the legend gives each operator’s value. Drag it on the map or the profile.">
-                        "Probe"
+        <section class="place" node_ref=place aria-label="Slice and probe">
+            <button type="button" class="fold" aria-expanded=move || is_open.get().to_string() on:click=toggle>
+                {name}
+            </button>
+            <Show when=move || is_open.get()>
+                <Locator />
+                <Coordinates />
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+fn Coordinates() -> impl IntoView {
+    let derived: Derived = expect_context();
+    view! {
+        <div class="coordinates fields">
+            <div class="coordinate caption">
+                <span />
+                <Show when=move || { derived.size.get() > 2 }>
+                    <Hint text="The pictures show a square within the cube, whose two directions are s and t. Each coordinate follows one of them, or is fixed.">
+                        "Slice"
                     </Hint>
-                </div>
-                <For each=move || 0..derived.size.get() key=|&element| element let:element>
-                    <CoordinateRow element />
-                </For>
+                </Show>
+                <Hint text="The point at which the legend gives each operator’s value.">"Probe"</Hint>
             </div>
+            <For each=move || 0..derived.size.get() key=|&element| element let:element>
+                <CoordinateRow element />
+            </For>
         </div>
     }
 }

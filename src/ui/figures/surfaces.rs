@@ -2,21 +2,21 @@ use leptos::prelude::*;
 
 use super::Enlarge;
 use super::place::HeldCoordinate;
-use crate::document::{Layout, Picture};
+use crate::document::{Choice, Extra, Layout, Picture};
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::state::{Message, ViewChange};
 use crate::ui::canvas::{Gesture, PictureCanvas};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
-use crate::ui::widgets::{Button, Segments, Slider, labelled};
+use crate::ui::widgets::{Button, Check, Menu, Select, Slider, labelled};
 
+/// What a layout shows, where its picture does not say so itself.
 fn meaning(layout: Layout) -> &'static str {
     match layout {
-        Layout::Overlay => "The drawn operators in one picture.",
-        Layout::Apart => "Each drawn operator in a picture of its own.",
-        Layout::Gap => "How far apart the pair are, coloured by who is higher.",
-        Layout::Solids => "Where in the cube each of the pair is higher.",
+        Layout::Overlay | Layout::Apart => "",
+        Layout::Gap => "How far apart the pair are",
+        Layout::Solids => "Where each is higher",
     }
 }
 
@@ -32,23 +32,46 @@ pub fn SurfacesFigure() -> impl IntoView {
         layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);
         layouts
     });
+    let extra = move |extra: Extra| {
+        view! {
+            <Check
+                value=page.select(move |view| view.extras.contains(&extra))
+                on_change=move |is_on| page.change_view(ViewChange::Extra(extra, is_on))
+            >
+                {extra.label()}
+            </Check>
+        }
+    };
     view! {
         <figure class="surfaces">
             <figcaption>
-                <Segments
+                <Select
                     name="Layout"
                     options=layouts
                     value=pictures.layout
                     on_change=move |layout| page.change_view(ViewChange::Layout(layout))
-                    hint=meaning
                 />
+                <span class="caption wide-only">
+                    {move || meaning(pictures.layout.get())}
+                </span>
                 <Show when=move || pictures.layout.get() == Layout::Solids>
                     <HeldCoordinate />
                 </Show>
                 <span class="tools">
-                    <Button label="−" name="Zoom out" class="quiet" on_press=move || apply(Gesture::Zoom(1.0 / 1.2)) />
-                    <Button label="+" name="Zoom in" class="quiet" on_press=move || apply(Gesture::Zoom(1.2)) />
-                    <Button label="⟲" name="Reset the camera" class="quiet" on_press=move || apply(Gesture::Reset) />
+                    <Menu label="View" class="view-options">
+                        <div class="row stays-open">
+                            <Button label="−" name="Zoom out" on_press=move || apply(Gesture::Zoom(1.0 / 1.2)) />
+                            <Button label="+" name="Zoom in" on_press=move || apply(Gesture::Zoom(1.2)) />
+                            <Button label="Reset the camera" on_press=move || apply(Gesture::Reset) />
+                        </div>
+                        {Extra::all().map(extra).collect_view()}
+                        <Check
+                            value=page.select(|view| view.hides_modular_part)
+                            on_change=move |hides| page.change_view(ViewChange::HideModularPart(hides))
+                        >
+                            "Level: subtract each element’s own value"
+                        </Check>
+                    </Menu>
                     <Enlarge picture=Picture::Surfaces />
                 </span>
             </figcaption>

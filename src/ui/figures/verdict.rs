@@ -3,9 +3,10 @@ use std::time::Duration;
 use leptos::html;
 use leptos::prelude::*;
 
-use super::size_during_drag;
+use super::{bring_into_view, size_during_drag};
 use crate::analysis::{Segment, Verdict};
 use crate::content::{Fractions, Phrase};
+use crate::document::Picture;
 use crate::extension::built_in;
 
 use crate::set_function::Property;
@@ -117,6 +118,7 @@ fn Details(verdict: Signal<Option<Verdict<()>>>) -> impl IntoView {
     let show_both = move || {
         if let Some(segment) = untrack(witnesses) {
             page.change_view(ViewChange::Join(derived.pair.get_untracked(), segment));
+            bring_into_view(page, Picture::Profile);
         }
     };
     view! {

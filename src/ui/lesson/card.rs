@@ -1,12 +1,14 @@
 //! What stands above the pictures while a lesson is open or the page is presented.
 
-use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::Slide;
 use super::bounds::Bounds;
 use super::editor::add_this_view;
+use super::goal::GoalLine;
+use crate::content::tour::BuiltIn;
 use crate::document::Control;
+use crate::formats::markup;
 use crate::state::{Dialog, LessonEdit, Message, Playing, Source};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -56,37 +58,66 @@ fn StepCard(slide: Slide) -> impl IntoView {
     let heading =
         watch(|playing| playing.step().heading(playing.index(), playing.lesson.steps.len()));
     let text = watch(|playing| playing.step().text.clone());
-    let is_tour = watch(|playing| playing.source == Source::Tour);
+    let is_tour = watch(|playing| matches!(playing.source, Source::BuiltIn(_)));
+    let goal = watch(|playing| playing.step().goal.clone());
+    let step = NodeRef::<leptos::html::Div>::new();
+    Effect::watch(
+        move || heading.track(),
+        move |_, _, _| step.get_untracked().map(|step| step.set_scroll_top(0)),
+        false,
+    );
     view! {
         <section class="lesson" aria-label=title>
             <h2 aria-live="polite">{heading}</h2>
-            <div class="step" tabindex="0" aria-live="polite" data-testid=move || is_tour.get().then_some("tour-text")>
-                <p data-testid="lesson-text">{move || paragraphs(&text.read())}</p>
+            <div class="step" node_ref=step tabindex="0" aria-live="polite" data-testid=move || is_tour.get().then_some("tour-text")>
+                <p data-testid="lesson-text" inner_html=move || html(&text.read()) />
+            </div>
+            <div class="task">
+                <Show when=move || !goal.read().is_empty()>
+                    <GoalLine goal />
+                </Show>
+                <StepHint />
             </div>
             <Show when=move || slide.has(Control::Bound)>
                 <Bounds />
             </Show>
-            <Navigation is_tour slide />
+            <Navigation slide />
         </section>
     }
 }
 
-fn paragraphs(text: &str) -> impl IntoView + use<> {
-    let line = |line: &str| {
-        match line.strip_prefix(INVITATION) {
-        Some(rest) => {
-            view! { <span class="invitation"><strong>{INVITATION}</strong>{rest.to_string()}</span> }
-                .into_any()
-        }
-        None => line.to_string().into_any(),
-    }
+fn html(text: &str) -> String {
+    let line = |line: &str| match line.strip_prefix(INVITATION) {
+        Some(rest) => format!(
+            "<span class=\"invitation\"><strong>{INVITATION}</strong>{}</span>",
+            markup::html(rest)
+        ),
+        None => markup::html(line),
     };
-    text.split_inclusive('\n').map(line).collect_vec()
+    text.split_inclusive('\n').map(line).collect()
 }
 
 #[component]
-fn Navigation(is_tour: Signal<bool>, slide: Slide) -> impl IntoView {
+fn StepHint() -> impl IntoView {
+    // With the step's name, so that the next step's hint starts folded.
+    let hint = watch(|playing| (playing.name(), playing.step().hint.clone()));
+    move || {
+        let (_, hint) = hint.get();
+        (!hint.is_empty()).then(|| {
+            view! {
+                <details class="step-hint">
+                    <summary>"Hint"</summary>
+                    <p inner_html=markup::html(&hint) />
+                </details>
+            }
+        })
+    }
+}
+
+#[component]
+fn Navigation(slide: Slide) -> impl IntoView {
     let page: Page = expect_context();
+    let is_tour = watch(|playing| playing.source == Source::BuiltIn(BuiltIn::Tour));
     let can_leave = page.watch(|state| !state.is_presenting && !state.is_embedded);
     let is_last = watch(|playing| playing.index() + 1 == playing.lesson.steps.len());
     let finishes = move || is_last.get() && can_leave.get();
@@ -108,6 +139,9 @@ fn Navigation(is_tour: Signal<bool>, slide: Slide) -> impl IntoView {
             <SlideButtons slide />
             <Show when=move || can_leave.get()>
                 <Button label=memo(leave_label) class="quiet" on_press=move || page.send(Message::LeaveLesson) />
+            </Show>
+            <Show when=move || is_tour.get() && is_last.get()>
+                <Button label="Go further" on_press=move || page.send(Message::Play(Source::BuiltIn(BuiltIn::Further), None)) />
             </Show>
             <Button label="Back" on_press=move || page.send(Message::Step(-1)) disabled=watch(|playing| playing.index() == 0) />
             <Button
@@ -136,6 +170,7 @@ fn SlideButtons(slide: Slide) -> impl IntoView {
             </span>
         </Show>
         <Show when=move || is_presenting.get()>
+            <Button label="QR code" class="quiet wide-only" on_press=move || page.open(Dialog::Code) />
             <Button label="Stop presenting" class="quiet" on_press=move || page.send(Message::Present(false)) />
         </Show>
     }

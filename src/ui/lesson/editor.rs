@@ -7,7 +7,7 @@ use web_sys::HtmlElement;
 
 use super::sharing::Sharing;
 use super::step_fields::StepFields;
-use crate::content::tour;
+use crate::content::tour::BuiltIn;
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT};
 use crate::formats::link::LinkedLesson;
 use crate::state::{Field, LessonEdit, Message, Source};
@@ -43,8 +43,8 @@ pub fn LessonEditor() -> impl IntoView {
     };
     view! {
         <p class="caption">
-            "A lesson is a list of views, each with a title and a few sentences. Set the page up, add its view, and write. "
-            {format!("It may have {MAX_STEPS} steps of {MAX_TEXT} characters, and is kept under Recent.")}
+            "A lesson is a list of views, each with a title and a few sentences. Set the page up, add its view, and write; a text takes **bold**, *italics* and $x^2$. "
+            {format!("It may have {MAX_STEPS} steps of {MAX_TEXT} characters, and is kept under Recent work.")}
         </p>
         <Show when=move || !is_empty.get()>
             <TextField field=Field::LessonTitle name="Title of the lesson" />
@@ -70,7 +70,7 @@ pub fn LessonEditor() -> impl IntoView {
             <Sharing lesson=own />
         </Show>
         {other}
-        <OtherLesson source=Source::Tour lesson=tour::lesson().clone() />
+        {BuiltIn::ALL.map(|which| view! { <OtherLesson source=Source::BuiltIn(which) lesson=which.lesson().clone() /> })}
     }
 }
 

@@ -4,6 +4,7 @@ mod bounds;
 mod card;
 mod editor;
 mod fit;
+mod goal;
 mod handout;
 mod sharing;
 mod slide;

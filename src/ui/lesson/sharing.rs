@@ -6,8 +6,9 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use super::handout::Handout;
+use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::formats::lesson;
-use crate::formats::link::{Bookmark, Link, LinkedLesson};
+use crate::formats::link::{Bookmark, LinkedLesson};
 use crate::ui::browser::{address, files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -33,8 +34,7 @@ impl Way {
 
     /// Hands the lesson over, and says what was done.
     async fn send(self, lesson: LinkedLesson, handout: Handout) -> Result<String, JsValue> {
-        let bookmark = Some(Bookmark::Step(lesson.clone(), 0));
-        let link = Link { bookmark, ..lesson.steps[0].document.clone().into() };
+        let link = Bookmark::Step(lesson.clone(), 0).fragment();
         let (name, contents) = match self {
             Self::Link => {
                 JsFuture::from(host::copy(&address::with_fragment(&link))).await?;
@@ -42,13 +42,17 @@ impl Way {
             }
             Self::Json => ("lesson.json", lesson::pretty(&lesson)),
             Self::Page => {
-                let page = JsFuture::from(host::standalone(&link.to_string())).await?;
+                let page = JsFuture::from(host::standalone(&link)).await?;
                 ("lesson.html", page.as_string().expect("the host gives the page as text"))
             }
             Self::Handout => ("handout.html", handout.make(&lesson).await?),
         };
         files::save(name, &files::text(&contents)?)?;
-        Ok(format!("Saved as {name}."))
+        Ok(if files::may_be_forbidden() {
+            DOWNLOAD_IN_FRAME.into()
+        } else {
+            format!("Saved as {name}.")
+        })
     }
 }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::content::sharing::DATA_STAYS;
-use crate::document::{Choice, Control, Id, Step};
+use crate::document::{Choice, Control, Goal, Id, Step};
 use crate::state::{Field, LessonEdit, Message, Source};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -49,10 +49,31 @@ pub fn StepFields(id: Id) -> impl IntoView {
                     <Button label="↓" name="Move down" on_press=move || shift(1) disabled=is_last />
                     <Button label="Delete" on_press=move || edit(LessonEdit::Delete(id)) />
                 </div>
+                <details>
+                    <summary>"Goal and hint"</summary>
+                    <div class="stack">
+                        <GoalChecks id />
+                        <TextField field=Field::StepHint(id) name=named("Hint of step") />
+                    </div>
+                </details>
                 <ControlChecks id />
             </div>
         </li>
     }
+}
+
+/// What must hold for the step's goal to be met.
+#[component]
+fn GoalChecks(id: Id) -> impl IntoView {
+    let page: Page = expect_context();
+    let goal = page.watch(move |state| {
+        state.writing.lesson.step(id).map(|step| step.goal.clone()).unwrap_or_default()
+    });
+    let check = move |part: Goal| {
+        let set = move |is_on| page.send(Message::Lesson(LessonEdit::Goal(id, part, is_on)));
+        view! { <Check value=memo(move || goal.read().contains(&part)) on_change=set>{part.label()}</Check> }
+    };
+    view! { <div class="checks">{Goal::all().map(check).collect_view()}</div> }
 }
 
 /// Which controls the step keeps beside its pictures.

@@ -16,7 +16,8 @@ fn meaning(property: Property) -> &'static str {
     }
 }
 
-/// A badge for each property. Pressing a failed one spells out the inequality that it breaks.
+/// A badge for each property that holds. One that fails is a press away, unless it keeps an operator of
+/// the pair from being an extension. Pressing it spells out the inequality that it breaks.
 #[component]
 pub fn Properties(
     explained: RwSignal<Option<Property>>,
@@ -24,44 +25,65 @@ pub fn Properties(
 ) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let is_supermodular = memo(move || Property::Supermodular.holds(&derived.g.read()));
-    // Most of the theorems need this one, so its failure explains itself unasked.
-    Effect::new(move || explained.set((!is_supermodular.get()).then_some(Property::Supermodular)));
+    let spoils_verdict = memo(move || {
+        let extensions = derived.extensions.get();
+        !is_supermodular.get() && derived.pair.get().iter().any(|&id| extensions.miss(id).is_some())
+    });
+    let shows_all = RwSignal::new(false);
+    Effect::new(move || {
+        shows_all.track();
+        explained.set(spoils_verdict.get().then_some(Property::Supermodular));
+    });
 
     let badge = move |property: Property| {
         let holds = memo(move || property.holds(&derived.g.read()));
-        let toggle = move |_| {
-            explained.update(|explained| {
-                *explained = (*explained != Some(property)).then_some(property)
-            });
+        let is_explained = memo(move || explained.get() == Some(property));
+        let is_shown =
+            move || shows_all.get() || property == Property::Supermodular && spoils_verdict.get();
+        let failed = move || {
+            view! {
+                <Show when=is_shown>
+                    <button
+                        type="button"
+                        class="badge"
+                        data-hint=meaning(property)
+                        aria-pressed=move || is_explained.get().to_string()
+                        on:click=move |_| explained.set((!is_explained.get_untracked()).then_some(property))
+                    >
+                        {format!("not {}", property.name())}
+                    </button>
+                </Show>
+            }
         };
         view! {
-            <button
-                type="button"
-                class="badge"
-                class:holds=holds
-                data-hint=meaning(property)
-                aria-label=move || format!("{}{}", if holds.get() { "" } else { "not " }, property.name())
-                aria-pressed=move || (!holds.get()).then(|| (explained.get() == Some(property)).to_string())
-                on:click=toggle
-            >
-                {move || format!("{} {}", if holds.get() { "✓" } else { "✗" }, property.name())}
-            </button>
+            <Show when=move || holds.get() fallback=failed>
+                <span class="badge holds" data-hint=meaning(property)>{format!("✓ {}", property.name())}</span>
+            </Show>
         }
     };
+    let has_failures =
+        move || Property::ALL.iter().any(|property| !property.holds(&derived.g.read()));
     let explanation = memo(move || {
         let name = explained.get()?.name();
-        Some(match violation.get() {
-            Some(violation) => format!(
-                "Not {name}: {}.",
-                violation.explain(&derived.g.read(), &derived.names.read())
-            ),
-            None => format!("Every inequality holds that makes g {name}."),
-        })
+        Some(format!(
+            "Not {name}: {}.",
+            violation.get()?.explain(&derived.g.read(), &derived.names.read())
+        ))
     });
     let is_locked = page.select(|view| view.is_locked);
     view! {
         <div class="badges" role="group" aria-label="Properties">
             {Property::ALL.map(badge)}
+            <Show when=has_failures>
+                <button
+                    type="button"
+                    class="link"
+                    aria-expanded=move || shows_all.get().to_string()
+                    on:click=move |_| shows_all.update(|shows| *shows ^= true)
+                >
+                    "What fails"
+                </button>
+            </Show>
         </div>
         <p class="caption" data-testid="violation">
             {explanation}

@@ -45,7 +45,10 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
     };
     let rows = move || {
         let entry = entry.get();
-        let rows = Table::rows(derived.size.get(), entry).into_iter();
+        // By size, the empty set needs no row to say that it is 0.
+        let rows = Table::rows(derived.size.get(), entry)
+            .into_iter()
+            .skip(usize::from(entry == Entry::BySize));
         rows.map(|row| view! { <Row entry row shared /> }).collect_view()
     };
     view! {

@@ -50,7 +50,6 @@ pub fn Tabs() -> impl IntoView {
                 class="panel"
                 id="tab-panel"
                 role="tabpanel"
-                tabindex="0"
                 node_ref=panel
                 aria-labelledby=move || format!("tab-{}", current.get().key())
             >

@@ -23,6 +23,7 @@ pub fn Button(
             aria-label=name
             title=name
             aria-disabled=move || disabled.get().then_some("true")
+            tabindex=move || disabled.get().then_some("-1")
             on:click=press
         >
             {label}

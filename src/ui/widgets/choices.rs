@@ -22,16 +22,12 @@ pub fn Segments<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] options: Signal<Vec<(T, String)>>,
     #[prop(into)] value: Signal<T>,
     on_change: impl Fn(T) + Copy + Send + Sync + 'static,
-    /// What an option means.
-    #[prop(optional)]
-    hint: Option<fn(T) -> &'static str>,
 ) -> impl IntoView {
     let button = move |(option, label): (T, String)| {
         let own = option.clone();
         view! {
             <button
                 type="button"
-                data-hint=hint.map(|hint| hint(option.clone()))
                 aria-pressed=move || (*value.read() == own).to_string()
                 on:click=move |_| on_change(option.clone())
             >

@@ -6,6 +6,7 @@ mod draft;
 mod formula_field;
 mod hints;
 mod latest_notice;
+mod menu;
 mod number_field;
 mod operators;
 mod slider;
@@ -16,6 +17,7 @@ pub use choices::{Check, Segments, Select, labelled, sizes};
 pub use formula_field::FormulaField;
 pub use hints::{Hint, Tooltip};
 pub use latest_notice::{LatestNotice, OfferButton};
+pub use menu::Menu;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
 pub use slider::Slider;
@@ -23,7 +25,7 @@ pub use text_field::TextField;
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// A set or a point that may wrap after each comma.
 pub fn wrappable(text: &str) -> impl IntoView + use<> {
@@ -33,4 +35,11 @@ pub fn wrappable(text: &str) -> impl IntoView + use<> {
 /// The event's target, or the nearest element around it, that matches `selector`.
 pub fn ancestor(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Scrolls no further than it takes to show `element`.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }

@@ -64,9 +64,9 @@ pub fn NumberField(
                 on:keydown=on_key
                 on:blur=move |_| binding.on_blur()
             />
-            <span class="field-error" id=error_id aria-live="polite">
-                {move || binding.objection.get().map(|objection| objection.cause)}
-            </span>
+        </span>
+        <span class="field-error number-error" id=error_id aria-live="polite">
+            {move || binding.objection.get().map(|objection| objection.cause)}
         </span>
     }
 }

@@ -14,7 +14,8 @@ export class App {
     this.notice = page.getByTestId("notice");
   }
 
-  async open(fragment = "") {
+  /** By default, the opening function with all its values. The bare address is `""`. */
+  async open(fragment = "v=1") {
     await this.page.goto("about:blank");
     await this.page.goto(fragment ? `./#${fragment}` : "./");
     await this.settled();
@@ -32,6 +33,22 @@ export class App {
   report = () => this.page.evaluate(() => window.convexExtensions.report());
   picture = (name) => this.id(name).evaluate((canvas) => canvas.toDataURL());
   linkKey = async (key) => (await this.page.evaluate(() => location.hash)).match(`[#&]${key}=([^&]*)`)?.[1];
+
+  choose = (name, label) => this.page.getByLabel(name, { exact: true }).selectOption({ label });
+  unfoldPlace = () => this.page.locator(".place > .fold").click();
+
+  /** Presses an item of the header's menu. */
+  async command(name) {
+    await this.button("More").click();
+    await this.button(name).click();
+  }
+
+  /** Presses an operator's value, in the legend or else in its menu. */
+  async why(symbol) {
+    const value = this.page.getByRole("button", { name: `Why this value of ${symbol}?` });
+    if ((await value.count()) === 0) await this.button("+ Add an operator").click();
+    await value.click();
+  }
 
   /** How many of a canvas's pixels are the orange of S, the blue of Mγ, and any colour at all. */
   colours(name) {
@@ -78,7 +95,7 @@ export class App {
   }
 
   async download(group, label) {
-    await this.button("Export").click();
+    await this.command("Export");
     const arriving = this.page.waitForEvent("download");
     await this.page.getByRole("group", { name: group, exact: true }).getByRole("button", { name: label }).click();
     const contents = await readFile(await (await arriving).path());

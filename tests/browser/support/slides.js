@@ -1,6 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 
+/** The rules that axe leaves off unless it is asked. */
+export const AXE_RULES = { "target-size": { enabled: true }, "label-content-name-mismatch": { enabled: true } };
+
 /**
  * Waits for the step with this number, and for all that it computes.
  * @param {import("./app.js").App} app
@@ -34,9 +37,38 @@ export async function expectOneScreen(page, what) {
  * @param {string} what
  */
 export async function expectAccessible(page, what) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ rules: { "target-size": { enabled: true } } })
-    .analyze();
+  const { violations } = await new AxeBuilder({ page }).options({ rules: AXE_RULES }).analyze();
   const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect.soft(faults, what).toEqual([]);
+}
+
+/**
+ * There is a picture, none is under 200 px on its shorter side, and nothing scrolls sideways.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} what
+ */
+export async function expectLargePictures(page, what) {
+  const sides = await page
+    .locator(":is(.canvas, .hasse svg, .pad):visible")
+    .evaluateAll((pictures) => pictures.map((picture) => Math.min(picture.clientWidth, picture.clientHeight)));
+  expect.soft(sides.length, what).toBeGreaterThan(0);
+  expect.soft(Math.min(...sides), what).toBeGreaterThanOrEqual(200);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), what).toBe(0);
+}
+
+/**
+ * Each part is on the screen, and its middle is under nothing else.
+ * @param {import("@playwright/test").Locator[]} parts
+ */
+export async function expectInSight(...parts) {
+  for (const part of parts) {
+    const isInSight = () =>
+      part.evaluate((element) => {
+        const box = (element.closest(".step, .findings") ?? element).getBoundingClientRect();
+        const top = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+        const owner = element.closest(".step, .findings") ?? element;
+        return box.top > -1 && box.bottom < innerHeight + 1 && owner.contains(top);
+      });
+    await expect.poll(isInSight, { message: String(part) }).toBe(true);
+  }
 }

@@ -39,11 +39,12 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
             return None;
         }
         let run = derived.run.get()?;
-        let notation = derived.notation.get();
+        let (notation, budget) = (derived.notation.get(), rounds.read().last()?.budget);
+        run.bounds(budget).next()?;
         Some(format!(
-            "Bounds so far: {}. With Mγ alone: {}.",
-            bounds(&run, notation),
-            bounds(&alone.read(), notation)
+            "This budget’s bounds so far: {}. With Mγ alone: {}.",
+            bounds(&run, budget, notation),
+            bounds(&alone.read(), budget, notation)
         ))
     };
     let unsound = move || {
@@ -96,13 +97,8 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
     }
 }
 
-fn bounds(run: &CuttingPlanes, notation: Notation) -> String {
-    let values: Vec<_> = run
-        .steps
-        .iter()
-        .filter(|step| step.lifts)
-        .map(|step| notation.brief(&step.bound.value))
-        .collect();
+fn bounds(run: &CuttingPlanes, budget: usize, notation: Notation) -> String {
+    let values: Vec<_> = run.bounds(budget).map(|bound| notation.brief(bound)).collect();
     format!("{}{}", values.join(", "), if run.has_ended { " (ended)" } else { "" })
 }
 

@@ -5,7 +5,6 @@ mod formula;
 
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::analysis::inner_problem;
 use crate::content::{self, Starter};
@@ -14,7 +13,7 @@ use crate::set_function::{Property, Subset};
 use crate::state::{Edit, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, OperatorName, tint, wrappable};
+use crate::ui::widgets::{Button, OperatorName, reveal, tint, wrappable};
 use editor::Editor;
 
 #[component]
@@ -35,16 +34,9 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
     };
     let close = move || page.change_view(ViewChange::Explain(None));
     let panel = NodeRef::<html::Div>::new();
-    // An own operator opens on its editor, and any other on the piece that wins.
     Effect::new(move || {
-        let Some(panel) = panel.get() else { return };
-        request_animation_frame(move || {
-            reveal(&panel);
-            if let (Ok(Some(winner)), false) = (panel.query_selector(".winner"), operator.is_own())
-            {
-                reveal(&winner);
-            }
-        });
+        let title = panel.get().and_then(|panel| panel.query_selector(".formula, .editor").ok()?);
+        request_animation_frame(move || _ = title.inspect(reveal));
     });
     view! {
         <div class="why" style=tint(operator.look()) node_ref=panel>
@@ -66,13 +58,6 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
     }
 }
 
-/// Scrolls no further than it takes to show `element`.
-fn reveal(element: &Element) {
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    element.scroll_into_view_with_scroll_into_view_options(&options);
-}
-
 #[component]
 fn Pieces(operator: OperatorId) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
@@ -92,6 +77,14 @@ fn Pieces(operator: OperatorId) -> impl IntoView {
         Some(derived.extensions.read().get(operator)?.evaluate(&derived.probe.read()))
     });
     let winners = memo(move || evaluated.get().map_or_else(Vec::new, |(_, winners)| winners));
+    let shows_all = RwSignal::new(false);
+    let listed = move || {
+        let mut pieces = pieces.get().unwrap_or_default();
+        if !shows_all.get() {
+            pieces.retain(|piece| winners.read().contains(piece));
+        }
+        pieces
+    };
     let summary = move || {
         let ((value, _), wording, probe) =
             (evaluated.get()?, derived.wording.get(), derived.probe.get());
@@ -106,10 +99,18 @@ fn Pieces(operator: OperatorId) -> impl IntoView {
         <p data-testid="attained">{summary}</p>
         <p class="remark">{move || derived.wording.read().miss(operator)}</p>
         <ul class="pieces" aria-label="Pieces. Point at one to see its plane.">
-            <For each=move || pieces.get().unwrap_or_default() key=|&piece| piece let:piece>
+            <For each=listed key=|&piece| piece let:piece>
                 <Piece operator piece winners />
             </For>
         </ul>
+        <button
+            type="button"
+            class="fold"
+            aria-expanded=move || shows_all.get().to_string()
+            on:click=move |_| shows_all.update(|shows| *shows ^= true)
+        >
+            {move || format!("All {} pieces", pieces.get().map_or(0, |pieces| pieces.len()))}
+        </button>
     }
 }
 

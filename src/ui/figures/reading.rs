@@ -1,0 +1,54 @@
+//! An operator's value at the probe.
+
+use leptos::prelude::*;
+
+use crate::document::Tab;
+use crate::extension::OperatorId;
+use crate::number::Rational;
+use crate::state::ViewChange;
+use crate::ui::memo::memo;
+use crate::ui::signals::{Derived, Page};
+
+/// A value in the table's notation. The exact fraction is there too, for programs and screen readers.
+#[component]
+pub fn Reading(key: &'static str, value: Signal<Option<Rational>>) -> impl IntoView {
+    let derived: Derived = expect_context();
+    let exact =
+        memo(move || value.get().map_or_else(|| "undefined".into(), |value| value.pretty()));
+    let shortened = memo(move || {
+        let brief = derived.notation.get().brief(&value.get()?);
+        Some(brief).filter(|brief| *brief != *exact.read())
+    });
+    view! {
+        <span aria-hidden="true">{shortened}</span>
+        <span data-testid=format!("probe-{key}") class:visually-hidden=move || shortened.read().is_some()>
+            {exact}
+        </span>
+    }
+}
+
+#[component]
+pub fn WhyButton(operator: OperatorId) -> impl IntoView {
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let value =
+        memo(move || Some(derived.extensions.read().get(operator)?.at(&derived.probe.read())));
+    let is_open =
+        page.select(move |view| view.tab == Tab::Explore && view.explained == Some(operator));
+    let toggle = move |_| {
+        page.change_view(ViewChange::Explain((!is_open.get_untracked()).then_some(operator)))
+    };
+    view! {
+        <button
+            type="button"
+            class="reading"
+            data-hint="Its value at the probe. Press to see why."
+            aria-expanded=move || is_open.get().to_string()
+            on:click=toggle
+        >
+            <Reading key=operator.key() value />
+            <span class="visually-hidden">
+                {move || format!(". Why this value of {}?", page.operators().read().symbol(operator))}
+            </span>
+        </button>
+    }
+}
