@@ -2,7 +2,7 @@ use super::Entry;
 use crate::analysis::Exemplars;
 use crate::formula::{self, FormulaError, Tabulated, tabulate};
 use crate::number::{MAX_DIGITS, Notation, Rational};
-use crate::set_function::{Names, Property, SetFunction, Subset};
+use crate::set_function::{Inequality, Names, Property, SetFunction, Subset};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum EditError {
@@ -136,6 +136,26 @@ impl Table {
         g.subsets().map(|row| (!is_mixed(row)).then(|| numbers[row].clone())).collect()
     }
 
+    /// Whether a row's number stands in an inequality on `size` elements.
+    pub fn is_in_inequality(
+        size: usize,
+        entry: Entry,
+        row: Subset,
+        inequality: Inequality,
+    ) -> bool {
+        match entry {
+            Entry::Values | Entry::Formula => inequality.involves(row),
+            Entry::BySize => {
+                Subset::all(size).any(|a| a.len() == row.len() && inequality.involves(a))
+            }
+            // A coefficient adds to every set that holds its own, and may cancel between the sides.
+            Entry::Mobius => {
+                let share = SetFunction::from_fn(size, |a| Rational::integer(row.is_within(a)));
+                !row.is_empty() && !inequality.slack(&share).is_zero()
+            }
+        }
+    }
+
     pub fn negated(&self) -> Self {
         let negated = self.with_function(&self.function().negated());
         let formula =
@@ -237,6 +257,20 @@ mod tests {
         assert_eq!(edited(Entry::BySize, false), function("0 4 4 5"));
         assert_eq!(edited(Entry::Mobius, false), function("0 4 2 8"));
         assert_eq!(Table::numbers(&table.function(), Entry::BySize)[1], None);
+    }
+
+    #[test]
+    fn a_broken_inequality_is_about_the_rows_that_can_mend_it() {
+        let violation = Property::Supermodular.violation(&function("0 0 0 1 0 1 1 1")).unwrap();
+        let rows = |entry| -> Vec<_> {
+            let rows = Table::rows(3, entry).into_iter();
+            rows.filter(|&row| Table::is_in_inequality(3, entry, row, violation))
+                .map(Subset::position)
+                .collect()
+        };
+        assert_eq!(rows(Entry::Values), [1, 3, 5, 7]);
+        assert_eq!(rows(Entry::BySize), [1, 3, 7]);
+        assert_eq!(rows(Entry::Mobius), [6, 7]);
     }
 
     #[test]

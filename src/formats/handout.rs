@@ -8,6 +8,7 @@ use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use crate::document::{Document, Lesson, Tab};
 use crate::extension::built_in::MAX;
 use crate::formula::Side;
+use crate::number::Rational;
 use crate::set_function::Subset;
 
 /// What may not stand in a `data:` address within an attribute.
@@ -18,31 +19,47 @@ body { max-width: 50rem; margin: 2rem auto; padding: 0 1rem; font: 1rem/1.45 sys
 section { margin-bottom: 2rem; break-inside: avoid; }
 h2 { margin-bottom: 0; font-size: 1.15rem; }
 p { white-space: pre-wrap; }
-figure { display: flex; flex-wrap: wrap; gap: 0.5rem 2%; align-items: center; justify-content: center; margin: 0; }
-img { max-width: 49%; max-height: 18rem; }
-img:only-child { max-width: 100%; }
+.figures { display: flex; flex-wrap: wrap; gap: 0.5rem 2%; align-items: end; justify-content: center; }
+figure { max-width: 49%; margin: 0; text-align: center; }
+figure:only-child { max-width: 100%; }
+figcaption { font-size: smaller; }
+img { max-width: 100%; max-height: 18rem; }
 @media print { body { margin: 0 auto; font-size: 11pt; } }
 ";
 
 pub struct Figure {
     pub svg: String,
+    pub caption: &'static str,
     pub description: String,
 }
+
+/// What the page shows at a step.
+#[derive(Default)]
+pub struct Shown {
+    pub figures: Vec<Figure>,
+    pub verdicts: Vec<String>,
+}
+
+const ORDER_KEY: &str = "A solid line leads down to an operator that is nowhere higher, and a dashed one \
+    joins two that cross. A proved order holds for every supermodular g on up to 4 elements.";
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn image(Figure { svg, description }: &Figure) -> String {
+fn figure(Figure { svg, caption, description }: &Figure) -> String {
     let (description, svg) = (escape(description), utf8_percent_encode(svg, RESERVED));
-    format!("<img alt=\"{description}\" src=\"data:image/svg+xml,{svg}\">\n")
+    format!(
+        "<figure><img alt=\"{description}\" src=\"data:image/svg+xml,{svg}\"><figcaption>{}</figcaption></figure>\n",
+        escape(caption)
+    )
 }
 
 fn small_print(words: impl AsRef<str>) -> String {
     format!("<p><small>{}</small></p>\n", escape(words.as_ref()))
 }
 
-/// The function, and the operators that a reader cannot look up anywhere else.
+/// The function, and the operators and settings that a reader cannot look up anywhere else.
 fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String> {
     if view.tab == Tab::Experiment {
         return Vec::new();
@@ -52,6 +69,12 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
     let values = Subset::in_size_order(g.size()).into_iter().map(value).join(", ") + ".";
 
     let in_use = view.listed().into_iter().chain(view.explained).collect_vec();
+    let gamma = (operators.gamma_scale != Rational::ONE).then(|| {
+        format!(
+            "For this g, Mγ takes γ at {} times its best value. Proofs take the best γ.",
+            operators.gamma_scale.brief()
+        )
+    });
     let operators = operators.needed_for(&in_use);
     let maximum = in_use
         .contains(&MAX)
@@ -61,24 +84,26 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
         let rules = Side::BOTH.map(|side| format!("{} for {side}", slopes.text(side).trim()));
         Some(format!("{} has the slope {}.", own.symbol, rules.join(", and ")))
     });
-    once(values).chain(maximum).chain(rules).collect()
+    let key = (view.tab == Tab::Order).then(|| ORDER_KEY.into());
+    once(values).chain(gamma).chain(maximum).chain(rules).chain(key).collect()
 }
 
-/// `figures` has those of each step in turn.
-pub fn html(lesson: &Lesson, figures: &[Vec<Figure>]) -> String {
-    assert_eq!(lesson.steps.len(), figures.len(), "every step has its figures");
+/// `shown` has an entry for each step.
+pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
+    assert_eq!(lesson.steps.len(), shown.len(), "every step has its figures");
     let title = escape(lesson.title());
     let mut page = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width\">\n\
          <title>{title}</title>\n<style>{STYLE}</style>\n<main>\n<h1>{title}</h1>\n"
     );
-    for (index, (step, figures)) in lesson.steps.iter().zip(figures).enumerate() {
+    for (index, (step, Shown { figures, verdicts })) in lesson.steps.iter().zip(shown).enumerate() {
         page += &format!(
-            "<section>\n<h2>{}</h2>\n<p>{}</p>\n<figure>\n{}</figure>\n{}</section>\n",
+            "<section>\n<h2>{}</h2>\n<p>{}</p>\n<div class=\"figures\">\n{}</div>\n{}{}</section>\n",
             escape(&step.heading(index, lesson.steps.len())),
             escape(&step.text),
-            figures.iter().map(image).collect::<String>(),
+            figures.iter().map(figure).collect::<String>(),
+            verdicts.iter().map(|verdict| format!("<p>{}</p>\n", escape(verdict))).join(""),
             definitions(&step.document).iter().map(small_print).join("")
         );
     }
@@ -95,10 +120,17 @@ mod tests {
         let handout = |keys: &str| {
             let document =
                 Document::built_in(&format!("v=1&g=0,1,2,7&own1=g(A)-g(A-i)%3Bg(i){keys}"));
-            html(&Lesson { title: "Week 3".into(), steps: vec![Step::new(document)] }, &[vec![]])
+            html(
+                &Lesson { title: "Week 3".into(), steps: vec![Step::new(document)] },
+                &[Shown::default()],
+            )
         };
         let rules = "has the slope g(A)-g(A-i) for i in A, and g(i) for i not in A.";
         assert!(handout("&compare=U1,M").contains(rules) && !handout("").contains(rules));
+        assert!(
+            handout("&gamma=1/2").contains("γ at 1/2 times") && !handout("").contains("best γ")
+        );
+        assert!(handout("&tab=order").contains(ORDER_KEY));
         let with_maximum = handout("&max=M,U1&compare=Max,C");
         assert!(with_maximum.contains(rules) && with_maximum.contains("highest of Mγ, U1."));
         assert!(with_maximum.contains("g(∅) = 0, g({a}) = 1, g({b}) = 2, g({a,b}) = 7."));
@@ -110,9 +142,9 @@ mod tests {
         let step =
             Step { title: markup.into(), text: markup.into(), ..Step::new(Document::default()) };
         let lesson = Lesson { title: markup.into(), steps: vec![step] };
-        let figure = Figure { svg: markup.into(), description: markup.into() };
-        let page = html(&lesson, &[vec![figure]]);
+        let figure = Figure { svg: markup.into(), caption: markup, description: markup.into() };
+        let page = html(&lesson, &[Shown { figures: vec![figure], verdicts: vec![markup.into()] }]);
         assert!(!page.contains("<b>"));
-        assert_eq!(page.matches("&quot;&gt;&lt;b&gt;a &amp; b&lt;/b&gt;").count(), 5);
+        assert_eq!(page.matches("&quot;&gt;&lt;b&gt;a &amp; b&lt;/b&gt;").count(), 7);
     }
 }

@@ -27,8 +27,9 @@ pub fn compare([first, second]: [OperatorId; 2]) -> analysis::Question {
     analysis::Question::Compare([first.min(second), first.max(second)])
 }
 
-/// The questions whose answers a view shows, the most wanted first.
-pub fn of_view(view: &View, g: &SetFunction) -> Vec<analysis::Question> {
+/// The questions whose answers a view shows, the most wanted first. The verdict can be exported
+/// from a tab that does not show it.
+pub fn of_view(view: &View, g: &SetFunction, is_exporting: bool) -> Vec<analysis::Question> {
     use analysis::Question::{Gaps, MeanBelowClosure, Minima};
     let (mut wanted, listed) = (vec![compare(view.pair)], view.listed().into_iter());
     if g.values().iter().any(|value| value.digits() > LONG_NUMBER) {
@@ -41,6 +42,7 @@ pub fn of_view(view: &View, g: &SetFunction) -> Vec<analysis::Question> {
         }
         Tab::Minimise => wanted.extend(listed.map(Minima)),
         Tab::Explore | Tab::Prove => {}
+        Tab::Experiment if is_exporting => {}
         Tab::Experiment => wanted.clear(),
     }
     wanted

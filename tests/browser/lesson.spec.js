@@ -129,6 +129,8 @@ test("the handout has each step's pictures and text, and leaves the page as it w
   expect(await page.locator("p").first().textContent()).toBe(MARKUP);
   const images = await page.getByRole("img").evaluateAll((all) => all.map((one) => one.naturalWidth && one.src));
   expect(new Set(images.filter(Boolean)).size).toBe(6);
+  await expect(page.locator("figcaption")).toHaveCount(6);
+  await expect(page.getByText(/dominates|are equal|not an extension/)).toHaveCount(2);
 });
 
 test("without a lesson the clicker does nothing, and the other controls are one key away", async ({ app, page }) => {

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::elements::GroundSet;
 use super::error::Cause;
 use super::record::{Condition, Record};
-use super::{Choices, Draft, Import, Order, ReadError, excerpt, values};
+use super::{Choices, Import, Order, PartialTable, ReadError, excerpt, values};
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, SetFunction, Subset};
 
@@ -33,30 +33,30 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
 
     let notation = values::notation(record);
     let factor = record.declared.factor.clone().unwrap_or(Rational::ONE);
-    let mut draft = Subset::all(ground_set.size)
+    let mut partial = Subset::all(ground_set.size)
         .zip(&layout)
         .map(|(subset, index)| match index {
             Some(index) => numbers[*index].as_ref().ok().map(|number| number * &factor),
             None => subset.is_empty().then_some(Rational::ZERO),
         })
         .collect_vec();
-    record.findings.draft =
-        Some(Draft { names: ground_set.names.clone(), numbers: draft.clone(), notation });
-    fill_in_choices(record, &ground_set, &mut draft, choices);
+    record.findings.table =
+        Some(PartialTable { names: ground_set.names.clone(), numbers: partial.clone(), notation });
+    fill_in_choices(record, &ground_set, &mut partial, choices);
     if record.findings.is_mobius {
-        fill_in_zeros(record, &layout, &mut draft);
+        fill_in_zeros(record, &layout, &mut partial);
     }
 
     let gaps = Subset::in_size_order(ground_set.size)
         .into_iter()
-        .filter(|subset| draft[subset.position()].is_none())
+        .filter(|subset| partial[subset.position()].is_none())
         .collect_vec();
     if let Some(index) = gaps.iter().filter_map(|gap| layout[gap.position()]).min() {
         return Err(numbers[index].clone().expect_err("a value that was read leaves no gap"));
     } else if !gaps.is_empty() {
         return Err(missing(record, &ground_set, &gaps));
     }
-    let function = convert(record, draft.into_iter().flatten().collect(), choices.is_negated)?;
+    let function = convert(record, partial.into_iter().flatten().collect(), choices.is_negated)?;
     let notes = record.notes.iter().cloned().chain(record.remarks_note()).collect();
     Ok(Import { function, names: ground_set.names, notes, notation })
 }
@@ -137,11 +137,11 @@ impl Condition {
 }
 
 /// A table of Möbius coefficients stops at the size beyond which all are 0.
-fn fill_in_zeros(record: &mut Record, layout: &Layout, draft: &mut [Option<Rational>]) {
+fn fill_in_zeros(record: &mut Record, layout: &Layout, partial: &mut [Option<Rational>]) {
     let size_at = |position| Subset::at(position).len();
     let listed = layout.iter().positions(Option::is_some).map(size_at).max();
     let largest = record.declared.largest_size.or(listed).expect("there is a value");
-    for (position, gap) in draft.iter_mut().enumerate() {
+    for (position, gap) in partial.iter_mut().enumerate() {
         if gap.is_some() || layout[position].is_some() {
             continue;
         }
@@ -159,14 +159,16 @@ fn fill_in_zeros(record: &mut Record, layout: &Layout, draft: &mut [Option<Ratio
 fn fill_in_choices(
     record: &mut Record,
     ground_set: &GroundSet,
-    draft: &mut [Option<Rational>],
+    partial: &mut [Option<Rational>],
     choices: &Choices,
 ) {
     let mut filled = Vec::new();
-    for (&subset, value) in &choices.filled {
-        if let Some(gap @ None) = draft.get_mut(subset.position()) {
-            *gap = Some(value.clone());
-            filled.push(ground_set.names.of(subset));
+    for (&subset, typed) in &choices.filled {
+        if let Some(gap @ None) = partial.get_mut(subset.position())
+            && let Some(number) = record.findings.number(typed)
+        {
+            filled.push(format!("{} = {}", ground_set.names.of(subset), number.as_typed()));
+            *gap = Some(number);
         }
     }
     if !filled.is_empty() {

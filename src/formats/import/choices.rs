@@ -37,8 +37,8 @@ pub struct Choices {
     pub column: Option<usize>,
     pub is_mobius: Option<bool>,
     pub is_negated: bool,
-    /// Values for the gaps of a [`Draft`].
-    pub filled: BTreeMap<Subset, Rational>,
+    /// What was typed into the gaps of a [`PartialTable`].
+    pub filled: BTreeMap<Subset, String>,
 }
 
 /// The choices that a text offers, and those in force.
@@ -52,18 +52,25 @@ pub struct Findings {
     pub columns: Vec<String>,
     pub column: Option<usize>,
     pub is_mobius: bool,
-    pub draft: Option<Draft>,
+    pub table: Option<PartialTable>,
+}
+
+impl Findings {
+    /// Reads a number for a gap with the text's own decimal mark.
+    pub fn number(&self, typed: &str) -> Option<Rational> {
+        self.mark.or(DecimalMark::detect([typed])).unwrap_or(DecimalMark::Point).parse(typed).ok()
+    }
 }
 
 /// The numbers that the text itself gives, in binary order, with gaps where it has none to read.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Draft {
+pub struct PartialTable {
     pub names: Names,
     pub numbers: Vec<Option<Rational>>,
     pub notation: Notation,
 }
 
-impl Draft {
+impl PartialTable {
     pub fn size(&self) -> usize {
         self.numbers.len().ilog2() as usize
     }

@@ -30,7 +30,7 @@ mod words;
 #[cfg(test)]
 mod tests;
 
-pub use choices::{Choices, Draft, Findings, Order};
+pub use choices::{Choices, Findings, Order, PartialTable};
 pub use decode::{check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use numbers::DecimalMark;

@@ -1,7 +1,11 @@
 //! What `assets/boot.js` provides: it alone knows where the app's own files are.
 
+use std::time::Duration;
+
 use js_sys::Promise;
+use leptos::prelude::set_timeout;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 #[wasm_bindgen(js_namespace = convexExtensionsHost)]
 extern "C" {
@@ -28,6 +32,11 @@ extern "C" {
     pub fn focus_in_place(element: &web_sys::Element);
 
     pub fn crashed(message: &str);
+}
+
+pub async fn pause(duration: Duration) {
+    let timer = Promise::new(&mut |done, _| set_timeout(move || _ = done.call0(&done), duration));
+    let _ = JsFuture::from(timer).await;
 }
 
 pub fn describe(error: &JsValue) -> String {

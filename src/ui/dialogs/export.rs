@@ -9,7 +9,7 @@ use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions};
 use crate::plot::{Figure, Typesetter};
-use crate::state::State;
+use crate::state::{Dialog, State};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Display, ExportOptions, Exportable, Exportables, Page};
@@ -89,8 +89,10 @@ impl Sources {
             File::LatexTable => export::latex_table(&g, &names),
             File::Report => handle::report(page).await.map_err(|error| error.to_string())?,
             File::Verdict => {
-                let verdict = untrack(|| answers.chosen_verdict())
-                    .ok_or("the verdict is still being worked out")?;
+                let verdict = match untrack(|| answers.chosen_verdict()) {
+                    Some(verdict) => verdict,
+                    None => page.wait_in(Dialog::Export, || answers.chosen_verdict()).await?,
+                };
                 export::latex_verdict(
                     &derived.extensions.get_untracked(),
                     &names,

@@ -1,21 +1,14 @@
 //! Makes a handout by drawing each step behind the dialog, so that it has the page's own pictures.
 
-use std::time::Duration;
-
-use js_sys::Promise;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::JsFuture;
 
-use crate::document::{Control, Picture, Tab};
-use crate::formats::handout::{Figure, html};
+use crate::document::{Choice, Control, Picture, Tab};
+use crate::formats::handout::{Figure, Shown, html};
 use crate::formats::link::LinkedLesson;
 use crate::plot::{Locator, Palette, svg};
 use crate::state::{Dialog, Message};
 use crate::ui::signals::{Answers, Derived, Exportable, Exportables, Page, Pictures};
-
-/// How often a step is asked whether its pictures are ready.
-const PACE: Duration = Duration::from_millis(40);
 
 #[derive(Clone, Copy)]
 pub struct Handout {
@@ -24,11 +17,6 @@ pub struct Handout {
     answers: Answers,
     pictures: Pictures,
     exportables: Exportables,
-}
-
-async fn pause() {
-    let timer = Promise::new(&mut |done, _| set_timeout(move || _ = done.call0(&done), PACE));
-    let _ = JsFuture::from(timer).await;
 }
 
 impl Handout {
@@ -44,38 +32,44 @@ impl Handout {
 
     /// The handout as HTML. The page is left as it was.
     pub async fn make(self, lesson: &LinkedLesson) -> Result<String, JsValue> {
-        let figures = self.visit_steps(lesson).await;
+        let shown = self.visit_steps(lesson).await;
         self.page.send(Message::Rehearse(None));
-        Ok(html(lesson, &figures?))
+        Ok(html(lesson, &shown?))
     }
 
-    async fn visit_steps(self, lesson: &LinkedLesson) -> Result<Vec<Vec<Figure>>, JsValue> {
-        let mut figures = Vec::new();
+    async fn visit_steps(self, lesson: &LinkedLesson) -> Result<Vec<Shown>, JsValue> {
+        let mut shown = Vec::new();
         for step in lesson.ids() {
             self.page.send(Message::Rehearse(Some((lesson.clone(), step))));
-            figures.push(self.wait_for_figures().await?);
+            shown.push(self.page.wait_in(Dialog::Lesson, || self.shown()).await?);
         }
-        Ok(figures)
+        Ok(shown)
     }
 
-    async fn wait_for_figures(self) -> Result<Vec<Figure>, JsValue> {
-        loop {
-            pause().await;
-            if self.page.peek(|state| state.dialog) != Some(Dialog::Lesson) {
-                return Err("the dialog was closed before the handout was ready".into());
-            }
-            if let Some(figures) = untrack(|| self.figures()) {
-                return Ok(figures);
-            }
-        }
-    }
-
-    /// The pictures that the step shows, once nothing is being worked out.
-    fn figures(self) -> Option<Vec<Figure>> {
+    /// What the step shows, once nothing is being worked out.
+    fn shown(self) -> Option<Shown> {
         let (done, wanted) = self.answers.progress();
         if done < wanted || matches!(document().query_selector("[aria-busy=true]"), Ok(Some(_))) {
             return None;
         }
+        Some(Shown { figures: self.figures()?, verdicts: self.verdicts() })
+    }
+
+    /// The verdict on the pair, and the prover's if its tab is open.
+    fn verdicts(self) -> Vec<String> {
+        if self.page.view().read().tab == Tab::Experiment {
+            return Vec::new();
+        }
+        let (wording, pair) = (self.derived.wording.get(), self.derived.pair.get());
+        let undefined =
+            self.page.view().read().pair.into_iter().filter_map(|id| wording.undefined(id));
+        let verdict =
+            self.answers.chosen_gaps().map(|gaps| wording.plain(&wording.verdict(pair, &gaps)));
+        let status = document().query_selector("[data-testid=proof-status]").ok().flatten();
+        undefined.chain(verdict).chain(status.and_then(|status| status.text_content())).collect()
+    }
+
+    fn figures(self) -> Option<Vec<Figure>> {
         let has_function = self.page.view().read().tab != Tab::Experiment;
         let pictures = if has_function { self.pictures.visible.get() } else { Vec::new() };
         let chosen = self.page.peek(|state| Some(state.shown_step()?.step().controls.clone()))?;
@@ -93,18 +87,23 @@ impl Handout {
         let Derived { slice, names, probe, .. } = self.derived;
         let locator = Locator::new(slice.get(), names.get());
         let scene = locator.scene((360.0, 320.0).into(), Some(&probe.get()), None, &Palette::LIGHT);
-        Figure { svg: svg(&scene), description: locator.description() }
+        Figure { svg: svg(&scene), caption: "Locator", description: locator.description() }
     }
 
     fn figure(self, picture: Picture) -> Figure {
         let size = if picture == Picture::Surfaces { (480.0, 360.0) } else { (420.0, 320.0) };
         Figure {
             svg: svg(&self.pictures.scene(picture, size.into(), &Palette::LIGHT)),
+            caption: picture.label(),
             description: self.pictures.description(picture),
         }
     }
 }
 
 fn further_figure(Exportable { name, size, scene, .. }: Exportable) -> Option<Figure> {
-    Some(Figure { svg: svg(&scene.run((size, Palette::LIGHT))?), description: name.into() })
+    Some(Figure {
+        svg: svg(&scene.run((size, Palette::LIGHT))?),
+        caption: name,
+        description: name.into(),
+    })
 }

@@ -35,7 +35,7 @@ pub fn FormulaEntry() -> impl IntoView {
             <p class="caption">
                 <code>{first}</code>
                 " is 1 if it is in A, and 0 if not. Also "
-                <code>"|A| n + - * / ^ min max abs sqrt log"</code>
+                <code>"|A| n + - * / ^ min max abs sqrt log exp"</code>
             </p>
         </div>
     }

@@ -53,6 +53,9 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
     };
     view! {
         <div class="values fields" on:pointerdown=on_press>
+            <Show when=move || entry.get() == Entry::Mobius>
+                <p class="caption">"Möbius coefficients: g(A) is their sum over A’s subsets."</p>
+            </Show>
             {rows}
         </div>
     }
@@ -73,13 +76,9 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
         Entry::Mobius => ("Möbius coefficient", format!("mobius-{}", row.position())),
     };
     let is_lit = move || {
-        let stands_for =
-            |subset: &Subset| *subset == row || entry == Entry::BySize && subset.len() == row.len();
-        shared.violation.get().is_some_and(|violation| {
-            Subset::all(derived.size.get())
-                .filter(stands_for)
-                .any(|subset| violation.involves(subset))
-        })
+        let involves =
+            |violation| Table::is_in_inequality(derived.size.get(), entry, row, violation);
+        shared.violation.get().is_some_and(involves)
     };
     let slider = (!row.is_empty()).then(|| {
         view! {

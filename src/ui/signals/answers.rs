@@ -9,6 +9,7 @@ use super::{Asker, Derived, Page};
 use crate::analysis::{Answer, Minimum, Question, Verdict};
 use crate::extension::{OperatorId, Problem};
 use crate::number::Rational;
+use crate::state::Dialog;
 use crate::state::questions::{self, OfCube, compare};
 use crate::ui::memo::{memo, shared};
 
@@ -26,7 +27,9 @@ pub struct Answers {
 impl Answers {
     pub fn new(page: Page, derived: Derived) -> Self {
         let problem = shared(move || derived.extensions.read().problem.clone());
-        let wanted = derived.select(move |view| questions::of_view(view, &derived.g.read()));
+        let is_exporting = page.watch(|state| state.dialog == Some(Dialog::Export));
+        let wanted = derived
+            .select(move |view| questions::of_view(view, &derived.g.read(), is_exporting.get()));
         let (is_dragging, rested) =
             (page.watch(|state| state.is_dragging_value), RwSignal::new(problem.get_untracked()));
         let mut rest = debounce(REST, move |problem| rested.set(problem));

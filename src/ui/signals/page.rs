@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -113,6 +115,23 @@ impl Page {
 
     pub fn tell_error(self, text: impl Into<String>) {
         self.send(Message::Notify(Some(Notice::error(text))));
+    }
+
+    /// Waits until `ready` gives something, for as long as `dialog` is open.
+    pub async fn wait_in<T>(
+        self,
+        dialog: Dialog,
+        ready: impl Fn() -> Option<T>,
+    ) -> Result<T, &'static str> {
+        loop {
+            host::pause(Duration::from_millis(40)).await;
+            if self.peek(|state| state.dialog) != Some(dialog) {
+                return Err("the dialog was closed before it was ready");
+            }
+            if let Some(outcome) = untrack(&ready) {
+                return Ok(outcome);
+            }
+        }
     }
 
     /// A part of the state as it is now, for an event's handler.

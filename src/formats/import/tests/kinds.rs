@@ -27,6 +27,7 @@ fn extra_columns_and_rows() {
             "1,2,value\n0,0,0\n1,0,0.5\n0,1,1.5\n1,1,4",
             "set,a,b,ab,Total\nvalue,0.5,1.5,4,6",
             "Coalition\t2024\na\t0.5\nb\t1.5\nab\t4",
+            "2024\tCoalition\n0.5\ta\n1.5\tb\n4\tab",
             "Subset,a,b,ab\n2024,0.5,1.5,4",
             "Year,2024\nset,value\na,0.5\nb,1.5\nab,4",
             "set,value\nSingles,\na,0.5\nb,1.5\nPairs,\nab,4",
@@ -263,12 +264,12 @@ fn choices_change_the_reading() {
     assert_eq!(values(&choices).unwrap_err().kind(), ReadErrorKind::Ambiguous);
     choices.column = Some(0);
     assert_eq!(values(&choices).unwrap_err().kind(), ReadErrorKind::Incomplete);
-    choices.filled.insert(crate::set_function::Subset::full(2), 5.into());
-    assert_eq!(values(&choices), Ok(function("0 1200 2 5")));
+    choices.filled.insert(crate::set_function::Subset::full(2), "1,500".into());
+    assert_eq!(values(&choices), Ok(function("0 1200 2 1500")));
     choices.mark = Some(DecimalMark::Comma);
-    assert_eq!(values(&choices), Ok(function("0 1.2 2 5")));
+    assert_eq!(values(&choices), Ok(function("0 1.2 2 1.5")));
     (choices.column, choices.is_mobius, choices.is_negated) = (Some(1), Some(true), true);
-    assert_eq!(values(&choices), Ok(function("0 -1 -2 -8")));
+    assert_eq!(values(&choices), Ok(function("0 -1 -2 -4.5")));
 }
 
 #[test]

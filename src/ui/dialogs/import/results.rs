@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::formats::import::{Choices, Draft, Findings, Import};
-use crate::number::Rational;
+use crate::formats::import::{Choices, Findings, Import, PartialTable};
 use crate::set_function::Subset;
 use crate::state::Message;
 use crate::ui::memo::memo;
@@ -59,14 +58,14 @@ pub fn ValueTable(
     import: Signal<Option<Import>>,
     choices: RwSignal<Choices>,
 ) -> impl IntoView {
-    let draft = memo(move || findings.read().draft.clone());
-    let table = move |draft: Draft| {
-        let subsets = Subset::in_size_order(draft.size());
+    let partial = memo(move || findings.read().table.clone());
+    let table = move |partial: PartialTable| {
+        let subsets = Subset::in_size_order(partial.size());
         let row = |&subset: &Subset| {
-            let name = draft.names.of(subset);
-            let number = match &draft.numbers[subset.position()] {
-                Some(number) => draft.notation.exact(number).into_any(),
-                None => view! { <Gap name=name.clone() subset choices /> }.into_any(),
+            let name = partial.names.of(subset);
+            let number = match &partial.numbers[subset.position()] {
+                Some(number) => partial.notation.exact(number).into_any(),
+                None => view! { <Gap name=name.clone() subset findings choices /> }.into_any(),
             };
             // While the text is edited, this row can outlive its subset for a moment.
             let value = move || {
@@ -85,12 +84,14 @@ pub fn ValueTable(
         let rows = subsets.iter().map(row).collect_view();
         let gaps: Vec<_> = subsets
             .into_iter()
-            .filter(|subset| draft.numbers[subset.position()].is_none())
+            .filter(|subset| partial.numbers[subset.position()].is_none())
             .collect();
         let has_gaps = !gaps.is_empty();
         let fill = move || {
             let mut choices = choices.write();
-            gaps.iter().for_each(|&gap| _ = choices.filled.entry(gap).or_default());
+            for &gap in &gaps {
+                choices.filled.entry(gap).or_insert_with(|| "0".into());
+            }
         };
         view! {
             <div class="stack">
@@ -108,35 +109,35 @@ pub fn ValueTable(
             </div>
         }
     };
-    move || draft.get().map(table)
+    move || partial.get().map(table)
 }
 
 /// A field for a number that the text lacks.
 #[component]
-fn Gap(name: String, subset: Subset, choices: RwSignal<Choices>) -> impl IntoView {
-    let typed = RwSignal::new(String::new());
-    let filled = move || choices.read().filled.get(&subset).cloned();
-    // What is typed stays as it is typed, unless the gap was filled by other means.
-    let text = move || match filled() {
-        Some(number) if typed.read().parse().as_ref() != Ok(&number) => number.as_typed(),
-        _ => typed.get(),
-    };
+fn Gap(
+    name: String,
+    subset: Subset,
+    findings: Signal<Findings>,
+    choices: RwSignal<Choices>,
+) -> impl IntoView {
+    let typed = move || choices.read().filled.get(&subset).cloned();
+    let is_invalid = move || typed().is_some_and(|text| findings.read().number(&text).is_none());
     let on_input = move |event| {
         let text = event_target_value(&event);
-        match text.parse::<Rational>() {
-            Ok(number) => choices.write().filled.insert(subset, number),
-            Err(_) => choices.write().filled.remove(&subset),
-        };
-        typed.set(text);
+        if text.is_empty() {
+            choices.write().filled.remove(&subset);
+        } else {
+            choices.write().filled.insert(subset, text);
+        }
     };
     view! {
         <input
             type="text"
             autocomplete="off"
             aria-label=format!("Missing number for {name}")
-            aria-invalid=move || (filled().is_none() && !typed.read().is_empty()).then_some("true")
+            aria-invalid=move || is_invalid().then_some("true")
             placeholder="missing"
-            prop:value=text
+            prop:value=move || typed().unwrap_or_default()
             on:input=on_input
         />
     }

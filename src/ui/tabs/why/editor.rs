@@ -24,9 +24,11 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
                 " and "
                 <code>"h(X)"</code>
                 ", which is g less its modular part, for X among "
-                <code>"A V i A+i A-i V-i V-A {}"</code>
+                <code>"A V i A+i A-i V-i V-A V-A-i V-A+i {}"</code>
                 "; the best 1/γ as "
                 <code>"k"</code>
+                ", and the same for g itself as "
+                <code>"kg"</code>
                 "; and "
                 <code>"|A| n min max abs"</code>
                 "."

@@ -63,7 +63,7 @@ fn has_value(row: &[&str]) -> bool {
 
 /// `Coalition` heads the subsets even beside a number, such as a year.
 fn heads_subsets(row: &[&str], later: &[Row]) -> bool {
-    let word = scan::unquoted(row[0]);
+    let word = row.iter().find(|cell| !is_value(cell)).map_or("", |cell| scan::unquoted(cell));
     scan::is_among(word.trim_end_matches(" S"), &words::SET_HEADERS)
         && !later.iter().flatten().any(|cell| cell.contains(word))
 }
