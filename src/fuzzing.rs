@@ -29,7 +29,7 @@ pub fn link(fragment: &str) {
 
 /// Any text is either a formula or refused with a message.
 pub fn formula(text: &str) {
-    if let Err(error) = tabulate(text, &Names::default(), 3) {
+    if let Err(error) = tabulate(text, &Names::default(), 3, &[]) {
         assert!(!error.to_string().is_empty());
     }
     if let Err(error) = text.parse::<Slopes>() {

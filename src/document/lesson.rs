@@ -126,7 +126,11 @@ impl Control {
         let has_short_table = view.size() <= 2 || view.entry == Entry::BySize;
         let is_implied = |control: &Self| match control {
             Self::Verdict | Self::Legend | Self::Gamma | Self::Layout => true,
-            Self::Values => needs_values || has_short_table && table.exemplars.is_none(),
+            Self::Values => {
+                needs_values
+                    || !table.parameters.is_empty()
+                    || has_short_table && table.exemplars.is_none()
+            }
             Self::Budget | Self::Minima => is_minimising,
             Self::Cuts => is_minimising || view.tab == Tab::Experiment,
             Self::Points => is_minimising && table.exemplars.is_some(),

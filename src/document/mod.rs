@@ -6,6 +6,7 @@ mod goal;
 mod id;
 pub mod lesson;
 mod minimisation;
+mod parameters;
 mod place;
 mod table;
 mod view;
@@ -65,7 +66,9 @@ impl Document {
 
     /// Takes an unrelated function, and drops the settings that made sense only for the last one.
     pub fn load(&mut self, table: Table) {
+        let old = self.clone();
         self.set_table(table);
+        self.take_own_operators(&old);
         self.operators.gamma_scale = Rational::ONE;
         (self.view.entry, self.view.planes) = (Entry::Values, None);
         self.view.minimisation.rounds.clear();

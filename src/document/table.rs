@@ -1,6 +1,6 @@
 use super::Entry;
 use crate::analysis::Exemplars;
-use crate::formula::{self, FormulaError, Tabulated, tabulate};
+use crate::formula::{self, FormulaError, Parameters, Tabulated, tabulate};
 use crate::number::{MAX_DIGITS, Notation, Rational};
 use crate::set_function::{Inequality, Names, Property, SetFunction, Subset};
 
@@ -18,6 +18,8 @@ pub struct Table {
     size: usize,
     notation: Notation,
     pub names: Names,
+    /// Those of the rules too, since they share their names with the elements.
+    pub parameters: Parameters,
     /// What the reader or the formula said of the function, for as long as that is unchanged.
     pub notes: Vec<String>,
     /// The points whose coverage the function is, for as long as it is.
@@ -33,6 +35,7 @@ impl Table {
             notation: Notation::Fractions.suiting(g.values()),
             whole: g,
             names: Names::default(),
+            parameters: Parameters::default(),
             notes: Vec::new(),
             exemplars: None,
             formula: None,
@@ -67,7 +70,12 @@ impl Table {
         let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
             self.whole[Subset::at(subset.position() & known)].clone()
         });
-        let table = Self { size, names: self.names.clone(), ..Self::new(whole) };
+        let table = Self {
+            size,
+            names: self.names.clone(),
+            parameters: self.parameters.clone(),
+            ..Self::new(whole)
+        };
         let table = table.written_in(self.notation);
         match (&self.exemplars, &self.formula) {
             (Some(exemplars), _) => table.with_exemplars(exemplars.clone().grown(size)),
@@ -89,24 +97,35 @@ impl Table {
         Self {
             size: self.size,
             names: self.names.clone(),
+            parameters: self.parameters.clone(),
             ..Self::new(SetFunction::from_fn(self.whole.size(), value))
         }
         .written_in(self.notation)
     }
 
     pub fn with_formula(&self, text: &str) -> Result<Self, FormulaError> {
-        let Tabulated { function, notes } = tabulate(text, &self.names, self.size)?;
+        let Tabulated { function, notes } =
+            tabulate(text, &self.names, self.size, &self.parameters)?;
         Ok(Self { notes, formula: Some(text.into()), ..self.with_function(&function) })
+    }
+
+    pub fn uses_parameter(&self, name: &str) -> bool {
+        self.formula
+            .as_ref()
+            .is_some_and(|text| formula::uses(text, &self.names, &self.parameters, name))
     }
 
     /// The formula follows the names, unless it then passes the limit on its length.
     pub fn renamed(&self, names: Names) -> Self {
         let mut table = Self { names, ..self.clone() };
         let gives_the_same = |text: &str| {
-            tabulate(text, &table.names, self.size).is_ok_and(|new| new.function == self.function())
+            tabulate(text, &table.names, self.size, &self.parameters)
+                .is_ok_and(|new| new.function == self.function())
         };
-        let text =
-            self.formula.as_ref().map(|text| formula::renamed(text, &self.names, &table.names));
+        let text = self
+            .formula
+            .as_ref()
+            .map(|text| formula::renamed(text, &self.names, &table.names, &self.parameters));
         table.formula = text.filter(|text| gives_the_same(text));
         table
     }

@@ -85,7 +85,9 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
         Some(format!("{} has the slope {}.", own.symbol, rules.join(", and ")))
     });
     let key = (view.tab == Tab::Order).then(|| ORDER_KEY.into());
-    once(values).chain(gamma).chain(maximum).chain(rules).chain(key).collect()
+    let parameters = (!table.parameters.is_empty())
+        .then(|| format!("Here {}.", table.parameters.iter().join(", ")));
+    once(values).chain(gamma).chain(maximum).chain(rules).chain(parameters).chain(key).collect()
 }
 
 /// `shown` has an entry for each step.
@@ -130,6 +132,7 @@ mod tests {
         assert!(
             handout("&gamma=1/2").contains("γ at 1/2 times") && !handout("").contains("best γ")
         );
+        assert!(handout("&params=p:1/2:0:1").contains("Here p = 1/2."));
         assert!(handout("&tab=order").contains(ORDER_KEY));
         let with_maximum = handout("&max=M,U1&compare=Max,C");
         assert!(with_maximum.contains(rules) && with_maximum.contains("highest of Mγ, U1."));

@@ -62,6 +62,14 @@ impl Cause {
 }
 
 impl FormulaError {
+    /// The letter that the formula fails on, if it is only unknown. It could become a parameter.
+    pub fn unknown_letter(&self) -> Option<&str> {
+        match &self.cause {
+            Cause::Unknown { word, .. } if word.chars().count() == 1 => Some(word),
+            _ => None,
+        }
+    }
+
     /// Says for which subset, or subset and element, the formula failed.
     pub fn in_case(self, case: &str) -> Self {
         Self { case: format!(" for {case}"), ..self }

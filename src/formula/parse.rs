@@ -6,7 +6,8 @@ use super::comma::CommaInDigits;
 use super::cursor::{Cursor, is_in_word};
 use super::error::{Cause, MAX_DEPTH, MAX_LENGTH};
 use super::expression::NEGATION;
-use super::{Expression, FormulaError, Function, Operation};
+use super::{Expression, FormulaError, Function, Operation, Parameter};
+use crate::number::Rational;
 
 pub(super) trait Vocabulary {
     type Variable;
@@ -26,13 +27,24 @@ pub(super) struct Formula<V> {
     pub expression: Expression<V>,
     /// Where each variable stands in the text, from left to right.
     pub spans: Vec<Range<usize>>,
+    /// The parameters from left to right. The expression has their values in their places.
+    pub parameters: Vec<ParameterUse>,
     /// How a comma between digits was read.
     pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct ParameterUse {
+    pub name: String,
+    pub value: Rational,
+    pub span: Range<usize>,
 }
 
 struct Parser<'a, V> {
     cursor: Cursor<'a>,
     vocabulary: &'a V,
+    parameters: &'a [Parameter],
+    uses: Vec<ParameterUse>,
     depth: usize,
     /// Whether the innermost bracket is a bar, so that the next bar closes it.
     is_in_bars: bool,
@@ -47,6 +59,7 @@ pub(super) fn parse<V: Vocabulary>(
     text: &str,
     start: usize,
     vocabulary: &V,
+    parameters: &[Parameter],
 ) -> Result<Formula<V::Variable>, FormulaError> {
     let characters: Vec<_> = text.chars().take(MAX_LENGTH + 1).collect();
     if characters.len() > MAX_LENGTH {
@@ -56,6 +69,8 @@ pub(super) fn parse<V: Vocabulary>(
     let mut parser = Parser {
         cursor,
         vocabulary,
+        parameters,
+        uses: Vec::new(),
         depth: 0,
         is_in_bars: false,
         spans: Vec::new(),
@@ -68,6 +83,7 @@ pub(super) fn parse<V: Vocabulary>(
     Ok(Formula {
         expression,
         spans: parser.spans,
+        parameters: parser.uses,
         note: parser.commas.first().map(CommaInDigits::note),
     })
 }
@@ -149,6 +165,13 @@ impl<V: Vocabulary> Parser<'_, V> {
             self.spans.push(span.start..self.cursor.end);
             return Ok(Expression::Variable(variable));
         }
+        if let Some(Parameter { name, value, .. }) = self.next_parameter(self.cursor).cloned() {
+            self.cursor.advance(name.chars().count());
+            let magnitude = Expression::Number(value.abs());
+            let is_negative = value.is_negative();
+            self.uses.push(ParameterUse { name, value, span: span.start..self.cursor.end });
+            return Ok(if is_negative { Expression::Negated(magnitude.into()) } else { magnitude });
+        }
         // After the variables, because an element's name may start with one of these signs.
         if let Some(closer) = self.cursor.take_bracket() {
             return self.enclosed(closer);
@@ -167,6 +190,19 @@ impl<V: Vocabulary> Parser<'_, V> {
             return Err(Cause::Unknown { word: token, known: self.vocabulary.known() }.at(span));
         }
         Err(self.cursor.expected("a number or a name"))
+    }
+
+    /// The parameter that is the next word, or the first letter of a product such as `pab`.
+    fn next_parameter(&self, mut cursor: Cursor) -> Option<&Parameter> {
+        let named = |name: String| self.parameters.iter().find(|parameter| parameter.name == name);
+        if let Some(parameter) = named(cursor.token().0) {
+            return Some(parameter);
+        }
+        let letter = named(cursor.ahead(1))?;
+        cursor.advance(1);
+        let goes_on = self.next_parameter(cursor).is_some()
+            || !matches!(self.vocabulary.variable(&mut cursor), Ok(None));
+        goes_on.then_some(letter)
     }
 
     /// One expression within brackets that end in `closer`.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::Parameter;
 use super::cursor::is_in_word;
 use super::elements::{Elements, Head, Variable};
 use super::parse::parse;
@@ -18,9 +19,9 @@ pub fn negated(text: &str) -> String {
 
 /// The same formula under the `new` names. A name goes in quotes where it would be misread.
 /// A text that is no formula stays as it is.
-pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
+pub fn renamed(text: &str, old: &Names, new: &Names, parameters: &[Parameter]) -> String {
     let variables = |text: &str, names: &Names| {
-        mentions(text, names).into_iter().map(|(variable, _)| variable).collect_vec()
+        mentions(text, names, parameters).into_iter().map(|(variable, _)| variable).collect_vec()
     };
     let spell = |variable, typed: &str, quotes_all: bool| match variable {
         Variable::Element(element) => {
@@ -37,7 +38,7 @@ pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
     let rewrite = |quotes_all: bool| {
         let original = text.chars().collect_vec();
         let mut characters = original.clone();
-        for (variable, span) in mentions(text, old).into_iter().rev() {
+        for (variable, span) in mentions(text, old, parameters).into_iter().rev() {
             let typed: String = characters[span.clone()].iter().collect();
             let mut spelt = spell(variable, &typed, quotes_all);
             // Only single letters multiply by standing together, as in `ab`.
@@ -56,8 +57,10 @@ pub fn renamed(text: &str, old: &Names, new: &Names) -> String {
 }
 
 /// Each variable with its place, or none if the text is no formula.
-fn mentions(text: &str, names: &Names) -> Vec<(Variable, Range<usize>)> {
+fn mentions(text: &str, names: &Names, parameters: &[Parameter]) -> Vec<(Variable, Range<usize>)> {
     let elements = Elements::new(names.first(MAX_ELEMENTS), text);
-    let Ok(formula) = parse(text, elements.head.length, &elements) else { return Vec::new() };
+    let Ok(formula) = parse(text, elements.head.length, &elements, parameters) else {
+        return Vec::new();
+    };
     formula.expression.variables().into_iter().copied().zip(formula.spans).collect()
 }

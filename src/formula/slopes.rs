@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::cursor::Cursor;
 use super::evaluate::evaluate;
-use super::parse::{Formula, Vocabulary, parse};
-use super::{Expression, FormulaError, Set};
+use super::parse::{Formula, ParameterUse, Vocabulary, parse};
+use super::{Expression, FormulaError, Parameter, Set};
 use crate::number::Rational;
 use crate::set_function::Subset;
 
@@ -118,7 +118,8 @@ pub enum SlopesError {
     Rule(Side, FormulaError),
 }
 
-/// The slopes of a subset's plane. It prints and parses as `INSIDE;OUTSIDE`, as it was typed.
+/// The slopes of a subset's plane. It prints and parses as `INSIDE;OUTSIDE`, as it was typed but
+/// with each parameter's value in its place, so that the text stands by itself.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Slopes {
@@ -132,13 +133,68 @@ struct Rule {
     formula: Formula<Term>,
 }
 
+impl Rule {
+    fn new(text: &str, parameters: &[Parameter]) -> Result<Self, FormulaError> {
+        let rule = Self { text: text.into(), formula: parse(text, 0, &Terms, parameters)? };
+        // The values are longer than the names, and must keep to the limits too.
+        if !rule.formula.parameters.is_empty() {
+            parse(&rule.respelt(&spelt_value), 0, &Terms, &[])?;
+        }
+        Ok(rule)
+    }
+
+    /// The text with each parameter as `spell` has it.
+    fn respelt(&self, spell: &dyn Fn(&ParameterUse) -> String) -> String {
+        let mut characters: Vec<char> = self.text.chars().collect();
+        for used in self.formula.parameters.iter().rev() {
+            characters.splice(used.span.clone(), spell(used).chars());
+        }
+        String::from_iter(characters)
+    }
+}
+
+fn spelt_value(used: &ParameterUse) -> String {
+    format!("({})", used.value)
+}
+
 impl Slopes {
     pub fn new(inside: &str, outside: &str) -> Result<Self, SlopesError> {
-        let rule = |side, text: &str| match parse(text, 0, &Terms) {
-            Ok(formula) => Ok(Box::new(Rule { text: text.into(), formula })),
-            Err(error) => Err(SlopesError::Rule(side, error)),
+        Self::with_parameters([inside, outside], &[])
+    }
+
+    pub fn with_parameters(
+        [inside, outside]: [&str; 2],
+        parameters: &[Parameter],
+    ) -> Result<Self, SlopesError> {
+        let rule = |side, text| {
+            Rule::new(text, parameters)
+                .map(Box::new)
+                .map_err(|error| SlopesError::Rule(side, error))
         };
         Ok(Self { inside: rule(Side::Inside, inside)?, outside: rule(Side::Outside, outside)? })
+    }
+
+    /// Reads `INSIDE;OUTSIDE`.
+    pub fn read(text: &str, parameters: &[Parameter]) -> Result<Self, SlopesError> {
+        let (inside, outside) = text.split_once(';').ok_or(SlopesError::NotTwoRules)?;
+        Self::with_parameters([inside, outside], parameters)
+    }
+
+    /// `INSIDE;OUTSIDE` with the parameters' names.
+    pub fn typed(&self) -> String {
+        format!("{};{}", self.inside.text, self.outside.text)
+    }
+
+    /// The same with each parameter under its `new_name`, or as its value if it gets none.
+    pub fn renamed(&self, new_name: impl Fn(&str) -> Option<String>) -> String {
+        let spell = |used: &ParameterUse| new_name(&used.name).unwrap_or_else(|| spelt_value(used));
+        format!("{};{}", self.inside.respelt(&spell), self.outside.respelt(&spell))
+    }
+
+    pub fn uses_parameter(&self, name: &str) -> bool {
+        Side::BOTH
+            .iter()
+            .any(|&side| self.side(side).formula.parameters.iter().any(|used| used.name == name))
     }
 
     fn side(&self, side: Side) -> &Rule {
@@ -170,14 +226,13 @@ impl Slopes {
 impl FromStr for Slopes {
     type Err = SlopesError;
     fn from_str(text: &str) -> Result<Self, SlopesError> {
-        let (inside, outside) = text.split_once(';').ok_or(SlopesError::NotTwoRules)?;
-        Self::new(inside, outside)
+        Self::read(text, &[])
     }
 }
 
 impl fmt::Display for Slopes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{};{}", self.inside.text, self.outside.text)
+        f.write_str(&self.renamed(|_| None))
     }
 }
 

@@ -1,12 +1,12 @@
 use super::elements::{Elements, Variable};
 use super::parse::parse;
-use super::{Side, Slopes, Tabulated, negated, renamed, tabulate};
+use super::{Parameter, Side, Slopes, Tabulated, negated, renamed, tabulate};
 use crate::number::Rational;
 use crate::set_function::{Names, Property, Subset};
 use crate::testing::{for_random_cases, function, random_names};
 
 fn table(text: &str, size: usize) -> Result<Tabulated, String> {
-    tabulate(text, &Names::default(), size).map_err(|error| error.to_string())
+    tabulate(text, &Names::default(), size, &[]).map_err(|error| error.to_string())
 }
 
 #[test]
@@ -124,7 +124,7 @@ fn rounded_values_agree_with_floats() {
             text = format!("({text}){sign}{term}");
         }
         let names = Names::default();
-        let formula = parse(&text, 0, &Elements::new(names.first(2), &text)).unwrap();
+        let formula = parse(&text, 0, &Elements::new(names.first(2), &text), &[]).unwrap();
         let float = |subset: Subset| {
             formula.expression.approximate(&|variable| match *variable {
                 Variable::Element(element) => f64::from(subset.contains(element)),
@@ -146,7 +146,7 @@ fn no_text_makes_a_formula_panic() {
     let tokens: Vec<_> = tokens.collect();
     for_random_cases(20_000, |size, random| {
         let text: String = (0..=2 * size).map(|_| *random.choice(&tokens).unwrap()).collect();
-        let text = renamed(&text, &Names::default(), &Names::new(&["b", "a"]).unwrap());
+        let text = renamed(&text, &Names::default(), &Names::new(&["b", "a"]).unwrap(), &[]);
         assert!(table(&text, 2).map_or(true, |table| table.function.is_within_limit()));
     });
 }
@@ -154,7 +154,7 @@ fn no_text_makes_a_formula_panic() {
 #[test]
 fn any_name_can_be_used() {
     let names = Names::new(&["high", "high wind", "1", "n"]).unwrap();
-    let g = tabulate("high + 2*high wind + 4*\"1\" + 2*|V|*n", &names, 4).unwrap().function;
+    let g = tabulate("high + 2*high wind + 4*\"1\" + 2*|V|*n", &names, 4, &[]).unwrap().function;
     assert_eq!(g, function("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15"));
 }
 
@@ -171,18 +171,18 @@ fn a_formula_follows_its_elements_to_their_new_names() {
         ("a-b", ["a", "b", "a-b"], "\"a\"-\"b\""),
         ("(a + ? b", ["x", "y", "c"], "(a + ? b"),
     ] {
-        assert_eq!(renamed(text, &Names::default(), &Names::new(&new).unwrap()), expected);
+        assert_eq!(renamed(text, &Names::default(), &Names::new(&new).unwrap(), &[]), expected);
     }
 }
 
 #[test]
 fn renaming_keeps_the_function() {
     let (text, letters) = ("g(A) = a + 2b*n - max(4*c, |A|)d + |a - 7bc|(1+d)", Names::default());
-    let expected = tabulate(text, &letters, 4);
+    let expected = tabulate(text, &letters, 4, &[]);
     for_random_cases(500, |_, random| {
         let [first, second] = [(); 2].map(|()| random_names(4, random));
-        let text = renamed(&renamed(text, &letters, &first), &first, &second);
-        assert_eq!(tabulate(&text, &second, 4), expected, "{text}");
+        let text = renamed(&renamed(text, &letters, &first, &[]), &first, &second, &[]);
+        assert_eq!(tabulate(&text, &second, 4, &[]), expected, "{text}");
     });
 }
 
@@ -247,4 +247,26 @@ fn what_is_printed_parses_to_the_same_value() {
         let value = |slopes: &Slopes| slopes.rule(Side::Inside).evaluate(|_| 3.into()).ok();
         assert_eq!(value(&typed), value(&printed), "{text}");
     });
+}
+
+#[test]
+fn a_parameter_stands_for_its_value() {
+    let parameter = |name: &str, value: &str| Parameter {
+        name: name.into(),
+        value: value.parse().unwrap(),
+        least: (-9).into(),
+        most: 9.into(),
+    };
+    let parameters = [parameter("p", "1/3"), parameter("λ", "-2"), parameter("rate", "5")];
+    let g = tabulate("pa + λ²b + pλab + 2rate|A|", &Names::default(), 2, &parameters).unwrap();
+    assert_eq!(g.function, function("0 31/3 14 71/3"));
+    let slopes = Slopes::read("pg(i) + (1-p)k;λ^2", &parameters).unwrap();
+    assert_eq!(slopes.typed(), "pg(i) + (1-p)k;λ^2");
+    assert_eq!(slopes.to_string(), "(1/3)g(i) + (1-(1/3))k;(-2)^2");
+    assert_eq!(slopes.rule(Side::Outside).to_string(), "(−2)^2");
+    let letter = |text| {
+        let error = tabulate(text, &Names::default(), 2, &parameters).unwrap_err();
+        error.unknown_letter().map(String::from)
+    };
+    assert_eq!(["p*q", "pz", "p+"].map(letter), [Some("q".into()), None, None]);
 }

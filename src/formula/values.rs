@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 
-use super::FormulaError;
 use super::elements::{Elements, Variable};
 use super::error::Cause;
 use super::evaluate::evaluate;
 use super::parse::{Formula, parse};
 use super::real::{Real, Rounded, round};
+use super::{FormulaError, Parameter};
 use crate::number::Rational;
-use crate::set_function::{Names, Property, SetFunction, Subset};
+use crate::set_function::{MAX_ELEMENTS, Names, Property, SetFunction, Subset};
 
 /// The function that a formula gives.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,9 +20,15 @@ pub struct Tabulated {
 }
 
 /// Evaluates `text` on every subset of the first `size` elements.
-pub fn tabulate(text: &str, names: &Names, size: usize) -> Result<Tabulated, FormulaError> {
+pub fn tabulate(
+    text: &str,
+    names: &Names,
+    size: usize,
+    parameters: &[Parameter],
+) -> Result<Tabulated, FormulaError> {
     let elements = Elements::new(names.first(size), text);
-    let Formula { expression, note, .. } = parse(text, elements.head.length, &elements)?;
+    let Formula { expression, note, .. } =
+        parse(text, elements.head.length, &elements, parameters)?;
     let in_case = |error: FormulaError, subset| error.in_case(&format!("A = {}", names.of(subset)));
     let value = |subset: Subset| {
         let value_of = |variable: &Variable| match variable {
@@ -83,4 +89,11 @@ fn shift_note(offset: &Real) -> Option<String> {
         format!("≈{}", values[0].decimal().trim_start_matches('≈'))
     };
     Some(format!("The formula gives {offset} for ∅, so that is subtracted from every value."))
+}
+
+/// Whether a formula for g names a parameter.
+pub fn uses(text: &str, names: &Names, parameters: &[Parameter], name: &str) -> bool {
+    let elements = Elements::new(names.first(MAX_ELEMENTS), text);
+    parse(text, elements.head.length, &elements, parameters)
+        .is_ok_and(|formula| formula.parameters.iter().any(|used| used.name == name))
 }

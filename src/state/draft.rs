@@ -8,9 +8,9 @@ use std::ops::Range;
 use super::field::Applied;
 use super::history::{Direction, History};
 use super::{Dialog, Field, State};
-use crate::document::{Document, EditError};
+use crate::document::{Document, EditError, Table};
 use crate::extension::OperatorId;
-use crate::formula::FormulaError;
+use crate::formula::{FormulaError, ParameterError};
 
 /// Why a text is not in force as it stands.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,17 +19,32 @@ pub struct Objection {
     pub cause: String,
     /// The characters to blame.
     pub span: Option<Range<usize>>,
+    /// An unknown letter that can be made a parameter.
+    pub new_parameter: Option<String>,
 }
 
 impl Objection {
     pub fn new(cause: impl Display) -> Self {
-        Self { cause: cause.to_string(), span: None }
+        Self { cause: cause.to_string(), span: None, new_parameter: None }
+    }
+
+    /// Offers a slider for an unknown letter, or says why it can have none.
+    pub(super) fn with_offer(error: FormulaError, table: &Table) -> Self {
+        let mut objection = Self::from(error.clone());
+        if let Some(letter) = error.unknown_letter() {
+            match table.parameters.check_name(letter, &table.names) {
+                Ok(()) => objection.new_parameter = Some(letter.into()),
+                Err(ParameterError::Malformed) => {}
+                Err(reason) => objection.cause += &format!(". It cannot get a slider: {reason}"),
+            }
+        }
+        objection
     }
 }
 
 impl From<FormulaError> for Objection {
     fn from(error: FormulaError) -> Self {
-        Self { cause: error.to_string(), span: Some(error.span) }
+        Self { span: Some(error.span.clone()), ..Self::new(error) }
     }
 }
 

@@ -4,6 +4,7 @@ use super::{Draft, Field, Objection, State};
 use crate::content::Starter;
 use crate::document::{Document, EditError, Entry, Tab, Table};
 use crate::extension::{OperatorId, built_in};
+use crate::formula::Setting;
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::{Property, Subset};
@@ -17,6 +18,12 @@ pub enum Edit {
     Slide(Entry, Subset, Rational),
     /// γ as a multiple of its best value.
     Gamma(Rational),
+    /// Makes a parameter of the unknown letter in this field.
+    AddParameter(Field),
+    /// Sets the value of the parameter at this index, within its range.
+    SlideParameter(usize, Rational),
+    /// Only one that nothing uses.
+    RemoveParameter(String),
     /// Whose maximum `Max` is.
     Members(Vec<OperatorId>),
     Invent(Box<Starter>),
@@ -32,6 +39,7 @@ pub enum Gesture {
     Nudge(Field),
     Slide(Subset),
     Gamma,
+    Parameter(usize),
     Exemplar(usize),
     Radius,
 }
@@ -103,6 +111,12 @@ impl State {
                 document.operators.gamma_scale = scale;
                 gesture = Some(Gesture::Gamma);
             }
+            Edit::AddParameter(field) => return self.add_parameter(field),
+            Edit::SlideParameter(index, number) => {
+                return self.move_parameter(index, number, Gesture::Parameter(index));
+            }
+            Edit::RemoveParameter(name) if document.uses_parameter(&name) => return,
+            Edit::RemoveParameter(name) => document.table.parameters.remove(&name),
             Edit::Members(members) => document.operators.members = members,
             Edit::Invent(starter) => invent(&mut document, &starter),
             Edit::Remove(id) => document.remove_operator(id),
@@ -156,6 +170,14 @@ impl State {
             self.change(document, Some(Gesture::Nudge(field)));
             let remark = outcome.unwrap_or_else(|error| Some(error.to_string()));
             self.remark = remark.map(|remark| Draft::remark(field, Objection::new(remark)));
+        } else if let Field::Parameter(index, setting) = field {
+            let parameter = &document.table.parameters[index];
+            let moved = parameter.get(setting) + parameter.step() * Rational::from(steps);
+            if setting == Setting::Value {
+                self.move_parameter(index, moved, Gesture::Nudge(field));
+            } else {
+                self.commit(field, moved.to_string());
+            }
         } else if let Some(number) = field.number(&document) {
             let moved = (number + Rational::new(steps, 20)).clamp(Rational::ZERO, Rational::ONE);
             self.commit(field, moved.to_string());

@@ -9,7 +9,7 @@ use crate::document::{Document, Entry, Id, Lesson, Table};
 use crate::extension::OperatorId;
 use crate::formats::link::LinkedLesson;
 use crate::formats::markup;
-use crate::formula::{Side, Slopes, SlopesError};
+use crate::formula::{Setting, Side, Slopes, SlopesError};
 use crate::number::{Notation, Rational};
 use crate::set_function::Subset;
 
@@ -21,6 +21,9 @@ pub enum Field {
     /// A coordinate of the probe.
     Probe(usize),
     Formula,
+    /// A number of the parameter at this index.
+    #[serde(skip)]
+    Parameter(usize, Setting),
     ElementName(usize),
     OperatorName(OperatorId),
     Rule(OperatorId, Side),
@@ -54,6 +57,9 @@ impl Field {
                 Table::numbers(&table.function(), entry).get(row.position())?.clone()
             }
             Self::Probe(element) => view.place.probe().get(element).cloned(),
+            Self::Parameter(index, setting) => {
+                Some(table.parameters.get(index)?.get(setting).clone())
+            }
             _ => None,
         }
     }
@@ -68,7 +74,9 @@ impl Field {
                 Some(number) => table.notation().exact(&number),
                 None => String::new(),
             }),
-            Self::Probe(_) => Some(Notation::Fractions.exact(&self.number(document)?)),
+            Self::Probe(_) | Self::Parameter(..) => {
+                Some(Notation::Fractions.exact(&self.number(document)?))
+            }
             Self::Formula => Some(table.formula.clone().unwrap_or_default()),
             Self::ElementName(element) => table.names.first(table.size()).get(element).cloned(),
             Self::OperatorName(id) => Some(own(id)?.symbol.clone()),
@@ -105,11 +113,20 @@ impl Field {
                 }
             }
             Self::Formula if text.trim().is_empty() => table.formula = None,
-            Self::Formula => *table = table.with_formula(text)?,
+            Self::Formula => {
+                *table =
+                    table.with_formula(text).map_err(|error| Objection::with_offer(error, table))?
+            }
+            Self::Parameter(index, setting) => {
+                let number = text.parse().map_err(Objection::new)?;
+                changed = document.with_setting(index, setting, number).map_err(Objection::new)?;
+            }
             Self::ElementName(element) => {
                 let mut names = table.names.first(table.size()).to_vec();
                 names[element] = text.into();
-                *table = table.renamed(table.names.renamed(&names).map_err(Objection::new)?);
+                let names = table.names.renamed(&names).map_err(Objection::new)?;
+                table.parameters.check_elements(&names).map_err(Objection::new)?;
+                *table = table.renamed(names);
             }
             Self::OperatorName(id) => {
                 let slopes = operators[id].slopes().expect("an own operator has slopes").clone();
@@ -118,12 +135,13 @@ impl Field {
             Self::Rule(id, side) => {
                 let (old, name) = (operators[id].slopes(), operators[id].symbol.clone());
                 let old = old.expect("an own operator has slopes");
-                let [inside, outside] =
-                    Side::BOTH.map(|own| if own == side { text } else { old.text(own) });
-                let slopes = Slopes::new(inside, outside).map_err(|error| match error {
-                    SlopesError::Rule(_, error) => error.into(),
-                    other => Objection::new(other),
-                })?;
+                let texts = Side::BOTH.map(|own| if own == side { text } else { old.text(own) });
+                let slopes = Slopes::with_parameters(texts, &table.parameters).map_err(
+                    |error| match error {
+                        SlopesError::Rule(_, error) => Objection::with_offer(error, table),
+                        other => Objection::new(other),
+                    },
+                )?;
                 operators.define(id, &name, slopes).map_err(Objection::new)?;
             }
             Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_) => {}

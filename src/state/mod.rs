@@ -9,6 +9,7 @@ mod history;
 mod message;
 mod notice;
 mod opening;
+mod parameters;
 mod playing;
 pub mod questions;
 mod recent;

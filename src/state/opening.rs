@@ -61,10 +61,8 @@ impl State {
     pub(super) fn open_example(&mut self, link: &str, hint: String) {
         self.leave_lesson();
         let (mut example, own) = (Document::built_in(link), &self.work.document);
+        example.take_own_operators(own);
         for definition in own.operators.own() {
-            let slopes = definition.slopes().expect("an own operator has slopes").clone();
-            let defined = example.operators.define(definition.id, &definition.symbol, slopes);
-            defined.expect("no example has an operator of its own");
             example.view.show(definition.id, own.view.shown.contains(&definition.id));
         }
         self.open_with_operators(example);

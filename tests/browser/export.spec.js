@@ -35,3 +35,8 @@ test("the layout on the screen and the bounds chart are what is exported", async
   expect(await svg(app, "Surfaces")).toContain("Mγ +4/5");
   expect(String(await app.download("Bounds", "TikZ"))).toContain("best set");
 });
+
+test("the verdict exports from a tab that does not show it", async ({ app, page }) => {
+  await page.goto("#v=1&tab=experiment");
+  expect(String(await app.download("Proofs", "Verdict"))).toContain("Then neither");
+});

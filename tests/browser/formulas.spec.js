@@ -76,3 +76,24 @@ test("the concave closure compares like the rest, and the multilinear extension 
   await app.open(`${PAIR}&compare=CC,L`);
   await expect(app.verdict).toContainText("CC and L are equal");
 });
+
+test("an unknown letter gets a slider on request, in a formula and in a rule", async ({ app, page }) => {
+  await app.open(`${THREE}&entry=formula&own1=${encodeURIComponent("g(i)+k;g(i)")}&compare=U1,M&why=U1`);
+  await app.id("formula").fill("ab + p*abc");
+  await app.button("Add a slider for p").click();
+  await expect(app.value(7)).toHaveValue("2");
+  await page.getByRole("slider", { name: "Slider for p" }).press("End");
+  await expect(app.id("param-p")).toHaveValue("3");
+  await expect(app.value(7)).toHaveValue("4");
+  await app.id("own-inside").fill("g(i)+2q*k");
+  await app.button("Add a slider for q").click();
+  await expect(app.verdict).toContainText("U1 and Mγ are equal");
+  await page.getByRole("group", { name: "Your operator" }).getByTestId("param-q").fill("1");
+  await expect(app.verdict).toContainText("Mγ dominates U1");
+  await app.tab("Prove").click();
+  await expect(app.id("proof-parameters")).toContainText("q = 1");
+  await expect(app.id("proof-status")).toContainText("Refuted");
+  await app.id("param-q").fill("1/2");
+  await expect(app.id("proof-status")).toContainText("Proved");
+  await expect.poll(() => app.linkKey("params")).toBe("p:3:0:3,q:1/2:0:1");
+});

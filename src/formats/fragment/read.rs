@@ -11,7 +11,8 @@ use crate::analysis::{Coordinate, Exemplars, Round, Segment, Slice};
 use crate::document::{Camera, Document, Line, Minimisation, Place, Table, View};
 use crate::experiment::MAX_POINTS;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, Operators};
-use crate::formula::Slopes;
+use crate::formats::import::excerpt;
+use crate::formula::{Parameter, Parameters, Slopes};
 use crate::geometry::Point;
 use crate::number::Notation;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
@@ -21,7 +22,7 @@ const MAX_STEPS: usize = 100;
 /// Fails only if `g` does. Any other bad key is left in `keys.errors`.
 pub fn document(keys: &mut Keys) -> Result<Document, LinkError> {
     let table = table(keys)?;
-    let operators = operators(keys);
+    let operators = operators(keys, &table.parameters);
     let view = view(keys, table.size(), &operators);
     let camera = keys.list("camera", |items| {
         let numbers = each(exactly(3, items)?, number)?;
@@ -48,7 +49,22 @@ pub fn values(keys: &mut Keys) -> Result<Table, LinkError> {
         Names::new(&names).map_err(|error| error.to_string())
     });
     set(&mut table.names, names);
+    let parameters = keys.list("params", |items| parameters(items, &table.names));
+    set(&mut table.parameters, parameters);
     Ok(table)
+}
+
+fn parameters(items: &[&str], names: &Names) -> Parsed<Parameters> {
+    let mut parameters = Parameters::default();
+    for item in items {
+        let Some((name, value, least, most)) = item.split(':').collect_tuple() else {
+            return Err(format!("“{}” is not NAME:VALUE:LEAST:MOST", excerpt(item)));
+        };
+        let (value, least, most) = (number(value)?, number(least)?, number(most)?);
+        let parameter = Parameter { name: name.into(), value, least, most };
+        parameters.add(parameter, names).map_err(|error| error.to_string())?;
+    }
+    Ok(parameters)
 }
 
 fn table(keys: &mut Keys) -> Result<Table, LinkError> {
@@ -86,11 +102,11 @@ fn sorted_operators(items: &[&str], allowed: &[OperatorId]) -> Parsed<Vec<Operat
     Ok(each(items, |text| operator(text, allowed))?.into_iter().sorted().dedup().collect())
 }
 
-fn operators(keys: &mut Keys) -> Operators {
+fn operators(keys: &mut Keys, parameters: &Parameters) -> Operators {
     let mut operators = Operators::default();
     for id in OperatorId::own() {
         let [rules_key, name_key] = own_keys(id);
-        let parse = |text: &str| text.parse::<Slopes>().map_err(|error| error.to_string());
+        let parse = |text: &str| Slopes::read(text, parameters).map_err(|error| error.to_string());
         let Some(slopes) = keys.one(&rules_key, parse) else { continue };
         operators.define(id, id.key(), slopes.clone()).expect("a slot's key is a name for it");
         keys.one(&name_key, |name| {

@@ -8,6 +8,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use super::{VERSION, own_keys};
 use crate::document::{Camera, Choice, Document, Line, Table};
 use crate::extension::{MULTILINEAR, Operators};
+use crate::formula::Parameter;
 use crate::number::{Notation, Rational};
 use crate::set_function::{MAX_ELEMENTS, Names};
 
@@ -38,6 +39,12 @@ fn table_pairs(table: &Table) -> Pairs {
         pairs.push(("points", list(exemplars.points.iter().flat_map(|point| point.iter()))));
         pairs.push(("eps", exemplars.radius.to_string()));
     }
+    if !table.parameters.is_empty() {
+        let item = |Parameter { name, value, least, most }: &Parameter| {
+            format!("{}:{value}:{least}:{most}", encode(name))
+        };
+        pairs.push(("params", list(table.parameters.iter().map(item))));
+    }
     pairs.extend(table.formula.as_deref().map(|formula| ("formula", encode(formula))));
     pairs
 }
@@ -46,7 +53,7 @@ fn own_pairs(operators: &Operators) -> Vec<(String, String)> {
     let mut pairs = Vec::new();
     for definition in operators.own() {
         let [rules_key, name_key] = own_keys(definition.id);
-        pairs.extend(definition.slopes().map(|slopes| (rules_key, encode(&slopes.to_string()))));
+        pairs.extend(definition.slopes().map(|slopes| (rules_key, encode(&slopes.typed()))));
         if definition.symbol != definition.id.key() {
             pairs.push((name_key, encode(&definition.symbol)));
         }

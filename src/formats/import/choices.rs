@@ -46,7 +46,7 @@ pub struct Choices {
 pub struct Findings {
     /// Whether another reading was about as likely, so that the user should look.
     pub is_doubtful: bool,
-    /// `None` if no number has a point or a comma.
+    /// `None` if none was chosen, and no number has a point or a comma.
     pub mark: Option<DecimalMark>,
     /// The names of the columns that could hold the values.
     pub columns: Vec<String>,

@@ -21,7 +21,7 @@ pub fn numbers(
     let marked = cells().find(|cell| {
         scan::call(cell).is_none_or(|call| call.before.is_empty()) && cell.contains(['.', ','])
     });
-    record.findings.mark = marked.map(|_| mark);
+    record.findings.mark = chosen.or(marked.map(|_| mark));
 
     // `0,5` beside `1.5` leaves no doubt, as long as no number has thousands.
     let allows_both = chosen.is_none()

@@ -13,6 +13,7 @@ use super::fragment::keys::{Keys, flag};
 use super::fragment::{self, read, unescaped};
 use super::import::excerpt;
 use crate::document::{Document, Table};
+use crate::number::Rational;
 pub use bookmark::{Bookmark, LinkedLesson};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,7 +35,11 @@ pub fn overruled_values(fragment: &str, table: &Table) -> Option<Table> {
         return None;
     }
     let values = read::values(&mut Keys::new(&unescaped(fragment))).ok()?;
-    (values.function() != table.function()).then_some(values)
+    let (linked, g) = (values.function(), table.function());
+    // Version 0.2 rounded a formula's values in another way, which shows in their last place.
+    let largest = g.values().iter().map(Rational::abs).max()?;
+    let reach = largest.min(Rational::ONE) * Rational::new(3, 1_000_000);
+    g.subsets().any(|subset| (&linked[subset] - &g[subset]).abs() > reach).then_some(values)
 }
 
 impl Link {

@@ -8,16 +8,23 @@ use super::*;
 use crate::content::STARTERS;
 use crate::document::{Choice, Layout, Tab};
 use crate::extension::built_in::{J1, S};
-use crate::formula::Side;
+use crate::formula::{Setting, Side};
 use crate::number::Rational;
 use crate::testing::{random_function, random_point};
 
 const SEQUENCES: u64 = 2_000;
 const LENGTH: usize = 16;
 
-const LINKS: [&str; 5] = [PAIR, "g=0,0,0,1,0,1,1,3&lock=1", "g=0,1&own1=g(V);0", "tour=slack", "?"];
-const TEXTS: [&str; 12] =
-    ["7", "-2/3", "0.25", "", "1/0", "a*b", "c+1", "abz(", "g(i)", "Max", "two words", "b"];
+const LINKS: [&str; 6] = [
+    PAIR,
+    "g=0,1&params=p:1:0:3&formula=a/p&own1=p*k;0",
+    "g=0,0,0,1,0,1,1,3&lock=1",
+    "g=0,1&own1=g(V);0",
+    "tour=slack",
+    "?",
+];
+const TEXTS: [&str; 13] =
+    ["p*q", "7", "-2/3", "0.25", "", "1/0", "a*b", "c+1", "abz(", "g(i)", "Max", "two words", "b"];
 
 fn any<T: Choice>(random: &mut Rng) -> T {
     random.choice(T::CHOICES).unwrap().0
@@ -35,13 +42,14 @@ fn any_own(state: &State, random: &mut Rng) -> OperatorId {
 /// Some of these are not on the page, as can happen when an event comes late.
 fn any_field(state: &State, random: &mut Rng) -> Field {
     let size = state.document().table.size();
-    match random.u8(..10) {
+    match random.u8(..11) {
         0 => Field::Probe(random.usize(..=size)),
         1 | 2 => Field::Formula,
         3 => Field::ElementName(random.usize(..size)),
         4 => Field::OperatorName(any_own(state, random)),
         5 => Field::Rule(any_own(state, random), Side::Inside),
         6 => Field::StepText(any_step(state, random)),
+        7 => Field::Parameter(0, random.choice([Setting::Value, Setting::Most]).unwrap()),
         _ => Field::Row(any(random), Subset::at(random.usize(..=1 << size))),
     }
 }
@@ -51,7 +59,7 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
     let field = state.typed_field().unwrap_or_else(|| any_field(state, random));
     let piece = random.choice(state.recent.pieces().map(|piece| piece.id).collect::<Vec<_>>());
     let step = any_step(state, random);
-    match random.u8(..40) {
+    match random.u8(..41) {
         0..=5 => Message::Type(field, random.choice(TEXTS).unwrap().into()),
         6..=8 => Message::Leave(field),
         9 => Message::Enter(field),
@@ -94,6 +102,11 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
         35 => Message::AcceptOffer,
         36 => Message::Present(random.bool()),
         37 => Message::Release,
+        38 => Message::Edit(match random.u8(..4) {
+            0 => Edit::SlideParameter(0, random.i64(0..3).into()),
+            1 => Edit::RemoveParameter("p".into()),
+            _ => Edit::AddParameter(field),
+        }),
         _ => Message::Dialog(None),
     }
 }

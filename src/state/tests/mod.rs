@@ -2,6 +2,7 @@
 
 mod laws;
 mod lessons;
+mod parameters;
 mod scheduler;
 mod typing;
 mod work;

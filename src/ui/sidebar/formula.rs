@@ -36,6 +36,7 @@ pub fn FormulaEntry() -> impl IntoView {
                 <code>{first}</code>
                 " is 1 if it is in A, and 0 if not. Also "
                 <code>"|A| n + - * / ^ min max abs sqrt log exp"</code>
+                ". Another letter can get a slider."
             </p>
         </div>
     }

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use super::memo::memo;
 use super::signals::{Derived, Page};
-use super::widgets::{Button, Select, labelled, sizes};
+use super::widgets::{Button, ParameterSliders, Select, labelled, sizes};
 use crate::document::Entry;
 use crate::set_function::Property;
 use crate::state::{Dialog, Edit, Field, ViewChange};
@@ -47,6 +47,7 @@ pub fn Sidebar() -> impl IntoView {
             <Show when=move || entry.get() == Entry::Formula || has_formula_draft.get()>
                 <FormulaEntry />
             </Show>
+            <ParameterSliders />
             <ValueTable entry violation />
             <Properties explained violation />
             <p class="remark">{misses}</p>

@@ -2,8 +2,11 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 
+use super::Button;
 use super::draft::Binding;
-use crate::state::{Field, Objection};
+use crate::state::{Edit, Field, Objection};
+use crate::ui::memo::memo;
+use crate::ui::signals::Page;
 
 /// A formula or a rule. One with an error stays in the field, marked at the place.
 #[component]
@@ -22,7 +25,7 @@ pub fn FormulaField(
     let binding = Binding::new(field, value);
     let error = move || binding.objection.get().or(standing_error.get());
     let explanation = move || {
-        let (Objection { cause: mut sentence, span }, text) = (error()?, binding.text.get());
+        let (Objection { cause: mut sentence, span, .. }, text) = (error()?, binding.text.get());
         let part = |from: usize, to: usize| text.chars().take(to).skip(from).collect::<String>();
         let place = span.map(|Range { start, end }| {
             view! {
@@ -39,6 +42,14 @@ pub fn FormulaField(
         let fate =
             binding.objection.read().is_some().then_some(" It is not in force; Esc drops it.");
         Some((place, sentence, ".", fate))
+    };
+    let page: Page = expect_context();
+    let new_parameter = memo(move || binding.objection.get()?.new_parameter);
+    let offer = move || {
+        let label = format!("Add a slider for {}", new_parameter.get()?);
+        Some(
+            view! { <div><Button label on_press=move || page.edit(Edit::AddParameter(field)) /></div> },
+        )
     };
     let error_id = format!("{test_id}-error");
     view! {
@@ -61,5 +72,6 @@ pub fn FormulaField(
         <p class="field-error" id=error_id aria-live="polite">
             {explanation}
         </p>
+        {offer}
     }
 }

@@ -9,6 +9,7 @@ mod latest_notice;
 mod menu;
 mod number_field;
 mod operators;
+mod parameters;
 mod slider;
 mod text_field;
 
@@ -20,6 +21,7 @@ pub use latest_notice::{LatestNotice, OfferButton};
 pub use menu::Menu;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
+pub use parameters::ParameterSliders;
 pub use slider::Slider;
 pub use text_field::TextField;
 

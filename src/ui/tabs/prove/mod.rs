@@ -8,6 +8,7 @@ mod search;
 mod search_form;
 mod theory;
 
+use itertools::Itertools;
 use leptos::prelude::*;
 
 use crate::content::proof::BEST_GAMMA;
@@ -43,8 +44,19 @@ pub fn ProveTab() -> impl IntoView {
 
 #[component]
 pub fn GammaNote() -> impl IntoView {
-    let operators = expect_context::<Page>().operators();
+    let page: Page = expect_context();
+    let operators = page.operators();
+    let parameters = move || {
+        let (table, operators) = (page.table().get(), operators.get());
+        let used =
+            table.parameters.iter().filter(|one| operators.uses_parameter(&one.name)).join(", ");
+        let sentence =
+            format!("Proofs and searches take each parameter at its present value: {used}.");
+        (!used.is_empty())
+            .then(|| view! { <p class="caption" data-testid="proof-parameters">{sentence}</p> })
+    };
     view! {
+        {parameters}
         <Show when=move || operators.read().gamma_scale != Rational::ONE>
             <p class="caption" data-testid="best-gamma">
                 {BEST_GAMMA}

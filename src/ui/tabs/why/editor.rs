@@ -8,7 +8,7 @@ use crate::formula::Side;
 use crate::state::{Edit, Field, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, FormulaField, TextField};
+use crate::ui::widgets::{Button, FormulaField, ParameterSliders, TextField};
 
 #[component]
 pub fn Editor(operator: OperatorId) -> impl IntoView {
@@ -18,6 +18,7 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
         <div class="stack editor" role="group" aria-label="Your operator">
             <label class="row">"Name" <TextField field=Field::OperatorName(operator) name="Name" test_id="own-name" /></label>
             {Side::BOTH.map(|side| view! { <RuleField operator side /> })}
+            <ParameterSliders editor=operator />
             <p class="caption">
                 "Each subset A has a plane through its corner, with these slopes along the elements i. Use "
                 <code>"g(X)"</code>

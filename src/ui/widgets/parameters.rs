@@ -1,0 +1,81 @@
+use leptos::prelude::*;
+
+use super::{Button, NumberField, Slider, ancestor};
+use crate::document::{Document, Tab};
+use crate::extension::OperatorId;
+use crate::formula::Setting;
+use crate::state::{Edit, Field, Message};
+use crate::ui::memo::memo;
+use crate::ui::signals::Page;
+
+/// The operator in whose editor a parameter's slider stands. Otherwise it is beside the table.
+fn home(Document { table, operators, view, .. }: &Document, name: &str) -> Option<OperatorId> {
+    let open = view.explained?;
+    let is_in_rules = operators.get(open)?.slopes()?.uses_parameter(name);
+    (view.tab == Tab::Explore && is_in_rules && !table.uses_parameter(name)).then_some(open)
+}
+
+#[component]
+pub fn ParameterSliders(
+    /// The operator whose editor this is in.
+    #[prop(optional)]
+    editor: Option<OperatorId>,
+) -> impl IntoView {
+    let page: Page = expect_context();
+    let names = page.watch(move |state| {
+        let document = state.document();
+        let names = document.table.parameters.iter().map(|parameter| parameter.name.clone());
+        names.enumerate().filter(|(_, name)| home(document, name) == editor).collect::<Vec<_>>()
+    });
+    let on_press = move |event: web_sys::PointerEvent| {
+        if ancestor(&event, "[type=range]").is_some() {
+            page.send(Message::HoldValue);
+        }
+    };
+    let row = |(index, name)| view! { <Row index name /> };
+    view! {
+        <Show when=move || !names.read().is_empty()>
+            <div class="parameters fields" on:pointerdown=on_press>
+                {move || names.get().into_iter().map(row).collect_view()}
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Row(index: usize, name: String) -> impl IntoView {
+    let (page, name) = (expect_context::<Page>(), StoredValue::new(name));
+    // A row can outlive its parameter for a moment.
+    let parameter = memo(move || page.table().read().parameters.get(index).cloned());
+    let number = move |setting| memo(move || Some(parameter.get()?.get(setting).clone()));
+    let [value, least, most] = [Setting::Value, Setting::Least, Setting::Most].map(number);
+    let field = move |setting, value, label: &str, id: &str| {
+        let name = name.get_value();
+        view! { <NumberField field=Field::Parameter(index, setting) name=format!("{label} of {name}") value test_id=format!("{id}-{name}") /> }
+    };
+    let is_unused = page.watch(move |state| {
+        name.try_get_value().is_some_and(|name| !state.document().uses_parameter(&name))
+    });
+    let remove = move || page.edit(Edit::RemoveParameter(name.get_value()));
+    view! {
+        <div class="row">
+            <span aria-hidden="true">{name.get_value()} " ="</span>
+            {field(Setting::Value, value, "Value", "param")}
+            <Show when=move || is_unused.get()>
+                <Button label=format!("Remove {}", name.get_value()) class="link push" on_press=remove />
+            </Show>
+        </div>
+        <div class="range">
+            {field(Setting::Least, least, "Lower end", "least")}
+            <Slider
+                name=format!("Slider for {}", name.get_value())
+                value=memo(move || value.get().unwrap_or_default())
+                step=memo(move || parameter.get().map_or(1.into(), |parameter| parameter.step()))
+                range=memo(move || [least, most].map(|end| end.get().unwrap_or_default()))
+                on_change=move |number| page.edit(Edit::SlideParameter(index, number))
+                skips_tab=true
+            />
+            {field(Setting::Most, most, "Upper end", "most")}
+        </div>
+    }
+}
