@@ -1,42 +1,67 @@
-//! Times the prover natively, and prints each claim's result and median time as JSON.
+//! Times the prover natively, on claims about every number of elements, and prints each one's
+//! result and median time as JSON.
 //!
 //! Every run finds its cones anew.
 
 use std::error::Error;
 use std::time::Instant;
 
-use convex_extensions::proof::Claim;
+use convex_extensions::proof::{Claim, Elements};
 use serde_json::{Value, json};
 
-/// Proofs with and without `k`, a refutation, and a search that runs to its end.
-const CLAIMS: [(&str, Option<&str>); 5] = [
-    ("M", None),
-    ("J2", Some("S")),
-    ("g(V)-g(V-i);g(i)", Some("M")),
-    ("S", Some("M")),
-    ("g(i)+min(k,h(A));g(i)", Some("M")),
+/// The first and the second operator, or none for an extension, and the class.
+type Case = (&'static str, Option<&'static str>, &'static str);
+
+/// Each arrow of the paper's Figure 1, and each order that it denies.
+const FIGURE_ONE: [Case; 12] = [
+    ("C", Some("J1"), "supermodular"),
+    ("C", Some("J2"), "supermodular"),
+    ("J1", Some("M"), "supermodular"),
+    ("J2", Some("M"), "supermodular"),
+    ("J2", Some("S"), "supermodular"),
+    ("S", Some("S+"), "non-negative"),
+    ("S", Some("M"), "supermodular"),
+    ("M", Some("S"), "supermodular"),
+    ("S", Some("J1"), "supermodular"),
+    ("J1", Some("S"), "supermodular"),
+    ("J1", Some("J2"), "supermodular"),
+    ("J2", Some("J1"), "supermodular"),
+];
+
+/// Extensions, a counterexample on five elements, a test of 100 sizes, and a search that runs to its end.
+const OTHERS: [Case; 6] = [
+    ("M", None, "supermodular"),
+    ("(g(V)+kg)/2;0", None, "increasing"),
+    ("g(V)-g(V-i);g(i)", Some("M"), "supermodular"),
+    ("S", Some("g(i)+3*k;g(i)"), "supermodular"),
+    ("g(i)+|A|*h(A);g(i)", None, "supermodular"),
+    ("g(i)+min(k,h(A));g(i)", Some("M"), "supermodular"),
 ];
 const RUNS: usize = 5;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut results = Vec::new();
-    for (first, second) in CLAIMS {
+    for case @ (first, second, class) in FIGURE_ONE.into_iter().chain(OTHERS) {
         let claim = match second {
             Some(second) => Claim::dominance(first.parse()?, second.parse()?),
             None => Claim::extension(first.parse()?),
         };
+        let claim = claim.within(class.parse()?).on(Elements::ALL);
         let timed = |_| {
             let start = Instant::now();
-            claim.decide().map(|outcome| (outcome, start.elapsed()))
+            claim.answer().map(|answer| (answer, start.elapsed()))
         };
         let mut runs = (0..RUNS).map(timed).collect::<Result<Vec<_>, _>>()?;
         runs.sort_by_key(|(_, time)| *time);
-        let (outcome, median) = &runs[RUNS / 2];
-        let outcome: Value = serde_json::from_str(&outcome.to_json())?;
+        let (answer, median) = &runs[RUNS / 2];
+        let answer: Value = serde_json::from_str(&answer.to_json())?;
         results.push(json!({
             "first": first,
             "second": second,
-            "result": outcome["result"],
+            "class": class,
+            "figure_one": FIGURE_ONE.contains(&case),
+            "result": answer["result"],
+            "holds_up_to": answer["holds_up_to"],
             "milliseconds": median.as_secs_f64() * 1e3,
         }));
     }

@@ -1,9 +1,11 @@
 //! Claims about a class, through the library as `examples/prove.rs` uses it.
 
-use convex_extensions::proof::{Claim, ClaimError, Class, Counterexample, Operand, Outcome};
+use convex_extensions::proof::{
+    Answer, Claim, ClaimError, Class, Counterexample, Elements, Operand, Outcome, check_certificate,
+};
 use convex_extensions::{Property, Rational};
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const PRICED: &str = "g(V)-g(V-i);g(i)";
 
@@ -36,6 +38,15 @@ fn result(claim: &Claim) -> Value {
     serde_json::from_str::<Value>(&claim.decide().unwrap().to_json()).unwrap()["result"].take()
 }
 
+/// The result for every number of elements, and how far the claim holds.
+fn for_all(claim: Claim) -> Value {
+    let answer = claim.on(Elements::ALL).answer().unwrap();
+    let json: Value = serde_json::from_str(&answer.to_json()).unwrap();
+    assert_eq!(answer.certificate().is_some(), json["result"] == "proved");
+    assert!(answer.certificate().is_none_or(|text| check_certificate(&text).is_ok()));
+    json!([json["result"], json["holds_up_to"]])
+}
+
 fn counterexample(claim: &Claim) -> Counterexample {
     match claim.decide().unwrap() {
         Outcome::Refuted(found) => found,
@@ -61,6 +72,7 @@ fn every_reference_claim_gets_its_result() {
     for case in cases.claims {
         let (first, second) = (case.first.as_str(), case.second.as_deref());
         assert_eq!(result(&claim(first, second)), case.result, "{case:?}");
+        assert_eq!(for_all(claim(first, second))[0], case.result, "{case:?}");
         if let Some(elements) = case.elements {
             let found = counterexample(&claim(first, second));
             assert!(found.function().size() <= elements, "{case:?}");
@@ -175,5 +187,74 @@ fn what_is_no_claim_is_refused() {
 fn the_json_keeps_its_first_format() {
     let sample: Value = serde_json::from_str(include_str!("data/formats/proof-1.json")).unwrap();
     let json = claim("S", Some("M")).decide().unwrap().to_json();
-    assert_eq!(serde_json::from_str::<Value>(&json).unwrap(), sample);
+    let mut json: Value = serde_json::from_str(&json).unwrap();
+    assert_eq!(json.as_object_mut().unwrap().remove("holds_up_to"), Some(json!(2)));
+    assert_eq!(json, sample);
+}
+
+#[test]
+fn the_closures_lovasz_and_the_maximum_take_part_for_every_size() {
+    let descending = ["L", "CC", "C", "J2", "Max", "S"];
+    for (index, upper) in descending.into_iter().enumerate() {
+        for lower in descending[index..].iter().copied().map(Some).chain([None]) {
+            assert_eq!(for_all(claim(upper, lower)), json!(["proved", "all"]), "{upper} {lower:?}");
+        }
+    }
+}
+
+#[test]
+fn a_claim_that_first_fails_beyond_the_table_is_refuted_there() {
+    for (first, second, size) in [
+        ("g(A)-g(A-i)+(4-n)*h(A);g(i)", None, 5),
+        ("C", Some("g(A)-g(A-i)+(6-n)*h(A);g(i)"), 7),
+        ("g(i)+h(A)*min(1,10-n);g(i)", None, 10),
+        ("S", Some("g(i)+3*k;g(i)"), 5),
+        ("S", Some("g(i)+7*k;g(i)"), 9),
+    ] {
+        assert_eq!(result(&claim(first, second)), "proved");
+        assert_eq!(
+            for_all(claim(first, second)),
+            json!(["refuted", size - 1]),
+            "{first} {second:?}"
+        );
+        let Ok(Answer::Refuted(found)) = claim(first, second).on(Elements::ALL).answer() else {
+            panic!()
+        };
+        assert_eq!((found.point().len(), found.values().len()), (size, 1 << size));
+    }
+}
+
+#[test]
+fn what_is_tested_size_by_size_is_never_proved_for_all() {
+    assert_eq!(for_all(claim("g(i)+|A|*h(A);g(i)", None)), json!(["open", 100]));
+    assert_eq!(for_all(claim("g(A)-g(A-i)+(30-n)*h(A);g(i)", None)), json!(["open", 30]));
+    assert_eq!(for_all(claim("S", Some("g(i)+20*k;g(i)"))), json!(["open", 21]));
+    let fails_at = |size| format!("g(i)+k+0*k/(n-{size});g(i)");
+    assert_eq!(for_all(claim(&fails_at(15), Some(&fails_at(15)))), json!(["open", 14]));
+    let error = claim(&fails_at(7), None).on(Elements::ALL).answer().unwrap_err();
+    assert!(matches!(error, ClaimError::UndefinedOn { elements: 7, .. }), "{error}");
+}
+
+#[test]
+fn the_plain_rescalings_extend_every_increasing_function() {
+    let increasing = |first, second| for_all(claim(first, second).within(Class::Increasing));
+    for extension in ["S+", "M+", "g(V);0", "(g(A)+kg)/2;0", "g(A)+g(i);-g(V-A)", "L"] {
+        assert_eq!(increasing(extension, None), json!(["proved", "all"]), "{extension}");
+    }
+    for (first, second) in [
+        ("S", None),
+        ("M", None),
+        ("J1", None),
+        ("S+", Some("M+")),
+        ("M+", Some("S+")),
+        ("L", Some("CC")),
+    ] {
+        assert_eq!(increasing(first, second)[0], "refuted", "{first} {second:?}");
+        let found = counterexample(&claim(first, second).within(Class::Increasing));
+        assert!(found.function().has(Property::Increasing));
+    }
+    assert_eq!(increasing("S+", Some("3*kg;0")), json!(["refuted", 3]));
+    assert_eq!(increasing("S+", Some("5*kg;0")), json!(["refuted", 5]));
+    assert_eq!(for_all(claim("M+", None))[0], "refuted");
+    assert_eq!(for_all(claim("J2", Some("M+")).within(Class::NonNegative))[0], "proved");
 }

@@ -1,6 +1,7 @@
 //! What can be said of one function (slices, verdicts, the order, minima, the report) and of a class
 //! (proofs, the search).
 
+mod checker;
 mod cutting_planes;
 mod exemplars;
 mod inner_problem;

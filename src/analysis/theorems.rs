@@ -5,17 +5,17 @@ use std::collections::HashMap;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::proof::{Class, Deriver, Statement, Step};
+use super::proof::{Class, Deriver, Elements, Statement, Step};
 use super::{Family, Hasse, Service};
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::Property;
 
-/// Each statement about `ids` that is proved on up to `elements` elements, with the best γ.
+/// Each statement about `ids` that is proved for supermodular functions on these ground sets, with the best γ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Theorems {
     pub ids: Vec<OperatorId>,
-    pub elements: usize,
+    pub elements: Elements,
     /// With the widest family for which it is.
     proved: HashMap<Statement, Family>,
 }
@@ -37,12 +37,12 @@ pub struct Failure {
 }
 
 impl Theorems {
-    pub fn new(operators: &Operators, ids: &[OperatorId], elements: usize) -> Self {
-        let mut derivers =
-            Class::ALL.map(|class| (class, Deriver::new(operators, class, elements)));
+    pub fn new(operators: &Operators, ids: &[OperatorId], elements: Elements) -> Self {
+        let mut derivers = [Class::Supermodular, Class::NonNegative]
+            .map(|class| (class, Deriver::new(operators, class)));
         let mut widest = |statement| {
             derivers.iter_mut().find_map(|(class, deriver)| {
-                let uses_class = deriver.prove(statement)?.iter().any(Step::uses_class);
+                let uses_class = deriver.prove(statement, elements)?.iter().any(Step::uses_class);
                 Some((statement, if uses_class { Family::from(*class) } else { Family::All }))
             })
         };
@@ -115,13 +115,13 @@ fn unmet(family: Family, [upper, lower]: [OperatorId; 2], problem: &Problem) -> 
     }
 }
 
-/// Proves what it can of some operators, on up to so many elements.
+/// Proves what it can of some operators.
 #[derive(Default)]
 pub struct TheoremProver;
 
 impl Service for TheoremProver {
     const NAME: &str = "theorems";
-    type Request = (Operators, Vec<OperatorId>, usize);
+    type Request = (Operators, Vec<OperatorId>, Elements);
     type Response = Theorems;
 
     fn respond(&mut self, (operators, ids, elements): Self::Request) -> Theorems {
@@ -138,7 +138,7 @@ mod tests {
 
     #[test]
     fn the_proved_order_is_figure_one() {
-        let theorems = Theorems::new(&Operators::default(), &SIX, 4);
+        let theorems = Theorems::new(&Operators::default(), &SIX, Elements::ALL);
         let hasse = theorems.hasse(&[]);
         let edges = hasse.edges.iter().map(|edge| edge.map(|node| hasse.nodes[node][0]));
         assert_eq!(edges.sorted().collect_vec(), FIGURE_ONE.into_iter().sorted().collect_vec());
@@ -150,7 +150,8 @@ mod tests {
 
     #[test]
     fn a_failure_blames_a_hypothesis_only_if_that_is_unmet() {
-        let theorems = Theorems::new(&Operators::default(), &[C, S, S_PLUS, M, J1, L], 3);
+        let theorems =
+            Theorems::new(&Operators::default(), &[C, S, S_PLUS, M, J1, L], Elements::ALL);
         let mut problem = Problem::new(function(COUNTEREXAMPLE));
         let blame = |failing: [OperatorId; 2], problem: &Problem| {
             let failures = theorems.failures(problem, |pair| pair != failing);

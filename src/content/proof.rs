@@ -5,11 +5,11 @@ use std::fmt;
 use itertools::Itertools;
 
 use crate::analysis::proof::{
-    Check, Claim, Counterexample, Coverage, Proof, Reason, Statement, Step, Tested,
+    Answer, Claim, Coverage, Elements, Obstacle, Proof, Refutation, Statement,
 };
 use crate::analysis::{Failure, Family, Hypothesis};
 use crate::extension::{OperatorId, Operators};
-use crate::formula::Side;
+use crate::formats::proof::listed;
 use crate::set_function::{Names, Subset};
 
 pub const BEST_GAMMA: &str = "Proofs and searches use the best γ, not the slider’s.";
@@ -38,138 +38,142 @@ fn up_to(count: usize) -> String {
 }
 
 /// Such as `J₂ ≥ S for every supermodular function on up to 4 elements`.
-pub fn theorem(said: Statement, family: Family, size: usize, operators: &Operators) -> String {
+pub fn theorem(said: Statement, family: Family, sizes: Elements, operators: &Operators) -> String {
     let kind = if family == Family::All { String::new() } else { format!("{} ", family.name()) };
-    format!("{} for every {kind}function on {}", statement(said, operators), up_to(size))
+    let sizes = sizes.limit().map_or("any number of elements".into(), up_to);
+    format!("{} for every {kind}function on {sizes}", statement(said, operators))
 }
 
-/// `1, 2 and 3`.
-fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
-    match &items.into_iter().map(|item| item.to_string()).collect_vec()[..] {
-        [earlier @ .., last] if !earlier.is_empty() => format!("{} and {last}", earlier.join(", ")),
-        one_at_most => one_at_most.concat(),
+impl Claim {
+    fn theorem_on(&self, sizes: Elements) -> String {
+        theorem(self.statement, Family::from(self.class), sizes, &self.operators)
     }
-}
-
-/// The statement of a step, and why it holds. A check takes several lines.
-pub fn step(step: &Step, operators: &Operators) -> String {
-    let why = match &step.reason {
-        Reason::Checked(check, tested) => {
-            format!("{}\n{}", inequalities(*check, operators), generators(*check, tested, operators))
-        }
-        Reason::Interpolates => {
-            "its value is a mean of g over corners that average to x, and only a corner itself averages to that corner.".into()
-        }
-        Reason::SameRule => "the two have the same rules.".into(),
-        Reason::Mixtures => {
-            "of all the means of g over corners that average to x, C is the least, CC the greatest, and L one.".into()
-        }
-        Reason::OneElement => "on one element both are the line through the two corners.".into(),
-        Reason::Concave => {
-            "for supermodular g, L is concave by Lovász’s theorem, and CC is the lowest concave extension.".into()
-        }
-        Reason::HighestConvex => "C is the highest convex extension, and a maximum of planes is convex.".into(),
-        Reason::Member(member) => format!("Max is at or above its member {}.", operators.symbol(*member)),
-        Reason::EveryMember => {
-            format!("this holds for each member of Max: {}.", operators.symbols(&operators.members, ", "))
-        }
-        Reason::ThroughClosure => "C lies between them.".into(),
-    };
-    format!("{}: {why}", statement(step.statement, operators))
-}
-
-fn inequalities(check: Check, operators: &Operators) -> String {
-    match check {
-        Check::UnderCorners(_) => "no plane passes above g at a corner.".into(),
-        Check::OverNeighbours(_) => {
-            "the plane of V is at or above g at the corners next to V, and on two elements so is that of ∅ next to ∅. These corners span the cube.".into()
-        }
-        Check::Slopes(_) => {
-            let sides = |side, sign| check.rules(operators).map(|slopes| slopes.rule(side)).join(sign);
-            format!(
-                "each plane is at or above the other’s for the same A, since\n{} for i in A, and\n{} for i not in A.",
-                sides(Side::Inside, " ≤ "),
-                sides(Side::Outside, " ≥ ")
-            )
-        }
-    }
-}
-
-fn generators(check: Check, tested: &[Tested], operators: &Operators) -> String {
-    let linear = match check.uses_k(operators) {
-        true => "linear in g on each part of the class where one i attains k = max (h(V) − h(V−i))",
-        false => "linear in g",
-    };
-    let total: usize =
-        tested.iter().map(|tested| tested.generators.len() * tested.inequalities).sum();
-    format!(
-        "That is {linear}, so it is enough to test the generators: {} of them for |V| = {}. All {total} inequalities hold.",
-        listed(tested.iter().map(|tested| tested.generators.len())),
-        listed(tested.iter().map(|tested| tested.size)),
-    )
 }
 
 impl Proof {
     pub(crate) fn theorem(&self) -> String {
-        let Claim { statement, class, elements, operators } = &self.claim;
-        theorem(*statement, Family::from(*class), *elements, operators)
+        self.claim.theorem_on(self.claim.elements)
+    }
+
+    /// How the steps stand to more elements than the claim is about.
+    pub(crate) fn beyond(&self) -> Option<String> {
+        let limit = self.claim.elements.limit()?;
+        Some(if self.is_general {
+            "The same proof holds on any number of elements.".into()
+        } else {
+            format!("This says nothing of {} elements.", limit + 1)
+        })
     }
 }
 
 /// The theorem, then its steps.
 impl fmt::Display for Proof {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let steps = self.steps.iter().map(|one| step(one, &self.claim.operators));
-        write!(f, "{}.\n{}", self.theorem(), steps.format("\n"))
+        let lines = self.lines().concat().into_iter().chain(self.notation()).chain(self.beyond());
+        write!(f, "{}.\n{}", self.theorem(), lines.format("\n"))
     }
 }
 
-pub fn refutation(claim: &Claim, found: &Counterexample) -> String {
-    let [low, high] = found.values.each_ref().map(|value| value.brief());
-    let symbol = |id: OperatorId| claim.operators.symbol(id);
-    let fault = match claim.statement {
-        Statement::Extension(id) => {
-            let corner = Subset::of_corner(&found.point).expect("an extension fails at a corner");
-            format!(
-                "{} is {high} at the corner {}, where g is {low}",
-                symbol(id),
-                Names::default().of(corner)
-            )
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Proved(proof) => write!(f, "Proved. {proof}"),
+            Self::Refuted(found) if found.formula.is_some() => {
+                write!(f, "Refuted. {}", refutation(found))
+            }
+            Self::Refuted(found) => {
+                let values = found.values.iter().format(", ");
+                write!(f, "Refuted. {}\nIn binary order, g = ({values}).", refutation(found))
+            }
+            Self::Open(coverage) => write!(f, "Open. {}", open(coverage)),
         }
-        Statement::Dominance([upper, lower]) => {
-            format!(
-                "{} = {low} is below {} = {high} at {}",
-                symbol(upper),
-                symbol(lower),
-                found.point.brief()
-            )
+    }
+}
+
+pub fn refutation(found: &Refutation) -> String {
+    let Refutation { claim, violation, .. } = found;
+    let [low, high] = violation.values.each_ref().map(|value| value.brief());
+    let symbol = |id: OperatorId| claim.operators.symbol(id);
+    let set = |subset: Subset| match &found.formula {
+        Some(_) if !subset.is_empty() => {
+            format!("{{{}}}", subset.elements().map(|i| i + 1).join(","))
+        }
+        _ => Names::default().of(subset),
+    };
+    let fault = match (claim.statement, violation.plane, Subset::of_corner(&violation.point)) {
+        (Statement::Extension(_), Some((id, plane)), Some(corner)) => format!(
+            "{} is {high} at the corner {}, where g is {low}: the plane of {} passes above it",
+            symbol(id),
+            set(corner),
+            set(plane)
+        ),
+        (statement, ..) => {
+            let [upper, lower] =
+                [0, statement.operators().len() - 1].map(|at| symbol(statement.operators()[at]));
+            format!("{upper} = {low} is below {lower} = {high} at {}", violation.point.brief())
         }
     };
-    format!(
-        "For the {} function below, on {}, {fault}.",
-        claim.class,
-        elements(found.function.size())
-    )
+    let (class, size) = (claim.class, elements(violation.point.len()));
+    match &found.formula {
+        Some(formula) => format!(
+            "For the {class} function g(A) = {formula}, on {size}, {fault}.{}",
+            so_far(found.holds_up_to)
+        ),
+        None => format!("For the {class} function below, on {size}, {fault}."),
+    }
+}
+
+fn so_far(holds_up_to: usize) -> String {
+    if holds_up_to == 0 {
+        String::new()
+    } else {
+        format!(" It is proved on {}.", up_to(holds_up_to))
+    }
 }
 
 /// Why there is no proof, and what was searched.
-pub fn open(claim: &Claim, coverage: &Coverage) -> String {
-    let no_proof = match &coverage.not_linear[..] {
-        [] => "The tests at generators give no proof, but a true claim can fail them.".into(),
-        ids => format!(
-            "The rules of {} are not linear in g, so they can only be searched.",
-            listed(ids.iter().map(|&id| claim.operators.symbol(id)))
-        ),
+pub fn open(Coverage { claim, holds_up_to, obstacle, searched }: &Coverage) -> String {
+    let rules = |ids: &[OperatorId]| listed(ids.iter().map(|&id| claim.operators.symbol(id)));
+    let next = elements(holds_up_to + 1);
+    let why = match obstacle {
+        Obstacle::Limit => {
+            return format!(
+                "It is proved on {}, one size after another. That says nothing of more.",
+                up_to(*holds_up_to)
+            );
+        }
+        Obstacle::MayHaveNoValue(ids) => {
+            format!("The rules of {} may have no value on {next}.", rules(ids))
+        }
+        Obstacle::NotLinear(ids) if *holds_up_to == 0 => {
+            format!(
+                "The rules of {} are not linear in g, so they can only be searched.",
+                rules(ids)
+            )
+        }
+        Obstacle::NotLinear(ids) => {
+            format!("On {next} the rules of {} are not linear in g.", rules(ids))
+        }
+        Obstacle::Steepest if claim.class.is_supermodular() => {
+            "The prover knows too little of kg for functions that may fall.".into()
+        }
+        Obstacle::Steepest => {
+            "The prover knows too little of k for functions that are not supermodular.".into()
+        }
+        Obstacle::TestFails => {
+            format!("On {next} the planes alone give no proof, but it may still be true.")
+        }
     };
-    let proved = coverage.searched.first().filter(|(size, _)| *size > 1);
-    let proved = proved.map(|(size, _)| format!("It is proved on {}.", up_to(size - 1)));
-    let scaled = if coverage.not_linear.is_empty() { "" } else { ", some of them rescaled" };
-    let searched = format!(
-        "No counterexample is among {} functions for |V| = {}: the generators, their sums in twos, and random sums{scaled}. That is not a proof.",
-        listed(coverage.searched.iter().map(|(_, count)| count)),
-        listed(coverage.searched.iter().map(|(size, _)| size)),
-    );
-    [no_proof].into_iter().chain(proved).chain([searched]).join(" ")
+    let tried: usize = searched.iter().map(|(_, count)| count).sum();
+    let sizes = match searched[..] {
+        [] => return format!("{why}{}", so_far(*holds_up_to)),
+        [(only, _)] => elements(only),
+        [(first, _), .., (last, _)] => format!("{first} to {last} elements"),
+    };
+    format!(
+        "{why}{} No counterexample is among {tried} functions on {sizes}. That is not a proof.",
+        so_far(*holds_up_to)
+    )
 }
 
 /// How one function bears out the theorems.
@@ -194,21 +198,38 @@ pub fn failures(failures: &[Failure], operators: &Operators) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::proof::Outcome;
-    use crate::extension::Operator;
+    use crate::analysis::proof::Class;
     use crate::extension::built_in::{J1, M};
 
+    fn said(first: &str, second: Option<&str>, class: Class) -> String {
+        let claim = match second {
+            Some(second) => Claim::dominance(first.parse().unwrap(), second.parse().unwrap()),
+            None => Claim::extension(first.parse().unwrap()),
+        };
+        let answer = claim.within(class).on(Elements::ALL).answer().unwrap();
+        format!("{first} {}, {class}\n{answer}\n", second.unwrap_or("extends"))
+    }
+
     #[test]
-    fn a_proof_names_its_inequalities_and_counts_its_generators() {
-        let claim = Claim::dominance(Operator::J2.into(), Operator::S.into());
-        let Outcome::Proved(proof) = claim.decide().unwrap() else { panic!("it is a theorem") };
-        let text = proof.to_string();
-        assert!(text.starts_with("J₂ ≥ S for every supermodular function on up to 4 elements.\n"));
-        assert!(text.contains("g(A) − g(A−i) ≤ g(i) + h(A) for i in A"), "{text}");
-        assert!(
-            text.contains("2, 5, 11 and 45 of them for |V| = 1, 2, 3 and 4. All 3188 "),
-            "{text}"
-        );
+    fn the_answers_read_as_they_should() {
+        use Class::{Increasing, NonNegative, Supermodular};
+        let answers = [
+            said("J2", Some("S"), Supermodular),
+            said("J1", Some("M"), Supermodular),
+            said("J2", Some("M"), Supermodular),
+            said("S", Some("S+"), NonNegative),
+            said("C", Some("Max"), Supermodular),
+            said("(g(V)-g(V-i)+2*(g(A)-g(A-i)))/3;(g(A+i)-g(A)+2*g(i))/3", None, Supermodular),
+            said("g(i)+h(V)+2*k;g(i)-h(V-A)", None, Supermodular),
+            said("(g(V)+kg)/2;0", None, Increasing),
+            said("g(A)-g(A-i);g(A+i)-g(A)", None, Supermodular),
+            said("g(A)-g(A-i)+(4-n)*h(A);g(i)", None, Supermodular),
+            said("S", Some("g(i)+3*k;g(i)"), Supermodular),
+            said("S", Some("g(i)+20*k;g(i)"), Supermodular),
+            said("S", Some("g(i)+|A|*k;g(i)"), Supermodular),
+            said("g(i)+k+k*k;g(i)", None, Supermodular),
+        ];
+        insta::assert_snapshot!(answers.join("\n"));
     }
 
     #[test]

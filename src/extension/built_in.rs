@@ -9,6 +9,7 @@ pub const C: OperatorId = OperatorId("C");
 pub const S: OperatorId = OperatorId("S");
 pub const S_PLUS: OperatorId = OperatorId("S+");
 pub const M: OperatorId = OperatorId("M");
+pub const M_PLUS: OperatorId = OperatorId("M+");
 pub const J1: OperatorId = OperatorId("J1");
 pub const J2: OperatorId = OperatorId("J2");
 pub const L: OperatorId = OperatorId("L");
@@ -70,6 +71,14 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             title: "second modular bound".into(),
             look: Look { light: 0xff6aba, dark: 0xc48bb2, dashes: Some([20, 5]), slant: 22 },
             rule: planes("g(A)-g(A-i);g(i)", false),
+        },
+        Definition {
+            id: M_PLUS,
+            symbol: "M₊".into(),
+            latex: Some("M_+".into()),
+            title: "plain margin rescaling".into(),
+            look: Look { light: 0x3547b5, dark: 0x8f9cf5, dashes: Some([13, 2]), slant: 34 },
+            rule: planes("kg;0", false),
         },
         Definition {
             id: L,

@@ -15,7 +15,7 @@ mod planes;
 
 pub use definition::{Definition, Look, OperatorId, Rule};
 pub use extensions::{Extensions, Origin, Problem};
-pub use gamma::best_inverse_gamma;
+pub use gamma::{best_inverse_gamma, steepest_rise};
 pub use multilinear::{MULTILINEAR, multilinear};
 pub use operator::{DimensionError, Operator, UnknownOperator};
 pub use operators::{MAX_MEMBERS, Operators};

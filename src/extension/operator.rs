@@ -11,7 +11,7 @@ use crate::set_function::SetFunction;
 
 /// A way to extend a set function from the corners of the cube to its inside.
 ///
-/// It prints, parses and serialises as `C`, `S`, `S+`, `M`, `J1`, `J2`, `L` or `Max`.
+/// It prints, parses and serialises as `C`, `S`, `S+`, `M`, `J1`, `J2`, `L`, `Max` or `M+`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Operator {
@@ -32,11 +32,14 @@ pub enum Operator {
     L,
     /// The pointwise maximum of S and M, or of the operators chosen on the page.
     Max,
+    /// Plain margin rescaling.
+    #[serde(rename = "M+")]
+    MPlus,
 }
 
 /// A name that is no operator's.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("“{0}” is not an operator; use C, S, S+, M, J1, J2, L or Max")]
+#[error("“{0}” is not an operator; use C, S, S+, M, M+, J1, J2, L or Max")]
 pub struct UnknownOperator(String);
 
 /// A point that is not in the function's cube.
@@ -45,8 +48,17 @@ pub struct UnknownOperator(String);
 pub struct DimensionError(usize);
 
 impl Operator {
-    const ALL: [Self; 8] =
-        [Self::C, Self::S, Self::SPlus, Self::M, Self::J1, Self::J2, Self::L, Self::Max];
+    const ALL: [Self; 9] = [
+        Self::C,
+        Self::S,
+        Self::SPlus,
+        Self::M,
+        Self::J1,
+        Self::J2,
+        Self::L,
+        Self::Max,
+        Self::MPlus,
+    ];
 
     /// The exact value of this operator, applied to `g`, at a point of the cube.
     pub fn evaluate(self, g: &SetFunction, point: &[Rational]) -> Result<Rational, DimensionError> {
@@ -66,6 +78,7 @@ impl Operator {
             Self::J2 => built_in::J2,
             Self::L => built_in::L,
             Self::Max => built_in::MAX,
+            Self::MPlus => built_in::M_PLUS,
         }
     }
 }

@@ -3,7 +3,7 @@ use std::ops::Index;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::built_in::{BUILT_IN, J1, J2, M, S};
+use super::built_in::{BUILT_IN, J1, J2, M, M_PLUS, S};
 use super::{Definition, MULTILINEAR, OperatorId, Rule};
 use crate::formula::Slopes;
 use crate::number::Rational;
@@ -109,9 +109,11 @@ impl Operators {
 
     fn check_name(&self, id: OperatorId, name: &str) -> Result<(), OwnNameError> {
         let is_unprintable = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+        // Work that was stored before M₊ was built in may have an operator of that name.
+        let is_rival = |other: OperatorId| other != id && other != M_PLUS;
         let is_taken = name == MULTILINEAR.key
-            || name.parse().is_ok_and(|other: OperatorId| other != id)
-            || self.all().any(|other| other.id != id && other.symbol == name);
+            || name.parse().is_ok_and(is_rival)
+            || self.all().any(|other| is_rival(other.id) && other.symbol == name);
         if name.is_empty() {
             Err(OwnNameError::Empty)
         } else if name.chars().count() > MAX_NAME_LENGTH || name.contains(is_unprintable) {

@@ -64,23 +64,53 @@ impl Terms {
         }
     }
 
+    fn slopes(
+        &self,
+        slopes: &Slopes,
+        gamma_scale: &Rational,
+        subset: Subset,
+    ) -> Result<Vec<Rational>, Undefined> {
+        let slope = |element| {
+            let rule = slopes.rule(Side::of(subset, element));
+            rule.evaluate(|&term| self.value(term, gamma_scale, subset, element))
+                .map_err(|error| Undefined { subset, element, error })
+        };
+        (0..self.g.size()).map(slope).collect()
+    }
+
     /// Every subset's plane, in binary order.
     pub fn planes(
         &self,
         slopes: &Slopes,
         gamma_scale: &Rational,
     ) -> Result<Vec<Affine>, Undefined> {
-        let size = self.g.size();
         let plane = |subset: Subset| {
-            let slope = |element| {
-                let rule = slopes.rule(Side::of(subset, element));
-                rule.evaluate(|&term| self.value(term, gamma_scale, subset, element))
-                    .map_err(|error| Undefined { subset, element, error })
-            };
-            let slopes = (0..size).map(slope).collect::<Result<Vec<_>, _>>()?;
-            Ok(Affine::through(&subset.corner(size), &self.g[subset], &slopes))
+            let slopes = self.slopes(slopes, gamma_scale, subset)?;
+            Ok(Affine::through(&subset.corner(self.g.size()), &self.g[subset], &slopes))
         };
         self.g.subsets().map(plane).collect()
+    }
+
+    /// The first subset whose plane is highest at `point`, with that height, for the best γ. This needs
+    /// no geometry, so it serves on more elements than a table has.
+    pub fn highest_plane(
+        &self,
+        slopes: &Slopes,
+        point: &[Rational],
+    ) -> Result<(Subset, Rational), Undefined> {
+        let mut highest = None;
+        for subset in self.g.subsets() {
+            let rise = |(i, slope): (usize, Rational)| {
+                slope * (&point[i] - Rational::integer(subset.contains(i)))
+            };
+            let rises =
+                self.slopes(slopes, &Rational::ONE, subset)?.into_iter().enumerate().map(rise);
+            let height = &self.g[subset] + rises.sum::<Rational>();
+            if highest.as_ref().is_none_or(|(_, best)| height > *best) {
+                highest = Some((subset, height));
+            }
+        }
+        Ok(highest.expect("∅ has a plane"))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::number::Rational;
 #[derive(
     Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
 )]
-pub struct Subset(u8);
+pub struct Subset(u16);
 
 impl Subset {
     pub const EMPTY: Self = Self(0);
@@ -22,7 +22,7 @@ impl Subset {
 
     /// The subset at a position in binary order.
     pub fn at(position: usize) -> Self {
-        Self(position as u8)
+        Self(position as u16)
     }
 
     pub fn position(self) -> usize {
@@ -70,7 +70,8 @@ impl Subset {
     }
 
     pub fn elements(self) -> impl Iterator<Item = usize> + Clone {
-        (0..u8::BITS as usize).filter(move |&element| self.contains(element))
+        (0..(u16::BITS - self.0.leading_zeros()) as usize)
+            .filter(move |&element| self.contains(element))
     }
 
     /// The subset's corner of the cube.

@@ -1,5 +1,5 @@
 use crate::analysis::inner_problem;
-use crate::extension::built_in::{C, J1, J2, L, M, MAX, S, S_PLUS};
+use crate::extension::built_in::{C, J1, J2, L, M, M_PLUS, MAX, S, S_PLUS};
 use crate::extension::{Extensions, OperatorId, Problem, best_inverse_gamma, multilinear};
 use crate::geometry::Point;
 use crate::number::Rational;
@@ -16,7 +16,7 @@ fn operators_extend_the_functions_that_they_should() {
         let extends = |operator| extensions.miss(operator).is_none();
         assert!(extends(C) && extends(L));
         assert!(!Property::Supermodular.holds(&g) || [S, M, J1, J2, MAX].into_iter().all(extends));
-        assert!(!Property::Increasing.holds(&g) || extends(S_PLUS));
+        assert!(!Property::Increasing.holds(&g) || extends(S_PLUS) && extends(M_PLUS));
     });
 }
 
@@ -86,7 +86,7 @@ fn scaling_a_modular_shift_and_relabelling_carry_over() {
             let value = at(&g, &x);
             assert_eq!(at(&scaled, &x), &value * &factor);
             assert_eq!(at(&relabelled, &relabelled_x), value);
-            assert!(operator == S_PLUS || at(&shifted, &x) == value + &rise);
+            assert!([S_PLUS, M_PLUS].contains(&operator) || at(&shifted, &x) == value + &rise);
         }
     });
 }

@@ -1,12 +1,12 @@
 //! The functions of a class that are tried as counterexamples.
 
-use std::iter::{once, repeat_with};
+use std::iter::{once, once_with, repeat_with};
 
 use fastrand::Rng;
 use itertools::{Itertools, iproduct};
 
 use super::Class;
-use super::class::{Relabellings, function, simplicity};
+use super::class::{Relabellings, Split, function, simplicity};
 use crate::geometry::Vector;
 use crate::number::Rational;
 use crate::set_function::SetFunction;
@@ -22,29 +22,38 @@ const SCALED_FUNCTIONS: usize = 30;
 pub fn candidates(
     class: Class,
     size: usize,
+    split: Split,
     with_scales: bool,
 ) -> impl Iterator<Item = SetFunction> {
-    let generators = class.generators(size, true);
+    let summands = class.generators(size, Split { k: true, kg: false });
     let relabellings = Relabellings::new(size);
-    let distinct = |group: Vec<Vector>| {
+    let distinct = move |group: &[Vector]| {
         let standard = group.iter().map(|values| relabellings.standard(values));
         standard.unique().sorted_by_cached_key(simplicity).collect_vec()
     };
-    let kinds = distinct(generators.clone());
-    let pairs = iproduct!(&kinds, &generators).map(|(a, b)| sum([(1, a), (1, b)])).collect();
-    let mut random = Rng::with_seed(0);
-    let sums = repeat_with(|| random_sum(&generators, &mut random)).take(RANDOM_SUMS).collect();
-    let zero = vec![0; 1 << size];
-    let listed = once(zero).chain(kinds.clone()).chain(distinct(pairs)).chain(distinct(sums));
-    let listed = listed.unique().collect_vec();
+    let kinds = distinct(&summands);
+    let generators = if split.kg {
+        distinct(&class.generators(size, Split { k: true, ..split }))
+    } else {
+        kinds.clone()
+    };
+    let singles = once(vec![0; 1 << size]).chain(generators);
+    // Most false claims fail at a generator, so the sums are made only when they are reached.
+    let sums = once_with(move || {
+        let pairs = iproduct!(&kinds, &summands).map(|(a, b)| sum([(1, a), (1, b)])).collect_vec();
+        let mut random = Rng::with_seed(0);
+        let sums =
+            repeat_with(|| random_sum(&summands, &mut random)).take(RANDOM_SUMS).collect_vec();
+        [distinct(&pairs), distinct(&sums)].concat()
+    });
+    let (listed, again) =
+        singles.chain(sums.flatten()).unique().map(|values| function(&values)).tee();
 
-    let scales = SCALES.into_iter().filter(move |_| with_scales);
-    let smallest =
-        listed.iter().take(SCALED_FUNCTIONS).map(|values| function(values)).collect_vec();
-    let scaled = iproduct!(scales, smallest).map(move |((above, below), g)| {
+    let smallest = again.take(if with_scales { SCALED_FUNCTIONS } else { 0 }).collect_vec();
+    let scaled = iproduct!(SCALES, smallest).map(move |((above, below), g)| {
         SetFunction::from_fn(size, |subset| &g[subset] * Rational::new(above, below))
     });
-    listed.into_iter().map(|values| function(&values)).chain(scaled).unique()
+    listed.chain(scaled).unique()
 }
 
 fn sum<'a>(terms: impl IntoIterator<Item = (i64, &'a Vector)>) -> Vector {

@@ -5,8 +5,9 @@ use std::slice;
 use itertools::iproduct;
 use serde::{Deserialize, Serialize};
 
+use super::Split;
 use crate::extension::{OperatorId, Operators, Terms, Undefined};
-use crate::formula::{Slopes, Term};
+use crate::formula::Slopes;
 use crate::geometry::{Affine, Vertex};
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
@@ -24,7 +25,7 @@ pub enum Check {
 
 /// Where an inequality looks at a subset's plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum At {
     Corner(Subset),
     Slope(usize),
 }
@@ -33,7 +34,7 @@ pub enum Place {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Inequality {
     pub plane: Subset,
-    pub place: Place,
+    pub at: At,
     pub low: Rational,
     pub high: Rational,
 }
@@ -59,9 +60,8 @@ impl Check {
         self.operators().iter().map(|&id| operators[id].slopes().expect("a check is of planes"))
     }
 
-    /// Then its inequalities are linear only on each part of the split cone.
-    pub fn uses_k(&self, operators: &Operators) -> bool {
-        self.rules(operators).any(|slopes| slopes.uses(Term::K))
+    pub fn split(&self, operators: &Operators) -> Split {
+        Split::of(self.rules(operators))
     }
 
     /// Every inequality of the family, for `g`.
@@ -85,7 +85,7 @@ fn under_corners(g: &SetFunction, planes: &[Affine]) -> Vec<Inequality> {
     let corners: Vec<_> = g.subsets().map(|b| Vertex::at(&b.corner(g.size()))).collect();
     let inequality = |(a, b): (Subset, Subset)| Inequality {
         plane: a,
-        place: Place::Corner(b),
+        at: At::Corner(b),
         low: planes[a.position()].at_vertex(&corners[b.position()]),
         high: g[b].clone(),
     };
@@ -97,7 +97,7 @@ fn slopes(g: &SetFunction, upper: &[Affine], lower: &[Affine]) -> Vec<Inequality
     let inequality = |(a, i): (Subset, usize)| {
         let [upper, lower] = [upper, lower].map(|planes| planes[a.position()].slope(i));
         let (low, high) = if a.contains(i) { (upper, lower) } else { (lower, upper) };
-        Inequality { plane: a, place: Place::Slope(i), low, high }
+        Inequality { plane: a, at: At::Slope(i), low, high }
     };
     iproduct!(g.subsets(), 0..g.size()).map(inequality).collect()
 }
@@ -107,7 +107,7 @@ fn over_neighbours(g: &SetFunction, planes: &[Affine]) -> Vec<Inequality> {
     let inequality = |(a, i): (Subset, usize)| {
         let b = if a.contains(i) { a.without(i) } else { a.with(i) };
         let high = planes[a.position()].at(&b.corner(g.size()));
-        Inequality { plane: a, place: Place::Corner(b), low: g[b].clone(), high }
+        Inequality { plane: a, at: At::Corner(b), low: g[b].clone(), high }
     };
     iproduct!(ends, 0..g.size()).map(inequality).collect()
 }

@@ -3,7 +3,7 @@ use std::slice;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::{Class, Counterexample, Deriver, Operand, Outcome, Proof};
+use super::{Answer, Class, Elements, Operand, Refutation};
 use crate::analysis::Service;
 use crate::extension::built_in::MAX;
 use crate::extension::{Extensions, OperatorId, Operators};
@@ -38,7 +38,7 @@ impl Statement {
     }
 }
 
-/// A statement about every function of a class, on up to so many elements, with the best γ.
+/// A statement about every function of a class, with the best γ.
 ///
 /// A new claim is about all supermodular functions on up to four elements.
 ///
@@ -55,7 +55,7 @@ impl Statement {
 pub struct Claim {
     pub(crate) statement: Statement,
     pub(crate) class: Class,
-    pub(crate) elements: usize,
+    pub(crate) elements: Elements,
     pub(crate) operators: Operators,
 }
 
@@ -73,7 +73,7 @@ pub enum ClaimError {
     #[error("{0}")]
     Rule(String),
     /// This text names no class.
-    #[error("“{0}” is not a class; use supermodular or non-negative")]
+    #[error("“{0}” is not a class; use supermodular, non-negative or increasing")]
     UnknownClass(String),
     /// No ground set has this size.
     #[error("a claim is about 1 to {MAX_ELEMENTS} elements, not {0}")]
@@ -91,6 +91,21 @@ pub enum ClaimError {
         /// The place in the rule, the subset and the element.
         cause: String,
     },
+    /// A rule has no value for a function on more than four elements.
+    #[error("{operator} has no value for g(A) = {formula} on {elements} elements: {cause}")]
+    UndefinedOn {
+        /// The operator's name.
+        operator: String,
+        /// The function.
+        formula: String,
+        /// How many elements it has.
+        elements: usize,
+        /// The place in the rule, and the size of the subset.
+        cause: String,
+    },
+    /// This text names no ground sets.
+    #[error("a claim is about 1 to {MAX_ELEMENTS} elements, or all, not “{0}”")]
+    UnknownElements(String),
 }
 
 impl ClaimError {
@@ -136,36 +151,17 @@ impl Claim {
         if !(1..=MAX_ELEMENTS).contains(&elements) {
             return Err(ClaimError::Elements(elements));
         }
-        Ok(Self { elements, ..self })
+        Ok(self.on(Elements::up_to(elements)))
+    }
+
+    /// The same claim on other ground sets, such as [`Elements::ALL`].
+    pub fn on(self, elements: Elements) -> Self {
+        Self { elements, ..self }
     }
 
     pub(crate) fn new(statement: Statement, operators: &Operators) -> Self {
         let operators = operators.needed_for(statement.operators());
-        Self { statement, class: Class::default(), elements: MAX_ELEMENTS, operators }
-    }
-
-    /// Looks for a proof, and failing that for a counterexample on as few elements as it can.
-    pub fn decide(&self) -> Result<Outcome, ClaimError> {
-        // A rule that divides by a size fails for every g, so this finds it whatever else is true.
-        for size in 1..=self.elements {
-            self.apply(SetFunction::from_fn(size, |_| Rational::ZERO))?;
-        }
-        let prove = |size| Deriver::new(&self.operators, self.class, size).prove(self.statement);
-        if let Some(steps) = prove(self.elements) {
-            let steps = steps.into_iter().unique_by(|step| step.statement).collect();
-            return Ok(Outcome::Proved(Proof { claim: self.clone(), steps }));
-        }
-        let unproved = (1..self.elements).find(|&size| prove(size).is_none());
-        self.search((unproved.unwrap_or(self.elements), 0))
-    }
-
-    /// The next counterexample that the search finds. None is a relabelling of an earlier one.
-    pub fn another(&self, last: &Counterexample) -> Result<Option<Counterexample>, ClaimError> {
-        let (size, index) = last.position;
-        Ok(match self.search((size, index + 1))? {
-            Outcome::Refuted(next) => Some(next),
-            Outcome::Proved(_) | Outcome::Open(_) => None,
-        })
+        Self { statement, class: Class::default(), elements: Elements::TABLE, operators }
     }
 }
 
@@ -192,13 +188,13 @@ pub struct Prover;
 
 impl Service for Prover {
     const NAME: &str = "prover";
-    type Request = (Claim, Option<Counterexample>);
-    type Response = Result<Option<Outcome>, ClaimError>;
+    type Request = (Claim, Option<Refutation>);
+    type Response = Result<Option<Answer>, ClaimError>;
 
     fn respond(&mut self, (claim, last): Self::Request) -> Self::Response {
         match last {
-            Some(last) => Ok(claim.another(&last)?.map(Outcome::Refuted)),
-            None => claim.decide().map(Some),
+            Some(last) => Ok(claim.next_refutation(&last)?.map(Answer::Refuted)),
+            None => claim.answer().map(Some),
         }
     }
 }

@@ -8,11 +8,15 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::ClaimError;
+use crate::extension::OperatorId;
+use crate::extension::built_in::{J1, J2, M_PLUS, S_PLUS};
+use crate::formula::{Slopes, Term};
 use crate::geometry::{Cone, Vector};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
 
-/// The functions that a claim is about. It parses from `supermodular` or `non-negative`.
+/// The functions that a claim is about. It parses from `supermodular`, `non-negative` or
+/// `increasing`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Class {
@@ -21,15 +25,68 @@ pub enum Class {
     Supermodular,
     /// The supermodular functions that are nowhere negative.
     NonNegative,
+    /// All increasing functions, supermodular or not.
+    Increasing,
+}
+
+/// Which of `k` and `kg` some rules use. Neither is linear in g, so a cone is split into the parts on
+/// which they are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Split {
+    pub k: bool,
+    pub kg: bool,
+}
+
+impl Split {
+    pub fn of<'a>(rules: impl Iterator<Item = &'a Slopes>) -> Self {
+        rules.fold(Self::default(), |split, slopes| Self {
+            k: split.k || slopes.uses(Term::K),
+            kg: split.kg || slopes.uses(Term::Kg),
+        })
+    }
+
+    pub fn is_needed(self) -> bool {
+        self.k || self.kg
+    }
 }
 
 impl Class {
-    pub(crate) const ALL: [Self; 2] = [Self::Supermodular, Self::NonNegative];
+    pub(crate) const ALL: [Self; 3] = [Self::Supermodular, Self::NonNegative, Self::Increasing];
+
+    /// Its name in links, commands and certificates.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Supermodular => "supermodular",
+            Self::NonNegative => "non-negative",
+            Self::Increasing => "increasing",
+        }
+    }
+
+    pub(crate) fn is_supermodular(self) -> bool {
+        self != Self::Increasing
+    }
+
+    /// A supermodular function that is nowhere negative is increasing too.
+    pub(crate) fn is_increasing(self) -> bool {
+        self != Self::Supermodular
+    }
+
+    /// Two operators that extend every function of the class by a direct argument. Others are proved
+    /// to by lying under a mixture of these.
+    pub(super) fn basic_extensions(self) -> [OperatorId; 2] {
+        if self.is_supermodular() { [J1, J2] } else { [S_PLUS, M_PLUS] }
+    }
+
+    /// Whether each constant is the largest gain of one element, and so linear where a given one has it.
+    pub(crate) fn can_split(self, split: Split) -> bool {
+        (!split.k || self.is_supermodular()) && (!split.kg || self.is_increasing())
+    }
 
     pub(crate) fn properties(self) -> &'static [Property] {
         match self {
             Self::Supermodular => &[Property::Supermodular],
             Self::NonNegative => &[Property::Supermodular, Property::NonNegative],
+            Self::Increasing => &[Property::Increasing],
         }
     }
 
@@ -43,15 +100,47 @@ impl Class {
 
     /// The values of functions whose non-negative combinations are the class, smallest first.
     ///
-    /// With `is_split` they generate each of the parts on which `k` is linear.
-    pub(super) fn generators(self, size: usize, is_split: bool) -> Vec<Vector> {
+    /// They generate each part of the `split`, as far as the class can be split.
+    pub(super) fn generators(self, size: usize, split: Split) -> Vec<Vector> {
+        if self == Self::Increasing {
+            return staircases(size, split.kg)
+                .into_iter()
+                .sorted_by_cached_key(simplicity)
+                .collect();
+        }
         let basis = Basis::new(size);
-        let cone = self.cone(&basis);
-        let parts = if is_split { basis.split(&cone) } else { vec![cone] };
+        let mut parts = vec![self.cone(&basis)];
+        let last_gain = |g: &SetFunction, i| g.marginal(g.ground_set(), i);
+        if split.k {
+            parts = basis.split(&parts, |g, i| last_gain(g, i) - &g[Subset::single(i)]);
+        }
+        if split.kg && self.is_increasing() {
+            parts = basis.split(&parts, last_gain);
+        }
         let generators =
             parts.iter().flat_map(Cone::generators).unique().map(|mobius| values(&mobius));
         generators.sorted_by_cached_key(simplicity).collect()
     }
+}
+
+/// The functions other than 0 that gain 0 or 1 at each step, and unless `may_pass_one` stay at most 1.
+///
+/// An increasing g is the integral of its level sets. It is also kg times the mean of ⌊g/kg + t⌋ over t
+/// from 0 to 1, and each of those gains 1 wherever g gains kg.
+fn staircases(size: usize, may_pass_one: bool) -> Vec<Vector> {
+    let highest = if may_pass_one { i64::MAX } else { 1 };
+    let mut functions = vec![vec![0]];
+    for subset in Subset::all(size).skip(1) {
+        let extended = |values: &Vector| {
+            let below = subset.elements().map(|element| values[subset.without(element).position()]);
+            let (least, most) = below.minmax().into_option().expect("the subset has an element");
+            (most..=highest.min(least + 1))
+                .map(|value| [&values[..], &[value]].concat())
+                .collect_vec()
+        };
+        functions = functions.iter().flat_map(extended).collect();
+    }
+    functions.split_off(1)
 }
 
 /// The extreme supermodular functions that are 0 on single elements. Those that differ only in the
@@ -89,15 +178,13 @@ impl Basis {
         self.functions.iter().map(coefficient).collect()
     }
 
-    /// For supermodular g, k is the largest h(V) − h(V−i). Each part has one i attain it.
-    fn split(&self, cone: &Cone) -> Vec<Cone> {
-        let rise = |g: &SetFunction, i| g.marginal(g.ground_set(), i) - &g[Subset::single(i)];
-        let part = |i| {
-            (0..self.size)
-                .filter(|&j| j != i)
-                .fold(cone.clone(), |part, j| part.clip(&self.normal(|g| rise(g, i) - rise(g, j))))
+    /// Cuts each cone into one part for each element: that on which its `gain` is the largest.
+    fn split(&self, cones: &[Cone], gain: impl Fn(&SetFunction, usize) -> Rational) -> Vec<Cone> {
+        let part = |(cone, i): (&Cone, usize)| {
+            let leads = (0..self.size).map(|j| self.normal(|g| gain(g, i) - gain(g, j)));
+            leads.fold(cone.clone(), |part, lead| part.clip(&lead))
         };
-        (0..self.size).map(part).collect()
+        cones.iter().cartesian_product(0..self.size).map(part).collect()
     }
 }
 
@@ -147,6 +234,7 @@ impl fmt::Display for Class {
         f.pad(match self {
             Self::Supermodular => "supermodular",
             Self::NonNegative => "non-negative supermodular",
+            Self::Increasing => "increasing",
         })
     }
 }
@@ -154,11 +242,9 @@ impl fmt::Display for Class {
 impl FromStr for Class {
     type Err = ClaimError;
     fn from_str(name: &str) -> Result<Self, ClaimError> {
-        match name {
-            "supermodular" => Ok(Self::Supermodular),
-            "non-negative" | "non-negative supermodular" => Ok(Self::NonNegative),
-            _ => Err(ClaimError::UnknownClass(name.chars().take(20).collect())),
-        }
+        let found =
+            Self::ALL.into_iter().find(|class| name == class.key() || name == class.to_string());
+        found.ok_or_else(|| ClaimError::UnknownClass(name.chars().take(20).collect()))
     }
 }
 
@@ -177,13 +263,27 @@ mod tests {
         };
         assert_eq!(counts(Class::Supermodular), [(0, 1), (1, 2), (5, 3), (37, 4)]);
         assert_eq!(counts(Class::NonNegative), [(1, 0), (3, 0), (8, 0), (41, 0)]);
-        assert_eq!(Class::Supermodular.generators(4, true).len(), 92);
+        assert_eq!(Class::Supermodular.generators(4, Split { k: true, kg: false }).len(), 92);
+    }
+
+    #[test]
+    fn the_level_sets_are_the_rays_of_the_increasing_cone() {
+        for size in 1..=4 {
+            let cone = Class::Increasing.cone(&Basis::new(size));
+            let rays = cone.generators().iter().map(|ray| values(ray)).sorted().collect_vec();
+            assert_eq!(rays, staircases(size, false).into_iter().sorted().collect_vec());
+        }
+        assert_eq!(staircases(4, true).len(), 989);
     }
 
     #[test]
     fn every_generator_is_in_its_class() {
         for (class, size, is_split) in itertools::iproduct!(Class::ALL, 1..=4, [false, true]) {
-            for g in class.generators(size, is_split).iter().map(|values| function(values)) {
+            for g in class
+                .generators(size, Split { k: is_split, kg: is_split })
+                .iter()
+                .map(|values| function(values))
+            {
                 assert!(class.properties().iter().all(|property| property.holds(&g)));
             }
         }

@@ -1,22 +1,33 @@
-//! Builds a proof from checks at generators and from what the operators are by definition.
+//! Builds a proof from checks of linear inequalities, and from what the operators are by definition.
 
-use std::collections::HashMap;
-
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::class::function;
-use super::linearity::Dependence;
-use super::{Check, Class, Statement, Tested};
-use crate::extension::built_in::C;
+use super::certificate::certificate;
+use super::tester::Tester;
+use super::{Check, Class, Elements, SlopeProof, Statement, Tested, check_certificate};
+use crate::extension::built_in::{C, J1, J2, M_PLUS, S_PLUS};
 use crate::extension::{OperatorId, Operators, Rule};
 use crate::formula::Side;
-use crate::set_function::SetFunction;
+use crate::set_function::MAX_ELEMENTS;
 
 /// Why a statement holds, given the steps before it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reason {
+    /// Each difference of slopes is a sum of facts, on any number of elements.
+    Slopes(SlopeProof),
     /// Linear inequalities that hold at every generator, on each number of elements.
     Checked(Check, Vec<Tested>),
+    /// The check passes on each number of elements, by one method or the other.
+    SizeBySize(Check),
+    /// J₁'s plane is under g on the way from A to B through A ∪ B.
+    WalkUp,
+    /// J₂'s is on the way through A ∩ B.
+    WalkDown,
+    /// S₊'s plane is at most 0 at a corner that lacks an element of A.
+    FallsToZero,
+    /// M₊'s plane falls as steeply as g can.
+    FallsSteeply,
     /// C, L and CC are means of g over corners, and a corner is a mixture of itself alone.
     Interpolates,
     SameRule,
@@ -45,31 +56,55 @@ pub struct Step {
 impl Step {
     /// Whether the step needs g to be in the class.
     pub fn uses_class(&self) -> bool {
-        matches!(self.reason, Reason::Checked(..) | Reason::Concave)
+        use Reason::*;
+        matches!(
+            self.reason,
+            Slopes(_)
+                | Checked(..)
+                | SizeBySize(_)
+                | WalkUp
+                | WalkDown
+                | FallsToZero
+                | FallsSteeply
+                | Concave
+        )
     }
 }
 
 /// Earlier steps, then the reason that concludes from them.
 type Argument = (Vec<Step>, Reason);
 
-/// Proves statements for one class on up to `elements` elements, and makes each check only once.
+/// Proves statements for one class.
 pub struct Deriver<'a> {
     operators: &'a Operators,
     class: Class,
-    elements: usize,
-    generators: HashMap<(usize, bool), Vec<SetFunction>>,
-    checks: HashMap<Check, Option<Vec<Tested>>>,
+    /// What the statement in hand is about.
+    elements: Elements,
+    tester: Tester<'a>,
 }
 
 impl<'a> Deriver<'a> {
-    pub fn new(operators: &'a Operators, class: Class, elements: usize) -> Self {
-        Self { operators, class, elements, generators: HashMap::new(), checks: HashMap::new() }
+    pub fn new(operators: &'a Operators, class: Class) -> Self {
+        Self { operators, class, elements: Elements::ALL, tester: Tester::new(operators, class) }
     }
 
-    /// The steps of a proof, which end in `statement`.
-    pub fn prove(&mut self, statement: Statement) -> Option<Vec<Step>> {
-        let mut rules = statement.rules(self.operators);
-        if rules.any(|(_, slopes)| Dependence::of(slopes, self.elements) == Dependence::Partial) {
+    /// The steps of a proof, which end in `statement`. One for all sizes has passed the checker.
+    pub fn prove(&mut self, statement: Statement, elements: Elements) -> Option<Vec<Step>> {
+        self.elements = elements;
+        let steps =
+            self.steps(statement)?.into_iter().unique_by(|step| step.statement).collect_vec();
+        if elements == Elements::ALL
+            && let Err(error) = check_certificate(&certificate(&steps, self.class, self.operators))
+        {
+            debug_assert!(false, "the checker rejects a proof: {error}");
+            return None;
+        }
+        Some(steps)
+    }
+
+    fn steps(&mut self, statement: Statement) -> Option<Vec<Step>> {
+        if !statement.rules(self.operators).all(|(id, _)| self.tester.is_defined(id, self.elements))
+        {
             return None;
         }
         let (mut steps, reason) = match statement {
@@ -81,13 +116,16 @@ impl<'a> Deriver<'a> {
     }
 
     fn extension(&mut self, id: OperatorId) -> Option<Argument> {
-        match self.operators[id].rule {
-            Rule::Planes { .. } => self.checked(Check::UnderCorners(id)),
-            Rule::Maximum => self.of_every_member(Statement::Extension),
-            Rule::ConvexClosure | Rule::ConcaveClosure | Rule::Lovasz => {
-                Some((Vec::new(), Reason::Interpolates))
-            }
-        }
+        let reason = match self.operators[id].rule {
+            _ if id == J1 && self.class.is_supermodular() => Reason::WalkUp,
+            _ if id == J2 && self.class.is_supermodular() => Reason::WalkDown,
+            _ if id == S_PLUS && self.class.is_increasing() => Reason::FallsToZero,
+            _ if id == M_PLUS && self.class.is_increasing() => Reason::FallsSteeply,
+            Rule::ConvexClosure | Rule::ConcaveClosure | Rule::Lovasz => Reason::Interpolates,
+            Rule::Planes { .. } => return self.checked(Check::UnderCorners(id)),
+            Rule::Maximum => return self.of_every_member(Statement::Extension),
+        };
+        Some((Vec::new(), reason))
     }
 
     fn dominance(&mut self, upper: OperatorId, lower: OperatorId) -> Option<Argument> {
@@ -102,13 +140,15 @@ impl<'a> Deriver<'a> {
             (ConcaveClosure, Lovasz | ConvexClosure) | (Lovasz, ConvexClosure) => {
                 at_once(Reason::Mixtures)
             }
-            (Lovasz, ConcaveClosure) => at_once(Reason::Concave),
+            (Lovasz, ConcaveClosure) if self.class.is_supermodular() => at_once(Reason::Concave),
             (ConvexClosure, Planes { .. }) => {
-                Some((self.prove(Statement::Extension(lower))?, Reason::HighestConvex))
+                Some((self.steps(Statement::Extension(lower))?, Reason::HighestConvex))
             }
-            (ConvexClosure, _) if self.elements == 1 => at_once(Reason::OneElement),
+            (ConvexClosure, _) if self.elements == Elements::up_to(1) => {
+                at_once(Reason::OneElement)
+            }
             // Only there do the simplices at V and at ∅ cover the cube.
-            (Planes { .. }, ConvexClosure) if self.elements <= 2 => {
+            (Planes { .. }, ConvexClosure) if self.elements <= Elements::up_to(2) => {
                 self.checked(Check::OverNeighbours(upper))
             }
             (ConvexClosure, _) | (_, ConvexClosure) => None,
@@ -128,7 +168,7 @@ impl<'a> Deriver<'a> {
     }
 
     fn of_every_member(&mut self, about: impl Fn(OperatorId) -> Statement) -> Option<Argument> {
-        let proofs = self.operators.members.iter().map(|&member| self.prove(about(member)));
+        let proofs = self.operators.members.iter().map(|&member| self.steps(about(member)));
         Some((proofs.collect::<Option<Vec<_>>>()?.concat(), Reason::EveryMember))
     }
 
@@ -137,45 +177,35 @@ impl<'a> Deriver<'a> {
             return Some((Vec::new(), Reason::Member(lower)));
         }
         self.operators.members.iter().find_map(|&member| {
-            Some((self.prove(Statement::Dominance([member, lower]))?, Reason::Member(member)))
+            Some((self.steps(Statement::Dominance([member, lower]))?, Reason::Member(member)))
         })
     }
 
     fn through_closure(&mut self, upper: OperatorId, lower: OperatorId) -> Option<Argument> {
-        let above = self.prove(Statement::Dominance([upper, C]))?;
-        let below = self.prove(Statement::Dominance([C, lower]))?;
+        let above = self.steps(Statement::Dominance([upper, C]))?;
+        let below = self.steps(Statement::Dominance([C, lower]))?;
         Some(([above, below].concat(), Reason::ThroughClosure))
     }
 
+    /// By the shortest argument that covers the sizes in hand.
     fn checked(&mut self, check: Check) -> Option<Argument> {
-        if !self.checks.contains_key(&check) {
-            let tested = self.run(check);
-            self.checks.insert(check, tested);
-        }
-        Some((Vec::new(), Reason::Checked(check, self.checks[&check].clone()?)))
-    }
-
-    fn run(&mut self, check: Check) -> Option<Vec<Tested>> {
-        let is_linear = |slopes| Dependence::of(slopes, self.elements) == Dependence::Linear;
-        if !check.rules(self.operators).all(is_linear) {
-            return None;
-        }
-        (1..=self.elements).map(|size| self.run_on(check, size)).collect()
-    }
-
-    fn run_on(&mut self, check: Check, size: usize) -> Option<Tested> {
-        let is_split = check.uses_k(self.operators);
-        let generators = self.generators.entry((size, is_split)).or_insert_with(|| {
-            self.class.generators(size, is_split).iter().map(|values| function(values)).collect()
-        });
-        let mut count = 0;
-        for g in generators.iter() {
-            let inequalities = check.inequalities(self.operators, g).ok()?;
-            if inequalities.iter().any(|inequality| inequality.low > inequality.high) {
-                return None;
+        if let Some(slopes) = self.tester.for_every_size(check) {
+            let mut steps = Vec::new();
+            if matches!(check, Check::UnderCorners(_)) {
+                for (id, _) in &slopes.above {
+                    steps.extend(self.steps(Statement::Extension(*id))?);
+                }
             }
-            count = inequalities.len();
+            return Some((steps, Reason::Slopes(slopes)));
         }
-        Some(Tested { size, generators: generators.clone(), inequalities: count })
+        let limit = self.elements.limit()?;
+        if limit <= MAX_ELEMENTS
+            && let Some(tested) =
+                (1..=limit).map(|size| self.tester.at_generators(check, size)).collect()
+        {
+            return Some((Vec::new(), Reason::Checked(check, tested)));
+        }
+        let holds = (1..=limit).all(|size| self.tester.holds_on(check, size));
+        holds.then(|| (Vec::new(), Reason::SizeBySize(check)))
     }
 }

@@ -9,7 +9,7 @@ use crate::set_function::{SetFunction, Subset};
 /// What the form of a rule guarantees, from most to least. It errs towards less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dependence {
-    /// A sum of multiples of g's values and `k`, with no constant term.
+    /// A sum of multiples of g's values, `k` and `kg`, with no constant term.
     Linear,
     /// Not linear, but with a value for every g.
     Defined,
@@ -18,25 +18,42 @@ pub enum Dependence {
 }
 
 impl Dependence {
-    /// Of both rules, for every subset on up to `elements` elements.
-    pub fn of(slopes: &Slopes, elements: usize) -> Self {
-        let of_size = |n: usize| {
-            let inside = (1..=n).map(move |a| (Side::Inside, Sizes { a, n }));
-            inside.chain((0..n).map(move |a| (Side::Outside, Sizes { a, n })))
-        };
-        let cases = (1..=elements).flat_map(of_size);
+    /// Of both rules, for every subset of `n` elements.
+    pub fn on(slopes: &Slopes, n: usize) -> Self {
+        let inside = (1..=n).map(|a| (Side::Inside, Sizes { a, n }));
+        let cases = inside.chain((0..n).map(|a| (Side::Outside, Sizes { a, n })));
         cases.map(|(side, sizes)| sizes.dependence(slopes.rule(side))).fold(Self::Linear, Self::max)
     }
 }
 
+pub fn mentions_sizes(slopes: &Slopes) -> bool {
+    slopes.uses(Term::SubsetSize) || slopes.uses(Term::GroundSetSize)
+}
+
 /// |A| and |V|, which settle every part of a rule that does not mention g.
 #[derive(Clone, Copy)]
-struct Sizes {
-    a: usize,
-    n: usize,
+pub struct Sizes {
+    pub a: usize,
+    pub n: usize,
 }
 
 impl Sizes {
+    /// For a rule that mentions neither.
+    pub const ANY: Self = Self { a: 1, n: 2 };
+
+    /// The multiple of each term in a linear rule, unless one passes the limit on digits.
+    pub fn multiples(self, rule: &Expression<Term>) -> Option<Vec<(Term, Rational)>> {
+        let mut multiples = Vec::new();
+        for &term in rule.variables() {
+            if self.term(&term).is_none() && multiples.iter().all(|(other, _)| *other != term) {
+                let alone =
+                    |other: &Term| self.term(other).unwrap_or(Rational::integer(*other == term));
+                multiples.push((term, rule.evaluate(alone).ok()?));
+            }
+        }
+        Some(multiples)
+    }
+
     fn term(self, term: &Term) -> Option<Rational> {
         match term {
             Term::SubsetSize => Some(Rational::integer(self.a)),
@@ -49,7 +66,7 @@ impl Sizes {
     fn constant(self, expression: &Expression<Term>) -> Option<Rational> {
         let is_constant = expression.variables().into_iter().all(|term| self.term(term).is_some());
         let value = |term: &Term| self.term(term).expect("the term is a size");
-        is_constant.then(|| expression.evaluate(value).ok())?
+        if is_constant { expression.evaluate(value).ok() } else { None }
     }
 
     fn dependence(self, expression: &Expression<Term>) -> Dependence {
@@ -57,7 +74,6 @@ impl Sizes {
             return if constant.is_zero() { Dependence::Linear } else { Dependence::Defined };
         }
         match expression {
-            Expression::Variable(Term::Kg) => Dependence::Defined,
             Expression::Number(_) | Expression::Variable(_) => Dependence::Linear,
             Expression::Negated(inner) => self.dependence(inner),
             Expression::Binary { operation, operands, .. } => self.of_binary(*operation, operands),
@@ -103,7 +119,9 @@ pub fn shifts_with_modular_part(id: OperatorId, operators: &Operators, size: usi
                 let planes = Terms::new(&g).planes(slopes, &Rational::ONE);
                 planes.is_ok_and(|planes| planes.iter().all(is_itself))
             };
-            Dependence::of(slopes, size) == Dependence::Linear && (0..size).all(is_reproduced)
+            Dependence::on(slopes, size) == Dependence::Linear
+                && !slopes.uses(Term::Kg)
+                && (0..size).all(is_reproduced)
         }
     }
 }
@@ -111,11 +129,11 @@ pub fn shifts_with_modular_part(id: OperatorId, operators: &Operators, size: usi
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::extension::built_in::S_PLUS;
+    use crate::extension::built_in::{M_PLUS, S_PLUS};
 
     fn assert_all(expected: Dependence, rules: &[&str]) {
         for rule in rules {
-            assert_eq!(Dependence::of(&Slopes::new(rule, "0").unwrap(), 4), expected, "{rule}");
+            assert_eq!(Dependence::on(&Slopes::new(rule, "0").unwrap(), 4), expected, "{rule}");
         }
     }
 
@@ -135,7 +153,6 @@ mod tests {
                 "g(A)*k",
                 "abs(g(A))",
                 "min(k,h(V))",
-                "kg",
                 "k^2",
                 "k^0",
                 "2*(k+1)",
@@ -146,10 +163,10 @@ mod tests {
     }
 
     #[test]
-    fn of_the_built_in_operators_only_plain_slack_does_not_shift() {
+    fn of_the_built_in_operators_only_the_plain_rescalings_do_not_shift() {
         let operators = Operators::default();
         let mut others = operators.ids();
         others.retain(|&id| !shifts_with_modular_part(id, &operators, 3));
-        assert_eq!(others, [S_PLUS]);
+        assert_eq!(others, [S_PLUS, M_PLUS]);
     }
 }

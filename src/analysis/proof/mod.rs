@@ -17,25 +17,47 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! Those claims are about up to four elements. With [`Elements::ALL`] one is about any number:
+//!
+//! ```
+//! use convex_extensions::proof::{Answer, Claim, Elements};
+//!
+//! let claim = Claim::dominance("J2".parse()?, "S".parse()?).on(Elements::ALL);
+//! let Answer::Proved(proof) = claim.answer()? else { panic!("it is a theorem") };
+//! assert!(proof.to_string().contains("= h(A−i) ≥ 0"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! `docs/proofs.md` explains the method.
 
+mod answer;
+mod blocks;
 mod candidates;
+mod certificate;
 mod check;
 mod claim;
 mod class;
 mod derivation;
+mod elements;
+mod large;
 mod linearity;
 mod operand;
 mod outcome;
-mod refutation;
+mod search;
+mod tester;
 
+pub use super::checker::{CertificateError, check_certificate};
+pub use answer::{Answer, Coverage, Proof, Refutation};
 pub use claim::{Claim, ClaimError};
 pub use class::Class;
+pub use elements::Elements;
 pub use operand::Operand;
-pub use outcome::{Counterexample, Coverage, Outcome, Proof};
+pub use outcome::{Counterexample, Outcome};
 
-pub(crate) use check::{Check, Inequality, Place, Tested};
+pub(crate) use answer::Obstacle;
+pub(crate) use blocks::{Blocks, Fact, Function, Quantity, SlopeProof, name};
+pub(crate) use check::{At, Check, Inequality, Tested};
 pub(crate) use claim::{Prover, Statement};
-pub(crate) use class::extreme_functions;
+pub(crate) use class::{Split, extreme_functions};
 pub(crate) use derivation::{Deriver, Reason, Step};
 pub(crate) use linearity::shifts_with_modular_part;

@@ -1,11 +1,8 @@
-//! The three answers to a claim.
+//! An answer on up to four elements, where a counterexample is a `SetFunction`.
 
 use serde::{Deserialize, Serialize};
 
-use super::refutation::Position;
-use super::{Claim, Step};
-use crate::extension::OperatorId;
-use crate::geometry::Point;
+use super::{Answer, Claim, ClaimError, Coverage, Elements, Proof, Refutation};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
 
@@ -20,24 +17,19 @@ pub enum Outcome {
     Open(Coverage),
 }
 
-/// Why a claim holds. It prints as sentences; [`Proof::to_latex`] lists the generators too.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Proof {
-    pub(crate) claim: Claim,
-    pub(crate) steps: Vec<Step>,
-}
-
 /// A function and a point at which a claim fails.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Counterexample {
-    pub(crate) function: SetFunction,
-    pub(crate) point: Point,
-    /// The lower first: g and the operator at a corner, or the claim's two operators.
-    pub(crate) values: [Rational; 2],
-    pub(super) position: Position,
+    function: SetFunction,
+    refutation: Box<Refutation>,
 }
 
 impl Counterexample {
+    fn new(refutation: Refutation) -> Self {
+        let function = refutation.function().expect("only the sizes of a table were searched");
+        Self { function, refutation: refutation.into() }
+    }
+
     /// A function of the claim's class.
     pub fn function(&self) -> &SetFunction {
         &self.function
@@ -45,51 +37,39 @@ impl Counterexample {
 
     /// A corner where the operator is not g, or the point where the first is furthest below the second.
     pub fn point(&self) -> &[Rational] {
-        &self.point
+        self.refutation.point()
     }
 }
 
-/// What was searched for a claim that stays open.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Coverage {
-    pub(crate) searched: Vec<(usize, usize)>,
-    pub(crate) not_linear: Vec<OperatorId>,
-}
-
-impl Coverage {
-    /// Each number of elements that was searched, with how many functions were tried on it.
-    /// For fewer elements than the first, the claim is proved.
-    pub fn searched(&self) -> &[(usize, usize)] {
-        &self.searched
+impl Claim {
+    fn within_table(&self) -> Self {
+        self.clone().on(self.elements.min(Elements::TABLE))
     }
-}
 
-#[derive(Serialize)]
-struct OutcomeJson<'a> {
-    format: u32,
-    result: &'static str,
-    counterexample: Option<CounterexampleJson<'a>>,
-}
+    /// Looks for a proof, and failing that for a counterexample on as few elements as it can. This
+    /// goes no further than four elements; [`Claim::answer`] does.
+    pub fn decide(&self) -> Result<Outcome, ClaimError> {
+        Ok(match self.within_table().answer()? {
+            Answer::Proved(proof) => Outcome::Proved(proof),
+            Answer::Refuted(found) => Outcome::Refuted(Counterexample::new(found)),
+            Answer::Open(coverage) => Outcome::Open(coverage),
+        })
+    }
 
-#[derive(Serialize)]
-struct CounterexampleJson<'a> {
-    values: &'a [Rational],
-    point: &'a [Rational],
+    /// The next counterexample that the search finds. None is a relabelling of an earlier one.
+    pub fn another(&self, last: &Counterexample) -> Result<Option<Counterexample>, ClaimError> {
+        Ok(self.within_table().next_refutation(&last.refutation)?.map(Counterexample::new))
+    }
 }
 
 impl Outcome {
     /// The JSON that `examples/prove.rs` prints.
     pub fn to_json(&self) -> String {
-        let (result, found) = match self {
-            Self::Proved(_) => ("proved", None),
-            Self::Refuted(found) => ("refuted", Some(found)),
-            Self::Open(_) => ("open", None),
+        let answer = match self.clone() {
+            Self::Proved(proof) => Answer::Proved(proof),
+            Self::Refuted(found) => Answer::Refuted(*found.refutation),
+            Self::Open(coverage) => Answer::Open(coverage),
         };
-        let counterexample = found.map(|found| CounterexampleJson {
-            values: found.function.values(),
-            point: &found.point,
-        });
-        serde_json::to_string(&OutcomeJson { format: 1, result, counterexample })
-            .expect("strings and lists are JSON")
+        answer.to_json()
     }
 }

@@ -51,6 +51,7 @@ impl From<Class> for Family {
         match class {
             Class::Supermodular => Self::Supermodular,
             Class::NonNegative => Self::NonNegativeSupermodular,
+            Class::Increasing => Self::Increasing,
         }
     }
 }

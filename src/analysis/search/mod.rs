@@ -134,6 +134,7 @@ impl Query {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::analysis::proof::Elements;
     use crate::analysis::{Relation, Verdict};
     use crate::extension::built_in::{J1, J2, L, M, S, S_PLUS};
     use crate::set_function::Property;
@@ -150,7 +151,7 @@ mod tests {
     }
 
     fn obstacle(query: &Query) -> Option<(Statement, Family)> {
-        query.obstacle(&Theorems::new(&query.operators, &query.pair, query.size))
+        query.obstacle(&Theorems::new(&query.operators, &query.pair, Elements::up_to(query.size)))
     }
 
     fn with_own(rules: &str, other: OperatorId, family: Family) -> Query {

@@ -1,0 +1,201 @@
+//! The three answers to a claim, and how the prover comes to one.
+
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+
+use super::certificate::certificate;
+use super::class::Split;
+use super::linearity::Dependence;
+use super::search::{Position, Violation};
+use super::{Claim, ClaimError, Deriver, Elements, Step};
+use crate::extension::OperatorId;
+use crate::number::Rational;
+use crate::set_function::{MAX_ELEMENTS, SetFunction};
+
+/// The most elements on which a claim is tested size by size.
+pub const MOST_TESTED: usize = 100;
+
+/// What [`Claim::answer`] found. It prints as sentences.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    /// The claim holds for every function of its class, on every size that it is about.
+    Proved(Proof),
+    /// A function of the class breaks it.
+    Refuted(Refutation),
+    /// The method gives no proof for all those sizes, and the search no counterexample.
+    Open(Coverage),
+}
+
+/// Why a claim holds. It prints as sentences, and [`Proof::to_latex`] writes it for a paper.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Proof {
+    pub(crate) claim: Claim,
+    pub(crate) steps: Vec<Step>,
+    /// Whether the steps hold on any number of elements, be the claim about fewer or not.
+    pub(crate) is_general: bool,
+}
+
+/// A function on up to ten elements, and a point at which a claim fails for it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refutation {
+    pub(crate) claim: Claim,
+    /// In binary order.
+    pub(crate) values: Vec<Rational>,
+    /// g(A), for a function that is too large for a table.
+    pub(crate) formula: Option<String>,
+    pub(crate) violation: Violation,
+    pub(crate) holds_up_to: usize,
+    position: Position,
+}
+
+/// How far an open claim is proved, and what was searched.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Coverage {
+    pub(crate) claim: Claim,
+    pub(crate) holds_up_to: usize,
+    pub(crate) obstacle: Obstacle,
+    pub(crate) searched: Vec<(usize, usize)>,
+}
+
+/// Why a proof goes no further.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Obstacle {
+    /// Every size passed, up to the most that are tested.
+    Limit,
+    MayHaveNoValue(Vec<OperatorId>),
+    NotLinear(Vec<OperatorId>),
+    /// The class gives too little hold on the `k` or `kg` that a rule uses.
+    Steepest,
+    TestFails,
+}
+
+impl Claim {
+    /// Looks for a proof, and failing that for a counterexample on as few elements as it can.
+    pub fn answer(&self) -> Result<Answer, ClaimError> {
+        // A rule that divides by a size fails for every g, so this finds it whatever else is true.
+        for size in 1..=self.elements.capped(MAX_ELEMENTS) {
+            self.apply(SetFunction::from_fn(size, |_| Rational::ZERO))?;
+        }
+        let mut deriver = Deriver::new(&self.operators, self.class);
+        for elements in [Elements::ALL, self.elements] {
+            if let Some(steps) = deriver.prove(self.statement, elements) {
+                let is_general = elements == Elements::ALL;
+                return Ok(Answer::Proved(Proof { claim: self.clone(), steps, is_general }));
+            }
+        }
+        let holds_up_to = (1..=self.elements.capped(MOST_TESTED))
+            .take_while(|&size| deriver.prove(self.statement, Elements::up_to(size)).is_some())
+            .count();
+        Ok(match self.search((holds_up_to + 1, 0))? {
+            Ok(found) => Answer::Refuted(Refutation { holds_up_to, ..found }),
+            Err(searched) => {
+                let obstacle = self.obstacle(holds_up_to + 1);
+                Answer::Open(Coverage { claim: self.clone(), holds_up_to, obstacle, searched })
+            }
+        })
+    }
+
+    /// `size` is the least for which there is no proof.
+    fn obstacle(&self, size: usize) -> Obstacle {
+        let rules = || self.statement.rules(&self.operators);
+        let with = |dependence| -> Vec<OperatorId> {
+            rules()
+                .filter(|(_, rule)| Dependence::on(rule, size) == dependence)
+                .map(|(id, _)| id)
+                .collect()
+        };
+        let (partial, not_linear) = (with(Dependence::Partial), with(Dependence::Defined));
+        if size > MOST_TESTED {
+            Obstacle::Limit
+        } else if !partial.is_empty() {
+            Obstacle::MayHaveNoValue(partial)
+        } else if !not_linear.is_empty() {
+            Obstacle::NotLinear(not_linear)
+        } else if !self.class.can_split(Split::of(rules().map(|(_, rule)| rule))) {
+            Obstacle::Steepest
+        } else {
+            Obstacle::TestFails
+        }
+    }
+
+    /// The counterexample that the search finds after `last`.
+    pub(crate) fn next_refutation(
+        &self,
+        last: &Refutation,
+    ) -> Result<Option<Refutation>, ClaimError> {
+        let (size, index) = last.position;
+        let found = self.search((size, index + 1))?.ok();
+        Ok(found.map(|found| Refutation { holds_up_to: last.holds_up_to, ..found }))
+    }
+}
+
+impl Proof {
+    /// The proof as JSON that [`check_certificate`](super::check_certificate) verifies, if it holds on
+    /// any number of elements.
+    pub fn certificate(&self) -> Option<String> {
+        self.is_general.then(|| certificate(&self.steps, self.claim.class, &self.claim.operators))
+    }
+}
+
+impl Refutation {
+    pub(super) fn new(
+        claim: &Claim,
+        g: &SetFunction,
+        formula: Option<String>,
+        violation: Violation,
+        position: Position,
+    ) -> Self {
+        assert!(violation.values[0] < violation.values[1], "a counterexample refutes its claim");
+        let (claim, values) = (claim.clone(), g.values().into());
+        Self { claim, values, formula, violation, holds_up_to: 0, position }
+    }
+
+    /// The function's values, in binary order.
+    pub fn values(&self) -> &[Rational] {
+        &self.values
+    }
+
+    /// A corner where the operator is not g, or a point where the first is below the second.
+    pub fn point(&self) -> &[Rational] {
+        &self.violation.point
+    }
+
+    /// The function, if a table can hold it.
+    pub(crate) fn function(&self) -> Option<SetFunction> {
+        SetFunction::new(self.values.clone()).ok()
+    }
+}
+
+impl Coverage {
+    /// Each number of elements that was searched, with how many functions were tried on it.
+    /// For fewer elements than the first, the claim is proved.
+    pub fn searched(&self) -> &[(usize, usize)] {
+        &self.searched
+    }
+}
+
+impl Answer {
+    /// The proof's certificate, if there is a proof for any number of elements.
+    pub fn certificate(&self) -> Option<String> {
+        if let Self::Proved(proof) = self { proof.certificate() } else { None }
+    }
+
+    /// The JSON that `examples/prove.rs` prints.
+    pub fn to_json(&self) -> String {
+        let (result, limit, found) = match self {
+            Self::Proved(proof) => ("proved", proof.claim.elements.limit(), None),
+            Self::Refuted(found) => ("refuted", Some(found.holds_up_to), Some(found)),
+            Self::Open(coverage) => ("open", Some(coverage.holds_up_to), None),
+        };
+        let holds_up_to = limit.map_or(json!("all"), |limit| json!(limit));
+        let counterexample = found.map_or("null".into(), |found| {
+            let formula =
+                found.formula.as_ref().map(|formula| format!(r#","formula":{}"#, json!(formula)));
+            let (values, point) = (json!(found.values), json!(found.point()));
+            format!(r#"{{"values":{values},"point":{point}{}}}"#, formula.unwrap_or_default())
+        });
+        format!(
+            r#"{{"format":1,"result":"{result}","holds_up_to":{holds_up_to},"counterexample":{counterexample}}}"#
+        )
+    }
+}
