@@ -4,6 +4,7 @@
 mod checker;
 mod cutting_planes;
 mod exemplars;
+mod finding;
 mod inner_problem;
 mod library;
 mod minimum;
@@ -23,6 +24,7 @@ mod laws;
 
 pub use cutting_planes::{CuttingPlanes, Round, Step};
 pub use exemplars::Exemplars;
+pub use finding::Finding;
 pub use inner_problem::inner_problem;
 pub use minimum::{Minimum, budget_constraint, greedy, greedy_bound, optimum, round_to_set};
 pub use order::Hasse;

@@ -70,9 +70,12 @@ impl Theorems {
         }
     }
 
-    /// The proved order. `apart` are the operators that are known not to be extensions.
+    /// The proved order of the proved extensions. `apart` are the operators that are known not to be
+    /// any. One of which neither is known has no place yet.
     pub fn hasse(&self, apart: &[OperatorId]) -> Hasse {
-        Hasse::new(&self.ids, apart, |upper, lower| self.is_at_least(upper, lower))
+        let mut extensions = self.ids.clone();
+        extensions.retain(|&id| self.family(Statement::Extension(id)).is_some());
+        Hasse::new(&extensions, apart, |upper, lower| self.is_at_least(upper, lower))
     }
 
     /// The proved orders that do not `hold` for a problem. One that has a hypothesis to blame is
@@ -146,6 +149,17 @@ mod tests {
         let family = |pair| theorems.family(Statement::Dominance(pair));
         assert_eq!(family([S, S_PLUS]), Some(Family::NonNegativeSupermodular));
         assert_eq!(family([C, M]), Some(Family::Supermodular));
+    }
+
+    #[test]
+    fn an_operator_whose_claims_are_open_is_not_drawn_above_the_closure() {
+        let mut operators = Operators::default();
+        let own = operators.free_slot().unwrap();
+        operators.define(own, "F", "g(i)+max(k,h(A));g(i)".parse().unwrap()).unwrap();
+        assert_eq!(
+            Theorems::new(&operators, &[C, M, own], Elements::ALL).hasse(&[]).nodes,
+            [[C], [M]]
+        );
     }
 
     #[test]

@@ -99,13 +99,13 @@ pub const EXAMPLES: [Example; 14] = [
     },
     Example {
         title: "The Jaccard loss",
-        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is submodular, so L is its closure: the Lovász hinge.",
-        link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&compare=L,C&at=1/2,1/2,1/4,1/4",
+        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is increasing, so S₊ and M₊ extend it. It is also submodular, so L is its closure: the Lovász hinge.",
+        link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&compare=S+,M+&at=1/2,1/2,1/4,1/4",
     },
     Example {
         title: "The Dice loss",
-        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is neither sub- nor supermodular, so L is not convex, but C is.",
-        link: "formula=%7CA%7C%20/%20(4%20-%20a%20-%20b%20+%20c%20+%20d)&entry=formula&compare=L,C&slice=s,t,0,0&at=1/2,1/2,0,0&line=1,0,0,0,0,1,0,0",
+        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is neither sub- nor supermodular, but it is increasing, so S₊ and M₊ extend it.",
+        link: "formula=%7CA%7C%20/%20(4%20-%20a%20-%20b%20+%20c%20+%20d)&entry=formula&compare=S+,M+&at=3/4,3/4,1/2,1/2",
     },
 ];
 
@@ -143,8 +143,8 @@ mod tests {
             (Equal, submodular),
             (Above, submodular),
             (Equal, submodular),
-            (Equal, submodular),
-            (Above, None),
+            (Crossing, submodular),
+            (Crossing, None),
         ];
         assert_eq!(found, expected);
     }

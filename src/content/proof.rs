@@ -114,33 +114,28 @@ pub fn refutation(found: &Refutation) -> String {
         }
     };
     let (class, size) = (claim.class, elements(violation.point.len()));
-    match &found.formula {
-        Some(formula) => format!(
-            "For the {class} function g(A) = {formula}, on {size}, {fault}.{}",
-            so_far(found.holds_up_to)
-        ),
-        None => format!("For the {class} function below, on {size}, {fault}."),
-    }
-}
-
-fn so_far(holds_up_to: usize) -> String {
-    if holds_up_to == 0 {
-        String::new()
+    let Some(formula) = &found.formula else {
+        return format!("For the {class} function below, on {size}, {fault}.");
+    };
+    let sentence = format!("For the {class} function g(A) = {formula}, on {size}, {fault}.");
+    if found.holds_up_to == 0 {
+        sentence
     } else {
-        format!(" It is proved on {}.", up_to(holds_up_to))
+        format!("{sentence} {}", proved_up_to(found.holds_up_to))
     }
 }
 
-/// Why there is no proof, and what was searched.
-pub fn open(Coverage { claim, holds_up_to, obstacle, searched }: &Coverage) -> String {
+fn proved_up_to(limit: usize) -> String {
+    format!("It is proved on {}.", up_to(limit))
+}
+
+/// Why the proof goes no further.
+pub fn obstacle(Coverage { claim, holds_up_to, obstacle, .. }: &Coverage) -> String {
     let rules = |ids: &[OperatorId]| listed(ids.iter().map(|&id| claim.operators.symbol(id)));
     let next = elements(holds_up_to + 1);
-    let why = match obstacle {
+    match obstacle {
         Obstacle::Limit => {
-            return format!(
-                "It is proved on {}, one size after another. That says nothing of more.",
-                up_to(*holds_up_to)
-            );
+            "It was tested one size after another, which says nothing of more.".into()
         }
         Obstacle::MayHaveNoValue(ids) => {
             format!("The rules of {} may have no value on {next}.", rules(ids))
@@ -163,17 +158,26 @@ pub fn open(Coverage { claim, holds_up_to, obstacle, searched }: &Coverage) -> S
         Obstacle::TestFails => {
             format!("On {next} the planes alone give no proof, but it may still be true.")
         }
-    };
-    let tried: usize = searched.iter().map(|(_, count)| count).sum();
-    let sizes = match searched[..] {
-        [] => return format!("{why}{}", so_far(*holds_up_to)),
+    }
+}
+
+/// How far an open claim is proved, why no further, and what was searched.
+pub fn open(coverage: &Coverage) -> String {
+    let mut sentences = Vec::new();
+    if coverage.holds_up_to > 0 {
+        sentences.push(proved_up_to(coverage.holds_up_to));
+    }
+    sentences.push(obstacle(coverage));
+    let tried: usize = coverage.searched.iter().map(|(_, count)| count).sum();
+    let sizes = match coverage.searched[..] {
+        [] => return sentences.join(" "),
         [(only, _)] => elements(only),
         [(first, _), .., (last, _)] => format!("{first} to {last} elements"),
     };
-    format!(
-        "{why}{} No counterexample is among {tried} functions on {sizes}. That is not a proof.",
-        so_far(*holds_up_to)
-    )
+    sentences.push(format!(
+        "No counterexample is among {tried} functions on {sizes}. That is not a proof."
+    ));
+    sentences.join(" ")
 }
 
 /// How one function bears out the theorems.
@@ -229,7 +233,9 @@ mod tests {
             said("S", Some("g(i)+|A|*k;g(i)"), Supermodular),
             said("g(i)+k+k*k;g(i)", None, Supermodular),
         ];
-        insta::assert_snapshot!(answers.join("\n"));
+        insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+            insta::assert_snapshot!("answers", answers.join("\n"));
+        });
     }
 
     #[test]

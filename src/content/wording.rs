@@ -6,10 +6,10 @@ use itertools::Itertools;
 
 use super::shares::Fractions;
 use crate::analysis::{Lead, Relation, Verdict};
-use crate::extension::{Extensions, OperatorId, Origin};
+use crate::extension::{Extensions, OperatorId, Origin, built_in};
 use crate::geometry::{Affine, Comparison, Point, Share};
 use crate::number::{Notation, Rational};
-use crate::set_function::{Names, Subset};
+use crate::set_function::{Names, Property, Subset};
 
 /// A part of a sentence. The page colours operators and makes witnesses into buttons.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,6 +76,16 @@ impl Wording {
         let first = symbols.next()?;
         let second = symbols.next().map(|second| format!(", and nor is {second}"));
         Some(format!("{first} is not an extension of this g{}. ", second.unwrap_or_default()))
+    }
+
+    /// Whether S or M_γ is in the pair and fails g, while their plain forms would extend it.
+    pub fn suggests_plain_rescalings(&self, pair: [OperatorId; 2]) -> bool {
+        let fails = |id| pair.contains(&id) && self.extensions.miss(id).is_some();
+        let g = self.extensions.g();
+        // For supermodular g only γ can be to blame.
+        (fails(built_in::S) || fails(built_in::M))
+            && Property::Increasing.holds(g)
+            && !Property::Supermodular.holds(g)
     }
 
     /// What height means for this pair.
@@ -264,6 +274,17 @@ mod tests {
 
     fn say(wording: &Wording, pair: [OperatorId; 2]) -> String {
         wording.plain(&wording.verdict(pair, &Verdict::new(&wording.extensions, pair)))
+    }
+
+    #[test]
+    fn the_plain_rescalings_are_suggested_only_where_they_help() {
+        let suggests = |values, pair| wording(values).suggests_plain_rescalings(pair);
+        assert!(suggests("0 1 1 1", [C, M]));
+        assert!(
+            !suggests("0 1 1 1", [C, S_PLUS])
+                && !suggests("0 1 1 0", [S, M])
+                && !suggests("0 1 1 3", [S, M])
+        );
     }
 
     #[test]

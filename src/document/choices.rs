@@ -124,5 +124,6 @@ impl Choice for Class {
     const CHOICES: &[(Self, &str, &str)] = &[
         (Self::Supermodular, "supermodular", "supermodular"),
         (Self::NonNegative, "non-negative", "non-negative supermodular"),
+        (Self::Increasing, "increasing", "increasing"),
     ];
 }

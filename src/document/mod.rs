@@ -21,6 +21,7 @@ pub use place::{Line, Place};
 pub use table::{EditError, Table};
 pub use view::{ClaimSettings, View};
 
+use crate::analysis::proof::{Claim, Elements, Proof, Statement};
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
@@ -40,7 +41,11 @@ impl Default for Document {
     fn default() -> Self {
         let by_size = [(0, 1), (-1, 2), (-2, 3), (-1, 2), (0, 1)]
             .map(|(above, below)| Rational::new(above, below));
-        Self::new(Table::new(SetFunction::from_fn(4, |subset| by_size[subset.len()].clone())))
+        let g = SetFunction::from_fn(4, |subset| by_size[subset.len()].clone());
+        let mut document = Self::new(Table::new(g));
+        // A link that does not say means four, as it always has.
+        document.view.claim.elements = Elements::ALL;
+        document
     }
 }
 
@@ -52,6 +57,20 @@ impl Document {
 
     pub fn problem(&self) -> Problem {
         Problem { g: self.table.function(), operators: self.operators.clone() }
+    }
+
+    /// The Prove tab's claim.
+    pub fn claim(&self) -> Claim {
+        let ClaimSettings { class, elements, .. } = self.view.claim;
+        Claim::new(self.view.statement(), &self.operators).within(class).on(elements)
+    }
+
+    /// A proof of that claim, or else of the pair's order the other way round.
+    pub fn theorem(&self) -> Option<Proof> {
+        let [first, second] = self.view.pair;
+        let reversed = Claim::new(Statement::Dominance([second, first]), &self.operators);
+        let claim = self.claim();
+        claim.proof().or_else(|| reversed.within(claim.class).on(claim.elements).proof())
     }
 
     /// Whether the two differ at most in how they are looked at.

@@ -1,11 +1,10 @@
 use itertools::Itertools;
 
 use super::{Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
-use crate::analysis::proof::Class;
+use crate::analysis::proof::{Class, Elements, Statement};
 use crate::extension::OperatorId;
 use crate::extension::built_in::{M, S, SIX};
 use crate::number::Rational;
-use crate::set_function::MAX_ELEMENTS;
 
 /// How the function is looked at.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +40,7 @@ pub struct ClaimSettings {
     /// Whether it says that the pair's first is an extension, and not that it is the higher.
     pub is_extension: bool,
     pub class: Class,
-    pub elements: usize,
+    pub elements: Elements,
 }
 
 /// The settings of the Experiment tab.
@@ -76,7 +75,7 @@ impl View {
             claim: ClaimSettings {
                 is_extension: false,
                 class: Class::default(),
-                elements: MAX_ELEMENTS,
+                elements: Elements::TABLE,
             },
             experiment: ExperimentSettings {
                 quantile: Rational::new(1, 10),
@@ -92,6 +91,15 @@ impl View {
 
     pub fn shows_own_data(&self) -> bool {
         self.tab == Tab::Experiment && self.experiment.has_own_data
+    }
+
+    /// What the Prove tab's claim says.
+    pub fn statement(&self) -> Statement {
+        if self.claim.is_extension {
+            Statement::Extension(self.pair[0])
+        } else {
+            Statement::Dominance(self.pair)
+        }
     }
 
     /// Whether `operator` is compared or drawn.

@@ -65,6 +65,7 @@ impl State {
         for definition in own.operators.own() {
             example.view.show(definition.id, own.view.shown.contains(&definition.id));
         }
+        example.view.claim.elements = own.view.claim.elements;
         self.open_with_operators(example);
         self.dialog = None;
         self.tell(hint);

@@ -6,7 +6,7 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::scheduler::{Question, Request, Response};
-use crate::analysis::proof::{Claim, Counterexample, Prover};
+use crate::analysis::proof::{Claim, Elements, Prover, Refutation};
 use crate::analysis::{self, Query, Searcher, Service, Solver, TheoremProver, Theorems};
 use crate::document::{Tab, View};
 use crate::experiment::{self, Experimenter, Points, Progress, Results, Settings};
@@ -68,7 +68,7 @@ impl Question for OfCube {
 
 /// Decides a claim, or looks for the counterexample after the given one.
 #[derive(Clone, PartialEq)]
-pub struct OfClaim(pub Claim, pub Option<Counterexample>);
+pub struct OfClaim(pub Claim, pub Option<Refutation>);
 
 impl Question for OfClaim {
     type Service = Prover;
@@ -84,9 +84,9 @@ impl Question for OfClaim {
     }
 }
 
-/// All that can be proved of some operators, on up to so many elements.
+/// All that can be proved of some operators, on these ground sets.
 #[derive(Clone, PartialEq)]
-pub struct OfOperators(pub Operators, pub Vec<OperatorId>, pub usize);
+pub struct OfOperators(pub Operators, pub Vec<OperatorId>, pub Elements);
 
 impl Question for OfOperators {
     type Service = TheoremProver;
@@ -120,12 +120,12 @@ impl Question for Query {
         (self.clone(), tried..self.candidates().min(tried + BATCH))
     }
 
-    fn file(&self, so_far: &mut Option<Searched>, finding: Response<Self>) -> bool {
+    fn file(&self, so_far: &mut Option<Searched>, batch: Response<Self>) -> bool {
         let (searched, total) = (so_far.get_or_insert_default(), self.candidates());
         searched.tried = total.min(searched.tried + BATCH);
-        searched.compared += finding.compared;
-        searched.undefined += finding.undefined;
-        searched.found = finding.found;
+        searched.compared += batch.compared;
+        searched.undefined += batch.undefined;
+        searched.found = batch.found;
         searched.found.is_some() || searched.tried == total
     }
 }

@@ -1,7 +1,7 @@
 //! The changes of how the function is looked at. None is a step of Undo.
 
 use super::State;
-use crate::analysis::proof::{Class, Statement};
+use crate::analysis::proof::{Class, Elements, Statement};
 use crate::analysis::{Coordinate, CuttingPlanes, Segment, Slice};
 use crate::document::{
     ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture, Tab, View,
@@ -50,7 +50,7 @@ pub enum ViewChange {
     ClearCuts,
 
     Claim(ClaimSettings),
-    /// Goes to the Prove tab, with this claim.
+    /// Goes to the Prove tab, with this claim for every number of elements.
     Prove(Statement, Class),
 
     Quantile(Rational),
@@ -78,7 +78,7 @@ fn prove(view: &mut View, statement: Statement, class: Class) {
         Statement::Extension(id) => [id, view.pair[usize::from(view.pair[1] != id)]],
     });
     let is_extension = matches!(statement, Statement::Extension(_));
-    view.claim = ClaimSettings { is_extension, class, ..View::new(view.size()).claim };
+    view.claim = ClaimSettings { is_extension, class, elements: Elements::ALL };
     view.tab = Tab::Prove;
 }
 

@@ -116,7 +116,8 @@ fn whether_a_linear_rule_extends_is_always_decided() {
             Outcome::Proved(_) => {}
             Outcome::Refuted(found) => {
                 assert!(class.properties().iter().all(|property| property.holds(found.function())));
-                let extensions = Extensions::new(Problem { g: found.function().clone(), operators });
+                let extensions =
+                    Extensions::new(Problem { g: found.function().clone(), operators });
                 assert!(!holds(Statement::Extension(id), &extensions));
             }
             Outcome::Open(coverage) => panic!("open after {coverage:?}"),

@@ -77,11 +77,8 @@ impl Claim {
             self.apply(SetFunction::from_fn(size, |_| Rational::ZERO))?;
         }
         let mut deriver = Deriver::new(&self.operators, self.class);
-        for elements in [Elements::ALL, self.elements] {
-            if let Some(steps) = deriver.prove(self.statement, elements) {
-                let is_general = elements == Elements::ALL;
-                return Ok(Answer::Proved(Proof { claim: self.clone(), steps, is_general }));
-            }
+        if let Some(proof) = self.proof_by(&mut deriver) {
+            return Ok(Answer::Proved(proof));
         }
         let holds_up_to = (1..=self.elements.capped(MOST_TESTED))
             .take_while(|&size| deriver.prove(self.statement, Elements::up_to(size)).is_some())
@@ -92,6 +89,18 @@ impl Claim {
                 let obstacle = self.obstacle(holds_up_to + 1);
                 Answer::Open(Coverage { claim: self.clone(), holds_up_to, obstacle, searched })
             }
+        })
+    }
+
+    /// A proof, if there is one. This searches nothing, so it is quick.
+    pub(crate) fn proof(&self) -> Option<Proof> {
+        self.proof_by(&mut Deriver::new(&self.operators, self.class))
+    }
+
+    fn proof_by(&self, deriver: &mut Deriver) -> Option<Proof> {
+        [Elements::ALL, self.elements].into_iter().find_map(|elements| {
+            let steps = deriver.prove(self.statement, elements)?;
+            Some(Proof { claim: self.clone(), steps, is_general: elements == Elements::ALL })
         })
     }
 

@@ -35,7 +35,7 @@ pub struct Query {
 
 /// What a run of candidates gave.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Finding {
+pub struct Batch {
     /// How many of the candidates were in the family, and so were compared.
     pub compared: u64,
     /// How many others were in the family, but left a user's rule without a value.
@@ -51,9 +51,9 @@ pub struct Searcher;
 impl super::Service for Searcher {
     const NAME: &str = "searcher";
     type Request = (Query, Range<u64>);
-    type Response = Finding;
+    type Response = Batch;
 
-    fn respond(&mut self, (query, numbers): Self::Request) -> Finding {
+    fn respond(&mut self, (query, numbers): Self::Request) -> Batch {
         query.try_candidates(numbers)
     }
 }
@@ -64,21 +64,21 @@ impl Query {
     }
 
     /// Tries some of the candidates. Runs share no state, so a search can stop between any two.
-    pub fn try_candidates(&self, numbers: Range<u64>) -> Finding {
+    pub fn try_candidates(&self, numbers: Range<u64>) -> Batch {
         let candidates = Candidates::new(self);
-        let mut finding = Finding { compared: 0, undefined: 0, found: None };
+        let mut batch = Batch { compared: 0, undefined: 0, found: None };
         for g in numbers.map_while(|number| candidates.get(number)).filter(|g| self.admits(g)) {
             let Some(extensions) = self.apply(&g) else {
-                finding.undefined += 1;
+                batch.undefined += 1;
                 continue;
             };
-            finding.compared += 1;
+            batch.compared += 1;
             if let Some(witness) = self.witness(&extensions) {
-                finding.found = Some(self.shrink(g, witness));
+                batch.found = Some(self.shrink(g, witness));
                 break;
             }
         }
-        finding
+        batch
     }
 
     fn admits(&self, g: &SetFunction) -> bool {
@@ -172,8 +172,8 @@ mod tests {
     #[test]
     fn a_function_on_which_a_rule_has_no_value_is_counted_apart() {
         let query = with_own("g(i)+h(A)*k/k;g(i)", S, Family::Supermodular);
-        let finding = query.try_candidates(0..500);
-        assert!(finding.found.is_none() && finding.undefined > 0 && finding.compared > 0);
+        let batch = query.try_candidates(0..500);
+        assert!(batch.found.is_none() && batch.undefined > 0 && batch.compared > 0);
     }
 
     #[test]
@@ -201,8 +201,8 @@ mod tests {
     #[test]
     fn finds_none_on_two_elements_and_names_the_reason() {
         let query = crossing([S, M], 2);
-        let finding = query.try_candidates(0..query.candidates());
-        assert!(finding.found.is_none() && finding.compared > 100);
+        let batch = query.try_candidates(0..query.candidates());
+        assert!(batch.found.is_none() && batch.compared > 100);
         assert_eq!(obstacle(&query), Some((Statement::Dominance([M, S]), Family::Supermodular)));
         let hopeless = Query { goal: Goal::Above, ..crossing([M, J2], 4) };
         assert_eq!(

@@ -7,6 +7,7 @@ use super::keys::{
     whole,
 };
 use super::{LinkError, own_keys};
+use crate::analysis::proof::Elements;
 use crate::analysis::{Coordinate, Exemplars, Round, Segment, Slice};
 use crate::document::{Camera, Document, Line, Minimisation, Place, Table, View};
 use crate::experiment::MAX_POINTS;
@@ -153,7 +154,10 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     view.minimisation = minimisation(keys, size, operators);
     set(&mut view.claim.is_extension, keys.one("extends", flag));
     set(&mut view.claim.class, keys.one("class", choice));
-    set(&mut view.claim.elements, keys.one("upto", |text| whole(text, 1, MAX_ELEMENTS)));
+    set(
+        &mut view.claim.elements,
+        keys.one("upto", |text| text.parse::<Elements>().map_err(|error| error.to_string())),
+    );
     set(&mut view.experiment.quantile, keys.one("quantile", |text| positive(unit(text)?)));
     set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_POINTS)));
     set(&mut view.experiment.has_own_data, keys.one("data", flag));

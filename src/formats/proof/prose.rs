@@ -268,7 +268,8 @@ impl Prose<'_> {
                 _ => false,
             };
             let text = self.rule(rule);
-            let needs_brackets = (is_sum || text.starts_with(['−', '-'])) && (is_negative || weight != Rational::ONE);
+            let needs_brackets = (is_sum || text.starts_with(['−', '-']))
+                && (is_negative || weight != Rational::ONE);
             Some((
                 is_negative,
                 self.times(&weight, &if needs_brackets { format!("({text})") } else { text }),
@@ -296,10 +297,14 @@ impl Prose<'_> {
                 "as supermodularity makes $h ≥ 0$".into()
             }
             Fact::Increasing(Function::H, _) => "as supermodularity makes $h$ increasing".into(),
-            Fact::Increasing(Function::G, [x, _]) if x.is_empty() => "as $g$ is non-negative".into(),
+            Fact::Increasing(Function::G, [x, _]) if x.is_empty() => {
+                "as $g$ is non-negative".into()
+            }
             Fact::Increasing(Function::G, _) => "as $g$ is increasing".into(),
             Fact::ModularPart(_) => "as $g$ is non-negative".into(),
-            Fact::WholeRise(Function::H) => "as $h ≥ 0$ keeps each of its rises within $h(V)$".into(),
+            Fact::WholeRise(Function::H) => {
+                "as $h ≥ 0$ keeps each of its rises within $h(V)$".into()
+            }
             Fact::WholeRise(Function::G) => "as each rise of $g$ is within $g(V)$".into(),
             Fact::Steepest(function) | Fact::NoSteeper(function, _) => {
                 format!("by the definition of ${}$", self.quantity(function.steepest(), side))

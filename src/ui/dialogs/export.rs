@@ -4,6 +4,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
+use crate::analysis::proof::Proof;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
@@ -26,6 +27,7 @@ enum File {
     LatexTable,
     Report,
     Verdict,
+    Theorem,
     Page,
 }
 
@@ -42,6 +44,7 @@ impl File {
             Self::LatexTable => ("function.tex".into(), "LaTeX table"),
             Self::Report => ("report.json".into(), "Report as JSON"),
             Self::Verdict => ("verdict.tex".into(), "Verdict as LaTeX"),
+            Self::Theorem => ("theorem.tex".into(), "Theorem as LaTeX"),
             Self::Page => ("convex-extensions.html".into(), "This page, as it is now"),
         }
     }
@@ -100,12 +103,18 @@ impl Sources {
                     &verdict,
                 )
             }
+            File::Theorem => page.peek(theorem).ok_or("nothing is proved of this pair")?.to_latex(),
             File::Page => JsFuture::from(host::standalone(&page.peek(State::link).to_string()))
                 .await?
                 .as_string()
                 .ok_or("the page is not text")?,
         })
     }
+}
+
+fn theorem(state: &State) -> Option<Proof> {
+    let document = state.document();
+    if state.broken_rule(&document.view.pair).is_some() { None } else { document.theorem() }
 }
 
 /// One of the function's pictures, which `Figure` draws from the document.
@@ -133,6 +142,10 @@ pub fn Exports() -> impl IntoView {
         all.map(|picture| view! { <Group sources name=picture.name files=files(picture) /> })
             .collect_view()
     };
+    let mut proofs = vec![File::Verdict, File::Report];
+    if page.peek(theorem).is_some() {
+        proofs.insert(1, File::Theorem);
+    }
     view! {
         <div class="row export-options">
             <span class="caption">"Pictures for a"</span>
@@ -156,7 +169,7 @@ pub fn Exports() -> impl IntoView {
         </div>
         {picture_groups}
         <Group sources name="Function" files=vec![File::Csv, File::Json, File::LatexTable] />
-        <Group sources name="Proofs" files=vec![File::Verdict, File::Report] />
+        <Group sources name="Proofs" files=proofs />
         <Group sources name="Whole app" files=vec![File::Page] />
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."

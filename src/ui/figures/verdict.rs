@@ -64,6 +64,8 @@ pub fn VerdictPanel() -> impl IntoView {
         let g = derived.g.read();
         !are_extensions.get() && Property::Submodular.holds(&g) && !Property::Supermodular.holds(&g)
     };
+    let use_plain =
+        move || page.change_view(ViewChange::Compare([built_in::S_PLUS, built_in::M_PLUS]));
     let motto = memo(move || derived.wording.read().motto(derived.pair.get()));
     let announced = settled(sentence);
     let (panel, findings) = (NodeRef::new(), NodeRef::new());
@@ -90,6 +92,13 @@ pub fn VerdictPanel() -> impl IntoView {
                         {move || phrases.get().into_iter().map(phrase).collect_view()}
                         <span class="caveat">{caveat}</span>
                     </p>
+                    <Show when=move || derived.wording.read().suggests_plain_rescalings(derived.pair.get())>
+                        <p class="caption details">
+                            "This g is increasing, so the plain rescalings extend it: "
+                            <Button label="use S₊ and M₊" class="link" on_press=use_plain />
+                            "."
+                        </p>
+                    </Show>
                     <Show when=move || !wants_alternatives() fallback=Alternatives>
                         <Details verdict />
                     </Show>

@@ -10,6 +10,14 @@ use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
 use crate::ui::widgets::OperatorName;
 
+/// A figure with more characters than this may wrap. Cut off, it would read as another number.
+const SHORT: usize = 4;
+
+/// A fraction that may wrap after its stroke.
+fn breakable(figure: &str) -> impl IntoView + use<> {
+    figure.split_inclusive('/').map(|part| view! { {part.to_string()}<wbr /> }).collect_view()
+}
+
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
 #[derive(Clone, PartialEq)]
 pub struct AllGaps {
@@ -91,17 +99,21 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
                 type="button"
                 class:zero=move || gaps.read().is_at_least([pair[1], pair[0]])
                 class:chosen=move || derived.pair.get() == pair
+                class:long=move || { gap.read().chars().count() > SHORT }
                 aria-label=name
                 on:click=move |_| page.change_view(ViewChange::Compare(pair))
             >
-                {gap}
+                {move || breakable(&gap.read())}
             </button>
         }
         .into_any()
     };
     let mean = move |id: OperatorId| {
-        let mean = move || written(answers.mean_below_closure(id).as_ref());
-        view! { <span data-testid=format!("mean-{id}")>{mean}</span> }.into_any()
+        let mean = memo(move || written(answers.mean_below_closure(id).as_ref()));
+        view! {
+            <span class="long" data-testid=format!("mean-{id}")>{move || breakable(&mean.read())}</span>
+        }
+        .into_any()
     };
     view! {
         <PairTable

@@ -4,15 +4,14 @@ use leptos::prelude::*;
 
 use super::gaps::PairTable;
 use super::hasse::HasseDiagram;
-use crate::analysis::Theorems;
 use crate::analysis::proof::{Class, Statement};
-use crate::content::proof as sentences;
+use crate::analysis::{Finding, Theorems};
 use crate::document::Control;
 use crate::extension::{OperatorId, Operators};
 use crate::plot::hasse::Diagram;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::tabs::prove::{Claims, Finding, GammaNote, Theory};
+use crate::ui::tabs::prove::{Claims, FindingButton, GammaNote, Theory};
 
 #[component]
 pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
@@ -33,44 +32,21 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
         }
         reply => reply.is_none(),
     };
-    let open = move |statement| {
-        let class = match untrack(|| theory.finding(statement)) {
-            Some(Finding::Proved(class)) => class,
-            _ => Theory::searched_class(statement),
-        };
-        claims.open(statement, class);
-    };
     let cell = move |statement: Statement| {
-        let look = memo(move || look(theory.finding(statement)));
-        let name = move || {
-            format!(
-                "{}: {}",
-                sentences::statement(statement, &page.operators().read()),
-                look.get().1
-            )
-        };
-        view! {
-            <button
-                type="button"
-                class:holds=move || matches!(theory.finding(statement), Some(Finding::Proved(_)))
-                aria-label=name
-                title=name
-                on:click=move |_| open(statement)
-            >
-                {move || look.get().0}
-            </button>
-        }
-        .into_any()
+        let (entry, finding) =
+            (memo(move || theory.entry(statement)), memo(move || theory.finding(statement)));
+        view! { <FindingButton entry finding assumed=Signal::stored(Class::Supermodular) /> }
+            .into_any()
     };
     view! {
         <section class="proved" data-testid="proved-order" aria-busy=move || is_busy().to_string()>
-            <h2>"For every supermodular g on up to 4 elements"</h2>
+            <h2>"For every supermodular g, on any number of elements"</h2>
             {failure}
             <HasseDiagram
                 name="Proved order"
                 control=Control::Tools
                 diagram
-                on_choose=move |pair| open(Statement::Dominance(pair))
+                on_choose=move |pair| claims.open(untrack(|| theory.entry(Statement::Dominance(pair))))
             />
             <p class="caption">
                 "Click a solid line for its proof, and a dashed one for a counterexample."
@@ -88,18 +64,6 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
     }
 }
 
-/// A sign, and its meaning.
-fn look(finding: Option<Finding>) -> (&'static str, &'static str) {
-    match finding {
-        Some(Finding::Proved(Class::Supermodular)) => ("✓", "proved"),
-        Some(Finding::Proved(Class::NonNegative)) => ("(✓)", "proved for non-negative functions"),
-        Some(Finding::Refuted) => ("✗", "refuted"),
-        Some(Finding::Open) => ("?", "open"),
-        Some(Finding::Undecided) => ("!", "could not be decided"),
-        None => ("…", "being worked out"),
-    }
-}
-
 /// A dashed line needs a counterexample each way, so an open pair has no line at all.
 fn diagram(theory: Theory, theorems: &Theorems, operators: &Operators) -> Diagram {
     let is_refuted = |statement| theory.finding(statement) == Some(Finding::Refuted);
@@ -111,8 +75,8 @@ fn diagram(theory: Theory, theorems: &Theorems, operators: &Operators) -> Diagra
         is_refuted(Statement::Dominance([a, b])) && is_refuted(Statement::Dominance([b, a]))
     });
     let condition = |pair| {
-        let finding = theory.finding(Statement::Dominance(pair));
-        (finding == Some(Finding::Proved(Class::NonNegative))).then_some("if g ≥ 0")
+        let (_, class) = theory.entry(Statement::Dominance(pair));
+        (class == Class::NonNegative).then_some("if g ≥ 0")
     };
     Diagram::with_notes(&hasse, operators, condition)
 }

@@ -37,8 +37,8 @@ pub fn Gallery() -> impl IntoView {
         }
     };
     view! {
-        <section aria-label="Generators" data-testid="gallery">
-            <h2>"The generators"</h2>
+        <details class="gallery" data-testid="gallery">
+            <summary>"The generators"</summary>
             <p class="caption">
                 "Every supermodular function is a modular one plus non-negative multiples of these."
             </p>
@@ -57,6 +57,6 @@ pub fn Gallery() -> impl IntoView {
                 <Button label="Load" on_press=load_current disabled=is_loaded />
             </div>
             {move || view! { <Values g=current.get() /> }}
-        </section>
+        </details>
     }
 }

@@ -1,12 +1,16 @@
 //! Claims about every function of a class, the search, and the gallery of generators.
 
-mod claim;
+mod answer;
+mod claim_form;
+mod claims;
 mod functions;
 mod gallery;
 mod proof;
 mod search;
 mod search_form;
+mod survey;
 mod theory;
+mod workbench;
 
 use itertools::Itertools;
 use leptos::prelude::*;
@@ -14,12 +18,15 @@ use leptos::prelude::*;
 use crate::content::proof::BEST_GAMMA;
 use crate::number::Rational;
 use crate::ui::signals::Page;
-use claim::ClaimForm;
-pub use claim::Claims;
+use claim_form::ClaimForm;
+pub use claims::Claims;
 use gallery::{Gallery, ShownGenerator};
 use search::Search;
 use search_form::SearchForm;
-pub use theory::{Finding, Theory};
+pub use survey::FindingButton;
+pub use theory::Theory;
+pub use workbench::Workbench;
+use workbench::WorkbenchSurvey;
 
 /// Provides the state that outlives a visit to another tab.
 pub fn provide_state() {
@@ -27,6 +34,7 @@ pub fn provide_state() {
     provide_context(Claims::new(page));
     provide_context(Search::new(page));
     provide_context(Theory::new(page, expect_context()));
+    provide_context(WorkbenchSurvey::new(page));
     provide_context(ShownGenerator::new());
 }
 

@@ -1,11 +1,10 @@
-//! A proof's steps, with every inequality that was tested open to inspection.
+//! A proof's steps. Where it tests generators, every inequality is open to inspection.
 
 use leptos::prelude::*;
 
 use super::functions::{Stepper, Values};
-use crate::analysis::proof::{Check, Inequality, Place, Proof, Reason, Step, Tested};
-use crate::content::proof as sentences;
-use crate::extension::{Operators, best_inverse_gamma};
+use crate::analysis::proof::{At, Check, Inequality, Proof, Reason, Step, Tested};
+use crate::extension::{Operators, best_inverse_gamma, steepest_rise};
 use crate::set_function::{Names, SetFunction};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
@@ -16,33 +15,34 @@ use crate::ui::widgets::{Button, Segments};
 pub fn ProofView(proof: Proof) -> impl IntoView {
     let page: Page = expect_context();
     let operators = &proof.claim.operators;
-    let step = |step: &Step| {
+    let step = |(step, lines): (&Step, Vec<String>)| {
         let inspector = match step.reason.clone() {
             Reason::Checked(check, tested) => {
                 Some(view! { <Inspector check tested operators=operators.clone() /> })
             }
             _ => None,
         };
-        let text = sentences::step(step, operators);
-        let lines = text.lines().map(|line| view! { <p>{line.to_string()}</p> }).collect_view();
-        view! { <li>{lines} {inspector}</li> }
+        let lines = lines.into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
+        view! { <li class:slopes=matches!(step.reason, Reason::Slopes(_))>{lines} {inspector}</li> }
     };
-    let steps = proof.steps.iter().map(step).collect_view();
-    let limit = format!("This says nothing of {} elements.", proof.claim.elements + 1);
-    let save = move || {
-        if let Err(error) =
-            files::text(&proof.to_latex()).and_then(|file| files::save("proof.tex", &file))
-        {
-            page.tell_error(format!("The proof could not be saved: {}.", host::describe(&error)));
-        }
+    let steps = proof.steps.iter().zip(proof.lines()).map(step).collect_view();
+    let notes: Vec<_> = proof.notation().into_iter().chain(proof.beyond()).collect();
+    let button = move |label: &'static str, name: &'static str, text: String| {
+        let save = move || {
+            if let Err(error) = files::text(&text).and_then(|file| files::save(name, &file)) {
+                page.tell_error(format!("{name} could not be saved: {}.", host::describe(&error)));
+            }
+        };
+        view! { <Button label on_press=save /> }
     };
     view! {
         <ol class="steps" data-testid="proof-steps">
             {steps}
         </ol>
+        <p class="caption">{notes.join(" ")}</p>
         <div class="row">
-            <Button label="Save as LaTeX" on_press=save />
-            <span class="caption">{limit}</span>
+            {button("Save as LaTeX", "proof.tex", proof.to_latex())}
+            {proof.certificate().map(|text| button("Save the certificate", "certificate.json", text))}
         </div>
     }
 }
@@ -82,13 +82,15 @@ fn Inspector(check: Check, tested: Vec<Tested>, operators: Operators) -> impl In
 
 fn worked_out(check: Check, operators: &Operators, g: SetFunction) -> impl IntoView + use<> {
     let inequalities = check.inequalities(operators, &g).expect("the proof worked these out");
-    let k =
-        check.uses_k(operators).then(|| view! { <p>"k = " {best_inverse_gamma(&g).brief()}</p> });
+    let split = check.split(operators);
+    let k = split.k.then(|| view! { <p>"k = " {best_inverse_gamma(&g).brief()}</p> });
+    let kg = split.kg.then(|| view! { <p>"kg = " {steepest_rise(&g).brief()}</p> });
     let rows =
         inequalities.iter().map(|inequality| row(check, operators, inequality)).collect_view();
     view! {
         <Values g />
         {k}
+        {kg}
         <div class="inequalities" tabindex="0" role="group" aria-label="The inequalities at this generator">
             <table>
                 <tbody>{rows}</tbody>
@@ -98,16 +100,16 @@ fn worked_out(check: Check, operators: &Operators, g: SetFunction) -> impl IntoV
 }
 
 fn row(check: Check, operators: &Operators, inequality: &Inequality) -> impl IntoView + use<> {
-    let Inequality { plane, place, low, high } = inequality;
+    let Inequality { plane, at, low, high } = inequality;
     let names = Names::default();
     let (first, last) = (check.operators()[0], check.operators()[check.operators().len() - 1]);
     let (first, last) = (operators.symbol(first), operators.symbol(last));
-    let (at, [below, above]) = match (check, *place) {
-        (Check::OverNeighbours(_), Place::Corner(b)) => {
+    let (at, [below, above]) = match (check, *at) {
+        (Check::OverNeighbours(_), At::Corner(b)) => {
             (format!("at {}", names.of(b)), ["g", "plane"])
         }
-        (_, Place::Corner(b)) => (format!("at {}", names.of(b)), ["plane", "g"]),
-        (_, Place::Slope(i)) => {
+        (_, At::Corner(b)) => (format!("at {}", names.of(b)), ["plane", "g"]),
+        (_, At::Slope(i)) => {
             let sides = if plane.contains(i) { [first, last] } else { [last, first] };
             (format!("slope of {}", names.get(i)), sides)
         }

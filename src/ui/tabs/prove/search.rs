@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::analysis::proof::Elements;
 use crate::analysis::{Family, Goal, Query, Theorems};
 use crate::document::Tab;
 use crate::extension::Operators;
@@ -33,9 +34,9 @@ pub struct Progress {
 #[derive(Clone, Copy)]
 pub struct Search {
     page: Page,
-    /// The choices as they were made. Its operators are not used.
+    /// The choices as they were made. Its pair and its operators are not used.
     pub form: RwSignal<Query>,
-    /// The form with the operators in force.
+    /// The form with the pair and the operators in force.
     pub query: Signal<Query>,
     /// The state's revision when the search for this query began.
     begun: RwSignal<Option<u64>>,
@@ -71,10 +72,8 @@ impl Search {
             operators: Operators::default(),
         });
         let query = memo(move || {
-            let (form, operators) = (form.get(), page.operators().get());
-            let exists = form.pair.iter().all(|&id| operators.get(id).is_some());
-            let pair = if exists { form.pair } else { [S, M] };
-            Query { pair, operators: operators.needed_for(&pair), ..form }
+            let pair = page.view().read().pair;
+            Query { pair, operators: page.operators().read().needed_for(&pair), ..form.get() }
         });
         let (begun, loaded) = (RwSignal::new(None), RwSignal::new(None));
         let asked = RwSignal::new(None::<Query>);
@@ -95,7 +94,7 @@ impl Search {
         });
         let about = memo(move || {
             let Query { operators, pair, size, .. } = asked.get()?;
-            Some(OfOperators(operators, pair.to_vec(), size))
+            Some(OfOperators(operators, pair.to_vec(), Elements::up_to(size)))
         });
         let prover = Asker::new(page, move || about.get().into_iter().collect());
         let theorems = memo(move || prover.reply(&about.get()?)?.ok());

@@ -1,12 +1,13 @@
 use leptos::prelude::*;
 
 use super::search::{Outcome, Progress, Search};
+use crate::analysis::proof::Elements;
 use crate::analysis::{Family, Goal};
 use crate::content::proof as sentences;
 use crate::state::Message;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, PairSelect, Select, sizes};
+use crate::ui::widgets::{Button, Select, sizes};
 
 #[component]
 pub fn SearchForm() -> impl IntoView {
@@ -14,22 +15,21 @@ pub fn SearchForm() -> impl IntoView {
     let goals =
         vec![(Goal::Cross, "crosses".to_string()), (Goal::Above, "is somewhere above".into())];
     let families = Family::ALL.map(|family| (family, family.name().to_string())).to_vec();
+    let symbol = move |side: usize| {
+        move || query.with(|query| query.operators.symbol(query.pair[side]).to_string())
+    };
     view! {
         <section aria-label="Search">
             <h2>"Find a function where"</h2>
             <div class="row">
-                <PairSelect
-                    names=["First operator to search with", "Second operator to search with"]
-                    pair=memo(move || query.read().pair)
-                    on_change=move |pair| form.write().pair = pair
-                >
-                    <Select
-                        name="What to look for"
-                        options=goals
-                        value=memo(move || form.read().goal)
-                        on_change=move |goal| form.write().goal = goal
-                    />
-                </PairSelect>
+                <b>{symbol(0)}</b>
+                <Select
+                    name="What to look for"
+                    options=goals
+                    value=memo(move || form.read().goal)
+                    on_change=move |goal| form.write().goal = goal
+                />
+                <b>{symbol(1)}</b>
             </div>
             <div class="row">
                 "among"
@@ -104,7 +104,8 @@ fn status(search: Search) -> String {
     let query = &progress.query;
     let obstacle = search.theorems.get().and_then(|theorems| query.obstacle(&theorems));
     let theorem = obstacle.map(|(statement, family)| {
-        let theorem = sentences::theorem(statement, family, query.size, &query.operators);
+        let theorem =
+            sentences::theorem(statement, family, Elements::up_to(query.size), &query.operators);
         format!("A theorem rules it out: {theorem}.")
     });
     [outcome(&progress)].into_iter().chain(skipped).chain(theorem).collect::<Vec<_>>().join(" ")

@@ -2,35 +2,26 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::proof::{Claim, Class, Outcome, Statement};
-use crate::analysis::{Family, Theorems};
+use super::survey::{Entry, Survey};
+use crate::analysis::proof::{Class, Elements, Statement};
+use crate::analysis::{Family, Finding, Theorems};
 use crate::document::{Tab, View};
-use crate::extension::Operators;
-use crate::set_function::MAX_ELEMENTS;
-use crate::state::questions::{OfClaim, OfOperators};
+use crate::state::questions::OfOperators;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Asker, Derived, Page};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Finding {
-    Proved(Class),
-    Refuted,
-    Open,
-    /// A rule has an error or no value for some function, or the worker failed.
-    Undecided,
-}
-
 #[derive(Clone, Copy)]
 pub struct Theory {
-    question: Signal<Option<OfOperators>>,
     pub theorems: Signal<Option<Result<Theorems, String>>>,
-    searches: Asker<OfClaim>,
-    /// The user's operators whose rule is being mended.
-    broken: Signal<Vec<crate::extension::OperatorId>>,
+    survey: Survey,
 }
 
-fn search(statement: Statement, operators: &Operators) -> OfClaim {
-    OfClaim(Claim::new(statement, operators).within(Theory::searched_class(statement)), None)
+/// An operator is set apart only if it is no extension even of the non-negative functions.
+fn searched(statement: Statement) -> Entry {
+    match statement {
+        Statement::Extension(_) => (statement, Class::NonNegative),
+        Statement::Dominance(_) => (statement, Class::Supermodular),
+    }
 }
 
 impl Theory {
@@ -38,51 +29,35 @@ impl Theory {
         let listed = derived.select(|view: &View| (view.tab == Tab::Order).then(|| view.listed()));
         let question = memo(move || {
             let ids = listed.get()?;
-            Some(OfOperators(page.operators().read().needed_for(&ids), ids, MAX_ELEMENTS))
+            Some(OfOperators(page.operators().read().needed_for(&ids), ids, Elements::ALL))
         });
         let prover = Asker::new(page, move || question.get().into_iter().collect());
         let theorems = memo(move || prover.reply(&question.get()?));
-        let searches = Asker::new(page, move || match (question.get(), theorems.get()) {
-            (Some(OfOperators(operators, ..)), Some(Ok(theorems))) => {
-                theorems.unproved().map(|statement| search(statement, &operators)).collect()
-            }
+        let unproved = memo(move || match &*theorems.read() {
+            Some(Ok(theorems)) => theorems.unproved().map(searched).collect(),
             _ => Vec::new(),
         });
-        let broken = page.watch(|state| {
-            let own = state.document().operators.own().iter().map(|own| own.id);
-            own.filter(|&id| state.broken_rule(&[id]).is_some()).collect()
-        });
-        Self { question, theorems, searches, broken }
+        Self { theorems, survey: Survey::new(page, unproved) }
     }
 
-    /// The class in which an unproved statement is searched. An operator is set apart only if it is
-    /// no extension even of the non-negative functions.
-    pub fn searched_class(statement: Statement) -> Class {
-        match statement {
-            Statement::Extension(_) => Class::NonNegative,
-            Statement::Dominance(_) => Class::Supermodular,
+    fn family(self, statement: Statement) -> Option<Family> {
+        self.theorems.read().as_ref()?.as_ref().ok()?.family(statement)
+    }
+
+    /// The statement with the widest class for which it is proved, or else the one that is searched.
+    pub fn entry(self, statement: Statement) -> Entry {
+        match self.family(statement) {
+            Some(Family::NonNegativeSupermodular) => (statement, Class::NonNegative),
+            Some(_) => (statement, Class::Supermodular),
+            None => searched(statement),
         }
     }
 
     /// Nothing, while it is being worked out.
     pub fn finding(self, statement: Statement) -> Option<Finding> {
-        let is_broken = |id| self.broken.read().contains(&id);
-        let has_broken_rule = match statement {
-            Statement::Extension(id) => is_broken(id),
-            Statement::Dominance(pair) => pair.into_iter().any(is_broken),
-        };
-        Some(match self.theorems.get()?.ok()?.family(statement) {
-            _ if has_broken_rule => Finding::Undecided,
-            Some(Family::NonNegativeSupermodular) => Finding::Proved(Class::NonNegative),
-            Some(_) => Finding::Proved(Class::Supermodular),
-            None => match self.searches.reply(&search(statement, &self.question.get()?.0))? {
-                Ok(Ok(Some(Outcome::Proved(_)))) => {
-                    Finding::Proved(Self::searched_class(statement))
-                }
-                Ok(Ok(Some(Outcome::Refuted(_)))) => Finding::Refuted,
-                Ok(Ok(Some(Outcome::Open(_)))) => Finding::Open,
-                Ok(Ok(None) | Err(_)) | Err(_) => Finding::Undecided,
-            },
-        })
+        if self.family(statement).is_some() && !self.survey.has_broken_rule(statement) {
+            return Some(Finding::Proved);
+        }
+        self.survey.finding(searched(statement))
     }
 }

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::document::Tab;
 use crate::extension::OperatorId;
 use crate::formula::Side;
-use crate::state::{Edit, Field, ViewChange};
+use crate::state::{Edit, Field};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
+use crate::ui::tabs::prove::Workbench;
 use crate::ui::widgets::{Button, FormulaField, ParameterSliders, TextField};
 
 #[component]
@@ -19,23 +19,26 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
             <label class="row">"Name" <TextField field=Field::OperatorName(operator) name="Name" test_id="own-name" /></label>
             {Side::BOTH.map(|side| view! { <RuleField operator side /> })}
             <ParameterSliders editor=operator />
-            <p class="caption">
-                "Each subset A has a plane through its corner, with these slopes along the elements i. Use "
-                <code>"g(X)"</code>
-                " and "
-                <code>"h(X)"</code>
-                ", which is g less its modular part, for X among "
-                <code>"A V i A+i A-i V-i V-A V-A-i V-A+i {}"</code>
-                "; the best 1/γ as "
-                <code>"k"</code>
-                ", and the same for g itself as "
-                <code>"kg"</code>
-                "; and "
-                <code>"|A| n min max abs"</code>
-                "."
-            </p>
+            <Workbench operator />
+            <details>
+                <summary>"What a rule can use"</summary>
+                <p class="caption">
+                    "Each subset A has a plane through its corner, with these slopes along the elements i. Use "
+                    <code>"g(X)"</code>
+                    " and "
+                    <code>"h(X)"</code>
+                    ", which is g less its modular part, for X among "
+                    <code>"A V i A+i A-i V-i V-A V-A-i V-A+i {}"</code>
+                    "; the steepest rise of h as "
+                    <code>"k"</code>
+                    ", which is the best 1/γ, and that of g as "
+                    <code>"kg"</code>
+                    "; and "
+                    <code>"|A| n min max abs"</code>
+                    "."
+                </p>
+            </details>
             <div class="row">
-                <Button label="Prove something about it" on_press=move || page.change_view(ViewChange::Tab(Tab::Prove)) />
                 <Button label="Remove it" class="link push" on_press=remove />
             </div>
         </div>

@@ -159,7 +159,7 @@ fn PlaneFamilyExtras(operator: OperatorId) -> impl IntoView {
         Some(match Property::Supermodular.violation(&inner) {
             None => "✓ At this probe the pieces are a supermodular function of A, so the highest can be found in polynomial time.".into(),
             Some(violation) => format!(
-                "✗ At this probe the pieces are not a supermodular function of A. With p(A) for A's piece less ∅'s, {}.",
+                "✗ At this probe the pieces are not a supermodular function of A. If p(A) is how far the piece of A is above the empty set’s, then {}.",
                 violation.explain_as("p", &inner, &derived.names.get())
             ),
         })
