@@ -108,7 +108,7 @@ test("a search that finds nothing says what it covered, and can be stopped", asy
   await app.button("Find").click();
   await expect(app.id("search-status")).toContainText(/None found.*Möbius.*not a proof.*A theorem rules it out/);
   await page.getByLabel("Elements to search on").selectOption({ label: "4" });
-  await page.getByLabel("First operator to search with").selectOption({ index: 0 });
+  await page.getByLabel("First operator of the claim").selectOption({ index: 0 });
   await app.button("Find").click();
   await app.button("Stop").click();
   await expect(app.id("search-status")).toContainText(/Stopped after.*C ≥ Mγ for every supermodular function/);

@@ -3,6 +3,13 @@ import { expect, PAIR, THREE, test } from "./support/app.js";
 
 const own = (rules) => `own1=${encodeURIComponent(rules)}`;
 
+/** The text of the file that a button saves. */
+async function saved(app, page, button) {
+  const arriving = page.waitForEvent("download");
+  await app.button(button).click();
+  return readFile(await (await arriving).path(), "utf8");
+}
+
 test("a typed operator is proved above Mγ, and survives a reload", async ({ app, page }) => {
   await app.open(THREE);
   await app.button("+ Add an operator").click();
@@ -14,21 +21,63 @@ test("a typed operator is proved above Mγ, and survives a reload", async ({ app
   await page.getByLabel("Second operator of the claim").selectOption({ label: "Mγ · margin rescaling" });
   const proved = "Proved. Price ≥ Mγ for every supermodular function on up to 4 elements.";
   await expect(app.id("proof-status")).toHaveText(proved);
-  await expect(app.id("proof-steps")).toContainText("g(V) − g(V−i) ≤ g(i) + k for i in A");
+  await expect(app.id("proof-steps")).toContainText("= k − h(V) + h(V−i) ≥ 0, by the definition of k");
+  await expect(app.id("claim-rules")).toContainText("Price");
   await expect.poll(() => app.linkKey("tab")).toBe("search");
   await page.reload();
   await expect(app.id("proof-status")).toHaveText(proved);
 });
 
 test("a proof opens into its inequalities, and saves as LaTeX", async ({ app, page }) => {
-  await app.open("v=1&tab=search&compare=J1,M");
+  await app.open(`v=1&tab=search&compare=U1,M&${own("g(i)+h(A)/3;g(i)")}`);
   await page.getByText("Check them yourself").click();
   await page.getByRole("group", { name: "Elements of the generator", exact: true }).getByText("4").click();
   await expect(app.id("proof-steps")).toContainText("1 of 92");
   await expect(app.id("proof-steps").getByRole("row")).toHaveCount(64);
-  const arriving = page.waitForEvent("download");
-  await app.button("Save as LaTeX").click();
-  expect(await readFile(await (await arriving).path(), "utf8")).toContain("$J_1 \\ge M_\\gamma$");
+  expect(await saved(app, page, "Save as LaTeX")).toContain("The generators of the parts for $|V| = 4$");
+});
+
+test("a new claim is about every size, and its proof saves as a theorem and a certificate", async ({ app, page }) => {
+  await app.open("");
+  await app.tab("Prove").click();
+  await page.getByLabel("First operator of the claim").selectOption({ label: "J₂ · second modular bound" });
+  await expect(app.id("proof-status")).toHaveText(
+    "Proved. J₂ ≥ Mγ for every supermodular function on any number of elements.",
+  );
+  await expect.poll(() => app.linkKey("upto")).toBe("all");
+  const theorem = await saved(app, page, "Save as LaTeX");
+  expect(theorem).toContain("$J_2 \\ge M_\\gamma$");
+  const { claim } = JSON.parse(await saved(app, page, "Save the certificate"));
+  expect(claim).toEqual({ first: "J2", second: "M", class: "supermodular" });
+  await app.button("Export").click();
+  expect(await saved(app, page, "Theorem as LaTeX")).toBe(theorem);
+});
+
+test("the workbench follows the rules, and leads to a counterexample beyond the table", async ({ app }) => {
+  await app.open(`${THREE}&why=U1&compare=U1,M&${own("g(V)-g(V-i);g(i)")}`);
+  for (const answer of ["U1 is an extension: proved", "U1 ≥ Mγ: proved", "J₁ ≥ U1: proved", "U1 ≥ S: refuted"]) {
+    await expect(app.button(answer)).toBeVisible();
+  }
+  await app.id("own-inside").fill("g(A)-g(A-i)+(4-n)*h(A)");
+  await app.button("U1 is an extension: refuted").click();
+  await expect(app.id("proof-status")).toContainText("g(A) = max(0, |A| − 1), on 5 elements");
+  await expect(app.id("proof-status")).toBeInViewport();
+  await expect(app.button("Show it")).toHaveCount(0);
+});
+
+test("a refuted extension names its plane, and the profile runs along it", async ({ app }) => {
+  await app.open(`${THREE}&tab=search&extends=1&compare=U1,M&${own("g(A)-g(A-i);g(A+i)-g(A)")}`);
+  await expect(app.id("proof-status")).toContainText("corner {a}, where g is 0: the plane of {b} passes above it");
+  await app.button("Show it").click();
+  await expect.poll(() => app.linkKey("line")).toBe("1,0,0,1");
+  await expect(app.id("probe-U1")).toHaveText("1");
+});
+
+test("where Mγ does not extend an increasing g, the page points to the plain rescalings", async ({ app }) => {
+  await app.open("v=1&g=0,1,1,1");
+  await app.button("use S₊ and M₊").click();
+  await expect(app.verdict).toContainText("S₊ and M₊ are equal");
+  await expect(app.button("use S₊ and M₊")).toHaveCount(0);
 });
 
 test("a counterexample is one click from its witness, and Another gives the next", async ({ app }) => {
@@ -71,7 +120,7 @@ test("the proved order takes in the operators in use, and leads to proofs and co
     /S is above S₊ if g ≥ 0.*J₁ is above U1.*L is above C.*U1 is above Mγ.*S and Mγ are unordered/,
   );
   await order.locator('[data-pair="S,S+"]').dispatchEvent("click");
-  await expect(app.id("proof-status")).toContainText("Proved. S ≥ S₊ for every non-negative supermodular function");
+  await expect(app.id("proof-status")).toContainText("Proved. S ≥ S₊ for every non-negative supermodular function on any number");
   await app.tab("Order").click();
   await order.locator('[data-pair="J1,J2"]').dispatchEvent("click");
   await expect(app.id("proof-status")).toContainText(/^Refuted.*J₁ = .* is below J₂/);
@@ -117,6 +166,7 @@ test("a search that ends after an edit leaves the function alone until asked", a
 test("the gallery steps through the 5 and the 37, and the table follows once one is loaded", async ({ app }) => {
   await app.open(`${PAIR}&tab=search`);
   const gallery = app.id("gallery");
+  await gallery.getByText("The generators").click();
   await expect(gallery).toContainText("1 of 5");
   await app.button("Load").click();
   expect((await app.report()).values).toEqual([..."00000001"]);

@@ -19,6 +19,7 @@ import {
   proofTime,
   reportTime,
   verdictTime,
+  workbenchTime,
 } from "./page.js";
 import { firstPictures } from "./startup.js";
 
@@ -189,10 +190,17 @@ row(
   late < 100 && late < 1.1 * middle,
 );
 
-const prover = await openApp(browser, INTEGERS[0] ?? [], "&compare=J1,M");
+const prover = await openApp(browser, INTEGERS[0] ?? [], "&compare=J1,M&upto=all");
 const proof = await proofTime(prover);
 await prover.close();
-row("A proof on four elements, in the page", ms(proof), `native ${ms(slowestProof())}`, "", "100 ms", proof <= 100);
+row("A proof for every size, in the page", ms(proof), "", "", "100 ms", proof <= 100);
+const slowest = slowestProof();
+row("The slowest claim of Figure 1, native", ms(slowest), "", "", "5 ms", slowest <= 5);
+
+const editor = await openApp(browser, INTEGERS[0] ?? [], "&own1=g(A)-g(A-i);g(i)&compare=U1,M&why=U1");
+const workbench = await workbenchTime(editor, "g(V)-g(V-i)");
+await editor.close();
+row("The workbench's nine answers", ms(workbench), "", "", "200 ms", workbench <= 200);
 
 for (const cells of await experimentRows(browser)) row(...cells);
 

@@ -22,11 +22,11 @@ export const ours = (functions) => run("cargo", ["bench", "--quiet", "--bench", 
 /** @param {string[][]} functions */
 export const scipy = (functions) => run(process.env.PYTHON ?? "python3", ["benches/scipy_baseline.py"], functions);
 
-/** The slowest of the claims that are proved, in ms. */
+/** The slowest of the claims of the paper's Figure 1, for every number of elements, in ms. */
 export function slowestProof() {
-  /** @type {{ result: string, milliseconds: number }[]} */
+  /** @type {{ figure_one: boolean, milliseconds: number }[]} */
   const claims = JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--bench", "proofs"], { encoding: "utf8" }));
-  return Math.max(...claims.filter(({ result }) => result === "proved").map(({ milliseconds }) => milliseconds));
+  return Math.max(...claims.filter((claim) => claim.figure_one).map(({ milliseconds }) => milliseconds));
 }
 
 /** @param {string | number} exact */

@@ -96,6 +96,21 @@ export const proofTime = (page) =>
     return performance.now() - start;
   });
 
+/** From a keystroke in an operator's rule to all nine answers of the workbench, in ms. @type {(page: Page, rule: string) => Promise<number>} */
+export const workbenchTime = (page, rule) =>
+  page.getByTestId("own-inside").evaluate(async (/** @type {HTMLInputElement} */ field, rule) => {
+    const settled = async () => {
+      do await new Promise((done) => setTimeout(done));
+      while (!document.querySelector("[data-testid=workbench][aria-busy=false]"));
+    };
+    await settled();
+    const start = performance.now();
+    field.value = rule;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    await settled();
+    return performance.now() - start;
+  }, rule);
+
 /** The longest wait between two turns of the event loop during `job`. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
 async function longestTaskDuring(page, job) {
   const timer = await page.evaluate(() => {
