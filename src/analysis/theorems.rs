@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::proof::{Class, Deriver, Elements, Statement, Step};
 use super::{Family, Hasse, Service};
 use crate::extension::{OperatorId, Operators, Problem};
+use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::Property;
 
@@ -70,12 +71,9 @@ impl Theorems {
         }
     }
 
-    /// The proved order of the proved extensions. `apart` are the operators that are known not to be
-    /// any. One of which neither is known has no place yet.
+    /// The proved order. `apart` are the operators that are known not to be extensions.
     pub fn hasse(&self, apart: &[OperatorId]) -> Hasse {
-        let mut extensions = self.ids.clone();
-        extensions.retain(|&id| self.family(Statement::Extension(id)).is_some());
-        Hasse::new(&extensions, apart, |upper, lower| self.is_at_least(upper, lower))
+        Hasse::new(&self.ids, apart, |upper, lower| self.is_at_least(upper, lower))
     }
 
     /// The proved orders that do not `hold` for a problem. One that has a hypothesis to blame is
@@ -118,6 +116,22 @@ fn unmet(family: Family, [upper, lower]: [OperatorId; 2], problem: &Problem) -> 
     }
 }
 
+impl Operators {
+    /// Whether an operator is proved to extend every supermodular function of every size. Then its
+    /// planes are valid cuts on any ground set.
+    pub(crate) fn always_extends(&self, id: OperatorId) -> bool {
+        Deriver::new(self, Class::Supermodular)
+            .prove(Statement::Extension(id), Elements::ALL)
+            .is_some()
+    }
+
+    /// The rules of those among `ids` that may give cuts at any size.
+    pub(crate) fn valid_cuts(&self, ids: &[OperatorId]) -> Vec<Slopes> {
+        let valid = ids.iter().filter(|&&id| self.always_extends(id));
+        valid.filter_map(|&id| self[id].slopes().cloned()).collect()
+    }
+}
+
 /// Proves what it can of some operators.
 #[derive(Default)]
 pub struct TheoremProver;
@@ -152,14 +166,14 @@ mod tests {
     }
 
     #[test]
-    fn an_operator_whose_claims_are_open_is_not_drawn_above_the_closure() {
+    fn only_an_extension_of_every_size_gives_cuts() {
         let mut operators = Operators::default();
-        let own = operators.free_slot().unwrap();
-        operators.define(own, "F", "g(i)+max(k,h(A));g(i)".parse().unwrap()).unwrap();
-        assert_eq!(
-            Theorems::new(&operators, &[C, M, own], Elements::ALL).hasse(&[]).nodes,
-            [[C], [M]]
-        );
+        let rules = ["g(A)-g(A-i)+(4-n)*h(A);g(i)", "g(V)-g(V-i);g(i)", "g(i)+n*k;g(i)"];
+        for (id, rules) in OperatorId::own().zip(rules) {
+            operators.define(id, id.key(), rules.parse().unwrap()).unwrap();
+        }
+        let ids = OperatorId::own().chain([S_PLUS, C]).collect_vec();
+        assert_eq!(operators.valid_cuts(&ids), [rules[1].parse().unwrap()]);
     }
 
     #[test]

@@ -21,7 +21,7 @@ pub use place::{Line, Place};
 pub use table::{EditError, Table};
 pub use view::{ClaimSettings, View};
 
-use crate::analysis::proof::{Claim, Elements, Proof, Statement};
+use crate::analysis::proof::{Claim, Proof, Statement};
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::number::Rational;
 use crate::set_function::SetFunction;
@@ -41,11 +41,7 @@ impl Default for Document {
     fn default() -> Self {
         let by_size = [(0, 1), (-1, 2), (-2, 3), (-1, 2), (0, 1)]
             .map(|(above, below)| Rational::new(above, below));
-        let g = SetFunction::from_fn(4, |subset| by_size[subset.len()].clone());
-        let mut document = Self::new(Table::new(g));
-        // A link that does not say means four, as it always has.
-        document.view.claim.elements = Elements::ALL;
-        document
+        Self::new(Table::new(SetFunction::from_fn(4, |subset| by_size[subset.len()].clone())))
     }
 }
 

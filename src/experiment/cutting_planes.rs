@@ -9,7 +9,7 @@ use super::margin::round;
 use super::planes::Plane;
 use super::relaxation::{Relaxation, TOLERANCE};
 use super::separation::Separation;
-use crate::extension::OperatorId;
+use crate::formula::Slopes;
 
 /// Bounds are given to six decimals, since the digits beyond are the solver's noise.
 const STEPS_PER_UNIT: f64 = 1e6;
@@ -56,7 +56,7 @@ enum Stage {
 
 impl CuttingPlanes {
     /// M_γ and the `others` give cuts.
-    pub fn new(coverage: Coverage, others: &[OperatorId]) -> Self {
+    pub fn new(coverage: Coverage, others: &[Slopes]) -> Self {
         Self {
             greedy: coverage
                 .greedy((0..coverage.size()).collect())

@@ -8,15 +8,15 @@ use super::baselines::{Baseline, baselines};
 use super::coverage::Coverage;
 use super::cutting_planes::Bound;
 use super::margin::{Margin, round};
-use crate::extension::OperatorId;
+use crate::formula::Slopes;
 use crate::number::Rational;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
     /// Above 0, and at most 1.
     pub quantile: Rational,
-    /// Built-in operators that give cuts beside M_γ.
-    pub cutters: Vec<OperatorId>,
+    /// The rules that give cuts beside M_γ. Each extends every supermodular function.
+    pub cutters: Vec<Slopes>,
     /// The largest budget, at most the number of points.
     pub budgets: usize,
 }
@@ -26,7 +26,7 @@ pub struct Results {
     pub quantile: Rational,
     pub eps: f64,
     /// Who gives cuts beside M_γ. Without any, the closed form is the whole answer.
-    pub cutters: Vec<OperatorId>,
+    pub cutters: Vec<Slopes>,
     coverage: Coverage,
     baselines: Vec<Baseline>,
     /// For the budgets that the cutting planes have reached.

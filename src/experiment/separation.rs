@@ -7,8 +7,8 @@ use super::margin::by_falling_coordinate;
 use super::minimum_cut::margin_subset;
 use super::planes::{Plane, Terms};
 use super::relaxation::{Relaxation, TOLERANCE};
+use crate::extension::Operators;
 use crate::extension::built_in::M;
-use crate::extension::{OperatorId, Operators};
 use crate::formula::Slopes;
 
 pub struct Separation {
@@ -19,12 +19,11 @@ pub struct Separation {
 impl Separation {
     /// M_γ may always give cuts, and `others` beside it. Their planes must lie below every
     /// supermodular function.
-    pub fn new(coverage: &Coverage, others: &[OperatorId]) -> Self {
-        let definitions = Operators::default();
-        let slopes = |&id| definitions[id].slopes().expect("a cutter has planes").clone();
+    pub fn new(coverage: &Coverage, others: &[Slopes]) -> Self {
+        let margin = Operators::default()[M].slopes().cloned();
         Self {
             terms: Terms::new(coverage),
-            operators: [M].iter().chain(others).map(slopes).collect(),
+            operators: margin.iter().chain(others).cloned().collect(),
         }
     }
 

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::cutting_planes::CuttingPlanes;
 use super::distances::Distances;
 use super::{ExperimentError, Points, Results, Settings, Source};
+use crate::extension::Operators;
 use crate::extension::built_in::{J1, J2, S};
 use crate::number::Rational;
 
@@ -90,7 +91,7 @@ pub fn run_with_status(
     let (eps, coverage) = distances.coverage(quantile);
     drop(distances);
 
-    let cutters = vec![S, J1, J2];
+    let cutters = Operators::default().valid_cuts(&[S, J1, J2]);
     let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
     let mut results =
         Results::new(Settings { quantile: quantile.clone(), cutters, budgets }, eps, coverage);

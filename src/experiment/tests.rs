@@ -25,7 +25,8 @@ impl Results {
     /// What the page has after at most so many steps of cutting.
     pub(crate) fn after(points: &Points, quantile: &str, steps: usize) -> Self {
         let (quantile, budgets) = (number(quantile), points.default_budget());
-        let settings = Settings { quantile, cutters: vec![S, J1, J2], budgets };
+        let settings =
+            Settings { quantile, cutters: Operators::default().valid_cuts(&[S, J1, J2]), budgets };
         let mut worker = Experimenter::default();
         let started = worker.respond(Request::Start(Some(points.clone()), settings));
         let Progress::Started(mut results) = started else { panic!("{started:?}") };
@@ -129,8 +130,12 @@ fn every_bound_holds_after_every_cut() {
         let coverage = random_coverage(size, random);
         let subsets = all_subsets(&coverage);
         let cutters = random.choice([&[S, J1, J2][..], &[S], &[J1], &[J2]]).unwrap();
-        let mut method = CuttingPlanes::new(coverage.clone(), cutters);
-        let settings = Settings { quantile: Rational::ONE, cutters: cutters.into(), budgets: size };
+        let mut cutters = Operators::default().valid_cuts(cutters);
+        if random.bool() {
+            cutters = vec!["g(V)-g(V-i);g(i)".parse().unwrap()];
+        }
+        let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
+        let settings = Settings { quantile: Rational::ONE, cutters, budgets: size };
         let mut results = Results::new(settings, 1.0, coverage.clone());
         while !results.is_complete() {
             let bound = method.advance(1).unwrap();
@@ -265,7 +270,8 @@ fn the_bound_for_two_exemplars_is_near_the_best_pair_on_any_sample_of_digits() {
         let (_, coverage) = distances.coverage(&number("0.1"));
         let pairs = (0..coverage.size()).tuple_combinations();
         let most = pairs.map(|(i, j)| coverage.count(&[i, j])).max().unwrap() as f64;
-        let mut method = CuttingPlanes::new(coverage, &[S, J1, J2]);
+        let mut method =
+            CuttingPlanes::new(coverage, &Operators::default().valid_cuts(&[S, J1, J2]));
         method.advance(usize::MAX).unwrap();
         let bound = -method.advance(usize::MAX).unwrap().value;
         assert!((most..1.15 * most).contains(&bound), "{bound} against {most}");

@@ -77,7 +77,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
             symbol: "M₊".into(),
             latex: Some("M_+".into()),
             title: "plain margin rescaling".into(),
-            look: Look { light: 0x3547b5, dark: 0x8f9cf5, dashes: Some([13, 2]), slant: 34 },
+            look: Look { light: 0x858aff, dark: 0x116cd0, dashes: Some([13, 2]), slant: 34 },
             rule: planes("kg;0", false),
         },
         Definition {

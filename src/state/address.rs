@@ -54,11 +54,13 @@ fn texts(drafts: &[Draft]) -> Vec<(Field, String)> {
     drafts.iter().filter_map(|draft| Some((draft.field, draft.text.clone()?))).collect()
 }
 
+/// What the bare address opens. Its function has only four different values, and a new claim is
+/// about every size. A link that lacks these keys keeps their released defaults.
+const BARE: &str = "entry=size&upto=all";
+
 /// The link of a fragment, or the default, and what there is to say about it.
 fn read(fragment: &str) -> (Link, Option<Notice>) {
-    // The opening function has only four different values.
-    let (link, errors) = match tour::open(if fragment.is_empty() { "entry=size" } else { fragment })
-    {
+    let (link, errors) = match tour::open(if fragment.is_empty() { BARE } else { fragment }) {
         Ok(opened) => opened,
         Err(error) => {
             let text = format!(

@@ -161,10 +161,13 @@ test("dropped images are scaled and compared", async ({ app, page }) => {
   await expect(app.id("experiment-sentence")).toContainText("of the 5 images");
 });
 
-test("the user's own operators give no cuts, and the page says so", async ({ app, page }) => {
+test("an operator of one's own gives cuts only if it is proved to be an extension", async ({ app, page }) => {
   await open(app, `&own1=${encodeURIComponent("g(A)-g(A-i);g(A+i)-g(A)")}&cuts=U1`);
-  await expect(page.getByText("Not from your own operators")).toBeVisible();
+  await expect(page.getByText("Not from U1")).toBeVisible();
   await expect(app.id("experiment-progress")).toContainText("closed form");
+  await page.evaluate(() => location.assign("#v=1&tab=experiment&own1=g(A)-g(A-i);g(i)&cuts=U1"));
+  await expect(page.getByRole("checkbox", { name: "U1" })).toBeChecked();
+  await expect(app.id("experiment-progress")).toContainText(/\d cuts/);
 });
 
 for (const [width, height, colorScheme, keys] of [

@@ -22,8 +22,6 @@ const TO_CONES: Matrix =
 const TO_OKLAB: Matrix =
     [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]];
 
-const HINT: &str = "there is room for one more operator at light: 0x858aff, dark: 0x116cd0";
-
 fn times(matrix: Matrix, vector: [f64; 3]) -> [f64; 3] {
     matrix.map(|row| row.iter().zip(vector).map(|(a, b)| a * b).sum())
 }
@@ -60,7 +58,7 @@ fn any_two_operators_differ_in_colour() {
     for palette in [Palette::LIGHT, Palette::DARK] {
         for ((first, this), (second, that)) in looks.iter().tuple_combinations() {
             let colours = [*this, *that].map(|look| palette.of_look(look));
-            assert_apart(colours, 1.0, &format!("{first} and {second} ({HINT})"));
+            assert_apart(colours, 1.0, &format!("{first} and {second}"));
         }
         for (key, look) in &looks {
             assert_apart(

@@ -1,5 +1,6 @@
 //! A browser with tabs, a history for each and one storage, and the state's tests in it.
 
+mod claims;
 mod laws;
 mod lessons;
 mod parameters;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::run::Run;
-use crate::extension::{OperatorId, Operators};
+use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::plot::experiment::four_digits;
 use crate::state::ViewChange;
@@ -53,9 +53,13 @@ fn Quantile() -> impl IntoView {
 #[component]
 fn Cutters() -> impl IntoView {
     let page: Page = expect_context();
-    let (built_in, chosen) =
-        (Operators::default(), page.select(|view| view.minimisation.cutters.clone()));
-    let check = |id: OperatorId| {
+    let (operators, chosen) =
+        (page.operators(), page.select(|view| view.minimisation.cutters.clone()));
+    let sorted = memo(move || -> (Vec<_>, Vec<_>) {
+        let operators = operators.read();
+        operators.cutters().into_iter().partition(|&id| operators.always_extends(id))
+    });
+    let check = move |id: OperatorId| {
         let toggle = move |is_ticked: bool| {
             let mut cutters = chosen.get_untracked();
             cutters.retain(|&other| other != id);
@@ -63,7 +67,7 @@ fn Cutters() -> impl IntoView {
             cutters.sort();
             page.change_view(ViewChange::Cutters(cutters));
         };
-        let (symbol, title) = (built_in[id].symbol.clone(), built_in[id].title.clone());
+        let (symbol, title) = operators.with(|all| (all[id].symbol.clone(), all[id].title.clone()));
         view! {
             <Check value=memo(move || chosen.read().contains(&id)) on_change=toggle>
                 <span class="operator" style=tint(id.look()) data-hint=title>{symbol}</span>
@@ -73,9 +77,12 @@ fn Cutters() -> impl IntoView {
     view! {
         <div class="checks" role="group" aria-label="Cuts from Mγ and">
             <span aria-hidden="true">"Cuts from Mγ and"</span>
-            {built_in.cutters().into_iter().map(check).collect_view()}
-            <Show when=move || !page.operators().read().own().is_empty()>
-                <span class="caption">"Not from your own operators: their cuts may be invalid here."</span>
+            {move || sorted.get().0.into_iter().map(check).collect_view()}
+            <Show when=move || !sorted.read().1.is_empty()>
+                <span class="caption">
+                    "Not from " {move || operators.read().symbols(&sorted.read().1, " or ")}
+                    ": only an operator that is proved to be an extension at every size gives cuts here."
+                </span>
             </Show>
         </div>
     }

@@ -58,14 +58,18 @@ pub struct Run {
 impl Run {
     pub fn new(page: Page, data: Signal<Data>) -> Self {
         let budgets = memo(move || data.read().table.points.default_budget());
+        let (ticked, quantile) = (
+            page.select(|view| view.minimisation.cutters.clone()),
+            page.select(|view| view.experiment.quantile.clone()),
+        );
+        let cutters = memo(move || page.operators().read().valid_cuts(&ticked.read()));
         let task = memo(move || {
-            let view = page.view().get();
-            // Only the built-in operators' planes are known to be valid cuts at this size.
-            let cutters = view.minimisation.cutters.into_iter().filter(|id| !id.is_own()).collect();
-            (
-                data.get(),
-                Settings { quantile: view.experiment.quantile, cutters, budgets: budgets.get() },
-            )
+            let settings = Settings {
+                quantile: quantile.get(),
+                cutters: cutters.get(),
+                budgets: budgets.get(),
+            };
+            (data.get(), settings)
         });
         let (hovered, chosen) = (RwSignal::new(None), page.select(|view| view.experiment.budget));
         // A run goes on while another tab is open.
