@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use petgraph::algo::tarjan_scc;
-use petgraph::graph::DiGraph;
+use petgraph::graph::{DiGraph, NodeIndex};
 
 fn sources(path: &Path) -> Vec<PathBuf> {
     let is_test = |path: &PathBuf| path.file_stem().is_some_and(|stem| stem == "tests");
@@ -48,7 +48,8 @@ fn circles(folder: &str) -> Vec<Vec<String>> {
             graph.update_edge(user, other, ());
         }
     }
-    let names = |circle: Vec<_>| circle.into_iter().map(|node| graph[node].clone()).collect();
+    let names =
+        |circle: Vec<NodeIndex>| circle.into_iter().map(|node| graph[node].clone()).collect();
     tarjan_scc(&graph).into_iter().filter(|circle| circle.len() > 1).map(names).collect()
 }
 

@@ -4,6 +4,8 @@ use super::{MAX_DIGITS, Rational};
 
 /// The longest fraction that is still taken in at a glance.
 const SHORT_FRACTION: usize = 11;
+/// The most characters of an exact number in a narrow column.
+const NARROW: usize = 5;
 
 fn with_true_minus(text: &str) -> String {
     text.replace('-', "−")
@@ -43,6 +45,18 @@ impl Notation {
         match self {
             Self::Fractions => number.brief(),
             Self::Decimals => self.given(number),
+        }
+    }
+
+    /// For a narrow column: `brief` if that fits, and otherwise two digits, marked as rounded.
+    pub fn narrow(self, number: &Rational) -> String {
+        let brief = self.brief(number);
+        match number.exponent() {
+            Some(exponent) if brief.chars().count() > NARROW => {
+                let rounded = number.rounded_to(1 - exponent);
+                format!("{}{}", if rounded == *number { "" } else { "≈" }, rounded.decimal())
+            }
+            _ => brief,
         }
     }
 
@@ -152,6 +166,15 @@ mod tests {
 
     fn number(text: &str) -> Rational {
         text.parse().unwrap()
+    }
+
+    #[test]
+    fn a_narrow_column_rounds_and_never_cuts() {
+        let narrow = |text: &str| Notation::Fractions.narrow(&text.parse().unwrap());
+        assert_eq!(
+            ["-559/432", "13/28", "0", "1111/1792"].map(narrow),
+            ["≈−1.3", "13/28", "0", "≈0.62"]
+        );
     }
 
     #[test]

@@ -130,7 +130,7 @@ mod tests {
     #[test]
     fn a_theorem_is_short_and_keeps_a_name_as_text() {
         let proof = above_margin("g(V)-g(V-i);g(i)");
-        let latex = proof.to_latex();
+        let latex = proof.to_latex().replace('\n', " ");
         assert!(latex.is_ascii() && latex.contains(r"50\% \textbackslash{}bye \$"));
         let line =
             r"$g(i) + k - (g(V) - g(V-i)) = k - h(V) + h(V-i) \ge 0$, by the definition of $k$.";

@@ -129,8 +129,11 @@ impl Prose<'_> {
             })
         };
         let mut parts = Vec::new();
-        if text.contains("h(") || text.contains("m(") || uses(Term::K) {
-            parts.push("$m(A)$ is the sum of $g(i)$ over $A$, and $h = g − m$".to_string());
+        if text.contains("h(") || uses(Term::K) {
+            parts.push("$h(A)$ is $g(A)$ less the sum of $g(i)$ over $A$".to_string());
+        }
+        if text.contains("m(") {
+            parts.push("$m(A)$ is the sum of $g(i)$ over $A$".into());
         }
         if uses(Term::K) && self.claim().class.is_supermodular() {
             parts.push("$k$ is the best $1/γ$, which is the largest $h(V) − h(V−i)$".into());
@@ -230,7 +233,7 @@ impl Prose<'_> {
         [format!("{aim} {why}")].into_iter().chain(sides).collect()
     }
 
-    /// The difference of the slopes, the facts that it is the sum of, and their names.
+    /// The difference of the slopes, the facts that it is the sum of, and their names, a line for each.
     fn side(&self, slopes: &SlopeProof, side: Side, sum: &[(Fact, Rational)]) -> String {
         let case = match side {
             Side::Inside => "For $i ∈ A$",
@@ -248,10 +251,10 @@ impl Prose<'_> {
             self.times(multiple, &if stands_alone { text } else { format!("[{text}]") })
         };
         let (difference, facts) =
-            (self.difference(slopes, side), sum.iter().map(bracketed).join(" + "));
-        let equation = if difference == facts { facts } else { format!("{difference} = {facts}") };
+            (self.difference(slopes, side), sum.iter().map(bracketed).join("\n+ "));
+        let equation = if difference == facts { facts } else { format!("{difference}\n= {facts}") };
         let names = sum.iter().map(|(fact, _)| self.fact(*fact, side)).unique().join(", and ");
-        format!("{case}, ${equation} ≥ 0$, {names}.")
+        format!("{case}, ${equation} ≥ 0$,\n{names}.")
     }
 
     /// The slope that must be the larger, less the other.

@@ -4,19 +4,11 @@ use itertools::Itertools;
 use leptos::prelude::*;
 
 use crate::extension::OperatorId;
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
 use crate::ui::widgets::OperatorName;
-
-/// A figure with more characters than this may wrap. Cut off, it would read as another number.
-const SHORT: usize = 4;
-
-/// A fraction that may wrap after its stroke.
-fn breakable(figure: &str) -> impl IntoView + use<> {
-    figure.split_inclusive('/').map(|part| view! { {part.to_string()}<wbr /> }).collect_view()
-}
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
 #[derive(Clone, PartialEq)]
@@ -62,19 +54,17 @@ pub fn PairTable(
         ids.iter().map(row).collect_view()
     };
     view! {
-        <div class="scrolls">
-            <table class="grid pairs">
-                <caption>{caption}</caption>
-                <thead>
-                    <tr>
-                        <td />
-                        {move || listed.get().into_iter().map(|id| heading("col", id)).collect_view()}
-                        <th scope="col">{last_heading}</th>
-                    </tr>
-                </thead>
-                <tbody>{rows}</tbody>
-            </table>
-        </div>
+        <table class="grid pairs">
+            <caption>{caption}</caption>
+            <thead>
+                <tr>
+                    <td />
+                    {move || listed.get().into_iter().map(|id| heading("col", id)).collect_view()}
+                    <th scope="col">{last_heading}</th>
+                </tr>
+            </thead>
+            <tbody>{rows}</tbody>
+        </table>
     }
 }
 
@@ -82,16 +72,16 @@ pub fn PairTable(
 pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl IntoView {
     let (page, derived, answers): (Page, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
-    let written = move |number: Option<&Rational>| {
-        number.map_or_else(|| "…".into(), |number| derived.notation.get().brief(number))
+    let written = move |write: fn(Notation, &Rational) -> String, number: Option<&Rational>| {
+        number.map_or_else(|| "…".into(), |number| write(derived.notation.get(), number))
     };
     let cell = move |pair: [OperatorId; 2]| {
-        let gap = memo(move || written(gaps.read().gaps.get(&pair)));
+        let gap = memo(move || gaps.read().gaps.get(&pair).cloned());
         let name = move || {
             format!(
                 "{} by at most {}",
                 page.operators().read().symbols(&pair, " above "),
-                gap.get()
+                written(Notation::brief, gap.read().as_ref())
             )
         };
         view! {
@@ -99,19 +89,21 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
                 type="button"
                 class:zero=move || gaps.read().is_at_least([pair[1], pair[0]])
                 class:chosen=move || derived.pair.get() == pair
-                class:long=move || { gap.read().chars().count() > SHORT }
                 aria-label=name
+                title=name
                 on:click=move |_| page.change_view(ViewChange::Compare(pair))
             >
-                {move || breakable(&gap.read())}
+                {move || written(Notation::narrow, gap.read().as_ref())}
             </button>
         }
         .into_any()
     };
     let mean = move |id: OperatorId| {
-        let mean = memo(move || written(answers.mean_below_closure(id).as_ref()));
+        let mean = move |write| written(write, answers.mean_below_closure(id).as_ref());
         view! {
-            <span class="long" data-testid=format!("mean-{id}")>{move || breakable(&mean.read())}</span>
+            <span data-testid=format!("mean-{id}") title=move || mean(Notation::brief)>
+                {move || mean(Notation::narrow)}
+            </span>
         }
         .into_any()
     };
