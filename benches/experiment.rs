@@ -45,12 +45,14 @@ fn time_ties(digits: &Points, digits_milliseconds: f64) -> Outcome<Vec<Value>> {
     let (one_rating, three_ratings) = (ratings(1)?, ratings(3)?);
     let mut uniform =
         |dimension| Points::new(dimension, (0..4000 * dimension).map(|_| random.f64()).collect());
+    let grid = (0..400).flat_map(|index| [index / 20, index % 20]).map(f64::from);
     let cases = [
         ("the digits at 0.99", digits.clone(), "0.99"),
         ("the digits at 1", digits.clone(), "1"),
         ("400 equal points", Points::new(2, vec![1.0; 800])?, "0.1"),
         ("400 ratings from 1 to 5", one_rating, "0.1"),
         ("400 triples of ratings", three_ratings, "0.1"),
+        ("a grid of 400 at 0.01", Points::new(2, grid.collect())?, "0.01"),
         ("4,000 uniform points in the plane at 0.9", uniform(2)?, "0.9"),
         ("4,000 uniform points in 64 dimensions at 0.9", uniform(64)?, "0.9"),
     ];

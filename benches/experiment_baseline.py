@@ -24,6 +24,7 @@ Mask = NDArray[np.bool_]
 
 LEAST_LIFT = 1e-6
 NOISE = 1e-3
+STALL_CUTS, STALL_RISE = 20, 0.1
 # maximum_flow takes 32-bit integers.
 UNLIMITED = 2**30
 
@@ -114,12 +115,15 @@ def run(points: Floats, quantile: Fraction, budgets: int) -> list[dict[str, floa
     for budget in range(1, budgets + 1):
         if cuts and best > -coverage.size:
             x, bound = lowest_point(cuts, budget, coverage.is_candidate)
+        values: list[float] = []
         while True:
             best = min(greedy[budget - 1], coverage.rounded(x, budget))
             is_met = best == -coverage.size or best < bound + 1 - NOISE
-            if is_met or not (cut := coverage.cut(x, bound)):
+            has_stalled = len(values) >= STALL_CUTS and bound < values[-STALL_CUTS] + STALL_RISE
+            if is_met or has_stalled or not (cut := coverage.cut(x, bound)):
                 break
             cuts.append(cut)
+            values.append(bound)
             x, bound = lowest_point(cuts, budget, coverage.is_candidate)
         figures.append(
             {

@@ -15,6 +15,9 @@ use crate::formula::Slopes;
 const STEPS_PER_UNIT: f64 = 1e6;
 /// A bound this close to a whole number may be that number.
 const MARGIN_FOR_NOISE: f64 = 1e-3;
+/// A budget has stalled once this many cuts together have lifted its value by less than `STALL_RISE`.
+const STALL_CUTS: usize = 20;
+const STALL_RISE: f64 = 0.1;
 
 /// A set, and how many points it covers.
 type Counted = (Vec<usize>, usize);
@@ -41,6 +44,8 @@ pub struct CuttingPlanes {
     relaxation: Relaxation,
     budget: usize,
     cuts: usize,
+    /// The LP's value before each cut under this budget.
+    values: Vec<f64>,
     stage: Stage,
 }
 
@@ -67,6 +72,7 @@ impl CuttingPlanes {
             coverage,
             budget: 1,
             cuts: 0,
+            values: Vec::new(),
             stage: Stage::Cutting,
         }
     }
@@ -105,6 +111,7 @@ impl CuttingPlanes {
             if self.best_set().1 == self.coverage.size() {
                 return Ok(Stage::Settled);
             }
+            self.values.clear();
             let before = self.relaxation.value;
             self.relaxation.raise_budget(self.budget)?;
             if self.relaxation.value > before - TOLERANCE && self.next_cut().is_none() {
@@ -113,6 +120,7 @@ impl CuttingPlanes {
         }
         for _ in 0..limit {
             let Some(cut) = self.next_cut() else { return Ok(Stage::Ended) };
+            self.values.push(self.relaxation.value);
             self.relaxation.add(cut)?;
             self.cuts += 1;
         }
@@ -120,10 +128,16 @@ impl CuttingPlanes {
     }
 
     fn next_cut(&self) -> Option<Plane> {
-        if self.optimal_set().is_some() {
+        if self.optimal_set().is_some() || self.has_stalled() {
             return None;
         }
         self.separation.cut(&self.coverage, &self.relaxation)
+    }
+
+    /// On a grid the LP has so many best solutions that cutting them all off does not end in time.
+    fn has_stalled(&self) -> bool {
+        let earlier = self.values.iter().nth_back(STALL_CUTS - 1);
+        earlier.is_some_and(|earlier| self.relaxation.value < earlier + STALL_RISE)
     }
 
     /// The best set, if it meets the bound: no set covers more than all, or a part of a point.

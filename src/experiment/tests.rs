@@ -260,6 +260,13 @@ fn points_with_the_same_cover_take_few_cuts() {
 }
 
 #[test]
+fn a_grid_with_countless_best_solutions_ends() {
+    let grid = (0..400).flat_map(|index| [index / 20, index % 20]).map(f64::from).collect();
+    let summary = run(Points::new(2, grid).unwrap(), &number("0.01"), Some(48)).unwrap();
+    assert!(summary.budgets[47].cuts < 1000);
+}
+
+#[test]
 fn the_bound_for_two_exemplars_is_near_the_best_pair_on_any_sample_of_digits() {
     let digits =
         PointTable::read(include_bytes!("../../assets/digits.csv"), &Layout::default()).unwrap();
