@@ -128,13 +128,58 @@ test("pasted points go to the experiment, and a column of numbers can be made th
   await app.paste("0,0,7\n0,1,7\n5,5,8\n5,6,8\n9,0,9");
   await expect(page.getByRole("heading", { name: "5 points with 3 coordinates" })).toBeVisible();
   await expect(app.id("points-notes")).toContainText("every column is a coordinate");
-  await page.getByLabel("Label column").fill("3");
-  await page.keyboard.press("Enter");
+  await page.getByRole("combobox", { name: "Role of column 3" }).selectOption("label");
   await expect(app.id("experiment-scatter")).toBeVisible();
-  await page.getByRole("combobox", { name: "First row" }).selectOption("a header");
+  await page.getByRole("combobox", { name: "What the first row is" }).selectOption("is a header");
   await expect(page.getByRole("heading", { name: "4 points with 2 coordinates" })).toBeVisible();
   await app.tab("Explore").click();
   await expect(app.value(3)).toHaveValue("7");
+});
+
+test("the first rows show each column's role, and lead past a refusal", async ({ app, page }) => {
+  await open(app, "&cuts=");
+  const points = [1, 2, 3, 4, 5, 6].map((number) => `${number},${(number * 7) % 5}.5,${number === 6 ? "NA" : "0.25"}`);
+  await load(app, "shop.csv", ["2024,7,7", "Kunde,<b>,score", ...points].join("\n"));
+  const preview = app.id("points-preview");
+  await expect(preview).toContainText("shop.csv is not loaded: try another first row");
+  await preview.getByRole("spinbutton", { name: "First row" }).fill("2");
+  await page.keyboard.press("Enter");
+  await expect(app.notice).toContainText("row 8, column 3: “NA” is not a number");
+  await expect(preview.locator("[data-part=refused]")).toContainText("NA");
+  await preview.getByRole("checkbox", { name: "Leave out rows with gaps" }).check();
+  await expect(page.getByRole("heading", { name: "shop.csv: 5 points with 2 coordinates" })).toBeVisible();
+  await expect(app.id("points-notes")).toContainText("Column 1 (“Kunde”) only numbers the rows. Row 8 has a gap");
+  await expect(preview.getByRole("cell", { name: "<b>" })).toBeVisible();
+
+  const role = preview.getByRole("combobox", { name: "Role of column 3" });
+  await role.focus();
+  await role.selectOption("left out");
+  await expect(page.getByRole("heading", { name: "6 points with 1 coordinate" })).toBeVisible();
+  await expect(role).toBeFocused();
+
+  await load(app, "square.csv", "0,1,2\n1,0,3\n2,3,0");
+  await expect(app.notice).toContainText("matrix of distances");
+  await app.button("Take the rows as points").click();
+  await expect(page.getByRole("heading", { name: "3 points with 3 coordinates" })).toBeVisible();
+});
+
+test("an image is averaged over all its pixels, whatever its size", async ({ app, page }) => {
+  await open(app, "&cuts=&quantile=1");
+  await page.evaluate(async () => {
+    const dataTransfer = new DataTransfer();
+    // A clear image, and one in which every fifth row is black. That one is read in several strips.
+    for (const [width, height, stripes] of [
+      [7, 3, 0],
+      [1500, 1600, 320],
+    ]) {
+      const context = new OffscreenCanvas(width, height).getContext("2d");
+      for (let stripe = 0; stripe < stripes; stripe++) context.fillRect(0, 5 * stripe, width, 1);
+      dataTransfer.items.add(new File([await context.canvas.convertToBlob()], `${width}.png`, { type: "image/png" }));
+    }
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(app.id("experiment-sentence")).toContainText("of the 2 images");
+  expect(Number(rows(await figures(app))[0].eps)).toBeCloseTo(51 * Math.sqrt(3 * 32 * 32), 9);
 });
 
 test("dropped images are scaled and compared", async ({ app, page }) => {

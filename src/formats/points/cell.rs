@@ -24,6 +24,8 @@ const LABEL_HEADINGS: [&str; 15] = [
     "#",
     "Unnamed: 0",
 ];
+/// Letters in a unit such as `cm`.
+const LONGEST_UNIT: usize = 3;
 /// Below this, a number that spells out a float has so many decimals that a program printed it.
 const PRINTED_BELOW: f64 = 1e9;
 
@@ -51,6 +53,15 @@ impl Kind {
 
 pub fn unquoted(cell: &str) -> &str {
     cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim()
+}
+
+/// Such as `3.5 cm` or `5 7`, which no one means as a label.
+pub fn is_mangled_number(cell: &str) -> bool {
+    let parts = unquoted(cell).split(|c: char| c.is_whitespace() || ",;=\\()".contains(c));
+    let numbers: Vec<_> = parts.filter(|part| part.parse::<f64>().is_ok()).collect();
+    let letters = cell.matches(char::is_alphabetic).count();
+    let has_decimals = numbers.iter().any(|number| number.contains('.'));
+    has_decimals && letters <= LONGEST_UNIT || numbers.len() > 1 && letters == 0
 }
 
 pub fn is_label_heading(cell: &str) -> bool {

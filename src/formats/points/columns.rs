@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::cell::{Kind, is_label_heading, unquoted, whole};
+use super::cell::{Kind, is_label_heading, is_mangled_number, unquoted, whole};
 use super::error::Cause;
 use super::extent::{Extent, FEWEST_FOR_A_PATTERN};
 use super::layout::{Layout, Role};
@@ -19,6 +19,8 @@ const EDGE: usize = 8;
 const POINTS_PER_CLASS: usize = 5;
 /// The last word of a heading that marks whole numbers as labels, as in `CustomerID`.
 const LABEL_ENDINGS: [&str; 6] = ["id", "label", "labels", "class", "cluster", "rownames"];
+/// These do so only if no number comes twice, as in `Customer No.`
+const KEY_ENDINGS: [&str; 5] = ["no", "nr", "number", "code", "key"];
 
 pub struct Columns {
     pub roles: Vec<Role>,
@@ -58,8 +60,10 @@ impl Columns {
         for (column, heading) in self.headings.iter().flatten().enumerate() {
             // pandas and R write the row numbers under an empty first heading.
             let is_label = is_label_heading(heading) || column == 0 && heading.is_empty();
-            let is_label = if wholes[column].is_some() {
-                is_label || has_label_ending(heading)
+            let is_label = if let Some(values) = &wholes[column] {
+                let ending = last_word(heading).to_lowercase();
+                let is_key = KEY_ENDINGS.contains(&&*ending) && values.iter().all_unique();
+                is_label || is_key || LABEL_ENDINGS.contains(&&*ending)
             } else {
                 is_label && !extent.is_header_a_comment
             };
@@ -179,7 +183,11 @@ impl Columns {
 fn role_by_kinds(sample: &[Vec<&str>], column: usize) -> Role {
     let mut cells = sample.iter().map(|cells| cells.get(column).copied().unwrap_or(""));
     let count = |kind| cells.clone().filter(|cell| Kind::of(cell) == kind).count();
-    if count(Kind::Word) > WORDS_PER_NUMBER * count(Kind::Number) {
+    let mangled = cells
+        .clone()
+        .filter(|cell| Kind::of(cell) == Kind::Word && is_mangled_number(cell))
+        .count();
+    if count(Kind::Word) - mangled > WORDS_PER_NUMBER * (count(Kind::Number) + mangled) {
         Role::Label
     } else if cells.all(|cell| unquoted(cell).is_empty()) {
         Role::Empty
@@ -212,7 +220,8 @@ fn whole_columns(extent: &Extent) -> Vec<Option<Vec<i64>>> {
     wholes
 }
 
-/// 1, 2, 3, … from any start. In a longer table they may be shuffled, or some may be missing.
+/// 1, 2, 3, … from any start. In a longer table they may be shuffled, miss some, or take
+/// larger steps.
 fn numbers_the_rows(values: &[i64]) -> bool {
     let Some((least, most)) = values.iter().minmax().into_option() else { return false };
     let (count, span) = (values.len() as u64, most.abs_diff(*least));
@@ -221,7 +230,9 @@ fn numbers_the_rows(values: &[i64]) -> bool {
             && span < count
             && values.is_sorted_by(|a, b| a < b);
     }
-    span < count && values.iter().all_unique() || span < 2 * count && rises(values)
+    let has_even_steps = values.iter().tuple_windows().map(|(a, b)| a.abs_diff(*b)).all_equal();
+    span < count && values.iter().all_unique()
+        || rises(values) && (span < 2 * count || has_even_steps)
 }
 
 fn rises(values: &[i64]) -> bool {
@@ -233,14 +244,15 @@ fn repeats(values: &[i64]) -> bool {
 }
 
 /// A word starts after a sign or a space, or with a capital after a small letter.
-fn has_label_ending(heading: &str) -> bool {
+fn last_word(heading: &str) -> &str {
+    let heading = heading.trim_end_matches('.');
     let mut start = 0;
     for ((_, before), (offset, letter)) in heading.char_indices().tuple_windows() {
         if !before.is_alphabetic() || before.is_lowercase() && letter.is_uppercase() {
             start = offset;
         }
     }
-    LABEL_ENDINGS.iter().any(|ending| heading[start..].eq_ignore_ascii_case(ending))
+    &heading[start..]
 }
 
 /// R leaves out the heading of its row names.

@@ -17,7 +17,9 @@ impl PointsError {
     pub(crate) fn remedy(&self) -> Option<Remedy> {
         match &self.0 {
             Cause::Cell { fault, .. } if fault.is_gap() => Some(Remedy::SkipGaps),
-            Cause::Cell { .. } | Cause::SeveralTables(_) => Some(Remedy::FirstRowOrRoles),
+            Cause::Cell { .. } | Cause::SeveralTables(_) | Cause::NoNumbersFrom(_) => {
+                Some(Remedy::FirstRowOrRoles)
+            }
             Cause::Distances | Cause::NoCoordinates => Some(Remedy::NameCoordinates),
             _ => None,
         }

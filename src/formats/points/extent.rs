@@ -50,8 +50,9 @@ impl<'a> Extent<'a> {
             rows = &rows[shape.start(rows)?..];
         }
         let first = rows[0];
-        let is_header =
-            shape.is_text(&first) || shape.is_header_of_numbers(rows) || names_labels(&first);
+        let is_header = shape.is_text(&first)
+            || shape.is_header_of_numbers(rows)
+            || names_labels(&first) && !rows.get(1).is_some_and(names_labels);
         let first_point = rows.get(usize::from(is_header)).map_or(0, |row| row.number);
         let above =
             lines.comments.iter().rfind(|row| (first_row..first_point).contains(&row.number));
@@ -170,7 +171,7 @@ impl Shape {
         let end = rows.iter().rposition(|row| !is_footer(row))? + 1;
         let first = rows.get(end)?.number;
         *rows = &rows[..end];
-        Some(format!("What stands from row {first} on is no point, and is left out."))
+        Some(format!("The text from row {first} on is left out."))
     }
 
     /// A line such as `60` or `60 2` above 60 points. It may look like a point itself.

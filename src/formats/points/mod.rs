@@ -4,8 +4,6 @@
 //! them, `columns` gives each column its role, and `table` reads the numbers. A `Layout` overrules
 //! their guesses, which a `Preview` shows.
 
-#![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
-
 mod brackets;
 mod cell;
 mod columns;
@@ -25,8 +23,10 @@ pub use error::PointsError;
 pub(crate) use error::Remedy;
 pub(crate) use figures::figures_csv;
 pub(crate) use layout::{Layout, Role};
-pub(crate) use preview::{Part, Preview};
-pub(crate) use table::{MAX_BYTES, PointTable, Reading, check_points_size};
+pub(crate) use preview::{Part, Preview, PreviewRow};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use table::MAX_BYTES;
+pub(crate) use table::{PointTable, Reading, check_points_size};
 
 use crate::experiment::Points;
 

@@ -52,7 +52,7 @@ fn is_triangle(rows: &[Row]) -> bool {
     counts.len() == FEWEST_FOR_A_PATTERN && (steps_by_one(1) || steps_by_one(-1))
 }
 
-/// A square with one value all along its diagonal, and mostly others beside it. Distances have 0
+/// A square with one value all along its diagonal, and many others beside it. Distances have 0
 /// there, and similarities are symmetric. With only two values it is more likely a one-hot code.
 pub fn is_distance_matrix(points: &Points) -> bool {
     let (size, diagonal) = (points.len(), points.get(0)[0]);
@@ -62,7 +62,7 @@ pub fn is_distance_matrix(points: &Points) -> bool {
     let others = || points.iter().flatten().filter(|&&value| value != diagonal);
     let is_symmetric =
         || iproduct!(0..size, 0..size).all(|(i, j)| points.get(i)[j] == points.get(j)[i]);
-    2 * others().count() > size * size
+    3 * others().count() > size * size
         && !others().all_equal()
         && (diagonal == 0.0 && others().all(|&value| value > 0.0) || is_symmetric())
 }

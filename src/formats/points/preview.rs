@@ -10,7 +10,7 @@ use super::rows::{Lines, Row};
 use crate::formats::import::excerpt;
 
 const ROWS_ABOVE: usize = 2;
-const POINTS: usize = 4;
+const POINTS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Preview {

@@ -72,9 +72,24 @@ impl<'a> Lines<'a> {
             return Err(ExperimentError::Points(rows.len() - titles + more).into());
         }
         let table = &rows[rows.partition_point(|row| row.number < first_row)..];
-        let separator = Separator::detect(&sample(table).iter().map(|row| row.text).collect_vec());
+        let separator = separator(&sample(table).iter().map(|row| row.text).collect_vec());
         rows.iter_mut().for_each(|row| row.separator = separator);
         Ok(Self { rows, comments: comments.take(SPARE_LINES).collect() })
+    }
+}
+
+fn separator(lines: &[&str]) -> Option<Separator> {
+    // In `3,5 7,3` the commas are decimal marks.
+    let is_spaced = |line: &&&str| {
+        let mut words = line.split_whitespace();
+        words.clone().count() > 1
+            && words.all(|word| !word.ends_with(',') && Kind::of(word) == Kind::Number)
+    };
+    match Separator::detect(lines) {
+        Some(Separator::COMMA) if 2 * lines.iter().filter(is_spaced).count() > lines.len() => {
+            Some(Separator::Space)
+        }
+        detected => detected,
     }
 }
 

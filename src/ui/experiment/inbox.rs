@@ -15,7 +15,7 @@ use super::images::Scaler;
 use crate::document::Tab;
 use crate::experiment::{Points, Thumbnail};
 use crate::formats::import::excerpt;
-use crate::formats::points::{Layout, PointTable, check_points_size};
+use crate::formats::points::{Layout, PointsError, Preview, Reading, check_points_size};
 use crate::state::{Message, ViewChange};
 use crate::ui::browser::host;
 use crate::ui::memo::memo;
@@ -26,8 +26,10 @@ use crate::ui::widgets::ancestor;
 #[derive(Clone)]
 pub struct Upload {
     pub name: String,
-    pub bytes: Arc<Vec<u8>>,
+    bytes: Arc<Vec<u8>>,
     pub layout: Layout,
+    pub preview: Option<Preview>,
+    pub refusal: Option<PointsError>,
 }
 
 #[derive(Clone, Copy)]
@@ -92,10 +94,7 @@ impl Inbox {
         match files.filter(|files| !is_picture_of_text(files)) {
             Some(files) => self.receive_files(&files),
             None if text.is_empty() => {}
-            None => {
-                let (name, bytes) = ("Your text".into(), text.into_bytes().into());
-                self.read(Upload { name, bytes, layout: Layout::default() });
-            }
+            None => self.read("Your text".into(), text.into_bytes().into(), Layout::default()),
         }
     }
 
@@ -129,7 +128,7 @@ impl Inbox {
             _ if !self.is_latest(arrival) => {}
             Ok(buffer) => {
                 let bytes = Uint8Array::new(&buffer).to_vec().into();
-                self.read(Upload { name, bytes, layout: Layout::default() });
+                self.read(name, bytes, Layout::default());
             }
             Err(error) => self.refuse(&name, host::describe(&error)),
         }
@@ -155,8 +154,18 @@ impl Inbox {
         Ok(Some(Data::of_images(points, Thumbnail::SIDE, names)))
     }
 
-    pub fn read(self, upload: Upload) {
-        match PointTable::read(&upload.bytes, &upload.layout) {
+    /// Reads the last table again.
+    pub fn read_as(self, layout: Layout) {
+        if let Some(Upload { name, bytes, .. }) = self.upload.get_untracked() {
+            self.read(name, bytes, layout);
+        }
+    }
+
+    fn read(self, name: String, bytes: Arc<Vec<u8>>, layout: Layout) {
+        let Reading { table, preview } = Reading::new(&bytes, &layout);
+        let upload =
+            Upload { name, bytes, layout, preview, refusal: table.as_ref().err().cloned() };
+        match table {
             Ok(table) => self.accept(Some(Data::of_table(&upload.name, table)), Some(upload)),
             Err(error) => {
                 self.refuse(&upload.name, error);

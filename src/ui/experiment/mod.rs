@@ -7,6 +7,7 @@ mod exemplars;
 mod gallery;
 mod images;
 mod inbox;
+mod preview;
 mod progress;
 mod run;
 mod source;

@@ -46,6 +46,9 @@ fn numbers_of_rows_and_classes_are_no_coordinates() {
         ("", "X Y N"),
         ("", "N.0\tX\tY"),
         ("Kunde;Einkommen;Punkte\n", "G;X;Y"),
+        ("", "N00,X,Y"),
+        ("Customer No.,a,b\n", "P7P,X,Y"),
+        ("", "X Y # pN"),
         ("plot,a,b\n", "P,X,Y"),
         ("X,x,y\n", "N,X,Y"),
         (",nr,a,b\n", "N,G,X,Y"),
@@ -86,7 +89,7 @@ fn a_doubtful_coordinate_gets_a_note() {
         notes("X,Y,C")
             .contains("Column 3 is a coordinate, though its few whole numbers may be classes")
     );
-    assert!(notes("N00,X,Y").contains("Column 1 is a coordinate, though it only rises"));
+    assert!(notes("N0N,X,Y").contains("Column 1 is a coordinate, though it only rises"));
     assert!(notes("N,X,Y").contains("Column 1 only numbers the rows"));
 }
 
@@ -167,6 +170,7 @@ fn what_is_no_list_of_points_is_refused_by_name() {
         ),
         (distances("12\n", |i| format!("town{i},"), |_| 12), "matrix of distances"),
         (distances("", |_| String::new(), |i| i + 1), "triangle of a distance matrix"),
+        ("0,1,2,3\n0,0,4,5\n0,0,0,6\n0,0,0,0".into(), "matrix of distances"),
         ("1,0.5,0.2\n0.5,1,0.7\n0.2,0.7,1".into(), "similarities"),
         (table("", "C 1:X 2:Y"), "sparse"),
         (table("", "1:X 7:Y # N"), "sparse"),
@@ -198,6 +202,14 @@ fn a_damaged_point_at_either_end_is_not_passed_over() {
         let refusal = refusal(&text(above, "X,Y", "\n", below));
         assert!(refusal.starts_with(message), "{refusal}");
     }
+}
+
+#[test]
+fn numbers_with_something_beside_them_are_not_taken_for_labels() {
+    for row in ["N) X, Y", "X & Y \\\\", "X cm,Y cm", "x = X, y = Y"] {
+        assert!(refusal(&table("", row)).contains("is not a number"), "{row}");
+    }
+    assert_is_the_cloud(&table("", "X Y").replace('.', ","));
 }
 
 #[test]
