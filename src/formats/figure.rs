@@ -64,8 +64,8 @@ pub enum Width {
 impl Choice for Width {
     const CHOICES: &[(Self, &str, &str)] = &[
         (Self::COLUMN, "column", "Column"),
-        (Self::Paper(80.0), "narrow", "Narrow column"),
-        (Self::Paper(57.0), "half", "Half a column"),
+        (Self::Paper(80.0), "narrow", "Narrow"),
+        (Self::Paper(57.0), "half", "Half"),
         (Self::Slide, "slide", "Slide"),
     ];
 }
@@ -193,7 +193,6 @@ impl fmt::Display for Record {
 
 impl Record {
     /// Reads the record in an SVG, TikZ or PNG file, or gives `None` if there is none.
-    #[cfg_attr(target_arch = "wasm32", expect(dead_code))]
     pub fn find(file: &[u8]) -> Option<Result<Self, RecordError>> {
         let start = file.windows(MARK.len()).position(|window| window == MARK.as_bytes())?;
         let rest = &file[start + MARK.len()..];

@@ -22,6 +22,7 @@ const SLIDE_MAGNIFICATION: f64 = 1.25;
 const SLIDE_HEIGHT: f64 = 72.0;
 /// A narrow figure gets up to this height to make up for it, in pixels.
 const LEAST_HEIGHT: f64 = 240.0;
+const LEAST_CHART_HEIGHT: f64 = 380.0;
 
 /// Who sets a figure's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,29 +103,38 @@ impl Figure {
         };
         let scene = pictures.scene(
             kind,
-            layout_size(options.width, aspect),
+            layout_size(options.width, aspect, LEAST_HEIGHT),
             &palette(options.colours, &pictures.document),
         );
         let record = Record { kind: Some(kind), options, document: document.clone() };
         Ok(Self { scene: enlarged(scene, options.width), record, stand_ins })
     }
 
-    /// A figure of a picture that takes more than the document, if `lay_out` has it ready. `aspect`
-    /// is its usual height over its width.
+    /// A figure of a picture that takes more than the document, if `lay_out` has it ready. It
+    /// keeps the proportions of its `usual` size, unless that leaves a chart too low.
     pub fn of_scene(
         document: &Document,
-        aspect: f64,
+        usual: Size,
         options: FigureOptions,
         lay_out: impl FnOnce(Size, Palette) -> Option<Scene>,
     ) -> Option<Self> {
-        let scene =
-            lay_out(layout_size(options.width, aspect), palette(options.colours, document))?;
+        let size = layout_size(
+            options.width,
+            usual.height / usual.width,
+            usual.height.min(LEAST_CHART_HEIGHT),
+        );
+        let scene = lay_out(size, palette(options.colours, document))?;
         let record = Record { kind: None, options, document: document.clone() };
         Some(Self { scene: enlarged(scene, options.width), record, stand_ins: Vec::new() })
     }
 
+    /// Its size on paper.
+    pub fn millimetres(&self) -> Size {
+        self.scene.size * PIXEL
+    }
+
     pub fn svg(&self) -> String {
-        let Size { width, height } = self.scene.size * PIXEL;
+        let Size { width, height } = self.millimetres();
         let size = format!("width=\"{width:.1}mm\" height=\"{height:.1}mm\"");
         svg_with(&self.scene, &size, &format!("<metadata><![CDATA[{}]]></metadata>\n", self.record))
     }
@@ -136,10 +146,10 @@ impl Figure {
 
     /// What the TikZ has in place of text that pdfLaTeX cannot set, if there is any.
     pub fn latex_note(&self) -> Option<String> {
-        let renamed = self.stand_ins.iter().map(|[old, new]| format!("{new} for “{old}”"));
+        let renamed = self.stand_ins.iter().map(|[old, new]| format!("“{new}” for “{old}”"));
         let characters = self.scene.texts().flat_map(|(_, text)| text.words.chars());
         let lacking =
-            characters.filter(|&c| !is_settable(c)).unique().map(|c| format!("? for “{c}”"));
+            characters.filter(|&c| !is_settable(c)).unique().map(|c| format!("“?” for “{c}”"));
         let changes = renamed.chain(lacking).join(", ");
         (!changes.is_empty())
             .then(|| format!("pdfLaTeX cannot set every name, so the TikZ has {changes}."))
@@ -155,10 +165,10 @@ fn palette(colours: Colours, document: &Document) -> Palette {
 }
 
 /// In pixels, before a slide is magnified.
-fn layout_size(width: Width, aspect: f64) -> Size {
+fn layout_size(width: Width, aspect: f64, least_height: f64) -> Size {
     let across = width.millimetres() / PIXEL;
     match width {
-        Width::Paper(_) => Size::new(across, (across * aspect).max(LEAST_HEIGHT)),
+        Width::Paper(_) => Size::new(across, (across * aspect).max(least_height)),
         Width::Slide => Size::new(across, SLIDE_HEIGHT / PIXEL) / SLIDE_MAGNIFICATION,
     }
 }

@@ -6,6 +6,7 @@ use super::work::Identity;
 use super::{Dialog, Notice, Offer, Source, State};
 use crate::document::{Document, Id, Table};
 use crate::extension::OperatorId;
+use crate::formats::figure::Record;
 use crate::formats::import::{Choices, Import, Reading, check_size, decode, snapped};
 use crate::formats::link::LinkedLesson;
 use crate::formats::stored::Contents;
@@ -84,6 +85,16 @@ impl State {
         }
     }
 
+    fn open_figure(&mut self, document: Document) {
+        self.leave_lesson();
+        let identity = Identity::new(self.new_id());
+        self.open(identity, document);
+        if self.dialog.take() == Some(Dialog::Import) {
+            self.pending = Pending::default();
+        }
+        self.tell("Opened the view that this figure was made from.");
+    }
+
     pub(super) fn open_random(&mut self) {
         let mut document = self.current().document.clone();
         let g = random_supermodular(document.table.size(), &mut self.random);
@@ -111,6 +122,12 @@ impl State {
 
     /// Loads a lesson or a clean text at once, and previews any other.
     pub(super) fn receive(&mut self, source: String, bytes: &[u8]) {
+        if let Some(record) = Record::find(bytes) {
+            return match record {
+                Ok(record) => self.open_figure(record.document),
+                Err(error) => self.notify(Notice::not_imported(&source, error)),
+            };
+        }
         if let Some(import) = lesson::recognise(bytes) {
             return match import
                 .and_then(|read| Ok((LinkedLesson::new(read.lesson)?, read.omissions)))

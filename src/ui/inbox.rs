@@ -9,7 +9,7 @@ use web_sys::{ClipboardEvent, DataTransfer, File};
 use super::browser::host;
 use super::signals::Page;
 use super::widgets::ancestor;
-use crate::formats::import::check_size;
+use crate::formats::import::MAX_INPUT_BYTES;
 use crate::state::{Message, Notice};
 
 fn refuse(page: Page, source: &str, cause: impl std::fmt::Display) {
@@ -21,11 +21,15 @@ pub fn receive(page: Page, source: &str, bytes: &[u8]) {
 }
 
 pub fn receive_file(page: Page, file: File) {
-    if let Err(error) = check_size(file.size() as usize) {
-        return refuse(page, &file.name(), error);
-    }
     spawn_local(async move {
-        match JsFuture::from(file.array_buffer()).await {
+        // Its start is enough to refuse a file that is too large, or to find a figure's record.
+        let start = async {
+            JsFuture::from(
+                file.slice_with_f64_and_f64(0.0, MAX_INPUT_BYTES as f64 + 1.0)?.array_buffer(),
+            )
+            .await
+        };
+        match start.await {
             Ok(buffer) => receive(page, &file.name(), &js_sys::Uint8Array::new(&buffer).to_vec()),
             Err(error) => refuse(page, &file.name(), host::describe(&error)),
         }

@@ -40,3 +40,32 @@ test("the verdict exports from a tab that does not show it", async ({ app, page 
   await page.goto("#v=1&tab=experiment");
   expect(String(await app.download("Proofs", "Verdict"))).toContain("Then neither");
 });
+
+test("the dialog previews a figure at its width, and warns of names that pdfLaTeX lacks", async ({ app, page }) => {
+  await app.open("v=1&names=дождь,b");
+  await app.command("Export");
+  const preview = app.id("figure-preview");
+  await expect(preview).toHaveAccessibleName(/11\.5 × /);
+  await expect(app.id("latex-note")).toContainText("“a” for “дождь”");
+  await page.getByLabel("Figure to preview").selectOption({ label: "Map" });
+  await app.button("Half").click();
+  await expect(preview).toHaveAccessibleName(/5\.7 × /);
+  await expect.poll(async () => (await app.colours("figure-preview")).any).toBeGreaterThan(100);
+  await app.button("Greyscale").click();
+  await expect.poll(async () => (await app.colours("figure-preview")).any).toBe(0);
+});
+
+test("a figure in any format opens the view that it was made from", async ({ app, page }) => {
+  for (const format of ["SVG", "PNG", "TikZ"]) {
+    await app.open("v=1&g=0,1,1,3&layout=gap");
+    const bytes = [...(await app.download("Surfaces", format))];
+    await app.open("v=1");
+    await page.evaluate((bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], "figure"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, bytes);
+    await expect.poll(() => app.linkKey("layout"), { message: format }).toBe("gap");
+    expect(await app.linkKey("g")).toBe("0,1,1,3");
+  }
+});

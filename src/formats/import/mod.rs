@@ -31,7 +31,7 @@ mod words;
 mod tests;
 
 pub use choices::{Choices, Findings, Order, PartialTable};
-pub use decode::{check_size, decode};
+pub use decode::{MAX_INPUT_BYTES, check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
 pub use numbers::DecimalMark;
 pub use outcome::Import;

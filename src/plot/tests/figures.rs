@@ -96,8 +96,7 @@ fn a_file_is_drawn_again_from_its_record() {
 fn names_that_pdflatex_lacks_get_stand_ins_and_a_note() {
     let link = "v=1&g=0,1,1,3&names=дождь,a&own1=g(i);g(i)&name1=Щ&compare=U1,S";
     let map = figure(link, FigureKind::Map, FigureOptions::default());
-    let note =
-        "pdfLaTeX cannot set every name, so the TikZ has a for “дождь”, b for “a”, U1 for “Щ”.";
+    let note = "pdfLaTeX cannot set every name, so the TikZ has “a” for “дождь”, “b” for “a”, “U1” for “Щ”.";
     assert_eq!(map.latex_note().unwrap(), note);
     let tikz = map.tikz();
     assert!(tikz.contains(note) && tikz.contains("{s = x(a)}") && !tikz.contains("U+"));

@@ -220,6 +220,34 @@ fn building_plane_by_plane_gives_the_drawn_operators_back() {
 }
 
 #[test]
+fn a_figure_opens_its_view_and_the_work_before_it_is_kept() {
+    let figure = include_bytes!("../../../tests/data/formats/figure-1.tex");
+    let receive = |bytes: &[u8]| Message::Receive { source: "map.tex".into(), bytes: bytes.into() };
+    let mut browser = Browser::at(PAIR);
+    browser.send(receive(&figure[..120]));
+    assert!(browser.notice().contains("record is cut short"), "{}", browser.notice());
+    assert_eq!(browser.g(), "0 1/2 3/2 4");
+    browser.send(receive(&[&figure[..], &vec![b' '; 1_000_000]].concat()));
+    assert_eq!(browser.g(), "0 -2");
+    browser.send(Message::Undo);
+    assert_eq!(browser.g(), "0 1/2 3/2 4");
+}
+
+#[test]
+fn the_extras_of_the_3d_view_are_in_the_address() {
+    use crate::document::Extra::{Floor, HiddenEdges, Stripes};
+    let mut browser = Browser::at(PAIR);
+    for (extra, is_drawn) in
+        [(Stripes, true), (HiddenEdges, true), (Floor, true), (HiddenEdges, false)]
+    {
+        browser.look(ViewChange::Extra(extra, is_drawn));
+    }
+    assert!(browser.entry().fragment.ends_with("extras=floor,stripes"));
+    browser.reload();
+    assert_eq!(browser.document().view.extras, [Floor, Stripes]);
+}
+
+#[test]
 fn a_link_says_that_it_lacks_the_users_data_and_the_tour_has_its_own() {
     let mut browser = Browser::at("tab=experiment");
     browser.look(ViewChange::OwnData(true));

@@ -4,24 +4,23 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
+use super::figures::{FigureChoices, FigurePreview, Figures, Offered};
 use crate::analysis::proof::Proof;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
-use crate::document::{Choice, Picture, Tab};
 use crate::formats::export;
-use crate::formats::figure::{Colours, FigureKind, FigureOptions};
-use crate::plot::{Figure, Typesetter};
-use crate::state::{Dialog, State};
+use crate::plot::Typesetter;
+use crate::state::State;
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Answers, Derived, Display, ExportOptions, Exportable, Exportables, Page};
-use crate::ui::widgets::{Button, Check, LatestNotice, Segments, labelled};
+use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::widgets::{Button, LatestNotice};
 use crate::ui::{canvas, handle};
 
 #[derive(Clone, Copy)]
 enum File {
-    Svg(Exportable),
-    Png(Exportable),
-    Tikz(Exportable),
+    Svg(Offered),
+    Png(Offered),
+    Tikz(Offered),
     Csv,
     Json,
     LatexTable,
@@ -34,7 +33,7 @@ enum File {
 impl File {
     /// The file's name, and the label of its button.
     fn names(self) -> (String, &'static str) {
-        let stem = |picture: Exportable| picture.name.to_lowercase().replace(' ', "-");
+        let stem = |picture: Offered| picture.name().to_lowercase().replace(' ', "-");
         match self {
             Self::Svg(picture) => (format!("{}.svg", stem(picture)), "SVG"),
             Self::Png(picture) => (format!("{}.png", stem(picture)), "PNG"),
@@ -55,34 +54,14 @@ struct Sources {
     page: Page,
     derived: Derived,
     answers: Answers,
-    display: Display,
-    options: ExportOptions,
+    figures: Figures,
 }
 
 impl Sources {
-    fn colours(self) -> Colours {
-        let own = if self.display.palette.get().is_dark { Colours::Dark } else { Colours::Light };
-        self.options.colours.get().unwrap_or(own)
-    }
-
-    fn figure(self, picture: Exportable, typesetter: Typesetter) -> Result<Figure, JsValue> {
-        let (width, has_probe) = (self.options.width.get(), self.options.has_probe.get());
-        let options =
-            FigureOptions { width, colours: self.colours(), has_probe, ..FigureOptions::default() };
-        let document = self.page.peek(|state| state.document().clone());
-        if let Some(kind) = FigureKind::all().find(|kind| kind.label() == picture.name) {
-            return Figure::new(&document, kind, options, typesetter)
-                .map_err(|error| error.to_string().into());
-        }
-        let lay_out = |size, palette| picture.scene.run((size, palette));
-        Figure::of_scene(&document, picture.size.height / picture.size.width, options, lay_out)
-            .ok_or_else(|| "the picture is still being worked out".into())
-    }
-
     async fn make(self, file: File) -> Result<Blob, JsValue> {
         let Self { page, derived, answers, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
-        let figure = |picture, typesetter| untrack(|| self.figure(picture, typesetter));
+        let figure = |picture, typesetter| untrack(|| self.figures.make(picture, typesetter));
         files::text(&match file {
             File::Png(picture) => return canvas::png(&figure(picture, Typesetter::Viewer)?).await,
             File::Svg(picture) => figure(picture, Typesetter::Viewer)?.svg(),
@@ -117,62 +96,32 @@ fn theorem(state: &State) -> Option<Proof> {
     if state.broken_rule(&document.view.pair).is_some() { None } else { document.theorem() }
 }
 
-/// One of the function's pictures, which `Figure` draws from the document.
-fn exportable(picture: Picture) -> Exportable {
-    let name = FigureKind::from(picture).label();
-    Exportable { name, size: Default::default(), control: None, scene: Callback::new(|_| None) }
-}
-
 #[component]
 pub fn Exports() -> impl IntoView {
-    let exportables: Exportables = expect_context();
-    let sources @ Sources { page, derived, options, .. } = Sources {
+    let figures = Figures::new();
+    let sources = Sources {
         page: expect_context(),
         derived: expect_context(),
         answers: expect_context(),
-        display: expect_context(),
-        options: exportables.options,
+        figures,
     };
-    let has_function = page.select(|view| view.tab != Tab::Experiment);
-    let picture_groups = move || {
-        let exists = |&picture: &Picture| picture == Picture::Profile || derived.size.get() > 1;
-        let own = Picture::all().filter(|picture| has_function.get() && exists(picture));
-        let all = own.map(exportable).chain(exportables.get());
-        let files = |picture| vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
-        all.map(|picture| view! { <Group sources name=picture.name files=files(picture) /> })
-            .collect_view()
+    let group = move |picture: Offered| {
+        let files = vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
+        view! { <Group sources name=picture.name() files /> }
     };
     let mut proofs = vec![File::Verdict, File::Report];
-    if page.peek(theorem).is_some() {
+    if sources.page.peek(theorem).is_some() {
         proofs.insert(1, File::Theorem);
     }
     view! {
-        <div class="row export-options">
-            <span class="caption">"Pictures for a"</span>
-            <Segments
-                name="Width"
-                options=labelled()
-                value=options.width
-                on_change=move |width| options.width.set(width)
-            />
-            <Segments
-                name="Colours"
-                options=labelled()
-                value=Signal::derive(move || sources.colours())
-                on_change=move |colours| options.colours.set(Some(colours))
-            />
-            <Show when=move || has_function.get()>
-                <Check value=options.has_probe on_change=move |has| options.has_probe.set(has)>
-                    "With the probe"
-                </Check>
-            </Show>
-        </div>
-        {picture_groups}
+        <FigureChoices figures />
+        {move || figures.offered().into_iter().map(group).collect_view()}
+        <FigurePreview figures />
         <Group sources name="Function" files=vec![File::Csv, File::Json, File::LatexTable] />
         <Group sources name="Proofs" files=proofs />
         <Group sources name="Whole app" files=vec![File::Page] />
         <p class="caption">
-            "The whole app is one HTML file that works without a network. Import reads the function's files and the report back."
+            "The whole app is one HTML file that works without a network. Import reads the function's files and the report back, and opens the view of a figure."
         </p>
         {files::may_be_forbidden().then(|| view! { <p class="remark">{DOWNLOAD_IN_FRAME}</p> })}
         <LatestNotice />

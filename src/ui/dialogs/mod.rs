@@ -2,6 +2,7 @@
 
 mod code;
 mod export;
+mod figures;
 mod import;
 mod names;
 mod reading;

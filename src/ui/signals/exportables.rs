@@ -2,7 +2,7 @@ use kurbo::Size;
 use leptos::prelude::*;
 
 use crate::document::Control;
-use crate::formats::figure::{Colours, Width};
+use crate::formats::figure::{Colours, FigureOptions};
 use crate::plot::{Palette, Scene};
 
 /// A picture that the Export dialog offers, beside the three of the function.
@@ -19,19 +19,11 @@ pub struct Exportable {
 }
 
 /// How pictures are exported. The choices last from one opening of the dialog to the next.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct ExportOptions {
-    pub width: RwSignal<Width>,
-    /// Until one is chosen, the page's own.
+    pub figure: RwSignal<FigureOptions>,
+    /// Overrules those of `figure`. Until some are chosen, the page's own do.
     pub colours: RwSignal<Option<Colours>>,
-    pub has_probe: RwSignal<bool>,
-}
-
-impl Default for ExportOptions {
-    fn default() -> Self {
-        let (width, has_probe) = (RwSignal::new(Width::COLUMN), RwSignal::new(true));
-        Self { width, colours: RwSignal::new(None), has_probe }
-    }
 }
 
 /// The further pictures that are on the screen.
