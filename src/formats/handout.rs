@@ -5,7 +5,8 @@ use std::iter::once;
 use itertools::Itertools;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
-use crate::document::{Document, Lesson, Tab};
+use super::markup::{self, escape_html};
+use crate::document::{Choice, Document, Lesson, Step, Tab};
 use crate::extension::built_in::MAX;
 use crate::formula::Side;
 use crate::number::Rational;
@@ -41,22 +42,31 @@ pub struct Shown {
 }
 
 const ORDER_KEY: &str = "A solid line leads down to an operator that is nowhere higher, and a dashed one \
-    joins two that cross. A proved order holds for every supermodular g on up to 4 elements.";
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+    joins two that cross. A proved order holds for every supermodular g.";
 
 fn figure(Figure { svg, caption, description }: &Figure) -> String {
-    let (description, svg) = (escape(description), utf8_percent_encode(svg, RESERVED));
+    let (description, svg) = (escape_html(description), utf8_percent_encode(svg, RESERVED));
     format!(
         "<figure><img alt=\"{description}\" src=\"data:image/svg+xml,{svg}\"><figcaption>{}</figcaption></figure>\n",
-        escape(caption)
+        escape_html(caption)
     )
 }
 
 fn small_print(words: impl AsRef<str>) -> String {
-    format!("<p><small>{}</small></p>\n", escape(words.as_ref()))
+    format!("<p><small>{}</small></p>\n", escape_html(words.as_ref()))
+}
+
+/// The step's text, with its goal and its hint.
+fn task(step: &Step) -> String {
+    let mut html = format!("<p>{}</p>\n", markup::html(&step.text));
+    if !step.goal.is_empty() {
+        let parts = step.goal.iter().map(|part| part.label()).join("; ");
+        html += &format!("<p><strong>Goal.</strong> {}.</p>\n", escape_html(&parts));
+    }
+    if !step.hint.is_empty() {
+        html += &format!("<p><strong>Hint.</strong> {}</p>\n", markup::html(&step.hint));
+    }
+    html
 }
 
 /// The function, and the operators and settings that a reader cannot look up anywhere else.
@@ -93,7 +103,7 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
 /// `shown` has an entry for each step.
 pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
     assert_eq!(lesson.steps.len(), shown.len(), "every step has its figures");
-    let title = escape(lesson.title());
+    let title = escape_html(lesson.title());
     let mut page = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width\">\n\
@@ -101,11 +111,11 @@ pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
     );
     for (index, (step, Shown { figures, verdicts })) in lesson.steps.iter().zip(shown).enumerate() {
         page += &format!(
-            "<section>\n<h2>{}</h2>\n<p>{}</p>\n<div class=\"figures\">\n{}</div>\n{}{}</section>\n",
-            escape(&step.heading(index, lesson.steps.len())),
-            escape(&step.text),
+            "<section>\n<h2>{}</h2>\n{}<div class=\"figures\">\n{}</div>\n{}{}</section>\n",
+            escape_html(&step.heading(index, lesson.steps.len())),
+            task(step),
             figures.iter().map(figure).collect::<String>(),
-            verdicts.iter().map(|verdict| format!("<p>{}</p>\n", escape(verdict))).join(""),
+            verdicts.iter().map(|verdict| format!("<p>{}</p>\n", escape_html(verdict))).join(""),
             definitions(&step.document).iter().map(small_print).join("")
         );
     }
@@ -115,7 +125,8 @@ pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::Step;
+    use crate::analysis::Relation;
+    use crate::document::Goal;
 
     #[test]
     fn a_step_defines_its_function_and_the_operators_that_need_it() {
@@ -137,6 +148,19 @@ mod tests {
         let with_maximum = handout("&max=M,U1&compare=Max,C");
         assert!(with_maximum.contains(rules) && with_maximum.contains("highest of Mγ, U1."));
         assert!(with_maximum.contains("g(∅) = 0, g({a}) = 1, g({b}) = 2, g({a,b}) = 7."));
+    }
+
+    #[test]
+    fn an_exercise_keeps_its_markup_goal_and_hint() {
+        let step = Step {
+            text: "Make **them** cross.".into(),
+            goal: vec![Goal::Relation(Relation::Crossing)],
+            hint: "Try *three* elements.".into(),
+            ..Step::new(Document::default())
+        };
+        let goal = step.goal[0].label();
+        let page = html(&Lesson::new("Week 3".into(), vec![step]), &[Shown::default()]);
+        assert!(["<strong>them</strong>", goal, "<em>three</em>"].iter().all(|x| page.contains(x)));
     }
 
     #[test]
