@@ -2,6 +2,7 @@
 //! (proofs, the search).
 
 mod checker;
+mod contrast;
 mod cutting_planes;
 mod exemplars;
 mod finding;
@@ -22,6 +23,7 @@ mod verdict;
 #[cfg(test)]
 mod laws;
 
+pub use contrast::Contrast;
 pub use cutting_planes::{CuttingPlanes, Round, Step};
 pub use exemplars::Exemplars;
 pub use finding::Finding;

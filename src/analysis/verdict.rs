@@ -20,7 +20,7 @@ pub enum Relation {
 }
 
 impl Relation {
-    fn of_gaps(above: &Rational, below: &Rational) -> Self {
+    pub(crate) fn of_gaps(above: &Rational, below: &Rational) -> Self {
         match (above.is_positive(), below.is_positive()) {
             (false, false) => Self::Equal,
             (true, false) => Self::Above,

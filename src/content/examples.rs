@@ -36,7 +36,7 @@ macro_rules! fragment {
 }
 pub(super) use fragment;
 
-pub const EXAMPLES: [Example; 14] = [
+pub const EXAMPLES: [Example; 15] = [
     Example {
         title: "Slack versus margin",
         hint: "The paper's counterexample: S is higher in two corners of this slice, Mγ in a third.",
@@ -66,6 +66,11 @@ pub const EXAMPLES: [Example; 14] = [
         title: "J₁ and J₂ cross",
         hint: "The two modular bounds each win somewhere.",
         link: fragment!(first_and_second ""),
+    },
+    Example {
+        title: "A family with a parameter",
+        hint: "Slide p, or press on the chart: S and J₁ cross for every p above 0, by p/(p+2) and p/(p+1).",
+        link: "g=0,0,0,0,0,0,0,0&params=p:1:-1:3&formula=ab%20+%20p*abc&entry=formula&compare=S,J1&slice=s,s,t&at=2/3,2/3,1/2&sweep=p",
     },
     Example {
         title: "A modular function",
@@ -135,6 +140,7 @@ mod tests {
             (Crossing, supermodular),
             (Above, supermodular),
             (Below, supermodular),
+            (Crossing, supermodular),
             (Crossing, supermodular),
             (Crossing, supermodular),
             (Equal, Some(Modular)),

@@ -1,5 +1,7 @@
 //! What the page says: the examples, the tour, the paper's results, and sentences about a function.
 
+pub mod changes;
+mod contrast;
 mod examples;
 pub mod goal;
 mod paper;

@@ -1,5 +1,6 @@
 //! What the user works on: the table, the operators, the view, and lessons.
 
+mod along;
 mod camera;
 mod choices;
 mod goal;
@@ -8,9 +9,11 @@ pub mod lesson;
 mod minimisation;
 mod parameters;
 mod place;
+pub mod sweep;
 mod table;
 mod view;
 
+pub use along::Along;
 pub use camera::Camera;
 pub use choices::{Choice, Entry, Extra, Layout, MapMode, Picture, Tab};
 pub use goal::Goal;
@@ -76,6 +79,8 @@ impl Document {
 
     pub fn set_table(&mut self, table: Table) {
         self.view.resize(table.size());
+        let is_gone = |along: &mut Along| table.parameters.named(along.key()).is_none();
+        self.view.sweep.take_if(|along| *along != Along::Gamma && is_gone(along));
         self.table = table;
     }
 

@@ -1,6 +1,6 @@
 use itertools::Itertools;
 
-use super::{Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
+use super::{Along, Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
 use crate::analysis::proof::{Class, Elements, Statement};
 use crate::extension::OperatorId;
 use crate::extension::built_in::{M, S, SIX};
@@ -29,6 +29,10 @@ pub struct View {
     pub explained: Option<OperatorId>,
     /// How many of that operator's planes are drawn, if it is being built plane by plane.
     pub planes: Option<usize>,
+    /// Whether the pair's winning planes at the probe are set side by side.
+    pub has_contrast: bool,
+    /// What the chart of gaps runs along, if it is open.
+    pub sweep: Option<Along>,
     pub minimisation: Minimisation,
     pub claim: ClaimSettings,
     pub experiment: ExperimentSettings,
@@ -71,6 +75,8 @@ impl View {
             tab: Tab::Explore,
             explained: None,
             planes: None,
+            has_contrast: false,
+            sweep: None,
             minimisation: Minimisation::new(size),
             claim: ClaimSettings {
                 is_extension: false,

@@ -23,6 +23,7 @@ pub enum FigureKind {
     Locator,
     Bounds,
     Order,
+    Gaps,
 }
 
 impl Choice for FigureKind {
@@ -33,6 +34,7 @@ impl Choice for FigureKind {
         (Self::Locator, "locator", "Locator"),
         (Self::Bounds, "bounds", "Bounds"),
         (Self::Order, "order", "Order for this g"),
+        (Self::Gaps, "gaps", "Gaps"),
     ];
 }
 

@@ -3,6 +3,7 @@
 
 mod comma;
 mod cursor;
+mod degree;
 mod elements;
 mod error;
 mod evaluate;
@@ -20,6 +21,7 @@ mod values;
 #[cfg(test)]
 mod tests;
 
+pub use degree::is_linear_in;
 pub use error::FormulaError;
 pub use expression::{Expression, Function, Operation};
 pub use latex::latex_rule;

@@ -10,7 +10,7 @@ use crate::set_function::{MAX_ELEMENTS, Names};
 const MAX_PARAMETERS: usize = 3;
 const MAX_NAME_LENGTH: usize = 12;
 /// What formulas and rules have a meaning for already.
-const RESERVED: [&str; 10] = ["g", "h", "k", "kg", "n", "i", "A", "S", "V", "N"];
+const RESERVED: [&str; 12] = ["g", "h", "k", "kg", "n", "i", "A", "S", "V", "N", "γ", "gamma"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameter {

@@ -97,9 +97,7 @@ impl Figure {
         }
         let aspect = match kind {
             FigureKind::Surfaces | FigureKind::Map => 0.8,
-            FigureKind::Profile | FigureKind::Locator | FigureKind::Bounds | FigureKind::Order => {
-                0.6
-            }
+            _ => 0.6,
         };
         let scene = pictures.scene(
             kind,

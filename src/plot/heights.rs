@@ -55,6 +55,11 @@ impl Heights {
         )
     }
 
+    /// With no room beyond the two ends, which differ.
+    pub fn exactly([low, high]: &[Rational; 2]) -> Self {
+        Self { low: low.clone(), span: high - low }
+    }
+
     /// Round ends keep the numbers in the picture short.
     fn rounded(low: Rational, high: Rational) -> Self {
         let grain = ((&high - &low) / Rational::from(50)).round_step();
@@ -73,6 +78,16 @@ impl Heights {
 
     fn high(&self) -> Rational {
         &self.low + &self.span
+    }
+
+    pub fn span(&self) -> &Rational {
+        &self.span
+    }
+
+    /// The least and the greatest value for which a held scale stays as it is.
+    pub fn reach(&self) -> [Rational; 2] {
+        let overshoot = &self.span / Rational::from(4);
+        [&self.low - &overshoot, self.high() + overshoot]
     }
 
     pub fn of(&self, value: &Rational) -> f64 {

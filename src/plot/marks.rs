@@ -10,6 +10,7 @@ use super::style::{Colour, Palette, Pen};
 use crate::analysis::{Segment, Slice};
 use crate::extension::OperatorId;
 use crate::geometry::Point;
+use crate::set_function::Subset;
 
 /// What is marked in the pictures, as points of the cube. The default is nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -18,6 +19,8 @@ pub struct Marks {
     /// The line of the profile.
     pub line: Option<Segment>,
     pub minimiser: Option<(OperatorId, Point)>,
+    /// The corner that is about to be moved.
+    pub corner: Option<Subset>,
 }
 
 /// A point's (s, t), if it is on the slice.
@@ -47,6 +50,15 @@ pub fn draw_probe(scene: &mut Scene, labels: &mut Labels, at: Xy, palette: &Pale
 pub fn draw_value(scene: &mut Scene, labels: &mut Labels, at: Xy, fill: Colour, palette: &Palette) {
     scene.dot(at, 3.75, fill, palette.ink);
     labels.avoid(at, 5.0);
+}
+
+/// Arrows above and below a dot.
+pub fn draw_handle(scene: &mut Scene, at: Xy, palette: &Palette) {
+    for sign in [-1.0, 1.0] {
+        let arrow = [(0.0, 17.0), (-5.5, 9.0), (5.5, 9.0)].map(|(x, y)| at + (x, sign * y));
+        scene.outline(&arrow, Pen::new(palette.paper, 3.0));
+        scene.fill(arrow.into(), palette.accent);
+    }
 }
 
 /// An arrow down to `at`. Returns the point that its label belongs beside.

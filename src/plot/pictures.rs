@@ -7,6 +7,7 @@ use kurbo::Size;
 
 use super::bounds::Bounds;
 use super::data::PlotData;
+use super::gap_chart::GapChart;
 use super::hasse::Diagram;
 use super::layouts::{SpaceView, held_element};
 use super::locator::Locator;
@@ -18,7 +19,8 @@ use super::scene::Scene;
 use super::style::Palette;
 use crate::analysis::{CuttingPlanes, Gaps, Hasse, Minimum, Section};
 use crate::content::Wording;
-use crate::document::{Document, Layout, Tab, View};
+use crate::document::sweep::Sweep;
+use crate::document::{Along, Document, Layout, Tab, View};
 use crate::extension::{Extensions, OperatorId};
 use crate::formats::figure::FigureKind;
 use crate::geometry::Affine;
@@ -57,7 +59,7 @@ impl Pictures {
         document.view.restrict(|id| extensions.is_defined(id));
         let (view, settings) = (&document.view, &document.view.minimisation);
         let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.probed_leg()));
-        let mut marks = Marks { probe, line, minimiser: None };
+        let mut marks = Marks { probe, line, ..Marks::default() };
         if view.tab == Tab::Minimise && settings.rounds.is_empty() {
             let minimum = Minimum::new(&extensions[settings.marked], settings.budget);
             marks.minimiser = Some((settings.marked, minimum.minimiser));
@@ -98,7 +100,23 @@ impl Pictures {
             }
             FigureKind::Bounds => self.bounds().scene(size, palette),
             FigureKind::Order => self.order(size.width).scene(size, palette),
+            FigureKind::Gaps => {
+                let chart = self.gap_chart();
+                let present = marks.probe.as_ref().and(self.document.value_of(&chart.sweep.along));
+                chart.scene(size, present, palette)
+            }
         }
+    }
+
+    /// Along what the view names, or else the first that there is.
+    fn gap_chart(&self) -> GapChart {
+        let variables =
+            self.document.view.sweep.clone().into_iter().chain(self.document.variables());
+        let mut sweeps =
+            variables.chain([Along::Gamma]).flat_map(|along| Sweep::new(&self.document, along));
+        let sweep = sweeps.next().expect("every document has a γ");
+        let samples = sweep.run();
+        GapChart::new(sweep, samples, true)
     }
 
     pub fn regions(&self) -> Arc<Regions> {

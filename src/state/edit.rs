@@ -16,6 +16,9 @@ pub enum Edit {
     Table(Box<Table>),
     /// Sets a row of the table.
     Slide(Entry, Subset, Rational),
+    MoveCorner(Subset, Rational),
+    /// Moves it by this many round steps.
+    NudgeCorner(Subset, i64),
     /// γ as a multiple of its best value.
     Gamma(Rational),
     /// Makes a parameter of the unknown letter in this field.
@@ -38,6 +41,7 @@ pub enum Edit {
 pub enum Gesture {
     Nudge(Field),
     Slide(Subset),
+    Corner(Subset),
     Gamma,
     Parameter(usize),
     Exemplar(usize),
@@ -107,6 +111,10 @@ impl State {
             Edit::Negate => document.table = document.table.negated(),
             Edit::Table(table) => document.set_table(*table),
             Edit::Slide(entry, row, number) => return self.slide(entry, row, &number),
+            Edit::MoveCorner(corner, value) => {
+                return self.move_corner(corner, |_, _| value.clone());
+            }
+            Edit::NudgeCorner(corner, steps) => return self.nudge_corner(corner, steps),
             Edit::Gamma(scale) => {
                 document.operators.gamma_scale = scale;
                 gesture = Some(Gesture::Gamma);
@@ -116,7 +124,11 @@ impl State {
                 return self.move_parameter(index, number, Gesture::Parameter(index));
             }
             Edit::RemoveParameter(name) if document.uses_parameter(&name) => return,
-            Edit::RemoveParameter(name) => document.table.parameters.remove(&name),
+            Edit::RemoveParameter(name) => {
+                let mut table = document.table.clone();
+                table.parameters.remove(&name);
+                document.set_table(table);
+            }
             Edit::Members(members) => document.operators.members = members,
             Edit::Invent(starter) => invent(&mut document, &starter),
             Edit::Remove(id) => document.remove_operator(id),

@@ -8,7 +8,7 @@ use crate::extension::OperatorId;
 use crate::formats::import::Import;
 use crate::formats::link::LinkedLesson;
 use crate::geometry::Point;
-use crate::set_function::SetFunction;
+use crate::set_function::{SetFunction, Subset};
 
 /// All that the browser's storage holds under the explorer's keys.
 pub type Storage = BTreeMap<String, String>;
@@ -57,7 +57,7 @@ pub enum Message {
     Redo,
     /// A pointer goes down, anywhere.
     Press,
-    /// It has gone down on one of the table's sliders.
+    /// It has gone down on a slider or a corner that changes g.
     HoldValue,
     Release,
 
@@ -104,6 +104,7 @@ pub enum Message {
     Prefer(Picture),
     Highlight(Option<OperatorId>),
     Point(Option<(OperatorId, usize)>),
+    Corner(Option<Subset>),
 }
 
 impl Message {
@@ -128,6 +129,7 @@ impl Message {
                 | Self::Notify(_)
                 | Self::Highlight(_)
                 | Self::Point(_)
+                | Self::Corner(_)
         )
     }
 }

@@ -2,6 +2,7 @@
 //! storage and the address are among them, so all of it runs natively.
 
 mod address;
+mod corners;
 mod draft;
 mod edit;
 mod field;
@@ -13,6 +14,7 @@ mod parameters;
 mod playing;
 pub mod questions;
 mod recent;
+pub mod sampling;
 mod saving;
 pub mod scheduler;
 mod view;
@@ -27,6 +29,7 @@ use fastrand::Rng;
 use crate::document::{Document, Id, Picture};
 use crate::extension::OperatorId;
 use crate::formats::link::Link;
+use crate::set_function::Subset;
 pub use address::{Address, Visit};
 use draft::Typing;
 pub use draft::{Draft, Objection};
@@ -55,7 +58,9 @@ pub struct State {
     remark: Option<Draft>,
     /// The drag or the run of nudges whose edits are one step of Undo.
     gesture: Option<Gesture>,
-    /// Whether one of the table's sliders is held.
+    /// Whether that gesture began on a function with a formula, and has ended that.
+    has_detached_formula: bool,
+    /// Whether a slider or a corner is held.
     pub is_dragging_value: bool,
     /// Counts the changes of the function and the operators on the screen.
     pub revision: u64,
@@ -82,6 +87,8 @@ pub struct State {
     pub highlighted: Option<OperatorId>,
     /// The piece that the pointer rests on in "Why".
     pub pointed: Option<(OperatorId, usize)>,
+    /// The corner that a drag or the arrow keys would move.
+    pub corner: Option<Subset>,
 
     /// What the browser's history entry stands for.
     written: Option<Address>,
@@ -105,6 +112,7 @@ impl State {
             typing: None,
             remark: None,
             gesture: None,
+            has_detached_formula: false,
             is_dragging_value: false,
             revision: 0,
             notice: None,
@@ -120,6 +128,7 @@ impl State {
             preferred: Picture::Surfaces,
             highlighted: None,
             pointed: None,
+            corner: None,
             written: None,
             has_navigated: false,
             now: 0,
@@ -243,6 +252,7 @@ impl State {
             Message::Prefer(picture) => self.preferred = picture,
             Message::Highlight(operator) => self.highlighted = operator,
             Message::Point(piece) => self.pointed = piece,
+            Message::Corner(corner) => self.corner = corner,
         }
     }
 

@@ -4,7 +4,8 @@ use super::State;
 use crate::analysis::proof::{Class, Elements, Statement};
 use crate::analysis::{Coordinate, CuttingPlanes, Segment, Slice};
 use crate::document::{
-    ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture, Tab, View,
+    Along, ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture,
+    Tab, View,
 };
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::Point;
@@ -40,6 +41,10 @@ pub enum ViewChange {
     Explain(Option<OperatorId>),
     /// How many planes of the explained operator are drawn. `None` ends the building.
     Planes(Option<usize>),
+    /// Goes to a point, and says why one of the pair is higher there. `None` closes that.
+    Contrast(Option<Point>),
+    /// Opens the chart of gaps, or closes it.
+    Sweep(Option<Along>),
 
     Budget(usize),
     /// Marks an operator's minimiser, and goes there.
@@ -122,8 +127,21 @@ impl ViewChange {
 
             Self::Explain(operator) => {
                 (view.tab, view.explained, view.planes) = (Tab::Explore, operator, None);
+                view.has_contrast &= operator.is_none();
             }
             Self::Planes(planes) => view.planes = planes,
+            Self::Contrast(None) => view.has_contrast = false,
+            Self::Contrast(Some(point)) => {
+                view.place.visit(point);
+                (view.tab, view.explained, view.planes) = (Tab::Explore, None, None);
+                view.has_contrast = true;
+            }
+            Self::Sweep(None) => view.sweep = None,
+            Self::Sweep(Some(along)) => {
+                if document.value_of(&along).is_some() {
+                    (document.view.tab, document.view.sweep) = (Tab::Explore, Some(along));
+                }
+            }
 
             Self::Budget(budget) => view.minimisation.set_budget(budget),
             Self::Minimiser(operator, point) => {

@@ -94,7 +94,8 @@ impl Work {
         let Self { document, refused, identity, history, .. } = self;
         history.go(direction, |mut other| {
             let fits = other.document.table.size() == document.table.size()
-                && other.document.operators.ids() == document.operators.ids();
+                && other.document.operators.ids() == document.operators.ids()
+                && document.view.sweep.iter().all(|along| other.document.value_of(along).is_some());
             swap(&mut other.document.table, &mut document.table);
             swap(&mut other.document.operators, &mut document.operators);
             if other.identity.is_some() || !fits {

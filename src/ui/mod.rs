@@ -34,6 +34,7 @@ mod app;
 use crate::analysis::proof::Prover;
 use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
 use crate::experiment::Experimenter;
+use crate::state::sampling::Sampler;
 use browser::worker::offer;
 
 /// Mounts the app in a page, or runs one of its services in a worker.
@@ -45,6 +46,7 @@ pub fn start() {
         browser::worker::serve(vec![
             offer::<Solver>(),
             offer::<Reporter>(),
+            offer::<Sampler>(),
             offer::<Prover>(),
             offer::<TheoremProver>(),
             offer::<Searcher>(),

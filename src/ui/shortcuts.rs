@@ -9,11 +9,12 @@ use super::signals::Page;
 use super::widgets::ancestor;
 use crate::state::{Dialog, Message, ViewChange};
 
-pub const KEYS: [(&str, &str); 12] = [
+pub const KEYS: [(&str, &str); 13] = [
     ("↑ ↓ in a number", "Nudge it; with Shift, ten times as far"),
     ("Enter, Tab", "Go to the next value"),
     ("Esc", "Drop what was typed, or close the innermost thing that is open"),
     ("← → ↑ ↓ on the surfaces", "Turn them; with Shift, finely"),
+    ("Enter on the surfaces", "Choose the next corner, whose value ↑ and ↓ then move"),
     ("+ − 0 on the surfaces", "Zoom in, zoom out, reset (also Ctrl + wheel)"),
     ("← → ↑ ↓ on the map or the profile", "Move the probe; with Shift, finely"),
     ("Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"),
@@ -57,6 +58,10 @@ fn on_key(page: Page, event: &KeyboardEvent) {
         "arrowleft" | "arrowup" if arrows_step => Message::Step(-1),
         "p" if has_lesson && !takes_letters => Message::Present(true),
         "c" if (has_lesson || is_presenting) && !takes_letters => Message::ToggleControls,
+        "escape" if is_within(".contrast") && !is_slide => {
+            Message::View(ViewChange::Contrast(None))
+        }
+        "escape" if is_within(".gap-chart") && !is_slide => Message::View(ViewChange::Sweep(None)),
         "escape" if is_within(".why") && !is_slide => Message::View(ViewChange::Explain(None)),
         "escape" if is_within(".place") && !is_slide => Message::ShowPlace(false),
         "escape" if is_presenting => Message::Present(false),

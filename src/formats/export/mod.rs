@@ -1,13 +1,16 @@
 //! Writes the function and the verdict for other programs. The reader takes every function back.
 
 mod escape;
+mod gaps;
 mod latex;
 
 pub use escape::{escape_latex, is_settable, unescape_latex};
+pub use gaps::gaps_csv;
 pub use latex::{LATEX_TABLE_MARK, latex_symbol, latex_table, latex_verdict};
 
 use serde::Serialize;
 
+use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
 
 pub const JSON_FORMAT: u32 = 1;
@@ -32,11 +35,7 @@ pub fn csv(g: &SetFunction, names: &Names) -> String {
         let members: String = (0..g.size())
             .map(|element| if subset.contains(element) { "1," } else { "0," })
             .collect();
-        // Spreadsheets take 0.5 for a number, but 1/2 for a date.
-        format!(
-            "{members}{}\r\n",
-            g[subset].terminating_decimal().unwrap_or_else(|| g[subset].to_string())
-        )
+        format!("{members}{}\r\n", number_cell(&g[subset]))
     };
     // Without a byte-order mark, Excel reads anything beyond ASCII as Windows-1252.
     let mark = if header.is_ascii() { "" } else { "\u{feff}" };
@@ -44,6 +43,11 @@ pub fn csv(g: &SetFunction, names: &Names) -> String {
         "{mark}{header}{CSV_VALUE_HEADER}\r\n{}",
         Subset::in_size_order(g.size()).into_iter().map(row).collect::<String>()
     )
+}
+
+/// Spreadsheets take 0.5 for a number, but 1/2 for a date.
+fn number_cell(number: &Rational) -> String {
+    number.terminating_decimal().unwrap_or_else(|| number.to_string())
 }
 
 /// A leading apostrophe keeps a spreadsheet from running the cell as a formula.
@@ -59,7 +63,6 @@ pub(super) fn text_cell(name: &str) -> String {
 mod tests {
     use super::*;
     use crate::formats::import::read;
-    use crate::number::Rational;
     use crate::testing::{for_random_cases, function, random_function, random_names};
 
     #[test]

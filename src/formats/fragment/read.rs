@@ -9,7 +9,7 @@ use super::keys::{
 use super::{LinkError, own_keys};
 use crate::analysis::proof::Elements;
 use crate::analysis::{Coordinate, Exemplars, Round, Segment, Slice};
-use crate::document::{Camera, Document, Line, Minimisation, Place, Table, View};
+use crate::document::{Along, Camera, Document, Line, Minimisation, Place, Table, View};
 use crate::experiment::MAX_POINTS;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, Operators};
 use crate::formats::import::excerpt;
@@ -24,7 +24,13 @@ const MAX_STEPS: usize = 100;
 pub fn document(keys: &mut Keys) -> Result<Document, LinkError> {
     let table = table(keys)?;
     let operators = operators(keys, &table.parameters);
-    let view = view(keys, table.size(), &operators);
+    let mut view = view(keys, table.size(), &operators);
+    view.sweep = keys.one("sweep", |name| match Along::named(name) {
+        Along::Parameter(_) if table.parameters.named(name).is_none() => {
+            Err(format!("“{}” is neither gamma nor in “params”", excerpt(name)))
+        }
+        along => Ok(along),
+    });
     let camera = keys.list("camera", |items| {
         let numbers = each(exactly(3, items)?, number)?;
         Ok(Camera::new(numbers[0].to_f64(), numbers[1].to_f64(), numbers[2].to_f64()))
@@ -151,6 +157,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.tab, keys.one("tab", choice));
     view.explained = keys.one("why", |text| operator(text, &ids));
     view.planes = keys.one("planes", |text| whole(text, 1, 1 << size));
+    set(&mut view.has_contrast, keys.one("contrast", flag));
     view.minimisation = minimisation(keys, size, operators);
     set(&mut view.claim.is_extension, keys.one("extends", flag));
     set(&mut view.claim.class, keys.one("class", choice));

@@ -97,6 +97,8 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
         ("max", list(&operators.members)),
         ("why", list(view.explained)),
         ("planes", list(view.planes)),
+        ("contrast", u8::from(view.has_contrast).to_string()),
+        ("sweep", list(view.sweep.iter().map(|along| encode(along.key())))),
         ("budget", minimisation.budget.to_string()),
         ("minimise", minimisation.marked.to_string()),
         ("cuts", list(&minimisation.cutters)),

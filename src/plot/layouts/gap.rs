@@ -127,7 +127,7 @@ impl GapGraph {
             probe: reading.map(|(_, [s, t, _])| [s, t, 0.0]),
             readings: reading.into_iter().collect(),
             line: marks.line_on(&data.slice),
-            minimiser: None,
+            ..SpaceMarks::default()
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The layouts of the 3D view. Each makes a `Space` of the data, and places the marks in it.
 
+mod corner_drag;
 mod gap;
 mod graph;
 mod solids;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 use kurbo::Size;
 
+pub use corner_drag::CornerDrag;
 pub use solids::held_element;
 
 use self::gap::GapGraph;

@@ -10,8 +10,8 @@ use crate::number::Rational;
 use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, minimiser_label, on_slice};
-
 use crate::plot::space::{Axis, Caption, Floor, Landmark, Panel, Proportions, Space, SpaceMarks};
+use crate::set_function::Subset;
 
 #[derive(Clone, Debug)]
 pub struct Surfaces {
@@ -107,6 +107,10 @@ impl Surfaces {
             let label = minimiser_label(data, *operator);
             placed.minimiser = Some((operator.look(), [s, t, height.clamp(0.0, 1.0)], label));
         }
+        placed.handle = marks
+            .corner
+            .filter(|corner| corner.is_within(Subset::full(data.size())))
+            .and_then(|corner| raised(&corner.corner(data.size()), data.drawn_corner(corner)));
         placed
     }
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use kurbo::Line;
 
-use crate::analysis::{Section, Segment};
+use crate::analysis::{Contrast, Section, Segment};
 use crate::content::Wording;
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Polytope, facets};
@@ -23,21 +23,30 @@ pub struct Stretch {
     pub line: Line,
 }
 
-/// An operator's plane for the subset at one end.
+/// Which planes are drawn beside the curves.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Planes {
+    None,
+    /// The pair's for the corners at the two ends, with their slopes less g({i}).
+    OfEnds,
+    Winning(Box<Contrast>),
+}
+
+/// An operator's plane, from the corner at one end.
 #[derive(Clone, Debug)]
 pub struct EndPlane {
     pub operator: OperatorId,
     subset: Subset,
     /// From the subset's corner to the other end.
     pub line: Line,
-    /// Its slopes less g({i}), for the elements that leave the subset on the way.
-    pub tilts: String,
+    /// Such as `tilt 1/3`.
+    pub steepness: String,
 }
 
 impl EndPlane {
     pub fn description(&self, wording: &Wording) -> String {
         let (symbol, set) = (wording.symbol(self.operator), wording.names.of(self.subset));
-        format!("{symbol} has tilt {} at {set}", self.tilts)
+        format!("{symbol} has {} at {set}", self.steepness)
     }
 }
 
@@ -158,10 +167,23 @@ impl Plotter<'_> {
                 operator,
                 subset,
                 line: self.line(&plane.after(&self.section.embedding), way.map(Rational::from)),
-                tilts: tilts.map(|tilt| wording.number(&tilt)).join(", "),
+                steepness: format!("tilt {}", tilts.map(|tilt| wording.number(&tilt)).join(", ")),
             }
         };
         sides.cartesian_product(with_planes).map(plane).collect()
+    }
+
+    /// Each with its slope for the element that makes the difference.
+    fn winning_planes(&self, contrast: &Contrast) -> Vec<EndPlane> {
+        let Some(&element) = contrast.decisive().first() else { return Vec::new() };
+        let planes = contrast.winners.iter().map(|winner| EndPlane {
+            operator: winner.operator,
+            subset: contrast.corner,
+            line: self
+                .line(&winner.plane.after(&self.section.embedding), [0, 1].map(Rational::from)),
+            steepness: format!("slope {}", self.data.wording.number(&winner.plane.slope(element))),
+        });
+        planes.collect()
     }
 }
 
@@ -171,7 +193,7 @@ impl Leg {
         section: &Section,
         segment: &Segment,
         heights: &Heights,
-        marks_tilts: bool,
+        planes: &Planes,
     ) -> Self {
         let baseline = data.baseline().after(&section.embedding);
         let plotter = Plotter { data, section, heights, baseline };
@@ -188,7 +210,11 @@ impl Leg {
             model: model
                 .map(|(id, facet)| (id, plotter.line(&facet.function, ends(&facet.polytope))))
                 .collect(),
-            planes: if marks_tilts { plotter.end_planes(segment) } else { Vec::new() },
+            planes: match planes {
+                Planes::None => Vec::new(),
+                Planes::OfEnds => plotter.end_planes(segment),
+                Planes::Winning(contrast) => plotter.winning_planes(contrast),
+            },
             corners: corners(data, segment).map(plotted).collect(),
             excluded: data.excluded(&section.embedding).map(|part| ends(&part).map(|x| x.to_f64())),
             stops: bends

@@ -8,7 +8,7 @@ mod naming;
 use itertools::Itertools;
 use kurbo::{Rect, Size};
 
-use self::leg::Leg;
+use self::leg::{Leg, Planes};
 use super::data::{PlotData, parameter_title};
 use super::flat::Xy;
 use super::frame::Frame;
@@ -16,7 +16,7 @@ use super::gestures::{Gesture, stepped};
 use super::heights::{Heights, Tick};
 use super::notes::Notes;
 use super::scene::Text;
-use crate::analysis::{Section, Segment};
+use crate::analysis::{Contrast, Section, Segment};
 use crate::document::{Line, Place};
 use crate::extension::MULTILINEAR;
 use crate::geometry::Point;
@@ -42,32 +42,36 @@ pub struct ProfilePath {
     legs: Vec<Segment>,
     /// The slice's parameter that the line follows, if it follows one.
     axis: Option<usize>,
-    marks_tilts: bool,
+    planes: Planes,
 }
 
 impl ProfilePath {
     pub fn of(place: &Place) -> Self {
+        let marks_tilts = place.marks_tilts() && place.segment().corners().is_some();
         Self {
             legs: place.legs(),
             axis: if let Line::Along(axis) = place.line() { Some(*axis) } else { None },
-            marks_tilts: place.marks_tilts() && place.segment().corners().is_some(),
+            planes: if marks_tilts { Planes::OfEnds } else { Planes::None },
         }
+    }
+
+    pub fn of_contrast(contrast: Contrast) -> Self {
+        Self { legs: vec![contrast.way()], axis: None, planes: Planes::Winning(contrast.into()) }
     }
 }
 
 impl Profile {
     /// A `held` scale is kept.
     pub fn new(data: &PlotData, path: &ProfilePath, held: Option<&Heights>) -> Self {
-        let ProfilePath { legs: ref segments, axis, marks_tilts } = *path;
+        let ProfilePath { legs: ref segments, axis, ref planes } = *path;
         let section = |leg: &Segment| Section::new(data.extensions().clone(), leg.embedding());
         let sections: Vec<_> = segments.iter().map(section).zip(segments).collect();
         let values =
             sections.iter().flat_map(|(section, segment)| leg::values(data, section, segment));
-        let below = if marks_tilts || !data.model.is_empty() { 35 } else { 8 };
+        let below = if *planes != Planes::None || !data.model.is_empty() { 35 } else { 8 };
         let heights = Heights::new(values, [below, 10], held);
-        let leg = |(section, segment): &(_, &Segment)| {
-            Leg::new(data, section, segment, &heights, marks_tilts)
-        };
+        let leg =
+            |(section, segment): &(_, &Segment)| Leg::new(data, section, segment, &heights, planes);
         let legs: Vec<_> = sections.iter().map(leg).collect();
         let (ticks, offset) = heights.ticks();
         let (fixed, axis) = match &segments[..] {
@@ -76,7 +80,8 @@ impl Profile {
         };
         let notes = [
             fixed,
-            marks_tilts.then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
+            (*planes == Planes::OfEnds)
+                .then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
             data.baseline_note(),
         ];
         Self {

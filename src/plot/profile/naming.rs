@@ -54,7 +54,7 @@ impl Profile {
         };
         let mut named = Vec::new();
         for (number, (plane, frame)) in planes.into_iter().enumerate() {
-            let words = format!("{} tilt {}", self.data.label(&[plane.operator]), plane.tilts);
+            let words = format!("{} {}", self.data.label(&[plane.operator]), plane.steepness);
             name(Curve::Plane(number), frame, words, palette.of(plane.operator));
             named.push(plane.operator);
         }

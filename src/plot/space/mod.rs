@@ -96,6 +96,8 @@ pub struct SpaceMarks {
     /// The profile's line on the floor.
     pub line: Option<Line>,
     pub minimiser: Option<(Look, Xyz, String)>,
+    /// A dot that gets arrows, to show that it moves up and down.
+    pub handle: Option<Xyz>,
 }
 
 impl Space {
@@ -113,6 +115,19 @@ impl Space {
         }
         self.notes.draw(&mut scene, &mut Labels::new(palette), palette);
         scene
+    }
+
+    /// Each landmark in each panel: its index, where it is, and how tall its box is drawn.
+    pub fn landmarks_on_screen(&self, size: Size, camera: Camera) -> Vec<(usize, Xy, f64)> {
+        let (cell, origins) = grid(self.panels.len(), self.notes.room_above(size));
+        let projection = self.projection(cell, camera);
+        let tall = projection.screen([0.0; 3]).y - projection.screen([0.0, 0.0, 1.0]).y;
+        let places = itertools::iproduct!(origins, self.landmarks.iter().enumerate());
+        places
+            .map(|(origin, (index, mark))| {
+                (index, projection.screen(mark.at) + origin.to_vec2(), tall)
+            })
+            .collect()
     }
 }
 

@@ -10,7 +10,7 @@ use crate::extension::Look;
 use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
-use crate::plot::marks::{draw_minimiser, draw_probe, draw_value, guide_pen};
+use crate::plot::marks::{draw_handle, draw_minimiser, draw_probe, draw_value, guide_pen};
 use crate::plot::regions::draw_excluded;
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette};
@@ -43,6 +43,23 @@ impl Room {
     }
 }
 
+impl Space {
+    /// For a panel of this size.
+    pub(super) fn projection(&self, size: Size, camera: Camera) -> Projection {
+        let room = Room::of(size);
+        let widths =
+            self.axes[2].ticks.iter().map(|tick| Text::width_of(&tick.label, room.text_size()));
+        let left = widths.fold(0.0, f64::max) + 12.0;
+        let margins = match (room, self.proportions) {
+            (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
+            (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
+            (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
+            (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
+        };
+        Projection::new(camera, Frame::inside(size, margins), self.proportions)
+    }
+}
+
 /// A panel under a camera, while it is being drawn.
 pub struct PanelView<'a> {
     pub space: &'a Space,
@@ -62,17 +79,7 @@ impl<'a> PanelView<'a> {
         camera: Camera,
         palette: &'a Palette,
     ) -> Self {
-        let room = Room::of(size);
-        let widths =
-            space.axes[2].ticks.iter().map(|tick| Text::width_of(&tick.label, room.text_size()));
-        let left = widths.fold(0.0, f64::max) + 12.0;
-        let margins = match (room, space.proportions) {
-            (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
-            (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
-            (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
-            (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
-        };
-        let projection = Projection::new(camera, Frame::inside(size, margins), space.proportions);
+        let (room, projection) = (Room::of(size), space.projection(size, camera));
         let (scene, labels) = (Scene::panel(size), Labels::new(palette));
         Self { space, panel, projection, room, palette, scene, labels }
     }
@@ -88,6 +95,9 @@ impl<'a> PanelView<'a> {
             self.panel.body.draw(&mut self.scene, &self.projection, marks.line, self.palette);
         let landmarks = self.draw_landmarks(&drawn);
         self.draw_probe(marks);
+        if let Some(handle) = marks.handle {
+            draw_handle(&mut self.scene, self.projection.screen(handle), self.palette);
+        }
         if let Some((look, title)) = &self.panel.title {
             self.name_panel(*look, title, &drawn);
         }

@@ -67,6 +67,7 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
         11 => Message::Nudge(any_field(state, random), 1),
         12 | 13 => Message::Edit(Edit::Resize(random.usize(1..=4))),
         14 => Message::Edit(Edit::Slide(any(random), Subset::at(1), random.i64(-3..3).into())),
+        15 if random.bool() => Message::Edit(Edit::NudgeCorner(Subset::at(random.usize(..16)), 1)),
         15 => Message::Edit(Edit::Gamma(Rational::new(random.u8(1..9), 4))),
         16 => Message::Edit(Edit::Invent(random.choice(&*STARTERS).unwrap().clone().into())),
         17 => Message::Edit(Edit::Remove(any_own(state, random))),

@@ -1,6 +1,7 @@
 //! A browser with tabs, a history for each and one storage, and the state's tests in it.
 
 mod claims;
+mod exploring;
 mod laws;
 mod lessons;
 mod parameters;

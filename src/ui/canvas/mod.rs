@@ -8,11 +8,10 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
 
-use crate::document::{Choice, Picture};
 pub use crate::plot::Gesture;
 use crate::plot::{Palette, Pointers, Scene, Xy};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Display, Pictures};
+use crate::ui::signals::Display;
 use screen::paint_on;
 pub use screen::png;
 use size::observe_pixels;
@@ -23,26 +22,6 @@ pub use size::observe_size;
 pub struct Hover {
     pub at: Xy,
     pub size: Size,
-}
-
-/// One of the three pictures of the function.
-#[component]
-pub fn PictureCanvas(
-    picture: Picture,
-    #[prop(into)] on_gesture: Callback<(Gesture, Size)>,
-    #[prop(optional, into)] grabs: Option<Callback<(Xy, Size), bool>>,
-) -> impl IntoView {
-    let pictures: Pictures = expect_context();
-    view! {
-        <Canvas
-            test_id=picture.key()
-            description=Signal::derive(move || pictures.description(picture))
-            scene=move |size, palette| pictures.scene(picture, size, &palette)
-            on_gesture
-            grabs=grabs.unwrap_or(Callback::new(|_| false))
-            is_zoomable=picture == Picture::Surfaces
-        />
-    }
 }
 
 /// Runs `draw` in the next frame, and again in the frame after anything that it read has changed.
@@ -68,6 +47,9 @@ pub fn Canvas(
     description: Signal<String>,
     #[prop(into)] scene: Callback<(Size, Palette), Scene>,
     #[prop(optional, into)] on_gesture: Option<Callback<(Gesture, Size)>>,
+    /// Before any gesture: where a pointer goes down, the scene's size, and whether it is a finger.
+    #[prop(optional, into)]
+    on_press: Option<Callback<(Xy, Size, bool)>>,
     /// Whether a finger that lands here, in a scene of this size, has hold of something.
     #[prop(optional, into)]
     grabs: Option<Callback<(Xy, Size), bool>>,
@@ -125,11 +107,10 @@ pub fn Canvas(
         if event.button() == 0 {
             let _ =
                 event_target::<HtmlCanvasElement>(&event).set_pointer_capture(event.pointer_id());
-            emit(pointers.write_value().press(
-                event.pointer_id(),
-                locate(event.client_x(), event.client_y()),
-                event.pointer_type() == "touch",
-            ));
+            let (at, is_finger) =
+                (locate(event.client_x(), event.client_y()), event.pointer_type() == "touch");
+            on_press.inspect(|on_press| on_press.run((at, untrack(size), is_finger)));
+            emit(pointers.write_value().press(event.pointer_id(), at, is_finger));
         }
     };
     // Any other touch may scroll the page, until it moves sideways.

@@ -9,7 +9,7 @@ use crate::analysis::proof::Proof;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::formats::export;
 use crate::plot::Typesetter;
-use crate::state::State;
+use crate::state::{Dialog, State};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
@@ -21,6 +21,7 @@ enum File {
     Svg(Offered),
     Png(Offered),
     Tikz(Offered),
+    Numbers(Offered, Callback<(), Option<String>>),
     Csv,
     Json,
     LatexTable,
@@ -38,6 +39,7 @@ impl File {
             Self::Svg(picture) => (format!("{}.svg", stem(picture)), "SVG"),
             Self::Png(picture) => (format!("{}.png", stem(picture)), "PNG"),
             Self::Tikz(picture) => (format!("{}.tex", stem(picture)), "TikZ"),
+            Self::Numbers(picture, _) => (format!("{}.csv", stem(picture)), "CSV"),
             Self::Csv => ("function.csv".into(), "CSV"),
             Self::Json => ("function.json".into(), "JSON"),
             Self::LatexTable => ("function.tex".into(), "LaTeX table"),
@@ -66,6 +68,7 @@ impl Sources {
             File::Png(picture) => return canvas::png(&figure(picture, Typesetter::Viewer)?).await,
             File::Svg(picture) => figure(picture, Typesetter::Viewer)?.svg(),
             File::Tikz(picture) => figure(picture, Typesetter::PdfLatex)?.tikz(),
+            File::Numbers(_, csv) => page.wait_in(Dialog::Export, || csv.run(())).await?,
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
             File::LatexTable => export::latex_table(&g, &names),
@@ -106,7 +109,8 @@ pub fn Exports() -> impl IntoView {
         figures,
     };
     let group = move |picture: Offered| {
-        let files = vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
+        let mut files = vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
+        files.extend(figures.csv(picture).map(|csv| File::Numbers(picture, csv)));
         view! { <Group sources name=picture.name() files /> }
     };
     let mut proofs = vec![File::Verdict, File::Report];

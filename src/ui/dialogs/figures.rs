@@ -71,6 +71,10 @@ impl Figures {
         offered
     }
 
+    pub fn csv(self, picture: Offered) -> Option<Callback<(), Option<String>>> {
+        self.exportables.get().into_iter().find(|other| other.name == picture.name())?.csv
+    }
+
     pub fn make(self, picture: Offered, typesetter: Typesetter) -> Result<Figure, String> {
         let (document, options) = (self.document.get(), self.options.get());
         match picture {

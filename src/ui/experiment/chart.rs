@@ -30,7 +30,8 @@ pub fn ChartFigure() -> impl IntoView {
     let scene =
         move |size, palette: Palette| Some(chart.get()?.scene(size, &palette, run.pointed.get()));
     let exported = Callback::new(move |(size, palette)| run.saved(size, palette, scene));
-    Exportable { name: "Chart", size: EXPORT_SIZE, control: None, scene: exported }.offer();
+    Exportable { name: "Chart", size: EXPORT_SIZE, control: None, scene: exported, csv: None }
+        .offer();
 
     let budget_at = move |size, at| Some(chart.get_untracked()?.budget_at(size, at));
     let on_gesture = move |gesture, size| {

@@ -107,7 +107,8 @@ fn Scatter(best: Signal<Option<Best>>) -> impl IntoView {
         Some(scatter(&data.table.points, &data.table.axes, (&selection, eps), size, &palette))
     };
     let exported = Callback::new(move |(size, palette)| run.saved(size, palette, scene));
-    Exportable { name: "Scatter", size: EXPORT_SIZE, control: None, scene: exported }.offer();
+    Exportable { name: "Scatter", size: EXPORT_SIZE, control: None, scene: exported, csv: None }
+        .offer();
     let exemplars = memo(move || {
         let Some(Best { data, selection, .. }) = best.get() else { return String::new() };
         let useful = selection.groups.iter().filter(|(_, new)| !new.is_empty());

@@ -8,7 +8,7 @@ use crate::document::{Line, MapMode, Picture};
 use crate::geometry::Point;
 use crate::set_function::Subset;
 use crate::state::ViewChange;
-use crate::ui::canvas::PictureCanvas;
+use crate::ui::canvas::Canvas;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Segments, Select, labelled};
@@ -50,7 +50,13 @@ pub fn MapFigure() -> impl IntoView {
                     <Enlarge picture=Picture::Map />
                 </span>
             </figcaption>
-            <PictureCanvas picture=Picture::Map on_gesture grabs=is_on_probe />
+            <Canvas
+                test_id="map"
+                description=pictures.description(Picture::Map)
+                scene=pictures.painter(Picture::Map)
+                on_gesture
+                grabs=is_on_probe
+            />
         </figure>
     }
 }
@@ -74,7 +80,12 @@ pub fn ProfileFigure() -> impl IntoView {
                     </span>
                 </Show>
             </figcaption>
-            <PictureCanvas picture=Picture::Profile on_gesture />
+            <Canvas
+                test_id="profile"
+                description=pictures.description(Picture::Profile)
+                scene=pictures.painter(Picture::Profile)
+                on_gesture
+            />
         </figure>
     }
 }

@@ -1,11 +1,13 @@
 use leptos::prelude::*;
 
+use crate::document::Along;
+use crate::document::sweep::Sweep;
 use crate::extension::built_in;
 use crate::number::Rational;
 use crate::state::Edit;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, Slider};
+use crate::ui::widgets::{Button, Slider, SweepButton};
 
 const MEANING: &str =
     "Mγ tilts every plane by 1/γ. A larger γ lifts it; past the best γ it overshoots a corner.";
@@ -37,12 +39,13 @@ pub fn Gamma() -> impl IntoView {
                 name="γ, as a multiple of its best value"
                 value=scale
                 step=Rational::new(1, 20)
-                range=[Rational::new(1, 10), Rational::from(2)]
+                range=Sweep::gamma_range()
                 on_change=set
                 disabled=memo(move || inverse.read().is_zero())
             />
             <Show when=move || !is_best.get()>
                 <Button label="⟲" name="Best γ" class="quiet" on_press=move || set(Rational::ONE) />
+                <SweepButton along=Along::Gamma label="Chart the gaps" />
             </Show>
             <span class="visually-hidden" role="status">{miss}</span>
         </span>

@@ -1,12 +1,13 @@
 use leptos::prelude::*;
 
 use super::Enlarge;
+use super::corners::Corners;
 use super::place::HeldCoordinate;
 use crate::document::{Choice, Extra, Layout, Picture};
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::state::{Message, ViewChange};
-use crate::ui::canvas::{Gesture, PictureCanvas};
+use crate::ui::canvas::{Canvas, Gesture};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Button, Check, Menu, Select, Slider, labelled};
@@ -27,6 +28,11 @@ pub fn SurfacesFigure() -> impl IntoView {
     let apply = move |gesture: Gesture| {
         page.send(Message::Turn(gesture.turn(page.camera().get_untracked())))
     };
+    let corners = Corners::new();
+    let on_gesture = move |gesture, _| match corners.edit(gesture) {
+        Some(edit) => page.edit(edit),
+        None => apply(gesture),
+    };
     let layouts = memo(move || {
         let mut layouts = labelled();
         layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);
@@ -43,7 +49,12 @@ pub fn SurfacesFigure() -> impl IntoView {
         }
     };
     view! {
-        <figure class="surfaces">
+        <figure
+            class="surfaces"
+            class:has-corner=move || corners.chosen.read().is_some()
+            on:keydown=move |event| corners.on_key(&event)
+            on:focusout=move |_| corners.hover(None)
+        >
             <figcaption>
                 <Select
                     name="Layout"
@@ -75,7 +86,17 @@ pub fn SurfacesFigure() -> impl IntoView {
                     <Enlarge picture=Picture::Surfaces />
                 </span>
             </figcaption>
-            <PictureCanvas picture=Picture::Surfaces on_gesture=move |gesture, _| apply(gesture) />
+            <Canvas
+                test_id="surfaces"
+                description=pictures.description(Picture::Surfaces)
+                scene=pictures.painter(Picture::Surfaces)
+                on_gesture
+                on_press=move |at, size, is_finger| corners.press(at, size, is_finger)
+                on_hover=move |hover| corners.hover(hover)
+                grabs=move |_, _| corners.held().is_some()
+                is_zoomable=true
+            />
+            <p class="caption corner-hint" role="status">{move || corners.hint()}</p>
         </figure>
     }
 }

@@ -8,7 +8,7 @@ use crate::analysis::{Segment, Verdict};
 use crate::content::{Fractions, Phrase};
 use crate::document::Picture;
 use crate::extension::built_in;
-
+use crate::geometry::Point;
 use crate::set_function::Property;
 use crate::state::{Edit, ViewChange};
 use crate::ui::canvas::observe_size;
@@ -24,7 +24,19 @@ fn phrase(phrase: Phrase) -> AnyView {
         Phrase::Text(words) => words.into_any(),
         Phrase::Strong(words) => view! { <strong>{words}</strong> }.into_any(),
         Phrase::Operator(operator) => view! { <OperatorName operator /> }.into_any(),
-        Phrase::Witness(point) => view! { <PointButton point /> }.into_any(),
+        Phrase::Witness(point) => view! { <Witness point /> }.into_any(),
+    }
+}
+
+/// The style sheet writes the link's word, so that the verdict stays a sentence when it is copied.
+#[component]
+fn Witness(point: Point) -> impl IntoView {
+    let (page, name) = (expect_context::<Page>(), format!("why? At {}", point.brief()));
+    let asked = point.clone();
+    let ask = move |_| page.change_view(ViewChange::Contrast(Some(asked.clone())));
+    view! {
+        <PointButton point />
+        <button type="button" class="link ask-why" aria-label=name on:click=ask />
     }
 }
 

@@ -95,7 +95,7 @@ impl Handout {
         Figure {
             svg: svg(&self.pictures.scene(picture, size.into(), &Palette::LIGHT)),
             caption: picture.label(),
-            description: self.pictures.description(picture),
+            description: self.pictures.description(picture).get(),
         }
     }
 }

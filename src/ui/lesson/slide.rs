@@ -23,7 +23,11 @@ fn has_details(view: &View, controls: &[Control]) -> bool {
     use Control::{Budget, Chart, Cuts, Minima, Points};
     match view.tab {
         // Planes are added in the picture, which then needs the room.
-        Tab::Explore => view.explained.is_some() && view.planes.is_none(),
+        Tab::Explore => {
+            view.explained.is_some() && view.planes.is_none()
+                || view.has_contrast
+                || view.sweep.is_some()
+        }
         Tab::Minimise => {
             [Budget, Minima, Chart, Cuts, Points].iter().any(|part| controls.contains(part))
         }

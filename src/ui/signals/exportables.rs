@@ -16,6 +16,8 @@ pub struct Exportable {
     pub control: Option<Control>,
     /// Nothing, while the picture is still being worked out.
     pub scene: Callback<(Size, Palette), Option<Scene>>,
+    /// Its numbers, likewise.
+    pub csv: Option<Callback<(), Option<String>>>,
 }
 
 /// How pictures are exported. The choices last from one opening of the dialog to the next.

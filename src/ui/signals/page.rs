@@ -1,7 +1,8 @@
 use std::time::Duration;
 
-use leptos::ev;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 
 use crate::document::{Camera, Document, Table, View};
 use crate::extension::Operators;
@@ -64,7 +65,11 @@ impl Page {
         for name in ["blur", "pagehide", "visibilitychange"] {
             on(name, || Message::Hide);
         }
-        window_event_listener(ev::pointerdown, move |_| self.send(Message::Press));
+        // On the way down to its target, whose own handler may already begin the gesture.
+        let press = Closure::<dyn Fn()>::new(move || self.send(Message::Press)).into_js_value();
+        window()
+            .add_event_listener_with_callback_and_bool("pointerdown", press.unchecked_ref(), true)
+            .expect("a listener needs only a function");
         for name in ["pointerup", "pointercancel"] {
             on(name, || Message::Release);
         }

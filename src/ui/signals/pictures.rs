@@ -19,9 +19,10 @@ use crate::ui::memo::{memo, shared};
 pub struct Pictures {
     page: Page,
     derived: Derived,
+    pub data: Signal<Arc<PlotData>>,
     pub map: Signal<Arc<Map>>,
     pub profile: Signal<Arc<Profile>>,
-    space: Signal<Arc<SpaceView>>,
+    pub space: Signal<Arc<SpaceView>>,
     marks: Signal<Marks>,
     space_marks: Signal<SpaceMarks>,
     pub layout: Signal<Layout>,
@@ -138,12 +139,18 @@ impl Pictures {
             has_hatching: true,
         });
         let line = page.select(|view| view.place.probed_leg());
+        let corner = page.watch(|state| state.corner);
         let marks = memo(move || {
             let minimiser = if derived.run.read().is_none() { minimising.get() } else { None };
             let minimiser = minimiser.and_then(|(operator, budget)| {
                 Some((operator, answers.minimum(operator, budget)?.minimiser))
             });
-            Marks { probe: Some(derived.probe.get()), line: Some(line.get()), minimiser }
+            Marks {
+                probe: Some(derived.probe.get()),
+                line: Some(line.get()),
+                minimiser,
+                corner: corner.get(),
+            }
         });
         let map_mode = page.select(|view| view.map_mode);
         let regions = shared(move || Regions::new(&data.get(), map_mode.get()));
@@ -153,6 +160,7 @@ impl Pictures {
         Self {
             page,
             derived,
+            data,
             map: shared(move || Map::new(&data.get(), regions.get())),
             profile: profile(page, data),
             space,
@@ -183,7 +191,15 @@ impl Pictures {
         }
     }
 
-    pub fn description(self, picture: Picture) -> String {
+    pub fn painter(self, picture: Picture) -> Callback<(Size, Palette), Scene> {
+        Callback::new(move |(size, palette)| self.scene(picture, size, &palette))
+    }
+
+    pub fn description(self, picture: Picture) -> Signal<String> {
+        Signal::derive(move || self.describe(picture))
+    }
+
+    fn describe(self, picture: Picture) -> String {
         match picture {
             Picture::Surfaces => self.space.get().description(self.page.camera().get()),
             Picture::Map => self.map.get().description(&self.derived.probe.get()),

@@ -1,5 +1,6 @@
 //! The tabs beside the main picture.
 
+mod gap_chart;
 pub mod minimise;
 pub mod order;
 mod prove;
@@ -15,21 +16,22 @@ use super::memo::memo;
 use super::signals::{Answers, Page};
 use crate::document::{Choice, Tab};
 use crate::state::ViewChange;
+use gap_chart::GapChartPanel;
 use minimise::MinimiseTab;
 use order::OrderTab;
 use prove::ProveTab;
-use why::Why;
+use why::{Why, WhyHigher};
 
 #[component]
 pub fn Tabs() -> impl IntoView {
     let page: Page = expect_context();
     // Answers, searches and the experiment go on while another tab is open.
+    gap_chart::provide_state();
     prove::provide_state();
     experiment::provide_state();
     let current = page.select(|view| view.tab);
-    let explained = page.select(|view| view.explained);
     let contents = move || match current.get() {
-        Tab::Explore => explained.get().map(|operator| view! { <Why operator /> }).into_any(),
+        Tab::Explore => view! { <ExploreTab /> }.into_any(),
         Tab::Order => view! { <OrderTab /> }.into_any(),
         Tab::Minimise => view! { <MinimiseTab /> }.into_any(),
         Tab::Prove => view! { <ProveTab /> }.into_any(),
@@ -60,6 +62,20 @@ pub fn Tabs() -> impl IntoView {
                 </Show>
             </div>
         </section>
+    }
+}
+
+/// Empty, until the user asks for a reason or for the chart.
+#[component]
+fn ExploreTab() -> impl IntoView {
+    let page: Page = expect_context();
+    let explained = page.select(|view| view.explained);
+    let has_contrast = page.select(|view| view.has_contrast);
+    let has_chart = page.select(|view| view.sweep.is_some());
+    view! {
+        {move || has_contrast.get().then(|| view! { <WhyHigher /> })}
+        {move || explained.get().map(|operator| view! { <Why operator /> })}
+        {move || has_chart.get().then(|| view! { <GapChartPanel /> })}
     }
 }
 

@@ -21,7 +21,7 @@ pub use latest_notice::{LatestNotice, OfferButton};
 pub use menu::Menu;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
-pub use parameters::ParameterSliders;
+pub use parameters::{ParameterSliders, SweepButton};
 pub use slider::Slider;
 pub use text_field::TextField;
 
@@ -44,4 +44,12 @@ pub fn reveal(element: &Element) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
     element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Shows the part of a new panel that `selector` names, once the page has laid it out.
+pub fn reveal_on_opening(panel: NodeRef<leptos::html::Div>, selector: &'static str) {
+    Effect::new(move || {
+        let part = panel.get().and_then(|panel| panel.query_selector(selector).ok()?);
+        request_animation_frame(move || _ = part.inspect(reveal));
+    });
 }

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
 
 use super::{Button, NumberField, Slider, ancestor};
-use crate::document::{Document, Tab};
+use crate::document::{Along, Document, Tab};
 use crate::extension::OperatorId;
 use crate::formula::Setting;
-use crate::state::{Edit, Field, Message};
+use crate::state::{Edit, Field, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 
@@ -57,11 +57,12 @@ fn Row(index: usize, name: String) -> impl IntoView {
         name.try_get_value().is_some_and(|name| !state.document().uses_parameter(&name))
     });
     let remove = move || page.edit(Edit::RemoveParameter(name.get_value()));
+    let chart = move || view! { <SweepButton along=Along::Parameter(name.get_value()) label="Chart the gaps" /> };
     view! {
         <div class="row">
             <span aria-hidden="true">{name.get_value()} " ="</span>
             {field(Setting::Value, value, "Value", "param")}
-            <Show when=move || is_unused.get()>
+            <Show when=move || is_unused.get() fallback=chart>
                 <Button label=format!("Remove {}", name.get_value()) class="link push" on_press=remove />
             </Show>
         </div>
@@ -77,5 +78,18 @@ fn Row(index: usize, name: String) -> impl IntoView {
             />
             {field(Setting::Most, most, "Upper end", "most")}
         </div>
+    }
+}
+
+/// Opens the chart of gaps, unless that is in sight already.
+#[component]
+pub fn SweepButton(along: Along, label: &'static str) -> impl IntoView {
+    let (page, wanted) = (expect_context::<Page>(), Some(along.clone()));
+    let is_open = page.select(move |view| view.tab == Tab::Explore && view.sweep == wanted);
+    let open = Callback::new(move |()| page.change_view(ViewChange::Sweep(Some(along.clone()))));
+    view! {
+        <Show when=move || !is_open.get()>
+            <Button label class="link chart-gaps" on_press=open />
+        </Show>
     }
 }

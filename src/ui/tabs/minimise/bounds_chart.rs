@@ -36,6 +36,7 @@ pub fn BoundsChart(budget: Signal<usize>) -> impl IntoView {
         size: kurbo::Size::new(560.0, 340.0),
         control: Some(Control::Chart),
         scene: Callback::new(scene),
+        csv: None,
     }
     .offer();
     view! {

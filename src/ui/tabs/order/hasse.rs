@@ -19,8 +19,14 @@ pub fn HasseDiagram(
     #[prop(into)] on_choose: Callback<([OperatorId; 2],)>,
 ) -> impl IntoView {
     let scene = move |(size, palette): (Size, Palette)| Some(diagram.get()?.scene(size, &palette));
-    Exportable { name, size: Size::new(340.0, 260.0), control, scene: Callback::new(scene) }
-        .offer();
+    Exportable {
+        name,
+        size: Size::new(340.0, 260.0),
+        control,
+        scene: Callback::new(scene),
+        csv: None,
+    }
+    .offer();
     view! {
         <div class="hasse">
             {move || match diagram.get() {

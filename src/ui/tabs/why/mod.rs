@@ -1,5 +1,6 @@
 //! "Why this value?": an operator opened into its formula, and its pieces at the probe.
 
+mod contrast;
 mod editor;
 mod formula;
 
@@ -13,7 +14,8 @@ use crate::set_function::{Property, Subset};
 use crate::state::{Edit, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, OperatorName, reveal, tint, wrappable};
+use crate::ui::widgets::{Button, OperatorName, reveal_on_opening, tint, wrappable};
+pub use contrast::WhyHigher;
 use editor::Editor;
 
 #[component]
@@ -34,10 +36,7 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
     };
     let close = move || page.change_view(ViewChange::Explain(None));
     let panel = NodeRef::<html::Div>::new();
-    Effect::new(move || {
-        let title = panel.get().and_then(|panel| panel.query_selector(".formula, .editor").ok()?);
-        request_animation_frame(move || _ = title.inspect(reveal));
-    });
+    reveal_on_opening(panel, ".formula, .editor");
     view! {
         <div class="why" style=tint(operator.look()) node_ref=panel>
             <div class="row why-title">
@@ -95,8 +94,13 @@ fn Pieces(operator: OperatorId) -> impl IntoView {
             wording.attained_by(operator, &probe)
         ))
     };
+    let compare =
+        move || page.change_view(ViewChange::Contrast(Some(derived.probe.get_untracked())));
     view! {
         <p data-testid="attained">{summary}</p>
+        <Show when=move || derived.pair.read().contains(&operator)>
+            <Button label="Why is one of the pair higher here?" class="link" on_press=compare />
+        </Show>
         <p class="remark">{move || derived.wording.read().miss(operator)}</p>
         <ul class="pieces" aria-label="Pieces. Point at one to see its plane.">
             <For each=listed key=|&piece| piece let:piece>

@@ -1,0 +1,213 @@
+//! The most by which each of the pair is higher, along a parameter.
+
+use itertools::Itertools;
+use kurbo::{Rect, Size};
+
+use super::flat::{self, Xy};
+use super::frame::Frame;
+use super::gestures::Gesture;
+use super::heights::{Heights, Tick};
+use super::labels::{Labels, UP};
+use super::marks::guide_pen;
+use super::notes::Notes;
+use super::scene::{Align, Scene, Text};
+use super::style::{Palette, Pen};
+use crate::content::changes::{self, Turn};
+use crate::document::sweep::{Sample, Sweep};
+use crate::number::Rational;
+
+/// How near to a marked place the pointer snaps to it, in pixels.
+const SNAP: f64 = 4.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GapChart {
+    pub sweep: Sweep,
+    /// In rising order.
+    pub samples: Vec<Sample>,
+    /// The places that are marked, by their numbers.
+    pub turns: Vec<Turn>,
+    across: Heights,
+    heights: Heights,
+}
+
+impl GapChart {
+    /// Places are marked once the samples are complete.
+    pub fn new(sweep: Sweep, samples: Vec<Sample>, is_complete: bool) -> Self {
+        let gaps = samples.iter().flat_map(|sample| &sample.outcome).flat_map(|it| &it.gaps);
+        let highest = gaps.max().filter(|gap| gap.is_positive()).cloned();
+        let heights =
+            Heights::new([Rational::ZERO, highest.unwrap_or(Rational::ONE)], [4, 12], None);
+        let turns = if is_complete { changes::turns(&sweep, &samples) } else { Vec::new() };
+        Self { across: Heights::exactly(&sweep.range), heights, turns, sweep, samples }
+    }
+
+    fn symbol(&self, side: usize) -> &str {
+        self.sweep.document.operators.symbol(self.sweep.document.view.pair[side])
+    }
+
+    pub fn description(&self) -> String {
+        let (Sweep { along, range, .. }, [first, second]) =
+            (&self.sweep, [0, 1].map(|side| self.symbol(side)));
+        let [least, most] = range.each_ref().map(Rational::brief);
+        format!(
+            "The most by which {first} and {second} are each higher, for {along} from {least} to {most}."
+        )
+    }
+
+    fn notes(&self) -> Notes {
+        let outcomes = || self.samples.iter().map(|sample| &sample.outcome);
+        let has_miss = outcomes().flatten().any(|measured| measured.are_extensions != [true; 2]);
+        let offset = self.across.ticks().1.map(|note| note.replacen("Heights", "Values", 1));
+        let notes = [
+            offset,
+            has_miss.then(|| "Dashed: not an extension".into()),
+            outcomes().any(Result::is_err).then(|| "×: no value".into()),
+        ];
+        notes.into_iter().flatten().collect()
+    }
+
+    fn frame(&self, size: Size) -> Frame {
+        let ticks = self.heights.ticks().0;
+        let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
+        let bottom = self.notes().height(size) + 39.0;
+        Frame::inside(size, [20.0, 14.0, bottom, widths.fold(14.0, f64::max) + 12.0])
+    }
+
+    /// `present` is the value to mark.
+    pub fn scene(&self, size: Size, present: Option<&Rational>, palette: &Palette) -> Scene {
+        let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
+        let frame = self.frame(size);
+        self.notes().draw(&mut scene, &mut labels, palette);
+        self.draw_axes(&mut scene, &mut labels, &frame, palette);
+        self.draw_holes(&mut scene, &frame, palette);
+        for (Turn { at, .. }, number) in self.turns.iter().zip(1..) {
+            let x = self.across.of(at);
+            scene.line(frame.line((x, 0.0), (x, 1.0)), guide_pen(palette));
+            let above = frame.screen((x, 1.0)) - (0.0, 10.0);
+            labels.fixed(&mut scene, above, Text::new(format!("({number})"), palette.ink));
+        }
+        if let Some(x) = present.map(|value| self.across.of(value)) {
+            scene.line(frame.line((x, 0.0), (x, 1.0)), Pen::new(palette.accent.faded(0.5), 2.0));
+            scene.dot(frame.screen((x, 0.0)), 5.0, palette.accent, palette.paper);
+        }
+        let peaks = [0, 1].map(|side| self.draw_curve(&mut scene, &frame, side, palette));
+        for (side, peak) in peaks.into_iter().enumerate() {
+            let Some(peak) = peak else { continue };
+            let text = Text::new(format!("{} higher by", self.symbol(side)), palette.ink);
+            let rim = palette.of(self.sweep.document.view.pair[side]);
+            labels.beside(&mut scene, peak, UP, text, Some(rim));
+        }
+        scene
+    }
+
+    fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
+        let grid = Pen::new(palette.muted.faded(0.2), 1.0);
+        for Tick { at, label } in self.heights.ticks().0 {
+            let level = frame.line((0.0, at), (1.0, at));
+            scene.line(level, grid);
+            let text = Text::new(label, palette.muted).aligned(Align::Right);
+            labels.fixed(scene, level.p0 - (8.0, 0.0), text);
+        }
+        for Tick { at, label } in self.across.ticks().0 {
+            let upright = frame.line((at, 0.0), (at, 1.0));
+            scene.line(upright, grid);
+            labels.fixed(scene, upright.p0 + (0.0, 14.0), Text::new(label, palette.muted));
+        }
+        let title = Text::new(self.sweep.along.to_string(), palette.ink);
+        labels.fixed(scene, frame.screen((0.5, 0.0)) + (0.0, 30.0), title);
+    }
+
+    fn draw_holes(&self, scene: &mut Scene, frame: &Frame, palette: &Palette) {
+        let runs = self.samples.chunk_by(|a, b| a.outcome.is_ok() == b.outcome.is_ok());
+        for run in runs.filter(|run| run[0].outcome.is_err()) {
+            let [x0, x1] = [&run[0], &run[run.len() - 1]]
+                .map(|sample| frame.screen((self.across.of(&sample.value), 0.0)).x);
+            let band = Rect { x0, x1, ..frame.rect }.inflate(2.0, 0.0);
+            scene.fill(flat::corners(band), palette.muted.faded(0.2));
+            for slant in [(5.0, 5.0), (5.0, -5.0)] {
+                let cross = [band.center() - slant, band.center() + slant];
+                scene.stroke(cross, Pen::new(palette.ink, 1.5));
+            }
+        }
+    }
+
+    /// Returns a place for its label: a high point that is away from the other's.
+    fn draw_curve(
+        &self,
+        scene: &mut Scene,
+        frame: &Frame,
+        side: usize,
+        palette: &Palette,
+    ) -> Option<Xy> {
+        let point = |sample: &Sample| {
+            let measured = sample.outcome.as_ref().ok()?;
+            let at = (self.across.of(&sample.value), self.heights.of(&measured.gaps[side]));
+            Some((frame.screen(at), measured.are_extensions[side]))
+        };
+        let points = self.samples.iter().map(point).collect_vec();
+        // The second is thinner, so that both show where they coincide.
+        let pen = Pen::new(palette.of(self.sweep.document.view.pair[side]), [3.5, 2.0][side]);
+        let kind = |point: &Option<(Xy, bool)>| point.map(|(_, is_extension)| is_extension);
+        for run in points.chunk_by(|a, b| kind(a) == kind(b)) {
+            let line = run.iter().flatten().map(|(at, _)| *at).collect_vec();
+            match (kind(&run[0]), &line[..]) {
+                (_, [only]) => scene.dot(*only, pen.width, pen.colour, palette.paper),
+                (Some(true), _) => scene.stroke(line, pen),
+                (Some(false), _) => scene.stroke(line, pen.dashed(6.0, 6.0)),
+                (None, _) => {}
+            }
+        }
+        let home = frame.screen(([0.3, 0.7][side], 0.0)).x;
+        let cost = |at: &Xy| at.y + 0.4 * (at.x - home).abs();
+        points.into_iter().flatten().map(|(at, _)| at).min_by(|a, b| cost(a).total_cmp(&cost(b)))
+    }
+
+    /// The value that a gesture sets, if it sets one.
+    pub fn value_after(
+        &self,
+        gesture: Gesture,
+        size: Size,
+        present: &Rational,
+    ) -> Option<Rational> {
+        let [least, most] = &self.sweep.range;
+        let step = ((most - least) / Rational::from(100)).round_step();
+        let value = match gesture {
+            Gesture::Point { at, .. } => {
+                let frame = self.frame(size);
+                let distance = |value| (frame.screen((self.across.of(value), 0.0)).x - at.x).abs();
+                let marked =
+                    self.turns.iter().map(|turn| &turn.at).find(|value| distance(value) < SNAP);
+                let pointed = least + Rational::from_f64(frame.unit(at).x)? * (most - least);
+                marked.cloned().unwrap_or_else(|| (pointed / &step).rounded_to(0) * step)
+            }
+            Gesture::Arrow([right, up]) => present + step * Rational::from(right + up),
+            _ => return None,
+        };
+        Some(value.clamp(least.clone(), most.clone()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::Document;
+    use crate::testing::number;
+
+    #[test]
+    fn places_and_holes_are_marked_and_a_press_sets_a_round_value() {
+        let link = "g=0,0,0,0&params=p:1:-1:3&formula=ab/p&sweep=p";
+        let sweep = Sweep::of(&Document::built_in(link)).unwrap();
+        let (chart, size) =
+            (GapChart::new(sweep.clone(), sweep.run(), true), Size::new(400.0, 240.0));
+        let scene = chart.scene(size, None, &Palette::LIGHT);
+        let words = scene.texts().map(|(_, text)| text.words.as_str()).collect_vec();
+        for expected in ["(1)", "×: no value", "S higher by", "Mγ higher by", "p"] {
+            assert!(words.contains(&expected), "{expected} in {words:?}");
+        }
+        let press = |x| {
+            let gesture = Gesture::press(chart.frame(size).screen((x, 0.5)));
+            chart.value_after(gesture, size, &Rational::ONE).unwrap()
+        };
+        assert_eq!([press(0.626), press(1.2)], ["3/2", "3"].map(number));
+    }
+}
