@@ -34,7 +34,7 @@
   /** @param {string} message @param {Advice} advice */
   async function showFailure(message, advice) {
     const screen = await splash;
-    document.querySelector(".app")?.remove();
+    for (const app of Array.from(document.querySelectorAll(".app"))) app.remove();
     document.body.prepend(screen);
     element("splash-loading").hidden = true;
     element("splash-failure").hidden = false;
@@ -61,7 +61,8 @@
     if (browserProblem) throw new Obstacle(browserProblem, "none");
     try {
       const emptyModule = new TextEncoder().encode("\0asm\x01\0\0\0");
-      new WebAssembly.Module(emptyModule);
+      // WebKit refuses only the instance.
+      new WebAssembly.Instance(new WebAssembly.Module(emptyModule));
     } catch {
       throw forbidden("WebAssembly", "script-src 'wasm-unsafe-eval'");
     }
@@ -93,16 +94,36 @@
   /** @param {string} id */
   const embedded = (id) => parsed.then(() => element(id).textContent ?? "");
 
-  async function loadScript() {
-    return files?.script ? (await download(files.script)).text() : embedded("glue");
+  /** @typedef {{ script: string | undefined, wasm: string | undefined, idPrefix: string }} Program */
+  /** The page, and the workers that its verdicts need. @type {Program} */
+  const FIRST = { script: files?.script, wasm: files?.wasm, idPrefix: "" };
+  /** The workers for proofs, the search and the experiment. @type {Program} */
+  const SECOND = { script: files?.secondScript, wasm: files?.secondWasm, idPrefix: "second-" };
+
+  /** @param {Program} program */
+  async function loadScript({ script, idPrefix }) {
+    return script ? (await download(script)).text() : embedded(`${idPrefix}glue`);
   }
 
-  async function loadModule() {
-    if (!files?.wasm) {
-      const binary = atob(await embedded("wasm"));
+  /** @param {Response} response */
+  async function showProgress(response) {
+    const reader = response.body?.getReader();
+    let bytes = 0;
+    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+      bytes += chunk.value.length;
+      document.getElementById("splash-progress")?.setAttribute("value", String(bytes / Number(files?.size)));
+    }
+  }
+
+  /** @param {Program} program */
+  async function loadModule(program) {
+    if (!program.wasm) {
+      const binary = atob(await embedded(`${program.idPrefix}wasm`));
       return WebAssembly.compile(new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index)));
     }
-    const response = await download(files.wasm);
+    const response = await download(program.wasm);
+    // A broken download is reported by the compilation.
+    if (program === FIRST) showProgress(response.clone()).catch(() => {});
     // Browsers compile during the download only under this very media type.
     const canStream = response.headers.get("Content-Type") === "application/wasm";
     return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
@@ -131,21 +152,10 @@
     return () => spare.pop() ?? new Worker(url);
   }
 
-  /** The one-file page's own text, as it was before any script changed it. */
-  function ownHtml() {
-    const page = /** @type {Document} */ (document.cloneNode(true));
-    element("splash-loading", page).hidden = true;
-    element("splash-failure", page).hidden = false;
-    return `<!doctype html>\n${page.documentElement.outerHTML}`;
-  }
-
-  /**
-   * @param {() => Worker} newWorker
-   * @param {WebAssembly.Module} module
-   * @param {(app: App) => void} onReady
-   */
-  function host(newWorker, module, onReady) {
-    const html = files ? null : ownHtml();
+  /** A program's script and module, and a source of workers that run it. @param {Program} program */
+  async function loadProgram(program) {
+    const text = loadScript(program);
+    const [script, newWorker, module] = await Promise.all([text, text.then(prepareWorkers), loadModule(program)]);
     const startWorker = () => {
       const worker = newWorker();
       worker.postMessage(module);
@@ -153,13 +163,58 @@
     };
     // One worker is always started ahead of need.
     let warm = startWorker();
+    const spawnWorker = () => {
+      const worker = warm;
+      warm = startWorker();
+      return worker;
+    };
+    return { script, module, spawnWorker };
+  }
+
+  /** Keeps the opening view over the app until that has drawn its own, or for a second at most. */
+  async function uncover() {
+    const opening = document.getElementById("opening");
+    opening?.classList.add("covering");
+    const [deadline, parts] = [performance.now() + 1000, ["[data-testid=verdict][aria-busy=false]", "canvas[width]"]];
+    while (performance.now() < deadline && !parts.every((part) => document.querySelector(part)))
+      await new Promise((done) => setTimeout(done, 10));
+    opening?.remove();
+  }
+
+  /** The one-file page's own text, as it was before any script changed it. */
+  function ownHtml() {
+    const page = /** @type {Document} */ (document.cloneNode(true));
+    element("splash-loading", page).hidden = true;
+    element("splash-failure", page).hidden = false;
+    page.getElementById("opening")?.setAttribute("hidden", "");
+    page.documentElement.removeAttribute("data-theme");
+    return `<!doctype html>\n${page.documentElement.outerHTML}`;
+  }
+
+  /**
+   * @param {() => Worker} spawnFirst
+   * @param {(app: App) => void} onReady
+   */
+  function host(spawnFirst, onReady) {
+    const html = files ? null : ownHtml();
+    /** @type {Promise<unknown> | undefined} */
+    let second;
+    /** @type {(() => Worker) | undefined} */
+    let spawnSecond;
+    function secondProgram() {
+      second ??= loadProgram(SECOND).then((program) => {
+        spawnSecond = program.spawnWorker;
+      });
+      second.catch(() => {
+        second = undefined;
+      });
+      return second;
+    }
     return {
       crashed,
-      spawnWorker() {
-        const worker = warm;
-        warm = startWorker();
-        return worker;
-      },
+      secondProgram,
+      /** @param {boolean} isApart */
+      spawnWorker: (isApart) => (isApart ? spawnSecond?.() : spawnFirst()),
       /** @param {string} fragment */
       async standalone(fragment) {
         const page = new DOMParser().parseFromString(html ?? (await (await download(ONE_FILE)).text()), "text/html");
@@ -181,6 +236,10 @@
       /** @type {(load: App["load"], report: App["report"]) => void} */
       connect(load, report) {
         element("splash").remove();
+        // Fetched before it is needed, so that an open page does not depend on its host.
+        uncover()
+          .then(secondProgram)
+          .catch(() => {});
         onReady({ load, report });
       },
     };
@@ -199,14 +258,13 @@
 
   /** @param {(app: App) => void} onReady */
   async function start(onReady) {
-    const script = loadScript();
-    const code = Promise.all([script, script.then(prepareWorkers), loadModule()]);
+    const code = loadProgram(FIRST);
     // What is wrong with the page explains a failure to load, so it is told first.
     code.catch(() => {});
     await checkPage();
-    const [text, newWorker, module] = await code;
-    Object.assign(window, { convexExtensionsHost: host(newWorker, module, onReady) });
-    run(text);
+    const { script, module, spawnWorker } = await code;
+    Object.assign(window, { convexExtensionsHost: host(spawnWorker, onReady) });
+    run(script);
     await wasm_bindgen({ module_or_path: module });
   }
 

@@ -1,6 +1,6 @@
 // @ts-check
-// Tells a browser that it is too old, and shows "Loading…" in any other. This is ES5, and apart from
-// boot.js, so that browsers that cannot parse that script still run this one.
+// Tells a browser that it is too old, and shows the loading screen in any other. This is ES5, and apart
+// from boot.js, so that browsers that cannot parse that script still run this one.
 
 /** Why this browser cannot run the app, or null. boot.js reads it too. */
 var browserProblem = findBrowserProblem();
@@ -29,6 +29,22 @@ function splashPart(name) {
   return /** @type {HTMLElement} */ (document.getElementById("splash-" + name));
 }
 
+function chosenTheme() {
+  try {
+    return localStorage.getItem("convex-extensions:theme");
+  } catch (_blocked) {
+    return null;
+  }
+}
+
+/** A link or a saved page leads to another view. */
+function showOpeningView() {
+  var opening = document.getElementById("opening");
+  var isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+  document.documentElement.setAttribute("data-theme", chosenTheme() || (isDark ? "dark" : "light"));
+  if (opening) opening.hidden = location.hash !== "" || !!document.querySelector("meta[name=convex-extensions-state]");
+}
+
 if (browserProblem) {
   // biome-ignore lint/style/useTemplate: ES5
   splashPart("message").textContent = "The explorer cannot start: " + browserProblem + ".";
@@ -36,4 +52,5 @@ if (browserProblem) {
 } else {
   splashPart("failure").hidden = true;
   splashPart("loading").hidden = false;
+  showOpeningView();
 }

@@ -68,4 +68,4 @@ pub use number::{NumberError, Rational};
 pub use set_function::{Property, SetFunction, SetFunctionError};
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
-pub use ui::start;
+pub use ui::{start, start_worker};

@@ -6,6 +6,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 TOOLS=${CONVEX_EXTENSIONS_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/convex-extensions}
 TRUNK_VERSION=0.21.14
 BINARYEN_VERSION=132
+GECKODRIVER_VERSION=0.36.0
 # Playwright's minimum, and what is fetched for a machine that has less.
 OLDEST_NODE=20
 FETCHED_NODE=(node@22 npm@10)
@@ -75,7 +76,8 @@ need_node() {
 need_crate() {
   [ "$(version_of "$1")" = "$2" ] && return
   say "Building $1 $2 into $TOOLS (2 to 4 minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --force --root "$TOOLS" --version "$2" "${@:3}"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --force --root "$TOOLS" --version "$2" "${@:3}" ||
+    fail "cargo could not build $1"
   hash -r
 }
 
@@ -103,6 +105,19 @@ need_browser() {
   [ -n "${CHROMIUM:-}" ] || need chromium chromium fonts-dejavu-core
   CHROMIUM=${CHROMIUM:-$(command -v chromium)}
   export CHROMIUM
+}
+
+# Sets FIREFOX and WEBKIT. The tests leave out a browser that cannot be installed.
+need_other_browsers() {
+  if (need firefox-esr firefox-esr && need_crate geckodriver "$GECKODRIVER_VERSION" geckodriver --locked); then
+    export FIREFOX=${FIREFOX:-$(command -v firefox-esr)}
+  else
+    say "Firefox could not be installed, so its tests are SKIPPED"
+  fi
+  if (apt_install webkit2gtk-driver xvfb xauth dbus-x11); then
+    export WEBKIT=${WEBKIT:-$(find /usr/lib -path '*/webkit2gtk-4.*/MiniBrowser' | sort | tail -n 1)}
+  fi
+  [ -n "${WEBKIT:-}" ] || say "WebKit could not be installed, so its tests are SKIPPED"
 }
 
 need_test_packages() {

@@ -52,10 +52,14 @@ impl Contrast {
             let difference = &high.plane - &low.plane;
             corners.iter().map(move |(set, corner)| {
                 let differs = |&i: &usize| corner[i] != point[i] && !difference.slope(i).is_zero();
+                let strangers = [high, low].iter().filter(|it| it.subset != Some(*set)).count();
+                // From a corner where the higher is not ahead yet, the slopes tell the whole story.
+                let lead = difference.at(corner);
                 let complexity = (
-                    !difference.at(corner).is_zero(),
+                    strangers,
+                    lead.is_positive(),
+                    lead.is_negative(),
                     high.plane.at(corner) != extensions.g()[*set],
-                    [high, low].iter().filter(|winner| winner.subset != Some(*set)).count(),
                     (0..size).filter(differs).count(),
                 );
                 (complexity, [high, low], *set)

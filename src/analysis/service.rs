@@ -6,6 +6,8 @@ use serde::de::DeserializeOwned;
 pub trait Service: Default + 'static {
     /// Tells a new worker which service to run.
     const NAME: &str;
+    /// Whether it is in the second program, which the first picture does not wait for.
+    const IS_APART: bool = false;
     type Request: Serialize + DeserializeOwned;
     type Response: Serialize + DeserializeOwned;
 

@@ -138,6 +138,7 @@ pub struct TheoremProver;
 
 impl Service for TheoremProver {
     const NAME: &str = "theorems";
+    const IS_APART: bool = true;
     type Request = (Operators, Vec<OperatorId>, Elements);
     type Response = Theorems;
 

@@ -3,3 +3,6 @@
 mod exemplars;
 
 pub use exemplars::{ColumnList, Exemplars};
+
+mod opening_view;
+pub use opening_view::opening_view;

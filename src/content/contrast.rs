@@ -46,16 +46,17 @@ impl Wording {
             contrast.winners.each_ref().map(|winner| self.symbol(winner.operator));
         let [high, low] = contrast.slopes(element).map(|slope| self.number(&slope));
         let names = decisive.iter().map(|&i| self.names.get(i)).join(", ");
-        let (way, verb) = if contrast.corner.contains(element) {
-            ("Giving up", "costs")
-        } else {
-            ("Taking in", "brings")
-        };
+        let way = if contrast.corner.contains(element) { "Down" } else { "Up" };
         let gain: Rational = decisive.iter().map(|&i| contrast.gain(i)).sum();
-        let [above, below] = contrast.values();
-        let share = if gain == above - below { "the whole gap".into() } else { self.number(&gain) };
+        let rest = (0..contrast.point.len()).map(|i| contrast.gain(i)).sum::<Rational>() - &gain;
+        let others = (!rest.is_zero()).then(|| {
+            let verb = if rest.is_positive() { "add" } else { "take back" };
+            format!(" The other slopes {verb} {}.", self.number(&rest.abs()))
+        });
         Some(format!(
-            "{way} {names} {verb} {first} {high} a unit and {second} {low}, which gains {first} {share}."
+            "{way} along {names}, {first} has the slope {high} where {second} has {low}, and so gains {}.{}",
+            self.number(&gain),
+            others.unwrap_or_default()
         ))
     }
 
@@ -89,7 +90,12 @@ mod tests {
         let say = |pair, at| {
             wording.contrast(&Contrast::new(&wording.extensions, pair, &point(at))).join(" ")
         };
-        assert_eq!(say([M, S], "2/3 2/3 0 0"), "At (2/3, 2/3, 0, 0), S is 1/9 higher than Mγ.");
+        assert_eq!(
+            say([M, S], "2/3 2/3 0 0"),
+            "At (2/3, 2/3, 0, 0), S is 1/9 higher than Mγ. S uses the plane of {a,b}, and Mγ the plane of ∅. \
+             At the corner ∅, that of S starts 1/3 lower. \
+             Up along a, b, S has the slope −1/6 where Mγ has −1/2, and so gains 4/9."
+        );
         assert!(say([S, C], "4/5 4/5 4/5 4/5").contains("C uses the facet through"));
     }
 }

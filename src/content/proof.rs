@@ -70,7 +70,7 @@ impl Proof {
 impl fmt::Display for Proof {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let lines = self.lines().concat().into_iter().chain(self.notation()).chain(self.beyond());
-        write!(f, "{}.\n{}", self.theorem(), lines.format("\n"))
+        write!(f, "{}.\n{}", self.theorem(), lines.map(|line| line.replace('\n', " ")).format("\n"))
     }
 }
 

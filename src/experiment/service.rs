@@ -42,6 +42,7 @@ struct Run {
 
 impl Service for Experimenter {
     const NAME: &str = "experiment";
+    const IS_APART: bool = true;
     type Request = Request;
     type Response = Progress;
 

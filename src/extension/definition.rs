@@ -51,6 +51,13 @@ pub struct Look {
     pub slant: u8,
 }
 
+impl Look {
+    /// A style that gives an element this colour as `--op`, in either theme.
+    pub fn css(self) -> String {
+        format!("--on-light: #{:06x}; --on-dark: #{:06x}", self.light, self.dark)
+    }
+}
+
 impl Definition {
     /// An operator of the user's, in one of the slots for those.
     pub fn own(id: OperatorId, name: &str, slopes: Slopes) -> Self {

@@ -51,6 +51,8 @@ pub use map::Map;
 pub use marks::Marks;
 
 pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
+#[cfg(not(target_arch = "wasm32"))]
+pub use pictures::Pictures;
 pub use profile::{Profile, ProfilePath};
 pub use regions::Regions;
 pub use scene::Scene;

@@ -11,7 +11,7 @@ use super::sidebar::Sidebar;
 use super::signals::{Answers, Derived, Display, Exportables, Page, Pictures};
 use super::tabs::Tabs;
 use super::widgets::Tooltip;
-use super::{focus, handle, inbox};
+use super::{drags, focus, handle, inbox};
 use crate::document::{Choice, Control, Tab};
 
 #[component]
@@ -28,6 +28,7 @@ pub fn App() -> impl IntoView {
     handle::connect(page);
     inbox::connect(page);
     focus::connect(page);
+    drags::connect();
     shortcuts::connect(page);
 
     let slide = Slide::new(page);

@@ -13,6 +13,8 @@ mod widgets;
 mod canvas;
 
 mod focus;
+
+mod drags;
 mod handle;
 mod inbox;
 mod shortcuts;
@@ -43,14 +45,16 @@ pub fn start() {
         std::panic::set_hook(Box::new(|panic| browser::host::crashed(&panic.to_string())));
         leptos::mount::mount_to_body(app::App);
     } else {
-        browser::worker::serve(vec![
-            offer::<Solver>(),
-            offer::<Reporter>(),
-            offer::<Sampler>(),
-            offer::<Prover>(),
-            offer::<TheoremProver>(),
-            offer::<Searcher>(),
-            offer::<Experimenter>(),
-        ]);
+        browser::worker::serve(vec![offer::<Solver>(), offer::<Reporter>(), offer::<Sampler>()]);
     }
+}
+
+/// Runs one of the services that are `IS_APART`.
+pub fn start_worker() {
+    browser::worker::serve(vec![
+        offer::<Prover>(),
+        offer::<TheoremProver>(),
+        offer::<Searcher>(),
+        offer::<Experimenter>(),
+    ]);
 }

@@ -2,9 +2,8 @@
 
 use leptos::ev;
 use leptos::prelude::*;
-use web_sys::{Event, KeyboardEvent};
+use web_sys::KeyboardEvent;
 
-use super::focus::focus_part;
 use super::signals::Page;
 use super::widgets::ancestor;
 use crate::state::{Dialog, Message, ViewChange};
@@ -70,18 +69,8 @@ fn on_key(page: Page, event: &KeyboardEvent) {
     event.prevent_default();
 }
 
-/// A picture or a slider that was dragged would otherwise keep the clicker's arrow keys.
-fn release_focus(event: &Event) {
-    if let Some(dragged) = ancestor(event, ".presenting :is(canvas, [type=range])")
-        && let Ok(Some(main)) = dragged.closest("main")
-    {
-        focus_part(&main);
-    }
-}
-
 pub fn connect(page: Page) {
     window_event_listener(ev::keydown, move |event| on_key(page, &event));
-    window_event_listener(ev::pointerup, |event| release_focus(&event));
     // In full screen the browser keeps Esc to itself.
     window_event_listener_untyped("fullscreenchange", move |_| {
         if document().fullscreen_element().is_none() {

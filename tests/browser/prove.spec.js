@@ -120,7 +120,9 @@ test("the proved order takes in the operators in use, and leads to proofs and co
     /S is above S₊ if g ≥ 0.*J₁ is above U1.*L is above C.*U1 is above Mγ.*S and Mγ are unordered/,
   );
   await order.locator('[data-pair="S,S+"]').dispatchEvent("click");
-  await expect(app.id("proof-status")).toContainText("Proved. S ≥ S₊ for every non-negative supermodular function on any number");
+  await expect(app.id("proof-status")).toContainText(
+    "Proved. S ≥ S₊ for every non-negative supermodular function on any number",
+  );
   await app.tab("Order").click();
   await order.locator('[data-pair="J1,J2"]').dispatchEvent("click");
   await expect(app.id("proof-status")).toContainText(/^Refuted.*J₁ = .* is below J₂/);

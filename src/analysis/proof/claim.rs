@@ -188,6 +188,7 @@ pub struct Prover;
 
 impl Service for Prover {
     const NAME: &str = "prover";
+    const IS_APART: bool = true;
     type Request = (Claim, Option<Refutation>);
     type Response = Result<Option<Answer>, ClaimError>;
 

@@ -50,6 +50,7 @@ pub struct Searcher;
 
 impl super::Service for Searcher {
     const NAME: &str = "searcher";
+    const IS_APART: bool = true;
     type Request = (Query, Range<u64>);
     type Response = Batch;
 

@@ -115,5 +115,5 @@ fn one_element_has_no_map() {
         figure(FigureKind::Map).unwrap_err().to_string(),
         "the picture “map” needs at least two elements"
     );
-    assert_eq!(FigureKind::all().filter(|&kind| figure(kind).is_ok()).count(), 3);
+    assert_eq!(FigureKind::all().filter(|&kind| figure(kind).is_ok()).count(), 4);
 }

@@ -9,8 +9,13 @@ use wasm_bindgen_futures::JsFuture;
 
 #[wasm_bindgen(js_namespace = convexExtensionsHost)]
 extern "C" {
+    /// One of the second program needs `second_program` to have resolved.
     #[wasm_bindgen(catch, js_name = spawnWorker)]
-    pub fn spawn_worker() -> Result<web_sys::Worker, JsValue>;
+    pub fn spawn_worker(is_apart: bool) -> Result<web_sys::Worker, JsValue>;
+
+    /// Resolves once the second program is there. After a failure, it is fetched again.
+    #[wasm_bindgen(js_name = secondProgram)]
+    pub fn second_program() -> Promise;
 
     /// The app as one HTML file that opens on `fragment`.
     pub fn standalone(fragment: &str) -> Promise;

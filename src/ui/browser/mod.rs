@@ -5,3 +5,13 @@ pub mod files;
 pub mod host;
 pub mod storage;
 pub mod worker;
+
+use wasm_bindgen::prelude::*;
+
+/// Hears of an event anywhere in the page, before its target does.
+pub fn listen_first(name: &str, listener: impl Fn(web_sys::Event) + 'static) {
+    let listener = Closure::<dyn Fn(web_sys::Event)>::new(listener).into_js_value();
+    leptos::prelude::window()
+        .add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true)
+        .expect("a listener needs only a function");
+}

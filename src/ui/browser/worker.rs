@@ -52,7 +52,10 @@ impl<S> Clone for Worker<S> {
 
 impl<S: Service> Worker<S> {
     pub fn spawn() -> Self {
-        Self(Channel { worker: host::spawn_worker(), interrupt: Rc::default() }, PhantomData)
+        Self(
+            Channel { worker: host::spawn_worker(S::IS_APART), interrupt: Rc::default() },
+            PhantomData,
+        )
     }
 
     pub fn stop(&self) {

@@ -9,7 +9,7 @@ use crate::plot::experiment::four_digits;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Check, Hint, Slider, tint};
+use crate::ui::widgets::{Check, Hint, Slider};
 
 const EPS: &str =
     "An exemplar covers every point within the distance ε. This share of all pairs lies within it.";
@@ -70,7 +70,7 @@ fn Cutters() -> impl IntoView {
         let (symbol, title) = operators.with(|all| (all[id].symbol.clone(), all[id].title.clone()));
         view! {
             <Check value=memo(move || chosen.read().contains(&id)) on_change=toggle>
-                <span class="operator" style=tint(id.look()) data-hint=title>{symbol}</span>
+                <span class="operator" style=id.look().css() data-hint=title>{symbol}</span>
             </Check>
         }
     };

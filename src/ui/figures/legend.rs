@@ -11,7 +11,7 @@ use crate::number::Rational;
 use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Check, Hint, OperatorChecks, OperatorName, tint};
+use crate::ui::widgets::{Check, Hint, OperatorChecks, OperatorName};
 
 #[component]
 pub fn Legend() -> impl IntoView {
@@ -61,7 +61,7 @@ pub fn Legend() -> impl IntoView {
 fn Entry(operator: OperatorId) -> impl IntoView {
     let page: Page = expect_context();
     view! {
-        <span class="entry" style=tint(operator.look())>
+        <span class="entry" style=operator.look().css()>
             <Check
                 value=page.select(move |view| view.shown.contains(&operator))
                 on_change=move |is_shown| page.change_view(ViewChange::Show(operator, is_shown))
@@ -79,7 +79,7 @@ fn MultilinearEntry() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let value = memo(move || Some(multilinear(&derived.g.read(), &derived.probe.read())));
     view! {
-        <span class="entry" style=tint(MULTILINEAR.look)>
+        <span class="entry" style=MULTILINEAR.look.css()>
             <Check value=true on_change=move |is_shown| page.change_view(ViewChange::ShowMultilinear(is_shown))>
                 <span class="operator">{MULTILINEAR.key}</span>
             </Check>

@@ -8,7 +8,7 @@ use crate::extension::{MULTILINEAR, OperatorId, built_in};
 use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, Check, Menu, OperatorName, tint};
+use crate::ui::widgets::{Button, Check, Menu, OperatorName};
 
 /// `listed` are in the legend, which has their values.
 #[component]
@@ -26,7 +26,7 @@ pub fn OperatorMenu(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
                         value=page.select(|view| view.shows_multilinear)
                         on_change=move |is_shown| page.change_view(ViewChange::ShowMultilinear(is_shown))
                     >
-                        <span class="operator" style=tint(MULTILINEAR.look)>{MULTILINEAR.key}</span>
+                        <span class="operator" style=MULTILINEAR.look.css()>{MULTILINEAR.key}</span>
                         {MULTILINEAR.title}
                     </Check>
                 </div>
@@ -48,7 +48,7 @@ fn Choice(operator: OperatorId, listed: Signal<Vec<OperatorId>>) -> impl IntoVie
             return view! { <OperatorName operator /> }.into_any();
         }
         let symbol = page.operators().read_untracked().symbol(operator).to_string();
-        view! { <span class="operator" style=tint(operator.look())>{symbol}</span> }.into_any()
+        view! { <span class="operator" style=operator.look().css()>{symbol}</span> }.into_any()
     };
     view! {
         <div class="row">

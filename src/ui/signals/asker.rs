@@ -2,9 +2,12 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use wasm_bindgen_futures::JsFuture;
 
 use super::Page;
+use crate::analysis::Service;
 use crate::state::scheduler::{Event, Filed, Order, Question, Scheduler, Status};
+use crate::ui::browser::host;
 use crate::ui::browser::worker::Worker;
 
 pub struct Asker<Q: Question> {
@@ -21,12 +24,33 @@ impl<Q: Question> Clone for Asker<Q> {
 
 impl<Q: Question> Copy for Asker<Q> {}
 
+async fn await_program(page: Page, has_program: RwSignal<bool>) {
+    match JsFuture::from(host::second_program()).await {
+        Ok(_) => _ = has_program.try_set(true),
+        Err(error) => page.tell_error(format!(
+            "Proofs, the search and the experiment cannot start: {}. Your next change will try again; your work is safe.",
+            host::describe(&error)
+        )),
+    }
+}
+
 impl<Q: Question> Asker<Q> {
     /// Keeps a worker on the questions that are `wanted`, the first one first.
     pub fn new(page: Page, wanted: impl Fn() -> Vec<Q> + 'static) -> Self {
         let asker =
             Self { page, scheduler: RwSignal::default(), worker: StoredValue::new_local(None) };
-        Effect::watch(wanted, move |wanted, _, _| asker.send(Event::Want(wanted.clone())), true);
+        let has_program = RwSignal::new(!Q::Service::IS_APART);
+        Effect::watch(
+            move || (wanted(), has_program.get()),
+            move |(wanted, is_there), _, _| {
+                if *is_there {
+                    asker.send(Event::Want(wanted.clone()));
+                } else if !wanted.is_empty() {
+                    spawn_local(await_program(page, has_program));
+                }
+            },
+            true,
+        );
         asker
     }
 

@@ -1,14 +1,12 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
 
 use crate::document::{Camera, Document, Table, View};
 use crate::extension::Operators;
 use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange};
 use crate::ui::browser::address::{self, AddressWriter};
-use crate::ui::browser::{host, storage};
+use crate::ui::browser::{host, listen_first, storage};
 use crate::ui::memo::memo;
 
 /// The page's hold on the state: a way to send it messages, and signals to read it by.
@@ -65,11 +63,8 @@ impl Page {
         for name in ["blur", "pagehide", "visibilitychange"] {
             on(name, || Message::Hide);
         }
-        // On the way down to its target, whose own handler may already begin the gesture.
-        let press = Closure::<dyn Fn()>::new(move || self.send(Message::Press)).into_js_value();
-        window()
-            .add_event_listener_with_callback_and_bool("pointerdown", press.unchecked_ref(), true)
-            .expect("a listener needs only a function");
+        // The target's own handler may already begin the next gesture.
+        listen_first("pointerdown", move |_| self.send(Message::Press));
         for name in ["pointerup", "pointercancel"] {
             on(name, || Message::Release);
         }

@@ -20,7 +20,7 @@ pub use hints::{Hint, Tooltip};
 pub use latest_notice::{LatestNotice, OfferButton};
 pub use menu::Menu;
 pub use number_field::NumberField;
-pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton, tint};
+pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton};
 pub use parameters::{ParameterSliders, SweepButton};
 pub use slider::Slider;
 pub use text_field::TextField;

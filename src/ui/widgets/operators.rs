@@ -3,16 +3,11 @@
 use leptos::prelude::*;
 
 use super::{Check, Select};
-use crate::extension::{Look, OperatorId};
+use crate::extension::OperatorId;
 use crate::geometry::Point;
 use crate::state::{Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-
-/// A style that gives an element a look's colour as `--op`, in either theme.
-pub fn tint(look: Look) -> String {
-    format!("--on-light: #{:06x}; --on-dark: #{:06x}", look.light, look.dark)
-}
 
 /// Pointing at the name explains it, and brings the operator forward in the pictures.
 #[component]
@@ -37,7 +32,7 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
     view! {
         <span
             class="operator"
-            style=tint(operator.look())
+            style=operator.look().css()
             data-hint=hint
             on:pointerenter=move |_| page.send(Message::Highlight(Some(operator)))
             on:pointerleave=move |_| release()
@@ -82,7 +77,7 @@ pub fn PairSelect(
         // The menu lies unseen over its label, which can then be as short as the room asks.
         let title = move || operators.read().get(value.get()).map(|found| found.title.clone());
         view! {
-            <span class="operator-select" style=move || tint(value.get().look())>
+            <span class="operator-select" style=move || value.get().look().css()>
                 <span aria-hidden="true">
                     <b>{move || operators.read().symbol(value.get()).to_string()}</b>
                     <span class="title">{title}</span>

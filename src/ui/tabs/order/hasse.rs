@@ -7,7 +7,6 @@ use crate::extension::OperatorId;
 use crate::plot::hasse::{APART_CAPTION, Diagram, Edge, Node};
 use crate::plot::{Palette, Xy};
 use crate::ui::signals::Exportable;
-use crate::ui::widgets::tint;
 
 /// A click on a line chooses its pair. The table under it does the same for the keyboard.
 #[component]
@@ -87,7 +86,7 @@ fn edge(
 
 fn node(node: &Node) -> impl IntoView + use<> {
     let (Xy { x: left, y: top }, Size { width, height }) = (node.rect.origin(), node.rect.size());
-    let style = node.operators.iter().exactly_one().ok().map(|only| tint(only.look()));
+    let style = node.operators.iter().exactly_one().ok().map(|only| only.look().css());
     let line = |(Xy { x, y }, line): (Xy, &str)| view! { <text x=x y=y>{line.to_string()}</text> };
     view! {
         <g class="node" style=style>

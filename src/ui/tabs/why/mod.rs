@@ -14,7 +14,7 @@ use crate::set_function::{Property, Subset};
 use crate::state::{Edit, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{Button, OperatorName, reveal_on_opening, tint, wrappable};
+use crate::ui::widgets::{Button, OperatorName, reveal_on_opening, wrappable};
 pub use contrast::WhyHigher;
 use editor::Editor;
 
@@ -38,7 +38,7 @@ pub fn Why(operator: OperatorId) -> impl IntoView {
     let panel = NodeRef::<html::Div>::new();
     reveal_on_opening(panel, ".formula, .editor");
     view! {
-        <div class="why" style=tint(operator.look()) node_ref=panel>
+        <div class="why" style=operator.look().css() node_ref=panel>
             <div class="row why-title">
                 <h2>
                     {move || definition.get().map(|own| format!("Why this value? {}, {}", own.symbol, own.title))}

@@ -1,0 +1,6 @@
+//! Prints the opening view, for `scripts/build` to put in the page.
+
+fn main() {
+    #[cfg(not(target_arch = "wasm32"))]
+    print!("{}", convex_extensions::command::opening_view());
+}
