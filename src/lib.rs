@@ -58,7 +58,7 @@ pub mod fuzzing;
 mod testing;
 
 pub use analysis::proof;
-pub use analysis::{Lead, Minimum, Relation, Report, Verdict};
+pub use analysis::{Lead, Minimum, Piece, Relation, Report, Verdict};
 pub use extension::{DimensionError, Operator, UnknownOperator};
 pub use formats::import::{Import, Order, ReadError, ReadErrorKind, read};
 #[doc(hidden)]

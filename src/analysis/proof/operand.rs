@@ -1,7 +1,7 @@
 use std::str::FromStr;
 
 use super::ClaimError;
-use crate::analysis::Verdict;
+use crate::analysis::{Minimum, Piece, Verdict};
 use crate::extension::{Definition, Extensions, Operator, OperatorId, Operators, Problem};
 use crate::formula::Slopes;
 use crate::number::Rational;
@@ -39,6 +39,41 @@ impl Operand {
     pub fn compare(&self, other: &Self, g: &SetFunction) -> Result<Verdict, ClaimError> {
         let (extensions, pair) = Self::apply([self, other], g)?;
         Ok(Verdict::new(&extensions, pair))
+    }
+
+    /// The least value on the cube within a budget, as [`SetFunction::minimum`] finds it.
+    ///
+    /// ```
+    /// use convex_extensions::SetFunction;
+    /// use convex_extensions::proof::Operand;
+    ///
+    /// let g = SetFunction::new([0, -2, -1, -2].map(Into::into).into())?;
+    /// let priced: Operand = "g(V)-g(V-i);g(i)".parse()?;
+    /// assert_eq!(priced.minimum(&g, Some(1))?.value(), &(-2).into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn minimum(&self, g: &SetFunction, budget: Option<usize>) -> Result<Minimum, ClaimError> {
+        let (extensions, [id]) = Self::apply([self], g)?;
+        Ok(Minimum::new(&extensions[id], budget.unwrap_or(g.size())))
+    }
+
+    /// The affine pieces of this operator, applied to `g`. Their cells tile the cube.
+    ///
+    /// ```
+    /// use convex_extensions::proof::Operand;
+    /// use convex_extensions::{Operator, SetFunction};
+    ///
+    /// // The closure of x·y is max(0, x + y − 1).
+    /// let g = SetFunction::new([0, 0, 0, 1].map(Into::into).into())?;
+    /// let pieces = Operand::from(Operator::C).pieces(&g)?;
+    /// let rising = pieces.iter().find(|piece| piece.constant() == &(-1).into()).ok_or("none")?;
+    /// assert_eq!(rising.slopes(), [1.into(), 1.into()]);
+    /// assert_eq!((pieces.len(), rising.vertices().len()), (2, 3));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn pieces(&self, g: &SetFunction) -> Result<Vec<Piece>, ClaimError> {
+        let (extensions, [id]) = Self::apply([self], g)?;
+        Ok(Piece::all(&extensions[id]))
     }
 
     fn apply<const N: usize>(
