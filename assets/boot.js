@@ -7,7 +7,9 @@
   const STATE_META = "convex-extensions-state";
 
   /** @typedef {(text: string, order?: string) => void} Load */
-  /** @typedef {{ load: Load, report: () => Promise<unknown> }} App */
+  /** @typedef {(first: string, second: string) => Promise<unknown>} Compare */
+  /** @typedef {(operator: string, point: string) => string} Evaluate */
+  /** @typedef {{ load: Load, report: () => Promise<unknown>, compare: Compare, evaluate: Evaluate }} App */
   /** @typedef {"save" | "open" | "recovery" | "none"} Advice Which line of the splash follows a failure's message. */
 
   /** @type {(id: string, page?: Document) => HTMLElement} */
@@ -233,14 +235,19 @@
         // Presenting works in a window too.
         change?.catch(() => {});
       },
-      /** @type {(load: App["load"], report: App["report"]) => void} */
-      connect(load, report) {
+      /** @type {(load: Load, report: App["report"], compare: Compare, evaluate: Evaluate) => void} */
+      connect(load, report, compare, evaluate) {
         element("splash").remove();
         // Fetched before it is needed, so that an open page does not depend on its host.
         uncover()
           .then(secondProgram)
           .catch(() => {});
-        onReady({ load, report });
+        onReady({ load, report, compare, evaluate });
+      },
+      /** @param {string} link */
+      changed(link) {
+        // Later, so that no listener runs inside the app's own update.
+        queueMicrotask(() => handle.dispatchEvent(new CustomEvent("change", { detail: { link: `#${link}` } })));
       },
     };
   }
@@ -275,7 +282,7 @@
     if (event.error?.name === "RuntimeError" && !document.getElementById("splash")) crashed(event.message);
   });
 
-  const handle = {
+  const handle = Object.assign(new EventTarget(), {
     /**
      * @param {unknown} text
      * @param {{ order?: unknown }} [options]
@@ -285,16 +292,46 @@
       (await ready).load(text, options?.order == null ? undefined : String(options.order));
     },
     report: async () => (await ready).report(),
-  };
+    /** @param {unknown} first @param {unknown} second */
+    async compare(first, second) {
+      if (typeof first !== "string" || typeof second !== "string")
+        throw new TypeError("compare takes two operators as strings");
+      return (await ready).compare(first, second);
+    },
+    /** @param {unknown} operator @param {unknown} point */
+    async evaluate(operator, point) {
+      if (typeof operator !== "string" || !Array.isArray(point))
+        throw new TypeError("evaluate takes an operator as a string, and a point as an array");
+      return (await ready).evaluate(operator, point.join());
+    },
+  });
   Object.assign(window, { convexExtensions: handle });
+
+  /** Where the page that holds the frame wants to hear of changes, once it has asked. @type {string | undefined} */
+  let watcher;
+  handle.addEventListener("change", (event) => {
+    if (watcher) parent.postMessage({ event: "change", .../** @type {CustomEvent} */ (event).detail }, watcher);
+  });
+
+  /** @type {Record<string, (data: Record<string, unknown>, origin: string) => unknown>} */
+  const methods = {
+    load: (data) => handle.load(data.text, data),
+    report: handle.report,
+    compare: ({ first, second }) => handle.compare(first, second),
+    evaluate: ({ operator, point }) => handle.evaluate(operator, point),
+    watch(_, origin) {
+      watcher = origin;
+    },
+  };
 
   // Only the page that holds the frame may ask: no other window gets to see the function.
   addEventListener("message", async ({ source, origin, data }) => {
-    if (source !== parent || parent === window || !["load", "report"].includes(data?.method)) return;
+    if (source !== parent || parent === window || !Object.keys(methods).includes(data?.method)) return;
+    const target = origin === "null" ? "*" : origin;
     /** @param {object} outcome */
-    const reply = (outcome) => parent.postMessage({ id: data.id, ...outcome }, origin === "null" ? "*" : origin);
+    const reply = (outcome) => parent.postMessage({ id: data.id, ...outcome }, target);
     try {
-      reply({ result: (await (data.method === "load" ? handle.load(data.text, data) : handle.report())) ?? null });
+      reply({ result: (await methods[data.method]?.(data, target)) ?? null });
     } catch (error) {
       reply({ error: error instanceof Error ? error.message : String(error) });
     }

@@ -6,6 +6,7 @@ mod examples;
 pub mod goal;
 mod paper;
 pub mod proof;
+mod query;
 pub mod recent;
 mod shares;
 pub mod sharing;
@@ -16,6 +17,7 @@ mod workings;
 
 pub use examples::EXAMPLES;
 pub use paper::{CITATION, RESULTS, SLIPS};
+pub use query::{Query, value_at};
 pub use shares::Fractions;
 pub use starters::{STARTERS, Starter};
 pub use wording::{Phrase, Wording};

@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::shares::Fractions;
 use crate::analysis::{Lead, Relation, Verdict};
+use crate::document::Document;
 use crate::extension::{Extensions, OperatorId, Origin, built_in};
 use crate::geometry::{Affine, Comparison, Point, Share};
 use crate::number::{Notation, Rational};
@@ -33,6 +34,11 @@ pub struct Wording {
 }
 
 impl Wording {
+    pub fn of(document: &Document) -> Self {
+        let (extensions, table) = (Arc::new(Extensions::new(document.problem())), &document.table);
+        Self { extensions, names: table.names.clone(), notation: table.notation() }
+    }
+
     pub fn symbol(&self, operator: OperatorId) -> &str {
         self.extensions.symbol(operator)
     }

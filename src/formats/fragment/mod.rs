@@ -9,6 +9,7 @@ use std::borrow::Cow;
 use super::import::excerpt;
 use crate::document::Document;
 use crate::extension::OperatorId;
+pub use keys::unit as read_coordinate;
 use keys::{Keys, decode};
 pub use write::{encode, write};
 

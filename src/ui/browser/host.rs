@@ -24,8 +24,11 @@ extern "C" {
     #[wasm_bindgen(js_name = savedFragment)]
     pub fn saved_fragment() -> Option<String>;
 
-    /// Hands over the two functions behind the page handle, and ends the loading screen.
-    pub fn connect(load: JsValue, report: JsValue);
+    /// Hands over the functions behind the page handle, and ends the loading screen.
+    pub fn connect(load: JsValue, report: JsValue, compare: JsValue, evaluate: JsValue);
+
+    /// Fires the page handle's event, with the link as it now is.
+    pub fn changed(fragment: &str);
 
     /// These two may be missing or forbidden, which is simpler to ask in JavaScript.
     pub fn copy(text: &str) -> Promise;
