@@ -4,10 +4,9 @@
 
 use std::error::Error;
 use std::io::{Write, stdout};
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use convex_extensions::proof::{Claim, Class, Operand};
+use convex_extensions::command::Prove;
 
 const USAGE: &str =
     "usage: prove FIRST [SECOND] [--class CLASS] [--elements N|all] [--certificate FILE]
@@ -26,36 +25,27 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<(), Box<dyn Error>> {
-    let (mut operands, mut class) = (Vec::<Operand>::new(), Class::default());
-    let (mut elements, mut certificate) = ("4".parse()?, None::<PathBuf>);
+    let mut command = Prove { elements: Some("4".parse()?), ..Prove::default() };
+    let mut operators = Vec::<String>::new();
     let mut arguments = std::env::args_os().skip(1);
     while let Some(argument) = arguments.next() {
         let argument = argument.to_string_lossy();
         let mut value = || arguments.next().ok_or(format!("{argument} needs a value\n{USAGE}"));
         match &*argument {
-            "--class" => class = value()?.to_string_lossy().parse()?,
-            "--elements" => elements = value()?.to_string_lossy().parse()?,
-            "--certificate" => certificate = Some(value()?.into()),
+            "--class" => command.class = Some(value()?.to_string_lossy().parse()?),
+            "--elements" => command.elements = Some(value()?.to_string_lossy().parse()?),
+            "--certificate" => command.certificate = Some(value()?.into()),
             "--help" | "-h" => return Ok(writeln!(stdout(), "{USAGE}")?),
             option if option.starts_with("--") && !option.contains(';') => {
                 return Err(format!("unknown option {option}\n{USAGE}").into());
             }
-            operand => operands.push(operand.parse()?),
+            operand => operators.push(operand.into()),
         }
     }
-    let claim = match &operands[..] {
-        [operator] => Claim::extension(operator.clone()),
-        [upper, lower] => Claim::dominance(upper.clone(), lower.clone()),
+    (command.first, command.second) = match &operators[..] {
+        [operator] => (operator.clone(), None),
+        [upper, lower] => (upper.clone(), Some(lower.clone())),
         _ => return Err(USAGE.into()),
     };
-    let answer = claim.within(class).on(elements).answer()?;
-    match (certificate, answer.certificate()) {
-        (Some(path), Some(text)) => std::fs::write(&path, text)
-            .map_err(|error| format!("{} could not be written: {error}", path.display()))?,
-        (Some(_), None) => eprintln!(
-            "no certificate is written: only a proof for every number of elements has one"
-        ),
-        (None, _) => {}
-    }
-    Ok(writeln!(stdout(), "{}", answer.to_json())?)
+    Ok(writeln!(stdout(), "{}", command.run()?.to_json())?)
 }

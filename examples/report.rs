@@ -3,15 +3,13 @@
 //!     cargo run --release --example report -- FILE [--order size|binary]
 
 use std::error::Error;
-use std::fs::File;
-use std::io::{Read, Write, stdout};
+use std::io::{Write, stdout};
 use std::process::ExitCode;
 
-use convex_extensions::{Order, read};
+use convex_extensions::Order;
+use convex_extensions::command::Input;
 
 const USAGE: &str = "usage: report FILE [--order size|binary]";
-/// Past the reader's limit, so that it refuses a larger file without the whole being loaded.
-const MOST_BYTES: u64 = 2 << 20;
 
 fn main() -> ExitCode {
     match run() {
@@ -39,14 +37,6 @@ fn run() -> Result<(), Box<dyn Error>> {
             _ => return Err(USAGE.into()),
         }
     }
-    let path = path.ok_or(USAGE)?;
-    let mut bytes = Vec::new();
-    File::open(&path)
-        .and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
-        .map_err(|error| format!("{}: {error}", path.display()))?;
-    let import = read(&bytes, order).map_err(|error| {
-        let hint = if error.needs_order() { " with --order size or --order binary" } else { "" };
-        format!("{}: {error}{hint}", path.display())
-    })?;
-    Ok(writeln!(stdout(), "{}", import.report().to_json())?)
+    let input = Input { input: path.ok_or(USAGE)?.into(), order };
+    Ok(writeln!(stdout(), "{}", input.report()?.to_json())?)
 }

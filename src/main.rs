@@ -1,8 +1,12 @@
-//! The page's entry point. The same binary also runs as the page's worker.
+//! Natively, the command. As WebAssembly, the page and its worker.
 
+#[cfg(target_arch = "wasm32")]
 fn main() {
-    #[cfg(target_arch = "wasm32")]
     convex_extensions::start();
-    #[cfg(not(target_arch = "wasm32"))]
-    eprintln!("This program runs in a browser: start it with scripts/serve.");
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn main() -> std::process::ExitCode {
+    // The file is empty in the repository. `scripts/package` puts the one-file app in its place.
+    convex_extensions::command::main(include_str!("../assets/built-page.html"))
 }

@@ -1,39 +1,47 @@
 //! Runs the experiment on a file of points.
 
-use std::error::Error;
-use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write, stderr, stdin};
 use std::path::PathBuf;
 use std::str::FromStr;
-use std::time::{Duration, Instant};
 
-use crate::experiment::{MAX_COORDINATES, Status, Summary, run_with_status};
+use clap::Args;
+
+use super::input::{link_in, load, open_link};
+use super::output::{Outcome, Style, note, print, print_json};
+use super::progress::Progress;
+use crate::document::Minimisation;
+use crate::experiment::{MAX_COORDINATES, Points, Status, Summary, run_with_status};
 use crate::formats::points::{Layout, MAX_BYTES, PointTable, PointsError, Remedy};
 use crate::number::Rational;
 
 const CHOICES: &str =
     "--first-row, --header, --labels, --coordinates and --skip-gaps change how the table is read.";
-/// Between two drawings of the progress.
-const PAUSE: Duration = Duration::from_millis(100);
 
 /// The arguments of `exemplars`. `docs/experiment.md` describes them.
-#[derive(Clone, Debug, Default)]
+#[derive(Args, Clone, Debug, Default)]
 pub struct Exemplars {
-    /// The file, or `-` for standard input.
+    /// A table of points, - for standard input, or a link for the page's digits
+    #[arg(value_name = "POINTS")]
     pub input: PathBuf,
-    /// By default 0.1.
+    /// The share of all pairs that lie within ε; by default 0.1, or the link's
+    #[arg(long, value_name = "SHARE")]
     pub quantile: Option<Rational>,
-    /// The largest budget, by default 40% of the points.
+    /// The largest budget; by default 40% of the points
+    #[arg(long, value_name = "COUNT")]
     pub budget: Option<usize>,
-    /// The line where the table starts, from 1.
+    /// The line where the table starts, from 1
+    #[arg(long, value_name = "LINE")]
     pub first_row: Option<usize>,
-    /// Whether that line is a header.
+    /// Whether that line is a header
+    #[arg(long, value_name = "BOOL")]
     pub header: Option<bool>,
-    /// Columns that are labels.
+    /// Columns that are labels, as in 1,5; 0 for none
+    #[arg(long, value_name = "COLUMNS")]
     pub labels: Option<ColumnList>,
-    /// All the columns that are coordinates.
+    /// All the columns that are coordinates, as in 2-4
+    #[arg(long, value_name = "COLUMNS")]
     pub coordinates: Option<ColumnList>,
-    /// Whether rows that lack a coordinate are left out.
+    /// Leave out the rows that lack a coordinate
+    #[arg(long)]
     pub skip_gaps: bool,
 }
 
@@ -64,32 +72,54 @@ impl FromStr for ColumnList {
 
 impl Exemplars {
     /// The reader's notes go to standard error, and so does the progress if that is a terminal.
-    pub fn run(&self) -> Result<Summary, Box<dyn Error>> {
-        let name = self.input.display();
-        let bytes = self.load().map_err(|error| format!("{name}: {error}"))?;
-        let table = PointTable::read(&bytes, &self.layout())
-            .map_err(|error| format!("{name}: {}", with_remedy(&error)))?;
-        drop(bytes);
-        let (count, dimension) = (table.points.len(), table.points.dimension());
-        let notes = table.notes.join(" ");
-        writeln!(stderr(), "{count} points of dimension {dimension}. {notes}\n{CHOICES}")?;
-
-        let quantile = self.quantile.clone().unwrap_or(Rational::new(1, 10));
-        let mut line = ProgressLine::on_terminal();
-        let show = |status| line.iter_mut().for_each(|line| line.show(status));
-        Ok(run_with_status(table.points, &quantile, self.budget, show)?)
+    pub fn run(&self) -> Outcome<Summary> {
+        let (points, quantile) = match link_in(&self.input) {
+            Some(address) => self.read_digits(address)?,
+            None => (self.read_file()?, Rational::new(1, 10)),
+        };
+        let quantile = self.quantile.as_ref().unwrap_or(&quantile);
+        let mut progress = Progress::on_terminal();
+        let show = |status| progress.show(|| describe(status));
+        Ok(run_with_status(points, quantile, self.budget, show)?)
     }
 
-    /// Stops just past the reader's limit, so that a larger file is refused without being loaded.
-    fn load(&self) -> io::Result<Vec<u8>> {
-        let source: Box<dyn Read> = if self.input.as_os_str() == "-" {
-            Box::new(stdin())
-        } else {
-            Box::new(File::open(&self.input)?)
-        };
-        let mut bytes = Vec::new();
-        source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-        Ok(bytes)
+    pub(super) fn print(&self, style: Style) -> Outcome {
+        let summary = self.run()?;
+        if style == Style::Json {
+            return print_json(&summary);
+        }
+        let Summary { points, eps, inverse_gamma, budgets, .. } = summary;
+        print(format_args!("{points} points, ε = {eps}, 1/γ = {inverse_gamma}"))?;
+        print("budget    Mγ bound       bound  rounded   greedy     cuts")?;
+        budgets.iter().try_for_each(|row| {
+            print(format_args!(
+                "{:6} {:11.3} {:11.3} {:8} {:8} {:8}",
+                row.budget, row.margin_bound, row.bound, row.rounded, row.greedy, row.cuts
+            ))
+        })
+    }
+
+    fn read_file(&self) -> Outcome<Points> {
+        let table = PointTable::read(&load(&self.input, MAX_BYTES)?, &self.layout())
+            .map_err(|error| format!("{}: {}", self.input.display(), with_remedy(&error)))?;
+        let (count, dimension) = (table.points.len(), table.points.dimension());
+        let notes = table.notes.join(" ");
+        note(format_args!("{count} points of dimension {dimension}. {notes}\n{CHOICES}"));
+        Ok(table.points)
+    }
+
+    /// The points that the page uses for a link, and its quantile.
+    fn read_digits(&self, address: &str) -> Outcome<(Points, Rational)> {
+        let view = open_link(address)?.document.view;
+        if view.experiment.has_own_data {
+            return Err("the link was made on data that it does not hold; give that file".into());
+        }
+        let table = PointTable::read(include_bytes!("../../assets/digits.csv"), &self.layout())?;
+        note(format_args!("The points are the page's {} handwritten digits.", table.points.len()));
+        if view.minimisation.cutters != Minimisation::new(view.size()).cutters {
+            note("The cuts are those of M, S, J1 and J2, and not the link's.");
+        }
+        Ok((table.points, view.experiment.quantile))
     }
 
     fn layout(&self) -> Layout {
@@ -119,35 +149,11 @@ fn with_remedy(error: &PointsError) -> String {
     format!("{error}. {advice}")
 }
 
-/// One line that is written over, and wiped at the end.
-struct ProgressLine {
-    drawn_at: Instant,
-    width: usize,
-}
-
-impl ProgressLine {
-    fn on_terminal() -> Option<Self> {
-        stderr().is_terminal().then(|| Self { drawn_at: Instant::now(), width: 0 })
-    }
-
-    fn show(&mut self, status: Status) {
-        if self.width > 0 && self.drawn_at.elapsed() < PAUSE {
-            return;
+fn describe(status: Status) -> String {
+    match status {
+        Status::Measuring(share) => format!("Measuring distances: {:.0}%", 100.0 * share),
+        Status::Cutting { done, budgets, cuts } => {
+            format!("Budgets done: {done} of {budgets}, cuts: {cuts}")
         }
-        let text = match status {
-            Status::Measuring(share) => format!("Measuring distances: {:.0}%", 100.0 * share),
-            Status::Cutting { done, budgets, cuts } => {
-                format!("Budgets done: {done} of {budgets}, cuts: {cuts}")
-            }
-        };
-        (self.drawn_at, self.width) = (Instant::now(), self.width.max(text.len()));
-        // A terminal that has gone away is no reason to stop.
-        let _ = write!(stderr(), "\r{text:0$}", self.width);
-    }
-}
-
-impl Drop for ProgressLine {
-    fn drop(&mut self) {
-        let _ = write!(stderr(), "\r{:1$}\r", "", self.width);
     }
 }

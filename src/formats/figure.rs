@@ -194,7 +194,7 @@ impl fmt::Display for Record {
 }
 
 impl Record {
-    /// Reads the record in an SVG, TikZ or PNG file, or gives `None` if there is none.
+    /// Reads the record in an SVG, TikZ, PDF or PNG file, or gives `None` if there is none.
     pub fn find(file: &[u8]) -> Option<Result<Self, RecordError>> {
         let start = file.windows(MARK.len()).position(|window| window == MARK.as_bytes())?;
         let rest = &file[start + MARK.len()..];

@@ -1,0 +1,122 @@
+//! Questions about one function, and claims.
+
+use convex_extensions::Rational;
+use convex_extensions::proof::Operand;
+use serde_json::{Value, json};
+
+use crate::{Folder, sample};
+
+const THREE: &str = "'#g=0,0,0,1,0,1,1,3'";
+
+#[test]
+fn the_released_formats_are_still_printed() {
+    let folder = Folder::new();
+    for (name, arguments) in [
+        ("report-1.json", r#"report "$SAMPLES/function-1.json""#),
+        ("comparison-1.json", &format!("compare S M {THREE}")),
+        ("value-1.json", "eval S g.csv --at 1/2,1/3"),
+        ("minimum-1.json", "minimise M '#v=1' --budget 2"),
+        ("pieces-1.json", "pieces C g.csv"),
+        ("checked-1.json", r#"check "$SAMPLES/certificate-1.json""#),
+    ] {
+        assert_eq!(folder.json(arguments), sample(name).parse::<Value>().unwrap(), "{name}");
+    }
+}
+
+#[test]
+fn a_comparison_is_one_of_the_reports() {
+    let folder = Folder::new();
+    for entry in folder.json("report '#v=1'")["comparisons"].as_array().unwrap() {
+        let arguments = format!("compare {} {} '#v=1'", entry["first"], entry["second"]);
+        assert_eq!(&folder.json(&arguments), entry);
+    }
+}
+
+#[test]
+fn a_link_brings_its_formula_parameters_operators_and_gamma() {
+    let folder = Folder::new();
+    let keys = "g=0,0,0,0&params=p:3:0:4&formula=p*ab&own1=p*g(A);0&at=1,3/4";
+    folder.write("link.txt", format!("https://example.org/#{keys}\r\n"));
+    // The plane of {a,b} has the height 3 and both slopes 9, so it is 3 − 9/4 at the probe.
+    for input in [&format!("'#{keys}'"), &format!("'https://example.org/a?b#{keys}'"), "link.txt"] {
+        assert_eq!(folder.text(&format!("eval U1 {input}")), "3/4\n");
+        assert_eq!(folder.text(&format!("eval 'p*g(A);0' {input}")), "3/4\n");
+    }
+    assert_eq!(folder.text("eval M '#g=0,0,0,1&gamma=1/2' --at 1,3/4"), "1/2\n");
+    assert_eq!(folder.text("eval ML '#g=0,0,0,1' --at 1/2,1/3"), "1/6\n");
+    let notes = &folder.json("report '#g=0,0,0,1&gamma=1/2'")["notes"];
+    assert!(notes[0].as_str().unwrap().contains("best γ"));
+}
+
+#[test]
+fn each_piece_equals_its_operator_on_its_cell() {
+    let folder = Folder::new();
+    let g =
+        serde_json::from_value(folder.json(&format!("report {THREE}"))["values"].take()).unwrap();
+    let numbers = |list: &Value| serde_json::from_value::<Vec<Rational>>(list.clone()).unwrap();
+    for text in ["C", "CC", "L", "Max", "-g(A);g(i)"] {
+        let operator: Operand = text.parse().unwrap();
+        let listing = folder.json(&format!("pieces '{text}' {THREE}"));
+        assert_eq!(listing["pieces"], json!(operator.pieces(&g).unwrap()));
+        for piece in listing["pieces"].as_array().unwrap() {
+            let constant: Rational = piece["constant"].as_str().unwrap().parse().unwrap();
+            let vertices = piece["vertices"].as_array().unwrap();
+            assert!(vertices.len() > 3);
+            for vertex in vertices.iter().map(numbers) {
+                let slopes = numbers(&piece["slopes"]);
+                let rise: Rational = slopes.iter().zip(&vertex).map(|(slope, x)| slope * x).sum();
+                assert_eq!(&constant + rise, operator.evaluate(&g, &vertex).unwrap());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_claim_comes_from_arguments_or_from_a_link() {
+    let folder = Folder::new();
+    for (arguments, result, reach) in [
+        ("J2 S", "proved", json!("all")),
+        ("S M --elements 2", "proved", json!(2)),
+        ("S M", "refuted", json!(2)),
+        ("S+ --class non-negative", "proved", json!("all")),
+        ("U1 M '#own1=g(V)-g(V-i);g(i)'", "proved", json!("all")),
+        ("'#compare=S%2B,M&extends=1&class=non-negative&upto=3'", "proved", json!(3)),
+    ] {
+        let answer = folder.json(&format!("prove {arguments}"));
+        assert_eq!([&answer["result"], &answer["holds_up_to"]], [&json!(result), &reach]);
+    }
+    folder.write(
+        "forged.json",
+        sample("certificate-1.json").replace("\"multiple\":\"", "\"multiple\":\"7"),
+    );
+    folder.assert_refuses("check forged.json", "step");
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause_and_place() {
+    let folder = Folder::new();
+    folder.write("bad.csv", "set,value\na,1\nb,two\nab,4\n");
+    folder.write("list.txt", "4 3 2 9 8 7 15");
+    for (arguments, cause) in [
+        ("report bad.csv", "bad.csv: line 3: cannot read “two”"),
+        ("report - < bad.csv", "line 3"),
+        ("report list.txt", "--order size"),
+        ("report absent.csv", "absent.csv: No such file"),
+        ("report . --lines", "directory"),
+        ("report '#g=0,1&gamma=x'", "in “gamma”"),
+        ("report https://example.org/", "no #"),
+        ("compare S X g.csv", "“X” is not an operator"),
+        ("compare S U2 g.csv", "own2"),
+        ("compare S 'g(;0' g.csv", "character 3"),
+        ("pieces '0;1/g(A)' g.csv", "division by zero for A = ∅"),
+        ("eval S g.csv", "--at"),
+        ("eval S g.csv --at 1/2", "2 elements"),
+        ("eval S g.csv --at 1/2,2", "2 is not between 0 and 1"),
+        ("prove S M C", "one operator or two"),
+        ("check g.csv", "not a certificate"),
+        ("exemplars '#v=1&data=1'", "give that file"),
+    ] {
+        folder.assert_refuses(arguments, cause);
+    }
+    assert_eq!(folder.text("eval C list.txt --order size --at 1,1,0"), "9\n");
+}
