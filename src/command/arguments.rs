@@ -17,6 +17,7 @@ use super::pieces::Pieces;
 use super::prove::Prove;
 use super::question::{Asked, Functions};
 use super::report;
+use super::sweep::Sweeping;
 
 const NAME: &str = "convex-extensions";
 /// One for each subcommand, whose name comes first.
@@ -26,6 +27,7 @@ const EXAMPLES: &[&str] = &[
     "eval 'g(V)-g(V-i);g(i)' g.csv --at 1/2,1/3",
     "minimise M g.csv --budget 1",
     "pieces C g.csv --json",
+    "sweep S M '#formula=|A|^2%2Bp*abc&params=p:1:0:3' --param p --steps 6",
     "figure g.csv --picture map --width 8cm --output map.pdf",
     "prove J2 S --certificate proof.json",
     "check proof.json",
@@ -58,6 +60,8 @@ enum Task {
     Minimise(Asked<Minimise>),
     /// List an operator's affine pieces, with the vertices of their cells
     Pieces(Asked<Pieces>),
+    /// Give two operators' gaps along a parameter of a link, or along γ
+    Sweep(Sweeping),
     /// Draw a picture as SVG, TikZ, PDF or PNG, or draw a figure's file again
     Figure(Draw),
     /// Prove or refute a claim about every function of a class
@@ -106,6 +110,7 @@ fn run(Arguments { task, json }: Arguments, built_page: &str) -> Outcome {
         Task::Eval(asked) => asked.run(style),
         Task::Minimise(asked) => asked.run(style),
         Task::Pieces(asked) => asked.run(style),
+        Task::Sweep(sweeping) => sweeping.run(style),
         Task::Figure(draw) => draw.run(style),
         Task::Prove(prove) => prove.print(style),
         Task::Check(check) => check.run(style),

@@ -19,6 +19,7 @@ mod open;
 mod pieces;
 mod prove;
 mod report;
+mod sweep;
 
 mod arguments;
 mod opening_view;

@@ -91,6 +91,7 @@ impl Functions {
             progress.show(|| format!("Lines done: {number}"));
         }
         match printed - answered {
+            0 if printed == 0 => Err(format!("{}: it is empty", input.display()).into()),
             0 => Ok(()),
             refused => Err(format!("{refused} of {printed} lines could not be answered").into()),
         }

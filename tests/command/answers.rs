@@ -72,6 +72,33 @@ fn each_piece_equals_its_operator_on_its_cell() {
 }
 
 #[test]
+fn a_sweep_gives_the_gaps_of_a_comparison_at_each_value() {
+    let folder = Folder::new();
+    let link = |p, gamma| format!("'#formula=ab%2Bp*abc&params=p:{p}:0:2&gamma={gamma}'");
+    let rule = "'g(i)+p*h(A);g(i)'";
+    for (name, expected) in [("p", ["0", "1", "2"]), ("gamma", ["1/10", "21/20", "2"])] {
+        let arguments =
+            format!("sweep {rule} M {} --param {name} --steps 2 --json", link("1", "1"));
+        let lines = folder.text(&arguments);
+        assert_eq!(lines.lines().count(), expected.len());
+        for (line, value) in lines.lines().zip(expected) {
+            let link = if name == "p" { link(value, "1") } else { link("1", value) };
+            let verdict = folder.json(&format!("compare {rule} M {link}"));
+            let (above, below) = (&verdict["above"]["gap"], &verdict["below"]["gap"]);
+            assert_eq!(line, format!(r#"{{"value":"{value}","above":{above},"below":{below}}}"#));
+        }
+    }
+}
+
+#[test]
+fn a_sweep_goes_on_past_a_value_that_fails() {
+    let output =
+        Folder::new().run("sweep S J1 '#formula=ab%2Babc/p&params=p:1:0:2' --steps 2 --json");
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), sample("sweep-1.jsonl"));
+    assert_eq!(output.status.code(), Some(1));
+}
+
+#[test]
 fn a_claim_comes_from_arguments_or_from_a_link() {
     let folder = Folder::new();
     for (arguments, result, reach) in [
@@ -102,6 +129,7 @@ fn bad_input_is_refused_with_its_cause_and_place() {
         ("report - < bad.csv", "line 3"),
         ("report list.txt", "--order size"),
         ("report absent.csv", "absent.csv: No such file"),
+        ("report - --lines < /dev/null", "empty"),
         ("report . --lines", "directory"),
         ("report '#g=0,1&gamma=x'", "in “gamma”"),
         ("report https://example.org/", "no #"),
@@ -112,6 +140,10 @@ fn bad_input_is_refused_with_its_cause_and_place() {
         ("eval S g.csv", "--at"),
         ("eval S g.csv --at 1/2", "2 elements"),
         ("eval S g.csv --at 1/2,2", "2 is not between 0 and 1"),
+        ("sweep S M g.csv --param q", "“q” is neither gamma"),
+        ("sweep S M g.csv --steps 0", "--steps"),
+        ("sweep S C g.csv", "neither g nor the pair"),
+        ("sweep S M '#formula=p*ab&params=p:1:0:2'", "one of p, gamma"),
         ("prove S M C", "one operator or two"),
         ("check g.csv", "not a certificate"),
         ("exemplars '#v=1&data=1'", "give that file"),

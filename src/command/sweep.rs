@@ -1,0 +1,111 @@
+//! `sweep`: a pair's two gaps along a parameter, or along γ.
+
+use clap::{Args, value_parser};
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::compare::Pair;
+use super::input::Input;
+use super::lines::map_in_order;
+use super::output::{Outcome, Style, note, print, print_json};
+use super::progress::Progress;
+use crate::document::sweep::{Measured, Sample, Sweep};
+use crate::document::{Along, Document};
+use crate::formats::import::excerpt;
+use crate::number::Rational;
+
+#[derive(Args)]
+pub struct Sweeping {
+    #[command(flatten)]
+    pair: Pair,
+    #[command(flatten)]
+    input: Input,
+    /// A parameter of the link, or gamma; by default the link's sweep, or the only one in use
+    #[arg(long, value_name = "NAME")]
+    param: Option<String>,
+    /// How many equal steps lead from its least value to its most
+    #[arg(long, value_name = "COUNT", default_value_t = 30, value_parser = value_parser!(u32).range(1..))]
+    steps: u32,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Line<'a> {
+    Gaps { value: &'a Rational, above: &'a Rational, below: &'a Rational },
+    Hole { value: &'a Rational, error: &'a str },
+}
+
+impl Sweeping {
+    pub fn run(&self, style: Style) -> Outcome {
+        let (sweep, steps) = (self.sweep()?, i64::from(self.steps));
+        let ([least, most], sampler) = (sweep.range.clone(), sweep.clone());
+        let values =
+            (0..=steps).map(move |step| &least + (&most - &least) * Rational::new(step, steps));
+        let (mut progress, mut holes) = (Progress::beside_output(), 0_u64);
+        for (step, sample) in map_in_order(values, move |value| sampler.sample(value)).enumerate() {
+            match style {
+                Style::Json => print_json(&line(&sample))?,
+                Style::Text => print(sentence(&sweep, &sample))?,
+            }
+            holes += u64::from(sample.outcome.is_err());
+            progress.show(|| format!("Steps done: {step} of {steps}"));
+        }
+        match holes {
+            0 => Ok(()),
+            _ => Err(format!("{holes} of {} values could not be answered", steps + 1).into()),
+        }
+    }
+
+    fn sweep(&self) -> Outcome<Sweep> {
+        let contents = self.input.read()?.noted();
+        let (mut document, pair) = contents.document().with_operands(self.pair.texts())?;
+        document.view.compare(pair);
+        let along = self.along(&document)?;
+        let Some(sweep) = Sweep::new(&document, along.clone()) else {
+            let name = excerpt(along.key());
+            return Err(format!("“{name}” is neither gamma nor in the link's “params”").into());
+        };
+        if !document.variables().contains(&along) {
+            note(format_args!("Neither g nor the pair depends on {along}."));
+        }
+        Ok(sweep)
+    }
+
+    fn along(&self, document: &Document) -> Outcome<Along> {
+        if let Some(along) = self.param.as_deref().map(Along::named).or(document.view.sweep.clone())
+        {
+            return Ok(along);
+        }
+        match &document.variables()[..] {
+            [only] => Ok(only.clone()),
+            [] => Err("neither g nor the pair depends on a parameter or on γ".into()),
+            several => {
+                let names = several.iter().map(Along::key).format(", ");
+                Err(format!("choose one of {names} with --param").into())
+            }
+        }
+    }
+}
+
+fn line(Sample { value, outcome }: &Sample) -> Line<'_> {
+    match outcome {
+        Ok(Measured { gaps: [above, below], .. }) => Line::Gaps { value, above, below },
+        Err(error) => Line::Hole { value, error },
+    }
+}
+
+fn sentence(Sweep { document, along, .. }: &Sweep, Sample { value, outcome }: &Sample) -> String {
+    let lead = |measured: &Measured, side: usize| {
+        let symbol = document.operators.symbol(document.view.pair[side]);
+        let caveat = if measured.are_extensions[side] { "" } else { ", which is no extension," };
+        match &measured.gaps[side] {
+            gap if gap.is_zero() => format!("{symbol}{caveat} is nowhere higher"),
+            gap => format!("{symbol}{caveat} is up to {} higher", gap.brief()),
+        }
+    };
+    let result = match outcome {
+        Ok(measured) => format!("{}; {}", lead(measured, 0), lead(measured, 1)),
+        Err(cause) => cause.clone(),
+    };
+    format!("{} = {}: {result}.", along.key(), value.brief())
+}
