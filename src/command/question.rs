@@ -99,16 +99,29 @@ impl Functions {
 }
 
 fn reply(question: &impl Question, line: &[u8], order: Option<Order>) -> Reply {
-    if decode(line).is_ok_and(|text| text.trim().is_empty()) {
+    let text = decode(line);
+    if text.as_ref().is_ok_and(|text| text.trim().is_empty()) {
         return Reply::Blank;
     }
     let answer = Contents::of(line, order).and_then(|contents| {
+        if lacks_last_cell(&text.unwrap_or_default(), &contents) {
+            return Err("the last cell is empty; fill it, or remove its separator".into());
+        }
         let json = question.answer(&contents, Style::Json)?;
         Ok(Reply::Answer { json, notes: contents.document().table.notes.clone() })
     });
     // To the reader, each line is the first of a text.
     answer.unwrap_or_else(|error| {
         Reply::Refusal(error.to_string().trim_start_matches("line 1: ").into())
+    })
+}
+
+/// A table's row with a gap at its end would pass for a list without ∅, and all its values would shift.
+fn lacks_last_cell(row: &str, contents: &Contents) -> bool {
+    let Contents::Function(document) = contents else { return false };
+    [',', ';', '\t'].into_iter().any(|separator| {
+        row.trim_end_matches(' ').ends_with(separator)
+            && row.split(separator).count() == 1 << document.table.size()
     })
 }
 

@@ -17,6 +17,15 @@ fn a_bad_line_costs_only_itself() {
 }
 
 #[test]
+fn a_row_with_an_empty_last_cell_is_not_read_as_a_shorter_list() {
+    let folder = Folder::new();
+    folder.write("rows", "0,1,2,\n0,1,2,5,\n");
+    let output = String::from_utf8(folder.run("eval C rows --lines --at 1,1").stdout).unwrap();
+    assert!(output.starts_with(r#"{"line":1,"error":"the last cell is empty"#), "{output}");
+    assert!(output.ends_with("{\"value\":\"5\"}\n"), "{output}");
+}
+
+#[test]
 fn answers_keep_the_order_of_their_lines() {
     let folder = Folder::new();
     let lines = |form: fn(usize) -> String| (0..500).map(form).collect::<String>();
