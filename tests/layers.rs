@@ -8,7 +8,8 @@ use petgraph::algo::tarjan_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 fn sources(path: &Path) -> Vec<PathBuf> {
-    let is_test = |path: &PathBuf| path.file_stem().is_some_and(|stem| stem == "tests");
+    let is_test =
+        |path: &PathBuf| path.file_stem().is_some_and(|stem| stem == "tests" || stem == "laws");
     match fs::read_dir(path) {
         Ok(entries) => {
             let paths = entries.map(|entry| entry.unwrap().path());
