@@ -108,13 +108,17 @@ impl Contrast {
         gaining.filter(|&i| self.slopes(i) == self.slopes(best)).collect()
     }
 
-    /// From the corner through the point, to the far side of the cube.
+    /// From the corner through the point to the far side of the cube, or back. The decisive element
+    /// rises along it, so that a positive slope goes up.
     pub fn way(&self) -> Segment {
         let (from, elements) = (self.start(), 0..self.point.len());
         let longest =
             elements.clone().map(|i| self.step(i).abs()).max().expect("there are elements");
         let to = elements.map(|i| &from[i] + self.step(i) / &longest).collect();
-        Segment { from, to }
+        match self.decisive().first() {
+            Some(&element) if self.corner.contains(element) => Segment { from: to, to: from },
+            _ => Segment { from, to },
+        }
     }
 }
 

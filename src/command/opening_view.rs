@@ -2,19 +2,18 @@
 
 use kurbo::Size;
 
-use crate::analysis::Gaps;
-use crate::content::Phrase;
+use crate::analysis::Verdict;
+use crate::content::{Fractions, Phrase};
 use crate::document::Document;
 use crate::formats::figure::FigureKind;
-use crate::plot::{Palette, Pictures, svg};
+use crate::plot::{Palette, Pictures, PlotData, svg};
 
 /// The canvas on a laptop and on a phone. Other screens scale the nearer one.
 const SIZES: [(&str, Size); 2] =
-    [("wide", Size::new(724.0, 612.0)), ("narrow", Size::new(362.0, 219.0))];
+    [("wide", Size::new(708.0, 650.0)), ("narrow", Size::new(362.0, 215.0))];
 
 /// With the marks that the page gives each part, so that its lines break in the same places.
-fn sentence(Pictures { data, .. }: &Pictures) -> String {
-    let gaps = Gaps::of(data.extensions(), data.pair).preferring(&data.slice, &data.comparison);
+fn sentence(data: &PlotData, verdict: &Verdict) -> String {
     let html = |phrase| match phrase {
         Phrase::Text(words) => words,
         Phrase::Strong(words) => format!("<strong>{words}</strong>"),
@@ -32,7 +31,7 @@ fn sentence(Pictures { data, .. }: &Pictures) -> String {
             )
         }
     };
-    data.wording.verdict(data.pair, &gaps).into_iter().map(html).collect()
+    data.wording.verdict(data.pair, verdict).into_iter().map(html).collect()
 }
 
 fn surfaces(pictures: &Pictures) -> String {
@@ -47,7 +46,11 @@ fn surfaces(pictures: &Pictures) -> String {
 /// It holds no text of a user's, so nothing needs escaping.
 pub fn opening_view() -> String {
     let pictures = Pictures::new(Document::default());
+    let data = &pictures.data;
+    let verdict =
+        Verdict::new(data.extensions(), data.pair).preferring(&data.slice, &data.comparison);
     include_str!("../../assets/opening.html")
-        .replace("{sentence}", &sentence(&pictures))
+        .replace("{sentence}", &sentence(data, &verdict))
+        .replace("{shares}", &data.wording.shares(data.pair, &verdict, Fractions::IfPlain))
         .replace("{surfaces}", &surfaces(&pictures))
 }

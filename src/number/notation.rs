@@ -48,13 +48,16 @@ impl Notation {
         }
     }
 
-    /// For a narrow column: `brief` if that fits, and otherwise two digits, marked as rounded.
+    /// For a narrow column: `brief` if that fits, and otherwise two digits or one, marked as rounded.
     pub fn narrow(self, number: &Rational) -> String {
         let brief = self.brief(number);
         match number.exponent() {
             Some(exponent) if brief.chars().count() > NARROW => {
-                let rounded = number.rounded_to(1 - exponent);
-                format!("{}{}", if rounded == *number { "" } else { "≈" }, rounded.decimal())
+                let [long, short] = [1, 0].map(|more| {
+                    let rounded = number.rounded_to(more - exponent);
+                    format!("{}{}", if rounded == *number { "" } else { "≈" }, rounded.decimal())
+                });
+                if long.chars().count() > NARROW { short } else { long }
             }
             _ => brief,
         }
@@ -172,8 +175,8 @@ mod tests {
     fn a_narrow_column_rounds_and_never_cuts() {
         let narrow = |text: &str| Notation::Fractions.narrow(&text.parse().unwrap());
         assert_eq!(
-            ["-559/432", "13/28", "0", "1111/1792"].map(narrow),
-            ["≈−1.3", "13/28", "0", "≈0.62"]
+            ["-559/432", "13/28", "0", "1111/1792", "-111/256"].map(narrow),
+            ["≈−1.3", "13/28", "0", "≈0.62", "≈−0.4"]
         );
     }
 

@@ -59,6 +59,8 @@ pub enum Message {
     Press,
     /// It has gone down on a slider or a corner that changes g.
     HoldValue,
+    /// Or on a picture that moves the probe.
+    HoldProbe,
     Release,
 
     // Going to other work.

@@ -62,6 +62,8 @@ pub struct State {
     has_detached_formula: bool,
     /// Whether a slider or a corner is held.
     pub is_dragging_value: bool,
+    /// Whether the probe is, on the map or the profile.
+    pub is_dragging_probe: bool,
     /// Counts the changes of the function and the operators on the screen.
     pub revision: u64,
 
@@ -114,6 +116,7 @@ impl State {
             gesture: None,
             has_detached_formula: false,
             is_dragging_value: false,
+            is_dragging_probe: false,
             revision: 0,
             notice: None,
             is_notice_new: false,
@@ -150,6 +153,10 @@ impl State {
         self.rehearsal.as_ref().or(self.playing.as_ref())
     }
 
+    pub fn is_dragging(&self) -> bool {
+        self.is_dragging_value || self.is_dragging_probe
+    }
+
     /// What Share hands on.
     pub fn link(&self) -> Link {
         Link {
@@ -176,7 +183,7 @@ impl State {
     pub fn update(&mut self, message: Message, now: u64) -> Vec<Effect> {
         self.now = now;
         // Storage waits for the end of a drag.
-        let is_drag = self.is_dragging_value || matches!(message, Message::Turn(_));
+        let is_drag = self.is_dragging() || matches!(message, Message::Turn(_));
         let is_saved = !is_drag || matches!(message, Message::Release | Message::Hide);
         let before = self.document().clone();
         self.is_notice_new = false;
@@ -222,7 +229,11 @@ impl State {
             Message::Redo => self.redo(),
             Message::Press => self.gesture = None,
             Message::HoldValue => self.is_dragging_value = true,
-            Message::Release => (self.gesture, self.is_dragging_value) = (None, false),
+            Message::HoldProbe => self.is_dragging_probe = true,
+            Message::Release => {
+                (self.gesture, self.is_dragging_value, self.is_dragging_probe) =
+                    (None, false, false);
+            }
 
             Message::OpenExample { link, hint } => self.open_example(link, hint),
             Message::OpenFunction(g, witness) => self.open_function(g, witness),

@@ -7,6 +7,7 @@ use web_sys::Element;
 
 use super::browser::host;
 use super::signals::Page;
+use super::widgets::{ancestor, reveal};
 
 fn is_rendered(element: &Element) -> bool {
     element.get_bounding_client_rect().height() > 0.0
@@ -40,6 +41,14 @@ pub fn connect(page: Page) {
             part.or_else(|| document().query_selector("main").ok()?).inspect(focus_part);
         }
     };
+    // On a phone, a field can lie under what stays in sight, where the browser takes it to be in view.
+    for name in ["focusin", "input"] {
+        window_event_listener_untyped(name, |event| {
+            if let Some(field) = ancestor(&event, ".has-task .sidebar [type=text]") {
+                request_animation_frame(move || reveal(&field));
+            }
+        });
+    }
     // A frame later, the page has caught up.
     for name in ["click", "change", "keyup"] {
         window_event_listener_untyped(name, move |_| request_animation_frame(rescue));

@@ -50,20 +50,23 @@ test("a corner moves under the mouse and the keys, and the camera stays", async 
   await expect(app.value(7)).toHaveValue("2");
   await app.id("surfaces").focus();
   for (const key of ["Enter", "Enter", "Enter", "ArrowUp"]) await page.keyboard.press(key);
-  await expect(app.value(7)).toHaveValue("2.2");
+  await expect(app.value(7)).toHaveValue("11/5");
   await app.open(FAMILY);
   await app.value(7).fill("3");
   await expect.poll(() => app.linkKey("camera")).toBe(camera);
 });
 
-test("a finger moves a corner up and down without scrolling", async ({ app, page }) => {
-  await app.open(FAMILY);
-  const { x, y } = await topCorner(app);
-  const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
-  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", { x, y });
-  for (const down of [20, 50, 90]) await touch("touchMove", { x, y: y + down });
-  await touch("touchEnd");
-  await expect(app.value(7)).not.toHaveValue("2");
+test.describe("with a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a finger moves a corner up and down without scrolling", async ({ app, page }) => {
+    await app.open(FAMILY);
+    const { x, y } = await topCorner(app);
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x, y });
+    for (const down of [20, 50, 90]) await touch("touchMove", { x, y: y + down });
+    await touch("touchEnd");
+    await expect(app.value(7)).not.toHaveValue("2");
+  });
 });

@@ -90,10 +90,10 @@ test("the one-file app runs alone from a file, and saves itself as it is", async
   await expect(app.verdict).toContainText("S and Mγ are equal");
   await page.goto(pathToFileURL(`${folder}/app.html`).href);
   await expect(app.verdict).toContainText("Neither dominates");
-  await app.value(15).fill("5");
+  await app.id("size-4").fill("5");
   await writeFile(saved, await app.download("Whole app", "This page"));
   await page.goto(pathToFileURL(saved).href);
-  await expect(app.value(15)).toHaveValue("5");
+  await expect(app.id("size-4")).toHaveValue("5");
   expect((await app.report()).values[15]).toBe("5");
 });
 

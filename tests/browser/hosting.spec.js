@@ -135,7 +135,7 @@ for (const [fault, file, answer, message] of [
 }
 
 for (const [type, streams] of [
-  ["application/wasm", 1],
+  ["application/wasm", 2],
   ["application/octet-stream", 0],
 ]) {
   test(`a module served as ${type} ${streams ? "compiles as it arrives" : "runs too"}`, async ({ page }) => {
@@ -149,15 +149,63 @@ for (const [type, streams] of [
     await addHeaders(page, "**/*.wasm", { "content-type": type });
     await page.goto(`./#${PAIR}`);
     await expectToRun(page);
-    expect(await page.evaluate(() => window.streams)).toBe(streams);
-    expect(requested.sort()).toEqual([".js", ".wasm"]);
+    await expect.poll(() => requested.toSorted()).toEqual([".js", ".js", ".wasm", ".wasm"]);
+    await expect.poll(() => page.evaluate(() => window.streams)).toBe(streams);
   });
 }
 
-test("the page says that it is loading until its module arrives", async ({ page }) => {
-  const held = new Promise((hold) => page.route("**/*.wasm", hold));
+test("a link shows the progress alone until its module arrives", async ({ page }) => {
+  const held = new Promise((hold) => page.route("**/*_bg.wasm", hold));
   await page.goto(`./#${PAIR}`);
   await expect(status(page)).toContainText("Loading…");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.locator("#opening")).toBeHidden();
   await (await held).continue();
   await expectToRun(page);
+});
+
+for (const [width, height] of [
+  [1440, 900],
+  [390, 664],
+]) {
+  test(`at ${width}×${height}, the opening view needs no program, and the live one takes its place`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    const held = new Promise((hold) => page.route("**/*_bg.wasm", hold));
+    await page.goto("./");
+    const early = [page.locator("#opening .sentence"), page.locator("#opening svg:visible")];
+    const [sentence, boxes] = [
+      await early[0].textContent(),
+      await Promise.all(early.map((part) => part.boundingBox())),
+    ];
+    await (await held).continue();
+    await expect(page.locator("#opening")).toHaveCount(0);
+    await expect(page.getByTestId("verdict")).toHaveText(sentence);
+    for (const [index, id] of ["verdict", "surfaces"].entries()) {
+      const live = await page.getByTestId(id).boundingBox();
+      for (const [measure, value] of Object.entries(boxes[index]))
+        expect(Math.abs(live[measure] - value), `${id}'s ${measure}`).toBeLessThan(2);
+    }
+  });
+}
+
+test("an open page proves without its host, and a second program that failed to arrive is named", async ({
+  page,
+  context,
+}) => {
+  const second = page.waitForEvent("requestfinished", (request) => /worker-\d+\.wasm/.test(request.url()));
+  await page.goto("./#v=1&compare=J2,S");
+  await second;
+  await context.setOffline(true);
+  await page.getByRole("tab", { name: "Prove" }).click();
+  await expect(page.locator("[data-result=proved]").first()).toBeVisible();
+
+  await context.setOffline(false);
+  await page.route("**/worker-*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.reload();
+  await expect(page.getByTestId("notice")).toContainText("could not be loaded (404)");
+  await page.unroute("**/worker-*.wasm");
+  await page.getByLabel("First operator", { exact: true }).selectOption({ index: 0 });
+  await expect(page.locator("[data-result=proved]").first()).toBeVisible();
 });

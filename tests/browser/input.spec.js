@@ -68,7 +68,7 @@ test.describe("on a phone", () => {
     await expect(app.value(15)).toHaveAttribute("inputmode", "text");
     await app.value(15).fill("-1/4");
     await app.settled();
-    const witness = app.verdict.getByRole("button").last();
+    const witness = app.verdict.locator(".point").last();
     await witness.tap();
     await expect
       .poll(async () => `(${(await app.linkKey("at")).replaceAll(",", ", ")})`)

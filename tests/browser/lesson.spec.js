@@ -18,8 +18,7 @@ const noise = (seed) => createHash("shake256", { outputLength: 700 }).update(Str
 
 const load = (page, text) => page.evaluate((text) => convexExtensions.load(text).catch((error) => error.message), text);
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
-const titles = (page) =>
-  page.locator(".lesson-steps input[type=text]").evaluateAll((all) => all.map((one) => one.value));
+const titles = (page) => page.getByLabel("Title of step").evaluateAll((all) => all.map((one) => one.value));
 
 async function addStep(app, number, title, text = "") {
   await (number === 1 ? app.command("Lesson") : app.button("Edit").click());

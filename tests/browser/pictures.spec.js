@@ -115,6 +115,13 @@ test("every example opens with its own verdict and paints all three pictures", a
   for (const [title, verdict] of Object.entries(verdicts)) {
     await app.openExample(title);
     await expect(app.verdict).toContainText(verdict);
+    // Surfaces that coincide have their colours only in the stripes.
+    if (verdict === "are equal") {
+      await app.button("View").click();
+      await page.getByLabel("Stripes where surfaces coincide").check();
+      await page.keyboard.press("Escape");
+      await app.settled();
+    }
     expect((await app.colours("surfaces")).any, title).toBeGreaterThan(2000);
     expect((await app.colours("profile")).any, title).toBeGreaterThan(200);
     seen.add(await app.picture("map"));

@@ -49,7 +49,7 @@ test("a new claim is about every size, and its proof saves as a theorem and a ce
   expect(theorem).toContain("$J_2 \\ge M_\\gamma$");
   const { claim } = JSON.parse(await saved(app, page, "Save the certificate"));
   expect(claim).toEqual({ first: "J2", second: "M", class: "supermodular" });
-  await app.button("Export").click();
+  await app.command("Export");
   expect(await saved(app, page, "Theorem as LaTeX")).toBe(theorem);
 });
 

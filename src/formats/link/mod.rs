@@ -36,6 +36,10 @@ pub fn overruled_values(fragment: &str, table: &Table) -> Option<Table> {
     }
     let values = read::values(&mut Keys::new(&unescaped(fragment))).ok()?;
     let (linked, g) = (values.function(), table.function());
+    // A link that is written by hand has zeros there, to give the number of elements.
+    if linked.values().iter().all(Rational::is_zero) {
+        return None;
+    }
     // Version 0.2 rounded a formula's values in another way, which shows in their last place.
     let largest = g.values().iter().map(Rational::abs).max()?;
     let reach = largest.min(Rational::ONE) * Rational::new(3, 1_000_000);

@@ -105,6 +105,16 @@ impl SpaceView {
         self.space.scene(size, camera, marks, palette)
     }
 
+    pub fn probe_layer(
+        &self,
+        size: Size,
+        camera: Camera,
+        marks: &SpaceMarks,
+        palette: &Palette,
+    ) -> Scene {
+        self.space.probe_layer(size, camera, marks, palette)
+    }
+
     pub fn description(&self, camera: Camera) -> String {
         let Camera { azimuth, elevation, .. } = camera;
         let shown = &self.space.description;

@@ -98,6 +98,8 @@ pub struct SpaceMarks {
     pub minimiser: Option<(Look, Xyz, String)>,
     /// A dot that gets arrows, to show that it moves up and down.
     pub handle: Option<Xyz>,
+    /// Whether the probe is on a layer of its own. Labels still keep clear of it here.
+    pub is_lifted: bool,
 }
 
 impl Space {
@@ -114,6 +116,24 @@ impl Space {
             scene.insert(PanelView::new(self, panel, cell, camera, palette).scene(marks), origin);
         }
         self.notes.draw(&mut scene, &mut Labels::new(palette), palette);
+        scene
+    }
+
+    /// The probe alone, to lie over a scene from which it `is_lifted`.
+    pub fn probe_layer(
+        &self,
+        size: Size,
+        camera: Camera,
+        marks: &SpaceMarks,
+        palette: &Palette,
+    ) -> Scene {
+        let mut scene = Scene::panel(size);
+        let (cell, origins) = grid(self.panels.len(), self.notes.room_above(size));
+        for (panel, origin) in self.panels.iter().zip(origins) {
+            let mut view = PanelView::new(self, panel, cell, camera, palette);
+            view.draw_probe(marks);
+            scene.insert(view.scene, origin);
+        }
         scene
     }
 

@@ -94,7 +94,11 @@ impl<'a> PanelView<'a> {
         let drawn =
             self.panel.body.draw(&mut self.scene, &self.projection, marks.line, self.palette);
         let landmarks = self.draw_landmarks(&drawn);
+        let without_probe = self.scene.shapes.len();
         self.draw_probe(marks);
+        if marks.is_lifted {
+            self.scene.shapes.truncate(without_probe);
+        }
         if let Some(handle) = marks.handle {
             draw_handle(&mut self.scene, self.projection.screen(handle), self.palette);
         }
@@ -166,7 +170,7 @@ impl<'a> PanelView<'a> {
         landmarks
     }
 
-    fn draw_probe(&mut self, marks: &SpaceMarks) {
+    pub fn draw_probe(&mut self, marks: &SpaceMarks) {
         let Some(probe) = marks.probe.map(|probe| self.projection.screen(probe)) else { return };
         if self.space.proportions == Proportions::Cube {
             return draw_probe(&mut self.scene, &mut self.labels, probe, self.palette);

@@ -131,3 +131,16 @@ fn solids_have_ticks_named_corners_and_their_own_axes_at_every_size() {
         }
     }
 }
+
+#[test]
+fn the_probe_and_the_scene_that_it_is_lifted_from_are_the_whole_picture() {
+    let pictures = Pictures::of_link("v=1&layout=apart");
+    let (space, camera, palette) = (pictures.space(), pictures.document.camera, &Palette::LIGHT);
+    let marks = space.place(&pictures.marks);
+    let whole = space.scene(SIZE, camera, &marks, palette).shapes;
+    let layer = space.probe_layer(SIZE, camera, &marks, palette).shapes;
+    let lifted = crate::plot::SpaceMarks { is_lifted: true, ..marks };
+    let rest: Vec<_> = whole.into_iter().filter(|shape| !layer.contains(shape)).collect();
+    assert!(!layer.is_empty());
+    assert_eq!(space.scene(SIZE, camera, &lifted, palette).shapes, rest);
+}

@@ -10,12 +10,15 @@ use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelE
 
 pub use crate::plot::Gesture;
 use crate::plot::{Palette, Pointers, Scene, Xy};
+use crate::state::State;
 use crate::ui::memo::memo;
-use crate::ui::signals::Display;
+use crate::ui::signals::{Display, Page};
 use screen::paint_on;
 pub use screen::png;
-use size::observe_pixels;
 pub use size::observe_size;
+use size::{is_in_window, observe_pixels};
+
+type Painter = Callback<(Size, Palette), Scene>;
 
 /// Where the mouse is, in a scene of some size.
 #[derive(Clone, Copy)]
@@ -34,8 +37,10 @@ fn in_each_changed_frame(draw: impl Fn() + 'static) {
         }
         // This run reads nothing else, so further changes before the frame cost nothing.
         request_animation_frame(move || {
-            is_due.try_set_value(true);
-            frame.notify();
+            // The canvas may be gone by now.
+            if is_due.try_set_value(true).is_none() {
+                frame.notify();
+            }
         });
     });
 }
@@ -45,7 +50,7 @@ fn in_each_changed_frame(draw: impl Fn() + 'static) {
 pub fn Canvas(
     test_id: &'static str,
     description: Signal<String>,
-    #[prop(into)] scene: Callback<(Size, Palette), Scene>,
+    #[prop(into)] scene: Painter,
     #[prop(optional, into)] on_gesture: Option<Callback<(Gesture, Size)>>,
     /// Before any gesture: where a pointer goes down, the scene's size, and whether it is a finger.
     #[prop(optional, into)]
@@ -57,6 +62,9 @@ pub fn Canvas(
     #[prop(optional, into)]
     on_hover: Option<Callback<(Option<Hover>,)>>,
     #[prop(optional)] is_zoomable: bool,
+    /// While the signal holds, a second scene lies over the first, and is painted on its own.
+    #[prop(optional)]
+    layer: Option<(Signal<bool>, Painter)>,
 ) -> impl IntoView {
     let display: Display = expect_context();
     let canvas = NodeRef::<html::Canvas>::new();
@@ -70,15 +78,36 @@ pub fn Canvas(
     // A hidden canvas reads neither its scene nor its description, so its picture is not prepared.
     let is_shown = memo(move || size().min_side() >= 1.0);
 
-    let painted = StoredValue::new(None);
-    in_each_changed_frame(move || {
-        let (Some(canvas), true) = (canvas.get(), is_shown.get()) else { return };
-        let frame = (scene.run((size(), display.palette.get())), pixels.get());
-        if painted.read_value().as_ref() != Some(&frame) {
-            paint_on(&canvas, &frame.0, frame.1);
-            painted.set_value(Some(frame));
+    // A drag leaves for later what nobody can see or read.
+    let is_dragging = expect_context::<Page>().watch(State::is_dragging);
+    let keep_painted = move |canvas: NodeRef<html::Canvas>, scene: Painter| {
+        let painted = StoredValue::new(None);
+        in_each_changed_frame(move || {
+            let (Some(canvas), true) = (canvas.get(), is_shown.get()) else { return };
+            if is_dragging.get() && !is_in_window(&canvas) {
+                return;
+            }
+            let frame = (scene.run((size(), display.palette.get())), pixels.get());
+            if painted.read_value().as_ref() != Some(&frame) {
+                paint_on(&canvas, &frame.0, frame.1);
+                painted.set_value(Some(frame));
+            }
+        });
+    };
+    keep_painted(canvas, scene);
+    let layer = move || {
+        let (_, scene) = layer.filter(|(is_there, _)| is_there.get())?;
+        let canvas = NodeRef::new();
+        keep_painted(canvas, scene);
+        Some(view! { <canvas class="layer" aria-hidden="true" node_ref=canvas /> })
+    };
+    let said = StoredValue::new(None);
+    let label = move || {
+        if !is_dragging.get() {
+            said.set_value(is_shown.get().then(|| description.get()));
         }
-    });
+        said.get_value()
+    };
 
     let pointers = StoredValue::new(Pointers::default());
     let locate = move |x: i32, y: i32| {
@@ -145,7 +174,7 @@ pub fn Canvas(
                 data-testid=test_id
                 role="img"
                 tabindex=on_gesture.map(|_| "0")
-                aria-label=move || is_shown.get().then(|| description.get())
+                aria-label=label
                 on:pointerdown=on_down
                 on:pointermove=on_move
                 on:pointerleave=move |_| hover(None)
@@ -155,6 +184,7 @@ pub fn Canvas(
                 on:wheel=on_wheel
                 on:keydown=on_key
             />
+            {layer}
         </div>
     }
 }

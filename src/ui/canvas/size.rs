@@ -69,3 +69,9 @@ pub fn observe_pixels(
         size.map(|side| side.round() as u32)
     })
 }
+
+pub fn is_in_window(element: &Element) -> bool {
+    let bounds = element.get_bounding_client_rect();
+    let height = window().inner_height().ok().and_then(|height| height.as_f64());
+    bounds.bottom() > 0.0 && height.is_none_or(|height| bounds.top() < height)
+}

@@ -7,7 +7,7 @@ use crate::analysis::Segment;
 use crate::document::{Line, MapMode, Picture};
 use crate::geometry::Point;
 use crate::set_function::Subset;
-use crate::state::ViewChange;
+use crate::state::{Message, ViewChange};
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
@@ -55,6 +55,7 @@ pub fn MapFigure() -> impl IntoView {
                 description=pictures.description(Picture::Map)
                 scene=pictures.painter(Picture::Map)
                 on_gesture
+                on_press=move |_, _, _| page.send(Message::HoldProbe)
                 grabs=is_on_probe
             />
         </figure>
@@ -85,6 +86,7 @@ pub fn ProfileFigure() -> impl IntoView {
                 description=pictures.description(Picture::Profile)
                 scene=pictures.painter(Picture::Profile)
                 on_gesture
+                on_press=move |_, _, _| page.send(Message::HoldProbe)
             />
         </figure>
     }

@@ -95,6 +95,7 @@ pub fn SurfacesFigure() -> impl IntoView {
                 on_hover=move |hover| corners.hover(hover)
                 grabs=move |_, _| corners.held().is_some()
                 is_zoomable=true
+                layer=(pictures.is_probe_held, Callback::new(move |(size, palette)| pictures.probe_layer(size, &palette)))
             />
             <p class="caption corner-hint" role="status">{move || corners.hint()}</p>
         </figure>

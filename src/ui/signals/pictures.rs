@@ -24,7 +24,9 @@ pub struct Pictures {
     pub profile: Signal<Arc<Profile>>,
     pub space: Signal<Arc<SpaceView>>,
     marks: Signal<Marks>,
+    /// They hold still while the probe is dragged, so that the 3D scene is not made again.
     space_marks: Signal<SpaceMarks>,
+    pub is_probe_held: Signal<bool>,
     pub layout: Signal<Layout>,
     /// The pictures on the page. There is at least one.
     pub visible: Signal<Vec<Picture>>,
@@ -156,6 +158,7 @@ impl Pictures {
         let regions = shared(move || Regions::new(&data.get(), map_mode.get()));
         let layout = page.select(View::possible_layout);
         let space = space(page, data, regions, layout);
+        let is_probe_held = page.watch(|state| state.is_dragging_probe);
         let (visible, preferred) = (page.select(visible), page.watch(|state| state.preferred));
         Self {
             page,
@@ -165,7 +168,15 @@ impl Pictures {
             profile: profile(page, data),
             space,
             marks,
-            space_marks: memo(move || space.get().place(&marks.get())),
+            space_marks: memo(move || match is_probe_held.get() {
+                true => SpaceMarks {
+                    line: None,
+                    is_lifted: true,
+                    ..space.get().place(&marks.get_untracked())
+                },
+                false => space.get().place(&marks.get()),
+            }),
+            is_probe_held,
             layout,
             visible,
             main: memo(move || {
@@ -189,6 +200,11 @@ impl Pictures {
                 self.profile.get().scene(size, &self.marks.get(), highlighted, palette)
             }
         }
+    }
+
+    pub fn probe_layer(self, size: Size, palette: &Palette) -> Scene {
+        let space = self.space.get();
+        space.probe_layer(size, self.page.camera().get(), &space.place(&self.marks.get()), palette)
     }
 
     pub fn painter(self, picture: Picture) -> Callback<(Size, Palette), Scene> {

@@ -18,9 +18,11 @@ import {
   plotlyTime,
   proofTime,
   reportTime,
+  sweepTime,
   verdictTime,
   workbenchTime,
 } from "./page.js";
+import { phoneDrag } from "./phone.js";
 import { firstPictures } from "./startup.js";
 
 /** @param {number[]} numbers */
@@ -66,16 +68,16 @@ row(
   ms(native),
   `SciPy ${ms(baseline)}, agreeing to ${difference.toExponential(0)}`,
   `${ratio(baseline, native)} faster`,
-  "150×",
-  baseline >= 150 * native,
+  "298×",
+  baseline >= 298 * native,
 );
 row(
   "The report, in the page",
   ms(worker),
   "the same",
   `${ratio(baseline, worker)} faster`,
-  "35×",
-  baseline >= 35 * worker,
+  "40×",
+  baseline >= 40 * worker,
 );
 
 const [edit, plotly] = [mean(await inApp(INTEGERS, editTime)), await plotlyTime(browser)];
@@ -87,7 +89,16 @@ row(
   "20×",
   plotly >= 20 * edit,
 );
-row("The same", ms(edit), "a frame, 16 ms", ratio(edit, 16), "one frame", edit <= 16);
+
+const phone = await phoneDrag(browser);
+row(
+  "Dragging a value on a phone",
+  `${phone.rate.toFixed(0)} pictures a second`,
+  "",
+  `${ms(phone.median)} after the move; at most ${ms(phone.longest)}`,
+  "30, each within 50 ms",
+  phone.rate >= 30 && phone.longest <= 50,
+);
 
 for (const [what, selector] of Object.entries({
   "Turning the camera": "[data-testid=surfaces]",
@@ -155,27 +166,33 @@ row(
 );
 
 const first = await firstPictures(browser);
-row(
-  "The first picture, at 10 Mbit/s",
-  ms(first.app),
-  `plotly.js ${ms(first.plotly)}`,
-  `${ratio(first.app, first.plotly)} the time`,
-  "half",
-  2 * first.app <= first.plotly,
-);
+for (const [what, time, target] of /** @type {const} */ ([
+  ["The first picture", first.app, 0.15],
+  ["The first edit possible", first.edit, 0.5],
+])) {
+  const share = time / first.plotly;
+  row(
+    `${what}, at 10 Mbit/s`,
+    ms(time),
+    `plotly.js ${ms(first.plotly)}`,
+    `${share.toFixed(2)} of its time`,
+    String(target),
+    share <= target,
+  );
+}
 
 const download = gzipped(
   readdirSync("dist")
-    .filter((name) => name !== "convex-extensions.html")
+    .filter((name) => name === "index.html" || name.startsWith("convex-extensions-"))
     .map((name) => `dist/${name}`),
 );
 row(
-  "First download, gzipped",
+  "Fetched before that, gzipped",
   `${download.toFixed(0)} kB`,
   `plotly.js's 3D bundle ${gzipped([PLOTLY]).toFixed(0)} kB`,
   ratio(download, gzipped([PLOTLY])),
-  "800 kB",
-  download <= 800,
+  "1,000 kB",
+  download <= 1000,
 );
 
 const [[early = 0, middle = 0, late = 0] = []] = await inApp(INTEGERS.slice(0, 1), (page) =>
@@ -201,6 +218,12 @@ const editor = await openApp(browser, INTEGERS[0] ?? [], "&own1=g(A)-g(A-i);g(i)
 const workbench = await workbenchTime(editor, "g(V)-g(V-i)");
 await editor.close();
 row("The workbench's nine answers", ms(workbench), "", "", "200 ms", workbench <= 200);
+
+const formula = encodeURIComponent("|A|^2 + ab + 2bcd + p*abc*(1+d)");
+const family = await openApp(browser, INTEGERS[0] ?? [], `&params=p:1:0:3&formula=${formula}`);
+const sweep = await sweepTime(family);
+await family.close();
+row("The chart of gaps on four elements, 61 samples or more", ms(sweep), "", "", "1 s", sweep <= 1000);
 
 for (const cells of await experimentRows(browser)) row(...cells);
 

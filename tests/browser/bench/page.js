@@ -111,6 +111,15 @@ export const workbenchTime = (page, rule) =>
     return performance.now() - start;
   }, rule);
 
+/** From the press on "Chart the gaps" to the finished chart, in ms. @param {Page} page */
+export const sweepTime = (page) =>
+  page.getByRole("button", { name: "Chart the gaps" }).evaluate(async (button) => {
+    const start = performance.now();
+    button.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    while (!document.querySelector(".gap-chart[aria-busy=false]")) await new Promise((done) => setTimeout(done, 5));
+    return performance.now() - start;
+  });
+
 /** The longest wait between two turns of the event loop during `job`. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
 async function longestTaskDuring(page, job) {
   const timer = await page.evaluate(() => {

@@ -63,8 +63,13 @@ export async function firstPictures(browser) {
   const origin = `http://127.0.0.1:${/** @type {AddressInfo} */ (server.address()).port}`;
   // A canvas has no size of its own until it is painted.
   const isPainted = "document.querySelector('[data-testid=surfaces][width]')";
-  const app = await timeToPicture(browser, `${origin}/index.html`, isPainted);
+  const edit = await timeToPicture(browser, `${origin}/index.html`, isPainted);
+  const app = await timeToPicture(
+    browser,
+    `${origin}/index.html`,
+    "document.querySelector('#opening:not([hidden]) svg')",
+  );
   const plotly = await timeToPicture(browser, `${origin}/plotly.html`, "window.isPlotted");
   server.close();
-  return { app, plotly };
+  return { app, edit, plotly };
 }
