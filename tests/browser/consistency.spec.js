@@ -2,18 +2,44 @@ import { App, expect, test } from "./support/app.js";
 
 const STEPS = 12;
 
+/**
+ * Keeps a digest of each canvas's last drawing: every call, with its arguments and its pen. Pixels would not
+ * do, since Chromium can round the same drawing differently.
+ */
+function recordDrawings() {
+  const all = CanvasRenderingContext2D.prototype;
+  for (const name of [
+    "clearRect",
+    "moveTo",
+    "lineTo",
+    "arc",
+    "fill",
+    "stroke",
+    "fillRect",
+    "fillText",
+    "setLineDash",
+  ]) {
+    const draw = all[name];
+    all[name] = function (...values) {
+      const pen = {
+        fill: this.fillStyle,
+        stroke: this.strokeStyle + this.lineWidth,
+        fillText: this.fillStyle + this.font,
+      };
+      const call = `${name}(${values}) ${pen[name]} ${this.canvas.width} ${this.canvas.height}`;
+      const before = name === "clearRect" ? 0 : this.canvas.drawing;
+      this.canvas.drawing = [...call].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) | 0, before);
+      return draw.apply(this, values);
+    };
+  }
+}
+
 /** All that the link determines, as the page shows it. */
 const appearance = (page) =>
   page.evaluate(() => {
     const parts = document.querySelectorAll(".findings, .controls, figcaption, .panel, .gamma, .badges");
     const fields = document.querySelectorAll("main :is(select, [type=checkbox], [type=range], canvas)");
-    const digest = (canvas) =>
-      canvas
-        .getContext("2d")
-        .getImageData(0, 0, canvas.width, canvas.height)
-        .data.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0);
-    const state = (field) =>
-      `${field.ariaLabel} ${field.value} ${field.checked} ${field.toDataURL ? digest(field) : ""}`;
+    const state = (field) => `${field.ariaLabel} ${field.value} ${field.checked} ${field.drawing ?? ""}`;
     return [...[...parts].map((part) => part.textContent), ...[...fields].map(state)];
   });
 
@@ -38,9 +64,13 @@ test("after any run of changes, the page is as a fresh one with its link", async
     () => press(".panel button:not(.cutting button:nth-child(3), .fold)"),
     () => press("header [aria-label=Undo]"),
   ];
+  await context.addInitScript(recordDrawings);
   const fresh = new App(await context.newPage());
   await page.bringToFront();
   await app.open();
+  const opening = await app.id("surfaces").evaluate((canvas) => canvas.drawing);
+  await app.id("surfaces").press("ArrowLeft");
+  await expect.poll(() => app.id("surfaces").evaluate((canvas) => canvas.drawing)).not.toBe(opening);
   for (let step = 0; step < STEPS; step++) {
     for (let count = 0; count < 3; count++) await changes[below(changes.length)]();
     await expect(async () => {
