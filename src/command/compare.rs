@@ -40,5 +40,8 @@ impl Question for Pair {
 pub fn describe(wording: &Wording, pair: [OperatorId; 2], verdict: &Verdict) -> String {
     let sentence = wording.plain(&wording.verdict(pair, verdict));
     let shares = wording.shares(pair, verdict, Fractions::IfShort);
-    format!("{sentence}\nOf the cube's volume: {shares}.")
+    let bent = pair.into_iter().filter(|&id| !wording.extensions.is_convex(id));
+    let caveats: String =
+        bent.map(|id| format!(" {} is not convex here.", wording.symbol(id))).collect();
+    format!("{sentence}{caveats}\nOf the cube's volume: {shares}.")
 }

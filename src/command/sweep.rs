@@ -20,7 +20,7 @@ pub struct Sweeping {
     pair: Pair,
     #[command(flatten)]
     input: Input,
-    /// A parameter of the link, or gamma; by default the link's sweep, or the only one in use
+    /// A parameter of the link, or gamma, as a multiple of the best γ; by default the link's sweep, or the only one in use
     #[arg(long, value_name = "NAME")]
     param: Option<String>,
     /// How many equal steps lead from its least value to its most
@@ -107,5 +107,5 @@ fn sentence(Sweep { document, along, .. }: &Sweep, Sample { value, outcome }: &S
         Ok(measured) => format!("{}; {}", lead(measured, 0), lead(measured, 1)),
         Err(cause) => cause.clone(),
     };
-    format!("{} = {}: {result}.", along.key(), value.brief())
+    format!("{along} = {}: {result}.", value.brief())
 }

@@ -3,12 +3,13 @@
 use itertools::Itertools;
 
 use crate::analysis::Relation;
-use crate::document::sweep::{Change, Fact, Sample, Sweep};
+use crate::document::sweep::{Change, Fact, Measured, Sample, Sweep};
 use crate::number::Rational;
 
 /// What changes at one place, or at places too close to tell apart in a chart.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Turn {
+    /// The simplest of the samples there.
     pub at: Rational,
     pub sentences: String,
 }
@@ -23,59 +24,71 @@ fn verdict(sweep: &Sweep, relation: Relation) -> String {
     }
 }
 
-fn clause(sweep: &Sweep, fact: &Fact) -> String {
-    let turns = |holds: &bool| if *holds { "becomes" } else { "stops being" };
+/// The verdict, and whatever fails.
+fn standing(sweep: &Sweep, measured: &Measured) -> String {
+    let properties = sweep.properties().into_iter().zip(&measured.properties);
+    let lacks =
+        properties.filter(|(_, holds)| !**holds).map(|(it, _)| format!("g is not {}", it.name()));
+    let pair = sweep.document.view.pair.into_iter().zip(measured.are_extensions);
+    let misses: Vec<_> = pair
+        .filter(|(_, is_one)| !is_one)
+        .map(|(id, _)| sweep.document.operators.symbol(id))
+        .collect();
+    let extensions = match misses[..] {
+        [] => "both are extensions".into(),
+        [only] => format!("{only} is no extension"),
+        _ => "neither is an extension".into(),
+    };
+    [verdict(sweep, measured.relation()), extensions].into_iter().chain(lacks).join("; ")
+}
+
+fn clause(sweep: &Sweep, Change { between: [low, high], fact }: &Change) -> String {
+    let turns = |subject: &str, what: &str, holds: bool| match (holds, low == high) {
+        (true, _) => format!("{subject} becomes {what}"),
+        (false, false) => format!("{subject} stops being {what}"),
+        (false, true) => format!("{subject} is still {what}, and just beyond it is not"),
+    };
     match fact {
         Fact::Verdict(relation) => format!("the verdict turns to “{}”", verdict(sweep, *relation)),
-        Fact::Property(property, holds) => format!("g {} {}", turns(holds), property.name()),
+        Fact::Property(property, holds) => turns("g", property.name(), *holds),
         Fact::Extension(id, holds) => {
-            format!("{} {} an extension", sweep.document.operators.symbol(*id), turns(holds))
+            turns(sweep.document.operators.symbol(*id), "an extension", *holds)
         }
-        Fact::Hole(cause) => format!("a hole begins, where {cause}"),
-        Fact::HoleEnds => "the hole ends".into(),
+        Fact::Hole(cause) => format!("the values stop, as {cause}"),
+        Fact::HoleEnds(measured) => {
+            format!("there are values again: {}", standing(sweep, measured))
+        }
     }
 }
 
-/// A fraction where that is simple, and otherwise a decimal. Never rounded.
-fn exact(value: &Rational) -> String {
-    value.as_typed()
-}
-
-fn sentence(sweep: &Sweep, [low, high]: &[Rational; 2], clauses: &str) -> String {
+/// Its numbers are never rounded.
+fn sentence(sweep: &Sweep, [low, high]: [&Rational; 2], clauses: &str) -> String {
     let name = &sweep.along;
     if low == high {
-        format!("At {name} = {}, {clauses}.", exact(low))
+        format!("At {name} = {}, {clauses}.", low.as_typed())
     } else {
-        format!("Between {name} = {} and {}, {clauses}.", exact(low), exact(high))
+        format!("Between {name} = {} and {}, {clauses}.", low.as_typed(), high.as_typed())
     }
 }
 
-/// How things stand at the first sample that is no hole.
-pub fn start(sweep: &Sweep, samples: &[Sample]) -> Option<String> {
-    let (value, measured) =
-        samples.iter().find_map(|sample| Some((&sample.value, sample.outcome.as_ref().ok()?)))?;
-    let pair = sweep.document.view.pair.into_iter().zip(measured.are_extensions);
-    let misses = pair.filter(|(_, is_one)| !is_one);
-    let misses =
-        misses.map(|(id, _)| format!("; {} is no extension", sweep.document.operators.symbol(id)));
-    let clauses = verdict(sweep, measured.relation()) + &misses.collect::<String>();
-    Some(sentence(sweep, &[value.clone(), value.clone()], &clauses))
+/// How things stand at a sample.
+pub fn state(sweep: &Sweep, Sample { value, outcome }: &Sample) -> String {
+    let clauses = outcome.as_ref().map_or_else(String::clone, |measured| standing(sweep, measured));
+    sentence(sweep, [value, value], &clauses)
 }
 
 pub fn turns(sweep: &Sweep, samples: &[Sample]) -> Vec<Turn> {
-    let (changes, mut turns) = (sweep.changes(samples), Vec::<Turn>::new());
-    for same in changes.chunk_by(|a, b| a.between == b.between) {
-        let clauses = same.iter().map(|Change { fact, .. }| clause(sweep, fact)).join("; ");
-        let (between, close) = (&same[0].between, sweep.grain() * Rational::from(2));
-        let sentences = sentence(sweep, between, &clauses);
-        match turns.last_mut() {
-            Some(last) if &between[0] - &last.at <= close => {
-                last.sentences += &format!(" {sentences}")
-            }
-            _ => turns.push(Turn { at: between[0].clone(), sentences }),
-        }
-    }
-    turns
+    let changes = sweep.changes(samples);
+    let turn = |close: &[Change]| {
+        let sentences = close.chunk_by(|a, b| a.between == b.between).map(|same| {
+            let clauses = same.iter().map(|change| clause(sweep, change)).join("; ");
+            sentence(sweep, same[0].between.each_ref(), &clauses)
+        });
+        let ends = close.iter().flat_map(|change| &change.between);
+        let at = ends.min_by_key(|end| end.denominator()).expect("a chunk is not empty").clone();
+        Turn { at, sentences: sentences.collect_vec().join(" ") }
+    };
+    changes.chunk_by(|a, b| &b.between[0] - &a.between[1] <= sweep.grain()).map(turn).collect()
 }
 
 #[cfg(test)]
@@ -88,11 +101,14 @@ mod tests {
         let link = "g=0,0,0,0&compare=C,L&params=p:0:-1:1&formula=p*a*b&sweep=p";
         let sweep = Sweep::of(&Document::built_in(link)).unwrap();
         let samples = sweep.run();
-        assert_eq!(start(&sweep, &samples).unwrap(), "At p = −1, C and L are equal.");
+        assert_eq!(
+            state(&sweep, &samples[0]),
+            "At p = −1, C and L are equal; both are extensions; g is not supermodular."
+        );
         let [Turn { sentences, .. }] = &turns(&sweep, &samples)[..] else { panic!() };
         assert_eq!(
             sentences,
-            "At p = 0, g becomes supermodular; g stops being submodular. \
+            "At p = 0, g becomes supermodular; g is still submodular, and just beyond it is not. \
              Between p = 0 and 0.0001, the verdict turns to “only L is ever higher”."
         );
     }

@@ -30,7 +30,7 @@ impl Document {
     ) -> Result<(Self, [OperatorId; N]), OperandError> {
         let mut document = self.clone();
         let mut needed: Vec<OperatorId> =
-            texts.iter().filter_map(|text| text.trim().parse().ok()).collect();
+            texts.iter().filter_map(|text| self.operator_with_key(text).ok()).collect();
         if needed.contains(&MAX) {
             needed.extend(&self.operators.members);
         }
@@ -46,9 +46,12 @@ impl Document {
         Ok((document, ids))
     }
 
+    /// The name that the answers print will do too.
     fn operator_with_key(&self, key: &str) -> Result<OperatorId, OperandError> {
+        let named = self.operators.all().find(|definition| definition.symbol == key.trim());
         let unknown = |_| ClaimError::UnknownOperator(key.chars().take(40).collect());
-        let id = key.trim().parse().map_err(unknown).map_err(OperandError::Unknown)?;
+        let id = key.trim().parse().or_else(|error| named.map(|it| it.id).ok_or(error));
+        let id = id.map_err(unknown).map_err(OperandError::Unknown)?;
         self.operators.get(id).map(|_| id).ok_or(OperandError::Missing(id))
     }
 
@@ -84,6 +87,7 @@ mod tests {
     #[test]
     fn a_rule_never_replaces_an_operator_that_is_asked_about() {
         assert_eq!(rules(FULL, ["4;0", "U1"]).unwrap(), ["4;0", "1;0"]);
+        assert_eq!(rules(FULL, ["4;0", "F"]).unwrap(), ["4;0", "3;0"]);
         assert_eq!(rules(FULL, ["4;0", "5;0"]).unwrap(), ["4;0", "5;0"]);
         assert_eq!(
             rules(&format!("{FULL}&max=U1,U2,U3"), ["4;0", "Max"]),

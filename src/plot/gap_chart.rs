@@ -1,7 +1,7 @@
 //! The most by which each of the pair is higher, along a parameter.
 
 use itertools::Itertools;
-use kurbo::{Rect, Size};
+use kurbo::{Rect, Size, Vec2};
 
 use super::flat::{self, Xy};
 use super::frame::Frame;
@@ -26,6 +26,8 @@ pub struct GapChart {
     pub samples: Vec<Sample>,
     /// The places that are marked, by their numbers.
     pub turns: Vec<Turn>,
+    /// Whether a key under the chart gives those places, for where no list follows it.
+    pub has_key: bool,
     across: Heights,
     heights: Heights,
 }
@@ -33,12 +35,22 @@ pub struct GapChart {
 impl GapChart {
     /// Places are marked once the samples are complete.
     pub fn new(sweep: Sweep, samples: Vec<Sample>, is_complete: bool) -> Self {
-        let gaps = samples.iter().flat_map(|sample| &sample.outcome).flat_map(|it| &it.gaps);
+        // Narrowing down a pole finds gaps that would flatten all the others.
+        let grid = sweep.grid();
+        let on_grid = samples.iter().filter(|sample| grid.contains(&sample.value));
+        let gaps = on_grid.flat_map(|sample| &sample.outcome).flat_map(|it| &it.gaps);
         let highest = gaps.max().filter(|gap| gap.is_positive()).cloned();
         let heights =
             Heights::new([Rational::ZERO, highest.unwrap_or(Rational::ONE)], [4, 12], None);
         let turns = if is_complete { changes::turns(&sweep, &samples) } else { Vec::new() };
-        Self { across: Heights::exactly(&sweep.range), heights, turns, sweep, samples }
+        Self {
+            across: Heights::exactly(&sweep.range),
+            heights,
+            turns,
+            has_key: false,
+            sweep,
+            samples,
+        }
     }
 
     fn symbol(&self, side: usize) -> &str {
@@ -63,7 +75,9 @@ impl GapChart {
             has_miss.then(|| "Dashed: not an extension".into()),
             outcomes().any(Result::is_err).then(|| "×: no value".into()),
         ];
-        notes.into_iter().flatten().collect()
+        let places = self.turns.iter().zip(1..).filter(|_| self.has_key);
+        let places = places.map(|(turn, number)| format!("({number}) {}", turn.sentences));
+        notes.into_iter().flatten().chain(places).collect()
     }
 
     fn frame(&self, size: Size) -> Frame {
@@ -90,12 +104,14 @@ impl GapChart {
             scene.line(frame.line((x, 0.0), (x, 1.0)), Pen::new(palette.accent.faded(0.5), 2.0));
             scene.dot(frame.screen((x, 0.0)), 5.0, palette.accent, palette.paper);
         }
-        let peaks = [0, 1].map(|side| self.draw_curve(&mut scene, &frame, side, palette));
-        for (side, peak) in peaks.into_iter().enumerate() {
-            let Some(peak) = peak else { continue };
+        for side in [0, 1] {
+            self.draw_curve(&mut scene, &frame, side, palette);
+        }
+        for side in [0, 1] {
+            let Some((at, towards)) = self.label_place(&frame, side) else { continue };
             let text = Text::new(format!("{} higher by", self.symbol(side)), palette.ink);
             let rim = palette.of(self.sweep.document.view.pair[side]);
-            labels.beside(&mut scene, peak, UP, text, Some(rim));
+            labels.beside(&mut scene, at, towards, text, Some(rim));
         }
         scene
     }
@@ -131,18 +147,25 @@ impl GapChart {
         }
     }
 
-    /// Returns a place for its label: a high point that is away from the other's.
-    fn draw_curve(
-        &self,
-        scene: &mut Scene,
-        frame: &Frame,
-        side: usize,
-        palette: &Palette,
-    ) -> Option<Xy> {
+    /// Where a curve is clearest of the other, and the side of it that is away from the other.
+    fn label_place(&self, frame: &Frame, side: usize) -> Option<(Xy, Vec2)> {
+        let places = self.samples.iter().filter_map(|sample| {
+            let heights =
+                sample.outcome.as_ref().ok()?.gaps.each_ref().map(|gap| self.heights.of(gap));
+            let (x, lead) = (self.across.of(&sample.value), heights[side] - heights[1 - side]);
+            let merit = heights[side] + lead.abs() - 2.0 * (x - [0.4, 0.7][side]).abs();
+            let is_below = lead < 0.0 && heights[side] > 0.2;
+            (heights[side] <= 1.0).then(|| (merit, frame.screen((x, heights[side])), is_below))
+        });
+        let (_, at, is_below) = places.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some((at, if is_below { -UP } else { UP }))
+    }
+
+    fn draw_curve(&self, scene: &mut Scene, frame: &Frame, side: usize, palette: &Palette) {
         let point = |sample: &Sample| {
             let measured = sample.outcome.as_ref().ok()?;
-            let at = (self.across.of(&sample.value), self.heights.of(&measured.gaps[side]));
-            Some((frame.screen(at), measured.are_extensions[side]))
+            let (x, y) = (self.across.of(&sample.value), self.heights.of(&measured.gaps[side]));
+            (y <= 1.0).then(|| (frame.screen((x, y)), measured.are_extensions[side]))
         };
         let points = self.samples.iter().map(point).collect_vec();
         // The second is thinner, so that both show where they coincide.
@@ -157,9 +180,6 @@ impl GapChart {
                 (None, _) => {}
             }
         }
-        let home = frame.screen(([0.3, 0.7][side], 0.0)).x;
-        let cost = |at: &Xy| at.y + 0.4 * (at.x - home).abs();
-        points.into_iter().flatten().map(|(at, _)| at).min_by(|a, b| cost(a).total_cmp(&cost(b)))
     }
 
     /// The value that a gesture sets, if it sets one.
@@ -204,6 +224,7 @@ mod tests {
         for expected in ["(1)", "×: no value", "S higher by", "Mγ higher by", "p"] {
             assert!(words.contains(&expected), "{expected} in {words:?}");
         }
+        assert!(chart.heights.span() < &number("100"), "the pole sets the scale");
         let press = |x| {
             let gesture = Gesture::press(chart.frame(size).screen((x, 0.5)));
             chart.value_after(gesture, size, &Rational::ONE).unwrap()

@@ -116,7 +116,9 @@ impl Pictures {
             variables.chain([Along::Gamma]).flat_map(|along| Sweep::new(&self.document, along));
         let sweep = sweeps.next().expect("every document has a γ");
         let samples = sweep.run();
-        GapChart::new(sweep, samples, true)
+        let mut chart = GapChart::new(sweep, samples, true);
+        chart.has_key = self.data.has_key;
+        chart
     }
 
     pub fn regions(&self) -> Arc<Regions> {

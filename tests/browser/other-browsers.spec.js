@@ -39,7 +39,7 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
         await page.click(".ask-why");
         await expectText(id("contrast"), "S is 2/9 higher than Mγ");
         await page.click(button("Chart the gaps along γ"));
-        await expectText(id("sweep-places"), "Mγ stops being an extension");
+        await expectText(id("sweep-places"), "Mγ is still an extension, and just beyond it is not");
 
         await page.open(`${baseURL}#v=1&compare=J2,S&upto=all&tab=search`);
         await expectText("[data-result=proved]", "any number of elements");

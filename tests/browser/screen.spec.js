@@ -64,6 +64,14 @@ test("a step's text has bold, italics and mathematics, and no HTML", async ({ ap
   await expect(page.getByText("<b>Up</b>")).toBeVisible();
 });
 
+test("the next step's hint starts folded", async ({ app, page }) => {
+  await app.open(lessonLink({ link: PAIR, hint: "One" }, { link: PAIR, hint: "Two" }));
+  await page.getByText("Hint", { exact: true }).click();
+  await app.button("Next").click();
+  await expect(page.locator(".step-hint")).toContainText("Two");
+  await expect(page.locator(".step-hint p")).toBeHidden();
+});
+
 test("a lesson has a QR code, unless it is too long for one", async ({ app, page }) => {
   await app.open(`present=1&${lessonLink({ text: "Short", link: PAIR })}`);
   await app.button("QR code").click();

@@ -66,7 +66,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "slack",
         title: "Slack rescaling: each plane has its own tilt",
-        text: r"The slack rescaling S tilts each set’s plane by that set’s extra cost: $S(x) = m(x) + \max_A h(A)(1 - \sum_{i \in A}(1 - x_i))$. The plain version S₊ tilts by the whole cost $g(A)$ instead. A gentler tilt keeps a plane higher: in the middle S is at [at S], and S₊ at [at S+].",
+        text: r"The slack rescaling S tilts each set’s plane by that set’s extra cost: $S(x) = m(x) + \max_A h(A)(1 - \sum_{i \in A}(1 - x_i))$. The plain version S₊ tilts by the whole cost $g(A)$ instead. A gentler tilt keeps a plane higher. With these new costs, in the middle S is at [at S], and S₊ at [at S+].",
         try_it: "Keep $g$ supermodular, and make S₊ miss a corner.",
         goal: &[Goal::Property(Supermodular), Goal::NotExtension],
         hint: "What if a shop makes a profit?",

@@ -1,6 +1,6 @@
 //! What differs between neighbouring samples, and whether the very place is known.
 
-use super::{Sample, Sweep};
+use super::{Measured, Sample, Sweep};
 use crate::analysis::Relation;
 use crate::document::Along;
 use crate::extension::{OperatorId, built_in};
@@ -16,7 +16,8 @@ pub enum Fact {
     Extension(OperatorId, bool),
     /// With its reason.
     Hole(String),
-    HoleEnds,
+    /// Anything may have changed across it.
+    HoleEnds(Measured),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,7 +32,7 @@ impl Sweep {
         let (old, new) = match (&before.outcome, &after.outcome) {
             (Ok(old), Ok(new)) => (old, new),
             (Ok(_), Err(cause)) => return vec![Fact::Hole(cause.clone())],
-            (Err(_), Ok(_)) => return vec![Fact::HoleEnds],
+            (Err(_), Ok(new)) => return vec![Fact::HoleEnds(new.clone())],
             (Err(_), Err(_)) => return Vec::new(),
         };
         let properties =

@@ -35,6 +35,11 @@ fn between(low: &Rational, high: &Rational, grain: &Rational) -> Option<Rational
 }
 
 impl Sweep {
+    /// The values that are sampled whatever changes.
+    pub fn grid(&self) -> Vec<Rational> {
+        grid(&self.range).collect()
+    }
+
     /// What a change is narrowed down to.
     pub fn grain(&self) -> Rational {
         let width = &self.range[1] - &self.range[0];
@@ -43,7 +48,7 @@ impl Sweep {
 
     /// What to sample next, given the samples so far in rising order. Nothing means that is all.
     pub fn next_values(&self, samples: &[Sample]) -> Vec<Rational> {
-        let grid = grid(&self.range).collect_vec();
+        let grid = self.grid();
         let coarse_first = [8, 4, 2, 1].into_iter().flat_map(|stride| grid.iter().step_by(stride));
         let is_new = |value: &&Rational| samples.iter().all(|sample| sample.value != **value);
         let values = grid.last().into_iter().chain(coarse_first).unique().filter(is_new);

@@ -32,6 +32,19 @@ pub enum Planes {
     Winning(Box<Contrast>),
 }
 
+impl Planes {
+    pub fn note(&self, data: &PlotData) -> Option<String> {
+        match self {
+            Self::None => None,
+            Self::OfEnds => Some("Tilt: a plane's slope for i in its set, less g({i})".into()),
+            Self::Winning(contrast) => Some(format!(
+                "Slopes for x({}) alone",
+                data.names().get(*contrast.decisive().first()?)
+            )),
+        }
+    }
+}
+
 /// An operator's plane, from the corner at one end.
 #[derive(Clone, Debug)]
 pub struct EndPlane {

@@ -78,12 +78,7 @@ impl Profile {
             [line] => (data.fixed_note(&line.from, &line.to), axis),
             _ => (None, None),
         };
-        let notes = [
-            fixed,
-            (*planes == Planes::OfEnds)
-                .then(|| "Tilt: a plane's slope for i in its set, less g({i})".into()),
-            data.baseline_note(),
-        ];
+        let notes = [fixed, planes.note(data), data.baseline_note()];
         Self {
             data: data.clone(),
             axis_title: axis.map(|axis| parameter_title(&data.slice, axis, &data.names())),

@@ -99,18 +99,15 @@ fn html(text: &str) -> String {
 
 #[component]
 fn StepHint() -> impl IntoView {
-    // With the step's name, so that the next step's hint starts folded.
-    let hint = watch(|playing| (playing.name(), playing.step().hint.clone()));
-    move || {
-        let (_, hint) = hint.get();
-        (!hint.is_empty()).then(|| {
-            view! {
-                <details class="step-hint">
-                    <summary>"Hint"</summary>
-                    <p inner_html=markup::html(&hint) />
-                </details>
-            }
-        })
+    let hint = watch(|playing| playing.step().hint.clone());
+    // Keyed, so that the next step's hint is a new element and starts folded.
+    view! {
+        <For each=move || Some(hint.get()).filter(|hint| !hint.is_empty()) key=String::clone let:hint>
+            <details class="step-hint">
+                <summary>"Hint"</summary>
+                <p inner_html=markup::html(&hint) />
+            </details>
+        </For>
     }
 }
 

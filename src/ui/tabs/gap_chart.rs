@@ -95,14 +95,13 @@ pub fn GapChartPanel() -> impl IntoView {
     let places = move || {
         let chart = chart.get();
         let chart = (*chart).as_ref().filter(|_| is_complete.get())?;
-        let start =
-            changes::start(&chart.sweep, &chart.samples).unwrap_or("No sample has a value.".into());
-        let rest = if chart.turns.is_empty() { " No sample differs in that." } else { "" };
+        let start = changes::state(&chart.sweep, chart.samples.first()?);
+        let rest = if chart.turns.is_empty() { " So it is at every sample." } else { "" };
         let turns = chart.turns.iter().map(|turn| view! { <li>{turn.sentences.clone()}</li> });
         Some(view! { <p>{start} {rest}</p> <ol>{turns.collect_view()}</ol> })
     };
     let panel = NodeRef::<html::Div>::new();
-    reveal_on_opening(panel, ".canvas");
+    reveal_on_opening(panel, ".caption");
     view! {
         <div class="gap-chart" node_ref=panel aria-busy=move || (!is_complete.get()).to_string()>
             <Title />

@@ -58,6 +58,16 @@ pub fn Workbench(operator: OperatorId) -> impl IntoView {
             _ => None,
         })
     };
+    let settings = move || {
+        let (table, operators) = (page.table().get(), page.operators().get());
+        let slopes = operators.get(operator).and_then(|own| own.slopes());
+        let used = table
+            .parameters
+            .iter()
+            .filter(|one| slopes.is_some_and(|it| it.uses_parameter(&one.name)));
+        let used = used.map(ToString::to_string).collect::<Vec<_>>().join(" and ");
+        if used.is_empty() { used } else { format!(", at {used} only") }
+    };
     let heading = |rival| view! { <th scope="col">{page.operators().read_untracked().symbol(rival).to_string()}</th> };
     view! {
         <section
@@ -67,7 +77,7 @@ pub fn Workbench(operator: OperatorId) -> impl IntoView {
             aria-busy=move || findings().any(|finding| finding.read().is_none()).to_string()
         >
             <p class="caption">
-                {move || format!("For every {} g, on any number of elements. Press a sign for the reason.", class.get())}
+                {move || format!("For every {} g, on any number of elements{}. Press a sign for the reason.", class.get(), settings())}
             </p>
             <table class="grid pairs">
                 <tbody>

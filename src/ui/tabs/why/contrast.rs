@@ -41,7 +41,7 @@ pub fn WhyHigher() -> impl IntoView {
     }
 }
 
-/// Each plane is its height at the corner, plus each element's step times its slope.
+/// Each plane is its height at the corner, plus each element's move times its slope.
 fn table(derived: Derived, contrast: &Contrast) -> impl IntoView + use<> {
     let (wording, decisive) = (derived.wording.get(), contrast.decisive());
     let row = |name: String, step: String, both: [Rational; 2], gain: Rational, is_marked: bool| {
@@ -75,7 +75,8 @@ fn table(derived: Derived, contrast: &Contrast) -> impl IntoView + use<> {
         .map(|winner| view! { <th><OperatorName operator=winner.operator /></th> });
     view! {
         <table class="grid">
-            <thead><tr><td /><th>"Step"</th>{names}<th>"Gap"</th></tr></thead>
+            <caption class="caption">"A plane is its height at the corner, plus each move from there times its slope."</caption>
+            <thead><tr><td /><th>"Move"</th>{names}<th>"Gap"</th></tr></thead>
             <tbody>
                 {level(format!("At {}", wording.names.of(contrast.corner)), contrast.heights())}
                 {elements.collect_view()}
