@@ -45,7 +45,7 @@ impl CuttingPlanes {
         let mut run = Self { steps: Vec::new(), rounds: Vec::new(), has_ended: false };
         for round in rounds {
             let mut model = Model::new(extensions.g().size(), round.budget);
-            run.cuts().for_each(|cut| model.add(cut));
+            run.cuts().for_each(|(_, cut)| model.add(&cut));
             run.has_ended = false;
             let earlier_steps = run.steps.len();
             for _ in 0..round.steps {
@@ -61,7 +61,6 @@ impl CuttingPlanes {
         run
     }
 
-    /// The cuts whose maximum is the model so far.
     /// The bounds that were reached under `budget`. Those of a smaller one do not hold for it.
     pub fn bounds(&self, budget: usize) -> impl Iterator<Item = &Rational> {
         let own = self.steps.iter().filter(move |step| step.budget == budget);
@@ -70,8 +69,9 @@ impl CuttingPlanes {
             .map(|(_, step)| &step.bound.value)
     }
 
-    pub fn cuts(&self) -> impl Iterator<Item = &Affine> {
-        self.steps.iter().filter(|step| step.lifts).map(|step| &step.cut)
+    /// The cuts whose maximum is the model so far, each with the operator that gave it.
+    pub fn cuts(&self) -> impl Iterator<Item = (OperatorId, Affine)> {
+        self.steps.iter().filter(|step| step.lifts).map(|step| (step.source, step.cut.clone()))
     }
 }
 

@@ -197,9 +197,10 @@ impl Wording {
         let (value, wanted) = (&miss.value, &self.extensions.g()[miss.corner]);
         let [found, given] = [self.number(value), self.notation.given(wanted)];
         // Rounded, the two may read alike.
-        let contrast = match found.trim_start_matches('≈') == given.trim_start_matches('≈') {
-            true => format!("{} away from {given}", self.number(&(value - wanted).abs())),
-            false => format!("{found}, not {given}"),
+        let contrast = if found.trim_start_matches('≈') == given.trim_start_matches('≈') {
+            format!("{} away from {given}", self.number(&(value - wanted).abs()))
+        } else {
+            format!("{found}, not {given}")
         };
         let (symbol, corner) = (self.symbol(operator), self.names.of(miss.corner));
         Some(format!(

@@ -70,11 +70,10 @@ fn plane_formula(slopes: &Slopes, follows_gamma: bool) -> Vec<String> {
     let mut lines = match Rescaling::of(slopes) {
         Some(rescaling) => {
             let modular = if rescaling.keeps_modular_part { "Σ_{i} x_{i}·g(i) + " } else { "" };
-            let piece = match rescaling.is_proportional() {
-                true => format!("{}·(1 − d_{{A}})", rescaling.value()),
-                false => {
-                    format!("({} − d_{{A}}·{})", rescaling.value(), rescaling.price.as_factor())
-                }
+            let piece = if rescaling.is_proportional() {
+                format!("{}·(1 − d_{{A}})", rescaling.value())
+            } else {
+                format!("({} − d_{{A}}·{})", rescaling.value(), rescaling.price.as_factor())
             };
             vec![format!("{modular}max_{{A}} {piece}"), "d_{A} = Σ_{i∈A} (1 − x_{i})".into()]
         }
@@ -139,13 +138,13 @@ impl Wording {
 
     fn rescaled(&self, rescaling: &Rescaling, a: Subset, plane: &Affine, x: &Point) -> String {
         let g = self.extensions.g();
-        let base = |i| match rescaling.keeps_modular_part {
-            true => g[Subset::single(i)].clone(),
-            false => Rational::ZERO,
+        let base = |i| {
+            if rescaling.keeps_modular_part { g[Subset::single(i)].clone() } else { Rational::ZERO }
         };
-        let modular = match rescaling.keeps_modular_part {
-            true => self.number(&(0..g.size()).map(|i| &x[i] * base(i)).sum()) + " + ",
-            false => String::new(),
+        let modular = if rescaling.keeps_modular_part {
+            self.number(&(0..g.size()).map(|i| &x[i] * base(i)).sum()) + " + "
+        } else {
+            String::new()
         };
         let value = self.factor(&(&g[a] - a.elements().map(base).sum::<Rational>()));
         let distance = a.elements().map(|i| Rational::ONE - &x[i]).sum::<Rational>().brief();

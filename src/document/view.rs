@@ -2,8 +2,8 @@ use itertools::Itertools;
 
 use super::{Along, Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
 use crate::analysis::proof::{Class, Elements, Statement};
-use crate::extension::OperatorId;
 use crate::extension::built_in::{M, S, SIX};
+use crate::extension::{OperatorId, Operators};
 use crate::number::Rational;
 
 /// How the function is looked at.
@@ -116,6 +116,12 @@ impl View {
     /// The paper's six, and any other operator that is in use.
     pub fn listed(&self) -> Vec<OperatorId> {
         SIX.iter().chain(&self.pair).chain(&self.shown).copied().sorted().dedup().collect()
+    }
+
+    /// The operator that is being built plane by plane, and how many planes it has so far.
+    pub fn building(&self, operators: &Operators) -> Option<(OperatorId, usize)> {
+        let id = self.explained?;
+        (self.tab == Tab::Explore && operators[id].slopes().is_some()).then_some((id, self.planes?))
     }
 
     /// The layout in force: solids need three elements.

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use serde::{Deserialize, Serialize};
 
 use super::{OperatorId, Operators, Rule, Terms, Undefined, closure, lovasz};
-use crate::geometry::Piecewise;
+use crate::geometry::{Affine, Piecewise};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
 
@@ -129,6 +129,17 @@ impl Extensions {
     /// The operator's function, unless its slot is empty or it is `undefined`.
     pub fn get(&self, id: OperatorId) -> Option<&Piecewise> {
         self.is_defined(id).then(|| &self[id])
+    }
+
+    /// One of an operator's pieces, if it is defined and has so many.
+    pub fn plane(&self, id: OperatorId, index: usize) -> Option<(OperatorId, Affine)> {
+        Some((id, self.get(id)?.pieces().get(index)?.clone()))
+    }
+
+    /// The planes of the first `count` subsets in size order.
+    pub fn first_planes(&self, id: OperatorId, count: usize) -> Vec<(OperatorId, Affine)> {
+        let subsets = Subset::in_size_order(self.g().size()).into_iter().take(count);
+        subsets.filter_map(|subset| self.plane(id, subset.position())).collect()
     }
 
     pub fn is_defined(&self, id: OperatorId) -> bool {

@@ -75,9 +75,12 @@ impl GapChart {
             has_miss.then(|| "Dashed: not an extension".into()),
             outcomes().any(Result::is_err).then(|| "×: no value".into()),
         ];
-        let places = self.turns.iter().zip(1..).filter(|_| self.has_key);
-        let places = places.map(|(turn, number)| format!("({number}) {}", turn.sentences));
-        notes.into_iter().flatten().chain(places).collect()
+        let mut notes: Vec<_> = notes.into_iter().flatten().collect();
+        if self.has_key {
+            let places = self.turns.iter().zip(1..);
+            notes.extend(places.map(|(turn, number)| format!("({number}) {}", turn.sentences)));
+        }
+        notes.into_iter().collect()
     }
 
     fn frame(&self, size: Size) -> Frame {

@@ -45,7 +45,7 @@ pub use flat::Xy;
 pub use gap_chart::GapChart;
 pub use gestures::{Gesture, Pointers};
 pub use heights::Heights;
-pub use layouts::{CornerDrag, SpaceView, held_element};
+pub use layouts::{CornerDrag, SpaceView, held_coordinate};
 pub use locator::Locator;
 pub use map::Map;
 pub use marks::Marks;

@@ -9,7 +9,7 @@ use super::bounds::Bounds;
 use super::data::PlotData;
 use super::gap_chart::GapChart;
 use super::hasse::Diagram;
-use super::layouts::{SpaceView, held_element};
+use super::layouts::{SpaceView, held_coordinate};
 use super::locator::Locator;
 use super::map::Map;
 use super::marks::Marks;
@@ -24,7 +24,6 @@ use crate::document::{Along, Document, Layout, Tab, View};
 use crate::extension::{Extensions, OperatorId};
 use crate::formats::figure::FigureKind;
 use crate::geometry::Affine;
-use crate::set_function::Subset;
 
 pub struct Pictures {
     /// Without any operator that is undefined for its function.
@@ -35,21 +34,13 @@ pub struct Pictures {
 
 /// The planes to draw under the surfaces: an operator's first few, or the cuts so far.
 fn model(view: &View, extensions: &Extensions) -> Vec<(OperatorId, Affine)> {
-    match (view.tab, view.explained, view.planes) {
-        (Tab::Explore, Some(id), Some(count)) if extensions.operators()[id].slopes().is_some() => {
-            let subsets = Subset::in_size_order(view.size()).into_iter().take(count);
-            subsets.map(|subset| (id, extensions[id].pieces()[subset.position()].clone())).collect()
-        }
-        (Tab::Minimise, ..) => {
-            let settings = &view.minimisation;
-            let steps = CuttingPlanes::run(extensions, &settings.cutters, &settings.rounds).steps;
-            steps
-                .into_iter()
-                .filter(|step| step.lifts)
-                .map(|step| (step.source, step.cut))
-                .collect()
-        }
-        _ => Vec::new(),
+    if let Some((id, count)) = view.building(extensions.operators()) {
+        extensions.first_planes(id, count)
+    } else if view.tab == Tab::Minimise {
+        let settings = &view.minimisation;
+        CuttingPlanes::run(extensions, &settings.cutters, &settings.rounds).cuts().collect()
+    } else {
+        Vec::new()
     }
 }
 
@@ -131,10 +122,7 @@ impl Pictures {
             Layout::Overlay => SpaceView::overlay(data, self.regions(), None, None),
             Layout::Apart => SpaceView::apart(data, None),
             Layout::Gap => SpaceView::gap(data, None),
-            Layout::Solids => {
-                let with_value = |element: usize| (element, view.place.probe()[element].clone());
-                SpaceView::solids(data, held_element(&data.slice).map(with_value))
-            }
+            Layout::Solids => SpaceView::solids(data, held_coordinate(&view.place)),
         }
     }
 

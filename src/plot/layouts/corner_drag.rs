@@ -30,9 +30,10 @@ impl CornerDrag {
     /// The value for the pointer at `at`.
     pub fn value(&self, at: Xy) -> Rational {
         let rise = self.from.y - at.y;
-        let Some(rise) = Rational::from_f64(rise).filter(|_| rise.abs() >= SLOP) else {
+        if rise.abs() < SLOP {
             return self.value.clone();
-        };
+        }
+        let Some(rise) = Rational::from_f64(rise) else { return self.value.clone() };
         let [least, most] = self.reach.each_ref().map(|end| end / &self.step);
         let steps = ((&self.value + rise * &self.per_pixel) / &self.step).rounded_to(0);
         steps.clamp(least.ceil(), most.floor()) * &self.step

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use kurbo::Size;
 
 pub use corner_drag::CornerDrag;
-pub use solids::held_element;
+pub use solids::held_coordinate;
 
 use self::gap::GapGraph;
 use self::solids::Solids;
@@ -71,7 +71,7 @@ impl SpaceView {
         Self { data: data.clone(), space: gap.space(data), kind: Kind::Gap(gap) }
     }
 
-    /// Needs three elements, or four and the coordinate of their `held_element`.
+    /// Needs three elements, or four and their `held_coordinate`.
     pub fn solids(data: &PlotData, held: Option<(usize, Rational)>) -> Self {
         let solids = Solids::new(held);
         Self { data: data.clone(), space: solids.space(data), kind: Kind::Solids(solids) }

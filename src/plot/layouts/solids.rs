@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use crate::analysis::{Section, Slice};
 use crate::content::Fractions;
+use crate::document::Place;
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Embedding, Point, Polytope, Share, Vertex, boundary, unpaired};
 use crate::number::{Notation, Rational};
@@ -20,11 +21,12 @@ use crate::plot::space::{
 };
 use crate::set_function::{Names, Subset};
 
-/// With four elements, the one that is held still: one that the slice fixes, or else the last.
-pub fn held_element(slice: &Slice) -> Option<usize> {
-    let coordinates = slice.coordinates();
-    let fixed = coordinates.iter().rposition(|coordinate| coordinate.axis().is_none());
-    (coordinates.len() > 3).then(|| fixed.unwrap_or(3))
+/// With four elements, the one that is held still, and where: one that the slice fixes, or else the last.
+pub fn held_coordinate(place: &Place) -> Option<(usize, Rational)> {
+    let coordinates = place.slice().coordinates();
+    let element =
+        coordinates.iter().rposition(|coordinate| coordinate.axis().is_none()).unwrap_or(3);
+    (coordinates.len() > 3).then(|| (element, place.probe()[element].clone()))
 }
 
 #[derive(Clone, Debug)]

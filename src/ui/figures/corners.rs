@@ -38,7 +38,7 @@ impl Corners {
     }
 
     pub fn held(self) -> Option<CornerDrag> {
-        self.drag.get_value().filter(|_| self.page.peek(|state| state.is_dragging_value))
+        if self.page.peek(|state| state.is_dragging_value) { self.drag.get_value() } else { None }
     }
 
     pub fn choose(self, corner: Option<Subset>) {

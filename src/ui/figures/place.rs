@@ -7,7 +7,7 @@ use super::locator::Locator;
 use crate::analysis::Coordinate;
 use crate::document::Control;
 use crate::number::Rational;
-use crate::plot::held_element;
+use crate::plot::held_coordinate;
 use crate::state::{Field, Message, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
@@ -134,7 +134,7 @@ fn CoordinateSlider(element: usize) -> impl IntoView {
 #[component]
 pub fn HeldCoordinate() -> impl IntoView {
     let derived: Derived = expect_context();
-    let held = memo(move || held_element(&derived.slice.read()));
+    let held = derived.select(|view| held_coordinate(&view.place).map(|(element, _)| element));
     let control = move |element| {
         view! {
             <span class="row held">

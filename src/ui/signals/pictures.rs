@@ -4,14 +4,14 @@ use kurbo::Size;
 use leptos::prelude::*;
 
 use super::{Answers, Derived, Page};
+use crate::analysis::CuttingPlanes;
 use crate::document::{Choice, Layout, Picture, Tab, View};
 use crate::extension::OperatorId;
 use crate::geometry::Affine;
 use crate::plot::{
     Heights, Map, Marks, Palette, PlotData, Profile, ProfilePath, Regions, Scene, SpaceMarks,
-    SpaceView, held_element,
+    SpaceView, held_coordinate,
 };
-use crate::set_function::Subset;
 use crate::ui::memo::{memo, shared};
 
 /// The three pictures, prepared exactly and ready to lay out at any size.
@@ -46,17 +46,12 @@ fn model(
     let pointed = page.watch(|state| state.pointed);
     memo(move || {
         let extensions = derived.extensions.get();
-        let piece = |operator: OperatorId, index: usize| {
-            Some((operator, extensions.get(operator)?.pieces().get(index)?.clone()))
-        };
         if let Some((operator, index)) = pointed.get() {
-            piece(operator, index).into_iter().collect()
+            Vec::from_iter(extensions.plane(operator, index))
         } else if let Some((operator, count)) = building.get() {
-            let subsets = Subset::in_size_order(derived.size.get()).into_iter().take(count);
-            subsets.filter_map(|subset| piece(operator, subset.position())).collect()
+            extensions.first_planes(operator, count)
         } else {
-            let steps = derived.run.get().into_iter().flat_map(|run| run.steps);
-            steps.filter(|step| step.lifts).map(|step| (step.source, step.cut)).collect()
+            derived.run.read().iter().flat_map(CuttingPlanes::cuts).collect()
         }
     })
 }
@@ -90,10 +85,7 @@ fn space(
     regions: Signal<Arc<Regions>>,
     layout: Signal<Layout>,
 ) -> Signal<Arc<SpaceView>> {
-    let fourth = page.select(|view| {
-        held_element(view.place.slice())
-            .map(|element| (element, view.place.probe()[element].clone()))
-    });
+    let fourth = page.select(|view| held_coordinate(&view.place));
     let highlighted = page.watch(|state| state.highlighted);
     held_still(page, SpaceView::heights, move |scale| {
         let data = data.get();
@@ -114,10 +106,7 @@ fn profile(page: Page, data: Signal<Arc<PlotData>>) -> Signal<Arc<Profile>> {
 
 impl Pictures {
     pub fn new(page: Page, derived: Derived, answers: Answers) -> Self {
-        let building = derived.select(move |view| {
-            let has_planes = |&id: &OperatorId| page.operators().read()[id].slopes().is_some();
-            view.explained.filter(|id| view.tab == Tab::Explore && has_planes(id)).zip(view.planes)
-        });
+        let building = derived.select(move |view| view.building(&page.operators().read()));
         let model = model(page, derived, building);
         let minimising = derived.select(|view| {
             (view.tab == Tab::Minimise)
@@ -168,13 +157,13 @@ impl Pictures {
             profile: profile(page, data),
             space,
             marks,
-            space_marks: memo(move || match is_probe_held.get() {
-                true => SpaceMarks {
-                    line: None,
-                    is_lifted: true,
-                    ..space.get().place(&marks.get_untracked())
-                },
-                false => space.get().place(&marks.get()),
+            space_marks: memo(move || {
+                if is_probe_held.get() {
+                    let placed = space.get().place(&marks.get_untracked());
+                    SpaceMarks { line: None, is_lifted: true, ..placed }
+                } else {
+                    space.get().place(&marks.get())
+                }
             }),
             is_probe_held,
             layout,

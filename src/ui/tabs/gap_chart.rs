@@ -80,8 +80,8 @@ pub fn GapChartPanel() -> impl IntoView {
             is_complete.get().then(|| scene(size, palette))
         }),
         csv: Some(Callback::new(move |()| {
-            let sweep = sweep.get().filter(|_| is_complete.get())?;
-            Some(gaps_csv(&sweep, &sampled.read().0))
+            let sweep = sweep.get()?;
+            is_complete.get().then(|| gaps_csv(&sweep, &sampled.read().0))
         })),
     }
     .offer();
@@ -93,8 +93,11 @@ pub fn GapChartPanel() -> impl IntoView {
         })
     });
     let places = move || {
+        if !is_complete.get() {
+            return None;
+        }
         let chart = chart.get();
-        let chart = (*chart).as_ref().filter(|_| is_complete.get())?;
+        let chart = (*chart).as_ref()?;
         let start = changes::state(&chart.sweep, chart.samples.first()?);
         let rest = if chart.turns.is_empty() { " So it is at every sample." } else { "" };
         let turns = chart.turns.iter().map(|turn| view! { <li>{turn.sentences.clone()}</li> });
