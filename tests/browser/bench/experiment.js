@@ -132,7 +132,7 @@ export async function experimentRows(browser) {
   };
   writeLargeCase();
   return [
-    race("native", native.milliseconds, 15),
+    race("native", native.milliseconds, 22),
     race("in the page", (await inPage(browser, PAPER)).milliseconds, 5),
     await strain("The experiment on 4,000 points, budgets up to 20", LARGE),
     await strain("The experiment at the quantile 0.02, 160 budgets", SPARSE),
