@@ -187,9 +187,12 @@ impl State {
         let is_saved = !is_drag || matches!(message, Message::Release | Message::Hide);
         let before = self.document().clone();
         self.is_notice_new = false;
+        let is_move = self.is_dragging() && matches!(message, Message::Edit(_));
         if message.ends_typing() {
             self.commit_typing();
-            self.save();
+            if !is_move {
+                self.save();
+            }
         }
         self.handle(message);
         self.end_building();

@@ -1,4 +1,4 @@
-//! Verifies a certificate: a proof for every number of elements, as `docs/proofs.md` specifies it.
+//! Verifies a certificate: a proof for every number of elements, as `docs/certificates.md` has it.
 //!
 //! This folder uses the parser of rules and the exact numbers, and nothing else of the crate. It has
 //! its own definitions of the operators, so that a fault in the prover cannot also be one here.
@@ -182,7 +182,7 @@ impl Known<'_> {
         if follows { Ok(()) } else { Err("it does not follow from the steps before it".into()) }
     }
 
-    /// The standard results that are taken on trust. `docs/proofs.md` proves each.
+    /// The standard results that are taken on trust. `docs/certificates.md` proves each.
     fn is_extension(&self, operator: &str) -> bool {
         match operator {
             "C" | "L" | "CC" => true,

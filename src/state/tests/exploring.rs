@@ -28,6 +28,18 @@ fn a_corner_moves_in_one_step_of_undo_and_says_that_the_formula_is_detached() {
 }
 
 #[test]
+fn a_drag_is_stored_at_its_end_and_not_at_each_move() {
+    let mut browser = Browser::at(PAIR);
+    browser.send(Message::HoldValue);
+    for value in ["5", "6", "7"] {
+        browser.edit(Edit::MoveCorner(Subset::at(3), number(value)));
+    }
+    assert!(browser.stored().is_empty());
+    browser.send(Message::Release);
+    assert_eq!(browser.stored(), ["0 1/2 3/2 7"]);
+}
+
+#[test]
 fn a_corner_obeys_the_lock_and_moves_its_whole_size() {
     let mut browser = Browser::at("g=0,1,2,5&entry=size&lock=1");
     drag(&mut browser, 2, &["2.5"]);
