@@ -205,6 +205,9 @@ fn convert(
         record.note("The numbers were read as Möbius coefficients, and summed to values.");
         SetFunction::from_fn(size, |subset| numbers[subset.position()].clone()).inverse_mobius()
     } else {
+        if record.declared.may_be_mobius {
+            record.note("They were read as values. A heading “Möbius” would have them summed.");
+        }
         SetFunction::from_fn(size, |subset| &numbers[subset.position()] - offset)
     };
     if !offset.is_zero() {

@@ -107,7 +107,7 @@ pub(super) enum Cause {
     RowLength(usize),
 
     #[error(
-        "{width} columns, of which {candidates} could each hold the values; choose one in the preview, or remove the others"
+        "{width} columns, of which {candidates} could each hold the values; choose one in the page’s preview, or remove the others"
     )]
     Columns { width: usize, candidates: String },
     #[error(

@@ -40,6 +40,7 @@ impl<'a> Parser<'a> {
         } else if words::hints_at_mobius(text) && !self.record.declared.is_mobius {
             self.record.declared.is_mobius =
                 words::mentions_mobius(text) && !words::sets_task(text);
+            self.record.declared.may_be_mobius = true;
             let text = excerpt(text.trim());
             self.record.doubt(format!("“{text}” leaves open whether these are Möbius coefficients, which are summed to values."));
         }

@@ -102,6 +102,7 @@ pub struct Declared {
     /// The mark that goes with the text's form, for numbers that could have either.
     pub usual_mark: Option<DecimalMark>,
     pub is_mobius: bool,
+    pub may_be_mobius: bool,
     /// A heading that calls the numbers neither values nor Möbius coefficients.
     pub other_index: Option<Cell>,
     /// Möbius coefficients of larger sets are 0.

@@ -159,7 +159,7 @@ impl Columns {
     pub fn notes(&self) -> Vec<String> {
         let labels = self.with_role(Role::Label).filter(|column| !self.running.contains(column));
         let groups = [
-            (self.running.clone(), "only numbers the rows", "only number the rows"),
+            (self.running.clone(), "seems only to number the rows", "seem only to number the rows"),
             (labels.collect(), "holds labels, not coordinates", "hold labels, not coordinates"),
             (self.with_role(Role::LeftOut).collect(), "is left out", "are left out"),
         ];

@@ -16,6 +16,8 @@ use crate::formats::import::Separator;
 pub const FEWEST_FOR_A_PATTERN: usize = 5;
 const YEARS: Range<i64> = 1800..2200;
 const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
+/// These could name a point, so they count only below one of the `TOTALS`.
+const STATISTICS: [&str; 8] = ["sd", "std", "stdev", "variance", "median", "min", "max", "count"];
 
 pub struct Extent<'a> {
     pub header: Option<Row<'a>>,
@@ -164,11 +166,13 @@ impl Shape {
 
     /// Takes off the text below the points, and a row of totals. It returns a note if there is any.
     fn trim_footer(&self, rows: &mut &[Row]) -> Option<String> {
+        let is_named =
+            |row: &Row, names: &[&str]| names.contains(&&*unquoted(row.cells()[0]).to_lowercase());
         let is_footer = |row: &Row| {
-            let is_total = TOTALS.contains(&&*unquoted(row.cells()[0]).to_lowercase());
-            is_total || row.filled().len() != self.width && self.is_text(row)
+            is_named(row, &TOTALS) || row.filled().len() != self.width && self.is_text(row)
         };
-        let end = rows.iter().rposition(|row| !is_footer(row))? + 1;
+        let end = rows.iter().rposition(|row| !is_footer(row) && !is_named(row, &STATISTICS))? + 1;
+        let end = end + rows[end..].iter().position(is_footer)?;
         let first = rows.get(end)?.number;
         *rows = &rows[..end];
         Some(format!("The text from row {first} on is left out."))

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::cell::{Kind, unquoted};
 use super::error::Cause;
+use super::layout::Layout;
 use crate::experiment::{ExperimentError, MAX_POINTS};
 use crate::formats::import::Separator;
 
@@ -52,11 +53,13 @@ pub struct Lines<'a> {
     pub rows: Vec<Row<'a>>,
     /// Without their marks.
     pub comments: Vec<Row<'a>>,
+    /// On commas that separate, but could as well stand within the numbers of one column.
+    pub doubt: Option<String>,
 }
 
 impl<'a> Lines<'a> {
-    /// The separator is the one that suits the lines from `first_row` on.
-    pub fn split(text: &'a str, first_row: usize) -> Result<Self, Cause> {
+    /// The separator is the one that suits the lines from the layout's first row on.
+    pub fn split(text: &'a str, layout: &Layout) -> Result<Self, Cause> {
         let lines = (1..).zip(text.lines()).filter(|(_, line)| has_content(line));
         let lines = lines.map(|(number, text)| Row { number, text, separator: None });
         let comments =
@@ -71,11 +74,29 @@ impl<'a> Lines<'a> {
             let titles = rows.iter().take_while(|row| !has_digit(row.text)).count();
             return Err(ExperimentError::Points(rows.len() - titles + more).into());
         }
-        let table = &rows[rows.partition_point(|row| row.number < first_row)..];
-        let separator = separator(&sample(table).iter().map(|row| row.text).collect_vec());
+        let table = &rows[rows.partition_point(|row| Some(row.number) < layout.first_row)..];
+        let mut separator = separator(&sample(table).iter().map(|row| row.text).collect_vec());
+        let mut doubt = None;
+        match heading_of_one_column(table).filter(|_| separator == Some(Separator::COMMA)) {
+            Some(_) if layout.has_header == Some(true) => separator = None,
+            Some(row) => {
+                doubt = Some(format!(
+                    "The commas separate two coordinates. If each row is one number, make row {row} the header."
+                ));
+            }
+            None => {}
+        }
         rows.iter_mut().for_each(|row| row.separator = separator);
-        Ok(Self { rows, comments: comments.take(SPARE_LINES).collect() })
+        Ok(Self { rows, comments: comments.take(SPARE_LINES).collect(), doubt })
     }
+}
+
+/// The line of a lone phrase above lines such as `1,5`, which are one number or two.
+fn heading_of_one_column(rows: &[Row]) -> Option<usize> {
+    let is_number = |row: &Row| Kind::of(row.text.trim()) == Kind::Number;
+    let first = rows.iter().position(is_number)?;
+    let heading = rows[..first].last().filter(|row| !row.text.contains(','))?;
+    rows[first..].iter().all(is_number).then_some(heading.number)
 }
 
 fn separator(lines: &[&str]) -> Option<Separator> {

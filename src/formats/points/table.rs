@@ -57,7 +57,8 @@ impl Reading {
             notes.push("The rows are what stands in brackets, and the rest is left out.".into());
             text = lines;
         }
-        let lines = Lines::split(&text, layout.first_row.unwrap_or(0))?;
+        let lines = Lines::split(&text, layout)?;
+        notes.extend(lines.doubt.clone());
         other_tables::check_rows(&lines.rows)?;
         let extent = Extent::find(&lines, layout)?;
         if extent.width > 2 * MAX_COORDINATES {

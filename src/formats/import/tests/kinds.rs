@@ -293,6 +293,7 @@ fn a_heading_says_that_the_numbers_are_coefficients_and_a_task_does_not() {
     ];
     assert_reads(&doubtful, "0 1 2 5");
     assert!(doubtful.iter().all(|text| has_note(text, "leaves open")));
+    assert!(doubtful.iter().all(|text| has_note(text, "They were read as values")));
     assert_refuses(&[
         ("SII values\n{1} 1\n{2} 2\n{1,2} 3", "“SII values”"),
         ("InteractionValues(\n index=k-SII, n_players=1,\n (0,): 1.0\n)", "index “k-SII”"),

@@ -90,7 +90,25 @@ fn a_doubtful_coordinate_gets_a_note() {
             .contains("Column 3 is a coordinate, though its few whole numbers may be classes")
     );
     assert!(notes("N0N,X,Y").contains("Column 1 is a coordinate, though it only rises"));
-    assert!(notes("N,X,Y").contains("Column 1 only numbers the rows"));
+    assert!(notes("N,X,Y").contains("Column 1 seems only to number the rows"));
+}
+
+#[test]
+fn commas_under_a_lone_heading_are_doubted_and_the_header_settles_it() {
+    let text = "Länge\n1,5\n2,25\n10,2\n";
+    assert_eq!(read(text).points.dimension(), 2);
+    assert!(read(text).notes[0].ends_with("make row 1 the header."));
+    let (points, _) = read_points(text.as_bytes(), Some(true), None).unwrap();
+    assert_eq!(points, Points::new(1, vec![1.5, 2.25, 10.2]).unwrap());
+    assert!(!read("x,y\n1,5\n2,25\n").notes.concat().contains("commas"));
+}
+
+#[test]
+fn a_statistic_is_a_point_unless_it_follows_a_total() {
+    let points = |below| read(&text("", "tN,X,Y", "\n", below)).points.len();
+    assert_eq!(points("\nMean,3,4\nSD,1,2"), 12);
+    assert_eq!(points("\nMax,3,4"), 13);
+    assert_eq!(points("\nMax,3,4\nTotal,9,9"), 13);
 }
 
 #[test]
