@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
-use super::input::{Contents, Input};
+use super::input::{Contents, Input, check_is_not_input};
 use super::output::{Outcome, Style, note, print, write_file};
 use super::render::Drawing;
 use crate::content::Wording;
@@ -62,6 +62,9 @@ impl Draw {
     pub fn run(&self, style: Style) -> Outcome {
         let file_type = self.file_type()?;
         let contents = self.input.read()?.noted();
+        if !matches!(contents, Contents::Figure(_)) {
+            check_is_not_input(&self.output, &self.input.input)?;
+        }
         let typesetter =
             if file_type == FileType::Tikz { Typesetter::PdfLatex } else { Typesetter::Viewer };
         let (document, kind) = (self.document(&contents)?, self.kind(&contents)?);

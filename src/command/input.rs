@@ -113,7 +113,19 @@ pub fn open_link(address: &str) -> Outcome<Link> {
     {
         link.document = first.document.clone();
     }
+    let ignored = Link::ignored_keys(fragment).map_err(refusal)?.into_iter();
+    link.document.table.notes.extend(ignored.map(|key| format!("The link's “{key}” is ignored.")));
     Ok(link)
+}
+
+/// Refuses to write over the file that a function or a lesson came from.
+pub fn check_is_not_input(output: &Path, input: &Path) -> Outcome {
+    match (output.canonicalize(), input.canonicalize()) {
+        (Ok(written), Ok(read)) if written == read => {
+            Err(format!("{} is the input; give --output another file", output.display()).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 /// A file, or standard input for `-`.

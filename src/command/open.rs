@@ -7,7 +7,7 @@ use clap::Args;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::json;
 
-use super::input::{Contents, Input, link_in, load};
+use super::input::{Contents, Input, check_is_not_input, link_in, load};
 use super::output::{Outcome, Style, note, print, write_file};
 use crate::formats::import::{MAX_INPUT_BYTES, Order};
 use crate::formats::lesson::{self, LessonImport};
@@ -47,6 +47,9 @@ pub struct Open {
 impl Open {
     pub fn run(&self, built_page: &str, style: Style) -> Outcome {
         let fragment = self.input.as_deref().map(|input| self.fragment(input)).transpose()?;
+        if let (Some(output), Some(input)) = (&self.output, &self.input) {
+            check_is_not_input(output, input)?;
+        }
         let hosted =
             self.page.as_deref().and_then(Path::to_str).filter(|page| page.contains("://"));
         let mut address = match hosted {

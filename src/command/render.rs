@@ -74,7 +74,6 @@ impl<'a> Drawing<'a> {
         Ok(pdf.finish())
     }
 
-    /// It states its resolution, so that LaTeX includes it at its size.
     pub fn png(&self) -> Outcome<Vec<u8>> {
         let [width, height] = self.size(PIXELS_PER_INCH).map(f32::round);
         let mut canvas =
@@ -89,12 +88,14 @@ impl<'a> Drawing<'a> {
         let mut image = Vec::new();
         let mut encoder = png::Encoder::new(&mut image, canvas.width(), canvas.height());
         let per_metre = (1000.0 * PIXELS_PER_INCH / MILLIMETRES_PER_INCH).round() as u32;
-        let (xppu, yppu, unit) = (per_metre, per_metre, png::Unit::Meter);
-        encoder.set_pixel_dims(Some(png::PixelDimensions { xppu, yppu, unit }));
         encoder.set_color(png::ColorType::Rgb);
         encoder.set_compression(png::Compression::Default);
         encoder.write_header()?.write_image_data(&bytes.collect_vec())?;
-        Ok(self.figure.record.added_to_png(&image).ok_or("the PNG could not take its record")?)
+        Ok(self
+            .figure
+            .record
+            .added_to_png(&image, per_metre)
+            .ok_or("the PNG could not take its record")?)
     }
 }
 

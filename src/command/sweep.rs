@@ -9,6 +9,7 @@ use super::input::Input;
 use super::lines::map_in_order;
 use super::output::{Outcome, Style, note, print, print_json};
 use super::progress::Progress;
+use crate::content::changes::ROUNDING;
 use crate::document::sweep::{Measured, Sample, Sweep};
 use crate::document::{Along, Document};
 use crate::formats::import::excerpt;
@@ -41,14 +42,19 @@ impl Sweeping {
         let ([least, most], sampler) = (sweep.range.clone(), sweep.clone());
         let values =
             (0..=steps).map(move |step| &least + (&most - &least) * Rational::new(step, steps));
-        let (mut progress, mut holes) = (Progress::beside_output(), 0_u64);
+        let (mut progress, mut holes, mut is_rounded) = (Progress::beside_output(), 0_u64, false);
         for (step, sample) in map_in_order(values, move |value| sampler.sample(value)).enumerate() {
             match style {
                 Style::Json => print_json(&line(&sample))?,
                 Style::Text => print(sentence(&sweep, &sample))?,
             }
             holes += u64::from(sample.outcome.is_err());
+            is_rounded |= sample.outcome.is_ok_and(|measured| measured.is_rounded);
             progress.show(|| format!("Steps done: {step} of {steps}"));
+        }
+        progress.wipe();
+        if is_rounded {
+            note(ROUNDING);
         }
         match holes {
             0 => Ok(()),

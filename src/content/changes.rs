@@ -6,6 +6,9 @@ use crate::analysis::Relation;
 use crate::document::sweep::{Change, Fact, Measured, Sample, Sweep};
 use crate::number::Rational;
 
+/// For samples of which any is rounded.
+pub const ROUNDING: &str = "g is rounded, which alone can cause a tiny gap or a change.";
+
 /// What changes at one place, or at places too close to tell apart in a chart.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Turn {

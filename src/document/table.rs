@@ -26,6 +26,8 @@ pub struct Table {
     pub exemplars: Option<Exemplars>,
     /// The formula that gives the function, for as long as it does.
     pub formula: Option<String>,
+    /// Whether its irrational terms were rounded.
+    pub is_rounded: bool,
 }
 
 impl Table {
@@ -39,6 +41,7 @@ impl Table {
             notes: Vec::new(),
             exemplars: None,
             formula: None,
+            is_rounded: false,
         }
     }
 
@@ -104,9 +107,9 @@ impl Table {
     }
 
     pub fn with_formula(&self, text: &str) -> Result<Self, FormulaError> {
-        let Tabulated { function, notes } =
+        let Tabulated { function, notes, is_rounded } =
             tabulate(text, &self.names, self.size, &self.parameters)?;
-        Ok(Self { notes, formula: Some(text.into()), ..self.with_function(&function) })
+        Ok(Self { notes, is_rounded, formula: Some(text.into()), ..self.with_function(&function) })
     }
 
     pub fn uses_parameter(&self, name: &str) -> bool {

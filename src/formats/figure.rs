@@ -231,17 +231,24 @@ impl Record {
         Some(())
     }
 
-    /// The image with this record as its comment, if it is a PNG.
-    pub fn added_to_png(&self, image: &[u8]) -> Option<Vec<u8>> {
+    /// The image, if it is a PNG, with this record as its comment and with its resolution, so that
+    /// LaTeX includes it at its size.
+    pub fn added_to_png(&self, image: &[u8], pixels_per_metre: u32) -> Option<Vec<u8>> {
         if !image.starts_with(PNG_SIGNATURE) {
             return None;
         }
         let (header, rest) = image.split_at_checked(PNG_HEADER)?;
-        let chunk = format!("tEXtComment\0{self}").into_bytes();
-        let length = u32::try_from(chunk.len() - "tEXt".len()).ok()?;
-        let checksum = crc32fast::hash(&chunk);
-        Some([header, &length.to_be_bytes(), &chunk, &checksum.to_be_bytes(), rest].concat())
+        let comment = png_chunk(format!("tEXtComment\0{self}").as_bytes())?;
+        let (per_unit, metre) = (pixels_per_metre.to_be_bytes(), [1]);
+        let resolution = png_chunk(&[&b"pHYs"[..], &per_unit, &per_unit, &metre].concat())?;
+        Some([header, &comment, &resolution, rest].concat())
     }
+}
+
+/// Four letters and their data, between their length and their checksum.
+fn png_chunk(contents: &[u8]) -> Option<Vec<u8>> {
+    let length = u32::try_from(contents.len() - 4).ok()?;
+    Some([&length.to_be_bytes(), contents, &crc32fast::hash(contents).to_be_bytes()].concat())
 }
 
 #[cfg(test)]
@@ -265,7 +272,7 @@ mod tests {
         for file in [
             format!("% {line}\r\n\\begin").into_bytes(),
             format!("<metadata>{}</metadata>", line.replace('&', "&amp;")).into_bytes(),
-            record.added_to_png(&png).unwrap(),
+            record.added_to_png(&png, 11_811).unwrap(),
         ] {
             assert_eq!(Record::find(&file), Some(Ok(record.clone())));
         }

@@ -21,7 +21,10 @@ fn a_formula_fills_the_table_exactly() {
         ("sqrt(9*a/4) + (8*b)^(2/3) + log(1)", 2, "0 3/2 4 11/2"),
         ("a*2^-1", 1, "0 1/2"),
     ] {
-        assert_eq!(table(text, size), Ok(Tabulated { function: function(values), notes: vec![] }));
+        assert_eq!(
+            table(text, size),
+            Ok(Tabulated { function: function(values), notes: vec![], is_rounded: false })
+        );
     }
 }
 
@@ -87,7 +90,7 @@ fn sums_and_multiples_of_irrational_terms_keep_their_properties() {
         ("min(sqrt(3)|A|, 5)", Property::Submodular),
         ("sqrt(2)*abs(a-b) + sqrt(3)*abs(b-c) + abs(sqrt(5)(c-d))", Property::Submodular),
     ] {
-        let Tabulated { function, notes } = table(text, 4).unwrap();
+        let Tabulated { function, notes, .. } = table(text, 4).unwrap();
         assert!(property.holds(&function) && notes.len() == 1, "{text}: {notes:?}");
     }
     let notes = table("log(2^|A|)", 4).unwrap().notes;

@@ -17,6 +17,7 @@ pub struct Tabulated {
     pub function: SetFunction,
     /// What was assumed, rounded or shifted, in words.
     pub notes: Vec<String>,
+    pub is_rounded: bool,
 }
 
 /// Evaluates `text` on every subset of the first `size` elements.
@@ -52,7 +53,7 @@ pub fn tabulate(
         notes.extend(near_miss_note(&function, &error));
     }
     notes.extend(shift_note(&values[0]));
-    Ok(Tabulated { function, notes })
+    Ok(Tabulated { function, notes, is_rounded: error.is_positive() })
 }
 
 fn rounding_note(error: &Rational) -> String {

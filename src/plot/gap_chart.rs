@@ -72,6 +72,7 @@ impl GapChart {
         let offset = self.across.ticks().1.map(|note| note.replacen("Heights", "Values", 1));
         let notes = [
             offset,
+            outcomes().flatten().any(|it| it.is_rounded).then(|| changes::ROUNDING.into()),
             has_miss.then(|| "Dashed: not an extension".into()),
             outcomes().any(Result::is_err).then(|| "×: no value".into()),
         ];
@@ -97,11 +98,15 @@ impl GapChart {
         self.notes().draw(&mut scene, &mut labels, palette);
         self.draw_axes(&mut scene, &mut labels, &frame, palette);
         self.draw_holes(&mut scene, &frame, palette);
+        // A place whose line of the key found no room gets no number.
+        let unexplained = if self.has_key { self.notes().left_out(size) } else { 0 };
         for (Turn { at, .. }, number) in self.turns.iter().zip(1..) {
             let x = self.across.of(at);
             scene.line(frame.line((x, 0.0), (x, 1.0)), guide_pen(palette));
             let above = frame.screen((x, 1.0)) - (0.0, 10.0);
-            labels.fixed(&mut scene, above, Text::new(format!("({number})"), palette.ink));
+            if number + unexplained <= self.turns.len() {
+                labels.fixed(&mut scene, above, Text::new(format!("({number})"), palette.ink));
+            }
         }
         if let Some(x) = present.map(|value| self.across.of(value)) {
             scene.line(frame.line((x, 0.0), (x, 1.0)), Pen::new(palette.accent.faded(0.5), 2.0));
@@ -233,5 +238,34 @@ mod tests {
             chart.value_after(gesture, size, &Rational::ONE).unwrap()
         };
         assert_eq!([press(0.626), press(1.2)], ["3/2", "3"].map(number));
+    }
+
+    fn words(link: &str, size: Size) -> Vec<String> {
+        let sweep = Sweep::of(&Document::built_in(link)).unwrap();
+        let chart = GapChart { has_key: true, ..GapChart::new(sweep.clone(), sweep.run(), true) };
+        let scene = chart.scene(size, None, &Palette::LIGHT);
+        scene.texts().map(|(_, text)| text.words.clone()).collect()
+    }
+
+    #[test]
+    fn rounding_at_any_sample_is_noted() {
+        let is_noted = |formula| {
+            let link = format!("g=0,0,0,0&params=p:1:1:2&formula={formula}&sweep=p");
+            words(&link, Size::new(600.0, 400.0)).contains(&changes::ROUNDING.into())
+        };
+        assert_eq!(["|A|^p", "|A|*p"].map(is_noted), [true, false]);
+    }
+
+    #[test]
+    fn every_numbered_place_is_in_the_key() {
+        for width in [250.0, 350.0, 900.0] {
+            let words = words("v=1&sweep=gamma", Size::new(width, 240.0));
+            let is_explained =
+                |mark| words.iter().any(|text| text.starts_with(&format!("{mark} ")));
+            for mark in ["(1)", "(2)", "(3)"] {
+                assert!(!words.contains(&mark.into()) || is_explained(mark), "{words:?}");
+            }
+            assert!(width < 900.0 || words.contains(&"(3)".into()));
+        }
     }
 }

@@ -37,13 +37,13 @@ fn wrapped(note: &str, width: f64) -> Vec<&str> {
 }
 
 impl Notes {
-    /// Each piece of text, with its line and its distance from the left. Notes that would crowd the
-    /// picture are left out, the last first.
-    fn flowed(&self, Size { width, height }: Size) -> Vec<(usize, f64, &str)> {
+    /// For each note its pieces of text, with their line and their distance from the left. Notes that
+    /// would crowd the picture are left out, the last first.
+    fn flowed(&self, Size { width, height }: Size) -> Vec<Vec<(usize, f64, &str)>> {
         let (mut line, mut left) = (0, MARGIN);
-        let mut pieces = Vec::new();
+        let mut notes = Vec::new();
         for note in &self.0 {
-            let earlier = pieces.len();
+            let mut pieces = Vec::new();
             for piece in wrapped(note, width - 2.0 * MARGIN) {
                 let length = Text::width_of(piece, SIZE);
                 if left > MARGIN && left + length > width - MARGIN {
@@ -53,16 +53,24 @@ impl Notes {
                 left += length + SPACING;
             }
             if (line + 1) as f64 * LINE > LARGEST_SHARE * height {
-                pieces.truncate(earlier);
                 break;
             }
+            notes.push(pieces);
         }
-        pieces
+        notes
+    }
+
+    /// How many of the last notes find no room under a picture of this size.
+    pub fn left_out(&self, picture: Size) -> usize {
+        self.0.len() - self.flowed(picture).len()
     }
 
     /// The room that the notes need under a picture of this size.
     pub fn height(&self, picture: Size) -> f64 {
-        self.flowed(picture).last().map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
+        self.flowed(picture)
+            .concat()
+            .last()
+            .map_or(0.0, |(line, ..)| (line + 1) as f64 * LINE + 3.0)
     }
 
     /// What the notes leave of a picture.
@@ -72,7 +80,7 @@ impl Notes {
 
     pub fn draw(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
         let top = self.room_above(scene.size).height;
-        for (line, left, piece) in self.flowed(scene.size) {
+        for (line, left, piece) in self.flowed(scene.size).concat() {
             let text = Text::new(piece, palette.muted).sized(SIZE).aligned(Align::Left);
             labels.fixed(scene, (left, top + (line as f64 + 0.5) * LINE), text);
         }

@@ -3,6 +3,7 @@
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, File};
 
@@ -20,17 +21,16 @@ pub fn receive(page: Page, source: &str, bytes: &[u8]) {
     page.send(Message::Receive { source: source.into(), bytes: bytes.into() });
 }
 
+/// Enough to refuse a file that is too large, or to find a figure's record.
+pub async fn start_of(file: &File) -> Result<Vec<u8>, JsValue> {
+    let start = file.slice_with_f64_and_f64(0.0, MAX_INPUT_BYTES as f64 + 1.0)?;
+    Ok(js_sys::Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())
+}
+
 pub fn receive_file(page: Page, file: File) {
     spawn_local(async move {
-        // Its start is enough to refuse a file that is too large, or to find a figure's record.
-        let start = async {
-            JsFuture::from(
-                file.slice_with_f64_and_f64(0.0, MAX_INPUT_BYTES as f64 + 1.0)?.array_buffer(),
-            )
-            .await
-        };
-        match start.await {
-            Ok(buffer) => receive(page, &file.name(), &js_sys::Uint8Array::new(&buffer).to_vec()),
+        match start_of(&file).await {
+            Ok(bytes) => receive(page, &file.name(), &bytes),
             Err(error) => refuse(page, &file.name(), host::describe(&error)),
         }
     });

@@ -152,3 +152,11 @@ fn bad_input_is_refused_with_its_cause_and_place() {
     }
     assert_eq!(folder.text("eval C list.txt --order size --at 1,1,0"), "9\n");
 }
+
+#[test]
+fn a_misspelt_key_and_rounding_along_a_sweep_get_notes() {
+    let notes = |arguments| String::from_utf8(Folder::new().run(arguments).stderr).unwrap();
+    assert_eq!(notes("compare S M '#v=1&g=0,1,1,3&gama=2'"), "The link's “gama” is ignored.\n");
+    assert_eq!(notes("compare S M '#v=1&g=0,1,1,3&gamma=2&embed=1'"), "");
+    assert!(notes("sweep S M '#formula=|A|^p&params=p:1:1:2' --param p").contains("g is rounded"));
+}

@@ -49,7 +49,8 @@ impl Sweep {
     /// Whether `fact` holds at `inside`, and at no value from there to `outside`. That follows from
     /// an inequality that is tight at the one and broken at the other, if it is linear on the way.
     fn ends_at(&self, fact: &Fact, inside: &Rational, outside: &Rational) -> bool {
-        let (Ok(inside), Ok(outside)) = (self.extensions_at(inside), self.extensions_at(outside))
+        let (Ok((inside, _)), Ok((outside, _))) =
+            (self.extensions_at(inside), self.extensions_at(outside))
         else {
             return false;
         };

@@ -41,6 +41,8 @@ pub struct Measured {
     pub are_extensions: [bool; 2],
     /// Whether g has each of the sweep's `properties`.
     pub properties: Vec<bool>,
+    /// Whether g is a formula's values with their irrational terms rounded.
+    pub is_rounded: bool,
 }
 
 impl Measured {
@@ -130,7 +132,8 @@ impl Sweep {
             .collect()
     }
 
-    fn extensions_at(&self, value: &Rational) -> Result<Extensions, String> {
+    /// The operators at one value, and whether g is rounded there.
+    fn extensions_at(&self, value: &Rational) -> Result<(Extensions, bool), String> {
         let document = self.document.with_value(&self.along, value.clone());
         let document = document.map_err(|error| error.to_string())?;
         let extensions = Extensions::new(document.problem());
@@ -140,18 +143,19 @@ impl Sweep {
                 return Err(format!("{} is undefined: {cause}", extensions.symbol(id)));
             }
         }
-        Ok(extensions)
+        Ok((extensions, document.table.is_rounded))
     }
 
     /// Exact, over the whole cube. `value` lies in the range.
     pub fn sample(&self, value: Rational) -> Sample {
         let pair = self.document.view.pair;
-        let outcome = self.extensions_at(&value).map(|extensions| {
+        let outcome = self.extensions_at(&value).map(|(extensions, is_rounded)| {
             let Gaps { above, below, .. } = Gaps::of(&extensions, pair);
             Measured {
                 gaps: [above.gap, below.gap],
                 are_extensions: pair.map(|id| extensions.miss(id).is_none()),
                 properties: self.properties().iter().map(|it| it.holds(extensions.g())).collect(),
+                is_rounded,
             }
         });
         Sample { value, outcome }

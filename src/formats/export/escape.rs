@@ -47,6 +47,15 @@ pub fn is_settable(c: char) -> bool {
     is_native(c) || escapes().any(|(special, _)| special == c)
 }
 
+/// Adds a comment to LaTeX in which a character stands as its code point.
+pub fn with_note_on_code_points(mut latex: String) -> String {
+    if latex.contains(CODE_POINT.0) {
+        latex +=
+            "% pdfLaTeX cannot set every name, so some letters stand as Unicode code points.\n";
+    }
+    latex
+}
+
 pub fn escape_latex(text: &str) -> String {
     let escape = |c: char| match escapes().find(|(special, _)| *special == c) {
         Some((_, escape)) => escape,

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::escape_latex;
+use super::escape::{escape_latex, with_note_on_code_points};
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId, Operators, Rule};
@@ -36,9 +36,9 @@ fn set(subset: Subset, names: &Names) -> String {
 pub fn latex_table(g: &SetFunction, names: &Names) -> String {
     let row = |subset| format!("  ${}$ & ${}$ \\\\[2pt]\n", set(subset, names), number(&g[subset]));
     let rows: String = Subset::in_size_order(g.size()).into_iter().map(row).collect();
-    format!(
+    with_note_on_code_points(format!(
         "{LATEX_TABLE_MARK}\n\\begin{{tabular}}{{lr}}\n  $A$ & $g(A)$ \\\\ \\hline\n{rows}\\end{{tabular}}\n"
-    )
+    ))
 }
 
 /// An operator's symbol in maths mode.
@@ -82,6 +82,7 @@ fn latex_definition(operator: OperatorId, operators: &Operators) -> Option<Strin
 
 fn share(share: &Share) -> String {
     match share {
+        Share::Exact(exact) if *exact == Rational::ONE => "all".into(),
         Share::Exact(exact) if exact.is_short() => format!("${}$", number(exact)),
         long => format!("about ${:.6}$", long.to_f64()),
     }
@@ -139,12 +140,19 @@ pub fn latex_verdict(
     };
     lines.extend(evidence(&verdict.above, pair));
     lines.extend(evidence(&verdict.below, [pair[1], pair[0]]));
-    lines.join("\n") + "\n"
+    with_note_on_code_points(lines.join("\n") + "\n")
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_name_that_pdflatex_cannot_set_gets_a_note() {
+        let g = crate::testing::function("0 1");
+        let has_note = |name| latex_table(&g, &Names::new(&[name]).unwrap()).contains("% pdfLaTeX");
+        assert_eq!(["Жук", "é"].map(has_note), [true, false]);
+    }
 
     #[test]
     fn a_users_operator_is_defined_with_its_terms() {

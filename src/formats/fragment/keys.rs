@@ -21,15 +21,25 @@ pub struct Keys<'a> {
     pairs: Vec<(&'a str, &'a str)>,
     /// The keys that could not be read. Each counts as missing.
     pub errors: Vec<LinkError>,
-    /// Whether any key has been looked for and found.
-    pub is_understood: bool,
+    /// The keys that have been looked for and found.
+    understood: Vec<String>,
 }
 
 impl<'a> Keys<'a> {
     pub fn new(fragment: &'a str) -> Self {
         let pairs = fragment.trim_start_matches(['#', '/']).split('&');
         let pairs = pairs.filter_map(|pair| pair.split_once('=')).collect();
-        Self { pairs, errors: Vec::new(), is_understood: false }
+        Self { pairs, errors: Vec::new(), understood: Vec::new() }
+    }
+
+    pub fn is_understood(&self) -> bool {
+        !self.understood.is_empty()
+    }
+
+    /// Those that nothing has asked for so far.
+    pub fn ignored(&self) -> impl Iterator<Item = &'a str> {
+        let is_used = |key: &str| key == "v" || self.understood.iter().any(|known| known == key);
+        self.pairs.iter().map(|(key, _)| *key).filter(move |key| !is_used(key))
     }
 
     /// The value as it stands in the link, still encoded.
@@ -39,7 +49,7 @@ impl<'a> Keys<'a> {
 
     pub fn parse_raw<T>(&mut self, key: &str, parse: impl FnOnce(&str) -> Parsed<T>) -> Option<T> {
         let outcome = parse(self.raw(key)?);
-        self.is_understood = true;
+        self.understood.push(key.into());
         outcome.map_err(|cause| self.errors.push(LinkError::Key { key: key.into(), cause })).ok()
     }
 

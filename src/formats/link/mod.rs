@@ -53,20 +53,33 @@ impl Link {
     pub fn open(fragment: &str) -> Result<(Self, Vec<LinkError>), LinkError> {
         let fragment = unescaped(fragment);
         let mut keys = fragment::keys(&fragment)?;
-        let bookmark = Bookmark::read(&mut keys);
+        let link = Self::read(&mut keys)?;
+        let is_bare = ["", "v=1"].contains(&fragment.trim_end_matches('&'));
+        if !keys.is_understood() && !is_bare {
+            return Err(LinkError::NoKey(excerpt(&fragment)));
+        }
+        Ok((link, keys.errors))
+    }
+
+    /// The keys of a fragment that have no effect, as a misspelt one has none.
+    pub fn ignored_keys(fragment: &str) -> Result<Vec<String>, LinkError> {
+        let fragment = unescaped(fragment);
+        let mut keys = fragment::keys(&fragment)?;
+        Self::read(&mut keys)?;
+        Ok(keys.ignored().map(excerpt).collect())
+    }
+
+    fn read(keys: &mut Keys) -> Result<Self, LinkError> {
+        let bookmark = Bookmark::read(keys);
         let document = match &bookmark {
             Some(Bookmark::Step(lesson, index)) if keys.raw("g").is_none() => {
                 lesson.steps[*index].document.clone()
             }
-            _ => read::document(&mut keys)?,
+            _ => read::document(keys)?,
         };
         let [is_embedded, is_presenting] =
             ["embed", "present"].map(|key| keys.one(key, flag).unwrap_or(false));
-        let is_bare = ["", "v=1"].contains(&fragment.trim_end_matches('&'));
-        if !keys.is_understood && !is_bare {
-            return Err(LinkError::NoKey(excerpt(&fragment)));
-        }
-        Ok((Self { document, bookmark, is_embedded, is_presenting }, keys.errors))
+        Ok(Self { document, bookmark, is_embedded, is_presenting })
     }
 }
 

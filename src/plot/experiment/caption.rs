@@ -6,11 +6,10 @@ use super::ticks::four_digits;
 use crate::experiment::Results;
 use crate::number::Rational;
 use crate::plot::flat::Xy;
-use crate::plot::scene::{Scene, Text};
+use crate::plot::labels::Labels;
+use crate::plot::notes::Notes;
+use crate::plot::scene::Scene;
 use crate::plot::style::Palette;
-
-const HEIGHT: f64 = 22.0;
-const MARGIN: f64 = 6.0;
 
 /// A `picture` above a line that names the `data` and ε.
 pub fn captioned(
@@ -22,11 +21,10 @@ pub fn captioned(
     let (points, eps) = (results.size(), four_digits(results.eps));
     let percent = (&results.quantile * Rational::integer(100)).decimal();
     let words = format!("{data}: {points} points, ε = {eps} at the quantile {percent}%");
-    let fitting = ((size.width - 2.0 * MARGIN) / Text::width_of(&words, 1.0)).min(Text::SIZE);
+    let notes = Notes::from_iter([words]);
 
     let mut scene = Scene::new(size, palette.paper);
-    scene.insert(picture(size - Size::new(0.0, HEIGHT)), Xy::ZERO);
-    let middle = (size.width / 2.0, size.height - HEIGHT / 2.0);
-    scene.text(middle, Text::new(words, palette.muted).sized(fitting));
+    scene.insert(picture(notes.room_above(size)), Xy::ZERO);
+    notes.draw(&mut scene, &mut Labels::new(palette), palette);
     scene
 }

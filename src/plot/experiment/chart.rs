@@ -1,5 +1,5 @@
 use itertools::Itertools;
-use kurbo::{Line, Size, Vec2};
+use kurbo::{Line, Rect, Size, Vec2};
 
 use super::axes::Axes;
 use super::legend::Legend;
@@ -8,7 +8,7 @@ use super::ticks;
 use crate::experiment::{Figures, Results};
 use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
-use crate::plot::labels::Labels;
+use crate::plot::labels::{Labels, Tag};
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 
@@ -127,13 +127,9 @@ impl Chart {
             let end = axes.place(last.budget, last.margin_bound);
             let words = format!("{} at {}", ticks::label(last.margin_bound, 1.0), last.budget);
             scene.dot(end, 3.0, Series::MarginBound.pen(palette).colour, palette.paper);
-            labels.beside(
-                scene,
-                end,
-                Vec2::new(-0.4, -1.0),
-                Text::new(words, palette.ink).bold(),
-                None,
-            );
+            let tag = Tag { text: Text::new(words, palette.ink).bold(), rim: None };
+            let is_above_ticks = |rect: Rect| rect.y1 <= axes.frame.rect.y1;
+            labels.try_near(scene, &[end], Vec2::new(-0.4, -1.0), &tag, is_above_ticks);
         }
         let reached =
             self.figures.iter().map_while(|figures| Some((figures.budget, figures.mixed?)));

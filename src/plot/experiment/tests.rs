@@ -64,7 +64,7 @@ fn a_saved_chart_names_its_data_and_eps() {
     assert_within_its_size(&scene);
     let words = texts(&scene);
     assert!(words.contains(&"Digits: 400 points, ε = 37.78 at the quantile 10%"));
-    assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 22.0))).len() + 1);
+    assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 18.0))).len() + 1);
 }
 
 #[test]

@@ -97,7 +97,8 @@ pub fn paint_on(
     paint(scene, &mut screen).ok()
 }
 
-pub async fn png(Figure { scene, record, .. }: &Figure) -> Result<Blob, JsValue> {
+pub async fn png(figure: &Figure) -> Result<Blob, JsValue> {
+    let Figure { scene, record, .. } = figure;
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     let sides = [scene.size.width, scene.size.height];
     paint_on(&canvas, scene, sides.map(|side| (side * PNG_SCALE).round() as u32))
@@ -107,6 +108,8 @@ pub async fn png(Figure { scene, record, .. }: &Figure) -> Result<Blob, JsValue>
     });
     let image: Blob = JsFuture::from(encoded).await?.dyn_into()?;
     let bytes = js_sys::Uint8Array::new(&JsFuture::from(image.array_buffer()).await?).to_vec();
-    let recorded = record.added_to_png(&bytes).ok_or("the browser made no PNG")?;
+    let per_metre = (1000.0 * f64::from(canvas.width()) / figure.millimetres().width).round();
+    let recorded =
+        record.added_to_png(&bytes, per_metre as u32).ok_or("the browser made no PNG")?;
     Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(&recorded[..])))
 }

@@ -14,10 +14,12 @@ use super::data::{DIGITS, Data};
 use super::images::Scaler;
 use crate::document::Tab;
 use crate::experiment::{Points, Thumbnail};
+use crate::formats::figure::Record;
 use crate::formats::import::excerpt;
 use crate::formats::points::{Layout, PointsError, Preview, Reading, check_points_size};
 use crate::state::{Message, ViewChange};
 use crate::ui::browser::host;
+use crate::ui::inbox;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::ancestor;
@@ -104,6 +106,7 @@ impl Inbox {
         spawn_local(async move {
             match &files[..] {
                 [] => {}
+                [file] if is_figure(file).await => inbox::receive_file(self.page, file.clone()),
                 [file] if !is_image(file) => self.load_table(file, arrival).await,
                 _ if !files.iter().any(is_image) => {
                     self.refuse("The files", "choose one table at a time, or several images");
@@ -202,6 +205,11 @@ impl Inbox {
     fn is_latest(self, arrival: u64) -> bool {
         self.arrivals.get_value() == arrival
     }
+}
+
+/// One that the explorer exported, which opens its view here as on any other tab.
+async fn is_figure(file: &File) -> bool {
+    inbox::start_of(file).await.is_ok_and(|bytes| Record::find(&bytes).is_some())
 }
 
 fn is_image(file: &File) -> bool {
