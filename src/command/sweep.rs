@@ -9,7 +9,7 @@ use super::input::Input;
 use super::lines::map_in_order;
 use super::output::{Outcome, Style, note, print, print_json};
 use super::progress::Progress;
-use crate::content::changes::ROUNDING;
+use crate::content::changes::{ROUNDING, idle};
 use crate::document::sweep::{Measured, Sample, Sweep};
 use crate::document::{Along, Document};
 use crate::formats::import::excerpt;
@@ -72,7 +72,7 @@ impl Sweeping {
             return Err(format!("“{name}” is neither gamma nor in the link's “params”").into());
         };
         if !document.variables().contains(&along) {
-            note(format_args!("Neither g nor the pair depends on {along}."));
+            note(idle(&along));
         }
         Ok(sweep)
     }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::analysis::Relation;
+use crate::document::Along;
 use crate::document::sweep::{Change, Fact, Measured, Sample, Sweep};
 use crate::number::Rational;
 
@@ -72,6 +73,10 @@ fn sentence(sweep: &Sweep, [low, high]: [&Rational; 2], clauses: &str) -> String
     } else {
         format!("Between {name} = {} and {}, {clauses}.", low.as_typed(), high.as_typed())
     }
+}
+
+pub fn idle(along: &Along) -> String {
+    format!("Neither g nor the pair depends on {along}.")
 }
 
 /// How things stand at a sample.

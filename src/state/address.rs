@@ -46,6 +46,8 @@ struct Waiting {
     has_bar: bool,
     /// The work on the step.
     answer: Id,
+    /// That on the other steps, by their positions.
+    other_answers: Vec<(usize, Id)>,
     /// The step, if it is of the lesson that is being written.
     own_step: Option<Id>,
 }
@@ -56,7 +58,7 @@ fn texts(drafts: &[Draft]) -> Vec<(Field, String)> {
 
 /// What the bare address opens. Its function has only four different values, and a new claim is
 /// about every size. A link that lacks these keys keeps their released defaults.
-const BARE: &str = "entry=size&upto=all";
+pub(super) const BARE: &str = "entry=size&upto=all";
 
 /// The link of a fragment, or the default, and what there is to say about it.
 fn read(fragment: &str) -> (Link, Option<Notice>) {
@@ -95,6 +97,9 @@ impl State {
             refused: texts(&self.work.refused),
             has_bar: self.writing.is_open,
             answer: playing.work.identity.id,
+            other_answers: (playing.lesson.ids().enumerate())
+                .filter_map(|(index, step)| Some((index, playing.answers.get(&step)?.identity.id)))
+                .collect(),
             own_step: (playing.source == Source::Own).then_some(playing.step),
         });
         let (work, lesson) = (self.work.identity.id, self.writing.id);
@@ -156,6 +161,10 @@ impl State {
                     }
                     self.restore_refused(&waiting.refused);
                     playing.work.identity = self.identity(waiting.answer, &playing.work.document);
+                    let stored = |&(index, id): &(usize, Id)| {
+                        Some((playing.lesson.steps.get(index)?.id, self.stored_work(id)?))
+                    };
+                    playing.answers = waiting.other_answers.iter().filter_map(stored).collect();
                 }
                 self.begin_playing(*playing);
             }
@@ -220,6 +229,13 @@ impl State {
             fragment::read_view(link).is_ok_and(|(stored, _)| stored.has_same_work(document))
         };
         Identity { saved: self.recent.link(id).filter(is_same).cloned(), ..Identity::new(id) }
+    }
+
+    fn stored_work(&self, id: Id) -> Option<Work> {
+        let (document, _) = fragment::read_view(self.recent.link(id)?).ok()?;
+        let mut work = Work::new(id, document);
+        work.identity = self.identity(id, &work.document);
+        Some(work)
     }
 
     /// Shows an entry's document as the work that it belongs to, or as a new one.

@@ -113,6 +113,10 @@ impl State {
         self.typing.is_some()
     }
 
+    pub fn is_typing_refused(&self) -> bool {
+        self.typing.as_ref().is_some_and(|typing| typing.outcome.is_err())
+    }
+
     /// What is wrong with the rule that is shown for one of `operators`. Nothing may be claimed of
     /// that operator meanwhile: its rule in force is not the one that its author means.
     pub fn broken_rule(&self, operators: &[OperatorId]) -> Option<String> {

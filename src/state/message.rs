@@ -62,6 +62,8 @@ pub enum Message {
     /// Or on a picture that moves the probe.
     HoldProbe,
     Release,
+    /// Esc, while a corner is held.
+    AbandonDrag,
 
     // Going to other work.
     OpenExample {

@@ -107,7 +107,7 @@ impl State {
     pub fn new(seed: u64) -> Self {
         let mut random = Rng::with_seed(seed);
         Self {
-            work: Work::new(Id::random(&mut random), Document::default()),
+            work: Work::new(Id::random(&mut random), Document::built_in(address::BARE)),
             playing: None,
             writing: Writing::new(Id::random(&mut random)),
             recent: Recent::default(),
@@ -233,6 +233,7 @@ impl State {
             Message::Press => self.gesture = None,
             Message::HoldValue => self.is_dragging_value = true,
             Message::HoldProbe => self.is_dragging_probe = true,
+            Message::AbandonDrag => self.abandon_drag(),
             Message::Release => {
                 (self.gesture, self.is_dragging_value, self.is_dragging_probe) =
                     (None, false, false);

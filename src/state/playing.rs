@@ -26,7 +26,7 @@ pub struct Playing {
     pub(super) step: Id,
     pub(super) work: Work,
     /// The other steps that were edited, as they were left.
-    answers: HashMap<Id, Work>,
+    pub(super) answers: HashMap<Id, Work>,
 }
 
 impl Playing {
@@ -53,7 +53,7 @@ impl Playing {
         let Step { id: step, document, .. } = &self.lesson.steps[index];
         let work = self.answers.remove(step).unwrap_or_else(|| Work::new(id, document.clone()));
         let (left, work) = (replace(&mut self.step, *step), replace(&mut self.work, work));
-        if work.identity.is_edited || !work.refused.is_empty() {
+        if work.identity.is_edited || work.identity.saved.is_some() || !work.refused.is_empty() {
             self.answers.insert(left, work);
         }
     }

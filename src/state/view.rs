@@ -166,6 +166,9 @@ impl ViewChange {
 
 impl State {
     pub(super) fn change_view(&mut self, change: ViewChange) {
+        // A sign that leads to its proof acts as a link does, so Back returns from it.
+        self.has_navigated |=
+            matches!(change, ViewChange::Prove(..)) && self.document().view.tab != Tab::Prove;
         let work = self.current_mut();
         let was_building = work.document.view.planes.is_some();
         change.apply(&mut work.document);

@@ -3,9 +3,9 @@
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, UiEvent};
 
-use super::browser::host;
+use super::browser::{host, listen_first};
 use super::signals::Page;
 use super::widgets::{ancestor, reveal};
 
@@ -45,14 +45,27 @@ pub fn connect(page: Page) {
     for name in ["focusin", "input"] {
         window_event_listener_untyped(name, |event| {
             if let Some(field) = ancestor(&event, ".has-task .sidebar [type=text]") {
-                request_animation_frame(move || reveal(&field));
+                // The row has the field's error too.
+                let row = ancestor(&event, ".value").unwrap_or(field);
+                request_animation_frame(move || reveal(&row));
             }
         });
     }
+    // Space would press a clicked button again, where a presenter means the next step.
+    listen_first("click", move |event| {
+        let is_by_pointer = event.dyn_ref::<UiEvent>().is_some_and(|click| click.detail() > 0);
+        if is_by_pointer && page.peek(|state| state.is_presenting) {
+            ancestor(&event, ".lesson").inspect(focus_part);
+        }
+    });
     // A frame later, the page has caught up.
     for name in ["click", "change", "keyup"] {
         window_event_listener_untyped(name, move |_| request_animation_frame(rescue));
     }
     let scene = page.watch(|state| (state.dialog, state.is_presenting, state.playing.is_some()));
     Effect::watch(move || scene.get(), move |_, _, _| request_animation_frame(rescue), false);
+    // On a phone, a lesson's card, and the offer of its answer once it is left, are at the top.
+    let is_playing = page.watch(|state| state.playing.is_some());
+    let to_top = || window().scroll_to_with_x_and_y(0.0, 0.0);
+    Effect::watch(move || is_playing.get(), move |_, _, _| request_animation_frame(to_top), false);
 }

@@ -37,6 +37,7 @@ fn on_key(page: Page, event: &KeyboardEvent) {
         return;
     }
     let is_slide = is_within(".slide");
+    let has_contrast = page.view().read_untracked().has_contrast;
     let is_typing = is_within("input:not(.number)[type=text], textarea");
     let takes_letters = is_within("input[type=text], textarea, select");
     let arrows_step = is_presenting
@@ -64,6 +65,11 @@ fn on_key(page: Page, event: &KeyboardEvent) {
         "escape" if is_within(".why") && !is_slide => Message::View(ViewChange::Explain(None)),
         "escape" if is_within(".place") && !is_slide => Message::ShowPlace(false),
         "escape" if is_presenting => Message::Present(false),
+        // The link that opens one of these keeps the focus.
+        "escape" if has_contrast && !is_slide => Message::View(ViewChange::Contrast(None)),
+        "escape" if is_within(".reading[aria-expanded=true]") && !is_slide => {
+            Message::View(ViewChange::Explain(None))
+        }
         _ => return,
     });
     event.prevent_default();

@@ -28,7 +28,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "goal",
         title: "We want the cheapest set",
-        text: "A **set function** $g$ gives every set a cost, and we want the cheapest set. Say a and b are shops that you could open, and a cost below 0 is a profit. Shop a alone costs [g 1], and b alone [g 2]. They compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height. With 100 shops there would be too many corners to try.",
+        text: "A **set function** $g$ gives every set a cost, here of opening the shops in it. A cost below 0 is a profit. Shop a alone costs [g 1], and b alone [g 2]. They compete, so both together cost [g 3]. Each set is a corner of this square, with its cost as the height. With 100 shops there would be too many corners to try.",
         try_it: "Change a cost so that the shops neither compete nor help each other. Such a $g$ is called *modular*.",
         goal: &[Goal::Property(Modular)],
         hint: "Each shop must add the same, whether or not the other is open.",
@@ -104,7 +104,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "crossing",
         title: "Neither rescaling wins",
-        text: "Now draw both bowls over that slice. They pass through each other. The map is the slice seen from above, coloured by who is higher. Near the two pairs it is S, by up to [gap S M]. Near the whole set it is Mγ, by up to [gap M S]. Here all sets of one size have the same cost.",
+        text: "Over that slice, the two bowls pass through each other. The map shows from above who is higher: S near the two pairs, by up to [gap S M], and Mγ near the whole set, by up to [gap M S].",
         try_it: "Keep $g$ supermodular, and make the two agree everywhere.",
         goal: &[Goal::Property(Supermodular), Goal::Relation(Equal)],
         hint: "Let no set but the whole one have an extra cost: each element then adds the same, up to the last.",

@@ -62,6 +62,7 @@ impl Link {
     }
 
     /// The keys of a fragment that have no effect, as a misspelt one has none.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn ignored_keys(fragment: &str) -> Result<Vec<String>, LinkError> {
         let fragment = unescaped(fragment);
         let mut keys = fragment::keys(&fragment)?;

@@ -27,7 +27,10 @@ fn span_end(rest: &str, mark: &str) -> Option<usize> {
         } else if tail.starts_with(mark) && !rest[..index].ends_with(char::is_whitespace) {
             // In `***`, the inner span ends first.
             return Some(index + usize::from(mark == "**" && tail.starts_with("***")));
-        } else if character == '$' && mark != "$" {
+        } else if character == '$' && mark == "$" {
+            // This one opens a formula, so the one before was a price's.
+            return None;
+        } else if character == '$' {
             let length =
                 span_end(&tail[1..], "$").map_or(0, |end| tail[1..=end].chars().count() + 1);
             characters.by_ref().take(length).for_each(drop);
@@ -130,6 +133,7 @@ mod tests {
             ("***both***", "<strong><em>both</em></strong>"),
             ("*a **b** c*", "<em>a <strong>b</strong> c</em>"),
             ("*see $a*b$*", "<em>see <math><mi>a</mi><mo>*</mo><mi>b</mi></math></em>"),
+            ("$5, or $a$", "$5, or <math><mi>a</mi></math>"),
             (r"\*plain\* <b>", "*plain* &lt;b&gt;"),
         ] {
             assert_eq!(html(text), expected);

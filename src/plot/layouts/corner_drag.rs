@@ -11,7 +11,9 @@ use crate::set_function::Subset;
 /// Seen from nearly above, the box is lower than this many pixels, and a drag turns the camera.
 const LOWEST_BOX: f64 = 30.0;
 /// A press that moves less than this changes nothing.
-const SLOP: f64 = 3.0;
+const SLOP: f64 = 5.0;
+/// Nor does a swipe that is flatter than this.
+const LEAST_SLOPE: f64 = 0.25;
 /// The most round steps over the height of the box.
 const STEPS: i64 = 100;
 
@@ -30,7 +32,7 @@ impl CornerDrag {
     /// The value for the pointer at `at`.
     pub fn value(&self, at: Xy) -> Rational {
         let rise = self.from.y - at.y;
-        if rise.abs() < SLOP {
+        if rise.abs() < SLOP.max(LEAST_SLOPE * (at.x - self.from.x).abs()) {
             return self.value.clone();
         }
         let Some(rise) = Rational::from_f64(rise) else { return self.value.clone() };
@@ -88,7 +90,9 @@ mod tests {
         assert!(grab(1, Camera::new(0.0, 90.0, 1.0)).is_none());
         let ((_, dot, tall), drag) = (dots[1], grab(1, Camera::default()).unwrap());
         let span = space.heights().unwrap().span().to_f64();
-        assert_eq!(drag.value(dot + (9.0, 1.0)), number("1/3"));
+        for slip in [(9.0, 1.0), (0.0, 4.0), (90.0, 6.0)] {
+            assert_eq!(drag.value(dot + slip), number("1/3"));
+        }
         assert_eq!(drag.value(dot - (0.0, tall / span)), number("1.35"));
         assert!(drag.value(dot - (0.0, 1e6)) <= space.heights().unwrap().reach()[1]);
     }

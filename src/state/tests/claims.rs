@@ -20,6 +20,17 @@ fn a_new_claim_is_about_every_size_and_an_old_link_about_four() {
 }
 
 #[test]
+fn back_returns_from_a_proof_that_was_opened_from_another_tab() {
+    let mut browser = Browser::at(PAIR);
+    let before = browser.document().clone();
+    for operator in [M, S] {
+        browser.look(ViewChange::Prove(Statement::Extension(operator), Class::Supermodular));
+    }
+    browser.go(-1);
+    assert_eq!(browser.document(), &before);
+}
+
+#[test]
 fn the_theorem_to_export_is_of_whichever_order_holds() {
     let theorem = |pair| {
         let browser = Browser::at(&format!("v=1&compare={pair}&upto=all"));

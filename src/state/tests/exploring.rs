@@ -40,6 +40,22 @@ fn a_drag_is_stored_at_its_end_and_not_at_each_move() {
 }
 
 #[test]
+fn esc_takes_back_the_drag_and_nothing_before_it() {
+    let mut browser = Browser::at("g=0,0,0,0&formula=a*b");
+    browser.fill(Field::Formula, "2*a*b");
+    for values in [&["5", "6"][..], &[]] {
+        browser.send(Message::Press);
+        browser.send(Message::HoldValue);
+        values.iter().for_each(|to| browser.edit(Edit::MoveCorner(Subset::at(3), number(to))));
+        browser.send(Message::AbandonDrag);
+        assert!(!browser.state().is_dragging());
+        browser.send(Message::Release);
+        assert_eq!(browser.document().table.formula.as_deref(), Some("2*a*b"));
+        assert_eq!((browser.stored(), browser.notice()), (vec!["0 0 0 2".into()], ""));
+    }
+}
+
+#[test]
 fn a_corner_obeys_the_lock_and_moves_its_whole_size() {
     let mut browser = Browser::at("g=0,1,2,5&entry=size&lock=1");
     drag(&mut browser, 2, &["2.5"]);

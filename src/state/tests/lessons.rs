@@ -191,3 +191,20 @@ fn a_goal_has_one_relation() {
         ["supermodular", "crossing"]
     );
 }
+
+#[test]
+fn every_steps_answer_survives_a_reload() {
+    let mut browser = Browser::at("tour=goal");
+    for value in ["-3", "-4"] {
+        browser.fill(row(3), value);
+        browser.send(Message::Step(1));
+    }
+    browser.send(Message::Step(-1));
+    browser.reload();
+    for (offset, g) in [(-1, "0 -1 -2 -3"), (1, "0 -1 -2 -4"), (-1, "0 -1 -2 -3")] {
+        browser.send(Message::Step(offset));
+        assert_eq!(browser.g(), g);
+    }
+    browser.send(Message::LeaveLesson);
+    assert_eq!(browser.document(), Browser::at("").document());
+}

@@ -145,6 +145,7 @@ fn Navigation(slide: Slide) -> impl IntoView {
                 label=memo(move || String::from(if finishes() { "Finish" } else { "Next" }))
                 class="primary"
                 on_press=next
+                ignores_repeats=is_last
                 disabled=memo(move || is_last.get() && !can_leave.get())
             />
         </nav>

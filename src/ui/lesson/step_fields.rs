@@ -47,7 +47,7 @@ pub fn StepFields(id: Id) -> impl IntoView {
                     <Button label="Use the page’s view" on_press=move || edit(LessonEdit::TakeView(id)) disabled=has_this_view />
                     <Button label="↑" name="Move up" class="push" on_press=move || shift(-1) disabled=memo(move || number.get() == 1) />
                     <Button label="↓" name="Move down" on_press=move || shift(1) disabled=is_last />
-                    <Button label="Delete" on_press=move || edit(LessonEdit::Delete(id)) />
+                    <Button label="Delete" on_press=move || edit(LessonEdit::Delete(id)) ignores_repeats=true />
                 </div>
                 <details>
                     <summary>"Goal and hint"</summary>

@@ -99,12 +99,19 @@ pub fn GapChartPanel() -> impl IntoView {
         let chart = chart.get();
         let chart = (*chart).as_ref()?;
         let start = changes::state(&chart.sweep, chart.samples.first()?);
-        let rest = if chart.turns.is_empty() { " So it is at every sample." } else { "" };
+        let Sweep { document, along, .. } = &chart.sweep;
+        let rest = if !document.variables().contains(along) {
+            format!(" {}", changes::idle(along))
+        } else if chart.turns.is_empty() {
+            " So it is at every sample.".into()
+        } else {
+            String::new()
+        };
         let turns = chart.turns.iter().map(|turn| view! { <li>{turn.sentences.clone()}</li> });
         Some(view! { <p>{start} {rest}</p> <ol>{turns.collect_view()}</ol> })
     };
     let panel = NodeRef::<html::Div>::new();
-    reveal_on_opening(panel, ".caption");
+    reveal_on_opening(panel, "canvas");
     view! {
         <div class="gap-chart" node_ref=panel aria-busy=move || (!is_complete.get()).to_string()>
             <Title />

@@ -9,10 +9,14 @@ pub fn Button(
     #[prop(optional)]
     name: Option<&'static str>,
     #[prop(optional, into)] disabled: Signal<bool>,
+    /// For one that may have come under the pointer at the first press of a double one.
+    #[prop(optional, into)]
+    ignores_repeats: Signal<bool>,
 ) -> impl IntoView {
     // `aria-disabled` keeps the focus on a button that disables itself, as Undo does.
-    let press = move |_| {
-        if !disabled.get_untracked() {
+    let press = move |event: web_sys::MouseEvent| {
+        let is_slip = event.detail() > 1 && ignores_repeats.get_untracked();
+        if !disabled.get_untracked() && !is_slip {
             on_press.run(());
         }
     };

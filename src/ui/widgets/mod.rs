@@ -46,10 +46,13 @@ pub fn reveal(element: &Element) {
     element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
-/// Shows the part of a new panel that `selector` names, once the page has laid it out.
+/// Shows what fits of a new panel, and above all the part that `selector` names, once the page has laid it out.
 pub fn reveal_on_opening(panel: NodeRef<leptos::html::Div>, selector: &'static str) {
     Effect::new(move || {
-        let part = panel.get().and_then(|panel| panel.query_selector(selector).ok()?);
-        request_animation_frame(move || _ = part.inspect(reveal));
+        let Some(panel) = panel.get() else { return };
+        request_animation_frame(move || {
+            reveal(&panel);
+            panel.query_selector(selector).ok().flatten().inspect(reveal);
+        });
     });
 }

@@ -5,7 +5,7 @@ use web_sys::{HtmlInputElement, KeyboardEvent};
 use super::ancestor;
 use super::draft::Binding;
 use crate::number::{Notation, Rational};
-use crate::state::{Field, Message};
+use crate::state::{Field, Message, State};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 
@@ -28,11 +28,13 @@ pub fn NumberField(
     let in_force = move || value.get().map(|value| notation.get().exact(&value));
     let binding = Binding::new(field, Signal::derive(move || in_force().unwrap_or_default()));
     let on_key = move |event: KeyboardEvent| {
+        let was_refused = page.peek(State::is_typing_refused);
         binding.on_key(&event);
         let steps = if event.shift_key() { 10 } else { 1 };
         match event.key().as_str() {
             "ArrowUp" => page.send(Message::Nudge(field, steps)),
             "ArrowDown" => page.send(Message::Nudge(field, -steps)),
+            "Enter" if was_refused => event_target::<HtmlInputElement>(&event).select(),
             "Enter" => _ = focus_neighbour(&event, if event.shift_key() { -1 } else { 1 }),
             _ => return,
         }

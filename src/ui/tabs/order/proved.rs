@@ -59,7 +59,7 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
                 last_heading="Extends g"
                 last_cell=move |id| cell(Statement::Extension(id))
             />
-            <p class="caption">"✓ proved · (✓) proved if g ≥ 0 · ✗ refuted · ? open · ! refused"</p>
+            <p class="caption">"✓ proved · (✓) proved if g ≥ 0 · ✗ refuted · ?\u{a0}open · !\u{a0}refused"</p>
         </section>
     }
 }

@@ -54,7 +54,11 @@ pub fn Workbench(operator: OperatorId) -> impl IntoView {
     };
     let reason = move || {
         findings().find_map(|finding| match finding.get()? {
-            Finding::Open(coverage) => Some(format!("Open. {}", sentences::obstacle(&coverage))),
+            Finding::Open(coverage) => {
+                let claim =
+                    sentences::statement(coverage.claim.statement, &coverage.claim.operators);
+                Some(format!("Open: {claim}. {}", sentences::obstacle(&coverage)))
+            }
             _ => None,
         })
     };
