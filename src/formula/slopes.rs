@@ -84,6 +84,20 @@ impl Expression<Term> {
     pub fn evaluate(&self, value_of: impl Fn(&Term) -> Rational) -> Result<Rational, FormulaError> {
         evaluate(self, &value_of)
     }
+
+    /// With the sums and products of numbers worked out, such as a parameter leaves in 1 − p.
+    pub fn folded(&self) -> Self {
+        let Self::Binary { operation, operands, span } = self else { return self.clone() };
+        let is_constant = self.variables().is_empty();
+        match is_constant.then(|| self.evaluate(|_| Rational::ZERO)) {
+            Some(Ok(value)) if value.is_negative() => Self::Negated(Self::Number(-value).into()),
+            Some(Ok(value)) => Self::Number(value),
+            _ => {
+                let operands = operands.each_ref().map(Self::folded).into();
+                Self::Binary { operation: *operation, operands, span: span.clone() }
+            }
+        }
+    }
 }
 
 /// Whether a slope's element is in the plane's subset.

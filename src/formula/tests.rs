@@ -273,3 +273,15 @@ fn a_parameter_stands_for_its_value() {
     };
     assert_eq!(["p*q", "pz", "p+"].map(letter), [Some("q".into()), None, None]);
 }
+
+#[test]
+fn folding_works_out_the_numbers_and_leaves_the_rest() {
+    for (rule, expected) in [
+        ("(1/3)*k + (1-(1/3))*g(i)", "(1/3)·k + (2/3)·g(i)"),
+        ("k - (1-3)*n", "k − (−2)·n"),
+        ("k + 1/0", "k + 1/0"),
+    ] {
+        let slopes = Slopes::new(rule, "0").unwrap();
+        assert_eq!(slopes.rule(Side::Inside).folded().to_string(), expected);
+    }
+}

@@ -148,7 +148,9 @@ test("the first rows show each column's role, and lead past a refusal", async ({
   await expect(preview.locator("[data-part=refused]")).toContainText("NA");
   await preview.getByRole("checkbox", { name: "Leave out rows with gaps" }).check();
   await expect(page.getByRole("heading", { name: "shop.csv: 5 points with 2 coordinates" })).toBeVisible();
-  await expect(app.id("points-notes")).toContainText("Column 1 (“Kunde”) seems only to number the rows. Row 8 has a gap");
+  await expect(app.id("points-notes")).toContainText(
+    "Column 1 (“Kunde”) seems only to number the rows. Row 8 has a gap",
+  );
   await expect(preview.getByRole("cell", { name: "<b>" })).toBeVisible();
 
   const role = preview.getByRole("combobox", { name: "Role of column 3" });

@@ -70,3 +70,14 @@ test.describe("with a touch screen", () => {
     await expect(app.value(7)).not.toHaveValue("2");
   });
 });
+
+test("Esc closes why?, though its link still has the focus", async ({ app, page }) => {
+  await app.open("");
+  await page
+    .getByRole("button", { name: /^why\?/ })
+    .first()
+    .click();
+  await expect(page.locator(".contrast")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".contrast")).toHaveCount(0);
+});

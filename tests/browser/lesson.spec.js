@@ -74,7 +74,7 @@ test("steps are reordered, deleted and brought back, and a text has a limit", as
   await expect(first.getByRole("button", { name: "Move up" })).toBeFocused();
   await page.keyboard.press("Enter");
   await expect.poll(() => titles(page)).toEqual(["Two", "One"]);
-  await first.getByRole("button", { name: "Delete" }).click();
+  await first.getByRole("button", { name: "Delete" }).dblclick();
   await expect.poll(() => titles(page)).toEqual(["One"]);
   await app.button("Undo in the lesson").click();
   await expect.poll(() => titles(page)).toEqual(["Two", "One"]);
@@ -189,6 +189,37 @@ test("an embedded panel scrolls before its type is too small to read", async ({ 
   await app.settled();
   const size = await app.id("order-notes").evaluate((notes) => Number.parseFloat(getComputedStyle(notes).fontSize));
   expect(size).toBeGreaterThanOrEqual(12);
+});
+
+test("Space still steps after a click on the hint, and a double press on Next does not finish", async ({
+  app,
+  page,
+}) => {
+  await app.open("tour=goal&present=1");
+  await page.getByText("Hint", { exact: true }).click();
+  await page.keyboard.press("Space");
+  await expect.poll(() => app.linkKey("tour")).toBe("extension");
+  await app.open("tour=crossing");
+  await app.button("Next").dblclick();
+  await expect(app.button("Finish")).toBeVisible();
+});
+
+test("on a phone, a typo is explained and retyped in place, and the answer is offered on leaving", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await app.open("tour=goal");
+  await app.value(3).fill("-3x");
+  await page.keyboard.press("Enter");
+  await app.settled();
+  const [error, bar] = [page.locator("#value-3-error"), page.getByRole("navigation", { name: "Steps" })];
+  const { y, height } = await error.boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await bar.boundingBox()).y);
+  await page.keyboard.type("-3");
+  await expect(app.id("goal")).toHaveAttribute("data-met", "true");
+  await app.button("Leave the tour").click();
+  await expect(app.notice).toBeInViewport();
 });
 
 test("the arrow keys still step after a picture has been dragged", async ({ app, page }) => {

@@ -121,7 +121,7 @@ test("a failed property spells out its inequality, and the lock prevents it", as
 test("γ past its best misses a named corner, and returns in one click", async ({ app, page }) => {
   await app.open(PAIR);
   await page.getByLabel("γ, as a multiple").fill("40");
-  await expect(app.id("gamma")).toHaveText("γ = 1, 2 × the best");
+  await expect(app.id("gamma")).toHaveText("γ = 1 (2 times the best)");
   await expect(page.locator(".gamma")).toContainText("at the corner {a} it is 3/2, not 1/2");
   await app.button("Best γ").click();
   await expect(app.verdict).toContainText("S and Mγ are equal");

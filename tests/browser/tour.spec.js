@@ -57,7 +57,7 @@ const TOUR = {
     async tryIt(app, planes) {
       const before = await app.picture("surfaces");
       await planes.fill("4");
-      await expect(app.page.getByText("4 of 4, the last for {a,b}")).toBeVisible();
+      await expect(app.page.getByText("4 of 4, the newest through {a,b}")).toBeVisible();
       await expect.poll(() => app.picture("surfaces")).not.toBe(before);
     },
   },
@@ -248,7 +248,7 @@ test("a released link opens its step, which stays live and keeps the user's work
   await page.evaluate(() => {
     location.hash = "tour=4";
   });
-  await expect(page.getByText("2 of 4, the last for {a}")).toBeVisible();
+  await expect(page.getByText("2 of 4, the newest through {a}")).toBeVisible();
   await app.settled();
   await TOUR.planes.tryIt(app, TOUR.planes.control(app));
   await page.reload();

@@ -87,7 +87,7 @@ pub const STEPS: &[TourStep] = &[
         name: "cube",
         title: "Three elements make a cube",
         text: "On two elements, S is the same as Mγ at its best. To tell them apart we need a third, c, and a new g. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw Mγ over one square slice of the cube, shaded in the outline. Here it is the floor, where c is out. The probe is marked on it.",
-        try_it: "Slide x(c), how far c is in. Where does the slice go?",
+        try_it: "Under the outline, slide x(c), how far c is in. Where does the slice go?",
         link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-24,38,1"),
         controls: &[Locator, Probe],
         ..TourStep::BLANK
@@ -105,7 +105,7 @@ pub const STEPS: &[TourStep] = &[
         name: "crossing",
         title: "Neither rescaling wins",
         text: "Over that slice, the two bowls pass through each other. The map shows from above who is higher: S near the two pairs, by up to [gap S M], and Mγ near the whole set, by up to [gap M S].",
-        try_it: "Keep $g$ supermodular, and make the two agree everywhere.",
+        try_it: "Make the two agree everywhere.",
         goal: &[Goal::Property(Supermodular), Goal::Relation(Equal)],
         hint: "Let no set but the whole one have an extra cost: each element then adds the same, up to the last.",
         link: fragment!(counterexample "pictures=surfaces,map&entry=size"),

@@ -114,7 +114,8 @@ impl Bookmark {
 
 fn unzip(text: &str) -> Parsed<String> {
     let unzipped = || {
-        let bytes = URL_SAFE_NO_PAD.decode(text).ok()?;
+        // The link may have ended a sentence in a mail.
+        let bytes = URL_SAFE_NO_PAD.decode(text.trim_end_matches(['.', ',', ')', '>'])).ok()?;
         String::from_utf8(decompress_to_vec_zlib_with_limit(&bytes, MAX_LESSON_LENGTH).ok()?).ok()
     };
     unzipped().ok_or_else(|| "the lesson is damaged, and was perhaps cut short".into())

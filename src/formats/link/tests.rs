@@ -196,6 +196,7 @@ fn a_compressed_lesson_opens_whole_or_says_that_it_was_cut() {
     let lesson = fragment.parse::<Link>().unwrap().bookmark.unwrap().lesson().unwrap().clone();
     let sample = include_str!("../../../tests/data/formats/lesson-2.json");
     assert_eq!(crate::formats::lesson::pretty(&lesson), sample);
+    assert_eq!(format!("{fragment}).").parse::<Link>(), Ok(fragment.parse().unwrap()));
     for end in fragment.find("zip=").unwrap() + 4..fragment.len() {
         let (link, errors) = Link::open(&fragment[..end]).unwrap();
         assert!(link.bookmark.is_none() && errors[0].to_string().contains("cut short"));

@@ -75,8 +75,8 @@ impl Prose<'_> {
 
     pub fn rule(&self, rule: &Expression<Term>) -> String {
         match self.markup {
-            Markup::Text => rule.to_string(),
-            Markup::Latex => latex_rule(rule),
+            Markup::Text => rule.folded().to_string(),
+            Markup::Latex => latex_rule(&rule.folded()),
         }
     }
 

@@ -36,7 +36,7 @@ impl Planes {
     pub fn note(&self, data: &PlotData) -> Option<String> {
         match self {
             Self::None => None,
-            Self::OfEnds => Some("Tilt: a plane's slope for i in its set, less g({i})".into()),
+            Self::OfEnds => Some("Tilt: slope less the element’s own value".into()),
             Self::Winning(contrast) => Some(format!(
                 "Slopes for x({}) alone",
                 data.names().get(*contrast.decisive().first()?)

@@ -111,7 +111,7 @@ pub fn PlaneByPlane() -> impl IntoView {
     let latest = move || {
         let subsets = Subset::in_size_order(derived.size.get());
         let last = derived.names.read().of(*subsets.get(count.get() - 1)?);
-        Some(format!("{} of {}, the last for {last}", count.get(), subsets.len()))
+        Some(format!("{} of {}, the newest through {last}", count.get(), subsets.len()))
     };
     let set = move |planes| page.change_view(ViewChange::Planes(planes));
     view! {

@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
@@ -34,7 +35,11 @@ pub fn NumberField(
         match event.key().as_str() {
             "ArrowUp" => page.send(Message::Nudge(field, steps)),
             "ArrowDown" => page.send(Message::Nudge(field, -steps)),
-            "Enter" if was_refused => event_target::<HtmlInputElement>(&event).select(),
+            "Enter" if was_refused => {
+                // After the text in force has come back, so that the next key replaces it.
+                let input: HtmlInputElement = event_target(&event);
+                spawn_local(async move { input.select() });
+            }
             "Enter" => _ = focus_neighbour(&event, if event.shift_key() { -1 } else { 1 }),
             _ => return,
         }
