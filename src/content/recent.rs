@@ -30,8 +30,12 @@ fn function(Document { table, .. }: &Document) -> String {
     }
     let (g, subsets) = (table.function(), Subset::in_size_order(table.size()));
     let given = |value: &Rational| table.notation().given(value);
+    let rows = subsets[1..].chunk_by(|a, b| a.len() == b.len());
+    if table.size() > 2 && rows.clone().all(|row| row.iter().map(|&a| &g[a]).all_equal()) {
+        return format!("g by size = {}", rows.map(|row| given(&g[row[0]])).join(" | "));
+    }
     let of_one_size = |row: &[Subset]| row.iter().map(|&subset| given(&g[subset])).join(", ");
-    format!("g = {}", subsets[1..].chunk_by(|a, b| a.len() == b.len()).map(of_one_size).join(" | "))
+    format!("g = {}", rows.map(of_one_size).join(" | "))
 }
 
 /// A title, and a few facts to go under it.
@@ -64,6 +68,7 @@ mod tests {
         let link = "g=0,1,2,7&own1=g(V);0&name1=Mine".into();
         let (title, facts) = summary(&Contents::Function { link, step: None });
         assert_eq!((&*title, facts.join(" ")), ("g = 1, 2 | 7", "{a,b} with Mine".into()));
+        assert_eq!(function(&Document::default()), "g by size = −1/2 | −2/3 | −1/2 | 0");
         let ages = [0, 1, 59, 60, 3000].map(|minutes| age(Some(5), 5 + minutes * 60_000));
         assert_eq!(
             ages,

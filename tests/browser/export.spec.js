@@ -56,10 +56,11 @@ test("the dialog previews a figure at its width, and warns of names that pdfLaTe
 });
 
 test("a figure in any format opens the view that it was made from", async ({ app, page }) => {
-  for (const [format, tab] of Object.entries({ SVG: "probe", PNG: "experiment", TikZ: "order" })) {
+  for (const [format, tab] of Object.entries({ SVG: "Explore", PNG: "Experiment", TikZ: "Order" })) {
     await app.open("v=1&g=0,1,1,3&layout=gap");
     const bytes = [...(await app.download("Surfaces", format))];
-    await app.open(`v=1&tab=${tab}`);
+    await app.open("v=1");
+    await app.tab(tab).click();
     await page.evaluate((bytes) => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([new Uint8Array(bytes)], "figure"));

@@ -101,7 +101,7 @@ const TOUR = {
   },
   crossing: {
     claim: (report) =>
-      `S, by up to ${gap(report, "S", "M")}. Near the whole set it is Mγ, by up to ${gap(report, "M", "S")}`,
+      `S near the two pairs, by up to ${gap(report, "S", "M")}, and Mγ near the whole set, by up to ${gap(report, "M", "S")}`,
     control: (app) => app.id("size-2"),
     async tryIt(app, pairs) {
       await pairs.fill("-1");

@@ -30,7 +30,8 @@ pub fn LessonEditor() -> impl IntoView {
     let page: Page = expect_context();
     let own = page.watch(|state| state.writing.lesson.clone());
     let opened = page.watch(|state| state.writing.opened.clone());
-    let has_failed = page.watch(|state| state.recent.has_failed);
+    // The failure's own notice says the same.
+    let has_failed = page.watch(|state| state.recent.has_failed && state.notice.is_none());
     let is_empty = memo(move || own.read().steps.is_empty());
     let play = move || page.send(Message::Play(Source::Own, None));
     let present = move || {

@@ -1,5 +1,4 @@
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
@@ -38,7 +37,7 @@ pub fn NumberField(
             "Enter" if was_refused => {
                 // After the text in force has come back, so that the next key replaces it.
                 let input: HtmlInputElement = event_target(&event);
-                spawn_local(async move { input.select() });
+                request_animation_frame(move || input.select());
             }
             "Enter" => _ = focus_neighbour(&event, if event.shift_key() { -1 } else { 1 }),
             _ => return,
