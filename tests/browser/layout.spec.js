@@ -79,6 +79,16 @@ test("the legend draws an operator, and symbols explain themselves", async ({ ap
   }
 });
 
+test("a full legend does not squeeze γ's link", async ({ app, page }) => {
+  await app.open("v=1&gamma=3/4&show=S,M,L,Max");
+  const heights = new Set();
+  for (let width = 1040; width <= 1600; width += 40) {
+    await page.setViewportSize({ width, height: 900 });
+    heights.add(Math.round((await app.button("Chart the gaps").boundingBox()).height));
+  }
+  expect(heights.size).toBe(1);
+});
+
 test("a notice moves nothing", async ({ app, page }) => {
   await app.open();
   const before = await app.id("surfaces").boundingBox();
