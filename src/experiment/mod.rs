@@ -41,6 +41,8 @@ pub use summary::{Budget, Summary, run};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use summary::{Status, run_with_status};
 pub(crate) use thumbnail::Thumbnail;
+#[cfg(test)]
+pub(crate) use {coverage::Coverage, distances::Distances};
 
 /// Why the experiment cannot run.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

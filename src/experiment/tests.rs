@@ -15,7 +15,6 @@ use super::*;
 use crate::analysis::{Minimum, Service};
 use crate::extension::built_in::{J1, J2, M, S};
 use crate::extension::{self, Extensions, Operators};
-use crate::formats::points::{Layout, PointTable};
 use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::SetFunction;
@@ -45,6 +44,12 @@ impl Results {
 fn random_coverage(size: usize, random: &mut Rng) -> Coverage {
     let density = random.f64().powi(2);
     Coverage::new(size, (0..size).tuple_combinations().filter(|_| random.f64() < density))
+}
+
+fn digits() -> Points {
+    let rows = include_str!("../../assets/digits.csv").lines().filter(|row| !row.starts_with('#'));
+    let pixels = rows.flat_map(|row| row.split(','));
+    Points::new(64, pixels.map(|pixel| pixel.parse().unwrap()).collect()).unwrap()
 }
 
 fn exact(coverage: &Coverage) -> SetFunction {
@@ -179,78 +184,16 @@ fn cuts_from_margin_rescaling_alone_end_at_its_closed_form() {
     });
 }
 
-/// Read from text, so that the numbers are as written.
-fn coverage_of(
-    points: &[Vec<Rational>],
-    write: fn(&Rational) -> String,
-    quantile: &Rational,
-) -> (f64, Coverage) {
-    let text = points.iter().map(|point| point.iter().map(write).join(";")).join("\n");
-    let coordinates = Some((1..=points[0].len()).collect());
-    let layout =
-        Layout { first_row: Some(1), has_header: Some(false), coordinates, ..Layout::default() };
-    let mut distances = Distances::new(PointTable::read(text.as_bytes(), &layout).unwrap().points);
-    distances.measure_more();
-    distances.coverage(quantile)
-}
-
-#[test]
-fn covering_is_exact_in_every_unit_and_from_every_origin() {
-    let units = ["1", "0.1", "0.07", "2.54", "1e-20", "1e20", "1/3", "0.123456789012345678901"];
-    let origins = ["0", "0.3", "-273.15", "1e9", "1e15", "1700000000123456789", "1e25", "2/7"];
-    // Fractions stay fractions, and the others are written out.
-    let write = |value: &Rational| {
-        let scaled = value * Rational::power_of_ten(25);
-        if scaled.is_integer() { format!("{scaled}e-25") } else { value.to_string() }
-    };
-    for_random_cases(400, |dimension, random| {
-        let size = random.usize(2..=12);
-        let grid = (0..size)
-            .map(|_| (0..dimension).map(|_| random.i64(-3..=3)).collect_vec())
-            .collect_vec();
-        let quantile = Rational::new(random.i64(1..=20), 20);
-        let square = |&(i, j): &(usize, usize)| -> i64 {
-            grid[i].iter().zip(&grid[j]).map(|(a, b)| (a - b).pow(2)).sum()
-        };
-        let pairs = (0..size).tuple_combinations().collect_vec();
-        let holds_enough = |&limit: &i64| {
-            Rational::new(pairs.iter().filter(|pair| square(pair) <= limit).count(), pairs.len())
-                >= quantile
-        };
-        let limit = pairs.iter().map(square).filter(holds_enough).min().unwrap();
-        let expected =
-            Coverage::new(size, pairs.iter().copied().filter(|pair| square(pair) <= limit));
-
-        let (unit, origin) =
-            (number(random.choice(units).unwrap()), number(random.choice(origins).unwrap()));
-        let moved =
-            |point: &Vec<i64>| point.iter().map(|&x| Rational::from(x) * &unit + &origin).collect();
-        let (eps, coverage) = coverage_of(&grid.iter().map(moved).collect_vec(), write, &quantile);
-        assert_eq!(coverage, expected, "unit {unit}, origin {origin}");
-        assert!((eps / unit.to_f64() - (limit as f64).sqrt()).abs() < 1e-12);
-    });
-}
-
-#[test]
-fn distances_that_differ_in_the_last_digit_are_no_tie() {
-    for last in ["2.000000000001", "2.000000000000001", "2.00000000000000000000001"] {
-        let points = ["0", "1", last].map(|x| vec![number(x)]);
-        let (eps, coverage) = coverage_of(&points, Rational::to_string, &number("1/3"));
-        assert_eq!((eps, coverage.degrees()), (1.0, &[2, 2, 1][..]));
-    }
-}
-
 #[test]
 fn points_with_the_same_cover_take_few_cuts() {
     let mut random = Rng::with_seed(1);
     let ratings = (0..400).map(|_| random.u8(1..=5).into()).collect();
-    let digits =
-        PointTable::read(include_bytes!("../../assets/digits.csv"), &Layout::default()).unwrap();
+    let digits = digits();
     for (points, quantile) in [
         (Points::new(1, vec![7.0; 400]).unwrap(), "0.1"),
         (Points::new(1, ratings).unwrap(), "0.1"),
-        (digits.points.clone(), "0.99"),
-        (digits.points, "1"),
+        (digits.clone(), "0.99"),
+        (digits, "1"),
     ] {
         for budget in run(points, &number(quantile), None).unwrap().budgets {
             assert!(budget.cuts <= 5 && budget.bound == budget.rounded as f64, "{budget:?}");
@@ -268,10 +211,9 @@ fn a_grid_with_countless_best_solutions_ends() {
 
 #[test]
 fn the_bound_for_two_exemplars_is_near_the_best_pair_on_any_sample_of_digits() {
-    let digits =
-        PointTable::read(include_bytes!("../../assets/digits.csv"), &Layout::default()).unwrap();
+    let digits = digits();
     for_random_cases(20, |_, random| {
-        let sample = digits.points.iter().filter(|_| random.bool()).flatten().copied().collect();
+        let sample = digits.iter().filter(|_| random.bool()).flatten().copied().collect();
         let mut distances = Distances::new(Points::new(64, sample).unwrap());
         distances.measure_more();
         let (_, coverage) = distances.coverage(&number("0.1"));

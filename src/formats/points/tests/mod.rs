@@ -1,4 +1,5 @@
 mod forms;
+mod ties;
 
 use itertools::Itertools;
 
