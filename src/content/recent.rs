@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::document::Document;
+use crate::document::{Document, Entry, Table};
 use crate::formats::fragment;
 use crate::formats::stored::Contents;
 use crate::number::Rational;
@@ -31,7 +31,7 @@ fn function(Document { table, .. }: &Document) -> String {
     let (g, subsets) = (table.function(), Subset::in_size_order(table.size()));
     let given = |value: &Rational| table.notation().given(value);
     let rows = subsets[1..].chunk_by(|a, b| a.len() == b.len());
-    if table.size() > 2 && rows.clone().all(|row| row.iter().map(|&a| &g[a]).all_equal()) {
+    if table.size() > 2 && Table::numbers(&g, Entry::BySize).iter().all(Option::is_some) {
         return format!("g by size = {}", rows.map(|row| given(&g[row[0]])).join(" | "));
     }
     let of_one_size = |row: &[Subset]| row.iter().map(|&subset| given(&g[subset])).join(", ");
