@@ -11,7 +11,7 @@ use crate::content::tour;
 use crate::document::Document;
 use crate::formats::figure::Record;
 use crate::formats::import::{MAX_INPUT_BYTES, Order, decode, read};
-use crate::formats::link::{Bookmark, Link, overruled_values};
+use crate::formats::link::{Bookmark, Link, Opened, overruled_values};
 
 /// Where a function comes from.
 #[derive(Args, Clone, Debug)]
@@ -100,7 +100,7 @@ pub fn open_link(address: &str) -> Outcome<Link> {
         None => return Err("the address has no #, and so no function; copy it from Share".into()),
     };
     let refusal = |error| format!("the link cannot be opened: {error}");
-    let (mut link, errors) = tour::open(fragment).map_err(refusal)?;
+    let Opened { mut link, errors, ignored_keys } = tour::open(fragment).map_err(refusal)?;
     if let Some(error) = errors.into_iter().next() {
         return Err(refusal(error).into());
     }
@@ -113,8 +113,8 @@ pub fn open_link(address: &str) -> Outcome<Link> {
     {
         link.document = first.document.clone();
     }
-    let ignored = Link::ignored_keys(fragment).map_err(refusal)?.into_iter();
-    link.document.table.notes.extend(ignored.map(|key| format!("The link's “{key}” is ignored.")));
+    let notes = ignored_keys.iter().map(|key| format!("The link's “{key}” is ignored."));
+    link.document.table.notes.extend(notes);
     Ok(link)
 }
 

@@ -8,7 +8,7 @@ use super::{Draft, Effect, Field, Notice, Offer, Playing, Source, State, Storage
 use crate::content::tour;
 use crate::document::{Document, Id};
 use crate::formats::fragment;
-use crate::formats::link::{Bookmark, Link, LinkedLesson, overruled_values};
+use crate::formats::link::{Bookmark, Link, LinkedLesson, Opened, overruled_values};
 
 /// An entry of the history as the browser gives it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -62,7 +62,8 @@ pub(super) const BARE: &str = "entry=size&upto=all";
 
 /// The link of a fragment, or the default, and what there is to say about it.
 fn read(fragment: &str) -> (Link, Option<Notice>) {
-    let (link, errors) = match tour::open(if fragment.is_empty() { BARE } else { fragment }) {
+    let opened = tour::open(if fragment.is_empty() { BARE } else { fragment });
+    let Opened { link, errors, .. } = match opened {
         Ok(opened) => opened,
         Err(error) => {
             let text = format!(
@@ -232,9 +233,9 @@ impl State {
     }
 
     fn stored_work(&self, id: Id) -> Option<Work> {
-        let (document, _) = fragment::read_view(self.recent.link(id)?).ok()?;
-        let mut work = Work::new(id, document);
-        work.identity = self.identity(id, &work.document);
+        let link = self.recent.link(id)?;
+        let mut work = Work::new(id, fragment::read_view(link).ok()?.0);
+        work.identity.saved = Some(link.clone());
         Some(work)
     }
 

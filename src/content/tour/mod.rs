@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use crate::document::{Control, Document, Goal, Lesson, Step};
 use crate::formats::import::excerpt;
-use crate::formats::link::{Bookmark, Link, LinkError, LinkedLesson, has_function};
+use crate::formats::link::{Bookmark, Link, LinkError, LinkedLesson, Opened, has_function};
 
 /// The steps on the subjects that the links `tour=1` to `tour=10` were released with.
 const RELEASED: [&str; 10] = [
@@ -113,8 +113,9 @@ pub fn find(name: &str) -> Option<(BuiltIn, usize)> {
 }
 
 /// `Link::open`, with the tour's step looked up. Without `g`, the step sets the whole view.
-pub fn open(fragment: &str) -> Result<(Link, Vec<LinkError>), LinkError> {
-    let (mut link, mut errors) = Link::open(fragment)?;
+pub fn open(fragment: &str) -> Result<Opened, LinkError> {
+    let mut opened = Link::open(fragment)?;
+    let Opened { link, errors, .. } = &mut opened;
     if let Some(Bookmark::Tour(name)) = &link.bookmark {
         match find(name) {
             Some(_) if has_function(fragment) => {}
@@ -126,5 +127,5 @@ pub fn open(fragment: &str) -> Result<(Link, Vec<LinkError>), LinkError> {
             }
         }
     }
-    Ok((link, errors))
+    Ok(opened)
 }

@@ -100,8 +100,8 @@ fn a_released_number_opens_the_step_on_its_subject() {
     for (subject, number) in subjects.into_iter().zip(1..) {
         let step = step(&number.to_string());
         assert!(step.text.contains(subject), "{number}: {}", step.text);
-        assert_eq!(open(&format!("tour={number}")).unwrap().0.document, step.document);
-        let changed = open(&format!("g=0,1&tour={number}")).unwrap().0;
+        assert_eq!(open(&format!("tour={number}")).unwrap().link.document, step.document);
+        let changed = open(&format!("g=0,1&tour={number}")).unwrap().link;
         assert_eq!(changed.bookmark, Some(Bookmark::Tour(number.to_string())));
         assert_eq!(changed.document, Document::built_in("g=0,1"));
     }
@@ -110,7 +110,7 @@ fn a_released_number_opens_the_step_on_its_subject() {
 #[test]
 fn an_unknown_step_costs_only_its_key() {
     for name in ["0", "11", "bowls", ""] {
-        let (link, errors) = open(&format!("g=0,1&tour={name}")).unwrap();
+        let Opened { link, errors, .. } = open(&format!("g=0,1&tour={name}")).unwrap();
         assert_eq!(link, Document::built_in("g=0,1").into());
         assert!(errors[0].to_string().contains("the tour has no step"));
     }

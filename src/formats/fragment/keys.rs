@@ -37,7 +37,6 @@ impl<'a> Keys<'a> {
     }
 
     /// Those that nothing has asked for so far.
-    #[cfg(not(target_arch = "wasm32"))]
     pub fn ignored(&self) -> impl Iterator<Item = &'a str> {
         let is_used = |key: &str| key == "v" || self.understood.iter().any(|known| known == key);
         self.pairs.iter().map(|(key, _)| *key).filter(move |key| !is_used(key))

@@ -24,6 +24,16 @@ pub struct Link {
     pub is_presenting: bool,
 }
 
+/// A link, and what its fragment had besides.
+#[derive(Debug)]
+pub struct Opened {
+    pub link: Link,
+    pub errors: Vec<LinkError>,
+    /// The keys that have no effect, as a misspelt one has none.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command notes them"))]
+    pub ignored_keys: Vec<String>,
+}
+
 /// Whether a fragment has a function. One that has none leaves the view to its lesson's step.
 pub fn has_function(fragment: &str) -> bool {
     Keys::new(&unescaped(fragment)).raw("g").is_some()
@@ -50,37 +60,28 @@ impl Link {
     /// Reads a fragment. A bad key other than `v` and `g` costs only itself, and is returned too.
     ///
     /// The tour is not known here: `content::tour::open` finds its steps.
-    pub fn open(fragment: &str) -> Result<(Self, Vec<LinkError>), LinkError> {
+    pub fn open(fragment: &str) -> Result<Opened, LinkError> {
         let fragment = unescaped(fragment);
         let mut keys = fragment::keys(&fragment)?;
-        let link = Self::read(&mut keys)?;
-        let is_bare = ["", "v=1"].contains(&fragment.trim_end_matches('&'));
-        if !keys.is_understood() && !is_bare {
-            return Err(LinkError::NoKey(excerpt(&fragment)));
-        }
-        Ok((link, keys.errors))
-    }
-
-    /// The keys of a fragment that have no effect, as a misspelt one has none.
-    #[cfg(not(target_arch = "wasm32"))]
-    pub fn ignored_keys(fragment: &str) -> Result<Vec<String>, LinkError> {
-        let fragment = unescaped(fragment);
-        let mut keys = fragment::keys(&fragment)?;
-        Self::read(&mut keys)?;
-        Ok(keys.ignored().map(excerpt).collect())
-    }
-
-    fn read(keys: &mut Keys) -> Result<Self, LinkError> {
-        let bookmark = Bookmark::read(keys);
+        let bookmark = Bookmark::read(&mut keys);
         let document = match &bookmark {
             Some(Bookmark::Step(lesson, index)) if keys.raw("g").is_none() => {
                 lesson.steps[*index].document.clone()
             }
-            _ => read::document(keys)?,
+            _ => read::document(&mut keys)?,
         };
         let [is_embedded, is_presenting] =
             ["embed", "present"].map(|key| keys.one(key, flag).unwrap_or(false));
-        Ok(Self { document, bookmark, is_embedded, is_presenting })
+        let is_bare = ["", "v=1"].contains(&fragment.trim_end_matches('&'));
+        if !keys.is_understood() && !is_bare {
+            return Err(LinkError::NoKey(excerpt(&fragment)));
+        }
+        let link = Self { document, bookmark, is_embedded, is_presenting };
+        Ok(Opened {
+            link,
+            ignored_keys: keys.ignored().map(excerpt).collect(),
+            errors: keys.errors,
+        })
     }
 }
 
@@ -101,7 +102,7 @@ impl FromStr for Link {
     type Err = LinkError;
 
     fn from_str(fragment: &str) -> Result<Self, LinkError> {
-        let (link, errors) = Self::open(fragment)?;
+        let Opened { link, errors, .. } = Self::open(fragment)?;
         errors.into_iter().next().map_or(Ok(link), Err)
     }
 }

@@ -1,6 +1,6 @@
 use fastrand::Rng;
 
-use super::{Bookmark, Link, LinkedLesson};
+use super::{Bookmark, Link, LinkedLesson, Opened};
 use crate::analysis::{Coordinate, Exemplars, Segment};
 use crate::document::{Camera, Choice, Document, Id, Lesson, Line, Step, Table};
 use crate::extension::OperatorId;
@@ -140,7 +140,7 @@ fn one_bad_key_costs_only_that_key() {
         ("lesson=%7B", "not valid JSON"),
     ] {
         let sound = "g=0,1,2,7&layout=apart";
-        let (link, errors) = Link::open(&format!("{sound}&{key}")).unwrap();
+        let Opened { link, errors, .. } = Link::open(&format!("{sound}&{key}")).unwrap();
         assert_eq!(Ok(link), sound.parse(), "{key}");
         assert!(errors.len() == 1 && errors[0].to_string().contains(expected), "{errors:?}");
     }
@@ -198,7 +198,7 @@ fn a_compressed_lesson_opens_whole_or_says_that_it_was_cut() {
     assert_eq!(crate::formats::lesson::pretty(&lesson), sample);
     assert_eq!(format!("{fragment}).").parse::<Link>(), Ok(fragment.parse().unwrap()));
     for end in fragment.find("zip=").unwrap() + 4..fragment.len() {
-        let (link, errors) = Link::open(&fragment[..end]).unwrap();
+        let Opened { link, errors, .. } = Link::open(&fragment[..end]).unwrap();
         assert!(link.bookmark.is_none() && errors[0].to_string().contains("cut short"));
     }
 }
@@ -209,7 +209,7 @@ fn a_step_without_a_function_has_the_lessons_view() {
     let bookmark = Bookmark::Step(lesson_of(&document), 1);
     assert_eq!(bookmark.to_string().parse::<Link>().unwrap().document, document);
 
-    let (link, errors) = Link::open(&format!("{bookmark}&step=3")).unwrap();
+    let Opened { link, errors, .. } = Link::open(&format!("{bookmark}&step=3")).unwrap();
     assert_eq!(link.bookmark, Some(Bookmark::Step(lesson_of(&document), 0)));
     assert!(errors[0].to_string().contains("from 1 to 2"));
 }
