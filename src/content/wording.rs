@@ -11,19 +11,7 @@ use crate::extension::{Extensions, OperatorId, Origin, built_in};
 use crate::geometry::{Affine, Comparison, Point, Share};
 use crate::number::{Notation, Rational};
 use crate::set_function::{Names, Property, Subset};
-
-/// A part of a sentence. The page colours operators and makes witnesses into buttons.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Phrase {
-    Text(String),
-    Strong(String),
-    Operator(OperatorId),
-    Witness(Point),
-}
-
-fn text(words: impl Into<String>) -> Phrase {
-    Phrase::Text(words.into())
-}
+use crate::text::{Phrase, Symbol, phrase};
 
 /// Speaks of one function, with the user's names and in the notation of their table.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,9 +32,13 @@ impl Wording {
     }
 
     /// An operator's symbol, with a dagger if it is not an extension.
+    pub fn operator(&self, id: OperatorId) -> Phrase {
+        let is_flagged = self.extensions.miss(id).is_some();
+        Phrase::Operator(Symbol::new(id, self.extensions.operators(), is_flagged))
+    }
+
     pub fn flagged(&self, operator: OperatorId) -> String {
-        let dagger = if self.extensions.miss(operator).is_some() { "†" } else { "" };
-        format!("{}{dagger}", self.symbol(operator))
+        self.operator(operator).to_string()
     }
 
     pub fn number(&self, number: &Rational) -> String {
@@ -58,21 +50,10 @@ impl Wording {
         format!("{}: {}", self.names.of(subset), self.notation.given(&self.extensions.g()[subset]))
     }
 
-    pub fn plain(&self, phrases: &[Phrase]) -> String {
-        let words = |phrase: &Phrase| match phrase {
-            Phrase::Text(words) | Phrase::Strong(words) => words.clone(),
-            Phrase::Operator(operator) => self.flagged(*operator),
-            Phrase::Witness(point) => point.brief(),
-        };
-        phrases.iter().map(words).collect()
-    }
-
-    fn lead<V>(&self, operator: OperatorId, lead: &Lead<V>) -> Vec<Phrase> {
-        let by = text(format!(" is up to {} higher, at ", self.number(&lead.gap)));
-        [Phrase::Operator(operator), by]
-            .into_iter()
-            .chain(lead.witness.clone().map(Phrase::Witness))
-            .collect()
+    fn lead<V>(&self, operator: OperatorId, lead: &Lead<V>) -> Phrase {
+        let witness = lead.witness.as_ref().map(|point| Phrase::witness(point, self.notation));
+        let gap = self.notation.brief_number(&lead.gap);
+        phrase!("{} is up to {} higher, at {}", self.operator(operator), gap, witness)
     }
 
     /// The sentence that goes before any talk of heights, if one of the pair is no extension.
@@ -109,36 +90,32 @@ impl Wording {
         &self,
         pair @ [first, second]: [OperatorId; 2],
         verdict: &Verdict<V>,
-    ) -> Vec<Phrase> {
+    ) -> Phrase {
         let one_sided = |high, low, lead| {
             let claim = format!("{} dominates {}. ", self.symbol(high), self.symbol(low));
-            (claim, [self.lead(high, lead), vec![text(", and nowhere lower.")]].concat())
+            (claim, phrase!("{}, and nowhere lower.", self.lead(high, lead)))
         };
         let equal = format!("{} and {} are equal", self.flagged(first), self.flagged(second));
         let (claim, heights) = match verdict.relation() {
             Relation::Equal if self.warning(pair).is_some() => {
-                (String::new(), vec![text(equal + " on the whole cube.")])
+                (String::new(), phrase!("{} on the whole cube.", equal))
             }
-            Relation::Equal => (equal, vec![text(" on the whole cube.")]),
+            Relation::Equal => (equal, phrase!(" on the whole cube.")),
             Relation::Above => one_sided(first, second, &verdict.above),
             Relation::Below => one_sided(second, first, &verdict.below),
             Relation::Crossing => {
                 let (above, below) =
                     (self.lead(first, &verdict.above), self.lead(second, &verdict.below));
-                (
-                    "Neither dominates. ".into(),
-                    [above, vec![text("; ")], below, vec![text(".")]].concat(),
-                )
+                ("Neither dominates. ".into(), phrase!("{}; {}.", above, below))
             }
         };
-        [vec![Phrase::Strong(self.warning(pair).unwrap_or(claim))], heights].concat()
+        Phrase::from(self.warning(pair).unwrap_or(claim)).strong() + heights
     }
 
     /// What can be said while the whole cube is still being checked.
-    pub fn pending_verdict(&self, pair: [OperatorId; 2], slice: &Comparison) -> Vec<Phrase> {
-        let here =
-            text(format!("Checking the whole cube… On this slice {}.", self.on_slice(pair, slice)));
-        self.warning(pair).map(Phrase::Strong).into_iter().chain([here]).collect()
+    pub fn pending_verdict(&self, pair: [OperatorId; 2], slice: &Comparison) -> Phrase {
+        let warning = self.warning(pair).map(|warning| Phrase::from(warning).strong());
+        phrase!("{}Checking the whole cube… On this slice {}.", warning, self.on_slice(pair, slice))
     }
 
     /// What the slice alone shows, to follow "On this slice".
@@ -195,9 +172,10 @@ impl Wording {
     pub fn miss(&self, operator: OperatorId) -> Option<String> {
         let miss = self.extensions.miss(operator)?;
         let (value, wanted) = (&miss.value, &self.extensions.g()[miss.corner]);
-        let [found, given] = [self.number(value), self.notation.given(wanted)];
+        let [found, given] =
+            [self.notation.brief_number(value), self.notation.given_number(wanted)];
         // Rounded, the two may read alike.
-        let contrast = if found.trim_start_matches('≈') == given.trim_start_matches('≈') {
+        let contrast = if (found.sign, &found.magnitude) == (given.sign, &given.magnitude) {
             format!("{} away from {given}", self.number(&(value - wanted).abs()))
         } else {
             format!("{found}, not {given}")
@@ -241,7 +219,7 @@ impl Wording {
         match self.extensions.origin(operator, winners[0]) {
             Origin::Facet(_) => {
                 let term = |(corner, weight): (Subset, Rational)| {
-                    format!("{}·{}", weight.brief(), self.names.of(corner))
+                    format!("{}·{}", self.notation.given(&weight), self.names.of(corner))
                 };
                 self.extensions.mixture(operator, point).into_iter().map(term).join(" + ")
             }
@@ -269,7 +247,8 @@ impl Wording {
 
     /// A corner by its set, and any other point by its coordinates.
     pub fn place(&self, point: &Point) -> String {
-        Subset::of_corner(point).map_or_else(|| point.brief(), |corner| self.names.of(corner))
+        Subset::of_corner(point)
+            .map_or_else(|| point.written(self.notation), |corner| self.names.of(corner))
     }
 }
 
@@ -280,7 +259,7 @@ mod tests {
     use crate::testing::{COUNTEREXAMPLE, point, wording};
 
     fn say(wording: &Wording, pair: [OperatorId; 2]) -> String {
-        wording.plain(&wording.verdict(pair, &Verdict::new(&wording.extensions, pair)))
+        wording.verdict(pair, &Verdict::new(&wording.extensions, pair)).to_string()
     }
 
     #[test]

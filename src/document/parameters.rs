@@ -42,6 +42,7 @@ impl Document {
         number: Rational,
     ) -> Result<Self, SettingError> {
         let mut changed = self.clone();
+        changed.table.slide_to(&number);
         changed.table.parameters.set(index, setting, number)?;
         if let Some(text) = &self.table.formula {
             changed.table = changed.table.with_formula(text)?;

@@ -1,4 +1,6 @@
-use super::Entry;
+use std::slice;
+
+use super::{Choice, Entry};
 use crate::analysis::Exemplars;
 use crate::formula::{self, FormulaError, Parameters, Tabulated, tabulate};
 use crate::number::{MAX_DIGITS, Notation, Rational};
@@ -16,7 +18,8 @@ pub struct Table {
     /// The function on the most elements that it has had, so that shrinking it loses nothing.
     whole: SetFunction,
     size: usize,
-    notation: Notation,
+    /// None while there have been only whole numbers, so that the first other one decides.
+    notation: Option<Notation>,
     pub names: Names,
     /// Those of the rules too, since they share their names with the elements.
     pub parameters: Parameters,
@@ -30,11 +33,20 @@ pub struct Table {
     pub is_rounded: bool,
 }
 
+impl Choice for Notation {
+    const CHOICES: &[(Self, &str, &str)] =
+        &[(Self::Fractions, "fractions", "Fractions"), (Self::Decimals, "decimals", "Decimals")];
+}
+
+fn suiting(notation: Notation, values: &[Rational]) -> Option<Notation> {
+    (!values.iter().all(Rational::is_integer)).then(|| notation.suiting(values))
+}
+
 impl Table {
     pub fn new(g: SetFunction) -> Self {
         Self {
             size: g.size(),
-            notation: Notation::Fractions.suiting(g.values()),
+            notation: suiting(Notation::Fractions, g.values()),
             whole: g,
             names: Names::default(),
             parameters: Parameters::default(),
@@ -49,13 +61,58 @@ impl Table {
         self.size
     }
 
+    /// The style of every number in the document.
     pub fn notation(&self) -> Notation {
-        self.notation
+        self.notation.unwrap_or_default()
     }
 
-    /// Writes the numbers in `notation`, if that suits those in sight.
+    /// For values that come all at once: in `notation`, if that suits them.
     pub fn written_in(self, notation: Notation) -> Self {
-        Self { notation: notation.suiting(&self.whole.values()[..1 << self.size]), ..self }
+        Self { notation: self.implied_notation(notation), ..self }
+    }
+
+    fn implied_notation(&self, preferred: Notation) -> Option<Notation> {
+        let has_decimal = |text: &String| {
+            text.as_bytes().array_windows().any(|pair| matches!(pair, [b'.', b'0'..=b'9']))
+        };
+        if self.is_rounded || self.formula.as_ref().is_some_and(has_decimal) {
+            return Some(Notation::Decimals);
+        }
+        suiting(preferred, &self.whole.values()[..1 << self.size])
+    }
+
+    /// The notation, unless the values and the formula imply it when they are written in it.
+    pub fn unimplied_notation(&self) -> Option<Notation> {
+        self.notation.filter(|&notation| self.implied_notation(notation) != Some(notation))
+    }
+
+    /// The number that was typed last sets the style, if it shows one.
+    pub fn follow(&mut self, typed: Option<Notation>) {
+        self.notation = typed.or(self.notation);
+    }
+
+    /// A slider's steps are decimal, so among whole numbers it starts that style.
+    pub fn slide_to(&mut self, number: &Rational) {
+        self.notation = self.notation.or(suiting(Notation::Decimals, slice::from_ref(number)));
+    }
+
+    /// Whether the two differ at most in how their numbers are written.
+    pub fn has_same_work(&self, other: &Self) -> bool {
+        self == other
+            || self.notation != other.notation
+                && *self == Self { notation: self.notation, ..other.clone() }
+    }
+
+    /// A table of these elements and parameters, in this style if there is one yet.
+    fn with_whole(&self, whole: SetFunction, size: usize) -> Self {
+        let in_sight = suiting(Notation::Fractions, &whole.values()[..1 << size]);
+        Self {
+            size,
+            notation: self.notation.or(in_sight),
+            names: self.names.clone(),
+            parameters: self.parameters.clone(),
+            ..Self::new(whole)
+        }
     }
 
     pub fn function(&self) -> SetFunction {
@@ -73,13 +130,7 @@ impl Table {
         let whole = SetFunction::from_fn(size.max(self.whole.size()), |subset| {
             self.whole[Subset::at(subset.position() & known)].clone()
         });
-        let table = Self {
-            size,
-            names: self.names.clone(),
-            parameters: self.parameters.clone(),
-            ..Self::new(whole)
-        };
-        let table = table.written_in(self.notation);
+        let table = self.with_whole(whole, size);
         match (&self.exemplars, &self.formula) {
             (Some(exemplars), _) => table.with_exemplars(exemplars.clone().grown(size)),
             // A formula that names an element which has gone leaves its values behind.
@@ -97,19 +148,20 @@ impl Table {
         let value = |subset: Subset| {
             g.values().get(subset.position()).unwrap_or(&self.whole[subset]).clone()
         };
-        Self {
-            size: self.size,
-            names: self.names.clone(),
-            parameters: self.parameters.clone(),
-            ..Self::new(SetFunction::from_fn(self.whole.size(), value))
-        }
-        .written_in(self.notation)
+        self.with_whole(SetFunction::from_fn(self.whole.size(), value), self.size)
     }
 
+    /// A new formula sets the style, as new values do.
     pub fn with_formula(&self, text: &str) -> Result<Self, FormulaError> {
         let Tabulated { function, notes, is_rounded } =
             tabulate(text, &self.names, self.size, &self.parameters)?;
-        Ok(Self { notes, is_rounded, formula: Some(text.into()), ..self.with_function(&function) })
+        let mut table =
+            Self { notes, is_rounded, formula: Some(text.into()), ..self.with_function(&function) };
+        if table.formula != self.formula {
+            let decimals = self.notation.filter(|&notation| notation == Notation::Decimals);
+            table.notation = table.implied_notation(self.notation()).or(decimals);
+        }
+        Ok(table)
     }
 
     pub fn uses_parameter(&self, name: &str) -> bool {
@@ -213,7 +265,10 @@ impl Table {
         }
         match edited {
             same if same == g => Ok(self.clone()),
-            edited if edited.is_within_limit() => Ok(self.with_function(&edited)),
+            edited if edited.is_within_limit() => {
+                let notation = self.notation.or(suiting(Notation::Decimals, edited.values()));
+                Ok(Self { notation, ..self.with_function(&edited) })
+            }
             _ => Err(EditError::TooLong),
         }
     }
@@ -244,6 +299,27 @@ mod tests {
         assert_eq!(table.resized(1).function(), function("0 4"));
         assert_eq!(table.resized(1).resized(3), table);
         assert_eq!(Table::new(function("0 4")).resized(2).function(), function("0 4 0 4"));
+    }
+
+    #[test]
+    fn a_slider_keeps_one_style_also_past_a_whole_number() {
+        let slide = |values| {
+            let mut table = Table::new(function(values));
+            ["2.5", "2.6", "3", "2.45"].map(|stop| {
+                table = table
+                    .edited(Entry::Values, Subset::single(0), |_| number(stop), false)
+                    .unwrap();
+                table.notation().exact(&number(stop))
+            })
+        };
+        assert_eq!(slide("0 2"), ["2.5", "2.6", "3", "2.45"]);
+        assert_eq!(slide("0 1/2"), ["5/2", "13/5", "3", "49/20"]);
+    }
+
+    #[test]
+    fn a_formula_with_decimals_gives_decimals() {
+        let table = Table::new(function("0 1/3")).with_formula("(3.8 + 1)*a").unwrap();
+        assert_eq!(table.notation().exact(&table.function()[Subset::single(0)]), "4.8");
     }
 
     #[test]

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Affine;
 use super::integers::{Integers, WIDTH, approximate_quotient};
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
 
 /// A point by its coordinates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -29,8 +29,13 @@ impl Point {
         (denominators, distinct, Reverse(self.0.clone()))
     }
 
+    pub fn written(&self, notation: Notation) -> String {
+        format!("({})", self.iter().map(|x| notation.given(x)).collect::<Vec<_>>().join(", "))
+    }
+
+    /// For a point of no document.
     pub fn brief(&self) -> String {
-        format!("({})", self.iter().map(Rational::brief).collect::<Vec<_>>().join(", "))
+        self.written(Notation::Fractions)
     }
 }
 

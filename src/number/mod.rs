@@ -3,7 +3,9 @@
 mod notation;
 mod numeral;
 mod rational;
+mod written;
 
 pub use notation::Notation;
 pub use numeral::{MAX_DIGITS, NumberError};
 pub use rational::Rational;
+pub use written::{Magnitude, Written};

@@ -1,18 +1,17 @@
 //! Writes numbers for people to read.
 
-use super::{MAX_DIGITS, Rational};
+use serde::{Deserialize, Serialize};
+
+use super::written::Sign;
+use super::{MAX_DIGITS, Magnitude, Rational, Written};
 
 /// The longest fraction that is still taken in at a glance.
 const SHORT_FRACTION: usize = 11;
 /// The most characters of an exact number in a narrow column.
 const NARROW: usize = 5;
 
-fn with_true_minus(text: &str) -> String {
-    text.replace('-', "−")
-}
-
-/// How the numbers about one function are written: as its values were given.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// How the numbers of a document are written: as its user typed them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Notation {
     #[default]
     Fractions,
@@ -34,103 +33,137 @@ impl Notation {
     pub fn suiting(self, values: &[Rational]) -> Self {
         let is_decimal = |value: &Rational| match self {
             Self::Decimals => !value.is_integer(),
-            Self::Fractions => value.as_typed().contains('.'),
+            Self::Fractions => !value.is_plain_fraction(),
         };
         let all_end = values.iter().all(|value| value.terminating_decimal().is_some());
         if all_end && values.iter().any(is_decimal) { Self::Decimals } else { Self::Fractions }
     }
 
-    /// Short enough to take in at a glance, and marked if it is rounded.
-    pub fn brief(self, number: &Rational) -> String {
+    /// Exact, with every digit. A number that has no decimals stays a fraction, and a fraction
+    /// that is too long to take in becomes its decimals.
+    pub fn full_number(self, number: &Rational) -> Written {
+        let wants_decimals = self == Self::Decimals || !number.is_short();
+        wants_decimals
+            .then(|| number.as_decimal())
+            .flatten()
+            .unwrap_or_else(|| number.as_fraction())
+    }
+
+    /// Exact, with an exponent where that saves many zeros.
+    pub fn exact_number(self, number: &Rational) -> Written {
+        let full = self.full_number(number);
+        let shortened = (full.length() > 8).then(|| number.as_scientific()).flatten();
+        shortened.filter(|shortened| shortened.length() + 2 < full.length()).unwrap_or(full)
+    }
+
+    /// A number that the user set, in a label: as in its field, unless that is long.
+    pub fn given_number(self, number: &Rational) -> Written {
+        let exact = self.exact_number(number);
+        if exact.length() > SHORT_FRACTION { number.rounded() } else { exact }
+    }
+
+    /// A computed number, short enough to take in at a glance.
+    pub fn brief_number(self, number: &Rational) -> Written {
         match self {
-            Self::Fractions => number.brief(),
-            Self::Decimals => self.given(number),
+            Self::Fractions if number.is_short() => number.as_fraction(),
+            Self::Fractions => number.rounded(),
+            Self::Decimals => match self.given_number(number) {
+                fraction if fraction.is_fraction() => number.rounded(),
+                decimal => decimal,
+            },
         }
     }
 
-    /// For a narrow column: `brief` if that fits, and otherwise two digits or one, marked as rounded.
-    pub fn narrow(self, number: &Rational) -> String {
-        let brief = self.brief(number);
-        match number.exponent() {
-            Some(exponent) if brief.chars().count() > NARROW => {
-                let [long, short] = [1, 0].map(|more| {
-                    let rounded = number.rounded_to(more - exponent);
-                    format!("{}{}", if rounded == *number { "" } else { "≈" }, rounded.decimal())
-                });
-                if long.chars().count() > NARROW { short } else { long }
-            }
-            _ => brief,
-        }
+    pub fn exact(self, number: &Rational) -> String {
+        self.exact_number(number).to_string()
+    }
+
+    pub fn given(self, number: &Rational) -> String {
+        self.given_number(number).to_string()
+    }
+
+    pub fn brief(self, number: &Rational) -> String {
+        self.brief_number(number).to_string()
+    }
+
+    /// `brief` for a change: `+1/2`, or `≈+0.3333`.
+    pub fn signed(self, number: &Rational) -> String {
+        self.brief_number(number).signed().to_string()
     }
 
     /// `brief` as the right-hand side of a statement: `= 1/2`, or `≈ 1.414`.
     pub fn stated(self, number: &Rational) -> String {
-        let brief = self.brief(number);
-        brief
-            .strip_prefix('≈')
-            .map_or_else(|| format!("= {brief}"), |rounded| format!("≈ {rounded}"))
+        let (relation, number) = self.brief_number(number).stated();
+        format!("{relation} {number}")
     }
 
-    /// One of g's own values in a label: as in the table, unless that is long.
-    pub fn given(self, value: &Rational) -> String {
-        let exact = self.exact(value);
-        let is_other_form = self == Self::Decimals && exact.contains('/');
-        if exact.chars().count() > SHORT_FRACTION || is_other_form {
-            value.decimal()
-        } else {
-            exact
+    /// For a narrow column: `brief` if that fits, and otherwise two digits or one, marked as rounded.
+    pub fn narrow(self, number: &Rational) -> String {
+        let brief = self.brief_number(number);
+        match number.exponent() {
+            Some(exponent) if brief.length() > NARROW => {
+                let [long, short] = [1, 0].map(|more| {
+                    let rounded = number.rounded_to(more - exponent);
+                    Written { is_rounded: rounded != *number, ..rounded.rounded() }
+                });
+                if long.length() > NARROW { short } else { long }
+            }
+            _ => brief,
         }
-    }
-
-    /// One of g's own values in the table: exact, with an exponent where that saves many zeros.
-    pub fn exact(self, value: &Rational) -> String {
-        let full = match (self, value.terminating_decimal()) {
-            (Self::Decimals, Some(decimal)) => with_true_minus(&decimal),
-            _ => value.as_typed(),
-        };
-        let shortened = (full.len() > 8).then(|| value.scientific()).flatten();
-        shortened.filter(|shortened| shortened.len() + 2 < full.len()).unwrap_or(full)
+        .to_string()
     }
 }
 
 impl Rational {
+    fn written(&self, magnitude: Magnitude) -> Written {
+        Written { is_rounded: false, sign: self.is_negative().then_some(Sign::Minus), magnitude }
+    }
+
+    fn as_fraction(&self) -> Written {
+        let above = self.abs().numerator().to_string();
+        self.written(if self.is_integer() {
+            Magnitude::Digits(above)
+        } else {
+            Magnitude::Fraction(above, self.denominator().to_string())
+        })
+    }
+
+    fn as_decimal(&self) -> Option<Written> {
+        Some(self.written(Magnitude::Digits(self.abs().terminating_decimal()?)))
+    }
+
     /// All the digits and an exponent, such as `1.25e16`, if the digits end.
-    fn scientific(&self) -> Option<String> {
+    fn as_scientific(&self) -> Option<Written> {
         let exponent = self.exponent()?;
-        let mantissa = (self / Self::power_of_ten(exponent)).terminating_decimal()?;
-        Some(with_true_minus(&format!("{mantissa}e{exponent}")))
+        let digits = (self.abs() / Self::power_of_ten(exponent)).terminating_decimal()?;
+        Some(self.written(Magnitude::scientific(digits, exponent)))
+    }
+
+    /// To four significant digits.
+    fn rounded(&self) -> Written {
+        let rounded = self.rounded_to(3 - self.exponent().unwrap_or_default());
+        let is_moderate = (-4..7).contains(&rounded.exponent().unwrap_or_default());
+        let written = if is_moderate { rounded.as_decimal() } else { rounded.as_scientific() };
+        Written { is_rounded: rounded != *self, ..written.expect("four digits end") }
     }
 
     /// The exact fraction, with a true minus sign.
     pub(crate) fn pretty(&self) -> String {
-        with_true_minus(&self.to_string())
+        self.as_fraction().to_string()
     }
 
     pub(crate) fn is_short(&self) -> bool {
         self.to_string().len() <= SHORT_FRACTION
     }
 
-    /// The fraction where it is short, and otherwise a decimal, marked if it is rounded.
+    /// For a number of no document: the fraction where it is short, and otherwise a decimal.
     pub(crate) fn brief(&self) -> String {
-        if self.is_short() { self.pretty() } else { self.decimal() }
+        Notation::Fractions.brief(self)
     }
 
     /// Four significant digits, with `≈` in front unless they are the whole number.
     pub(crate) fn decimal(&self) -> String {
-        let scientific = format!("{:.3e}", self.to_f64());
-        let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
-        let rounded = scientific.parse::<Self>().ok();
-        let is_moderate = exponent.parse().is_ok_and(|exponent: i32| (-4..7).contains(&exponent));
-        let text =
-            if is_moderate { rounded.as_ref().and_then(Self::terminating_decimal) } else { None };
-        let text = text.unwrap_or_else(|| {
-            format!("{}e{exponent}", mantissa.trim_end_matches('0').trim_end_matches('.'))
-        });
-        format!(
-            "{}{}",
-            if rounded.as_ref() == Some(self) { "" } else { "≈" },
-            with_true_minus(&text)
-        )
+        self.rounded().to_string()
     }
 
     /// All the digits, if they end and can be read again.
@@ -147,12 +180,16 @@ impl Rational {
         Some(format!("{sign}{whole}{}{decimals}", if places > 0 { "." } else { "" }))
     }
 
-    /// Exact, in the form that a person most likely typed: 1/2 and −2/3, but 2.28.
+    fn is_plain_fraction(&self) -> bool {
+        *self.denominator() < 10u8.into() || *self.denominator() == 16u8.into()
+    }
+
+    /// For a number of no document: exact, in the form that a person most likely typed, such as
+    /// 1/2 and −2/3, but 2.28.
     pub(crate) fn as_typed(&self) -> String {
-        let is_plain_fraction =
-            *self.denominator() < 10u8.into() || *self.denominator() == 16u8.into();
-        let decimal = if is_plain_fraction { None } else { self.terminating_decimal() };
-        with_true_minus(&decimal.unwrap_or_else(|| self.to_string()))
+        let notation =
+            if self.is_plain_fraction() { Notation::Fractions } else { Notation::Decimals };
+        notation.full_number(self).to_string()
     }
 
     /// The smallest of 1, 2 and 5 times a power of ten that is at least this positive number.
@@ -199,10 +236,22 @@ mod tests {
         assert_eq!(suiting(Notation::Decimals, "0 0.5 1/3"), Notation::Fractions);
         assert_eq!(Notation::Decimals.brief(&number("707/500")), "1.414");
         assert_eq!(Notation::Decimals.stated(&number("2/3")), "≈ 0.6667");
-        assert_eq!(Notation::Fractions.given(&number("1.414")), "1.414");
+        assert_eq!(Notation::Decimals.given(&number("-2/3")), "−2/3");
+        assert_eq!(
+            ["1/3", "0", "-1"].map(|n| Notation::Decimals.signed(&number(n))),
+            ["≈+0.3333", "0", "−1"]
+        );
         for text in ["4e17", "−1.25e−12", "123456789", "1000000"] {
             assert_eq!(Notation::Fractions.exact(&number(text)), text);
         }
+    }
+
+    #[test]
+    fn neighbours_on_a_slider_are_written_alike() {
+        let write =
+            |notation: Notation| ["2.45", "2.6", "2.75"].map(|n| notation.exact(&number(n)));
+        assert_eq!(write(Notation::Decimals), ["2.45", "2.6", "2.75"]);
+        assert_eq!(write(Notation::Fractions), ["49/20", "13/5", "11/4"]);
     }
 
     #[test]

@@ -2,7 +2,6 @@
 
 use itertools::Itertools;
 
-use super::escape::{escape_latex, with_note_on_code_points};
 use crate::analysis::{Lead, Relation, Verdict};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId, Operators, Rule};
@@ -10,6 +9,7 @@ use crate::formula::{Set, Side, Term, latex_rule};
 use crate::geometry::Share;
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
+use crate::text::{escape_latex, with_note_on_code_points};
 
 /// The first line of format 1, whose elements come in their own order.
 pub const LATEX_TABLE_MARK: &str = "% convex-extensions table 1";

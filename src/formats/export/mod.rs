@@ -1,17 +1,18 @@
 //! Writes the function and the verdict for other programs. The reader takes every function back.
 
-mod escape;
 mod gaps;
 mod latex;
+mod theorem;
 
-pub use escape::{escape_latex, is_settable, unescape_latex};
 pub use gaps::gaps_csv;
 pub use latex::{LATEX_TABLE_MARK, latex_symbol, latex_table, latex_verdict};
+pub use theorem::{Kind, Theorem};
 
 use serde::Serialize;
 
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
+pub use crate::text::{escape_latex, is_settable, unescape_latex};
 
 pub const JSON_FORMAT: u32 = 1;
 /// Marks format 1 of our CSV, whose columns are the elements in their own order.

@@ -5,40 +5,19 @@ use leptos::prelude::*;
 
 use super::{bring_into_view, size_during_drag};
 use crate::analysis::{Segment, Verdict};
-use crate::content::{Fractions, Phrase};
+use crate::content::Fractions;
 use crate::document::Picture;
 use crate::extension::built_in;
-use crate::geometry::Point;
 use crate::set_function::Property;
 use crate::state::{Edit, ViewChange};
+use crate::text::{Phrase, phrase};
 use crate::ui::canvas::observe_size;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
-use crate::ui::widgets::{Button, Hint, OperatorName, PairSelect, PointButton};
+use crate::ui::widgets::{Button, Hint, PairSelect, Said};
 
 /// How long a verdict must stand before a screen reader is told of it.
 const SETTLING: Duration = Duration::from_millis(700);
-
-fn phrase(phrase: Phrase) -> AnyView {
-    match phrase {
-        Phrase::Text(words) => words.into_any(),
-        Phrase::Strong(words) => view! { <strong>{words}</strong> }.into_any(),
-        Phrase::Operator(operator) => view! { <OperatorName operator /> }.into_any(),
-        Phrase::Witness(point) => view! { <Witness point /> }.into_any(),
-    }
-}
-
-/// The style sheet writes the link's word, so that the verdict stays a sentence when it is copied.
-#[component]
-fn Witness(point: Point) -> impl IntoView {
-    let (page, name) = (expect_context::<Page>(), format!("why? At {}", point.brief()));
-    let asked = point.clone();
-    let ask = move |_| page.change_view(ViewChange::Contrast(Some(asked.clone())));
-    view! {
-        <PointButton point />
-        <button type="button" class="link ask-why" aria-label=name on:click=ask />
-    }
-}
 
 #[component]
 pub fn VerdictPanel() -> impl IntoView {
@@ -48,15 +27,16 @@ pub fn VerdictPanel() -> impl IntoView {
     let verdict = memo(move || answers.chosen_gaps());
     let phrases = memo(move || {
         let (wording, pair) = (derived.wording.get(), derived.pair.get());
-        let mut phrases = match verdict.get() {
+        let said = match verdict.get() {
             Some(verdict) => wording.verdict(pair, &verdict),
             None => wording.pending_verdict(pair, &derived.comparison.get()),
         };
-        if let Some(undefined) = chosen.get().into_iter().find_map(|id| wording.undefined(id)) {
-            phrases
-                .splice(..0, [Phrase::Strong(undefined), Phrase::Text(" In its place: ".into())]);
+        match chosen.get().into_iter().find_map(|id| wording.undefined(id)) {
+            Some(undefined) => {
+                phrase!("{} In its place: {}", Phrase::from(undefined).strong(), said)
+            }
+            None => said,
         }
-        phrases
     });
     let caveat = memo(move || {
         let caveat = derived.wording.read().slice_caveat(
@@ -67,8 +47,7 @@ pub fn VerdictPanel() -> impl IntoView {
         Some(format!(" {}", caveat?))
     });
     let sentence = memo(move || {
-        let said =
-            || derived.wording.read().plain(&phrases.read()) + &caveat.get().unwrap_or_default();
+        let said = || phrases.get().to_string() + &caveat.get().unwrap_or_default();
         verdict.read().is_some().then(said)
     });
     let are_extensions = memo(move || derived.wording.read().warning(derived.pair.get()).is_none());
@@ -86,7 +65,7 @@ pub fn VerdictPanel() -> impl IntoView {
         memo(move || sentence.read().is_some() && announced.get() == sentence.get()),
     );
     view! {
-        <div class="verdict" node_ref=panel style=size_during_drag(panel)>
+        <div class="verdict">
             <div class="row compare">
                 "Compare"
                 <PairSelect
@@ -98,10 +77,10 @@ pub fn VerdictPanel() -> impl IntoView {
                 </PairSelect>
                 <span class="caption motto">{motto}</span>
             </div>
-            <div class="findings" tabindex="0" role="group" aria-label="Verdict">
+            <div class="findings" tabindex="0" role="group" aria-label="Verdict" node_ref=panel style=size_during_drag(panel)>
                 <div node_ref=findings style=least_height>
                     <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
-                        {move || phrases.get().into_iter().map(phrase).collect_view()}
+                        <Said phrase=phrases />
                         <span class="caveat">{caveat}</span>
                     </p>
                     <Show when=move || derived.wording.read().suggests_plain_rescalings(derived.pair.get())>

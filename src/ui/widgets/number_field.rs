@@ -4,10 +4,10 @@ use web_sys::{HtmlInputElement, KeyboardEvent};
 
 use super::ancestor;
 use super::draft::Binding;
-use crate::number::{Notation, Rational};
+use crate::number::Rational;
 use crate::state::{Field, Message, State};
 use crate::ui::memo::memo;
-use crate::ui::signals::Page;
+use crate::ui::signals::{Derived, Page};
 
 /// The most characters that fit beside a field's name, and on a line of their own. A longer number
 /// is shown rounded until the field has the focus.
@@ -20,11 +20,11 @@ pub fn NumberField(
     field: Field,
     #[prop(into)] name: Signal<String>,
     value: Signal<Option<Rational>>,
-    #[prop(optional, into)] notation: Signal<Notation>,
     test_id: String,
     #[prop(optional)] is_fixed: bool,
 ) -> impl IntoView {
     let (page, error_id) = (expect_context::<Page>(), format!("{test_id}-error"));
+    let notation = expect_context::<Derived>().notation;
     let in_force = move || value.get().map(|value| notation.get().exact(&value));
     let binding = Binding::new(field, Signal::derive(move || in_force().unwrap_or_default()));
     let on_key = move |event: KeyboardEvent| {

@@ -6,6 +6,7 @@ use super::{Check, Select};
 use crate::extension::OperatorId;
 use crate::geometry::Point;
 use crate::state::{Message, ViewChange};
+use crate::text::Symbol;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
 
@@ -37,7 +38,7 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
             on:pointerenter=move |_| page.send(Message::Highlight(Some(operator)))
             on:pointerleave=move |_| release()
         >
-            {symbol}
+            <span inner_html=move || Symbol::new(operator, &operators.read(), false).html() />
             <Show when=move || miss.read().is_some()>
                 <span class="dagger" role="img" aria-label="not an extension">
                     "†"
@@ -136,7 +137,7 @@ pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>
     let named = point.clone();
     let label = move || match minimises {
         Some(_) => derived.wording.read().place(&named),
-        None => named.brief(),
+        None => named.written(derived.notation.get()),
     };
     let visit = move |_| {
         page.change_view(match minimises {

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::number::Rational;
+use crate::ui::signals::Derived;
 
 /// A slider over the exact multiples of `step`.
 #[component]
@@ -15,6 +16,7 @@ pub fn Slider(
     skips_tab: bool,
     #[prop(optional, into)] disabled: Signal<bool>,
 ) -> impl IntoView {
+    let notation = expect_context::<Derived>().notation;
     let steps = move |number: &Rational| (number / step.get()).to_f64().round();
     // A move can be refused, and then the thumb must spring back although nothing has changed.
     let touched = Trigger::new();
@@ -33,7 +35,7 @@ pub fn Slider(
         <input
             type="range"
             aria-label=name
-            aria-valuetext=move || value.read().brief()
+            aria-valuetext=move || notation.get().given(&value.read())
             tabindex=skips_tab.then_some("-1")
             disabled=disabled
             min=move || steps(&range.read()[0])
