@@ -31,6 +31,8 @@ mod formula;
 
 mod extension;
 
+mod text;
+
 mod analysis;
 
 pub mod experiment;

@@ -38,7 +38,7 @@ impl Question for Pair {
 
 /// The page's sentence, and under it the volumes.
 pub fn describe(wording: &Wording, pair: [OperatorId; 2], verdict: &Verdict) -> String {
-    let sentence = wording.plain(&wording.verdict(pair, verdict));
+    let sentence = wording.verdict(pair, verdict);
     let shares = wording.shares(pair, verdict, Fractions::IfShort);
     let bent = pair.into_iter().filter(|&id| !wording.extensions.is_convex(id));
     let caveats: String =

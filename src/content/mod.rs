@@ -20,5 +20,5 @@ pub use paper::{CITATION, RESULTS, SLIPS};
 pub use query::{Query, value_at};
 pub use shares::Fractions;
 pub use starters::{STARTERS, Starter};
-pub use wording::{Phrase, Wording};
+pub use wording::Wording;
 pub use workings::formula;

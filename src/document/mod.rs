@@ -76,7 +76,7 @@ impl Document {
 
     /// Whether the two differ at most in how they are looked at.
     pub fn has_same_work(&self, other: &Self) -> bool {
-        self.table == other.table && self.operators == other.operators
+        self.table.has_same_work(&other.table) && self.operators == other.operators
     }
 
     pub fn set_table(&mut self, table: Table) {

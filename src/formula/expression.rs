@@ -34,7 +34,7 @@ pub enum Operation {
 }
 
 /// How tightly a leading minus binds: −a·b is (−a)·b, but −a^b is −(a^b).
-pub(super) const NEGATION: u8 = 3;
+pub const NEGATION: u8 = 3;
 
 impl Operation {
     pub(super) fn of(sign: char) -> Option<Self> {
@@ -48,7 +48,7 @@ impl Operation {
         })
     }
 
-    pub(super) fn precedence(self) -> u8 {
+    pub fn precedence(self) -> u8 {
         match self {
             Self::Add | Self::Subtract => 1,
             Self::Multiply | Self::Divide => 2,
@@ -106,7 +106,7 @@ impl Function {
 
 impl<V> Expression<V> {
     /// How tightly it holds together when it is written out.
-    pub(super) fn precedence(&self) -> u8 {
+    pub fn precedence(&self) -> u8 {
         match self {
             Self::Binary { operation, .. } => operation.precedence(),
             Self::Negated(_) => Operation::Add.precedence(),

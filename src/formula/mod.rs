@@ -23,7 +23,7 @@ mod tests;
 
 pub use degree::is_linear_in;
 pub use error::FormulaError;
-pub use expression::{Expression, Function, Operation};
+pub use expression::{Expression, Function, NEGATION, Operation};
 pub use latex::latex_rule;
 pub use parameters::{Parameter, ParameterError, Parameters, Setting};
 pub use rewrite::{negated, renamed};

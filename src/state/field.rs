@@ -75,7 +75,7 @@ impl Field {
                 None => String::new(),
             }),
             Self::Probe(_) | Self::Parameter(..) => {
-                Some(Notation::Fractions.exact(&self.number(document)?))
+                Some(table.notation().exact(&self.number(document)?))
             }
             Self::Formula => Some(table.formula.clone().unwrap_or_default()),
             Self::ElementName(element) => table.names.first(table.size()).get(element).cloned(),
@@ -96,9 +96,7 @@ impl Field {
             Self::Row(entry, row) => {
                 let number: Rational = text.parse().map_err(Objection::new)?;
                 let remark = set_row(&mut changed, entry, row, |_| number.clone())?;
-                if let Some(notation) = Notation::of_text(text) {
-                    changed.table = changed.table.written_in(notation);
-                }
+                changed.table.follow(Notation::of_text(text));
                 return Ok((changed, remark));
             }
             Self::Probe(element) => {
@@ -111,6 +109,7 @@ impl Field {
                 if probe != *view.place.probe() {
                     view.place.move_probe(probe);
                 }
+                table.follow(Notation::of_text(text));
             }
             Self::Formula if text.trim().is_empty() => table.formula = None,
             Self::Formula => {
@@ -120,6 +119,7 @@ impl Field {
             Self::Parameter(index, setting) => {
                 let number = text.parse().map_err(Objection::new)?;
                 changed = document.with_setting(index, setting, number).map_err(Objection::new)?;
+                changed.table.follow(Notation::of_text(text));
             }
             Self::ElementName(element) => {
                 let mut names = table.names.first(table.size()).to_vec();

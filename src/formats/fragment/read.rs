@@ -78,10 +78,13 @@ fn table(keys: &mut Keys) -> Result<Table, LinkError> {
     let table = values(keys)?;
     let from_formula =
         keys.one("formula", |text| table.with_formula(text).map_err(|error| error.to_string()));
-    Ok(match exemplars(keys, table.size()) {
+    let mut table = match exemplars(keys, table.size()) {
         Some(exemplars) => table.with_exemplars(exemplars),
         None => from_formula.unwrap_or(table),
-    })
+    };
+    let has_decimals = keys.raw("params").is_some_and(|values| values.contains('.'));
+    table.follow(keys.one("numbers", choice).or(has_decimals.then_some(Notation::Decimals)));
+    Ok(table)
 }
 
 fn exemplars(keys: &mut Keys, size: usize) -> Option<Exemplars> {

@@ -46,6 +46,7 @@ fn table_pairs(table: &Table) -> Pairs {
         pairs.push(("params", list(table.parameters.iter().map(item))));
     }
     pairs.extend(table.formula.as_deref().map(|formula| ("formula", encode(formula))));
+    pairs.extend(table.unimplied_notation().map(|notation| ("numbers", notation.key().into())));
     pairs
 }
 

@@ -122,8 +122,24 @@ fn a_formula_follows_the_elements() {
 #[test]
 fn retyping_the_probe_changes_nothing() {
     let mut browser = Browser::at("v=1");
-    browser.fill(Field::Probe(0), "0.8");
+    browser.fill(Field::Probe(0), "8/10");
     assert_eq!(*browser.document(), Document::default());
+}
+
+#[test]
+fn a_typed_number_sets_the_style_of_all_and_a_reload_keeps_it() {
+    let mut browser = Browser::at("v=1");
+    let texts = |browser: &Browser| {
+        [row(1), row(2), row(3), Field::Probe(1)].map(|field| browser.field(field).0)
+    };
+    browser.fill(Field::Probe(0), "0.8");
+    assert!(browser.stored().is_empty());
+    browser.fill(row(1), "0.75");
+    browser.reload();
+    assert_eq!(texts(&browser), ["0.75", "−0.5", "−2/3", "0.8"]);
+    browser.fill(row(3), "49/20");
+    browser.reload();
+    assert_eq!(texts(&browser), ["3/4", "−1/2", "49/20", "4/5"]);
 }
 
 #[test]

@@ -64,7 +64,7 @@ impl Handout {
         let undefined =
             self.page.view().read().pair.into_iter().filter_map(|id| wording.undefined(id));
         let verdict =
-            self.answers.chosen_gaps().map(|gaps| wording.plain(&wording.verdict(pair, &gaps)));
+            self.answers.chosen_gaps().map(|gaps| wording.verdict(pair, &gaps).to_string());
         let status = document().query_selector("[data-testid=proof-status]").ok().flatten();
         undefined.chain(verdict).chain(status.and_then(|status| status.text_content())).collect()
     }

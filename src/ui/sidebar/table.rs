@@ -99,7 +99,6 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 name=Signal::derive(move || format!("{kind} of {}", label.get()))
                 value=number
                 field=Field::Row(entry, row)
-                notation=derived.notation
                 test_id
                 is_fixed=row.is_empty()
             />

@@ -10,6 +10,7 @@ mod menu;
 mod number_field;
 mod operators;
 mod parameters;
+mod said;
 mod slider;
 mod text_field;
 
@@ -22,6 +23,7 @@ pub use menu::Menu;
 pub use number_field::NumberField;
 pub use operators::{OperatorChecks, OperatorName, PairSelect, PointButton};
 pub use parameters::{ParameterSliders, SweepButton};
+pub use said::{Said, said};
 pub use slider::Slider;
 pub use text_field::TextField;
 
