@@ -133,7 +133,10 @@ impl Draw {
                     .into()
             }),
             (None, _) => {
-                let mut shown = view.pictures.iter().map(|&picture| FigureKind::from(picture));
+                let mut shown = view
+                    .pictures
+                    .iter()
+                    .map(|&picture| FigureKind::of(picture, view.possible_layout()));
                 Ok(shown.find(|kind| kind.exists_for(view.size())).unwrap_or(FigureKind::Profile))
             }
         }

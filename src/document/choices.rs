@@ -29,6 +29,7 @@ pub enum Layout {
     Apart,
     Gap,
     Solids,
+    Atlas,
 }
 
 impl Choice for Layout {
@@ -37,7 +38,15 @@ impl Choice for Layout {
         (Self::Apart, "apart", "Apart"),
         (Self::Gap, "gap", "Gap"),
         (Self::Solids, "solids", "Solids"),
+        (Self::Atlas, "atlas", "Atlas"),
     ];
+}
+
+impl Layout {
+    /// Solids and the atlas need a cube.
+    pub fn exists_for(self, elements: usize) -> bool {
+        elements > 2 || !matches!(self, Self::Solids | Self::Atlas)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@ use itertools::Itertools;
 use super::{Along, Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
 use crate::analysis::proof::{Class, Elements, Statement};
 use crate::extension::built_in::{M, S, SIX};
-use crate::extension::{OperatorId, Operators};
+use crate::extension::{Extensions, OperatorId, Operators};
 use crate::number::Rational;
 
 /// How the function is looked at.
@@ -18,6 +18,8 @@ pub struct View {
     pub hides_modular_part: bool,
     pub place: Place,
     pub layout: Layout,
+    /// The two elements within each of the atlas's maps: across, and up.
+    pub inside: [usize; 2],
     /// Sorted.
     pub extras: Vec<Extra>,
     pub map_mode: MapMode,
@@ -67,6 +69,7 @@ impl View {
             hides_modular_part: false,
             place: Place::new(size),
             layout: Layout::Overlay,
+            inside: [0, 1],
             extras: Vec::new(),
             map_mode: MapMode::Pair,
             pictures: Picture::all().collect(),
@@ -124,9 +127,8 @@ impl View {
         (self.tab == Tab::Explore && operators[id].slopes().is_some()).then_some((id, self.planes?))
     }
 
-    /// The layout in force: solids need three elements.
     pub fn possible_layout(&self) -> Layout {
-        if self.layout == Layout::Solids && self.size() < 3 { Layout::Overlay } else { self.layout }
+        if self.layout.exists_for(self.size()) { self.layout } else { Layout::Overlay }
     }
 
     /// The extras of a link that lists none. If it names the map of the highest but hides the map,
@@ -139,9 +141,11 @@ impl View {
 
     pub(super) fn resize(&mut self, size: usize) {
         if size != self.size() {
-            (self.place, self.planes) =
-                (Place::new(size).with_tilts(self.place.marks_tilts()), None);
-            (self.minimisation.budget, self.minimisation.rounds) = (size, Vec::new());
+            self.place = Place::new(size).with_tilts(self.place.marks_tilts());
+            self.inside = [0, 1];
+            self.planes = None;
+            self.minimisation.budget = size;
+            self.minimisation.rounds.clear();
         }
     }
 
@@ -160,6 +164,11 @@ impl View {
         for operator in pair {
             self.show(operator, true);
         }
+    }
+
+    /// Makes this the view in force, whose operators can all be evaluated.
+    pub fn restrict_to(&mut self, extensions: &Extensions) {
+        self.restrict(|id| extensions.is_defined(id));
     }
 
     /// Drops the operators that are not `available`. In the pair, built-in ones take their places.

@@ -6,7 +6,7 @@ use super::notes::Notes;
 use super::scene::Text;
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
 use crate::content::Wording;
-use crate::document::Extra;
+use crate::document::{Extra, Tab, View};
 use crate::extension::{Extensions, Look, MULTILINEAR, OperatorId, multilinear};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Point, Polytope};
 use crate::number::{Notation, Rational};
@@ -58,6 +58,52 @@ pub fn parameter_title(slice: &Slice, axis: usize, names: &Names) -> String {
 }
 
 impl PlotData {
+    /// Shares with the `last` data all that is unchanged, and is that data if nothing has changed.
+    pub fn after(
+        last: Option<&Arc<Self>>,
+        wording: Wording,
+        view: &View,
+        model: Vec<(OperatorId, Affine)>,
+    ) -> Arc<Self> {
+        let slice = view.place.slice().clone();
+        let last = last.filter(|last| last.wording == wording && last.slice == slice);
+        let section = match last {
+            Some(last) => last.section.clone(),
+            None => Section::new(wording.extensions.clone(), slice.embedding()).into(),
+        };
+        let last = last.filter(|last| last.pair == view.pair);
+        let comparison = match last {
+            Some(last) => last.comparison.clone(),
+            None => section.compare(view.pair).into(),
+        };
+        let data = Self {
+            slice,
+            section,
+            pair: view.pair,
+            comparison,
+            shown: view.shown.clone(),
+            shows_multilinear: view.shows_multilinear,
+            hides_modular_part: view.hides_modular_part,
+            wording,
+            model,
+            budget: (view.tab == Tab::Minimise).then_some(view.minimisation.budget),
+            extras: view.extras.clone(),
+            has_key: true,
+            has_hatching: true,
+        };
+        last.filter(|last| last.draws_as(&data)).cloned().unwrap_or_else(|| data.into())
+    }
+
+    /// For data of the same pair on the same slice.
+    fn draws_as(&self, other: &Self) -> bool {
+        self.shown == other.shown
+            && self.shows_multilinear == other.shows_multilinear
+            && self.hides_modular_part == other.hides_modular_part
+            && self.model == other.model
+            && self.budget == other.budget
+            && self.extras == other.extras
+    }
+
     pub fn extensions(&self) -> &Arc<Extensions> {
         &self.section.extensions
     }

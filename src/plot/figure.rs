@@ -1,6 +1,8 @@
 //! A picture as a file for a paper or a slide. It is laid out for its width, so its labels keep
 //! their size, and those that find no room are left out.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 use kurbo::Size;
 
@@ -34,7 +36,7 @@ pub enum Typesetter {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the picture “{}” needs at least two elements", .0.key())]
+#[error("the picture “{}” needs at least {} elements", .0.key(), if .0.exists_for(2) { "two" } else { "three" })]
 pub struct TooFewElements(FigureKind);
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,16 +89,19 @@ impl Figure {
             Typesetter::PdfLatex => rename_for_latex(&mut drawn),
         };
         let mut pictures = Pictures::new(drawn);
-        (pictures.data.has_key, pictures.data.has_hatching) =
-            (options.has_key, options.has_hatching);
+        let data = Arc::make_mut(&mut pictures.data);
+        data.has_key = options.has_key;
+        data.has_hatching = options.has_hatching;
         if !options.has_hatching {
-            pictures.data.extras.retain(|&extra| extra != Extra::Stripes);
+            data.extras.retain(|&extra| extra != Extra::Stripes);
         }
         if !options.has_probe {
             (pictures.marks.probe, pictures.marks.line) = (None, None);
         }
         let aspect = match kind {
-            FigureKind::Surfaces | FigureKind::Map => 0.8,
+            FigureKind::Surfaces | FigureKind::Map | FigureKind::Locator => 0.8,
+            FigureKind::Atlas if document.table.size() > 3 => 1.0,
+            FigureKind::Atlas => 0.4,
             _ => 0.6,
         };
         let scene = pictures.scene(

@@ -44,17 +44,14 @@ pub use figure::{Figure, Typesetter};
 pub use flat::Xy;
 pub use gap_chart::GapChart;
 pub use gestures::{Gesture, Pointers};
-pub use heights::Heights;
 pub use layouts::{CornerDrag, SpaceView, held_coordinate};
 pub use locator::Locator;
 pub use map::Map;
 pub use marks::Marks;
 
 pub use paint::{Painted, Painter, Path, SUBPIXELS, paint, svg};
-#[cfg(not(target_arch = "wasm32"))]
-pub use pictures::Pictures;
+pub use pictures::{Attention, Pictures};
 pub use profile::{Profile, ProfilePath};
-pub use regions::Regions;
 pub use scene::Scene;
 pub use space::SpaceMarks;
 pub use style::{Colour, Dash, Palette, Pen};

@@ -1,6 +1,6 @@
-//! A document's pictures, all prepared at once. The page prepares the same, a part at a time.
+//! The one way from a document to its pictures, for the page and the command alike.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 use kurbo::Size;
@@ -9,6 +9,7 @@ use super::bounds::Bounds;
 use super::data::PlotData;
 use super::gap_chart::GapChart;
 use super::hasse::Diagram;
+use super::heights::Heights;
 use super::layouts::{SpaceView, held_coordinate};
 use super::locator::Locator;
 use super::map::Map;
@@ -17,68 +18,145 @@ use super::profile::{Profile, ProfilePath};
 use super::regions::Regions;
 use super::scene::Scene;
 use super::style::Palette;
-use crate::analysis::{CuttingPlanes, Gaps, Hasse, Minimum, Section};
+use crate::analysis::{CuttingPlanes, Gaps, Hasse, Minimum};
 use crate::content::Wording;
 use crate::document::sweep::Sweep;
-use crate::document::{Along, Document, Layout, Tab, View};
+use crate::document::{Along, Document, Layout, Tab};
 use crate::extension::{Extensions, OperatorId};
 use crate::formats::figure::FigureKind;
-use crate::geometry::Affine;
+use crate::number::Rational;
+use crate::set_function::Subset;
 
-pub struct Pictures {
-    /// Without any operator that is undefined for its function.
-    pub document: Document,
-    pub data: PlotData,
-    pub marks: Marks,
+/// What the pointer rests on or holds. A figure has none of it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Attention {
+    pub highlighted: Option<OperatorId>,
+    /// One of an operator's pieces.
+    pub piece: Option<(OperatorId, usize)>,
+    pub corner: Option<Subset>,
+    /// While a value is dragged the scales hold still, so that the value is what moves.
+    pub holds_scales: bool,
 }
 
-/// The planes to draw under the surfaces: an operator's first few, or the cuts so far.
-fn model(view: &View, extensions: &Extensions) -> Vec<(OperatorId, Affine)> {
-    if let Some((id, count)) = view.building(extensions.operators()) {
-        extensions.first_planes(id, count)
-    } else if view.tab == Tab::Minimise {
-        let settings = &view.minimisation;
-        CuttingPlanes::run(extensions, &settings.cutters, &settings.rounds).cuts().collect()
-    } else {
-        Vec::new()
-    }
+/// Prepared on first use, so a picture that is not shown costs nothing.
+type Stage<T> = OnceLock<Arc<T>>;
+
+pub struct Pictures {
+    /// With the view in force, whose operators can all be evaluated.
+    pub document: Document,
+    pub data: Arc<PlotData>,
+    pub marks: Marks,
+    /// The cutting-plane steps taken so far, while their tab is open.
+    pub run: Option<CuttingPlanes>,
+    attention: Attention,
+    space_scale: Option<Heights>,
+    profile_scale: Option<Heights>,
+    regions: Stage<Regions>,
+    map: Stage<Map>,
+    space: Stage<SpaceView>,
+    profile: Stage<Profile>,
 }
 
 impl Pictures {
-    pub fn new(mut document: Document) -> Self {
-        let extensions = Arc::new(Extensions::new(document.problem()));
-        document.view.restrict(|id| extensions.is_defined(id));
-        let (view, settings) = (&document.view, &document.view.minimisation);
-        let (probe, line) = (Some(view.place.probe().clone()), Some(view.place.probed_leg()));
-        let mut marks = Marks { probe, line, ..Marks::default() };
-        if view.tab == Tab::Minimise && settings.rounds.is_empty() {
-            let minimum = Minimum::new(&extensions[settings.marked], settings.budget);
-            marks.minimiser = Some((settings.marked, minimum.minimiser));
+    pub fn new(document: Document) -> Self {
+        let mut pictures = Self::after(None, document, Attention::default());
+        if let Some((id, budget)) = pictures.minimised() {
+            let minimum = Minimum::new(&pictures.data.extensions()[id], budget);
+            pictures.marks.minimiser = Some((id, minimum.minimiser));
         }
-        let section = Arc::new(Section::new(extensions.clone(), view.place.slice().embedding()));
-        let (names, notation) = (document.table.names.clone(), document.table.notation());
-        let data = PlotData {
-            slice: view.place.slice().clone(),
-            comparison: Arc::new(section.compare(view.pair)),
-            section,
-            pair: view.pair,
-            shown: view.shown.clone(),
-            shows_multilinear: view.shows_multilinear,
-            hides_modular_part: view.hides_modular_part,
-            model: model(view, &extensions),
-            wording: Wording { extensions, names, notation },
-            budget: (view.tab == Tab::Minimise).then_some(settings.budget),
-            extras: view.extras.clone(),
-            has_key: true,
-            has_hatching: true,
+        pictures
+    }
+
+    /// Shares with the `last` pictures all that is unchanged. The minimiser is of the whole cube,
+    /// and is left for a worker to find.
+    pub fn after(last: Option<&Self>, mut document: Document, attention: Attention) -> Self {
+        let problem = document.problem();
+        let extensions = match last.map(|last| last.data.extensions()) {
+            Some(extensions) if extensions.problem == problem => extensions.clone(),
+            _ => Arc::new(Extensions::new(problem)),
         };
-        Self { document, data, marks }
+        document.view.restrict_to(&extensions);
+        let Document { table, view, .. } = &document;
+        let settings = &view.minimisation;
+        let run = (view.tab == Tab::Minimise && !settings.rounds.is_empty())
+            .then(|| CuttingPlanes::run(&extensions, &settings.cutters, &settings.rounds));
+        let model = match (attention.piece, view.building(extensions.operators())) {
+            (Some((id, index)), _) => Vec::from_iter(extensions.plane(id, index)),
+            (None, Some((id, count))) => extensions.first_planes(id, count),
+            (None, None) => run.iter().flat_map(CuttingPlanes::cuts).collect(),
+        };
+        let wording =
+            Wording { extensions, names: table.names.clone(), notation: table.notation() };
+        let mut pictures = Self {
+            data: PlotData::after(last.map(|last| &last.data), wording, view, model),
+            marks: Marks {
+                probe: Some(view.place.probe().clone()),
+                line: Some(view.place.probed_leg()),
+                minimiser: None,
+                corner: attention.corner,
+            },
+            document,
+            run,
+            attention,
+            space_scale: None,
+            profile_scale: None,
+            regions: Stage::new(),
+            map: Stage::new(),
+            space: Stage::new(),
+            profile: Stage::new(),
+        };
+        if let Some(last) = last {
+            pictures.take_over(last);
+        }
+        pictures
+    }
+
+    fn take_over(&mut self, last: &Self) {
+        if self.attention.holds_scales {
+            let space = last.space.get().and_then(|space| space.heights());
+            let profile = last.profile.get().map(|profile| &profile.heights);
+            self.space_scale = space.or(last.space_scale.as_ref()).cloned();
+            self.profile_scale = profile.or(last.profile_scale.as_ref()).cloned();
+        }
+        if !Arc::ptr_eq(&self.data, &last.data) {
+            return;
+        }
+        let has_same_map = self.document.view.map_mode == last.document.view.map_mode;
+        if has_same_map {
+            self.regions = last.regions.clone();
+            self.map = last.map.clone();
+        }
+        let is_released = last.attention.holds_scales && !self.attention.holds_scales;
+        if !is_released && has_same_map && self.space_choices() == last.space_choices() {
+            self.space = last.space.clone();
+        }
+        if !is_released && self.path() == last.path() {
+            self.profile = last.profile.clone();
+        }
+    }
+
+    /// What the 3D view depends on, beside the data and the map.
+    fn space_choices(&self) -> (Layout, Option<OperatorId>, Option<(usize, Rational)>) {
+        let view = &self.document.view;
+        let layout = view.possible_layout();
+        let highlighted = self.attention.highlighted.filter(|_| layout == Layout::Overlay);
+        (layout, highlighted, held_coordinate(&view.place).filter(|_| layout == Layout::Solids))
+    }
+
+    fn path(&self) -> ProfilePath {
+        ProfilePath::of(&self.document.view.place)
+    }
+
+    /// The operator whose minimiser is marked, and the budget.
+    pub fn minimised(&self) -> Option<(OperatorId, usize)> {
+        let budget = self.data.budget.filter(|_| self.run.is_none())?;
+        Some((self.document.view.minimisation.marked, budget))
     }
 
     pub fn scene(&self, kind: FigureKind, size: Size, palette: &Palette) -> Scene {
         let marks = &self.marks;
         match kind {
-            FigureKind::Surfaces => {
+            FigureKind::Surfaces | FigureKind::Atlas => {
                 let space = self.space();
                 space.scene(size, self.document.camera, &space.place(marks), palette)
             }
@@ -113,25 +191,30 @@ impl Pictures {
     }
 
     pub fn regions(&self) -> Arc<Regions> {
-        Arc::new(Regions::new(&self.data, self.document.view.map_mode))
+        let prepare = || Regions::new(&self.data, self.document.view.map_mode).into();
+        self.regions.get_or_init(prepare).clone()
     }
 
-    pub fn space(&self) -> SpaceView {
-        let (data, view) = (&self.data, &self.document.view);
-        match view.possible_layout() {
-            Layout::Overlay => SpaceView::overlay(data, self.regions(), None, None),
-            Layout::Apart => SpaceView::apart(data, None),
-            Layout::Gap => SpaceView::gap(data, None),
-            Layout::Solids => SpaceView::solids(data, held_coordinate(&view.place)),
-        }
+    pub fn space(&self) -> Arc<SpaceView> {
+        let (data, scale) = (&self.data, self.space_scale.as_ref());
+        let prepare = || match self.space_choices() {
+            (Layout::Overlay | Layout::Atlas, highlighted, _) => {
+                SpaceView::overlay(data, || self.regions(), highlighted, scale)
+            }
+            (Layout::Apart, ..) => SpaceView::apart(data, scale),
+            (Layout::Gap, ..) => SpaceView::gap(data, scale),
+            (Layout::Solids, _, held) => SpaceView::solids(data, held),
+        };
+        self.space.get_or_init(|| prepare().into()).clone()
     }
 
-    pub fn map(&self) -> Map {
-        Map::new(&self.data, self.regions())
+    pub fn map(&self) -> Arc<Map> {
+        self.map.get_or_init(|| Map::new(&self.data, self.regions()).into()).clone()
     }
 
-    pub fn profile(&self) -> Profile {
-        Profile::new(&self.data, &ProfilePath::of(&self.document.view.place), None)
+    pub fn profile(&self) -> Arc<Profile> {
+        let prepare = || Profile::new(&self.data, &self.path(), self.profile_scale.as_ref()).into();
+        self.profile.get_or_init(prepare).clone()
     }
 
     pub fn bounds(&self) -> Bounds {

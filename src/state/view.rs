@@ -19,6 +19,8 @@ pub enum ViewChange {
     HideModularPart(bool),
     Extra(Extra, bool),
     Layout(Layout),
+    /// Two different elements, for the atlas's maps.
+    Inside([usize; 2]),
     MapMode(MapMode),
     Pictures(Vec<Picture>),
     Entry(Entry),
@@ -33,6 +35,8 @@ pub enum ViewChange {
     /// Makes a coordinate follow s or t. `None` fixes it where it is.
     Tie(usize, Option<Coordinate>),
     Slice(Slice),
+    /// Chooses a slice, and a point on it.
+    Look(Slice, Point),
     Line(Line),
     /// Shows a pair on a profile through two points.
     Join([OperatorId; 2], Segment),
@@ -101,6 +105,7 @@ impl ViewChange {
                 view.extras.sort();
             }
             Self::Layout(layout) => view.layout = layout,
+            Self::Inside(elements) => view.inside = elements,
             Self::MapMode(mode) => view.map_mode = mode,
             Self::Pictures(pictures) => view.pictures = pictures,
             Self::Entry(entry) => view.entry = entry,
@@ -115,6 +120,10 @@ impl ViewChange {
                 view.place.set_coordinate(element, moving.unwrap_or(fixed));
             }
             Self::Slice(slice) => view.place.set_slice(slice),
+            Self::Look(slice, point) => {
+                view.place.set_slice(slice);
+                view.place.move_probe(point);
+            }
             Self::Line(line) => view.place.set_line(line),
             Self::Join(pair, segment) => {
                 view.compare(pair);

@@ -30,7 +30,16 @@ pub fn shared<T>(compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<Arc<
 where
     T: Send + Sync + 'static,
 {
-    typed(cached(Box::new(move || Arc::new(Arc::new(compute()))), |_, _| false))
+    by_address(move || Arc::new(compute()))
+}
+
+/// The same for something that is kept elsewhere. It counts as changed when it is another one.
+pub fn by_address<T>(find: impl Fn() -> Arc<T> + Send + Sync + 'static) -> Signal<Arc<T>>
+where
+    T: Send + Sync + 'static,
+{
+    let latest = cached(Box::new(move || find()), Arc::ptr_eq);
+    Signal::derive(move || latest().downcast().expect("a memo keeps its type"))
 }
 
 fn typed<T: Clone + Send + Sync + 'static>(latest: Source) -> Signal<T> {

@@ -150,6 +150,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     view.place = place(keys, size);
     set(&mut view.hides_modular_part, keys.one("level", flag));
     set(&mut view.layout, keys.one("layout", choice));
+    set(&mut view.inside, keys.list("inside", |items| inside(items, size)));
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));
     let extras = keys
@@ -172,6 +173,13 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.experiment.budget, keys.one("exemplars", |text| whole(text, 1, MAX_POINTS)));
     set(&mut view.experiment.has_own_data, keys.one("data", flag));
     view
+}
+
+fn inside(items: &[&str], size: usize) -> Parsed<[usize; 2]> {
+    match each(items, |text| whole(text, 0, size.max(2) - 1))?[..] {
+        [across, up] if across != up => Ok([across, up]),
+        _ => Err("two different elements are needed".into()),
+    }
 }
 
 fn slice(items: &[&str], size: usize) -> Parsed<Slice> {

@@ -89,6 +89,7 @@ fn setting_pairs(Document { view, operators, .. }: &Document) -> Pairs {
         ("level", u8::from(view.hides_modular_part).to_string()),
         ("tilts", u8::from(view.place.marks_tilts()).to_string()),
         ("layout", view.layout.key().into()),
+        ("inside", list(view.inside)),
         ("map", view.map_mode.key().into()),
         ("pictures", list(view.pictures.iter().map(|picture| picture.key()))),
         ("entry", view.entry.key().into()),

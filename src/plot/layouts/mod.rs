@@ -21,7 +21,7 @@ use self::surfaces::Surfaces;
 use super::data::PlotData;
 use super::heights::Heights;
 use super::marks::Marks;
-use super::regions::Regions;
+use super::regions::{Regions, polygon};
 use super::scene::Scene;
 use super::space::{Floor, Space, SpaceMarks};
 use super::style::Palette;
@@ -48,12 +48,13 @@ impl SpaceView {
     /// The surfaces in one box, over the `map` if that is asked for. A `highlighted` one is the only one that is solid.
     pub fn overlay(
         data: &PlotData,
-        map: Arc<Regions>,
+        map: impl FnOnce() -> Arc<Regions>,
         highlighted: Option<OperatorId>,
         held: Option<&Heights>,
     ) -> Self {
         let has_map = data.shown.len() > 1 && data.extras.contains(&Extra::Floor);
-        let floor = Floor { excluded: map.excluded.clone(), map: has_map.then_some(map) };
+        let excluded = data.excluded(&data.section.embedding).as_ref().map(polygon);
+        let floor = Floor { excluded, map: has_map.then(map) };
         let surfaces = Surfaces::new(data, has_map, held);
         let space = surfaces.overlay(data, floor, highlighted);
         Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }

@@ -116,15 +116,13 @@ impl Solids {
     fn held_note(&self, names: &Names) -> Option<String> {
         let (element, value) = self.held.as_ref()?;
         let name = names.get(*element);
-        let left_out = if value.is_integer() { "" } else { ", not in the corners' names" };
-        Some(format!("Fixed: x({name}) {}{left_out}", Notation::Fractions.stated(value)))
+        Some(format!("Fixed: x({name}) {}", Notation::Fractions.stated(value)))
     }
 
     fn landmark(&self, position: usize, names: &Names) -> Landmark {
         let corner = self.corner(position);
-        let members = corner.iter().positions(|coordinate| *coordinate == Rational::ONE);
-        let label = Some(Caption::plain(names.of(members.collect())));
-        Landmark { at: self.in_box(&corner), label, owner: None }
+        let name = Subset::of_corner(&corner).map_or_else(|| corner.brief(), |set| names.of(set));
+        Landmark { at: self.in_box(&corner), label: Some(Caption::plain(name)), owner: None }
     }
 
     fn panel(&self, data: &PlotData, solid: Option<(OperatorId, &[Polytope])>) -> Panel {

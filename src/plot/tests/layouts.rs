@@ -68,7 +68,7 @@ fn only_the_pair_is_solid_and_of_the_pair_only_an_extension() {
     assert_eq!(solid("v=1&compare=S,S+"), ["S"]);
 
     let six = Pictures::of_link("v=1&show=C,S,S+,M,J1,J2");
-    let pointed_at = SpaceView::overlay(&six.data, six.regions(), Some(J1), None);
+    let pointed_at = SpaceView::overlay(&six.data, || six.regions(), Some(J1), None);
     assert_eq!(solid_labels(&pointed_at.space), ["J₁"]);
 }
 
@@ -125,11 +125,21 @@ fn less_the_modular_part_a_steep_function_shows_its_shape() {
 #[test]
 fn solids_have_ticks_named_corners_and_their_own_axes_at_every_size() {
     for size in [(750.0, 640.0), (430.0, 420.0), (370.0, 300.0)].map(Size::from) {
-        let scene = Pictures::of_link("v=1&layout=solids").space_scene(size, &Palette::LIGHT);
+        let pictures = Pictures::of_link("v=1&layout=solids&at=1/2,1/2,0,0");
+        let scene = pictures.space_scene(size, &Palette::LIGHT);
         for expected in ["x(a)", "x(b)", "x(c)", "1", "∅", "{a,b,c}"] {
             assert!(words(&scene).contains(&expected), "{expected} at {size:?}");
         }
     }
+}
+
+#[test]
+fn a_dot_of_the_solids_is_named_as_a_set_only_if_it_is_one() {
+    let names = |at: &str| {
+        let space = Pictures::of_link(&format!("v=1&layout=solids&at=0,0,{at},{at}")).space();
+        space.space.landmarks[3].label.clone().unwrap().full
+    };
+    assert_eq!(["0", "1/2", "1"].map(names), ["{a,b}", "(1, 1, 0, 1/2)", "{a,b,d}"]);
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod fixture;
 mod labels;
 mod layouts;
 mod snapshots;
+mod stages;
 
 use kurbo::Size;
 

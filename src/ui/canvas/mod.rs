@@ -3,6 +3,8 @@
 mod screen;
 mod size;
 
+use std::time::Duration;
+
 use kurbo::{Size, Vec2};
 use leptos::html;
 use leptos::prelude::*;
@@ -27,21 +29,24 @@ pub struct Hover {
     pub size: Size,
 }
 
-/// Runs `draw` in the next frame, and again in the frame after anything that it read has changed.
-fn in_each_changed_frame(draw: impl Fn() + 'static) {
-    let (frame, is_due) = (Trigger::new(), StoredValue::new(false));
+/// How long a description may lag behind its picture. Nobody reads it at each key.
+const DESCRIPTION_LAG: Duration = Duration::from_millis(600);
+
+/// Runs `work` at once, and again at the moment that `wait` picks after anything it read has changed.
+fn paced(wait: fn(Box<dyn FnOnce()>), work: impl Fn() + 'static) {
+    let (moment, is_due) = (Trigger::new(), StoredValue::new(true));
     Effect::new(move || {
-        frame.track();
+        moment.track();
         if std::mem::take(&mut *is_due.write_value()) {
-            return draw();
+            return work();
         }
-        // This run reads nothing else, so further changes before the frame cost nothing.
-        request_animation_frame(move || {
+        // This run reads nothing else, so further changes before that moment cost nothing.
+        wait(Box::new(move || {
             // The canvas may be gone by now.
             if is_due.try_set_value(true).is_none() {
-                frame.notify();
+                moment.notify();
             }
-        });
+        }));
     });
 }
 
@@ -82,7 +87,7 @@ pub fn Canvas(
     let is_dragging = expect_context::<Page>().watch(State::is_dragging);
     let keep_painted = move |canvas: NodeRef<html::Canvas>, scene: Painter| {
         let painted = StoredValue::new(None);
-        in_each_changed_frame(move || {
+        paced(request_animation_frame, move || {
             let (Some(canvas), true) = (canvas.get(), is_shown.get()) else { return };
             if is_dragging.get() && !is_in_window(&canvas) {
                 return;
@@ -101,13 +106,19 @@ pub fn Canvas(
         keep_painted(canvas, scene);
         Some(view! { <canvas class="layer" aria-hidden="true" node_ref=canvas /> })
     };
-    let said = StoredValue::new(None);
-    let label = move || {
-        if !is_dragging.get() {
-            said.set_value(is_shown.get().then(|| description.get()));
+    let label = RwSignal::new(None);
+    Effect::new(move || {
+        if is_shown.get() {
+            paced(
+                |describe| set_timeout(describe, DESCRIPTION_LAG),
+                move || {
+                    if !is_dragging.get() {
+                        label.set(Some(description.get()));
+                    }
+                },
+            );
         }
-        said.get_value()
-    };
+    });
 
     let pointers = StoredValue::new(Pointers::default());
     let locate = move |x: i32, y: i32| {
@@ -123,13 +134,14 @@ pub fn Canvas(
             on_gesture.run((gesture, untrack(size)));
         }
     };
-    let hover = move |at: Option<Xy>| {
-        on_hover
-            .inspect(|on_hover| on_hover.run((at.map(|at| Hover { at, size: untrack(size) }),)));
+    let hover = move |event: &PointerEvent, at: Option<Xy>| {
+        if let Some(on_hover) = on_hover.filter(|_| event.pointer_type() != "touch") {
+            on_hover.run((at.map(|at| Hover { at, size: untrack(size) }),));
+        }
     };
     let on_move = move |event: PointerEvent| {
         let at = locate(event.client_x(), event.client_y());
-        hover((event.buttons() == 0).then_some(at));
+        hover(&event, (event.buttons() == 0).then_some(at));
         emit(pointers.write_value().drag(event.pointer_id(), at));
     };
     let on_down = move |event: PointerEvent| {
@@ -177,7 +189,7 @@ pub fn Canvas(
                 aria-label=label
                 on:pointerdown=on_down
                 on:pointermove=on_move
-                on:pointerleave=move |_| hover(None)
+                on:pointerleave=move |event| hover(&event, None)
                 on:pointerup=move |event| emit(pointers.write_value().release(event.pointer_id()))
                 on:pointercancel=move |event| _ = pointers.write_value().release(event.pointer_id())
                 on:touchstart=on_touch

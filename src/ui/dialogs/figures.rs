@@ -59,7 +59,8 @@ impl Figures {
     pub fn offered(self) -> Vec<Offered> {
         let mut offered = Vec::new();
         if self.has_function.get() {
-            let kinds = Picture::all().map(FigureKind::from);
+            let layout = self.document.read().view.possible_layout();
+            let kinds = Picture::all().map(|picture| FigureKind::of(picture, layout));
             offered.extend(
                 kinds.filter(|kind| kind.exists_for(self.derived.size.get())).map(Offered::Kind),
             );

@@ -1,6 +1,6 @@
 //! Lets the pointer and the keys move a corner's dot in the 3D view.
 
-use kurbo::Size;
+use kurbo::{Size, Vec2};
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
@@ -21,14 +21,21 @@ pub struct Corners {
     pictures: Pictures,
     /// From the last press. It counts until the release.
     drag: StoredValue<Option<CornerDrag>>,
+    is_finger: StoredValue<bool>,
     pub chosen: Signal<Option<Subset>>,
 }
 
 impl Corners {
     pub fn new() -> Self {
         let page: Page = expect_context();
-        let (drag, chosen) = (StoredValue::new(None), page.watch(|state| state.corner));
-        Self { page, derived: expect_context(), pictures: expect_context(), drag, chosen }
+        Self {
+            page,
+            derived: expect_context(),
+            pictures: expect_context(),
+            drag: StoredValue::new(None),
+            is_finger: StoredValue::new(false),
+            chosen: page.watch(|state| state.corner),
+        }
     }
 
     fn grab(self, at: Xy, size: Size, is_finger: bool) -> Option<CornerDrag> {
@@ -55,26 +62,34 @@ impl Corners {
         }
     }
 
+    /// A finger may be about to scroll, so it takes hold only of a corner that a tap has chosen.
     pub fn press(self, at: Xy, size: Size, is_finger: bool) {
-        let drag = self.grab(at, size, is_finger);
+        let is_ready =
+            |drag: &CornerDrag| !is_finger || self.chosen.get_untracked() == Some(drag.corner);
+        let drag = self.grab(at, size, is_finger).filter(is_ready);
         self.choose(drag.as_ref().map(|drag| drag.corner));
         if drag.is_some() {
             self.page.send(Message::HoldValue);
         }
         self.drag.set_value(drag);
+        self.is_finger.set_value(is_finger);
     }
 
-    /// The edit that a gesture makes. Any other is for the camera.
-    pub fn edit(self, gesture: Gesture) -> Option<Edit> {
-        match gesture {
-            Gesture::Point { at, .. } => {
-                self.held().map(|drag| Edit::MoveCorner(drag.corner, drag.value(at)))
+    /// Says whether a gesture was for a corner. Any other is for the camera.
+    pub fn take(self, gesture: Gesture, size: Size) -> bool {
+        match (gesture, self.held(), self.chosen.get_untracked()) {
+            (Gesture::Point { at, .. }, Some(drag), _) => {
+                self.page.edit(Edit::MoveCorner(drag.corner, drag.value(at)));
             }
-            Gesture::Arrow([0, up]) => {
-                Some(Edit::NudgeCorner(self.chosen.get_untracked()?, up.signum()))
+            (Gesture::Arrow([0, up]), _, Some(corner)) => {
+                self.page.edit(Edit::NudgeCorner(corner, up.signum()));
             }
-            _ => None,
+            (Gesture::Point { at, moved: Vec2::ZERO }, None, _) if self.is_finger.get_value() => {
+                self.choose(self.grab(at, size, true).map(|drag| drag.corner));
+            }
+            _ => return false,
         }
+        true
     }
 
     pub fn on_key(self, event: &KeyboardEvent) {

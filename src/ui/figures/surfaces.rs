@@ -17,7 +17,7 @@ fn meaning(layout: Layout) -> &'static str {
     match layout {
         Layout::Overlay | Layout::Apart => "",
         Layout::Gap => "How far apart the pair are",
-        Layout::Solids => "Where each is higher",
+        Layout::Solids | Layout::Atlas => "Where each is higher",
     }
 }
 
@@ -29,13 +29,14 @@ pub fn SurfacesFigure() -> impl IntoView {
         page.send(Message::Turn(gesture.turn(page.camera().get_untracked())))
     };
     let corners = Corners::new();
-    let on_gesture = move |gesture, _| match corners.edit(gesture) {
-        Some(edit) => page.edit(edit),
-        None => apply(gesture),
+    let on_gesture = move |gesture, size| {
+        if !corners.take(gesture, size) {
+            apply(gesture);
+        }
     };
     let layouts = memo(move || {
-        let mut layouts = labelled();
-        layouts.retain(|(layout, _)| *layout != Layout::Solids || derived.size.get() > 2);
+        let mut layouts = labelled::<Layout>();
+        layouts.retain(|(layout, _)| layout.exists_for(derived.size.get()));
         layouts
     });
     let extra = move |extra: Extra| {

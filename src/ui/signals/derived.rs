@@ -3,86 +3,75 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Page;
-use crate::analysis::{CuttingPlanes, Section, Slice};
+use crate::analysis::{CuttingPlanes, Slice};
 use crate::content::Wording;
-use crate::document::{Tab, View};
-use crate::extension::{Extensions, OperatorId, Problem};
+use crate::document::{Camera, Document, View};
+use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Comparison, Point};
 use crate::number::Notation;
+use crate::plot::{self, Attention};
 use crate::set_function::{Names, SetFunction};
-use crate::ui::memo::{memo, shared};
+use crate::ui::memo::{by_address, memo};
 
 /// What follows from the document at once: everything on the slice, and nothing of the whole cube.
 #[derive(Clone, Copy)]
 pub struct Derived {
+    /// The rest are its parts, for those that need not hear of every change.
+    pub(super) pictures: Signal<Arc<plot::Pictures>>,
     pub g: Signal<SetFunction>,
     pub names: Signal<Names>,
     pub notation: Signal<Notation>,
     pub size: Signal<usize>,
     pub extensions: Signal<Arc<Extensions>>,
     pub wording: Signal<Arc<Wording>>,
-    /// The view without any operator that is undefined for this function.
-    view: Signal<Arc<View>>,
     pub pair: Signal<[OperatorId; 2]>,
-    pub shown: Signal<Vec<OperatorId>>,
     pub slice: Signal<Slice>,
     pub probe: Signal<Point>,
-    pub section: Signal<Arc<Section>>,
     /// The pair on the slice.
     pub comparison: Signal<Arc<Comparison>>,
     /// The cutting-plane steps taken so far, while their tab is open.
     pub run: Signal<Option<CuttingPlanes>>,
 }
 
+fn follow(page: Page) -> Signal<Arc<plot::Pictures>> {
+    let attention = page.watch(|state| Attention {
+        highlighted: state.highlighted,
+        piece: state.pointed,
+        corner: state.corner,
+        holds_scales: state.is_dragging_value,
+    });
+    let last = StoredValue::new(None::<Arc<plot::Pictures>>);
+    by_address(move || {
+        let document = Document {
+            table: page.table().get(),
+            operators: page.operators().get(),
+            view: page.view().get(),
+            // It enters only when a scene is laid out.
+            camera: Camera::default(),
+        };
+        let next = plot::Pictures::after(last.get_value().as_deref(), document, attention.get());
+        last.write_value().insert(next.into()).clone()
+    })
+}
+
 impl Derived {
     pub fn new(page: Page) -> Self {
-        let (table, operators) = (page.table(), page.operators());
-        let g = memo(move || table.read().function());
-        let names = memo(move || table.read().names.clone());
-        let notation = memo(move || table.read().notation());
-        let extensions =
-            shared(move || Extensions::new(Problem { g: g.get(), operators: operators.get() }));
-        let defined = memo(move || {
-            let extensions = extensions.get();
-            let mut ids = extensions.operators().ids();
-            ids.retain(|&id| extensions.is_defined(id));
-            ids
-        });
-        let view = shared(move || {
-            let (mut view, defined) = (page.view().get(), defined.get());
-            view.restrict(|id| defined.contains(&id));
-            view
-        });
-        let (pair, slice) =
-            (memo(move || view.read().pair), page.select(|view| view.place.slice().clone()));
-        let section = shared(move || Section::new(extensions.get(), slice.read().embedding()));
-        let cutting = memo(move || {
-            let view = view.get();
-            let is_running = view.tab == Tab::Minimise && !view.minimisation.rounds.is_empty();
-            is_running.then(|| view.minimisation.clone())
-        });
+        let pictures = follow(page);
+        let data = by_address(move || pictures.get().data.clone());
+        let extensions = by_address(move || data.get().extensions().clone());
         Self {
-            g,
-            names,
-            notation,
+            pictures,
+            g: memo(move || extensions.get().g().clone()),
+            names: memo(move || data.get().wording.names.clone()),
+            notation: memo(move || data.get().wording.notation),
             size: page.select(View::size),
             extensions,
-            wording: shared(move || Wording {
-                extensions: extensions.get(),
-                names: names.get(),
-                notation: notation.get(),
-            }),
-            view,
-            pair,
-            shown: memo(move || view.read().shown.clone()),
-            slice,
+            wording: memo(move || Arc::new(data.get().wording.clone())),
+            pair: memo(move || data.get().pair),
+            slice: memo(move || data.get().slice.clone()),
             probe: page.select(|view| view.place.probe().clone()),
-            section,
-            comparison: shared(move || section.read().compare(pair.get())),
-            run: memo(move || {
-                let settings = cutting.get()?;
-                Some(CuttingPlanes::run(&extensions.read(), &settings.cutters, &settings.rounds))
-            }),
+            comparison: by_address(move || data.get().comparison.clone()),
+            run: memo(move || pictures.get().run.clone()),
         }
     }
 
@@ -91,7 +80,7 @@ impl Derived {
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        let view = self.view;
-        memo(move || part(&view.read()))
+        let pictures = self.pictures;
+        memo(move || part(&pictures.get().document.view))
     }
 }
