@@ -22,6 +22,9 @@ fn at_width(width: Width) -> FigureOptions {
 #[test]
 fn at_every_width_labels_keep_their_size_and_stay_apart() {
     for (example, kind, width) in iproduct!(&EXAMPLES[..4], FigureKind::all(), Width::all()) {
+        if !kind.exists_for(Document::built_in(example.link).table.size()) {
+            continue;
+        }
         let scene = figure(example.link, kind, at_width(width)).scene;
         let case = format!("{}, {kind:?}, {width}", example.title);
         assert!((scene.size.width * POINTS / 72.27 * 25.4 - width.millimetres()).abs() < 0.01);
