@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::import::excerpt;
 use super::link::{Link, LinkError};
-use crate::document::{Choice, Document, Picture};
+use crate::document::{Choice, Document, Layout, Picture};
 
 /// What a record starts with. Its format follows.
 const MARK: &str = "convex-extensions-figure:";
@@ -20,6 +20,7 @@ pub enum FigureKind {
     Surfaces,
     Map,
     Profile,
+    Atlas,
     Locator,
     Bounds,
     Order,
@@ -31,27 +32,32 @@ impl Choice for FigureKind {
         (Self::Surfaces, "surfaces", "Surfaces"),
         (Self::Map, "map", "Map"),
         (Self::Profile, "profile", "Profile"),
-        (Self::Locator, "locator", "Locator"),
+        (Self::Atlas, "atlas", "Atlas"),
+        (Self::Locator, "locator", "Corners"),
         (Self::Bounds, "bounds", "Bounds"),
         (Self::Order, "order", "Order for this g"),
         (Self::Gaps, "gaps", "Gaps"),
     ];
 }
 
-impl From<Picture> for FigureKind {
-    fn from(picture: Picture) -> Self {
+impl FigureKind {
+    /// What the page draws as `picture` in this layout.
+    pub fn of(picture: Picture, layout: Layout) -> Self {
         match picture {
+            Picture::Surfaces if layout == Layout::Atlas => Self::Atlas,
             Picture::Surfaces => Self::Surfaces,
             Picture::Map => Self::Map,
             Picture::Profile => Self::Profile,
         }
     }
-}
 
-impl FigureKind {
-    /// One element has no slice to draw.
+    /// One element has no slice to draw, and two have only one.
     pub fn exists_for(self, elements: usize) -> bool {
-        elements > 1 || !matches!(self, Self::Surfaces | Self::Map | Self::Locator)
+        match self {
+            Self::Atlas => elements > 2,
+            Self::Surfaces | Self::Map | Self::Locator => elements > 1,
+            Self::Profile | Self::Bounds | Self::Order | Self::Gaps => true,
+        }
     }
 }
 
