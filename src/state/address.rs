@@ -120,7 +120,7 @@ impl State {
             Some(_) => Effect::Address(address.clone().into()),
             None => Effect::Memo(address.memo.clone()),
         };
-        self.effects.push(effect);
+        self.outbox.push(effect);
         self.written = Some(address);
     }
 
@@ -128,14 +128,14 @@ impl State {
         self.receive_storage(storage);
         self.visit(visit);
         self.work.forget_history();
-        if self.notice.is_some() {
+        if self.outbox.notice.is_some() {
             return;
         }
         let Identity { id, saved, .. } = &self.current().identity;
         if saved.is_none() && self.recent.link(*id).is_some() {
             let text =
                 "This work has changes that are not in the address, but they are still here.";
-            self.offer(text, Offer::Resume(*id));
+            self.outbox.offer(text, Offer::Resume(*id));
         } else if visit.fragment.is_empty() {
             self.offer_last_work();
         }
@@ -175,7 +175,7 @@ impl State {
             self.restore_refused(&memo.refused);
         }
         if let Some(notice) = notice {
-            self.notify(notice);
+            self.outbox.notify(notice);
         }
         (self.written, self.has_navigated) = (None, false);
     }

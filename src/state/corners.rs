@@ -31,9 +31,10 @@ impl State {
         self.change(document, Some(Gesture::Corner(corner)));
         self.has_detached_formula = detaches || continues && self.has_detached_formula;
         match remark {
-            Some(remark) => self.tell(format!("{label}: {remark}.")),
+            Some(remark) => self.outbox.tell(format!("{label}: {remark}.")),
             None if self.has_detached_formula => {
-                self.tell("Moving a corner has detached the formula from g. Undo brings it back.");
+                self.outbox
+                    .tell("Moving a corner has detached the formula from g. Undo brings it back.");
             }
             None => {}
         }

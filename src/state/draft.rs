@@ -9,7 +9,6 @@ use super::field::Applied;
 use super::history::{Direction, History};
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
-use crate::extension::OperatorId;
 use crate::formula::{FormulaError, ParameterError};
 
 /// Why a text is not in force as it stands.
@@ -115,16 +114,6 @@ impl State {
 
     pub fn is_typing_refused(&self) -> bool {
         self.typing.as_ref().is_some_and(|typing| typing.outcome.is_err())
-    }
-
-    /// What is wrong with the rule that is shown for one of `operators`. Nothing may be claimed of
-    /// that operator meanwhile: its rule in force is not the one that its author means.
-    pub fn broken_rule(&self, operators: &[OperatorId]) -> Option<String> {
-        self.refused_texts().into_iter().find_map(|Draft { field, objection, .. }| {
-            let Field::Rule(id, side) = field else { return None };
-            let (name, cause) = (self.document().operators.symbol(id), objection?.cause);
-            operators.contains(&id).then(|| format!("In the slope of {name} for {side}, {cause}."))
-        })
     }
 
     /// The texts that are not in force and must not be lost, the one that is being typed included.

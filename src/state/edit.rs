@@ -165,7 +165,7 @@ impl State {
         let outcome = set_row(&mut document, entry, row, |_| number.clone());
         self.change(document, Some(Gesture::Slide(row)));
         if let Some(remark) = outcome.unwrap_or_else(|error| Some(error.to_string())) {
-            self.tell(format!("{label}: {remark}."));
+            self.outbox.tell(format!("{label}: {remark}."));
         }
     }
 
@@ -224,7 +224,7 @@ impl State {
         }
         self.retry_formula();
         if breaks_lock {
-            self.tell(
+            self.outbox.tell(
                 "The values from before would not be supermodular, so the lock lets each new element add nothing. To have them, Undo and unlock.",
             );
         }

@@ -1,8 +1,12 @@
 //! What goes into the state, and what comes out.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
+use super::jobs::WorkerId;
+use super::scheduler::{News, Ticket};
 use super::{Address, Edit, Field, LessonEdit, Notice, Source, ViewChange, Visit};
+use crate::analysis::Letter;
 use crate::document::{Camera, Id, Picture};
 use crate::extension::OperatorId;
 use crate::formats::import::Import;
@@ -42,6 +46,9 @@ pub enum Message {
     StorageRefused(String),
     /// The page goes out of sight, perhaps for good.
     Hide,
+    Worker(WorkerId, News),
+    /// A dragged value may have stayed put since this revision.
+    Rested(u64),
 
     // Editing and looking.
     Type(Field, String),
@@ -121,6 +128,8 @@ impl Message {
                 | Self::Storage(_)
                 | Self::StorageRefused(_)
                 | Self::Hide
+                | Self::Worker(..)
+                | Self::Rested(_)
                 | Self::Type(..)
                 | Self::Leave(_)
                 | Self::Escape(_)
@@ -138,7 +147,7 @@ impl Message {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Effect {
     /// Gives the current history entry this address.
     Address(Box<Address>),
@@ -154,4 +163,8 @@ pub enum Effect {
     },
     Remove(String),
     FillScreen(bool),
+    /// Starts the worker if need be. What comes of it returns as `Message::Worker`.
+    Ask(WorkerId, Ticket, Letter),
+    EndWorker(WorkerId),
+    Later(Duration, Box<Message>),
 }

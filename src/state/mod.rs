@@ -3,18 +3,22 @@
 
 mod address;
 mod corners;
+pub mod cube;
 mod draft;
 mod edit;
 mod field;
 mod history;
+mod in_force;
+pub mod jobs;
 mod message;
 mod notice;
 mod opening;
+mod outbox;
 mod parameters;
 mod playing;
 pub mod questions;
 mod recent;
-pub mod sampling;
+mod sampling;
 mod saving;
 pub mod scheduler;
 mod view;
@@ -36,9 +40,12 @@ pub use draft::{Draft, Objection};
 pub use edit::Edit;
 use edit::Gesture;
 pub use field::Field;
+pub use in_force::InForce;
+use jobs::Jobs;
 pub use message::{Dialog, Effect, Message, Storage};
 pub use notice::{Notice, Offer};
 pub use opening::Pending;
+use outbox::Outbox;
 pub use playing::{Playing, Source};
 pub use recent::{Kind, MAX_PIECES, Recent};
 pub use view::ViewChange;
@@ -52,6 +59,8 @@ pub struct State {
     pub playing: Option<Playing>,
     pub writing: Writing,
     pub recent: Recent,
+    pub in_force: InForce,
+    pub jobs: Jobs,
 
     typing: Option<Typing>,
     /// Why the last number that was given is not in force as it was given.
@@ -64,12 +73,8 @@ pub struct State {
     pub is_dragging_value: bool,
     /// Whether the probe is, on the map or the profile.
     pub is_dragging_probe: bool,
-    /// Counts the changes of the function and the operators on the screen.
-    pub revision: u64,
 
     pub notice: Option<Notice>,
-    /// Whether the notice comes from the message that is being handled.
-    is_notice_new: bool,
     pub dialog: Option<Dialog>,
     /// The text to import, until it has been imported.
     pub pending: Pending,
@@ -99,15 +104,18 @@ pub struct State {
     /// Milliseconds since 1970, as of the last message.
     pub now: u64,
     random: Rng,
-    effects: Vec<Effect>,
+    outbox: Outbox,
 }
 
 impl State {
     /// The state before `Message::Start`. `seed` must differ from tab to tab.
     pub fn new(seed: u64) -> Self {
         let mut random = Rng::with_seed(seed);
+        let document = Document::built_in(address::BARE);
         Self {
-            work: Work::new(Id::random(&mut random), Document::built_in(address::BARE)),
+            in_force: InForce::new(document.clone()),
+            jobs: Jobs::default(),
+            work: Work::new(Id::random(&mut random), document),
             playing: None,
             writing: Writing::new(Id::random(&mut random)),
             recent: Recent::default(),
@@ -117,9 +125,7 @@ impl State {
             has_detached_formula: false,
             is_dragging_value: false,
             is_dragging_probe: false,
-            revision: 0,
             notice: None,
-            is_notice_new: false,
             dialog: None,
             pending: Pending::default(),
             is_presenting: false,
@@ -136,7 +142,7 @@ impl State {
             has_navigated: false,
             now: 0,
             random,
-            effects: Vec::new(),
+            outbox: Outbox::default(),
         }
     }
 
@@ -185,8 +191,6 @@ impl State {
         // Storage waits for the end of a drag.
         let is_drag = self.is_dragging() || matches!(message, Message::Turn(_));
         let is_saved = !is_drag || matches!(message, Message::Release | Message::Hide);
-        let before = self.document().clone();
-        self.is_notice_new = false;
         let is_move = self.is_dragging() && matches!(message, Message::Edit(_));
         if message.ends_typing() {
             self.commit_typing();
@@ -197,19 +201,30 @@ impl State {
         self.handle(message);
         self.end_building();
         self.refresh_drafts();
-        if !self.document().has_same_work(&before) {
-            self.revision += 1;
-            self.pointed = None;
-            // A message about the function ends with it.
-            if !self.is_notice_new {
-                self.notice = None;
-            }
-        }
+        self.put_in_force();
+        self.jobs.ask(&self.in_force, &mut self.outbox);
         if is_saved {
             self.save();
         }
         self.write_address();
-        std::mem::take(&mut self.effects)
+        let Outbox { effects, notice } = std::mem::take(&mut self.outbox);
+        self.notice = notice.or(self.notice.take());
+        effects
+    }
+
+    fn put_in_force(&mut self) {
+        let revision = self.in_force.revision;
+        if *self.document() != self.in_force.document {
+            self.in_force.show(self.document().clone());
+        }
+        self.in_force.withhold(self.refused_texts());
+        self.in_force.dialog = self.dialog;
+        self.in_force.is_dragging_value = self.is_dragging_value;
+        if self.in_force.revision != revision {
+            // A message about the function ends with it.
+            self.notice = None;
+            self.pointed = None;
+        }
     }
 
     fn handle(&mut self, message: Message) {
@@ -219,6 +234,8 @@ impl State {
             Message::Storage(storage) => self.receive_storage(&storage),
             Message::StorageRefused(key) => self.storage_refused(&key),
             Message::Hide => self.hide(),
+            Message::Worker(worker, news) => self.jobs.hear(worker, news),
+            Message::Rested(revision) => self.jobs.cube.rest(revision),
 
             Message::Type(field, text) => self.type_text(field, text),
             Message::Leave(field) => self.leave(field),

@@ -47,18 +47,6 @@ impl Notice {
 }
 
 impl State {
-    pub(super) fn notify(&mut self, notice: Notice) {
-        (self.notice, self.is_notice_new) = (Some(notice), true);
-    }
-
-    pub(super) fn tell(&mut self, text: impl Into<String>) {
-        self.notify(Notice::new(text));
-    }
-
-    pub(super) fn offer(&mut self, text: impl Into<String>, offer: Offer) {
-        self.notify(Notice { offer: Some(offer), ..Notice::new(text) });
-    }
-
     pub(super) fn accept_offer(&mut self) {
         match self.notice.take().and_then(|notice| notice.offer) {
             Some(Offer::Resume(id) | Offer::Answer(id)) => self.open_recent(id),

@@ -69,7 +69,7 @@ impl State {
         example.view.claim.elements = own.view.claim.elements;
         self.open_with_operators(example);
         self.dialog = None;
-        self.tell(hint);
+        self.outbox.tell(hint);
     }
 
     pub(super) fn open_function(
@@ -92,7 +92,7 @@ impl State {
         if self.dialog.take() == Some(Dialog::Import) {
             self.pending = Pending::default();
         }
-        self.tell("Opened the view that this figure was made from.");
+        self.outbox.tell("Opened the view that this figure was made from.");
     }
 
     pub(super) fn open_random(&mut self) {
@@ -110,13 +110,15 @@ impl State {
                     self.open(Identity { saved: Some(link), ..Identity::new(id) }, document);
                     self.dialog = None;
                 }
-                Err(error) => self.notify(Notice::error(format!("It cannot be opened: {error}."))),
+                Err(error) => {
+                    self.outbox.notify(Notice::error(format!("It cannot be opened: {error}.")))
+                }
             },
             Some(Contents::Lesson(lesson)) => {
                 self.take_up_lesson(id, lesson);
                 self.dialog = Some(Dialog::Lesson);
             }
-            None => self.notify(Notice::error("That work has been removed in another tab.")),
+            None => self.outbox.notify(Notice::error("That work has been removed in another tab.")),
         }
     }
 
@@ -125,7 +127,7 @@ impl State {
         if let Some(record) = Record::find(bytes) {
             return match record {
                 Ok(record) => self.open_figure(record.document),
-                Err(error) => self.notify(Notice::not_imported(&source, error)),
+                Err(error) => self.outbox.notify(Notice::not_imported(&source, error)),
             };
         }
         if let Some(import) = lesson::recognise(bytes) {
@@ -133,12 +135,12 @@ impl State {
                 .and_then(|read| Ok((LinkedLesson::new(read.lesson)?, read.omissions)))
             {
                 Ok((lesson, omissions)) => self.import_lesson(lesson, &omissions),
-                Err(error) => self.notify(Notice::not_imported(&source, error)),
+                Err(error) => self.outbox.notify(Notice::not_imported(&source, error)),
             };
         }
         let text = match check_size(bytes.len()).and_then(|()| decode(bytes)) {
             Ok(text) => text,
-            Err(error) => return self.notify(Notice::not_imported(&source, error)),
+            Err(error) => return self.outbox.notify(Notice::not_imported(&source, error)),
         };
         let reading = Reading::new(&text, &Choices::default());
         match reading.outcome {
@@ -172,7 +174,7 @@ impl State {
             self.pending = Pending::default();
         }
         let offer = snapped.map(|g| Offer::Snap(self.work.document.table.with_function(&g).into()));
-        self.notify(Notice { offer, ..Notice::new(sentences.join(" ")) });
+        self.outbox.notify(Notice { offer, ..Notice::new(sentences.join(" ")) });
     }
 
     pub(super) fn import_lesson(&mut self, lesson: LinkedLesson, omissions: &[String]) {
@@ -183,7 +185,7 @@ impl State {
                 ..=3 => String::new(),
                 count => format!("; and {} more", count - 3),
             };
-            self.notify(Notice::error(format!(
+            self.outbox.notify(Notice::error(format!(
                 "A part of this lesson was left out: {first}{others}."
             )));
         }
@@ -199,7 +201,7 @@ impl State {
             && !self.is_embedded
             && let Some(id) = self.recent.last_work()
         {
-            self.offer("Your last work is still here.", Offer::Resume(id));
+            self.outbox.offer("Your last work is still here.", Offer::Resume(id));
         }
     }
 }

@@ -176,8 +176,8 @@ impl State {
         });
         self.leave_lesson();
         self.offer_last_work();
-        if let (Some(id), None) = (answer, &self.notice) {
-            self.offer(
+        if let (Some(id), None) = (answer, &self.outbox.notice) {
+            self.outbox.offer(
                 "What you changed in the lesson is kept under Recent work.",
                 Offer::Answer(id),
             );
@@ -200,6 +200,6 @@ impl State {
             (self.notice, self.dialog) = (None, None);
         }
         (self.is_presenting, self.shows_everything) = (is_on, false);
-        self.effects.push(Effect::FillScreen(is_on));
+        self.outbox.push(Effect::FillScreen(is_on));
     }
 }

@@ -3,68 +3,16 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use itertools::Itertools;
-
 use super::scheduler::{Question, Request, Response};
 use crate::analysis::proof::{Claim, Elements, Prover, Refutation};
-use crate::analysis::{self, Query, Searcher, Service, Solver, TheoremProver, Theorems};
-use crate::document::{Tab, View};
+use crate::analysis::{Query, Searcher, Service, TheoremProver, Theorems};
 use crate::experiment::{self, Experimenter, Points, Progress, Results, Settings};
-use crate::extension::{OperatorId, Operators, Problem};
+use crate::extension::{OperatorId, Operators};
 use crate::geometry::Point;
 use crate::set_function::SetFunction;
 
-/// With more digits than this, volumes take long enough that the gaps are asked for first.
-const LONG_NUMBER: usize = 12;
 /// Candidates between two reports of a search's progress.
 const BATCH: u64 = 200;
-
-/// A question about one function's whole cube.
-#[derive(Clone, PartialEq)]
-pub struct OfCube(pub analysis::Question, pub Arc<Problem>);
-
-pub fn compare([first, second]: [OperatorId; 2]) -> analysis::Question {
-    analysis::Question::Compare([first.min(second), first.max(second)])
-}
-
-/// The questions whose answers a view shows, the most wanted first. The verdict can be exported
-/// from a tab that does not show it.
-pub fn of_view(view: &View, g: &SetFunction, is_exporting: bool) -> Vec<analysis::Question> {
-    use analysis::Question::{Gaps, MeanBelowClosure, Minima};
-    let (mut wanted, listed) = (vec![compare(view.pair)], view.listed().into_iter());
-    if g.values().iter().any(|value| value.digits() > LONG_NUMBER) {
-        wanted.insert(0, Gaps(view.pair));
-    }
-    match view.tab {
-        Tab::Order => {
-            wanted.extend(listed.clone().tuple_combinations().map(|(a, b)| compare([a, b])));
-            wanted.extend(listed.map(MeanBelowClosure));
-        }
-        Tab::Minimise => wanted.extend(listed.map(Minima)),
-        Tab::Explore | Tab::Prove => {}
-        Tab::Experiment if is_exporting => {}
-        Tab::Experiment => wanted.clear(),
-    }
-    wanted
-}
-
-impl Question for OfCube {
-    type Service = Solver;
-    type Answer = analysis::Answer;
-
-    fn request(&self, _: Option<&Self::Answer>, _: Option<&Self>) -> Request<Self> {
-        (Problem::clone(&self.1), self.0)
-    }
-
-    fn file(&self, so_far: &mut Option<Self::Answer>, answer: Self::Answer) -> bool {
-        *so_far = Some(answer);
-        true
-    }
-
-    fn is_related(&self, other: &Self) -> bool {
-        self.1 == other.1
-    }
-}
 
 /// Decides a claim, or looks for the counterexample after the given one.
 #[derive(Clone, PartialEq)]

@@ -10,7 +10,7 @@ impl State {
     pub(super) fn store(&mut self, piece: Piece) {
         // A frame's work belongs to the page that holds it.
         if !self.is_embedded {
-            self.effects.push(self.recent.put(piece));
+            self.outbox.push(self.recent.put(piece));
         }
     }
 
@@ -51,7 +51,7 @@ impl State {
 
     pub(super) fn storage_refused(&mut self, key: &str) {
         if self.recent.refuse(key) {
-            self.notify(Notice::error(
+            self.outbox.notify(Notice::error(
                 "This browser will not store your work. It is still in the address: keep that, or export it.",
             ));
         }
@@ -59,7 +59,7 @@ impl State {
 
     pub(super) fn forget(&mut self, id: Id) {
         let Some(piece) = self.recent.get(id).cloned() else { return };
-        self.effects.extend(self.recent.remove(id));
+        self.outbox.effects.extend(self.recent.remove(id));
         let of_step = self.playing.as_mut().map(|playing| &mut playing.work);
         for work in [&mut self.work].into_iter().chain(of_step) {
             if work.identity.id == id {
@@ -69,12 +69,12 @@ impl State {
         if self.writing.id == id {
             self.start_lesson();
         }
-        self.offer("It is removed from this browser.", Offer::PutBack(piece.into()));
+        self.outbox.offer("It is removed from this browser.", Offer::PutBack(piece.into()));
     }
 
     pub(super) fn choose_theme(&mut self, is_dark: Option<bool>) {
         self.is_dark = is_dark;
-        self.effects.push(match is_dark {
+        self.outbox.push(match is_dark {
             Some(is_dark) => {
                 let text = if is_dark { "dark" } else { "light" }.into();
                 Effect::Store { key: THEME.into(), text, replaced: Vec::new() }

@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use crate::analysis::Service;
+use crate::analysis::{Letter, Service};
 
 /// After this many failures of its worker, a question is given up.
 const ATTEMPTS: u32 = 3;
@@ -50,29 +50,33 @@ pub struct Filed<Q: Question> {
 /// Tells the response to the current request from one that crossed a stop.
 pub type Ticket = u64;
 
-pub enum Event<Q: Question> {
-    /// The questions whose answers the page shows, the most wanted first.
-    Want(Vec<Q>),
-    /// Stops the wanted questions where they are.
-    Stop,
-    /// Starts them again from nothing.
-    Restart,
-    Responded(Ticket, Response<Q>),
+/// What becomes of an order.
+#[derive(Clone, Debug)]
+pub enum News {
+    Responded(Ticket, Vec<u8>),
     Died(Ticket, String),
     PatienceEnded(Ticket),
 }
 
-pub enum Order<Q: Question> {
+pub enum Order {
     /// To the worker, which is started if there is none.
-    Send(Ticket, Request<Q>),
+    Send(Ticket, Letter),
     EndWorker,
-    /// Send `PatienceEnded` after `Q::PATIENCE`.
-    Wait(Ticket),
+    /// Send `PatienceEnded` after this time.
+    Wait(Ticket, Duration),
     /// Tell the user why the worker died, and whether it is tried again.
     Report {
         cause: String,
         is_retried: bool,
     },
+}
+
+/// A scheduler, whatever its questions.
+pub trait Job {
+    fn hear(&mut self, news: News);
+
+    /// What the worker should now be told.
+    fn orders(&mut self) -> Vec<Order>;
 }
 
 pub struct Scheduler<Q: Question> {
@@ -83,15 +87,49 @@ pub struct Scheduler<Q: Question> {
     /// What it last responded to. It may hold that question's workings.
     last: Option<Q>,
     ticket: Ticket,
+    orders: Vec<Order>,
+    revision: u64,
 }
 
 impl<Q: Question> Default for Scheduler<Q> {
     fn default() -> Self {
-        Self { wanted: Vec::new(), files: Vec::new(), running: None, last: None, ticket: 0 }
+        Self {
+            wanted: Vec::new(),
+            files: Vec::new(),
+            running: None,
+            last: None,
+            ticket: 0,
+            orders: Vec::new(),
+            revision: 0,
+        }
+    }
+}
+
+impl<Q: Question> Job for Scheduler<Q> {
+    fn hear(&mut self, news: News) {
+        match news {
+            News::Responded(ticket, bytes) if ticket == self.ticket => {
+                match postcard::from_bytes(&bytes) {
+                    Ok(response) => self.file(response),
+                    Err(error) => self.fail(error.to_string()),
+                }
+            }
+            News::Died(ticket, cause) if ticket == self.ticket => self.fail(cause),
+            News::PatienceEnded(ticket) if ticket == self.ticket && self.is_outdated() => {
+                self.end_worker();
+            }
+            News::Responded(..) | News::Died(..) | News::PatienceEnded(_) => {}
+        }
+    }
+
+    fn orders(&mut self) -> Vec<Order> {
+        self.ask_next();
+        std::mem::take(&mut self.orders)
     }
 }
 
 impl<Q: Question> Scheduler<Q> {
+    /// Nothing until the question has been wanted.
     pub fn get(&self, question: &Q) -> Option<&Filed<Q>> {
         self.files.iter().find(|filed| filed.question == *question)
     }
@@ -100,47 +138,54 @@ impl<Q: Question> Scheduler<Q> {
         self.files.iter_mut().find(|filed| filed.question == *question)
     }
 
-    pub fn update(&mut self, event: Event<Q>) -> Vec<Order<Q>> {
-        let mut orders = Vec::new();
-        match event {
-            Event::Want(wanted) => {
-                self.want(wanted);
-                if self.is_outdated() {
-                    orders.push(Order::Wait(self.ticket));
-                }
+    /// The complete answer.
+    pub fn answer(&self, question: &Q) -> Option<&Q::Answer> {
+        self.get(question).filter(|filed| filed.status == Status::Done)?.answer.as_ref()
+    }
+
+    pub fn wanted(&self) -> &[Q] {
+        &self.wanted
+    }
+
+    /// Counts the changes, so that a reader need not compare large answers.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// The questions whose answers the page shows, the most wanted first.
+    pub fn want(&mut self, wanted: Vec<Q>) {
+        if wanted != self.wanted {
+            self.wanted = wanted;
+            self.sort_files();
+            if self.is_outdated() {
+                self.orders.push(Order::Wait(self.ticket, Q::PATIENCE));
             }
-            Event::Stop => {
-                let open = self.files.iter_mut().filter(|filed| filed.status == Status::Open);
-                open.for_each(|filed| filed.status = Status::Stopped);
-                orders.extend(self.end_worker());
-            }
-            Event::Restart => {
-                self.files.clear();
-                self.want(self.wanted.clone());
-                orders.extend(self.end_worker());
-            }
-            Event::Responded(ticket, response) if ticket == self.ticket => self.file(response),
-            Event::Died(ticket, cause) if ticket == self.ticket => {
-                let is_retried = self.fail(&cause);
-                orders.extend(self.end_worker());
-                orders.push(Order::Report { cause, is_retried });
-            }
-            Event::PatienceEnded(ticket) if ticket == self.ticket && self.is_outdated() => {
-                orders.extend(self.end_worker());
-            }
-            Event::Responded(..) | Event::Died(..) | Event::PatienceEnded(_) => {}
         }
-        orders.extend(self.ask_next());
-        orders
+    }
+
+    /// Stops the wanted questions where they are.
+    pub fn stop(&mut self) {
+        let open = self.files.iter_mut().filter(|filed| filed.status == Status::Open);
+        open.for_each(|filed| filed.status = Status::Stopped);
+        self.revision += 1;
+        self.end_worker();
+    }
+
+    /// Starts them again from nothing.
+    pub fn restart(&mut self) {
+        self.files.clear();
+        self.sort_files();
+        self.end_worker();
     }
 
     /// While nothing is wanted, all that is done stays: the user may have gone to another tab.
-    fn want(&mut self, wanted: Vec<Q>) {
+    fn sort_files(&mut self) {
+        let wanted = &self.wanted;
         self.files.retain(|Filed { question, status, .. }| {
             let is_useful = wanted.is_empty() || wanted.iter().any(|new| question.is_related(new));
             wanted.contains(question) || *status == Status::Done && is_useful
         });
-        for question in &wanted {
+        for question in wanted {
             if self.get(question).is_none() {
                 let question = question.clone();
                 self.files.push(Filed {
@@ -151,49 +196,60 @@ impl<Q: Question> Scheduler<Q> {
                 });
             }
         }
-        self.wanted = wanted;
+        self.revision += 1;
     }
 
     fn is_outdated(&self) -> bool {
         self.running.as_ref().is_some_and(|running| !self.wanted.contains(running))
     }
 
-    fn end_worker(&mut self) -> Option<Order<Q>> {
-        self.running.take()?;
-        (self.last, self.ticket) = (None, self.ticket + 1);
-        Some(Order::EndWorker)
+    fn end_worker(&mut self) {
+        if self.running.take().is_some() {
+            self.last = None;
+            self.ticket += 1;
+            self.orders.push(Order::EndWorker);
+        }
     }
 
     fn file(&mut self, response: Response<Q>) {
         let Some(question) = self.running.take() else { return };
-        if let Some(filed) = self.get_mut(&question)
-            && question.file(&mut filed.answer, response)
-        {
-            filed.status = Status::Done;
+        if let Some(filed) = self.get_mut(&question) {
+            let is_complete = question.file(&mut filed.answer, response);
+            if is_complete {
+                filed.status = Status::Done;
+            }
+            self.revision += 1;
         }
         self.last = Some(question);
     }
 
-    /// Says whether the running question gets another attempt.
-    fn fail(&mut self, cause: &str) -> bool {
-        let running = self.running.clone();
-        let Some(filed) = running.and_then(|running| self.get_mut(&running)) else { return true };
-        filed.failures += 1;
-        if filed.failures == ATTEMPTS {
-            filed.status = Status::Failed(cause.into());
+    fn fail(&mut self, cause: String) {
+        let mut is_retried = true;
+        if let Some(filed) = self.running.clone().and_then(|running| self.get_mut(&running)) {
+            filed.failures += 1;
+            if filed.failures == ATTEMPTS {
+                filed.status = Status::Failed(cause.clone());
+            }
+            is_retried = filed.status == Status::Open;
+            self.revision += 1;
         }
-        filed.status == Status::Open
+        self.end_worker();
+        self.orders.push(Order::Report { cause, is_retried });
     }
 
-    fn ask_next(&mut self) -> Option<Order<Q>> {
+    fn ask_next(&mut self) {
         let has_given_up = |filed: &Filed<Q>| matches!(filed.status, Status::Failed(_));
         if self.running.is_some() || self.files.iter().any(has_given_up) {
-            return None;
+            return;
         }
         let mut wanted = self.wanted.iter().filter_map(|question| self.get(question));
-        let Filed { question, answer, .. } = wanted.find(|filed| filed.status == Status::Open)?;
-        let request = question.request(answer.as_ref(), self.last.as_ref());
-        (self.running, self.ticket) = (Some(question.clone()), self.ticket + 1);
-        Some(Order::Send(self.ticket, request))
+        if let Some(Filed { question, answer, .. }) =
+            wanted.find(|filed| filed.status == Status::Open)
+        {
+            let request = question.request(answer.as_ref(), self.last.as_ref());
+            self.running = Some(question.clone());
+            self.ticket += 1;
+            self.orders.push(Order::Send(self.ticket, Letter::to::<Q::Service>(&request)));
+        }
     }
 }

@@ -111,7 +111,9 @@ impl State {
         }
         match LinkedLesson::new(lesson) {
             Ok(lesson) => self.change_lesson(lesson),
-            Err(error) => self.notify(Notice::error(format!("That change was not made: {error}."))),
+            Err(error) => {
+                self.outbox.notify(Notice::error(format!("That change was not made: {error}.")))
+            }
         }
     }
 
@@ -133,7 +135,7 @@ impl State {
         (self.writing.is_open, self.writing.is_chosen) = (true, true);
         let (id, lesson) = (self.writing.id, self.writing.lesson.clone());
         if lesson.steps.is_empty() {
-            self.effects.extend(self.recent.remove(id));
+            self.outbox.effects.extend(self.recent.remove(id));
         } else {
             self.store(Piece { id, edited: Some(self.now), contents: Contents::Lesson(lesson) });
         }
@@ -220,7 +222,8 @@ impl State {
             Ok(lesson) if is_kept => {
                 self.writing.lesson = lesson;
                 self.save_lesson();
-                self.tell("Another tab deleted the step that you are writing in. It is kept.");
+                self.outbox
+                    .tell("Another tab deleted the step that you are writing in. It is kept.");
             }
             _ => {
                 self.writing.lesson = stored;

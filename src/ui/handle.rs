@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
 use super::browser::host;
-use super::browser::worker::{Worker, WorkerError};
-use crate::analysis::{Answer, Question, Reporter, Service, Solver};
+use super::browser::worker::ask;
+use crate::analysis::{Answer, Question, Reporter, Solver};
 use crate::content::{Query, value_at};
 use crate::formats::fragment::{self, read_coordinate};
 use crate::formats::import::read;
@@ -16,16 +16,8 @@ use crate::formats::link::LinkedLesson;
 use crate::state::Message;
 use crate::ui::signals::Page;
 
-/// A worker of its own keeps edits from cancelling the request.
-async fn ask<S: Service>(request: S::Request) -> Result<S::Response, WorkerError> {
-    let worker = Worker::<S>::spawn();
-    let response = worker.run(&request).await;
-    worker.stop();
-    response
-}
-
 /// The report of the function as it is at this call.
-pub fn report(page: Page) -> impl Future<Output = Result<String, WorkerError>> {
+pub fn report(page: Page) -> impl Future<Output = Result<String, JsValue>> {
     let table = page.table().get_untracked();
     ask::<Reporter>((table.function(), table.names.first(table.size()).into(), table.notes))
 }
@@ -34,7 +26,7 @@ fn compare(page: Page, pair: [&str; 2]) -> Result<Promise, JsError> {
     let query = page.peek(|state| Query::new(state.document(), pair))?;
     let request = (query.wording.extensions.problem.clone(), Question::Compare(query.ids));
     Ok(future_to_promise(async move {
-        let Answer::Verdict(verdict) = ask::<Solver>(request).await.map_err(JsError::from)? else {
+        let Answer::Verdict(verdict) = ask::<Solver>(request).await? else {
             unreachable!("a comparison is answered with a verdict")
         };
         js_sys::JSON::parse(&query.comparison_json(&verdict))
@@ -73,7 +65,7 @@ pub fn connect(page: Page) {
     );
     let on_report = Closure::<dyn Fn() -> Promise>::new(move || {
         let report = report(page);
-        future_to_promise(async move { js_sys::JSON::parse(&report.await.map_err(JsError::from)?) })
+        future_to_promise(async move { js_sys::JSON::parse(&report.await?) })
     });
     let on_compare = Closure::<dyn Fn(String, String) -> Result<Promise, JsError>>::new(
         move |first: String, second: String| compare(page, [&first, &second]),

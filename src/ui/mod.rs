@@ -33,11 +33,7 @@ mod notice;
 
 mod app;
 
-use crate::analysis::proof::Prover;
-use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
-use crate::experiment::Experimenter;
-use crate::state::sampling::Sampler;
-use browser::worker::offer;
+use crate::state::jobs::{first_services, second_services};
 
 /// Mounts the app in a page, or runs one of its services in a worker.
 pub fn start() {
@@ -45,16 +41,11 @@ pub fn start() {
         std::panic::set_hook(Box::new(|panic| browser::host::crashed(&panic.to_string())));
         leptos::mount::mount_to_body(app::App);
     } else {
-        browser::worker::serve(vec![offer::<Solver>(), offer::<Reporter>(), offer::<Sampler>()]);
+        browser::worker::serve(first_services());
     }
 }
 
 /// Runs one of the services that are `IS_APART`.
 pub fn start_worker() {
-    browser::worker::serve(vec![
-        offer::<Prover>(),
-        offer::<TheoremProver>(),
-        offer::<Searcher>(),
-        offer::<Experimenter>(),
-    ]);
+    browser::worker::serve(second_services());
 }

@@ -1,6 +1,7 @@
 //! A browser with tabs, a history for each and one storage, and the state's tests in it.
 
 mod claims;
+mod cube;
 mod exploring;
 mod laws;
 mod lessons;
@@ -9,7 +10,13 @@ mod scheduler;
 mod typing;
 mod work;
 
+use std::collections::HashMap;
+
+use super::jobs::{WorkerId, first_services, second_services};
+use super::scheduler::{News, Ticket};
 use super::*;
+use crate::analysis::Letter;
+use crate::analysis::service::{Responder, answer_letters};
 use crate::document::{Entry, Table};
 use crate::formats::fragment;
 use crate::formats::stored::{Contents, Piece};
@@ -22,6 +29,17 @@ struct Tab {
     state: State,
     history: Vec<Visit>,
     position: usize,
+    workers: HashMap<WorkerId, Responder>,
+    /// The requests that wait for `Browser::answer`, and the messages that wait for `Browser::wait`.
+    asked: Vec<(WorkerId, Ticket, Letter)>,
+    timers: Vec<Message>,
+}
+
+impl Tab {
+    fn new(seed: u64, history: Vec<Visit>, position: usize) -> Self {
+        let (workers, asked, timers) = Default::default();
+        Self { state: State::new(seed), history, position, workers, asked, timers }
+    }
 }
 
 /// Messages go to the tab in front.
@@ -53,7 +71,7 @@ impl Browser {
     fn open_tab(&mut self, fragment: &str) {
         let history = vec![Visit { fragment: fragment.into(), memo: None }];
         self.front = self.tabs.len();
-        self.tabs.push(Tab { state: State::new(0), history, position: 0 });
+        self.tabs.push(Tab::new(0, history, 0));
         self.load();
     }
 
@@ -65,7 +83,8 @@ impl Browser {
 
     fn load(&mut self) {
         self.clock += 1;
-        self.tabs[self.front].state = State::new(self.clock);
+        let tab = &mut self.tabs[self.front];
+        *tab = Tab::new(self.clock, tab.history.clone(), tab.position);
         self.send(Message::Start(self.storage.clone(), self.entry().clone()));
     }
 
@@ -119,7 +138,7 @@ impl Browser {
             fragment: address.link.to_string(),
             memo: Some(address.memo),
         };
-        let Tab { history, position, .. } = &mut self.tabs[self.front];
+        let Tab { history, position, workers, asked, timers, .. } = &mut self.tabs[self.front];
         match effect {
             Effect::Address(_) | Effect::Navigate(_) if self.refuses_addresses => {}
             Effect::Address(address) => history[*position] = visit(address),
@@ -132,7 +151,40 @@ impl Browser {
             }
             Effect::Remove(key) => _ = self.storage.remove(&key),
             Effect::FillScreen(_) => {}
+            Effect::Ask(worker, ticket, letter) => asked.push((worker, ticket, letter)),
+            Effect::EndWorker(worker) => {
+                workers.remove(&worker);
+                asked.retain(|(other, ..)| *other != worker);
+            }
+            Effect::Later(_, message) => timers.push(*message),
         }
+    }
+
+    /// Lets the real service answer the oldest request, and says whether there was one.
+    fn answer(&mut self) -> bool {
+        let Tab { workers, asked, .. } = &mut self.tabs[self.front];
+        if asked.is_empty() {
+            return false;
+        }
+        let (id, ticket, letter) = asked.remove(0);
+        let services = if letter.is_apart { second_services } else { first_services };
+        let worker = workers.entry(id).or_insert_with(|| answer_letters(services()));
+        let response = worker(&letter.bytes).unwrap();
+        self.send(Message::Worker(id, News::Responded(ticket, response)));
+        true
+    }
+
+    /// Lets the timers that are set run out.
+    fn wait(&mut self) {
+        for message in std::mem::take(&mut self.tabs[self.front].timers) {
+            self.send(message);
+        }
+    }
+
+    /// Until the workers have nothing left to do.
+    fn settle(&mut self) {
+        self.wait();
+        while self.answer() {}
     }
 
     fn state(&self) -> &State {

@@ -1,5 +1,5 @@
 use crate::analysis::Service;
-use crate::state::scheduler::{Event, Order, Question, Scheduler, Status, Ticket};
+use crate::state::scheduler::{Job, News, Order, Question, Scheduler, Status, Ticket};
 
 #[derive(Default)]
 pub struct Echo;
@@ -40,22 +40,31 @@ struct Bench {
 }
 
 impl Bench {
-    fn send(&mut self, event: Event<u8>) {
-        for order in self.scheduler.update(event) {
+    fn act(&mut self, action: impl FnOnce(&mut Scheduler<u8>)) {
+        action(&mut self.scheduler);
+        for order in self.scheduler.orders() {
             match order {
-                Order::Send(ticket, request) => {
-                    assert_eq!(self.sent.replace((ticket, request)), None)
+                Order::Send(ticket, letter) => {
+                    assert_eq!(self.sent.replace((ticket, *letter.bytes.last().unwrap())), None)
                 }
                 Order::EndWorker => self.sent = None,
-                Order::Wait(ticket) => self.timers.push(ticket),
+                Order::Wait(ticket, _) => self.timers.push(ticket),
                 Order::Report { is_retried, .. } => self.reports.push(is_retried),
             }
         }
     }
 
+    fn want(&mut self, wanted: Vec<u8>) {
+        self.act(|scheduler| scheduler.want(wanted));
+    }
+
+    fn hear(&mut self, news: News) {
+        self.act(|scheduler| scheduler.hear(news));
+    }
+
     fn respond(&mut self) {
         if let Some((ticket, request)) = self.sent.take() {
-            self.send(Event::Responded(ticket, Echo.respond(request)));
+            self.hear(News::Responded(ticket, vec![Echo.respond(request)]));
         }
     }
 
@@ -67,11 +76,11 @@ impl Bench {
 #[test]
 fn an_outdated_question_is_cancelled_and_its_late_answer_dropped() {
     let mut bench = Bench::default();
-    bench.send(Event::Want(vec![3]));
+    bench.want(vec![3]);
     let (late, _) = bench.sent.unwrap();
-    bench.send(Event::Want(vec![1, 2]));
-    bench.send(Event::PatienceEnded(bench.timers[0]));
-    bench.send(Event::Responded(late, 3));
+    bench.want(vec![1, 2]);
+    bench.hear(News::PatienceEnded(bench.timers[0]));
+    bench.hear(News::Responded(late, vec![3]));
     assert_eq!(bench.sent.unwrap().1, 1);
     (0..3).for_each(|_| bench.respond());
     assert_eq!(
@@ -83,15 +92,15 @@ fn an_outdated_question_is_cancelled_and_its_late_answer_dropped() {
 #[test]
 fn a_worker_that_keeps_dying_is_given_up_until_the_next_change() {
     let mut bench = Bench::default();
-    bench.send(Event::Want(vec![1, 2]));
+    bench.want(vec![1, 2]);
     while let Some((ticket, _)) = bench.sent {
-        bench.send(Event::Died(ticket, "gone".into()));
+        bench.hear(News::Died(ticket, "gone".into()));
     }
     assert_eq!(
         (&*bench.reports, bench.status(1)),
         (&[true, true, false][..], Some(Status::Failed("gone".into())))
     );
-    bench.send(Event::Want(vec![2]));
+    bench.want(vec![2]);
     assert!(bench.sent.is_some());
 }
 
@@ -103,14 +112,14 @@ fn every_answer_is_filed_under_its_own_question() {
             match random.u8(..8) {
                 0 | 1 => {
                     wanted = (0..random.u8(..3)).map(|_| random.u8(1..5)).collect();
-                    bench.send(Event::Want(wanted.clone()));
+                    bench.want(wanted.clone());
                 }
-                2 => bench.send(Event::PatienceEnded(bench.timers.last().copied().unwrap_or(0))),
-                3 => bench.send(Event::Stop),
+                2 => bench.hear(News::PatienceEnded(bench.timers.last().copied().unwrap_or(0))),
+                3 => bench.act(Scheduler::stop),
                 _ => bench.respond(),
             }
         }
-        bench.send(Event::Restart);
+        bench.act(Scheduler::restart);
         (0..12).for_each(|_| bench.respond());
         for question in wanted {
             let answer = bench.scheduler.get(&question).unwrap().answer.clone();

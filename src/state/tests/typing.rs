@@ -55,10 +55,10 @@ fn a_rule_with_an_error_stays_and_nothing_is_claimed_of_it() {
     browser.fill(field, text);
     browser.reload();
     assert_eq!((browser.document(), &*browser.field(field).0), (&before, text));
-    assert!(browser.state().broken_rule(&[id]).unwrap().contains("at character"));
-    assert_eq!(browser.state().broken_rule(&[S, M]), None);
+    assert!(browser.state().in_force.broken_rule(&[id]).unwrap().contains("at character"));
+    assert_eq!(browser.state().in_force.broken_rule(&[S, M]), None);
     browser.send(Message::Escape(field));
-    assert_eq!(browser.state().broken_rule(&[id]), None);
+    assert_eq!(browser.state().in_force.broken_rule(&[id]), None);
 }
 
 #[test]

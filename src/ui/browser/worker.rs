@@ -1,7 +1,6 @@
-//! Both ends of a Web Worker that runs one `Service`. Messages are in postcard's binary format.
+//! Both ends of a Web Worker that runs one `Service`.
 
-use std::cell::RefCell;
-use std::marker::PhantomData;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -12,94 +11,73 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
 use super::host;
-use crate::analysis::Service;
+use crate::analysis::service::{Offered, answer_letters};
+use crate::analysis::{Letter, Service};
 
 /// A worker that is closed or killed sends no event. It shows by not confirming a request in time.
 const TIME_TO_CONFIRM: Duration = Duration::from_secs(5);
-
-#[derive(Clone, Debug, thiserror::Error)]
-pub enum WorkerError {
-    #[error("it was stopped")]
-    Stopped,
-    #[error("{0}")]
-    Died(String),
-}
-
-impl From<JsValue> for WorkerError {
-    fn from(error: JsValue) -> Self {
-        if error.is_null() { Self::Stopped } else { Self::Died(host::describe(&error)) }
-    }
-}
-
-impl From<postcard::Error> for WorkerError {
-    fn from(error: postcard::Error) -> Self {
-        Self::Died(error.to_string())
-    }
-}
 
 fn bytes_of(event: &MessageEvent) -> Vec<u8> {
     Uint8Array::new(&event.data()).to_vec()
 }
 
-/// The page's end. It takes one request at a time.
-pub struct Worker<S>(Channel, PhantomData<S>);
-
-impl<S> Clone for Worker<S> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
-    }
+/// Asks once, of a worker of its own, which no edit can cancel.
+pub async fn ask<S: Service>(request: S::Request) -> Result<S::Response, JsValue> {
+    let worker = Rc::new(Worker::default());
+    let response = worker.clone().run(Letter::to::<S>(&request)).await;
+    worker.stop();
+    postcard::from_bytes(&response?).map_err(|error| error.to_string().into())
 }
 
-impl<S: Service> Worker<S> {
-    pub fn spawn() -> Self {
-        Self(
-            Channel { worker: host::spawn_worker(S::IS_APART), interrupt: Rc::default() },
-            PhantomData,
-        )
-    }
-
-    pub fn stop(&self) {
-        if let Ok(worker) = &self.0.worker {
-            worker.terminate();
-        }
-        self.0.interrupt_with(&JsValue::NULL);
-    }
-
-    /// Sends the request at once, so that the worker need not wait for the page to render.
-    pub fn run(
-        &self,
-        request: &S::Request,
-    ) -> impl Future<Output = Result<S::Response, WorkerError>> + use<S> {
-        let channel = self.0.clone();
-        let bytes = postcard::to_allocvec(&(S::NAME, request)).map_err(WorkerError::from);
-        let sent = bytes.and_then(|bytes| Ok(channel.send(&bytes)?));
-        async move {
-            sent?;
-            Ok(postcard::from_bytes(&channel.receive().await?)?)
-        }
-    }
-}
-
-#[derive(Clone)]
-struct Channel {
-    worker: Result<web_sys::Worker, JsValue>,
+/// The page's end. It starts with its first request, and takes one at a time.
+#[derive(Default)]
+pub struct Worker {
+    thread: OnceCell<Result<web_sys::Worker, JsValue>>,
+    is_stopped: Cell<bool>,
     /// Ends the wait for the current message.
-    interrupt: Rc<RefCell<Option<Function>>>,
+    interrupt: RefCell<Option<Function>>,
 }
 
-impl Channel {
+impl Worker {
+    pub fn stop(&self) {
+        if let Some(Ok(thread)) = self.thread.get() {
+            thread.terminate();
+        }
+        self.is_stopped.set(true);
+        self.interrupt_with(&JsValue::NULL);
+    }
+
+    /// Sends the request at once if it can, so that the worker need not wait for the page to render.
+    pub fn run(self: Rc<Self>, letter: Letter) -> impl Future<Output = Result<Vec<u8>, JsValue>> {
+        let sent = (!letter.is_apart).then(|| self.send(&letter));
+        async move {
+            let thread = match sent {
+                Some(sent) => sent?,
+                None => {
+                    JsFuture::from(host::second_program()).await?;
+                    self.send(&letter)?
+                }
+            };
+            self.receive(&thread).await
+        }
+    }
+
     fn interrupt_with(&self, reason: &JsValue) {
         if let Some(reject) = self.interrupt.take() {
             let _ = reject.call1(&JsValue::NULL, reason);
         }
     }
 
-    fn send(&self, request: &[u8]) -> Result<(), JsValue> {
-        self.worker.as_ref()?.post_message(&Uint8Array::from(request))
+    fn send(&self, letter: &Letter) -> Result<web_sys::Worker, JsValue> {
+        if self.is_stopped.get() {
+            return Err(JsValue::NULL);
+        }
+        let thread = self.thread.get_or_init(|| host::spawn_worker(letter.is_apart)).clone()?;
+        thread.post_message(&Uint8Array::from(&letter.bytes[..]))?;
+        Ok(thread)
     }
 
-    async fn receive(&self) -> Result<Vec<u8>, JsValue> {
-        let worker = self.worker.as_ref()?;
+    async fn receive(self: Rc<Self>, worker: &web_sys::Worker) -> Result<Vec<u8>, JsValue> {
         let this = self.clone();
         let watchdog = set_timeout_with_handle(
             move || this.interrupt_with(&"the worker does not answer".into()),
@@ -126,37 +104,10 @@ impl Channel {
     }
 }
 
-/// A running service, from the bytes of a request to those of its response.
-type Responder = Box<dyn FnMut(&[u8]) -> postcard::Result<Vec<u8>>>;
-
-/// A service that a worker can be asked to run.
-#[derive(Clone, Copy)]
-pub struct Offered {
-    name: &'static str,
-    start: fn() -> Responder,
-}
-
-pub fn offer<S: Service>() -> Offered {
-    let start = || -> Responder {
-        let mut service = S::default();
-        Box::new(move |request| {
-            postcard::to_allocvec(&service.respond(postcard::from_bytes(request)?))
-        })
-    };
-    Offered { name: S::NAME, start }
-}
-
-/// The worker's end: confirms each request, then answers it. The first one names the service.
+/// The worker's end: confirms each request, then answers it.
 pub fn serve(services: Vec<Offered>) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let (page, mut running) = (scope.clone(), None);
-    let mut respond = move |message: &[u8]| {
-        let (name, request): (&str, _) = postcard::take_from_bytes(message)?;
-        let service = services.iter().find(|service| service.name == name);
-        running.get_or_insert_with(service.expect("the page asks only for its own services").start)(
-            request,
-        )
-    };
+    let (page, mut respond) = (scope.clone(), answer_letters(services));
     let on_request = Closure::<dyn FnMut(MessageEvent) -> Result<(), JsValue>>::new(
         move |event: MessageEvent| {
             page.post_message(&JsValue::NULL)?;

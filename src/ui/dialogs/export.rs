@@ -72,7 +72,7 @@ impl Sources {
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
             File::LatexTable => export::latex_table(&g, &names),
-            File::Report => handle::report(page).await.map_err(|error| error.to_string())?,
+            File::Report => handle::report(page).await?,
             File::Verdict => {
                 let verdict = match untrack(|| answers.chosen_verdict()) {
                     Some(verdict) => verdict,
@@ -96,7 +96,11 @@ impl Sources {
 
 fn theorem(state: &State) -> Option<Proof> {
     let document = state.document();
-    if state.broken_rule(&document.view.pair).is_some() { None } else { document.theorem() }
+    if state.in_force.broken_rule(&document.view.pair).is_some() {
+        None
+    } else {
+        document.theorem()
+    }
 }
 
 #[component]

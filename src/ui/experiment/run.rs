@@ -9,7 +9,7 @@ use crate::experiment::{Results, Settings};
 use crate::plot::experiment::captioned;
 use crate::plot::{Palette, Scene};
 use crate::state::questions::OfPoints;
-use crate::state::scheduler::{self, Event, Filed};
+use crate::state::scheduler::{self, Filed, Scheduler};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Asker, Page};
 
@@ -102,11 +102,11 @@ impl Run {
     }
 
     pub fn start(self) {
-        self.asker.send(Event::Restart);
+        self.asker.send(Scheduler::restart);
     }
 
     pub fn stop(self) {
-        self.asker.send(Event::Stop);
+        self.asker.send(Scheduler::stop);
     }
 
     /// A picture of the results as it is saved, with the name of their data and ε.

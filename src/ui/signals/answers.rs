@@ -1,51 +1,30 @@
 //! What is known of the current function's whole cube.
 
-use std::sync::Arc;
-use std::time::Duration;
-
 use leptos::prelude::*;
 
-use super::{Asker, Derived, Page};
+use super::{Derived, Page};
 use crate::analysis::{Answer, Minimum, Question, Verdict};
-use crate::extension::{OperatorId, Problem};
+use crate::extension::OperatorId;
 use crate::number::Rational;
-use crate::state::Dialog;
-use crate::state::questions::{self, OfCube, compare};
-use crate::ui::memo::{memo, shared};
-
-/// How long a dragged value must stay put. Before that, its answers would be outdated unseen.
-const REST: Duration = Duration::from_millis(60);
+use crate::state::cube::compare;
 
 #[derive(Clone, Copy)]
 pub struct Answers {
+    page: Page,
     derived: Derived,
-    problem: Signal<Arc<Problem>>,
-    wanted: Signal<Vec<Question>>,
-    asker: Asker<OfCube>,
+    /// Changes with the function, with what is asked of it, and with each answer.
+    revision: Signal<[u64; 2]>,
 }
 
 impl Answers {
     pub fn new(page: Page, derived: Derived) -> Self {
-        let problem = shared(move || derived.extensions.read().problem.clone());
-        let is_exporting = page.watch(|state| state.dialog == Some(Dialog::Export));
-        let wanted = derived
-            .select(move |view| questions::of_view(view, &derived.g.read(), is_exporting.get()));
-        let (is_dragging, rested) =
-            (page.watch(|state| state.is_dragging_value), RwSignal::new(problem.get_untracked()));
-        let mut rest = debounce(REST, move |problem| rested.set(problem));
-        Effect::watch(move || problem.get(), move |problem, _, _| rest(problem.clone()), false);
-        let is_moving = memo(move || is_dragging.get() && rested.get() != problem.get());
-        let asker = Asker::new(page, move || {
-            if is_moving.get() {
-                return Vec::new();
-            }
-            wanted.get().into_iter().map(|question| OfCube(question, problem.get())).collect()
-        });
-        Self { derived, problem, wanted, asker }
+        let revision = page.watch(|state| [state.in_force.revision, state.jobs.cube.revision()]);
+        Self { page, derived, revision }
     }
 
-    fn answer(self, question: Question) -> Option<Answer> {
-        self.asker.reply(&OfCube(question, self.problem.get()))?.ok()
+    pub fn answer(self, question: Question) -> Option<Answer> {
+        self.revision.track();
+        self.page.peek(|state| state.jobs.cube.answer(question, &state.in_force).cloned())
     }
 
     pub fn verdict(self, pair: [OperatorId; 2]) -> Option<Verdict> {
@@ -82,7 +61,8 @@ impl Answers {
 
     /// How many of the wanted answers are in, and how many are wanted.
     pub fn progress(self) -> (usize, usize) {
-        let wanted = self.wanted.get();
+        self.revision.track();
+        let wanted = self.page.peek(|state| state.jobs.cube.shown.clone());
         (wanted.iter().filter(|&&question| self.answer(question).is_some()).count(), wanted.len())
     }
 }

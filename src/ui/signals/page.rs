@@ -1,13 +1,20 @@
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use crate::document::{Camera, Document, Table, View};
 use crate::extension::Operators;
+use crate::state::jobs::WorkerId;
+use crate::state::scheduler::News;
 use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange};
 use crate::ui::browser::address::{self, AddressWriter};
+use crate::ui::browser::worker::Worker;
 use crate::ui::browser::{host, listen_first, storage};
-use crate::ui::memo::memo;
+use crate::ui::memo::{memo, shared};
 
 /// The page's hold on the state: a way to send it messages, and signals to read it by.
 #[derive(Clone, Copy)]
@@ -20,6 +27,7 @@ pub struct Page {
     camera: RwSignal<Camera>,
     drafts: RwSignal<Vec<Draft>>,
     address: AddressWriter,
+    workers: StoredValue<HashMap<WorkerId, Rc<Worker>>, LocalStorage>,
 }
 
 /// Sets a signal without waking its readers for nothing.
@@ -41,6 +49,7 @@ impl Page {
             camera: RwSignal::new(camera),
             drafts: RwSignal::default(),
             address: AddressWriter::new(),
+            workers: StoredValue::new_local(HashMap::new()),
         };
         let mut visit = address::current();
         if visit.fragment.is_empty() {
@@ -97,6 +106,23 @@ impl Page {
             }
             Effect::Remove(key) => storage::remove(&key),
             Effect::FillScreen(is_on) => host::fill_screen(is_on),
+            Effect::Ask(id, ticket, letter) => {
+                let response =
+                    self.workers.write_value().entry(id).or_default().clone().run(letter);
+                spawn_local(async move {
+                    let news = match response.await {
+                        Ok(bytes) => News::Responded(ticket, bytes),
+                        Err(error) => News::Died(ticket, host::describe(&error)),
+                    };
+                    self.send(Message::Worker(id, news));
+                });
+            }
+            Effect::EndWorker(id) => {
+                if let Some(worker) = self.workers.write_value().remove(&id) {
+                    worker.stop();
+                }
+            }
+            Effect::Later(delay, message) => set_timeout(move || self.send(*message), delay),
         }
         None
     }
@@ -148,7 +174,23 @@ impl Page {
         memo(move || state.with(&part))
     }
 
-    /// The same for a part of the view.
+    /// A part that is too large to compare at each message, read anew whenever `revision` changes.
+    pub fn follow<T>(
+        self,
+        revision: fn(&State) -> u64,
+        part: impl Fn(&State) -> T + Send + Sync + 'static,
+    ) -> Signal<Arc<T>>
+    where
+        T: Send + Sync + 'static,
+    {
+        let revision = self.watch(revision);
+        shared(move || {
+            revision.track();
+            self.peek(&part)
+        })
+    }
+
+    /// The same as `watch`, for a part of the view.
     pub fn select<T>(self, part: impl Fn(&View) -> T + Send + Sync + 'static) -> Signal<T>
     where
         T: Clone + PartialEq + Send + Sync + 'static,

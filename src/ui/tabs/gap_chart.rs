@@ -14,27 +14,8 @@ use crate::state::scheduler::Status;
 use crate::state::{Edit, Message, ViewChange};
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::{memo, shared};
-use crate::ui::signals::{Asker, Exportable, Page};
+use crate::ui::signals::{Exportable, Page};
 use crate::ui::widgets::{Button, Select, reveal_on_opening};
-
-/// The open sweep, and the worker that samples it.
-#[derive(Clone, Copy)]
-struct Sampling {
-    sweep: Signal<Option<Sweep>>,
-    asker: Asker<Sweep>,
-}
-
-pub fn provide_state() {
-    let page: Page = expect_context();
-    // A copy, since only an open chart should hear of each message.
-    let source =
-        page.watch(|state| state.document().view.sweep.is_some().then(|| state.document().clone()));
-    let sweep = memo(move || Sweep::of(source.read().as_ref()?));
-    provide_context(Sampling {
-        sweep,
-        asker: Asker::new(page, move || sweep.get().into_iter().collect()),
-    });
-}
 
 fn set_value(page: Page, along: &Along, value: Rational) {
     let index =
@@ -47,14 +28,14 @@ fn set_value(page: Page, along: &Along, value: Rational) {
 
 #[component]
 pub fn GapChartPanel() -> impl IntoView {
-    let (page, Sampling { sweep, asker }) = (expect_context::<Page>(), expect_context());
-    let sampled = memo(move || -> (Vec<Sample>, bool) {
-        let filed = sweep.read().as_ref().and_then(|sweep| {
-            asker.with(sweep, |filed| {
-                (filed.answer.clone().unwrap_or_default(), filed.status == Status::Done)
-            })
-        });
-        filed.unwrap_or_default()
+    let page: Page = expect_context();
+    let sweep = page.watch(|state| state.jobs.sweep.wanted().first().cloned());
+    let sampled = page.watch(|state| -> (Vec<Sample>, bool) {
+        let scheduler = &state.jobs.sweep;
+        let filed = scheduler.wanted().first().and_then(|sweep| scheduler.get(sweep));
+        filed.map_or_else(Default::default, |filed| {
+            (filed.answer.clone().unwrap_or_default(), filed.status == Status::Done)
+        })
     });
     let is_complete = memo(move || sampled.read().1);
     let chart =

@@ -42,8 +42,12 @@ impl Claims {
         let passed = RwSignal::new(None::<Refutation>);
         let last = memo(move || passed.get().filter(|last| last.claim == *claim.read()));
         let is_open = page.select(|view| view.tab == Tab::Prove);
-        let broken_rule =
-            page.watch(|state| state.broken_rule(state.document().view.statement().operators()));
+        let broken_rule = page.watch(|state| {
+            state
+                .in_force
+                .broken_rule(state.document().view.statement().operators())
+                .map(String::from)
+        });
         let is_asked = move || is_open.get() && broken_rule.read().is_none();
         let reply =
             reply_to(page, memo(move || is_asked().then(|| OfClaim(claim.get(), last.get()))));

@@ -8,7 +8,7 @@ use crate::document::Tab;
 use crate::extension::Operators;
 use crate::extension::built_in::{M, S};
 use crate::state::questions::{OfOperators, Searched};
-use crate::state::scheduler::{Event, Filed, Status};
+use crate::state::scheduler::{Filed, Scheduler, Status};
 use crate::state::{Message, Notice};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Asker, Page};
@@ -80,7 +80,7 @@ impl Search {
         Effect::watch(move || query.track(), move |_, _, _| begun.set(None), false);
         Effect::new(move || asked.set(begun.get().map(|_| query.get_untracked())));
         let asker = Asker::new(page, move || asked.get().into_iter().collect());
-        let revision = page.watch(|state| state.revision);
+        let revision = page.watch(|state| state.in_force.revision);
         let progress = memo(move || {
             if loaded.get().is_some_and(|loaded| loaded != revision.get()) {
                 return None;
@@ -110,13 +110,13 @@ impl Search {
     }
 
     pub fn stop(self) {
-        self.asker.send(Event::Stop);
+        self.asker.send(Scheduler::stop);
     }
 
     pub fn start(self) {
-        self.asker.send(Event::Restart);
+        self.asker.send(Scheduler::restart);
         self.loaded.set(None);
-        self.begun.set(Some(self.page.peek(|state| state.revision)));
+        self.begun.set(Some(self.page.peek(|state| state.in_force.revision)));
     }
 
     /// Loads what was found only if the user is still waiting for it.
@@ -125,7 +125,7 @@ impl Search {
             state.document().view.tab == Tab::Prove
                 && state.dialog.is_none()
                 && !state.is_typing()
-                && self.begun.get_untracked() == Some(state.revision)
+                && self.begun.get_untracked() == Some(state.in_force.revision)
         });
         if is_waiting {
             self.load();
@@ -140,7 +140,7 @@ impl Search {
             && let Some((g, witness)) = searched.found
         {
             self.page.send(Message::OpenFunction(g, Some((query.pair, witness))));
-            self.loaded.set(Some(self.page.peek(|state| state.revision)));
+            self.loaded.set(Some(self.page.peek(|state| state.in_force.revision)));
         }
     }
 }

@@ -57,7 +57,7 @@ impl Survey {
         });
         let broken = page.watch(|state| {
             let own = state.document().operators.own().iter().map(|own| own.id);
-            own.filter(|&id| state.broken_rule(&[id]).is_some()).collect()
+            own.filter(|&id| state.in_force.broken_rule(&[id]).is_some()).collect()
         });
         Self { page, first, second, broken }
     }

@@ -1,0 +1,34 @@
+//! What the handling of one message leaves for the page.
+
+use std::time::Duration;
+
+use super::{Effect, Message, Notice, Offer};
+
+#[derive(Default)]
+pub struct Outbox {
+    pub(super) effects: Vec<Effect>,
+    /// It takes the place of the last one.
+    pub(super) notice: Option<Notice>,
+}
+
+impl Outbox {
+    pub fn push(&mut self, effect: Effect) {
+        self.effects.push(effect);
+    }
+
+    pub fn later(&mut self, delay: Duration, message: Message) {
+        self.push(Effect::Later(delay, message.into()));
+    }
+
+    pub fn notify(&mut self, notice: Notice) {
+        self.notice = Some(notice);
+    }
+
+    pub fn tell(&mut self, text: impl Into<String>) {
+        self.notify(Notice::new(text));
+    }
+
+    pub fn offer(&mut self, text: impl Into<String>, offer: Offer) {
+        self.notify(Notice { offer: Some(offer), ..Notice::new(text) });
+    }
+}
