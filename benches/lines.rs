@@ -1,7 +1,5 @@
-//! Times 1,000 comparisons with `--lines` against 1,000 runs of the `report` example, on the same
+//! Times 1,000 comparisons with `--lines` against 1,000 runs of `report`, on the same
 //! functions of four elements, and checks that they agree.
-//!
-//!     cargo build --release --example report && cargo bench --bench lines
 
 use std::error::Error;
 use std::fs;
@@ -36,7 +34,6 @@ fn timed(command: &mut Command) -> Result<(String, f64), Box<dyn Error>> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let program = Path::new(env!("CARGO_BIN_EXE_convex-extensions"));
-    let example = program.with_file_name("examples").join("report");
     let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("functions.jsonl");
     let mut random = fastrand::Rng::with_seed(1);
     let functions: Vec<_> =
@@ -50,14 +47,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut one_by_one = 0.0;
     for (function, line) in functions.iter().zip(lines.lines()) {
         fs::write(&file, function)?;
-        let (report, seconds) = timed(Command::new(&example).arg(&file))?;
+        let (report, seconds) = timed(Command::new(program).args(["report", "--json"]).arg(&file))?;
         one_by_one += seconds;
         let (report, comparison): (Value, Value) = (report.parse()?, line.parse()?);
-        assert!(report["comparisons"].as_array().is_some_and(|all| all.contains(&comparison)));
+        let agrees = |entry: &Value| {
+            ["first", "second", "above", "below"].iter().all(|key| entry[key] == comparison[key])
+        };
+        assert!(report["comparisons"].as_array().is_some_and(|all| all.iter().any(agrees)));
     }
     println!(
-        "{FUNCTIONS} comparisons of S and M with --lines: {streamed:.2} s. {FUNCTIONS} runs of the \
-         report example: {one_by_one:.1} s. Ratio: {:.3}, with a target of at most 0.1.",
+        "{FUNCTIONS} comparisons of S and M with --lines: {streamed:.2} s. {FUNCTIONS} runs of \
+         report: {one_by_one:.1} s. Ratio: {:.3}, with a target of at most 0.1.",
         streamed / one_by_one
     );
     Ok(())

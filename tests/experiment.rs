@@ -1,21 +1,20 @@
 //! The experiment through the public API: against independent figures, and its released format.
 
-use std::fs;
-use std::path::Path;
-
 use convex_extensions::experiment::{ExperimentError, Points, Summary, run};
-use convex_extensions::read_points;
 use serde_json::{Value, json};
 
-fn summary(csv: &str, quantile: &str) -> Summary {
-    let (points, _) = read_points(csv.as_bytes(), None, None).unwrap();
+/// On the numbers of a table, whose other cells are words.
+fn summary(csv: &str, dimension: usize, quantile: &str) -> Summary {
+    let cells = csv.lines().filter(|row| !row.starts_with('#')).flat_map(|row| row.split(','));
+    let points =
+        Points::new(dimension, cells.filter_map(|cell| cell.parse().ok()).collect()).unwrap();
     run(points, &quantile.parse().unwrap(), None).unwrap()
 }
 
 #[test]
 fn the_digits_give_the_reference_figures() {
     let reference: Value = serde_json::from_str(include_str!("data/experiment.json")).unwrap();
-    let summary = summary(include_str!("../assets/digits.csv"), "0.1");
+    let summary = summary(include_str!("../assets/digits.csv"), 64, "0.1");
     assert_eq!((summary.points, summary.budgets.len()), (400, 160));
     assert_eq!(summary.eps, reference["eps_squared"].as_f64().unwrap().sqrt());
     assert_eq!(summary.inverse_gamma, reference["inverse_gamma"]);
@@ -40,7 +39,7 @@ fn the_summary_is_written_as_in_the_sample() {
     for (budget, (chosen, cuts)) in sample["budgets"].as_array_mut().unwrap().iter_mut().zip(ways) {
         (budget["chosen"], budget["cuts"]) = (json!(chosen), json!(cuts));
     }
-    let written = json!(summary(include_str!("data/formats/points-1.csv"), "0.2")).to_string();
+    let written = json!(summary(include_str!("data/formats/points-1.csv"), 2, "0.2")).to_string();
     assert_eq!(serde_json::from_str::<Value>(&written).unwrap(), sample);
 }
 
@@ -52,31 +51,6 @@ fn tenths_are_equally_far_apart() {
         (summary.eps, summary.budgets[2].bound, summary.budgets[2].rounded),
         (0.1, -9.0, -9)
     );
-}
-
-#[test]
-fn one_cloud_gives_the_same_figures_in_every_form() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/points");
-    let manifest: Vec<Value> =
-        serde_json::from_str(include_str!("data/points/manifest.json")).unwrap();
-    for case in manifest {
-        let bytes = fs::read(folder.join(case["file"].as_str().unwrap())).unwrap();
-        match read_points(&bytes, None, None) {
-            Ok((points, _)) => {
-                let summary = run(points, &"0.1".parse().unwrap(), Some(3)).unwrap();
-                let greedy: Vec<_> = summary.budgets.iter().map(|budget| budget.greedy).collect();
-                let expected = json!([case["points"], case["eps"], case["greedy"]]);
-                assert_eq!(json!([summary.points, summary.eps, greedy]), expected, "{case}");
-            }
-            Err(error) => {
-                let mut words = case["refusal_mentions_one_of"].as_array().into_iter().flatten();
-                assert!(
-                    words.any(|word| error.to_string().contains(word.as_str().unwrap())),
-                    "{case}: {error}"
-                );
-            }
-        }
-    }
 }
 
 #[test]

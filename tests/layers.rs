@@ -1,11 +1,12 @@
-//! No modules of a folder import one another in a circle.
+//! The folders of `src` import in the order that `docs/architecture.md` gives, and the modules
+//! within the largest of them import in no circle.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use petgraph::algo::tarjan_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::graph::DiGraph;
 
 fn sources(path: &Path) -> Vec<PathBuf> {
     let is_test =
@@ -30,9 +31,10 @@ fn names_after<'a>(text: &'a str, prefix: &str) -> Vec<&'a str> {
     text.split(prefix).skip(1).flat_map(names).collect()
 }
 
-fn circles(folder: &str) -> Vec<Vec<String>> {
+/// The modules of a folder, with an edge from each to those that it uses.
+fn imports(folder: &str) -> DiGraph<String, ()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder);
-    let (mut graph, mut nodes) = (DiGraph::<String, ()>::new(), BTreeMap::new());
+    let (mut graph, mut nodes) = (DiGraph::new(), BTreeMap::new());
     for entry in fs::read_dir(&root).unwrap() {
         let name = entry.unwrap().path().file_stem().unwrap().to_string_lossy().into_owned();
         nodes.insert(name.clone(), graph.add_node(name));
@@ -49,14 +51,41 @@ fn circles(folder: &str) -> Vec<Vec<String>> {
             graph.update_edge(user, other, ());
         }
     }
-    let names =
-        |circle: Vec<NodeIndex>| circle.into_iter().map(|node| graph[node].clone()).collect();
-    tarjan_scc(&graph).into_iter().filter(|circle| circle.len() > 1).map(names).collect()
+    graph
+}
+
+/// The first column of the table under “Folders”.
+fn documented_order() -> Vec<&'static str> {
+    let sections = include_str!("../docs/architecture.md").split("\n## ");
+    let rows = sections.filter(|section| section.starts_with("Folders")).flat_map(str::lines);
+    rows.filter_map(|row| row.strip_prefix("| `")?.split('`').next()).collect()
 }
 
 #[test]
-fn modules_import_one_way() {
+fn each_folder_is_documented_and_uses_only_those_above_it() {
+    let (graph, order) = (imports(""), documented_order());
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let folders = graph.node_weights().filter(|name| root.join(name).is_dir());
+    assert_eq!(
+        BTreeSet::from_iter(folders.map(String::as_str)),
+        BTreeSet::from_iter(order.iter().copied())
+    );
+    let rank = |name: &str| order.iter().position(|&listed| listed == name);
+    for edge in graph.raw_edges() {
+        let (user, used) = (&graph[edge.source()], &graph[edge.target()]);
+        if let (Some(user_rank), Some(used_rank)) = (rank(user), rank(used)) {
+            assert!(used_rank <= user_rank, "{user} uses {used}, which is listed below it");
+        }
+    }
+}
+
+#[test]
+fn modules_import_in_no_circle() {
     for folder in ["", "formats", "ui"] {
-        assert_eq!(circles(folder), Vec::<Vec<String>>::new(), "in src/{folder}");
+        let graph = imports(folder);
+        for circle in tarjan_scc(&graph) {
+            let names: Vec<_> = circle.into_iter().map(|node| &graph[node]).collect();
+            assert_eq!(names.len(), 1, "{names:?} in src/{folder}");
+        }
     }
 }

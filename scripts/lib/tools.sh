@@ -120,6 +120,12 @@ need_other_browsers() {
   [ -n "${WEBKIT:-}" ] || say "WebKit could not be installed, so its tests are SKIPPED"
 }
 
+# Fails, without ending the script, where these cannot be installed.
+need_latex() {
+  have pdflatex && have pdftotext && kpsewhich tikz.sty >/dev/null && return
+  (apt_install texlive-latex-base texlive-pictures poppler-utils)
+}
+
 need_test_packages() {
   need_node
   if [ ! tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]; then

@@ -4,8 +4,7 @@ use super::{Minimum, budget_constraint};
 use crate::extension::built_in;
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Point, Polytope};
-use crate::number::Rational;
-use crate::set_function::Subset;
+use crate::set_function::{SetFunction, Subset};
 
 /// A number of steps, all under the same budget.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +26,8 @@ pub struct Step {
     pub lifts: bool,
     /// The LP's solution after this step.
     pub bound: Minimum,
+    /// A set within the budget at which a cut so far lies above g. With one, `bound` proves nothing.
+    pub overshoot: Option<Subset>,
 }
 
 /// A run of the method.
@@ -44,7 +45,7 @@ impl CuttingPlanes {
     pub fn run(extensions: &Extensions, others: &[OperatorId], rounds: &[Round]) -> Self {
         let mut run = Self { steps: Vec::new(), rounds: Vec::new(), has_ended: false };
         for round in rounds {
-            let mut model = Model::new(extensions.g().size(), round.budget);
+            let mut model = Model::new(extensions.g(), round.budget);
             run.cuts().for_each(|(_, cut)| model.add(&cut));
             run.has_ended = false;
             let earlier_steps = run.steps.len();
@@ -61,12 +62,10 @@ impl CuttingPlanes {
         run
     }
 
-    /// The bounds that were reached under `budget`. Those of a smaller one do not hold for it.
-    pub fn bounds(&self, budget: usize) -> impl Iterator<Item = &Rational> {
+    /// The steps that reached a value under `budget`. Those of a smaller one do not hold for it.
+    pub fn rises(&self, budget: usize) -> impl Iterator<Item = &Step> {
         let own = self.steps.iter().filter(move |step| step.budget == budget);
-        own.enumerate()
-            .filter(|(index, step)| step.lifts || *index == 0)
-            .map(|(_, step)| &step.bound.value)
+        own.enumerate().filter(|(index, step)| step.lifts || *index == 0).map(|(_, step)| step)
     }
 
     /// The cuts whose maximum is the model so far, each with the operator that gave it.
@@ -76,18 +75,23 @@ impl CuttingPlanes {
 }
 
 /// The maximum of the cuts, over the part of the cube that the budget allows.
-struct Model {
+struct Model<'a> {
+    g: &'a SetFunction,
     size: usize,
     budget: usize,
     epigraph: Option<Polytope>,
+    overshoot: Option<Subset>,
 }
 
-impl Model {
-    fn new(size: usize, budget: usize) -> Self {
-        Self { size, budget, epigraph: None }
+impl<'a> Model<'a> {
+    fn new(g: &'a SetFunction, budget: usize) -> Self {
+        Self { g, size: g.size(), budget, epigraph: None, overshoot: None }
     }
 
     fn add(&mut self, cut: &Affine) {
+        let mut affordable = self.g.subsets().filter(|set| set.len() <= self.budget);
+        let above = affordable.find(|&set| cut.at(&set.corner(self.size)) > self.g[set]);
+        self.overshoot = self.overshoot.or(above);
         self.epigraph = match self.epigraph.take() {
             Some(epigraph) => epigraph.clip(&(&Affine::coordinate(self.size) - cut)),
             None => {
@@ -123,6 +127,15 @@ impl Model {
             self.add(&cut);
         }
         let bound = self.minimum().expect("the first cut lifts, and every budget allows a point");
-        Step { budget: self.budget, point, subset: Subset::at(position), source, cut, lifts, bound }
+        Step {
+            budget: self.budget,
+            point,
+            subset: Subset::at(position),
+            source,
+            cut,
+            lifts,
+            bound,
+            overshoot: self.overshoot,
+        }
     }
 }

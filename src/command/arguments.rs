@@ -1,12 +1,14 @@
 //! The command line, and its help.
 
+use std::env::args_os;
 use std::process::ExitCode;
 
+use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::check::Check;
-use super::compare::Pair;
+use super::compare::Compare;
 use super::eval::Eval;
 use super::exemplars::Exemplars;
 use super::figure::Draw;
@@ -52,7 +54,7 @@ enum Task {
     /// Compare and minimise the paper's six operators
     Report(Functions),
     /// Say which of two operators is higher, where and by how much
-    Compare(Asked<Pair>),
+    Compare(Asked<Compare>),
     /// Give an operator's value at a point
     Eval(Asked<Eval>),
     /// Find an operator's least value
@@ -90,8 +92,28 @@ fn command() -> clap::Command {
     command.after_help(all)
 }
 
+/// An operator may start with a minus, so clap would take a misspelt flag for one. Only rules do,
+/// and they have a semicolon. Without them, the line can be read strictly.
+fn refuse_unknown_flags() {
+    let strict = |argument: clap::Arg| match argument.is_positional() {
+        true => argument.allow_hyphen_values(false),
+        false => argument,
+    };
+    let is_rule = |word: &str| word.split('=').next().is_some_and(|start| start.contains(';'));
+    let words =
+        args_os().map(|word| if is_rule(&word.to_string_lossy()) { "rule".into() } else { word });
+    let outcome =
+        command().mut_subcommands(|task| task.mut_args(strict)).try_get_matches_from(words);
+    if let Err(error) = outcome
+        && error.kind() == ErrorKind::UnknownArgument
+    {
+        error.exit();
+    }
+}
+
 /// Runs the command line. `built_page` is the one-file app, or empty in a build that lacks it.
 pub fn main(built_page: &str) -> ExitCode {
+    refuse_unknown_flags();
     let arguments = Arguments::from_arg_matches(&command().get_matches());
     match run(arguments.unwrap_or_else(|error| error.exit()), built_page) {
         Err(error) if !is_closed_pipe(&*error) => {
@@ -114,7 +136,7 @@ fn run(Arguments { task, json }: Arguments, built_page: &str) -> Outcome {
         Task::Figure(draw) => draw.run(style),
         Task::Prove(prove) => prove.print(style),
         Task::Check(check) => check.run(style),
-        Task::Exemplars(exemplars) => exemplars.print(style),
+        Task::Exemplars(exemplars) => exemplars.run(style),
         Task::Open(open) => open.run(built_page, style),
         Task::Completions { shell } => {
             // The generator panics on a closed pipe, so it writes to memory.

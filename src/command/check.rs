@@ -6,7 +6,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::input::load;
-use super::output::{Outcome, Style, print};
+use super::output::{Outcome, Style, noted_json, print};
 use crate::analysis::proof::check_certificate;
 use crate::formats::import::{MAX_INPUT_BYTES, check_size, decode};
 
@@ -22,7 +22,7 @@ impl Check {
         let claim = proved_by(&bytes)
             .map_err(|error| format!("{}: {error}", self.certificate.display()))?;
         match style {
-            Style::Json => print(json!({ "proves": claim })),
+            Style::Json => print(noted_json(json!({ "proves": claim }), &[])?),
             Style::Text => print(format_args!("The certificate proves that {claim}.")),
         }
     }

@@ -1,11 +1,12 @@
 //! `compare`: the verdict on two operators.
 
 use clap::Args;
+use serde::Serialize;
 
 use super::input::Contents;
-use super::output::{Outcome, Style};
+use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
-use crate::analysis::Verdict;
+use crate::analysis::{Lead, Verdict};
 use crate::content::{Fractions, Query, Wording};
 use crate::extension::OperatorId;
 
@@ -25,14 +26,42 @@ impl Pair {
     }
 }
 
-impl Question for Pair {
+#[derive(Args)]
+pub struct Compare {
+    #[command(flatten)]
+    pair: Pair,
+}
+
+/// One of the report's `comparisons`, with what the text warns of.
+#[derive(Serialize)]
+struct Comparison<'a> {
+    first: &'a str,
+    second: &'a str,
+    above: &'a Lead,
+    below: &'a Lead,
+    is_extension: [bool; 2],
+    is_convex: [bool; 2],
+}
+
+impl Question for Compare {
     fn answer(&self, contents: &Contents, style: Style) -> Outcome<String> {
-        let query = Query::new(contents.document(), self.texts())?;
-        let verdict = Verdict::new(&query.wording.extensions, query.ids);
-        Ok(match style {
-            Style::Json => query.comparison_json(&verdict),
-            Style::Text => describe(&query.wording, query.ids, &verdict),
-        })
+        let document = contents.document();
+        let Query { wording, ids, texts: [first, second] } =
+            &Query::new(document, self.pair.texts())?;
+        let extensions = &wording.extensions;
+        let verdict = Verdict::new(extensions, *ids);
+        if style == Style::Text {
+            return Ok(describe(wording, *ids, &verdict));
+        }
+        let comparison = Comparison {
+            first,
+            second,
+            above: &verdict.above,
+            below: &verdict.below,
+            is_extension: ids.map(|id| extensions.miss(id).is_none()),
+            is_convex: ids.map(|id| extensions.is_convex(id)),
+        };
+        noted_json(comparison, &document.table.notes)
     }
 }
 

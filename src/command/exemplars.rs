@@ -1,4 +1,4 @@
-//! Runs the experiment on a file of points.
+//! `exemplars`: the experiment on a file of points.
 
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -6,48 +6,47 @@ use std::str::FromStr;
 use clap::Args;
 
 use super::input::{link_in, load, open_link};
-use super::output::{Outcome, Style, note, print, print_json};
+use super::output::{Outcome, Style, note, noted_json, print};
 use super::progress::Progress;
-use crate::document::Minimisation;
-use crate::experiment::{MAX_COORDINATES, Points, Status, Summary, run_with_status};
+use crate::document::{Document, Minimisation};
+use crate::experiment::{Budget, MAX_COORDINATES, Points, Runner};
 use crate::formats::points::{Layout, MAX_BYTES, PointTable, PointsError, Remedy};
 use crate::number::Rational;
 
 const CHOICES: &str =
     "--first-row, --header, --labels, --coordinates and --skip-gaps change how the table is read.";
 
-/// The arguments of `exemplars`. `docs/experiment.md` describes them.
-#[derive(Args, Clone, Debug, Default)]
+#[derive(Args)]
 pub struct Exemplars {
     /// A table of points, - for standard input, or a link for the page's digits
     #[arg(value_name = "POINTS")]
-    pub input: PathBuf,
+    input: PathBuf,
     /// The share of all pairs that lie within ε; by default 0.1, or the link's
     #[arg(long, value_name = "SHARE")]
-    pub quantile: Option<Rational>,
+    quantile: Option<Rational>,
     /// The largest budget; by default 40% of the points
     #[arg(long, value_name = "COUNT")]
-    pub budget: Option<usize>,
+    budget: Option<usize>,
     /// The line where the table starts, from 1
     #[arg(long, value_name = "LINE")]
-    pub first_row: Option<usize>,
+    first_row: Option<usize>,
     /// Whether that line is a header
     #[arg(long, value_name = "BOOL")]
-    pub header: Option<bool>,
+    header: Option<bool>,
     /// Columns that are labels, as in 1,5; 0 for none
     #[arg(long, value_name = "COLUMNS")]
-    pub labels: Option<ColumnList>,
+    labels: Option<ColumnList>,
     /// All the columns that are coordinates, as in 2-4
     #[arg(long, value_name = "COLUMNS")]
-    pub coordinates: Option<ColumnList>,
+    coordinates: Option<ColumnList>,
     /// Leave out the rows that lack a coordinate
     #[arg(long)]
-    pub skip_gaps: bool,
+    skip_gaps: bool,
 }
 
 /// Columns from 1, written as `2,4-6`, or `0` for none.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ColumnList(Vec<usize>);
+struct ColumnList(Vec<usize>);
 
 impl FromStr for ColumnList {
     type Err = &'static str;
@@ -70,56 +69,77 @@ impl FromStr for ColumnList {
     }
 }
 
+struct Data {
+    points: Points,
+    /// Unless the flag gives another.
+    quantile: Rational,
+    notes: Vec<String>,
+}
+
 impl Exemplars {
-    /// The reader's notes go to standard error, and so does the progress if that is a terminal.
-    pub fn run(&self) -> Outcome<Summary> {
-        let (points, quantile) = match link_in(&self.input) {
+    pub fn run(&self, style: Style) -> Outcome {
+        let Data { points, quantile, notes } = match link_in(&self.input) {
             Some(address) => self.read_digits(address)?,
-            None => (self.read_file()?, Rational::new(1, 10)),
+            None => self.read_file()?,
         };
         let quantile = self.quantile.as_ref().unwrap_or(&quantile);
         let mut progress = Progress::on_terminal();
-        let show = |status| progress.show(|| describe(status));
-        Ok(run_with_status(points, quantile, self.budget, show)?)
-    }
-
-    pub(super) fn print(&self, style: Style) -> Outcome {
-        let summary = self.run()?;
-        if style == Style::Json {
-            return print_json(&summary);
-        }
-        let Summary { points, eps, inverse_gamma, budgets, .. } = summary;
-        print(format_args!("{points} points, ε = {eps}, 1/γ = {inverse_gamma}"))?;
-        print("budget    Mγ bound       bound  rounded   greedy     cuts")?;
-        budgets.iter().try_for_each(|row| {
+        let mut show =
+            |share: f64| progress.show(|| format!("Measuring distances: {:.0}%", 100.0 * share));
+        let mut runner = Runner::new(points, quantile, self.budget, &mut show)?;
+        if style == Style::Text {
+            let summary = runner.summary();
+            progress.wipe();
             print(format_args!(
-                "{:6} {:11.3} {:11.3} {:8} {:8} {:8}",
-                row.budget, row.margin_bound, row.bound, row.rounded, row.greedy, row.cuts
-            ))
-        })
+                "{} points, ε = {}, 1/γ = {}",
+                summary.points, summary.eps, summary.inverse_gamma
+            ))?;
+            print("budget    Mγ bound       bound  rounded   greedy     cuts")?;
+        }
+        while !runner.results.is_complete() {
+            let results = &runner.results;
+            let (done, budgets) = (results.budgets_done(), results.budgets());
+            progress
+                .show(|| format!("Budgets done: {done} of {budgets}, cuts: {}", results.cuts()));
+            if let (Some(budget), Style::Text) = (runner.advance()?, style) {
+                progress.wipe();
+                print(row(&budget))?;
+            }
+        }
+        progress.wipe();
+        match style {
+            Style::Json => print(noted_json(runner.summary(), &notes)?),
+            Style::Text => Ok(()),
+        }
     }
 
-    fn read_file(&self) -> Outcome<Points> {
-        let table = PointTable::read(&load(&self.input, MAX_BYTES)?, &self.layout())
-            .map_err(|error| format!("{}: {}", self.input.display(), with_remedy(&error)))?;
-        let (count, dimension) = (table.points.len(), table.points.dimension());
-        let notes = table.notes.join(" ");
-        note(format_args!("{count} points of dimension {dimension}. {notes}\n{CHOICES}"));
-        Ok(table.points)
+    fn read_file(&self) -> Outcome<Data> {
+        let PointTable { points, notes, .. } =
+            PointTable::read(&load(&self.input, MAX_BYTES)?, &self.layout())
+                .map_err(|error| format!("{}: {}", self.input.display(), with_remedy(&error)))?;
+        let (count, dimension) = (points.len(), points.dimension());
+        note(format_args!(
+            "{count} points of dimension {dimension}. {}\n{CHOICES}",
+            notes.join(" ")
+        ));
+        Ok(Data { points, quantile: Rational::new(1, 10), notes })
     }
 
     /// The points that the page uses for a link, and its quantile.
-    fn read_digits(&self, address: &str) -> Outcome<(Points, Rational)> {
-        let view = open_link(address)?.document.view;
+    fn read_digits(&self, address: &str) -> Outcome<Data> {
+        let Document { view, table, .. } = open_link(address)?.document;
         if view.experiment.has_own_data {
             return Err("the link was made on data that it does not hold; give that file".into());
         }
-        let table = PointTable::read(include_bytes!("../../assets/digits.csv"), &self.layout())?;
-        note(format_args!("The points are the page's {} handwritten digits.", table.points.len()));
+        let points =
+            PointTable::read(include_bytes!("../../assets/digits.csv"), &self.layout())?.points;
+        let mut notes = table.notes;
+        notes.push(format!("The points are the page's {} handwritten digits.", points.len()));
         if view.minimisation.cutters != Minimisation::new(view.size()).cutters {
-            note("The cuts are those of M, S, J1 and J2, and not the link's.");
+            notes.push("The cuts are those of M, S, J1 and J2, and not the link's.".into());
         }
-        Ok((table.points, view.experiment.quantile))
+        notes.iter().for_each(note);
+        Ok(Data { points, quantile: view.experiment.quantile, notes })
     }
 
     fn layout(&self) -> Layout {
@@ -149,11 +169,6 @@ fn with_remedy(error: &PointsError) -> String {
     format!("{error}. {advice}")
 }
 
-fn describe(status: Status) -> String {
-    match status {
-        Status::Measuring(share) => format!("Measuring distances: {:.0}%", 100.0 * share),
-        Status::Cutting { done, budgets, cuts } => {
-            format!("Budgets done: {done} of {budgets}, cuts: {cuts}")
-        }
-    }
+fn row(Budget { budget, margin_bound, bound, rounded, greedy, cuts, .. }: &Budget) -> String {
+    format!("{budget:6} {margin_bound:11.3} {bound:11.3} {rounded:8} {greedy:8} {cuts:8}")
 }

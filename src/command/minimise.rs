@@ -1,9 +1,10 @@
 //! `minimise`: an operator's least value.
 
 use clap::Args;
+use serde::Serialize;
 
 use super::input::Contents;
-use super::output::{Outcome, Style};
+use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
 use crate::analysis::Minimum;
 use crate::content::Query;
@@ -18,6 +19,15 @@ pub struct Minimise {
     budget: Option<usize>,
 }
 
+#[derive(Serialize)]
+struct Least<'a> {
+    #[serde(flatten)]
+    minimum: Minimum,
+    elements: &'a [String],
+    budget: usize,
+    is_extension: bool,
+}
+
 impl Question for Minimise {
     fn answer(&self, contents: &Contents, style: Style) -> Outcome<String> {
         let document = contents.document();
@@ -25,7 +35,10 @@ impl Question for Minimise {
         let budget = self.budget.unwrap_or(document.view.minimisation.budget);
         let minimum = Minimum::new(&wording.extensions[id], budget);
         if style == Style::Json {
-            return Ok(serde_json::to_string(&minimum)?);
+            let elements = wording.names.first(document.table.size());
+            let is_extension = wording.extensions.miss(id).is_none();
+            let least = Least { minimum, elements, budget, is_extension };
+            return noted_json(least, &document.table.notes);
         }
         let (least, place) = (wording.number(&minimum.value), wording.place(&minimum.minimiser));
         let miss = wording.miss(id).map(|miss| format!(" {miss}")).unwrap_or_default();

@@ -1,9 +1,11 @@
-//! The command `convex-extensions`, whose parts the examples also call. Native only.
+//! The command `convex-extensions`. Native only.
 
 // What the subcommands share.
+mod files;
 mod input;
 mod lines;
 mod output;
+mod point;
 mod progress;
 mod question;
 mod render;
@@ -25,7 +27,4 @@ mod arguments;
 mod opening_view;
 
 pub use arguments::main;
-pub use exemplars::{ColumnList, Exemplars};
-pub use input::Input;
 pub use opening_view::opening_view;
-pub use prove::Prove;

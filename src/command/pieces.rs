@@ -5,7 +5,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::input::Contents;
-use super::output::{Outcome, Style};
+use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
 use crate::analysis::Piece;
 use crate::content::Query;
@@ -26,6 +26,11 @@ struct Listing<'a> {
     operator: &'a str,
     elements: &'a [String],
     pieces: &'a [Piece],
+    /// Beyond it, planes that are not listed may be highest.
+    domain: &'a str,
+    is_extension: bool,
+    /// If not, the operator is not the highest of its pieces.
+    is_convex: bool,
 }
 
 impl Question for Pieces {
@@ -34,10 +39,21 @@ impl Question for Pieces {
             &Query::new(contents.document(), [&self.operator])?;
         let function = &wording.extensions[*id];
         let pieces = &Piece::all(function);
+        let domain = &format!("[0,1]^{}", function.dimension());
+        let (miss, is_convex) = (wording.miss(*id), wording.extensions.is_convex(*id));
         if style == Style::Json {
             let elements = wording.names.first(function.dimension());
-            let listing = Listing { format: FORMAT, operator, elements, pieces };
-            return Ok(serde_json::to_string(&listing)?);
+            let is_extension = miss.is_none();
+            let listing = Listing {
+                format: FORMAT,
+                operator,
+                elements,
+                pieces,
+                domain,
+                is_extension,
+                is_convex,
+            };
+            return noted_json(listing, &contents.document().table.notes);
         }
         let describe = |piece: &Piece| {
             let vertices = piece.vertices().iter().map(|vertex| Point(vertex.clone()).brief());
@@ -48,6 +64,11 @@ impl Question for Pieces {
                 vertices.format(", ")
             )
         };
-        Ok(pieces.iter().map(describe).join("\n"))
+        let remarks = [
+            Some(format!("These pieces hold only on the cube {domain}.")),
+            (!is_convex).then(|| format!("{} is not convex here.", wording.symbol(*id))),
+            miss,
+        ];
+        Ok(pieces.iter().map(describe).chain(remarks.into_iter().flatten()).join("\n"))
     }
 }

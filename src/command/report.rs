@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::compare::describe;
-use super::input::{Contents, Input};
+use super::input::Contents;
 use super::output::{Outcome, Style, print};
 use super::question::{Functions, Question};
 use crate::analysis::Report;
@@ -15,16 +15,9 @@ use crate::set_function::Property;
 
 struct Everything;
 
-impl Input {
-    /// The report of the function, whose notes say what the reader assumed.
-    pub fn report(&self) -> Outcome<Report> {
-        Ok(report(self.read()?.document()))
-    }
-}
-
 pub fn run(functions: &Functions, style: Style) -> Outcome {
     if style == Style::Json && !functions.lines {
-        return print(functions.input.report()?.to_json());
+        return print(report(functions.input.read()?.document()).to_json());
     }
     functions.ask(Everything, style)
 }

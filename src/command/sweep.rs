@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::compare::Pair;
 use super::input::Input;
 use super::lines::map_in_order;
-use super::output::{Outcome, Style, note, print, print_json};
+use super::output::{Outcome, Style, note, noted_json, print};
 use super::progress::Progress;
 use crate::content::changes::{ROUNDING, idle};
 use crate::document::sweep::{Measured, Sample, Sweep};
@@ -32,24 +32,31 @@ pub struct Sweeping {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Line<'a> {
-    Gaps { value: &'a Rational, above: &'a Rational, below: &'a Rational },
+    Gaps { value: &'a Rational, above: &'a Rational, below: &'a Rational, is_extension: [bool; 2] },
     Hole { value: &'a Rational, error: &'a str },
 }
 
 impl Sweeping {
     pub fn run(&self, style: Style) -> Outcome {
-        let (sweep, steps) = (self.sweep()?, i64::from(self.steps));
+        let (sweep, notes) = self.sweep()?;
+        notes.iter().for_each(note);
+        let steps = i64::from(self.steps);
         let ([least, most], sampler) = (sweep.range.clone(), sweep.clone());
         let values =
             (0..=steps).map(move |step| &least + (&most - &least) * Rational::new(step, steps));
         let (mut progress, mut holes, mut is_rounded) = (Progress::beside_output(), 0_u64, false);
         for (step, sample) in map_in_order(values, move |value| sampler.sample(value)).enumerate() {
+            let is_sample_rounded = sample.outcome.as_ref().is_ok_and(|it| it.is_rounded);
             match style {
-                Style::Json => print_json(&line(&sample))?,
+                Style::Json => {
+                    let rounding = is_sample_rounded.then(|| ROUNDING.into());
+                    let notes = notes.iter().cloned().chain(rounding).collect_vec();
+                    print(noted_json(line(&sample), &notes)?)?
+                }
                 Style::Text => print(sentence(&sweep, &sample))?,
             }
             holes += u64::from(sample.outcome.is_err());
-            is_rounded |= sample.outcome.is_ok_and(|measured| measured.is_rounded);
+            is_rounded |= is_sample_rounded;
             progress.show(|| format!("Steps done: {step} of {steps}"));
         }
         progress.wipe();
@@ -62,8 +69,10 @@ impl Sweeping {
         }
     }
 
-    fn sweep(&self) -> Outcome<Sweep> {
-        let contents = self.input.read()?.noted();
+    /// With the notes that hold for every value.
+    fn sweep(&self) -> Outcome<(Sweep, Vec<String>)> {
+        let contents = self.input.read()?;
+        let mut notes = contents.document().table.notes.clone();
         let (mut document, pair) = contents.document().with_operands(self.pair.texts())?;
         document.view.compare(pair);
         let along = self.along(&document)?;
@@ -72,9 +81,9 @@ impl Sweeping {
             return Err(format!("“{name}” is neither gamma nor in the link's “params”").into());
         };
         if !document.variables().contains(&along) {
-            note(idle(&along));
+            notes.push(idle(&along));
         }
-        Ok(sweep)
+        Ok((sweep, notes))
     }
 
     fn along(&self, document: &Document) -> Outcome<Along> {
@@ -95,7 +104,9 @@ impl Sweeping {
 
 fn line(Sample { value, outcome }: &Sample) -> Line<'_> {
     match outcome {
-        Ok(Measured { gaps: [above, below], .. }) => Line::Gaps { value, above, below },
+        Ok(Measured { gaps: [above, below], are_extensions, .. }) => {
+            Line::Gaps { value, above, below, is_extension: *are_extensions }
+        }
         Err(error) => Line::Hole { value, error },
     }
 }

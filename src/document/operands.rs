@@ -2,8 +2,8 @@
 
 use super::Document;
 use crate::analysis::proof::ClaimError;
-use crate::extension::OperatorId;
 use crate::extension::built_in::MAX;
+use crate::extension::{MULTILINEAR, OperatorId};
 use crate::formula::{Slopes, SlopesError};
 
 /// What rules are called in the first place and the second, as in a claim.
@@ -19,6 +19,10 @@ pub enum OperandError {
     Missing(OperatorId),
     #[error("the rule has no room beside Max, which holds all three of the link's own operators")]
     NoRoom,
+    #[error(
+        "ML, the multilinear extension, is not piecewise affine, so it can only be evaluated at a point"
+    )]
+    Multilinear,
 }
 
 impl Document {
@@ -48,6 +52,9 @@ impl Document {
 
     /// The name that the answers print will do too.
     fn operator_with_key(&self, key: &str) -> Result<OperatorId, OperandError> {
+        if key.trim() == MULTILINEAR.key {
+            return Err(OperandError::Multilinear);
+        }
         let named = self.operators.all().find(|definition| definition.symbol == key.trim());
         let unknown = |_| ClaimError::UnknownOperator(key.chars().take(40).collect());
         let id = key.trim().parse().or_else(|error| named.map(|it| it.id).ok_or(error));

@@ -37,9 +37,9 @@ pub(crate) use points::{
 };
 pub(crate) use results::{Figures, Results, Selection, Settings, Source};
 pub(crate) use service::{Experimenter, Progress, Request};
-pub use summary::{Budget, Summary, run};
 #[cfg(not(target_arch = "wasm32"))]
-pub(crate) use summary::{Status, run_with_status};
+pub(crate) use summary::Runner;
+pub use summary::{Budget, Summary, run};
 pub(crate) use thumbnail::Thumbnail;
 #[cfg(test)]
 pub(crate) use {coverage::Coverage, distances::Distances};

@@ -10,7 +10,7 @@ use crate::extension::built_in::{J1, J2, S};
 use crate::number::Rational;
 
 const FORMAT: u32 = 1;
-const CUTS_PER_STATUS: usize = 10;
+const CUTS_PER_STEP: usize = 10;
 
 /// The figures of a run. It serialises as the JSON that `docs/experiment.md` specifies.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -47,19 +47,6 @@ pub struct Budget {
     pub cuts: usize,
 }
 
-/// How far a run has come.
-#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only a terminal shows it"))]
-#[derive(Clone, Copy)]
-pub enum Status {
-    /// The share of the distances that is known.
-    Measuring(f64),
-    Cutting {
-        done: usize,
-        budgets: usize,
-        cuts: usize,
-    },
-}
-
 /// Runs every budget from 1 to `budget`, by default 40% of the points. ε is the least distance
 /// within which a `quantile` of the pairs lie.
 pub fn run(
@@ -67,61 +54,78 @@ pub fn run(
     quantile: &Rational,
     budget: Option<usize>,
 ) -> Result<Summary, ExperimentError> {
-    run_with_status(points, quantile, budget, |_| {})
+    let mut runner = Runner::new(points, quantile, budget, &mut |_| {})?;
+    while !runner.results.is_complete() {
+        runner.advance()?;
+    }
+    Ok(runner.summary())
 }
 
-pub fn run_with_status(
-    points: Points,
-    quantile: &Rational,
-    budget: Option<usize>,
-    mut show: impl FnMut(Status),
-) -> Result<Summary, ExperimentError> {
-    let budgets = budget.unwrap_or(points.default_budget());
-    if !(1..=points.len()).contains(&budgets) {
-        return Err(ExperimentError::Budget(points.len()));
-    }
-    if !quantile.is_positive() || !quantile.is_in_unit_interval() {
-        return Err(ExperimentError::Quantile);
-    }
-    let mut distances = Distances::new(points);
-    while !distances.is_complete() {
-        show(Status::Measuring(distances.share_measured()));
-        distances.measure_more();
-    }
-    let (eps, coverage) = distances.coverage(quantile);
-    drop(distances);
-
-    let cutters = Operators::default().valid_cuts(&[S, J1, J2]);
-    let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
-    let mut results =
-        Results::new(Settings { quantile: quantile.clone(), cutters, budgets }, eps, coverage);
-    while !results.is_complete() {
-        show(Status::Cutting { done: results.budgets_done(), budgets, cuts: results.cuts() });
-        results.record(method.advance(CUTS_PER_STATUS)?);
-    }
-    Ok(Summary::of(&results))
+/// The same in short steps, so that a terminal can show each budget as it ends.
+pub struct Runner {
+    method: CuttingPlanes,
+    pub results: Results,
 }
 
-impl Summary {
-    fn of(results: &Results) -> Self {
-        let budgets = results.figures().map(|figures| {
-            let mixed = figures.mixed.expect("the run is complete");
-            Budget {
-                budget: figures.budget,
-                margin_bound: figures.margin_bound,
-                bound: mixed.bound,
-                chosen: results.chosen(Source::Mixed, figures.budget),
-                rounded: mixed.rounded as i64,
-                greedy: figures.greedy as i64,
-                cuts: mixed.cuts,
-            }
-        });
-        Self {
+impl Runner {
+    /// `show` is told the share of the distances that is known.
+    pub fn new(
+        points: Points,
+        quantile: &Rational,
+        budget: Option<usize>,
+        show: &mut dyn FnMut(f64),
+    ) -> Result<Self, ExperimentError> {
+        let budgets = budget.unwrap_or(points.default_budget());
+        if !(1..=points.len()).contains(&budgets) {
+            return Err(ExperimentError::Budget(points.len()));
+        }
+        if !quantile.is_positive() || !quantile.is_in_unit_interval() {
+            return Err(ExperimentError::Quantile);
+        }
+        let mut distances = Distances::new(points);
+        while !distances.is_complete() {
+            show(distances.share_measured());
+            distances.measure_more();
+        }
+        let (eps, coverage) = distances.coverage(quantile);
+        drop(distances);
+
+        let cutters = Operators::default().valid_cuts(&[S, J1, J2]);
+        let method = CuttingPlanes::new(coverage.clone(), &cutters);
+        let settings = Settings { quantile: quantile.clone(), cutters, budgets };
+        Ok(Self { method, results: Results::new(settings, eps, coverage) })
+    }
+
+    /// Makes a few cuts, and gives their budget's figures if that has ended.
+    pub fn advance(&mut self) -> Result<Option<Budget>, ExperimentError> {
+        let bound = self.method.advance(CUTS_PER_STEP)?;
+        let ended = bound.has_ended.then_some(bound.budget);
+        self.results.record(bound);
+        Ok(ended.map(|budget| self.budget(budget)))
+    }
+
+    /// Of the budgets that have ended.
+    pub fn summary(&self) -> Summary {
+        Summary {
             format: FORMAT,
-            points: results.size(),
-            eps: results.eps,
-            inverse_gamma: results.inverse_gamma(),
-            budgets: budgets.collect(),
+            points: self.results.size(),
+            eps: self.results.eps,
+            inverse_gamma: self.results.inverse_gamma(),
+            budgets: (1..=self.results.budgets_done()).map(|budget| self.budget(budget)).collect(),
+        }
+    }
+
+    fn budget(&self, budget: usize) -> Budget {
+        let figures = self.results.at(budget);
+        let mixed = figures.mixed.expect("the budget has ended");
+        Budget {
+            budget,
+            margin_bound: figures.margin_bound,
+            bound: mixed.bound,
+            chosen: self.results.chosen(Source::Mixed, budget),
+            rounded: mixed.rounded as i64,
+            greedy: figures.greedy as i64,
+            cuts: mixed.cuts,
         }
     }
 }

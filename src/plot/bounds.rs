@@ -3,13 +3,14 @@
 use itertools::Itertools;
 use kurbo::{Rect, Size};
 
+use super::axis::Side;
 use super::data::label_names;
 use super::flat::{self, Xy};
 use super::frame::Frame;
-use super::heights::{Heights, Tick};
+use super::heights::Heights;
 use super::labels::Labels;
 use super::notes::Notes;
-use super::scene::{Align, Scene, Text};
+use super::scene::{Scene, Text};
 use super::style::{Palette, Pen};
 use crate::analysis::optimum;
 use crate::content::Wording;
@@ -69,23 +70,17 @@ impl Bounds {
 
     pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
-        let (ticks, offset) = self.heights.ticks();
+        let axis = self.heights.axis();
         let key = "Bar: a bound’s gap to the best set".to_string();
-        let notes: Notes = offset.into_iter().chain([key]).collect();
-        let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
-        let margins = [24.0, 4.0, notes.height(size) + 24.0, widths.fold(0.0, f64::max) + 10.0];
+        let notes: Notes = axis.note("Heights").into_iter().chain([key]).collect();
+        let margins = [24.0, 4.0, notes.height(size) + 24.0, axis.left_margin()];
         let frame = Frame::inside(size, margins);
         let columns = self.columns(&frame);
         let chosen = columns.iter().find(|(budget, _)| *budget == self.chosen);
         let (_, chosen) = chosen.expect("the chosen budget has a column");
         scene.fill(chosen.border(), palette.accent.faded(0.07));
         notes.draw(&mut scene, &mut labels, palette);
-        for Tick { at, label } in ticks {
-            let level = frame.line((0.0, at), (1.0, at));
-            scene.line(level, Pen::new(palette.muted.faded(0.2), 1.0));
-            let text = Text::new(label, palette.muted).aligned(Align::Right);
-            labels.fixed(&mut scene, level.p0 - (6.0, 0.0), text);
-        }
+        axis.draw(&mut scene, &mut labels, (&frame, Side::Left), palette);
         for (budget, column) in &columns {
             self.draw_budget(&mut scene, &mut labels, column, *budget, palette);
         }

@@ -3,14 +3,15 @@
 use itertools::Itertools;
 use kurbo::{Rect, Size, Vec2};
 
+use super::axis::Side;
 use super::flat::{self, Xy};
 use super::frame::Frame;
 use super::gestures::Gesture;
-use super::heights::{Heights, Tick};
+use super::heights::Heights;
 use super::labels::{Labels, UP};
 use super::marks::guide_pen;
 use super::notes::Notes;
-use super::scene::{Align, Scene, Text};
+use super::scene::{Scene, Text};
 use super::style::{Palette, Pen};
 use crate::content::changes::{self, Turn};
 use crate::document::sweep::{Sample, Sweep};
@@ -69,9 +70,8 @@ impl GapChart {
     fn notes(&self) -> Notes {
         let outcomes = || self.samples.iter().map(|sample| &sample.outcome);
         let has_miss = outcomes().flatten().any(|measured| measured.are_extensions != [true; 2]);
-        let offset = self.across.ticks().1.map(|note| note.replacen("Heights", "Values", 1));
         let notes = [
-            offset,
+            self.across.axis().note("Values"),
             outcomes().flatten().any(|it| it.is_rounded).then(|| changes::ROUNDING.into()),
             has_miss.then(|| "Dashed: not an extension".into()),
             outcomes().any(Result::is_err).then(|| "×: no value".into()),
@@ -85,10 +85,8 @@ impl GapChart {
     }
 
     fn frame(&self, size: Size) -> Frame {
-        let ticks = self.heights.ticks().0;
-        let widths = ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
         let bottom = self.notes().height(size) + 39.0;
-        Frame::inside(size, [20.0, 14.0, bottom, widths.fold(14.0, f64::max) + 12.0])
+        Frame::inside(size, [20.0, 14.0, bottom, self.heights.axis().left_margin().max(26.0)])
     }
 
     /// `present` is the value to mark.
@@ -125,18 +123,8 @@ impl GapChart {
     }
 
     fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
-        let grid = Pen::new(palette.muted.faded(0.2), 1.0);
-        for Tick { at, label } in self.heights.ticks().0 {
-            let level = frame.line((0.0, at), (1.0, at));
-            scene.line(level, grid);
-            let text = Text::new(label, palette.muted).aligned(Align::Right);
-            labels.fixed(scene, level.p0 - (8.0, 0.0), text);
-        }
-        for Tick { at, label } in self.across.ticks().0 {
-            let upright = frame.line((at, 0.0), (at, 1.0));
-            scene.line(upright, grid);
-            labels.fixed(scene, upright.p0 + (0.0, 14.0), Text::new(label, palette.muted));
-        }
+        self.heights.axis().draw(scene, labels, (frame, Side::Left), palette);
+        self.across.axis().draw(scene, labels, (frame, Side::Bottom), palette);
         let title = Text::new(self.sweep.along.to_string(), palette.ink);
         labels.fixed(scene, frame.screen((0.5, 0.0)) + (0.0, 30.0), title);
     }

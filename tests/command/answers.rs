@@ -4,7 +4,7 @@ use convex_extensions::Rational;
 use convex_extensions::proof::Operand;
 use serde_json::{Value, json};
 
-use crate::{Folder, sample};
+use crate::{Folder, assert_as_in_sample, sample};
 
 const THREE: &str = "'#g=0,0,0,1,0,1,1,3'";
 
@@ -19,7 +19,7 @@ fn the_released_formats_are_still_printed() {
         ("pieces-1.json", "pieces C g.csv"),
         ("checked-1.json", r#"check "$SAMPLES/certificate-1.json""#),
     ] {
-        assert_eq!(folder.json(arguments), sample(name).parse::<Value>().unwrap(), "{name}");
+        assert_as_in_sample(&folder.text(&format!("{arguments} --json")), name);
     }
 }
 
@@ -28,7 +28,8 @@ fn a_comparison_is_one_of_the_reports() {
     let folder = Folder::new();
     for entry in folder.json("report '#v=1'")["comparisons"].as_array().unwrap() {
         let arguments = format!("compare {} {} '#v=1'", entry["first"], entry["second"]);
-        assert_eq!(&folder.json(&arguments), entry);
+        let comparison = folder.json(&arguments);
+        assert!(entry.as_object().unwrap().iter().all(|(key, value)| comparison[key] == *value));
     }
 }
 
@@ -39,11 +40,11 @@ fn a_link_brings_its_formula_parameters_operators_and_gamma() {
     folder.write("link.txt", format!("https://example.org/#{keys}\r\n"));
     // The plane of {a,b} has the height 3 and both slopes 9, so it is 3 − 9/4 at the probe.
     for input in [&format!("'#{keys}'"), &format!("'https://example.org/a?b#{keys}'"), "link.txt"] {
-        assert_eq!(folder.text(&format!("eval U1 {input}")), "3/4\n");
-        assert_eq!(folder.text(&format!("eval 'p*g(A);0' {input}")), "3/4\n");
+        assert_eq!(folder.json(&format!("eval U1 {input}"))["value"], "3/4");
+        assert_eq!(folder.json(&format!("eval 'p*g(A);0' {input}"))["value"], "3/4");
     }
-    assert_eq!(folder.text("eval M '#g=0,0,0,1&gamma=1/2' --at 1,3/4"), "1/2\n");
-    assert_eq!(folder.text("eval ML '#g=0,0,0,1' --at 1/2,1/3"), "1/6\n");
+    assert_eq!(folder.json("eval M '#g=0,0,0,1&gamma=1/2' --at 1,3/4")["value"], "1/2");
+    assert_eq!(folder.text("eval ML '#g=0,0,0,1' --at 1/2,1/3"), "1/6 at (a=1/2, b=1/3)\n");
     let notes = &folder.json("report '#g=0,0,0,1&gamma=1/2'")["notes"];
     assert!(notes[0].as_str().unwrap().contains("best γ"));
 }
@@ -85,7 +86,10 @@ fn a_sweep_gives_the_gaps_of_a_comparison_at_each_value() {
             let link = if name == "p" { link(value, "1") } else { link("1", value) };
             let verdict = folder.json(&format!("compare {rule} M {link}"));
             let (above, below) = (&verdict["above"]["gap"], &verdict["below"]["gap"]);
-            assert_eq!(line, format!(r#"{{"value":"{value}","above":{above},"below":{below}}}"#));
+            let is_extension = &verdict["is_extension"];
+            let fields =
+                format!(r#""above":{above},"below":{below},"is_extension":{is_extension}"#);
+            assert_eq!(line, format!(r#"{{"value":"{value}",{fields},"notes":[]}}"#));
         }
     }
 }
@@ -94,7 +98,7 @@ fn a_sweep_gives_the_gaps_of_a_comparison_at_each_value() {
 fn a_sweep_goes_on_past_a_value_that_fails() {
     let output =
         Folder::new().run("sweep S J1 '#formula=ab%2Babc/p&params=p:1:0:2' --steps 2 --json");
-    assert_eq!(String::from_utf8(output.stdout).unwrap(), sample("sweep-1.jsonl"));
+    assert_as_in_sample(&String::from_utf8(output.stdout).unwrap(), "sweep-1.jsonl");
     assert_eq!(output.status.code(), Some(1));
 }
 
@@ -134,12 +138,20 @@ fn bad_input_is_refused_with_its_cause_and_place() {
         ("report '#g=0,1&gamma=x'", "in “gamma”"),
         ("report https://example.org/", "no #"),
         ("compare S X g.csv", "“X” is not an operator"),
+        ("compare CC ML g.csv", "not piecewise affine"),
+        ("prove S --clas increasing", "'--class'"),
+        ("prove '-g(A);0' --clas increasing", "'--class'"),
+        ("eval --jsn S g.csv", "'--json'"),
         ("compare S U2 g.csv", "own2"),
         ("compare S 'g(;0' g.csv", "character 3"),
         ("pieces '0;1/g(A)' g.csv", "division by zero for A = ∅"),
         ("eval S g.csv", "--at"),
         ("eval S g.csv --at 1/2", "2 elements"),
         ("eval S g.csv --at 1/2,2", "2 is not between 0 and 1"),
+        ("eval S g.csv --at a=1", "“b” has no coordinate"),
+        ("eval S g.csv --at a=1,a=0", "“a” is given twice"),
+        ("eval S g.csv --at a=1,0", "every coordinate a name"),
+        ("eval S g.csv --at 0,0 --at '{c}'", "not one of the elements a, b"),
         ("sweep S M g.csv --param q", "“q” is neither gamma"),
         ("sweep S M g.csv --steps 0", "--steps"),
         ("sweep S C g.csv", "neither g nor the pair"),
@@ -150,7 +162,7 @@ fn bad_input_is_refused_with_its_cause_and_place() {
     ] {
         folder.assert_refuses(arguments, cause);
     }
-    assert_eq!(folder.text("eval C list.txt --order size --at 1,1,0"), "9\n");
+    assert_eq!(folder.text("eval C list.txt --order size --at 1,1,0"), "9 at (a=1, b=1, c=0)\n");
 }
 
 #[test]
@@ -159,4 +171,46 @@ fn a_misspelt_key_and_rounding_along_a_sweep_get_notes() {
     assert_eq!(notes("compare S M '#v=1&g=0,1,1,3&gama=2'"), "The link's “gama” is ignored.\n");
     assert_eq!(notes("compare S M '#v=1&g=0,1,1,3&gamma=2&embed=1'"), "");
     assert!(notes("sweep S M '#formula=|A|^p&params=p:1:1:2' --param p").contains("g is rounded"));
+}
+
+#[test]
+fn a_point_may_have_brackets_or_names_and_each_gets_a_line() {
+    let forms = ["1,1/3", "'(1, 1/3)'", "'[1,0;1/3]'", "b=1/3,a=1", "'(a=1, b=1/3)'", "'{b}'", "∅"];
+    let lines = Folder::new().text(&format!("eval C g.csv --at {}", forms.join(" --at ")));
+    let expected = "5/3 at (a=1, b=1/3)\n".repeat(5) + "3/2 at (a=0, b=1)\n0 at (a=0, b=0)\n";
+    assert_eq!(lines, expected);
+}
+
+#[test]
+fn json_says_all_that_the_text_warns_of() {
+    let folder = Folder::new();
+    for question in ["eval", "minimise", "pieces"] {
+        let arguments = format!("{question} S+ '#v=1'");
+        assert!(folder.text(&arguments).contains("is not an extension"), "{question}");
+        assert_eq!(folder.json(&arguments)["is_extension"], false);
+        assert_eq!(folder.json(&format!("{question} S '#v=1'"))["is_extension"], true);
+    }
+    let comparison = folder.json("compare S+ CC '#v=1'");
+    assert_eq!(comparison["is_extension"], json!([false, true]));
+    assert_eq!(comparison["is_convex"], json!([true, false]));
+    assert_eq!(folder.json("pieces S g.csv")["domain"], "[0,1]^2");
+}
+
+#[test]
+fn every_answer_in_json_has_the_readers_notes() {
+    let folder = Folder::new();
+    folder.write("shifted.csv", "set,value\n{},1\na,2\nb,2\nab,5\n");
+    for arguments in [
+        "report",
+        "compare S M",
+        "eval S --at 1,1",
+        "minimise S",
+        "pieces S",
+        "sweep S M --steps 1",
+        "figure -o g.svg",
+        "open --page https://example.org/ --no-browser",
+    ] {
+        let lines = folder.text(&format!("{arguments} shifted.csv --json"));
+        assert!(lines.contains("g(∅) was 1"), "{arguments}: {lines}");
+    }
 }

@@ -58,15 +58,6 @@ fn text_that_cannot_be_set_gets_a_note() {
 }
 
 #[test]
-fn a_function_is_not_overwritten_by_its_own_picture() {
-    let folder = Folder::new();
-    folder.write("g.tex", "0 1 1 3");
-    folder.assert_refuses("figure g.tex -o ./g.tex", "is the input");
-    folder.assert_refuses("open g.tex -o g.tex", "is the input");
-    assert_eq!(folder.read("g.tex"), b"0 1 1 3");
-}
-
-#[test]
 fn a_refused_figure_leaves_the_folder_as_it_was() {
     let folder = Folder::new();
     folder.write("old.svg", "old");

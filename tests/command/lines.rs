@@ -3,14 +3,14 @@
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use crate::{Folder, PROGRAM, printed, sample};
+use crate::{Folder, PROGRAM, assert_as_in_sample, printed};
 
 #[test]
 fn a_bad_line_costs_only_itself() {
     let folder = Folder::new();
     folder.write("lines", "0,1,1,3\r\n\r\n1 2 x\r\n#g=0,0,0,1\r\n1,2,2,5\r\n\r\n");
     let output = folder.run("eval C lines --lines --at 1,1");
-    assert_eq!(String::from_utf8(output.stdout).unwrap(), sample("lines-1.jsonl"));
+    assert_as_in_sample(&String::from_utf8(output.stdout).unwrap(), "lines-1.jsonl");
     let notes = String::from_utf8(output.stderr).unwrap();
     assert!(notes.contains("line 5: g(∅) was 1") && notes.contains("2 of 5 lines"), "{notes}");
     assert_eq!(output.status.code(), Some(1));
@@ -22,7 +22,7 @@ fn a_row_with_an_empty_last_cell_is_not_read_as_a_shorter_list() {
     folder.write("rows", "0,1,2,\n0,1,2,5,\n");
     let output = String::from_utf8(folder.run("eval C rows --lines --at 1,1").stdout).unwrap();
     assert!(output.starts_with(r#"{"line":1,"error":"the last cell is empty"#), "{output}");
-    assert!(output.ends_with("{\"value\":\"5\"}\n"), "{output}");
+    assert!(output.contains("\n{\"value\":\"5\","), "{output}");
 }
 
 #[test]
@@ -32,7 +32,8 @@ fn answers_keep_the_order_of_their_lines() {
     folder.write("lines", lines(|number| format!("0 0 0 {number}\n")));
     let output = folder.run("eval S - --lines --at 1,1 < lines");
     assert_eq!(output.stderr, b"", "progress is only for a terminal");
-    assert_eq!(printed(output), lines(|number| format!("{{\"value\":\"{number}\"}}\n")));
+    let value = |line: &str| line.split('"').nth(3).unwrap().parse::<usize>().unwrap();
+    assert!(printed(output).lines().map(value).eq(0..500));
 }
 
 #[test]

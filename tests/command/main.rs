@@ -6,12 +6,14 @@ mod answers;
 mod files;
 mod lines;
 mod manual;
+mod points;
+mod replacing;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs, thread};
 
-use serde_json::Value;
+use serde_json::{Deserializer, Value};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_convex-extensions");
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -80,4 +82,16 @@ fn printed(output: Output) -> String {
 
 fn sample(name: &str) -> String {
     fs::read_to_string(Path::new(ROOT).join("tests/data/formats").join(name)).unwrap()
+}
+
+/// Asserts that each line has all the fields of the sample's line. A later release may add others.
+fn assert_as_in_sample(lines: &str, name: &str) {
+    let expected = sample(name);
+    let values = |text| Deserializer::from_str(text).into_iter::<Value>().map(Result::unwrap);
+    assert_eq!(values(lines).count(), values(&expected).count(), "{name}: {lines}");
+    for (found, expected) in values(lines).zip(values(&expected)) {
+        for (key, value) in expected.as_object().unwrap() {
+            assert_eq!(&found[key], value, "{key} of {name}");
+        }
+    }
 }

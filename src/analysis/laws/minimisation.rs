@@ -81,7 +81,8 @@ fn no_bound_that_is_listed_for_a_budget_is_above_its_best_set() {
             (1..=size).map(|budget| Round { budget, steps: random.usize(1..9) }).collect();
         let run = CuttingPlanes::run(&Extensions::of(&g), &[S, J1, J2], &rounds);
         for budget in 1..=size {
-            assert!(run.bounds(budget).max().unwrap() <= &g[optimum(&g, budget)]);
+            let highest = run.rises(budget).last().unwrap();
+            assert!(highest.overshoot.is_none() && highest.bound.value <= g[optimum(&g, budget)]);
         }
     });
 }

@@ -2,7 +2,7 @@
 
 use kurbo::Size;
 
-use super::ticks::four_digits;
+use super::floats::four_digits;
 use crate::experiment::Results;
 use crate::number::Rational;
 use crate::plot::flat::Xy;

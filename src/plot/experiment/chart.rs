@@ -2,9 +2,9 @@ use itertools::Itertools;
 use kurbo::{Line, Rect, Size, Vec2};
 
 use super::axes::Axes;
+use super::floats;
 use super::legend::Legend;
 use super::series::{Series, gap_colour};
-use super::ticks;
 use crate::experiment::{Figures, Results};
 use crate::plot::flat::Xy;
 use crate::plot::frame::Frame;
@@ -82,7 +82,7 @@ impl Chart {
     fn axes(&self, size: Size) -> Axes {
         let last = self.last();
         let widest = Text::new(
-            ticks::label(last.margin_bound.min(last.greedy_bound), 1.0),
+            floats::label(last.margin_bound.min(last.greedy_bound), 1.0),
             Palette::LIGHT.ink,
         );
         let margins = [self.legend(size).height() + 36.0, 18.0, 42.0, widest.width() + 18.0];
@@ -125,7 +125,7 @@ impl Chart {
             let corner = axes.frame.screen((0.0, 0.0)) + (64.0, -11.0);
             labels.on(scene, corner, Text::new("compressed scale", palette.muted), None);
             let end = axes.place(last.budget, last.margin_bound);
-            let words = format!("{} at {}", ticks::label(last.margin_bound, 1.0), last.budget);
+            let words = format!("{} at {}", floats::label(last.margin_bound, 1.0), last.budget);
             scene.dot(end, 3.0, Series::MarginBound.pen(palette).colour, palette.paper);
             let tag = Tag { text: Text::new(words, palette.ink).bold(), rim: None };
             let is_above_ticks = |rect: Rect| rect.y1 <= axes.frame.rect.y1;

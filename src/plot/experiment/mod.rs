@@ -4,17 +4,17 @@
 mod axes;
 mod caption;
 mod chart;
+mod floats;
 mod legend;
 mod mosaic;
 mod scatter;
 mod series;
-mod ticks;
 
 #[cfg(test)]
 mod tests;
 
 pub use caption::captioned;
 pub use chart::Chart;
+pub use floats::four_digits;
 pub use mosaic::{Mosaic, Raster};
 pub use scatter::scatter;
-pub use ticks::four_digits;

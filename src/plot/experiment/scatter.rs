@@ -1,11 +1,12 @@
 //! Points in the plane, with a disc of radius ε around each exemplar.
 
 use itertools::Itertools;
-use kurbo::{Circle, Line, Rect, Size};
+use kurbo::{Circle, Size};
 
-use super::ticks;
 use crate::experiment::{Points, Selection};
 use crate::extension::built_in::J1;
+use crate::number::Rational;
+use crate::plot::axis::{Axis, Side};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
@@ -42,17 +43,11 @@ impl Window {
         self.size.to_rect().center() + (across, -up)
     }
 
-    /// Round values on an axis, with their labels.
-    fn ticks(&self, axis: usize) -> impl Iterator<Item = (Xy, String)> {
-        let side = [self.size.width, self.size.height][axis];
-        let reach = self.pixel * side / 2.0;
-        let step = ticks::step(2.0 * reach, side / LABEL_ROOM[axis]);
-        let [first, last] = [-reach, reach].map(|offset| (self.centre[axis] + offset) / step);
-        (first.ceil() as i64..=last.floor() as i64).map(move |multiple| {
-            let mut point = self.centre;
-            point[axis] = multiple as f64 * step;
-            (self.place(&point), ticks::label(point[axis], step))
-        })
+    fn axis(&self, index: usize) -> Axis {
+        let side = [self.size.width, self.size.height][index];
+        let exact = |value| Rational::from_f64(value).expect("coordinates are within ±1e300");
+        let (centre, reach) = (exact(self.centre[index]), exact(self.pixel * side / 2.0));
+        Axis::linear(&[&centre - &reach, centre + reach], (side / LABEL_ROOM[index]) as usize)
     }
 }
 
@@ -65,28 +60,48 @@ pub fn scatter(
     palette: &Palette,
 ) -> Scene {
     let mut scene = Scene::new(size, palette.paper);
-    let frame = |labels: f64| Frame::inside(size, [26.0, 12.0, 40.0, labels + 18.0]);
-    let trial = Window::around(points, frame(30.0).rect.size());
-    let widths = trial.ticks(1).map(|(_, label)| Text::new(label, palette.muted).width());
-    let frame = frame(widths.fold(20.0, f64::max));
+    let frame = |left: f64| Frame::inside(size, [26.0, 12.0, 42.0, left.max(38.0)]);
+    let frame = frame(Window::around(points, frame(0.0).rect.size()).axis(1).left_margin());
     let window = Window::around(points, frame.rect.size());
-    let Rect { x0: left, y0: top, x1: right, y1: bottom } = frame.rect;
-    let (grid, text) = (Pen::new(palette.grid, 1.0), |words| Text::new(words, palette.muted));
     let mut labels = Labels::new(palette);
-    for (Xy { x, .. }, label) in window.ticks(0) {
-        scene.line(Line::new((left + x, top), (left + x, bottom)), grid);
-        labels.fixed(&mut scene, (left + x, bottom + 12.0), text(label));
-    }
-    for (Xy { y, .. }, label) in window.ticks(1) {
-        scene.line(Line::new((left, top + y), (right, top + y)), grid);
-        scene.text((left - 6.0, top + y), text(label).aligned(Align::Right));
+    let titles = [
+        (Side::Bottom, frame.screen((0.5, 0.0)) + (0.0, 31.0), Align::Centre),
+        (Side::Left, Xy::new(8.0, 12.0), Align::Left),
+    ];
+    for (index, (side, at, align)) in titles.into_iter().enumerate() {
+        let (axis, name) = (window.axis(index), &names[index]);
+        axis.draw(&mut scene, &mut labels, (&frame, side), palette);
+        let title = axis.offset.map_or(name.clone(), |offset| format!("{name}, from {offset}"));
+        scene.text(at, Text::new(title, palette.ink).aligned(align));
     }
     scene.insert(marks(points, selection, eps, &window, palette), frame.rect.origin());
     scene.outline(&frame.border(), Pen::new(palette.muted, 1.0));
-    scene.text(((left + right) / 2.0, bottom + 29.0), Text::new(&names[0], palette.ink));
-    scene.text((8.0, 12.0), Text::new(&names[1], palette.ink).aligned(Align::Left));
-    scene.text((right, 12.0), text("● exemplar   × not covered".into()).aligned(Align::Right));
+    draw_key(&mut scene, Xy::new(frame.rect.x1, 12.0), palette);
     scene
+}
+
+/// Ends at `right`. Its marks are drawn, since not every typesetter has characters for them.
+fn draw_key(scene: &mut Scene, right: Xy, palette: &Palette) {
+    let mut entry = |words: &str, end: Xy| {
+        let text = Text::new(words, palette.muted).aligned(Align::Left);
+        let start = end - (text.width(), 0.0);
+        scene.text(start, text);
+        start - (9.0, 0.0)
+    };
+    let cross = entry("not covered", right);
+    let dot = entry("exemplar", cross - (14.0, 0.0));
+    draw_uncovered(scene, cross, 2.5, palette);
+    draw_exemplar(scene, dot, palette);
+}
+
+fn draw_exemplar(scene: &mut Scene, at: Xy, palette: &Palette) {
+    scene.dot(at, 4.0, palette.ink, palette.paper);
+}
+
+fn draw_uncovered(scene: &mut Scene, at: Xy, radius: f64, palette: &Palette) {
+    for slant in [(radius, radius), (radius, -radius)] {
+        scene.stroke([at - slant, at + slant], Pen::new(palette.muted, 1.25));
+    }
 }
 
 fn marks(
@@ -109,16 +124,11 @@ fn marks(
     for &point in useful().flat_map(|(_, new)| new) {
         panel.dot(place(point), radius - 1.25, colour, colour);
     }
-    for Xy { x, y } in selection.uncovered.iter().map(|&point| place(point)) {
-        for slant in [radius, -radius] {
-            panel.line(
-                Line::new((x - radius, y - slant), (x + radius, y + slant)),
-                Pen::new(palette.muted, 1.25),
-            );
-        }
+    for &point in &selection.uncovered {
+        draw_uncovered(&mut panel, place(point), radius, palette);
     }
     for &(exemplar, _) in useful() {
-        panel.dot(place(exemplar), 4.0, palette.ink, palette.paper);
+        draw_exemplar(&mut panel, place(exemplar), palette);
     }
     panel
 }

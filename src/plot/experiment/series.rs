@@ -1,6 +1,6 @@
 //! The chart's curves: what each is called, where its values come from, and how it looks.
 
-use super::ticks;
+use super::floats;
 use crate::experiment::Figures;
 use crate::extension::built_in::{J1, M};
 use crate::plot::flat::Xy;
@@ -70,7 +70,7 @@ impl Series {
     /// The value in words: a count as it is, and anything else to one decimal.
     pub fn reading(self, figures: &Figures) -> Option<String> {
         let is_count = matches!(self, Self::MarginRounded | Self::MixedRounded | Self::Greedy);
-        Some(ticks::label(self.value(figures)?, if is_count { 1.0 } else { 0.1 }))
+        Some(floats::label(self.value(figures)?, if is_count { 1.0 } else { 0.1 }))
     }
 
     /// Bounds are dashed, and sets are solid.

@@ -2,6 +2,7 @@ use kurbo::Size;
 
 use super::*;
 use crate::experiment::{Points, Results};
+use crate::formats::export::is_settable;
 use crate::formats::points::read_points;
 use crate::plot::Xy;
 use crate::plot::scene::{Align, Scene, Shape};
@@ -95,6 +96,21 @@ fn few_equal_huge_or_tiny_points_are_drawn_within_the_picture() {
             let selection = (&results.best(1), results.eps);
             assert_within_its_size(&scatter(&points, &names, selection, size, &Palette::LIGHT));
         }
+    }
+}
+
+#[test]
+fn latex_can_set_every_word_of_both_pictures() {
+    let points = points(include_str!("../../../tests/data/formats/points-1.csv"));
+    let (results, names) = (Results::after(&points, "0.2", 1), ["x", "y"].map(String::from));
+    let selection = (&results.best(1), results.eps);
+    let chart = |size| Chart::new(&results, false).scene(size, &Palette::LIGHT, 1);
+    for scene in [
+        scatter(&points, &names, selection, SIZES[1], &Palette::LIGHT),
+        captioned(("Points", &results), SIZES[1], &Palette::LIGHT, chart),
+    ] {
+        let words = texts(&scene).join("|");
+        assert!(words.chars().all(is_settable), "{words}");
     }
 }
 

@@ -2,9 +2,8 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
-use crate::analysis::{CuttingPlanes, Round, Step, round_to_set};
+use crate::content::cutting;
 use crate::extension::built_in;
-use crate::number::Notation;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
@@ -33,25 +32,15 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
     let timer = set_interval_with_handle(tick, TEMPO).ok();
     on_cleanup(move || timer.into_iter().for_each(|timer| timer.clear()));
 
-    let alone = memo(move || CuttingPlanes::run(&derived.extensions.read(), &[], &rounds.get()));
+    let narration =
+        memo(move || cutting::narration(&derived.wording.read(), derived.run.read().as_ref()));
     let race = move || {
-        if cutters.read().is_empty() {
-            return None;
-        }
-        let run = derived.run.get()?;
-        let (notation, budget) = (derived.notation.get(), rounds.read().last()?.budget);
-        run.bounds(budget).next()?;
-        Some(format!(
-            "This budget’s bounds so far: {}. With Mγ alone: {}.",
-            bounds(&run, budget, notation),
-            bounds(&alone.read(), budget, notation)
-        ))
+        let run = derived.run.get().filter(|_| !cutters.read().is_empty())?;
+        cutting::race(&derived.wording.read(), &run)
     };
     let unsound = move || {
         let mut cutters = cutters.get().into_iter().chain([built_in::M]);
-        cutters
-            .find_map(|operator| derived.wording.read().miss(operator))
-            .map(|miss| format!("{miss} Its cuts give no true bound."))
+        cutters.find_map(|operator| derived.wording.read().miss(operator))
     };
     view! {
         <div class="stack cutting">
@@ -87,48 +76,12 @@ pub fn CuttingPlanesPanel() -> impl IntoView {
                 />
             </div>
             <p data-testid="cut" aria-live="polite">
-                {memo(move || narrate(derived, &rounds.get()))}
+                {narration}
             </p>
             <p class="caption" data-testid="race">
                 {race}
             </p>
             <p class="remark">{unsound}</p>
         </div>
-    }
-}
-
-fn bounds(run: &CuttingPlanes, budget: usize, notation: Notation) -> String {
-    let values: Vec<_> = run.bounds(budget).map(|bound| notation.brief(bound)).collect();
-    format!("{}{}", values.join(", "), if run.has_ended { " (ended)" } else { "" })
-}
-
-fn narrate(derived: Derived, rounds: &[Round]) -> String {
-    let (Some(run), wording) = (derived.run.get(), derived.wording.get()) else {
-        return "Start at x = 0. Each step finds the subset whose plane of Mγ is highest there. Of the allowed operators’ planes for that subset, the highest becomes a cut, and the method moves to the lowest point of all the cuts.".into();
-    };
-    let (Some(Step { point, subset, source, cut, lifts, bound, budget }), Some(1..)) =
-        (run.steps.last(), rounds.last().map(|round| round.steps))
-    else {
-        return format!("The {} cuts so far are kept for this budget.", run.cuts().count());
-    };
-    let opening = format!(
-        "Step {}. At {}, Mγ picks {}.",
-        run.steps.len(),
-        point.brief(),
-        wording.names.of(*subset)
-    );
-    if *lifts {
-        format!(
-            "{opening} The cut is {}'s piece, {}. The bound is {}.",
-            wording.symbol(*source),
-            wording.plane(cut),
-            wording.number(&bound.value)
-        )
-    } else {
-        format!(
-            "{opening} Its cut lifts nothing, so the method ends with the bound {}. The point rounds to {}.",
-            wording.number(&bound.value),
-            wording.valued(round_to_set(point, *budget))
-        )
     }
 }
