@@ -6,8 +6,9 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
-use super::input::{Contents, Input, check_is_not_input};
-use super::output::{Outcome, Style, note, print, write_file};
+use super::files::{Replacing, is_whole_figure};
+use super::input::{Contents, Input};
+use super::output::{Outcome, Style, note, noted_json, print};
 use super::render::Drawing;
 use crate::content::Wording;
 use crate::document::{Choice, Document};
@@ -43,6 +44,8 @@ pub struct Draw {
     /// Whether to hatch regions
     #[arg(long, value_name = "BOOL")]
     hatching: Option<bool>,
+    #[command(flatten)]
+    replacing: Replacing,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,9 +65,7 @@ impl Draw {
     pub fn run(&self, style: Style) -> Outcome {
         let file_type = self.file_type()?;
         let contents = self.input.read()?.noted();
-        if !matches!(contents, Contents::Figure(_)) {
-            check_is_not_input(&self.output, &self.input.input)?;
-        }
+        let mut notes = contents.document().table.notes.clone();
         let typesetter =
             if file_type == FileType::Tikz { Typesetter::PdfLatex } else { Typesetter::Viewer };
         let (document, kind) = (self.document(&contents)?, self.kind(&contents)?);
@@ -72,19 +73,21 @@ impl Draw {
         let bytes = match file_type {
             FileType::Svg => figure.svg().into_bytes(),
             FileType::Tikz => {
-                figure.latex_note().into_iter().for_each(note);
+                notes.extend(figure.latex_note().inspect(|text| note(text)));
                 figure.tikz().into_bytes()
             }
             FileType::Pdf => Drawing::new(&figure)?.pdf()?,
             FileType::Png => Drawing::new(&figure)?.png()?,
         };
-        write_file(&self.output, &bytes)?;
+        self.replacing.write(&self.output, &bytes, is_whole_figure)?;
 
         let (file, size) = (self.output.to_string_lossy(), figure.millimetres());
         let [width, height] =
             [size.width, size.height].map(|length| (10.0 * length).round() / 10.0);
         match style {
-            Style::Json => print(json!({ "file": file, "millimetres": [width, height] })),
+            Style::Json => {
+                print(noted_json(json!({ "file": file, "millimetres": [width, height] }), &notes)?)
+            }
             Style::Text => {
                 print(format_args!("Wrote {file}: {}, {width} × {height} mm.", kind.key()))
             }

@@ -118,16 +118,6 @@ pub fn open_link(address: &str) -> Outcome<Link> {
     Ok(link)
 }
 
-/// Refuses to write over the file that a function or a lesson came from.
-pub fn check_is_not_input(output: &Path, input: &Path) -> Outcome {
-    match (output.canonicalize(), input.canonicalize()) {
-        (Ok(written), Ok(read)) if written == read => {
-            Err(format!("{} is the input; give --output another file", output.display()).into())
-        }
-        _ => Ok(()),
-    }
-}
-
 /// A file, or standard input for `-`.
 pub fn stream(path: &Path) -> Outcome<Box<dyn Read + Send>> {
     if path.as_os_str() == "-" {

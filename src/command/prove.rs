@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::files::{Replacing, is_whole_certificate};
 use super::input::{link_in, open_link};
-use super::output::{Outcome, Style, note, print, write_file};
+use super::output::{Outcome, Style, note, print};
 use super::progress::Progress;
 use crate::analysis::proof::{Answer, Claim, Class, Elements, Statement};
 use crate::document::Document;
@@ -31,6 +32,8 @@ pub struct Prove {
     /// Write a proof for every number of elements to this file, for check
     #[arg(long, value_name = "FILE")]
     pub certificate: Option<PathBuf>,
+    #[command(flatten)]
+    replacing: Replacing,
 }
 
 impl Prove {
@@ -44,7 +47,9 @@ impl Prove {
         let answer = claim.within(class).on(elements).answer()?;
         progress.wipe();
         match (&self.certificate, answer.certificate()) {
-            (Some(path), Some(text)) => write_file(path, text.as_bytes())?,
+            (Some(path), Some(text)) => {
+                self.replacing.write(path, text.as_bytes(), is_whole_certificate)?
+            }
             (Some(_), None) => {
                 note("no certificate is written: only a proof for every number of elements has one")
             }

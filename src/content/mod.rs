@@ -2,6 +2,7 @@
 
 pub mod changes;
 mod contrast;
+pub mod cutting;
 mod examples;
 pub mod goal;
 mod paper;

@@ -11,4 +11,5 @@ pub mod markup;
 pub mod points;
 pub mod proof;
 pub mod qr;
+pub mod seal;
 pub mod stored;

@@ -14,6 +14,7 @@ use super::tikz::{POINTS, tikz};
 use crate::document::{Choice, Document, Extra};
 use crate::formats::export::is_settable;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions, Record, Width};
+use crate::formats::seal::sealed;
 use crate::set_function::Names;
 
 /// A pixel of a scene on paper, in millimetres.
@@ -139,12 +140,15 @@ impl Figure {
     pub fn svg(&self) -> String {
         let Size { width, height } = self.millimetres();
         let size = format!("width=\"{width:.1}mm\" height=\"{height:.1}mm\"");
-        svg_with(&self.scene, &size, &format!("<metadata><![CDATA[{}]]></metadata>\n", self.record))
+        let record = self.record.to_string();
+        let metadata = format!("<metadata><![CDATA[{record}]]></metadata>\n");
+        sealed(&svg_with(&self.scene, &size, &metadata), &record)
     }
 
     pub fn tikz(&self) -> String {
         let note = self.latex_note().map(|note| format!("% {note}\n")).unwrap_or_default();
-        format!("% {}\n{note}{}", self.record, tikz(&self.scene))
+        let record = self.record.to_string();
+        sealed(&format!("% {record}\n{note}{}", tikz(&self.scene)), &record)
     }
 
     /// What the TikZ has in place of text that pdfLaTeX cannot set, if there is any.

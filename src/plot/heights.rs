@@ -1,5 +1,6 @@
 use itertools::Itertools;
 
+use super::axis::Axis;
 use crate::geometry::Affine;
 use crate::number::{Notation, Rational};
 
@@ -96,6 +97,10 @@ impl Heights {
 
     pub fn of_function(&self, function: &Affine) -> Affine {
         (function - &Affine::constant(&self.low)).scaled(&(Rational::ONE / &self.span))
+    }
+
+    pub fn axis(&self) -> Axis {
+        Axis::linear(&[self.low.clone(), self.high()], STEPS as usize)
     }
 
     /// A few round values. If they differ only in late digits, they are given from an offset, and

@@ -14,6 +14,7 @@ mod style;
 mod tikz;
 
 // What the pictures share.
+mod axis;
 mod data;
 mod gestures;
 mod heights;
