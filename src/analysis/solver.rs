@@ -3,15 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::verdict::Gaps;
-use super::{Minimum, Report, Service, Verdict};
+use super::{Minimum, Near, Neighbourhood, Report, Service, Verdict};
 use crate::extension::{Extensions, OperatorId, Problem, built_in};
 use crate::number::Rational;
-use crate::set_function::SetFunction;
+use crate::set_function::{SetFunction, Subset};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Question {
     Gaps([OperatorId; 2]),
     Compare([OperatorId; 2]),
+    Corners([OperatorId; 2]),
+    Neighbourhood([OperatorId; 2], Subset),
     MeanBelowClosure(OperatorId),
     Minima(OperatorId),
 }
@@ -20,6 +22,9 @@ pub enum Question {
 pub enum Answer {
     Gaps(Box<Gaps>),
     Verdict(Box<Verdict>),
+    /// In binary order.
+    Corners(Vec<Near>),
+    Neighbourhood(Box<Neighbourhood>),
     Mean(Rational),
     /// For each budget from 1 to all the elements.
     Minima(Vec<Minimum>),
@@ -42,6 +47,10 @@ impl Service for Solver {
         match question {
             Question::Gaps(pair) => Answer::Gaps(Gaps::of(extensions, pair).into()),
             Question::Compare(pair) => Answer::Verdict(Verdict::new(extensions, pair).into()),
+            Question::Corners(pair) => Answer::Corners(Near::every_corner(extensions, pair)),
+            Question::Neighbourhood(pair, corner) => {
+                Answer::Neighbourhood(Neighbourhood::new(extensions, pair, corner).into())
+            }
             Question::MeanBelowClosure(operator) => {
                 Answer::Mean(extensions[built_in::C].mean() - extensions[operator].mean())
             }

@@ -7,7 +7,8 @@ use crate::geometry::{Comparison, Gap, Point, Share};
 use crate::number::Rational;
 
 /// How a first operator stands to a second.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Relation {
     /// They are the same function.
     Equal,
@@ -21,11 +22,36 @@ pub enum Relation {
 
 impl Relation {
     pub(crate) fn of_gaps(above: &Rational, below: &Rational) -> Self {
-        match (above.is_positive(), below.is_positive()) {
-            (false, false) => Self::Equal,
-            (true, false) => Self::Above,
-            (false, true) => Self::Below,
-            (true, true) => Self::Crossing,
+        Self::of_sides([above.is_positive(), below.is_positive()])
+    }
+
+    /// From whether the first is higher somewhere, and whether the second is.
+    pub(crate) fn of_sides(is_higher: [bool; 2]) -> Self {
+        match is_higher {
+            [false, false] => Self::Equal,
+            [true, false] => Self::Above,
+            [false, true] => Self::Below,
+            [true, true] => Self::Crossing,
+        }
+    }
+
+    /// Those of a pair that are higher somewhere.
+    pub(crate) fn leaders(self, pair: &[OperatorId; 2]) -> &[OperatorId] {
+        match self {
+            Self::Equal => &[],
+            Self::Above => &pair[..1],
+            Self::Below => &pair[1..],
+            Self::Crossing => pair,
+        }
+    }
+
+    /// Its name in JSON.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Equal => "equal",
+            Self::Above => "above",
+            Self::Below => "below",
+            Self::Crossing => "crossing",
         }
     }
 

@@ -7,6 +7,16 @@ use itertools::iproduct;
 
 use super::{Affine, Gap, Piecewise, Polytope};
 
+impl Piecewise {
+    /// This function less `other`: the cells on which both are affine, with the difference on each.
+    pub fn less(&self, other: &Self) -> Vec<(Polytope, Affine)> {
+        let common = iproduct!(self.cells(), other.cells()).filter_map(|(own, theirs)| {
+            Some((own.polytope.within(&theirs.walls)?, &own.function - &theirs.function))
+        });
+        common.collect()
+    }
+}
+
 /// Where a first function is above, equal to and below a second. The parts tile the domain face to
 /// face, and both functions are affine on each.
 #[derive(Clone, Debug, Default)]
@@ -21,10 +31,8 @@ pub struct Comparison {
 impl Comparison {
     pub fn new(first: &Piecewise, second: &Piecewise) -> Self {
         let mut comparison = Self::default();
-        for (first, second) in iproduct!(first.cells(), second.cells()) {
-            if let Some(common) = first.polytope.within(&second.walls) {
-                comparison.classify(common, &first.function - &second.function);
-            }
+        for (common, difference) in first.less(second) {
+            comparison.classify(common, difference);
         }
         comparison
     }
