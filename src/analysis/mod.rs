@@ -3,6 +3,7 @@
 
 mod checker;
 mod contrast;
+mod corners;
 mod cutting_planes;
 mod exemplars;
 mod finding;
@@ -25,6 +26,7 @@ mod verdict;
 mod laws;
 
 pub use contrast::Contrast;
+pub use corners::{Form, Near, Neighbourhood, Sight};
 pub use cutting_planes::{CuttingPlanes, Round, Step};
 pub use exemplars::Exemplars;
 pub use finding::Finding;
