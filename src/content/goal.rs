@@ -1,8 +1,8 @@
 //! Decides each part of a step's goal, and words it.
 
 use crate::analysis::Relation;
-use crate::document::{Choice, Goal};
-use crate::extension::{Extensions, OperatorId};
+use crate::document::{Goal, Step};
+use crate::extension::Extensions;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Part {
@@ -11,46 +11,37 @@ pub struct Part {
     pub holds: Option<bool>,
 }
 
-/// `relation` is the pair's over the whole cube, once that is known.
-pub fn part(
-    goal: Goal,
-    extensions: &Extensions,
-    pair: [OperatorId; 2],
-    relation: Option<Relation>,
-) -> Part {
-    let [first, second] = pair.map(|id| extensions.operators().symbol(id));
-    let (fact, task) = match goal {
-        Goal::Property(property) => (goal.label().into(), format!("g {}", property.name())),
-        Goal::Relation(Relation::Crossing) => {
-            (format!("{first} and {second} cross"), format!("{first} and {second} cross"))
-        }
-        Goal::Relation(Relation::Above) => {
-            (format!("{first} dominates {second}"), format!("{first} dominate {second}"))
-        }
-        Goal::Relation(Relation::Below) => {
-            (format!("{second} dominates {first}"), format!("{second} dominate {first}"))
-        }
-        Goal::Relation(Relation::Equal) => {
-            (format!("{first} and {second} are equal"), format!("{first} and {second} equal"))
-        }
-        Goal::NotExtension => {
-            (format!("{first} is not an extension"), format!("{first} miss a corner"))
-        }
+/// Whether the goal turns on how the step's pair compare on this answer.
+pub fn needs_relation(step: &Step, answer: &Extensions) -> bool {
+    step.goal.iter().any(|part| matches!(part, Goal::Relation(_)))
+        && step.document.view.pair.iter().all(|&id| answer.is_defined(id))
+}
+
+/// The goal is about the step's own pair and number of elements, whatever is on the screen.
+/// `relation` is that pair's over the whole cube, once it is known.
+pub fn parts(step: &Step, answer: &Extensions, relation: Option<Relation>) -> Vec<Part> {
+    let (first, size) = (step.document.view.pair[0], step.document.table.size());
+    if answer.g().size() != size {
+        let elements = if size == 1 { "one element".into() } else { format!("{size} elements") };
+        let words = format!("Still to do: go back to {elements}, which this step is about.");
+        return vec![Part { words, holds: Some(false) }];
+    }
+    let part = |&goal: &Goal| {
+        let holds = match goal {
+            Goal::Property(property) => Some(property.holds(answer.g())),
+            Goal::NotExtension => Some(answer.is_defined(first) && answer.miss(first).is_some()),
+            Goal::Relation(_) if !needs_relation(step, answer) => Some(false),
+            Goal::Relation(wanted) => relation.map(|relation| relation == wanted),
+        };
+        let [fact, task] = goal.words(step.pair());
+        let words = if holds == Some(true) {
+            format!("✓ {fact}.")
+        } else {
+            format!("Still to do: {task}.")
+        };
+        Part { words, holds }
     };
-    let holds = match goal {
-        Goal::Property(property) => Some(property.holds(extensions.g())),
-        Goal::NotExtension => {
-            Some(extensions.is_defined(pair[0]) && extensions.miss(pair[0]).is_some())
-        }
-        Goal::Relation(_) if !pair.iter().all(|&id| extensions.is_defined(id)) => Some(false),
-        Goal::Relation(wanted) => relation.map(|relation| relation == wanted),
-    };
-    let words = if holds == Some(true) {
-        format!("✓ {fact}.")
-    } else {
-        format!("Still to do: make {task}.")
-    };
-    Part { words, holds }
+    step.goal.iter().map(part).collect()
 }
 
 /// Nothing while a part is unknown.

@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use crate::document::{Document, Entry, Table};
 use crate::formats::fragment;
-use crate::formats::stored::Contents;
+use crate::formats::stored::{Contents, StoredLesson};
 use crate::number::Rational;
 use crate::set_function::Subset;
 
-fn counted(count: u64, noun: &str) -> String {
+pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
@@ -41,8 +41,13 @@ fn function(Document { table, .. }: &Document) -> String {
 /// A title, and a few facts to go under it.
 pub fn summary(contents: &Contents) -> (String, Vec<String>) {
     match contents {
-        Contents::Lesson(lesson) => {
-            (lesson.title().into(), vec![counted(lesson.steps.len() as u64, "step")])
+        Contents::Lesson(StoredLesson { lesson, is_copied, .. }) => {
+            let mut facts = vec![counted(lesson.steps.len() as u64, "step")];
+            facts.extend((!is_copied).then(|| "only in this browser".into()));
+            (lesson.title().into(), facts)
+        }
+        Contents::Sheet { title, answered, .. } => {
+            (title.clone(), vec![format!("{} changed", counted(*answered as u64, "step"))])
         }
         Contents::Function { link, step } => {
             let Ok((document, _)) = fragment::read_view(link) else {

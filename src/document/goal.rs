@@ -26,3 +26,30 @@ impl Choice for Goal {
         (Self::NotExtension, "not-extension", "The first is not an extension"),
     ];
 }
+
+impl Goal {
+    /// The part as a fact and as something to make, given the symbols of its step's pair.
+    pub fn words(self, [first, second]: [&str; 2]) -> [String; 2] {
+        let (subject, is, make) = match self {
+            Self::Property(property) => {
+                ("g".into(), format!("is {}", property.name()), property.name().into())
+            }
+            Self::Relation(Relation::Crossing) => {
+                (format!("{first} and {second}"), "cross".into(), "cross".into())
+            }
+            Self::Relation(Relation::Equal) => {
+                (format!("{first} and {second}"), "are equal".into(), "equal".into())
+            }
+            Self::Relation(Relation::Above) => {
+                (first.into(), format!("dominates {second}"), format!("dominate {second}"))
+            }
+            Self::Relation(Relation::Below) => {
+                (second.into(), format!("dominates {first}"), format!("dominate {first}"))
+            }
+            Self::NotExtension => {
+                (first.into(), "is not an extension".into(), String::from("miss a corner"))
+            }
+        };
+        [format!("{subject} {is}"), format!("make {subject} {make}")]
+    }
+}

@@ -69,6 +69,17 @@ impl Step {
         self.controls.clone().unwrap_or_else(|| Control::implied(&self.document, Some(self)))
     }
 
+    /// The symbols of the pair that its goal is about.
+    pub fn pair(&self) -> [&str; 2] {
+        self.document.view.pair.map(|id| self.document.operators.symbol(id))
+    }
+
+    /// Such as "g is supermodular; S dominates Mγ".
+    pub fn goal_in_words(&self) -> String {
+        let fact = |part: &Goal| part.words(self.pair())[0].clone();
+        self.goal.iter().map(fact).collect::<Vec<_>>().join("; ")
+    }
+
     /// Such as "2 of 9: A bowl".
     pub fn heading(&self, index: usize, count: usize) -> String {
         match self.title.trim() {

@@ -10,6 +10,7 @@ mod minimisation;
 mod operands;
 mod parameters;
 mod place;
+mod shown;
 pub mod sweep;
 mod table;
 mod view;

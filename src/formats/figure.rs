@@ -195,7 +195,11 @@ impl fmt::Display for Record {
             ",width={width},colours={},key={key},probe={probe},hatching={hatching}",
             colours.key()
         )?;
-        write!(f, "#{};", Link::from(self.document.clone()))
+        let document = match self.kind {
+            Some(FigureKind::Order | FigureKind::Bounds) => self.document.as_listed(),
+            _ => self.document.as_drawn(),
+        };
+        write!(f, "#{};", Link::from(document))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The ways in and out: import, export, links and lessons. `docs/formats.md` specifies them.
 
+pub mod backup;
 pub mod export;
 pub mod figure;
 pub mod fragment;

@@ -34,10 +34,37 @@ pub struct Piece {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Contents {
-    /// A document as a fragment, and the step of a lesson that it was made in, if any.
-    Function { link: String, step: Option<String> },
+    /// A document as a fragment. Before there were sheets, one that was made in a lesson named its step.
+    Function {
+        link: String,
+        step: Option<String>,
+    },
+    /// A person's answers to a lesson, as the link that hands them in.
+    Sheet {
+        link: String,
+        title: String,
+        answered: usize,
+    },
+    Lesson(StoredLesson),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct StoredLesson {
     /// It has at least one step.
-    Lesson(LinkedLesson),
+    pub lesson: LinkedLesson,
+    pub overlong: Vec<Overlong>,
+    /// Whether it has left the browser as it is now, as a link or in a file.
+    pub is_copied: bool,
+}
+
+/// A text that waits to be cut before it can be part of its lesson.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overlong {
+    /// None for the lesson's own title.
+    pub step: Option<Id>,
+    /// `title`, `text` or `hint`.
+    pub part: String,
+    pub text: String,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -52,14 +79,28 @@ struct Record {
     lesson: Option<Box<RawValue>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     ids: Vec<Id>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    overlong: Vec<Overlong>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    copied: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sheet: Option<SheetRecord>,
 }
 
-fn read_lesson(text: &str, ids: &[Id]) -> Option<Contents> {
+#[derive(Serialize, Deserialize)]
+struct SheetRecord {
+    title: String,
+    answered: usize,
+    link: String,
+}
+
+fn read_lesson(text: &str, Record { ids, overlong, copied, .. }: &Record) -> Option<Contents> {
     let mut lesson: Lesson = lesson::read(text).ok()?.lesson;
     if ids.len() == lesson.steps.len() && ids.iter().all_unique() {
         lesson.steps.iter_mut().zip(ids).for_each(|(step, &id)| step.id = id);
     }
-    LinkedLesson::new(lesson).ok().map(Contents::Lesson)
+    let lesson = LinkedLesson::new(lesson).ok()?;
+    Some(Contents::Lesson(StoredLesson { lesson, overlong: overlong.clone(), is_copied: *copied }))
 }
 
 /// The same in every tab, for an entry that has none of its own.
@@ -75,18 +116,21 @@ impl Piece {
         let old = |contents| Self { id: derived_id(key, text), edited: None, contents };
         match key {
             OLD_WORK => return Some(old(Contents::Function { link: text.into(), step: None })),
-            OLD_LESSON | OLD_OPENED_LESSON => return read_lesson(text, &[]).map(old),
+            OLD_LESSON | OLD_OPENED_LESSON => {
+                return read_lesson(text, &Record::default()).map(old);
+            }
             _ => {}
         }
         let id = key.strip_prefix(WORK)?.parse().ok()?;
-        let Record { format: FORMAT, edited, link, step, lesson, ids } =
-            serde_json::from_str(text).ok()?
-        else {
-            return None;
-        };
-        let contents = match lesson {
-            Some(lesson) => read_lesson(lesson.get(), &ids)?,
-            None => Contents::Function { link: link?, step },
+        let record: Record = serde_json::from_str(text).ok()?;
+        let edited = record.edited;
+        let contents = match record {
+            Record { format, .. } if format != FORMAT => return None,
+            Record { lesson: Some(ref lesson), .. } => read_lesson(lesson.get(), &record)?,
+            Record { sheet: Some(SheetRecord { title, answered, link }), .. } => {
+                Contents::Sheet { link, title, answered }
+            }
+            Record { link, step, .. } => Contents::Function { link: link?, step },
         };
         Some(Self { id, edited, contents })
     }
@@ -97,13 +141,19 @@ impl Piece {
 
     pub fn text(&self) -> String {
         let mut record = Record { format: FORMAT, edited: self.edited, ..Record::default() };
-        match &self.contents {
+        match self.contents.clone() {
             Contents::Function { link, step } => {
-                (record.link, record.step) = (Some(link.clone()), step.clone());
+                record.link = Some(link);
+                record.step = step;
             }
-            Contents::Lesson(lesson) => {
-                record.lesson = RawValue::from_string(lesson::compact(lesson)).ok();
+            Contents::Sheet { link, title, answered } => {
+                record.sheet = Some(SheetRecord { title, answered, link });
+            }
+            Contents::Lesson(StoredLesson { lesson, overlong, is_copied }) => {
+                record.lesson = RawValue::from_string(lesson::compact(&lesson)).ok();
                 record.ids = lesson.ids().collect();
+                record.overlong = overlong;
+                record.copied = is_copied;
             }
         }
         serde_json::to_string(&record).expect("a record is strings and numbers")

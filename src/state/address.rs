@@ -3,12 +3,16 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::recent::Standing;
 use super::work::{Identity, Work};
-use super::{Draft, Effect, Field, Notice, Offer, Playing, Source, State, Storage};
+use super::{Draft, Field, Notice, Offer, Sheet, Source, State, Storage};
 use crate::content::tour;
 use crate::document::{Document, Id};
 use crate::formats::fragment;
-use crate::formats::link::{Bookmark, Link, LinkedLesson, Opened, overruled_values};
+use crate::formats::link::{Bookmark, Link, Opened, StepAnswer, overruled_values};
+
+/// The browser takes long over an address with a lesson of more characters than this.
+const LONG_LESSON: usize = 10_000;
 
 /// An entry of the history as the browser gives it.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,28 +30,44 @@ pub struct Address {
     pub memo: String,
 }
 
+impl Address {
+    pub fn is_long(&self) -> bool {
+        let lesson = self.link.bookmark.as_ref().and_then(Bookmark::lesson);
+        lesson.is_some_and(|lesson| lesson.length() > LONG_LESSON)
+    }
+}
+
+impl From<Address> for Visit {
+    fn from(Address { link, memo }: Address) -> Self {
+        Self { fragment: link.to_string(), memo: Some(memo) }
+    }
+}
+
 /// What a reload or Back needs beside the link, and nobody else should get.
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
 struct Memo {
     /// The user's own work.
     work: Id,
+    /// The document on the screen, if it has more than is shown.
+    whole: Option<String>,
+    refused: Vec<(Field, String)>,
+    /// The lesson that is being written, and its keys if the browser has not stored it.
+    lesson: Id,
+    unstored_lesson: Option<String>,
+    has_bar: bool,
     /// While a lesson plays.
     waiting: Option<Waiting>,
-    /// The lesson that is being written.
-    lesson: Id,
-    refused: Vec<(Field, String)>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
 struct Waiting {
     /// The user's own work, and its refused texts.
     link: String,
     refused: Vec<(Field, String)>,
-    has_bar: bool,
-    /// The work on the step.
-    answer: Id,
-    /// That on the other steps, by their positions.
-    other_answers: Vec<(usize, Id)>,
+    sheet: Option<Id>,
+    answers: Vec<StepAnswer>,
     /// The step, if it is of the lesson that is being written.
     own_step: Option<Id>,
 }
@@ -91,37 +111,51 @@ fn read(fragment: &str) -> (Link, Option<Notice>) {
     (link, (!sentences.is_empty()).then_some(notice))
 }
 
+/// The lesson and the step that a bookmark plays, if it names one.
+fn step_of(bookmark: &Bookmark, id: Id) -> Option<Sheet> {
+    match bookmark {
+        Bookmark::Tour(name) => {
+            let (which, index) = tour::find(name)?;
+            Some(Sheet::new(Source::BuiltIn(which), which.lesson().clone(), index, id))
+        }
+        Bookmark::Step(lesson, index) => {
+            Some(Sheet::new(Source::Other(lesson.clone()), lesson.clone(), *index, id))
+        }
+        Bookmark::Beside(..) | Bookmark::Whole(_) => None,
+    }
+}
+
+/// A sheet as it was stored.
+pub(super) fn read_sheet(fragment: &str, id: Id) -> Option<Sheet> {
+    let Link { document, bookmark, answers, .. } = tour::open(fragment).ok()?.link;
+    let mut sheet = step_of(&bookmark?, id)?;
+    sheet.work.document = document;
+    sheet.read_answers(&answers);
+    Some(sheet)
+}
+
 impl State {
-    fn address(&self) -> Address {
-        let waiting = self.playing.as_ref().map(|playing| Waiting {
+    pub(super) fn address(&self) -> Address {
+        let (link, document, writing) = (self.link(), self.previewed(), &self.writing);
+        let waiting = self.playing.as_ref().map(|sheet| Waiting {
             link: fragment::write(&self.work.document),
             refused: texts(&self.work.refused),
-            has_bar: self.writing.is_open,
-            answer: playing.work.identity.id,
-            other_answers: (playing.lesson.ids().enumerate())
-                .filter_map(|(index, step)| Some((index, playing.answers.get(&step)?.identity.id)))
-                .collect(),
-            own_step: (playing.source == Source::Own).then_some(playing.step),
+            sheet: Some(sheet.id()),
+            answers: sheet.other_answers(Document::clone),
+            own_step: (sheet.source == Source::Own).then_some(sheet.step),
         });
-        let (work, lesson) = (self.work.identity.id, self.writing.id);
-        let memo = Memo { work, waiting, lesson, refused: texts(&self.refused_texts()) };
-        let memo = serde_json::to_string(&memo).expect("a kept field has a name");
-        Address { link: self.link(), memo }
-    }
-
-    /// A link stays in the address as it came, broken or not, until the first change.
-    pub(super) fn write_address(&mut self) {
-        let address = self.address();
-        // A frame's entries would land in the history of the page that holds it.
-        let is_new_entry = std::mem::take(&mut self.has_navigated) && !self.is_embedded;
-        let effect = match &self.written {
-            Some(written) if *written == address => return,
-            Some(_) if is_new_entry => Effect::Navigate(address.clone().into()),
-            Some(_) => Effect::Address(address.clone().into()),
-            None => Effect::Memo(address.memo.clone()),
+        let is_unstored = !writing.lesson.steps.is_empty()
+            && self.recent.standing(writing.id) != Some(Standing::Stored);
+        let memo = Memo {
+            work: self.work.identity.id,
+            whole: (link.document != *document).then(|| fragment::write(document)),
+            refused: texts(&self.refused_texts()),
+            lesson: writing.id,
+            unstored_lesson: is_unstored.then(|| writing.bookmark().to_string()),
+            has_bar: writing.is_open,
+            waiting,
         };
-        self.outbox.push(effect);
-        self.written = Some(address);
+        Address { link, memo: serde_json::to_string(&memo).expect("a kept field has a name") }
     }
 
     pub(super) fn start(&mut self, storage: &Storage, visit: &Visit) {
@@ -131,97 +165,120 @@ impl State {
         if self.outbox.notice.is_some() {
             return;
         }
-        let Identity { id, saved, .. } = &self.current().identity;
-        if saved.is_none() && self.recent.link(*id).is_some() {
+        let Identity { id, saved, .. } = self.identity_mut().clone();
+        if saved.is_none() && self.recent.link(id).is_some() {
             let text =
                 "This work has changes that are not in the address, but they are still here.";
-            self.outbox.offer(text, Offer::Resume(*id));
+            self.outbox.offer(text, Offer::Resume(id));
         } else if visit.fragment.is_empty() {
             self.offer_last_work();
         }
     }
 
     pub(super) fn visit(&mut self, visit: &Visit) {
-        let (link, notice) = read(&visit.fragment);
+        let (mut link, notice) = read(&visit.fragment);
         let memo = visit.memo.as_deref().and_then(|memo| serde_json::from_str::<Memo>(memo).ok());
-        (self.is_embedded, self.is_presenting) = (link.is_embedded, link.is_presenting);
+        self.is_embedded = link.is_embedded;
+        self.is_presenting = link.is_presenting;
         self.leave_lesson();
-        (self.gesture, self.remark, self.notice) = (None, None, None);
+        self.clear_stage();
         self.show_dialog(None);
-        if let Some(memo) = &memo {
-            self.return_to_lesson(memo.lesson);
-        }
-        let waiting = memo.as_ref().and_then(|memo| memo.waiting.as_ref());
-        self.writing.is_open = waiting.is_some_and(|waiting| waiting.has_bar);
-        let id = memo.as_ref().map(|memo| memo.work);
-        match self.step_of(link, waiting.and_then(|waiting| waiting.own_step)) {
-            Ok(mut playing) => {
-                if let Some(waiting) = waiting {
-                    if let Ok((document, _)) = fragment::read_view(&waiting.link) {
-                        self.return_to(id, document);
-                    }
-                    self.restore_refused(&waiting.refused);
-                    playing.work.identity = self.identity(waiting.answer, &playing.work.document);
-                    let stored = |&(index, id): &(usize, Id)| {
-                        Some((playing.lesson.steps.get(index)?.id, self.stored_work(id)?))
-                    };
-                    playing.answers = waiting.other_answers.iter().filter_map(stored).collect();
+        self.writing.is_open = false;
+        match memo {
+            Some(memo) => {
+                if let Some(Ok((whole, _))) = memo.whole.as_deref().map(fragment::read_view) {
+                    link.document = whole;
                 }
-                self.begin_playing(*playing);
+                self.return_to_entry(link, &memo);
             }
-            Err(document) => self.return_to(id, *document),
+            None => self.open_link(link),
         }
-        if let Some(memo) = &memo {
-            self.restore_refused(&memo.refused);
-        }
+        self.offer_answers();
         if let Some(notice) = notice {
             self.outbox.notify(notice);
         }
-        (self.written, self.has_navigated) = (None, false);
+        self.pacing.visit();
+        self.has_navigated = false;
     }
 
-    /// The step that a link plays, or else its view.
-    fn step_of(&mut self, link: Link, own_step: Option<Id>) -> Result<Box<Playing>, Box<Document>> {
-        let Link { document, bookmark, is_embedded, is_presenting } = link;
-        let own = self.writing.lesson.clone();
-        let (source, index) = match bookmark {
-            None => return Err(document.into()),
-            Some(Bookmark::Tour(name)) => {
-                let (which, index) =
-                    tour::find(&name).expect("`tour::open` keeps only a known name");
-                (Source::BuiltIn(which), index)
+    /// A link that was typed, pasted or followed.
+    fn open_link(&mut self, Link { document, bookmark, answers, .. }: Link) {
+        let id = self.new_id();
+        if let Some(mut sheet) = bookmark.as_ref().and_then(|bookmark| step_of(bookmark, id)) {
+            sheet.work.document = document;
+            let unread = sheet.read_answers(&answers);
+            self.begin_playing(sheet);
+            if !unread.is_empty() {
+                let steps =
+                    unread.iter().map(|step| crate::formats::import::excerpt(step)).join(", ");
+                let text = format!("This link’s answers to these steps cannot be read: {steps}.");
+                self.outbox.notify(Notice::error(text));
             }
-            Some(Bookmark::Step(lesson, index)) => match own_step.and_then(|id| own.position(id)) {
-                Some(own_index) => (Source::Own, own_index),
-                None => (Source::Other(lesson), index),
-            },
-            Some(Bookmark::Beside(id, lesson)) => {
-                self.take_up_lesson(id, lesson.clone());
-                if !lesson.reads_as(&self.writing.lesson) {
-                    self.writing.opened = Some(lesson);
-                }
-                return Err(document.into());
-            }
+            return;
+        }
+        match bookmark {
+            Some(Bookmark::Beside(id, lesson)) => self.adopt_lesson(id, lesson),
             // Version 0.2 wrote these, and knew the author by the lesson's text.
             Some(Bookmark::Whole(lesson)) => {
-                if lesson.reads_as(&own) && !is_embedded && !is_presenting {
-                    self.writing.is_open = true;
-                    return Err(document.into());
+                let is_slide = self.is_embedded || self.is_presenting;
+                if is_slide || !lesson.reads_as(&self.writing.lesson) {
+                    let source = Source::Other(lesson.clone());
+                    return self.begin_playing(Sheet::new(source, lesson, 0, id));
                 }
-                let source = Source::Other(lesson.clone());
-                return Ok(Playing::new(source, lesson, 0, self.new_id()).into());
+                self.writing.is_open = true;
             }
-        };
-        let lesson = self.lesson_of(&source);
-        let mut playing = Playing::new(source, lesson, index, self.new_id());
-        playing.work.document = document;
-        Ok(playing.into())
+            _ => {}
+        }
+        self.return_to(id, document);
     }
 
-    fn return_to_lesson(&mut self, id: Id) {
-        if self.recent.lesson(id).is_some() {
-            self.take_up_lesson(id, LinkedLesson::default());
+    /// A reload, Back or Forward.
+    fn return_to_entry(&mut self, link: Link, memo: &Memo) {
+        let copy =
+            memo.unstored_lesson.as_ref().and_then(|keys| Link::open(keys).ok()?.link.bookmark);
+        match copy {
+            Some(Bookmark::Beside(id, lesson))
+                if self.recent.standing(id) != Some(Standing::Refused) =>
+            {
+                self.adopt_lesson(id, lesson);
+            }
+            _ => self.take_up_lesson(memo.lesson),
         }
+        self.writing.is_open = memo.has_bar || matches!(link.bookmark, Some(Bookmark::Beside(..)));
+        match &memo.waiting {
+            Some(waiting) => {
+                if let Ok((document, _)) = fragment::read_view(&waiting.link) {
+                    self.return_to(memo.work, document);
+                }
+                self.restore_refused(&waiting.refused);
+                self.return_to_sheet(link, waiting);
+            }
+            None => self.return_to(memo.work, link.document),
+        }
+        self.restore_refused(&memo.refused);
+    }
+
+    fn return_to_sheet(&mut self, Link { document, bookmark, .. }: Link, waiting: &Waiting) {
+        let id = waiting.sheet.unwrap_or_else(|| self.new_id());
+        let bookmark = match bookmark {
+            Some(Bookmark::Whole(lesson)) => Some(Bookmark::Step(lesson, 0)),
+            other => other,
+        };
+        let Some(mut sheet) = bookmark.and_then(|bookmark| step_of(&bookmark, id)) else { return };
+        let own = self.writing.lesson.clone();
+        if let Some(index) = waiting.own_step.and_then(|step| own.position(step))
+            && own.reads_as(&sheet.lesson)
+        {
+            sheet = Sheet::new(Source::Own, own, index, id);
+        }
+        sheet.work.document = document;
+        sheet.read_answers(&waiting.answers);
+        let is_same = |link: &&String| {
+            read_sheet(link, id).is_some_and(|stored| stored.has_same_answers(&sheet))
+        };
+        let saved = self.recent.link(id).filter(is_same).cloned();
+        sheet.identity_mut().saved = saved;
+        self.begin_playing(sheet);
     }
 
     /// A document goes on as the piece `id` only if that has not been changed elsewhere.
@@ -232,22 +289,15 @@ impl State {
         Identity { saved: self.recent.link(id).filter(is_same).cloned(), ..Identity::new(id) }
     }
 
-    fn stored_work(&self, id: Id) -> Option<Work> {
-        let link = self.recent.link(id)?;
-        let mut work = Work::new(id, fragment::read_view(link).ok()?.0);
-        work.identity.saved = Some(link.clone());
-        Some(work)
-    }
-
     /// Shows an entry's document as the work that it belongs to, or as a new one.
-    fn return_to(&mut self, id: Option<Id>, document: Document) {
+    fn return_to(&mut self, id: Id, document: Document) {
         let Work { identity, document: current, .. } = &mut self.work;
         let is_same = fragment::write(current) == fragment::write(&document)
             || current.has_same_work(&document);
-        if id == Some(identity.id) && is_same {
-            (current.view, current.camera) = (document.view, document.camera);
+        if id == identity.id && is_same {
+            current.view = document.view;
+            current.camera = document.camera;
         } else {
-            let id = id.unwrap_or_else(|| self.new_id());
             self.work.open(self.identity(id, &document), document);
         }
     }

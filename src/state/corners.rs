@@ -40,13 +40,6 @@ impl State {
         }
     }
 
-    pub(super) fn abandon_drag(&mut self) {
-        if matches!(self.gesture, Some(Gesture::Corner(_))) {
-            self.undo();
-        }
-        self.is_dragging_value = false;
-    }
-
     /// To a multiple of the table's round step, so many steps away.
     pub(super) fn nudge_corner(&mut self, corner: Subset, steps: i64) {
         self.move_corner(corner, |old, table| {

@@ -17,7 +17,7 @@ const LONG_NUMBER: usize = 12;
 const REST: Duration = Duration::from_millis(60);
 
 #[derive(Clone)]
-pub struct OfCube(Question, Arc<Extensions>);
+pub struct OfCube(pub(super) Question, pub(super) Arc<Extensions>);
 
 impl PartialEq for OfCube {
     fn eq(&self, other: &Self) -> bool {
@@ -88,7 +88,8 @@ impl Cube {
         self.scheduler.revision()
     }
 
-    pub(super) fn ask(&mut self, in_force: &InForce, outbox: &mut Outbox) {
+    /// `goals` are asked last.
+    pub(super) fn ask(&mut self, in_force: &InForce, goals: Vec<OfCube>, outbox: &mut Outbox) {
         let InForce { extensions, revision, is_dragging_value, .. } = in_force;
         if self.seen != *revision && *is_dragging_value {
             self.is_moving = true;
@@ -97,8 +98,8 @@ impl Cube {
         self.seen = *revision;
         self.is_moving &= is_dragging_value;
         self.shown = of_view(in_force);
-        let asked = if self.is_moving { &[][..] } else { &self.shown };
-        self.scheduler.want(asked.iter().map(|&one| OfCube(one, extensions.clone())).collect());
+        let shown = self.shown.iter().map(|&question| OfCube(question, extensions.clone()));
+        self.scheduler.want(if self.is_moving { Vec::new() } else { shown.chain(goals).collect() });
     }
 
     pub(super) fn rest(&mut self, revision: u64) {

@@ -9,6 +9,7 @@ use super::field::Applied;
 use super::history::{Direction, History};
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
+use crate::formats::stored::Overlong;
 use crate::formula::{FormulaError, ParameterError};
 
 /// Why a text is not in force as it stands.
@@ -204,7 +205,16 @@ impl State {
     pub(super) fn escape(&mut self, field: Field) {
         self.remark = None;
         if self.typing.take_if(|typing| typing.field == field).is_none() {
+            let overlong = self.writing.overlong();
             self.refused_mut(field).retain(|draft| draft.field != field);
+            self.save_overlong(&overlong);
+        }
+    }
+
+    /// A lesson's texts that are too long are stored with it, so that it can be left and taken up.
+    fn save_overlong(&mut self, before: &[Overlong]) {
+        if self.writing.overlong() != before {
+            self.save_lesson();
         }
     }
 
@@ -215,6 +225,7 @@ impl State {
     }
 
     pub(super) fn commit(&mut self, field: Field, text: String) {
+        let overlong = self.writing.overlong();
         self.refused_mut(field).retain(|draft| draft.field != field);
         match self.attempt(field, &text) {
             Ok(Some((document, remark))) => {
@@ -235,6 +246,7 @@ impl State {
             }
             Err(objection) => self.remark = Some(Draft::remark(field, objection)),
         }
+        self.save_overlong(&overlong);
     }
 
     /// Puts a refused formula in force if the elements now fit it, as part of the last step.
@@ -258,7 +270,12 @@ impl State {
         }
         let refreshed = |state: &Self, draft: &Draft| {
             let text = draft.text.as_ref()?;
-            state.in_force(draft.field).filter(|in_force| in_force != text)?;
+            match state.in_force(draft.field) {
+                Some(in_force) if in_force != *text => {}
+                // Undo may bring its step back.
+                None if draft.field.is_of_lesson() => return Some(draft.clone()),
+                _ => return None,
+            }
             let objection = state.attempt(draft.field, text).err();
             let waiting = || Objection::new("it would work now: press Enter in it");
             Some(Draft { objection: Some(objection.unwrap_or_else(waiting)), ..draft.clone() })

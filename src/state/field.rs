@@ -38,10 +38,24 @@ pub type Applied = (Document, Option<String>);
 
 impl Field {
     pub fn is_of_lesson(self) -> bool {
-        matches!(
-            self,
-            Self::LessonTitle | Self::StepTitle(_) | Self::StepText(_) | Self::StepHint(_)
-        )
+        self.place_in_lesson().is_some()
+    }
+
+    /// The step and the part of a lesson that it holds, as stored work names them.
+    pub(super) fn place_in_lesson(self) -> Option<(Option<Id>, &'static str)> {
+        match self {
+            Self::LessonTitle => Some((None, "title")),
+            Self::StepTitle(id) => Some((Some(id), "title")),
+            Self::StepText(id) => Some((Some(id), "text")),
+            Self::StepHint(id) => Some((Some(id), "hint")),
+            _ => None,
+        }
+    }
+
+    pub(super) fn in_lesson(step: Option<Id>, part: &str) -> Option<Self> {
+        let Some(id) = step else { return Some(Self::LessonTitle) };
+        let fields = [Self::StepTitle(id), Self::StepText(id), Self::StepHint(id)];
+        fields.into_iter().find(|field| field.place_in_lesson() == Some((step, part)))
     }
 
     /// Whether a refused text stays in the field once that is left. A number or a name is soon

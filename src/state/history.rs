@@ -6,11 +6,13 @@ const DEPTH: usize = 200;
 pub struct History<T> {
     past: Vec<T>,
     future: Vec<T>,
+    /// The future that the last step took the place of.
+    displaced: Vec<T>,
 }
 
 impl<T> Default for History<T> {
     fn default() -> Self {
-        Self { past: Vec::new(), future: Vec::new() }
+        Self { past: Vec::new(), future: Vec::new(), displaced: Vec::new() }
     }
 }
 
@@ -24,7 +26,18 @@ impl<T> History<T> {
     pub fn record(&mut self, before: T) {
         self.past.push(before);
         self.past.drain(..self.past.len().saturating_sub(DEPTH));
-        self.future.clear();
+        self.displaced = std::mem::take(&mut self.future);
+    }
+
+    /// What the last step began with.
+    pub fn last(&self) -> Option<&T> {
+        self.past.last()
+    }
+
+    /// Takes back the step that was just recorded, as if it had never been.
+    pub fn retract(&mut self) -> Option<T> {
+        self.future = std::mem::take(&mut self.displaced);
+        self.past.pop()
     }
 
     pub fn can_go(&self, direction: Direction) -> bool {

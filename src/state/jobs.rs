@@ -39,7 +39,6 @@ impl Jobs {
 
     /// After each message, every job says which questions it now wants.
     pub(super) fn ask(&mut self, in_force: &InForce, outbox: &mut Outbox) {
-        self.cube.ask(in_force, outbox);
         self.sweep.want(Sweep::of(&in_force.document).into_iter().collect());
 
         for (place, scheduler) in self.schedulers().into_iter().enumerate() {

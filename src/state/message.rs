@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::jobs::WorkerId;
 use super::scheduler::{News, Ticket};
-use super::{Address, Edit, Field, LessonEdit, Notice, Source, ViewChange, Visit};
+use super::{Addition, Edit, Field, LessonEdit, Notice, Source, ViewChange, Visit, Write};
 use crate::analysis::Letter;
 use crate::document::{Camera, Id, Picture};
 use crate::extension::OperatorId;
@@ -26,8 +26,10 @@ pub enum Dialog {
     Preview,
     Export,
     Share,
-    /// A QR code, as large as the screen allows.
+    /// The QR code of Share's link, as large as the screen allows.
     Code,
+    /// The same of the lesson or the view that is presented.
+    CodeForAudience,
     Lesson,
     Names,
     Paper,
@@ -42,13 +44,15 @@ pub enum Message {
     Visit(Visit),
     /// Another tab may have written.
     Storage(Storage),
-    /// The `Effect::Store` with this key failed.
-    StorageRefused(String),
+    /// An `Effect::Store` failed. With it comes what the storage holds, if there is any.
+    NotStored(Write, Option<Storage>),
     /// The page goes out of sight, perhaps for good.
     Hide,
     Worker(WorkerId, News),
     /// A dragged value may have stayed put since this revision.
     Rested(u64),
+    /// An address that had to wait may be written.
+    Tick,
 
     // Editing and looking.
     Type(Field, String),
@@ -69,7 +73,7 @@ pub enum Message {
     /// Or on a picture that moves the probe.
     HoldProbe,
     Release,
-    /// Esc, while a corner is held.
+    /// Esc during a drag, or the browser has taken the pointer to scroll.
     AbandonDrag,
 
     // Going to other work.
@@ -82,6 +86,9 @@ pub enum Message {
     OpenRandom,
     OpenRecent(Id),
     Forget(Id),
+    PutBack(Id),
+    /// Saves all stored work as one file.
+    BackUp,
     /// A function or a lesson as a file or a text. `source` is what to call it.
     Receive {
         source: String,
@@ -90,6 +97,8 @@ pub enum Message {
     TypeImport(String),
     CancelPreview,
     Import(Box<Import>),
+    /// From a script.
+    Load(Box<Import>),
     /// With what was left out of it.
     ImportLesson(LinkedLesson, Vec<String>),
 
@@ -97,6 +106,8 @@ pub enum Message {
     /// At this step, or the first.
     Play(Source, Option<Id>),
     Step(isize),
+    /// By its index.
+    GoToStep(usize),
     ResetStep,
     LeaveLesson,
     Lesson(LessonEdit),
@@ -109,6 +120,8 @@ pub enum Message {
     Dialog(Option<Dialog>),
     Notify(Option<Notice>),
     AcceptOffer,
+    /// Whether Share and Export add this to their link.
+    Add(Addition, bool),
     /// Whether it is dark. `None` follows the system.
     Theme(Option<bool>),
     ShowPlace(bool),
@@ -119,6 +132,19 @@ pub enum Message {
 }
 
 impl Message {
+    /// Whether it comes often, and seldom changes anything that is stored or in the address.
+    pub(super) fn is_passing(&self) -> bool {
+        matches!(
+            self,
+            Self::Worker(..)
+                | Self::Rested(_)
+                | Self::Press
+                | Self::Highlight(_)
+                | Self::Point(_)
+                | Self::Corner(_)
+        )
+    }
+
     /// Whether the user has turned to something else. What can come from a timer, a worker or
     /// another tab must not put half a text in force.
     pub(super) fn ends_typing(&self) -> bool {
@@ -126,7 +152,9 @@ impl Message {
             self,
             Self::Start(..)
                 | Self::Storage(_)
-                | Self::StorageRefused(_)
+                | Self::NotStored(..)
+                | Self::Tick
+                | Self::AbandonDrag
                 | Self::Hide
                 | Self::Worker(..)
                 | Self::Rested(_)
@@ -150,18 +178,18 @@ impl Message {
 #[derive(Clone, Debug)]
 pub enum Effect {
     /// Gives the current history entry this address.
-    Address(Box<Address>),
+    Address(Visit),
     /// Adds a history entry.
-    Navigate(Box<Address>),
+    Navigate(Visit),
     /// Leaves the address as it was typed, and notes this in its entry.
     Memo(String),
-    /// Stores a text. Only if that works are the keys in `replaced` removed.
-    Store {
-        key: String,
+    Store(Write),
+    /// Stores whether the theme is dark, or that the system chooses.
+    Theme(Option<bool>),
+    Download {
+        name: &'static str,
         text: String,
-        replaced: Vec<String>,
     },
-    Remove(String),
     FillScreen(bool),
     /// Starts the worker if need be. What comes of it returns as `Message::Worker`.
     Ask(WorkerId, Ticket, Letter),

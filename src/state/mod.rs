@@ -5,8 +5,10 @@ mod address;
 mod corners;
 pub mod cube;
 mod draft;
+mod dragging;
 mod edit;
 mod field;
+mod goals;
 mod history;
 mod in_force;
 pub mod jobs;
@@ -14,6 +16,7 @@ mod message;
 mod notice;
 mod opening;
 mod outbox;
+mod pacing;
 mod parameters;
 mod playing;
 pub mod questions;
@@ -21,6 +24,8 @@ mod recent;
 mod sampling;
 mod saving;
 pub mod scheduler;
+mod sharing;
+mod sheet;
 mod view;
 mod work;
 mod writing;
@@ -32,22 +37,25 @@ use fastrand::Rng;
 
 use crate::document::{Document, Id, Picture};
 use crate::extension::OperatorId;
-use crate::formats::link::Link;
 use crate::set_function::Subset;
-pub use address::{Address, Visit};
+pub use address::Visit;
 use draft::Typing;
 pub use draft::{Draft, Objection};
+use dragging::Pointer;
 pub use edit::Edit;
 use edit::Gesture;
 pub use field::Field;
+pub use goals::Mark;
 pub use in_force::InForce;
 use jobs::Jobs;
 pub use message::{Dialog, Effect, Message, Storage};
 pub use notice::{Notice, Offer};
 pub use opening::Pending;
 use outbox::Outbox;
-pub use playing::{Playing, Source};
-pub use recent::{Kind, MAX_PIECES, Recent};
+use pacing::Pacing;
+pub use recent::{Kept, Kind, Recent, Standing, Write};
+pub use sharing::Addition;
+pub use sheet::{Sheet, Source};
 pub use view::ViewChange;
 use work::Work;
 pub use writing::{LessonEdit, Writing};
@@ -56,7 +64,7 @@ pub use writing::{LessonEdit, Writing};
 pub struct State {
     /// The user's own. It waits while a lesson plays.
     work: Work,
-    pub playing: Option<Playing>,
+    pub playing: Option<Sheet>,
     pub writing: Writing,
     pub recent: Recent,
     pub in_force: InForce,
@@ -65,6 +73,7 @@ pub struct State {
     typing: Option<Typing>,
     /// Why the last number that was given is not in force as it was given.
     remark: Option<Draft>,
+    pointer: Pointer,
     /// The drag or the run of nudges whose edits are one step of Undo.
     gesture: Option<Gesture>,
     /// Whether that gesture began on a function with a formula, and has ended that.
@@ -83,7 +92,7 @@ pub struct State {
     /// Whether the user has asked for the whole page in place of a slide.
     pub shows_everything: bool,
     /// The step that is drawn behind the dialog, for a handout.
-    rehearsal: Option<Playing>,
+    rehearsal: Option<Sheet>,
     /// The theme that the user chose, if it is not the system's.
     pub is_dark: Option<bool>,
     /// Whether the locator and the probe's fields are unfolded.
@@ -97,8 +106,12 @@ pub struct State {
     /// The corner that a drag or the arrow keys would move.
     pub corner: Option<Subset>,
 
-    /// What the browser's history entry stands for.
-    written: Option<Address>,
+    /// Those that the user has switched from their defaults, for as long as a dialog is open.
+    switched_additions: Vec<Addition>,
+
+    /// A frame's entries would land in the history of the page that holds it.
+    is_framed: bool,
+    pacing: Pacing,
     /// Whether the next address is a new entry, from which Back returns.
     has_navigated: bool,
     /// Milliseconds since 1970, as of the last message.
@@ -109,7 +122,7 @@ pub struct State {
 
 impl State {
     /// The state before `Message::Start`. `seed` must differ from tab to tab.
-    pub fn new(seed: u64) -> Self {
+    pub fn new(seed: u64, is_framed: bool) -> Self {
         let mut random = Rng::with_seed(seed);
         let document = Document::built_in(address::BARE);
         Self {
@@ -138,7 +151,10 @@ impl State {
             highlighted: None,
             pointed: None,
             corner: None,
-            written: None,
+            switched_additions: Vec::new(),
+            is_framed,
+            pacing: Pacing::default(),
+            pointer: Pointer::Up,
             has_navigated: false,
             now: 0,
             random,
@@ -155,22 +171,8 @@ impl State {
     }
 
     /// The step on the screen.
-    pub fn shown_step(&self) -> Option<&Playing> {
+    pub fn shown_step(&self) -> Option<&Sheet> {
         self.rehearsal.as_ref().or(self.playing.as_ref())
-    }
-
-    pub fn is_dragging(&self) -> bool {
-        self.is_dragging_value || self.is_dragging_probe
-    }
-
-    /// What Share hands on.
-    pub fn link(&self) -> Link {
-        Link {
-            document: self.previewed().clone(),
-            bookmark: self.bookmark(),
-            is_embedded: self.is_embedded,
-            is_presenting: self.is_presenting,
-        }
     }
 
     /// The work that edits go to.
@@ -188,33 +190,56 @@ impl State {
 
     pub fn update(&mut self, message: Message, now: u64) -> Vec<Effect> {
         self.now = now;
-        // Storage waits for the end of a drag.
-        let is_drag = self.is_dragging() || matches!(message, Message::Turn(_));
-        let is_saved = !is_drag || matches!(message, Message::Release | Message::Hide);
-        let is_move = self.is_dragging() && matches!(message, Message::Edit(_));
+        let is_closing = matches!(message, Message::Hide);
+        let is_tick = matches!(message, Message::Tick);
+        let is_turn = matches!(message, Message::Turn(_));
+        let is_passing = message.is_passing();
         if message.ends_typing() {
             self.commit_typing();
-            if !is_move {
+            // The message may go to other work.
+            if !matches!(message, Message::Edit(_) | Message::HoldValue) {
                 self.save();
             }
         }
         self.handle(message);
         self.end_building();
         self.refresh_drafts();
-        self.put_in_force();
+        let has_changed = self.put_in_force();
+        let sheet = self.playing.as_ref().filter(|_| self.rehearsal.is_none());
+        let goals = sheet.map_or_else(Vec::new, |sheet| goals::questions(sheet, &self.in_force));
+        self.jobs.cube.ask(&self.in_force, goals, &mut self.outbox);
         self.jobs.ask(&self.in_force, &mut self.outbox);
-        if is_saved {
-            self.save();
+
+        // Storage waits for the end of a drag, and the address is written only now and then.
+        let is_drag = !is_closing && (is_turn || self.is_dragging() || self.is_moving());
+        if has_changed || self.has_navigated || !is_passing {
+            if !is_drag {
+                self.save();
+            }
+            if is_drag && !is_tick {
+                self.pacing.postpone(&mut self.outbox);
+            } else {
+                self.write_address(is_closing);
+            }
         }
-        self.write_address();
         let Outbox { effects, notice } = std::mem::take(&mut self.outbox);
         self.notice = notice.or(self.notice.take());
         effects
     }
 
-    fn put_in_force(&mut self) {
-        let revision = self.in_force.revision;
-        if *self.document() != self.in_force.document {
+    /// A link stays in the address as it came, broken or not, until the first change.
+    fn write_address(&mut self, is_closing: bool) {
+        let is_new_entry =
+            std::mem::take(&mut self.has_navigated) && !self.is_framed && !self.is_embedded;
+        self.pacing.want(self.address(), is_new_entry, self.now, &mut self.outbox);
+        self.pacing.write(self.now, is_closing, &mut self.outbox);
+    }
+
+    /// Says whether the document on the screen has changed.
+    fn put_in_force(&mut self) -> bool {
+        let (revision, has_changed) =
+            (self.in_force.revision, *self.document() != self.in_force.document);
+        if has_changed {
             self.in_force.show(self.document().clone());
         }
         self.in_force.withhold(self.refused_texts());
@@ -225,6 +250,7 @@ impl State {
             self.notice = None;
             self.pointed = None;
         }
+        has_changed
     }
 
     fn handle(&mut self, message: Message) {
@@ -232,7 +258,8 @@ impl State {
             Message::Start(storage, visit) => self.start(&storage, &visit),
             Message::Visit(visit) => self.visit(&visit),
             Message::Storage(storage) => self.receive_storage(&storage),
-            Message::StorageRefused(key) => self.storage_refused(&key),
+            Message::NotStored(write, storage) => self.not_stored(write, storage),
+            Message::Tick => self.pacing.tick(),
             Message::Hide => self.hide(),
             Message::Worker(worker, news) => self.jobs.hear(worker, news),
             Message::Rested(revision) => self.jobs.cube.rest(revision),
@@ -242,33 +269,35 @@ impl State {
             Message::Enter(field) => self.enter(field),
             Message::Escape(field) => self.escape(field),
             Message::Nudge(field, steps) => self.nudge(field, steps),
+            Message::Edit(_) if self.pointer == Pointer::Abandoned => {}
             Message::Edit(edit) => self.edit(edit),
             Message::View(change) => self.change_view(change),
             Message::Turn(camera) => self.current_mut().document.camera = camera,
             Message::Undo => self.undo(),
             Message::Redo => self.redo(),
-            Message::Press => self.gesture = None,
+            Message::Press => self.press(),
             Message::HoldValue => self.is_dragging_value = true,
             Message::HoldProbe => self.is_dragging_probe = true,
             Message::AbandonDrag => self.abandon_drag(),
-            Message::Release => {
-                (self.gesture, self.is_dragging_value, self.is_dragging_probe) =
-                    (None, false, false);
-            }
+            Message::Release => self.release(),
 
             Message::OpenExample { link, hint } => self.open_example(link, hint),
             Message::OpenFunction(g, witness) => self.open_function(g, witness),
             Message::OpenRandom => self.open_random(),
             Message::OpenRecent(id) => self.open_recent(id),
             Message::Forget(id) => self.forget(id),
+            Message::PutBack(id) => self.put_back(id),
+            Message::BackUp => self.back_up(),
             Message::Receive { source, bytes } => self.receive(source, &bytes),
             Message::TypeImport(text) => self.pending.text = text,
             Message::CancelPreview => self.cancel_preview(),
             Message::Import(import) => self.import(*import),
+            Message::Load(import) => self.load(*import),
             Message::ImportLesson(lesson, omissions) => self.import_lesson(lesson, &omissions),
 
             Message::Play(source, step) => self.play(source, step),
             Message::Step(offset) => self.step(offset),
+            Message::GoToStep(index) => self.go_to_step(index),
             Message::ResetStep => self.reset_step(),
             Message::LeaveLesson => self.leave_lesson_for_own_work(),
             Message::Lesson(edit) => self.edit_lesson(edit),
@@ -279,7 +308,11 @@ impl State {
             Message::Dialog(dialog) => self.show_dialog(dialog),
             Message::Notify(notice) => self.notice = notice,
             Message::AcceptOffer => self.accept_offer(),
-            Message::Theme(is_dark) => self.choose_theme(is_dark),
+            Message::Add(addition, is_added) => self.add(addition, is_added),
+            Message::Theme(is_dark) => {
+                self.is_dark = is_dark;
+                self.outbox.push(Effect::Theme(is_dark));
+            }
             Message::ShowPlace(is_shown) => self.shows_place = is_shown,
             Message::Prefer(picture) => self.preferred = picture,
             Message::Highlight(operator) => self.highlighted = operator,
@@ -292,5 +325,8 @@ impl State {
         self.rehearsal = None;
         self.pending.is_from_form = self.dialog == Some(Dialog::Import);
         self.dialog = dialog;
+        if dialog.is_none() {
+            self.switched_additions.clear();
+        }
     }
 }

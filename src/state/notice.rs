@@ -2,28 +2,26 @@
 
 use super::{Edit, State};
 use crate::document::{Id, Table};
-use crate::formats::stored::Piece;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Offer {
     Resume(Id),
-    /// The last function that was changed in a lesson.
-    Answer(Id),
+    /// A sheet of answers, perhaps to an earlier version of the open lesson.
+    Answers(Id),
     Snap(Box<Table>),
     /// The values of a link whose formula gives others.
     LinkedValues(Box<Table>),
-    /// A piece that was removed from the recent work.
-    PutBack(Box<Piece>),
+    Backup,
 }
 
 impl Offer {
     pub fn label(&self) -> &'static str {
         match self {
             Self::Resume(_) => "Resume it",
-            Self::Answer(_) => "Open your last answer",
+            Self::Answers(_) => "Go on with them",
             Self::Snap(_) => "Snap to fractions",
             Self::LinkedValues(_) => "Use the values of g",
-            Self::PutBack(_) => "Put it back",
+            Self::Backup => "Save a backup",
         }
     }
 }
@@ -49,9 +47,10 @@ impl Notice {
 impl State {
     pub(super) fn accept_offer(&mut self) {
         match self.notice.take().and_then(|notice| notice.offer) {
-            Some(Offer::Resume(id) | Offer::Answer(id)) => self.open_recent(id),
+            Some(Offer::Resume(id)) => self.open_recent(id),
+            Some(Offer::Answers(id)) => self.go_on_with_sheet(id),
             Some(Offer::Snap(table) | Offer::LinkedValues(table)) => self.edit(Edit::Table(table)),
-            Some(Offer::PutBack(piece)) => self.store(*piece),
+            Some(Offer::Backup) => self.back_up(),
             None => {}
         }
     }

@@ -10,7 +10,7 @@ use crate::formats::figure::Record;
 use crate::formats::import::{Choices, Import, Reading, check_size, decode, snapped};
 use crate::formats::link::LinkedLesson;
 use crate::formats::stored::Contents;
-use crate::formats::{fragment, lesson};
+use crate::formats::{backup, fragment, lesson};
 use crate::geometry::Point;
 use crate::set_function::{SetFunction, random_supermodular};
 
@@ -40,6 +40,9 @@ impl State {
     /// Puts another piece of work in the place of the current one. Undo and Back return from it.
     fn open(&mut self, identity: Identity, document: Document) {
         self.current_mut().open(identity, document);
+        if let Some(sheet) = &mut self.playing {
+            sheet.identity_mut().is_edited = true;
+        }
         (self.gesture, self.remark, self.notice) = (None, None, None);
         self.has_navigated = true;
     }
@@ -114,8 +117,9 @@ impl State {
                     self.outbox.notify(Notice::error(format!("It cannot be opened: {error}.")))
                 }
             },
-            Some(Contents::Lesson(lesson)) => {
-                self.take_up_lesson(id, lesson);
+            Some(Contents::Sheet { .. }) => self.open_sheet(id),
+            Some(Contents::Lesson(_)) => {
+                self.take_up_lesson(id);
                 self.dialog = Some(Dialog::Lesson);
             }
             None => self.outbox.notify(Notice::error("That work has been removed in another tab.")),
@@ -124,6 +128,11 @@ impl State {
 
     /// Loads a lesson or a clean text at once, and previews any other.
     pub(super) fn receive(&mut self, source: String, bytes: &[u8]) {
+        match backup::recognise(bytes) {
+            Some(Ok(backup)) => return self.restore(backup),
+            Some(Err(error)) => return self.outbox.notify(Notice::not_imported(&source, error)),
+            None => {}
+        }
         if let Some(record) = Record::find(bytes) {
             return match record {
                 Ok(record) => self.open_figure(record.document),
@@ -158,7 +167,25 @@ impl State {
         self.dialog = self.pending.is_from_form.then_some(Dialog::Import);
     }
 
+    /// What the user brings is their work. In an exercise, it is their answer.
     pub(super) fn import(&mut self, import: Import) {
+        if self.playing.as_ref().is_some_and(|sheet| sheet.step().goal.is_empty()) {
+            self.leave_lesson();
+        }
+        self.show_import(import);
+        self.identity_mut().is_edited = true;
+        if matches!(self.dialog.take(), Some(Dialog::Import | Dialog::Preview)) {
+            self.pending = Pending::default();
+        }
+    }
+
+    /// What a script brings is only looked at.
+    pub(super) fn load(&mut self, import: Import) {
+        self.leave_lesson();
+        self.show_import(import);
+    }
+
+    fn show_import(&mut self, import: Import) {
         let snapped = snapped(import.function());
         let mut sentences =
             vec![format!("Imported a function of {}.", import.elements().join(", "))];
@@ -167,13 +194,9 @@ impl State {
             sentences
                 .push("Some long decimals look like fractions; they are kept as written.".into());
         }
-        self.leave_lesson();
         self.open_table(import.into());
-        self.work.identity.is_edited = true;
-        if matches!(self.dialog.take(), Some(Dialog::Import | Dialog::Preview)) {
-            self.pending = Pending::default();
-        }
-        let offer = snapped.map(|g| Offer::Snap(self.work.document.table.with_function(&g).into()));
+        let table = &self.current().document.table;
+        let offer = snapped.map(|g| Offer::Snap(table.with_function(&g).into()));
         self.outbox.notify(Notice { offer, ..Notice::new(sentences.join(" ")) });
     }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Effect, Message, Notice, Offer};
+use super::{Effect, Message, Notice, Offer, Write};
 
 #[derive(Default)]
 pub struct Outbox {
@@ -14,6 +14,19 @@ pub struct Outbox {
 impl Outbox {
     pub fn push(&mut self, effect: Effect) {
         self.effects.push(effect);
+    }
+
+    /// Two writes of one key become one, which succeeds or fails as a whole.
+    pub(super) fn store(&mut self, write: Option<Write>) {
+        let Some(write) = write else { return };
+        let earlier = self.effects.iter_mut().find_map(|effect| match effect {
+            Effect::Store(earlier) if earlier.key == write.key => Some(earlier),
+            _ => None,
+        });
+        match earlier {
+            Some(earlier) => earlier.text = write.text,
+            None => self.push(Effect::Store(write)),
+        }
     }
 
     pub fn later(&mut self, delay: Duration, message: Message) {

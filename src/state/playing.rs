@@ -1,78 +1,13 @@
 //! Playing a lesson. Its steps take the page, and the user's own work waits until it is left.
 
-use std::collections::HashMap;
-use std::mem::replace;
-
-use super::work::{Identity, Work};
-use super::{Effect, Offer, State};
-use crate::content::tour::BuiltIn;
-use crate::document::{Control, Id, Picture, Step};
-use crate::formats::link::{Bookmark, LinkedLesson};
-
-/// Which lesson.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Source {
-    BuiltIn(BuiltIn),
-    /// The one that this tab is writing.
-    Own,
-    Other(LinkedLesson),
-}
-
-/// A lesson, at one of its steps.
-pub struct Playing {
-    pub source: Source,
-    pub lesson: LinkedLesson,
-    /// Always one of the lesson's.
-    pub(super) step: Id,
-    pub(super) work: Work,
-    /// The other steps that were edited, as they were left.
-    pub(super) answers: HashMap<Id, Work>,
-}
-
-impl Playing {
-    pub(super) fn new(source: Source, lesson: LinkedLesson, index: usize, work: Id) -> Self {
-        let step = &lesson.steps[index];
-        let (step, work) = (step.id, Work::new(work, step.document.clone()));
-        Self { source, lesson, step, work, answers: HashMap::new() }
-    }
-
-    pub fn index(&self) -> usize {
-        self.lesson.position(self.step).expect("the step is one of the lesson's")
-    }
-
-    pub fn step(&self) -> &Step {
-        &self.lesson.steps[self.index()]
-    }
-
-    /// Such as "Week 3, step 2".
-    pub fn name(&self) -> String {
-        format!("{}, step {}", self.lesson.title(), self.index() + 1)
-    }
-
-    fn go_to(&mut self, index: usize, id: Id) {
-        let Step { id: step, document, .. } = &self.lesson.steps[index];
-        let work = self.answers.remove(step).unwrap_or_else(|| Work::new(id, document.clone()));
-        let (left, work) = (replace(&mut self.step, *step), replace(&mut self.work, work));
-        if work.identity.is_edited || work.identity.saved.is_some() || !work.refused.is_empty() {
-            self.answers.insert(left, work);
-        }
-    }
-}
+use super::address::read_sheet;
+use super::work::Identity;
+use super::{Effect, Notice, Offer, Sheet, Source, State};
+use crate::document::{Control, Id, Picture};
+use crate::formats::link::LinkedLesson;
+use crate::formats::stored::{Contents, Piece};
 
 impl State {
-    pub(super) fn bookmark(&self) -> Option<Bookmark> {
-        match &self.playing {
-            Some(playing @ Playing { source: Source::BuiltIn(which), .. }) => {
-                Some(Bookmark::Tour(which.name(playing.index()).into()))
-            }
-            Some(playing) => Some(Bookmark::Step(playing.lesson.clone(), playing.index())),
-            None if self.writing.has_bar() => {
-                Some(Bookmark::Beside(self.writing.id, self.writing.lesson.clone()))
-            }
-            None => None,
-        }
-    }
-
     /// Whether the keys for stepping have a lesson to step through.
     pub fn has_lesson(&self) -> bool {
         self.playing.is_some() || self.writing.has_bar()
@@ -80,7 +15,7 @@ impl State {
 
     /// What a slide keeps beside its pictures. `None` if the page is no slide.
     pub fn slide_controls(&self) -> Option<Vec<Control>> {
-        let step = self.shown_step().map(Playing::step);
+        let step = self.shown_step().map(Sheet::step);
         if let Some(chosen) = step.and_then(|step| step.controls.clone()) {
             return Some(chosen);
         }
@@ -114,12 +49,61 @@ impl State {
         if self.playing.as_ref().is_some_and(|playing| playing.source == source) {
             return self.go_to_step(index);
         }
-        let playing = Playing::new(source, lesson, index, self.new_id());
-        self.begin_playing(playing);
+        let sheet = Sheet::new(source, lesson, index, self.new_id());
+        self.begin_playing(sheet);
+        self.offer_answers();
         self.has_navigated = true;
     }
 
-    pub(super) fn begin_playing(&mut self, playing: Playing) {
+    /// For a lesson that is opened with no answers, if the browser has some to it or to another
+    /// version of it.
+    pub(super) fn offer_answers(&mut self) {
+        let Some(sheet) = &self.playing else { return };
+        if sheet.has_answers()
+            || sheet.source == Source::Own
+            || self.is_presenting
+            || self.is_embedded
+        {
+            return;
+        }
+        let fits = |piece: &&Piece| match &piece.contents {
+            Contents::Sheet { link, title, .. } if title == sheet.lesson.title() => {
+                read_sheet(link, piece.id).is_some_and(|old| !sheet.answers_from(&old).is_empty())
+            }
+            _ => false,
+        };
+        if let Some(id) = self.recent.pieces().find(fits).map(|piece| piece.id) {
+            self.outbox.offer("Your answers to this lesson are still here.", Offer::Answers(id));
+        }
+    }
+
+    fn stored_sheet(&self, id: Id) -> Option<Sheet> {
+        let link = self.recent.link(id)?;
+        let mut sheet = read_sheet(link, id)?;
+        sheet.identity_mut().saved = Some(link.clone());
+        Some(sheet)
+    }
+
+    pub(super) fn open_sheet(&mut self, id: Id) {
+        let Some(sheet) = self.stored_sheet(id) else {
+            return self.outbox.notify(Notice::error("These answers cannot be opened."));
+        };
+        self.begin_playing(sheet);
+        self.dialog = None;
+        self.has_navigated = true;
+    }
+
+    /// The open lesson stays, if it is another version of the sheet's.
+    pub(super) fn go_on_with_sheet(&mut self, id: Id) {
+        match (self.stored_sheet(id), &mut self.playing) {
+            (Some(old), Some(sheet)) if !sheet.lesson.reads_as(&old.lesson) => {
+                sheet.carry_over(&old)
+            }
+            _ => self.open_sheet(id),
+        }
+    }
+
+    pub(super) fn begin_playing(&mut self, playing: Sheet) {
         if let Source::Other(lesson) = &playing.source {
             self.writing.opened = Some(lesson.clone());
         }
@@ -129,16 +113,15 @@ impl State {
     }
 
     /// Ends what belonged to the last view.
-    fn clear_stage(&mut self) {
+    pub(super) fn clear_stage(&mut self) {
         (self.gesture, self.remark, self.notice) = (None, None, None);
         self.preferred = Picture::Surfaces;
     }
 
     pub(super) fn go_to_step(&mut self, index: usize) {
-        let id = self.new_id();
         let Some(playing) = &mut self.playing else { return };
         if playing.lesson.steps.get(index).is_some_and(|step| step.id != playing.step) {
-            playing.go_to(index, id);
+            playing.go_to(index);
             self.clear_stage();
         }
     }
@@ -157,6 +140,7 @@ impl State {
     pub(super) fn reset_step(&mut self) {
         let identity = Identity::new(self.new_id());
         if let Some(playing) = &mut self.playing {
+            playing.identity_mut().is_edited = true;
             playing.work.open(identity, playing.step().document.clone());
             self.clear_stage();
         }
@@ -169,37 +153,53 @@ impl State {
     }
 
     pub(super) fn leave_lesson_for_own_work(&mut self) {
-        let answer = self.playing.as_ref().and_then(|playing| {
-            let ids = playing.answers.values().chain([&playing.work]).map(|work| work.identity.id);
-            let ids: Vec<_> = ids.collect();
-            self.recent.pieces().map(|piece| piece.id).find(|id| ids.contains(id))
-        });
+        let stored =
+            self.playing.as_ref().map(Sheet::id).filter(|&id| self.recent.get(id).is_some());
         self.leave_lesson();
         self.offer_last_work();
-        if let (Some(id), None) = (answer, &self.outbox.notice) {
-            self.outbox.offer(
-                "What you changed in the lesson is kept under Recent work.",
-                Offer::Answer(id),
-            );
+        if let (Some(id), None) = (stored, &self.outbox.notice) {
+            self.outbox.offer("Your answers are kept under Recent work.", Offer::Answers(id));
         }
     }
 
     pub(super) fn rehearse(&mut self, step: Option<(LinkedLesson, Id)>) {
         self.rehearsal = step.and_then(|(lesson, step)| {
             let index = lesson.position(step)?;
-            Some(Playing::new(Source::Other(lesson.clone()), lesson, index, Id::default()))
+            Some(Sheet::new(Source::Other(lesson.clone()), lesson, index, Id::default()))
         });
     }
 
     /// Presents the open lesson, or else the view as it is.
     pub(super) fn present(&mut self, is_on: bool) {
+        let was_on = std::mem::replace(&mut self.is_presenting, is_on);
         if is_on {
-            if self.playing.is_none() {
-                self.step(1);
+            match self.playing {
+                None => self.step(1),
+                Some(_) if !was_on => self.put_try_out_aside(),
+                Some(_) => {}
             }
-            (self.notice, self.dialog) = (None, None);
+            self.notice = None;
+            self.dialog = None;
+        } else if was_on {
+            self.offer_answers();
         }
-        (self.is_presenting, self.shows_everything) = (is_on, false);
+        self.shows_everything = false;
         self.outbox.push(Effect::FillScreen(is_on));
+    }
+
+    /// The class must not see its exercises solved. A sheet that is only being looked at, such as one
+    /// that was handed in, is what its presenter means to show.
+    fn put_try_out_aside(&mut self) {
+        let id = self.new_id();
+        let Some(sheet) = &mut self.playing else { return };
+        let is_tried_out = match sheet.source {
+            Source::BuiltIn(_) => false,
+            Source::Own => true,
+            Source::Other(_) => sheet.identity_mut().is_edited,
+        };
+        if is_tried_out && sheet.has_answers() {
+            *sheet = Sheet::new(sheet.source.clone(), sheet.lesson.clone(), sheet.index(), id);
+            self.clear_stage();
+        }
     }
 }

@@ -1,24 +1,20 @@
 //! The pieces of work that the browser keeps, as this tab knows them.
 
 use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::{Effect, Storage};
+use super::Storage;
 use crate::document::Id;
-use crate::formats::link::LinkedLesson;
-use crate::formats::stored::{Contents, OLD_OPENED_LESSON, Piece};
-
-/// For each kind, so that neither a lesson's exercises nor a day's functions push out
-/// what took longer to make.
-pub const MAX_PIECES: usize = 20;
+use crate::formats::stored::{Contents, OLD_OPENED_LESSON, Piece, StoredLesson};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Function,
-    /// A function that was changed in a lesson's step.
-    Answer,
+    /// A sheet, or a function that an earlier version kept from a lesson's step.
+    Answers,
     Lesson,
 }
 
@@ -26,48 +22,97 @@ impl Kind {
     pub fn of(piece: &Piece) -> Self {
         match piece.contents {
             Contents::Function { step: None, .. } => Self::Function,
-            Contents::Function { step: Some(_), .. } => Self::Answer,
+            Contents::Function { step: Some(_), .. } | Contents::Sheet { .. } => Self::Answers,
             Contents::Lesson(_) => Self::Lesson,
         }
     }
 }
 
-struct Entry {
+/// A change of one key. A tab may hear late of another's, so it says what it expects to find.
+#[derive(Clone, Debug)]
+pub struct Write {
+    pub key: String,
+    /// None removes the key.
+    pub text: Option<String>,
+    pub expected: Option<String>,
+    /// A key of version 0.2, which goes once this one is written.
+    pub replaced: Option<String>,
+}
+
+impl Write {
+    /// Whether it would overwrite what another tab has stored.
+    pub fn is_overtaken(&self, found: Option<&str>) -> bool {
+        found.is_some() && found != self.expected.as_deref()
+    }
+}
+
+/// A piece that is not `Stored` lasts as long as the tab.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Stored,
+    Refused,
+    /// By the user, who can put it back.
+    Removed,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Kept {
     key: String,
-    text: String,
-    piece: Arc<Piece>,
-    /// If the browser refused it, it lasts as long as the tab.
-    is_refused: bool,
+    pub piece: Arc<Piece>,
+    pub standing: Standing,
 }
 
 #[derive(Default)]
 pub struct Recent {
     /// The latest first.
-    entries: Vec<Entry>,
-    /// Whether the browser has refused anything.
-    pub has_failed: bool,
+    all: Vec<Kept>,
+    /// What this tab takes the browser's storage to hold.
+    known: Storage,
+    /// Whether the user has been told that there is no storage at all.
+    pub(super) is_known_blocked: bool,
 }
 
 impl Recent {
-    pub fn pieces(&self) -> impl Iterator<Item = &Arc<Piece>> {
-        self.entries.iter().map(|entry| &entry.piece)
+    pub fn all(&self) -> &[Kept] {
+        &self.all
+    }
+
+    pub fn pieces(&self) -> impl Iterator<Item = &Piece> {
+        self.present().map(|kept| &*kept.piece)
+    }
+
+    fn present(&self) -> impl Iterator<Item = &Kept> {
+        self.all.iter().filter(|kept| kept.standing != Standing::Removed)
+    }
+
+    pub fn standing(&self, id: Id) -> Option<Standing> {
+        self.all.iter().find(|kept| kept.piece.id == id).map(|kept| kept.standing)
+    }
+
+    /// Those of this standing.
+    pub(super) fn with(&self, standing: Standing) -> impl Iterator<Item = &Piece> {
+        self.all.iter().filter(move |kept| kept.standing == standing).map(|kept| &*kept.piece)
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.with(Standing::Refused).next().is_some()
     }
 
     pub fn get(&self, id: Id) -> Option<&Piece> {
-        self.pieces().find(|piece| piece.id == id).map(|piece| &**piece)
+        self.pieces().find(|piece| piece.id == id)
     }
 
     pub fn link(&self, id: Id) -> Option<&String> {
         match &self.get(id)?.contents {
-            Contents::Function { link, .. } => Some(link),
+            Contents::Function { link, .. } | Contents::Sheet { link, .. } => Some(link),
             Contents::Lesson(_) => None,
         }
     }
 
-    pub fn lesson(&self, id: Id) -> Option<&LinkedLesson> {
+    pub fn lesson(&self, id: Id) -> Option<&StoredLesson> {
         match &self.get(id)?.contents {
             Contents::Lesson(lesson) => Some(lesson),
-            Contents::Function { .. } => None,
+            _ => None,
         }
     }
 
@@ -78,56 +123,78 @@ impl Recent {
 
     /// The last lesson that the user wrote.
     pub(super) fn last_lesson(&self) -> Option<Id> {
-        let is_own = |entry: &&Entry| {
-            Kind::of(&entry.piece) == Kind::Lesson && entry.key != OLD_OPENED_LESSON
-        };
-        self.entries.iter().find(is_own).map(|entry| entry.piece.id)
+        let is_own =
+            |kept: &&Kept| Kind::of(&kept.piece) == Kind::Lesson && kept.key != OLD_OPENED_LESSON;
+        self.present().find(is_own).map(|kept| kept.piece.id)
     }
 
     pub(super) fn receive(&mut self, storage: &Storage) {
-        let (refused, known): (Vec<_>, Vec<_>) =
-            self.entries.drain(..).partition(|entry| entry.is_refused);
+        let known = std::mem::replace(&mut self.known, storage.clone());
+        let (stored, mut unstored): (Vec<_>, Vec<_>) =
+            self.all.drain(..).partition(|kept| kept.standing == Standing::Stored);
+        unstored
+            .retain(|kept| kept.standing == Standing::Refused || !storage.contains_key(&kept.key));
+        // A refused piece is no change of what another tab has stored under its key since.
+        for Kept { key, .. } in &unstored {
+            self.expect(key, known.get(key).cloned());
+        }
+        let stored: HashMap<_, _> = stored.into_iter().map(|kept| (kept.key, kept.piece)).collect();
         let read = |(key, text): (&String, &String)| {
-            let piece = match known.iter().find(|entry| entry.key == *key && entry.text == *text) {
-                Some(entry) => entry.piece.clone(),
+            let piece = match stored.get(key).filter(|_| known.get(key) == Some(text)) {
+                Some(piece) => piece.clone(),
                 None => Piece::read(key, text)?.into(),
             };
-            Some(Entry { key: key.clone(), text: text.clone(), piece, is_refused: false })
+            Some(Kept { key: key.clone(), piece, standing: Standing::Stored })
         };
-        let all = refused.into_iter().chain(storage.iter().filter_map(read));
-        let latest_first = all.sorted_by_key(|entry| Reverse(entry.piece.edited));
-        self.entries = latest_first.unique_by(|entry| entry.piece.id).collect();
+        let all = unstored.into_iter().chain(storage.iter().filter_map(read));
+        self.all = all.unique_by(|kept| kept.piece.id).collect();
+        self.all.sort_by_key(|kept| Reverse(kept.piece.edited));
     }
 
-    /// Adds or replaces a piece, and drops the oldest of its kind beyond the limit.
-    pub(super) fn put(&mut self, piece: Piece) -> Effect {
-        let (key, text) = (piece.key(), piece.text());
-        let mut others = 0;
-        let is_replaced = |entry: &mut Entry| {
-            let is_rival = entry.piece.id != piece.id && Kind::of(&entry.piece) == Kind::of(&piece);
-            others += usize::from(is_rival);
-            entry.piece.id == piece.id || is_rival && others >= MAX_PIECES
-        };
-        let replaced = self.entries.extract_if(.., is_replaced).map(|entry| entry.key);
-        let replaced = replaced.filter(|other| *other != key).collect();
-        let place = self.entries.partition_point(|entry| entry.piece.edited > piece.edited);
-        let entry =
-            Entry { key: key.clone(), text: text.clone(), piece: piece.into(), is_refused: false };
-        self.entries.insert(place, entry);
-        Effect::Store { key, text, replaced }
+    /// Gives what was expected before.
+    fn expect(&mut self, key: &str, text: Option<String>) -> Option<String> {
+        match text {
+            Some(text) => self.known.insert(key.into(), text),
+            None => self.known.remove(key),
+        }
     }
 
-    pub(super) fn remove(&mut self, id: Id) -> Option<Effect> {
-        let position = self.entries.iter().position(|entry| entry.piece.id == id)?;
-        Some(Effect::Remove(self.entries.remove(position).key))
+    /// Adds or replaces a piece.
+    pub(super) fn put(&mut self, piece: Piece) -> Write {
+        let (key, text) = (piece.key(), Some(piece.text()));
+        let old = self.all.extract_if(.., |kept| kept.piece.id == piece.id).last();
+        let place = self.all.partition_point(|kept| kept.piece.edited > piece.edited);
+        self.all.insert(
+            place,
+            Kept { key: key.clone(), piece: piece.into(), standing: Standing::Stored },
+        );
+        let replaced = old.map(|old| old.key).filter(|old| *old != key);
+        Write { expected: self.expect(&key, text.clone()), key, text, replaced }
     }
 
-    /// Says whether this is the first piece that the browser has refused.
-    pub(super) fn refuse(&mut self, key: &str) -> bool {
-        let Some(entry) = self.entries.iter_mut().find(|entry| entry.key == key) else {
-            return false;
-        };
-        entry.is_refused = true;
-        !std::mem::replace(&mut self.has_failed, true)
+    pub(super) fn remove(&mut self, id: Id) -> Option<Write> {
+        let kept = self.all.iter_mut().find(|kept| kept.piece.id == id)?;
+        kept.standing = Standing::Removed;
+        let key = kept.key.clone();
+        Some(Write { expected: self.expect(&key, None), key, text: None, replaced: None })
+    }
+
+    /// The same for a piece that has become empty, and so has nothing to put back.
+    pub(super) fn discard(&mut self, id: Id) -> Option<Write> {
+        let write = self.remove(id)?;
+        self.take(&write.key);
+        Some(write)
+    }
+
+    /// Drops this tab's version of a piece.
+    pub(super) fn take(&mut self, key: &str) -> Option<Kept> {
+        self.all.extract_if(.., |kept| kept.key == key).last()
+    }
+
+    pub(super) fn refuse(&mut self, write: Write) {
+        let refused =
+            self.all.iter_mut().filter(|kept| kept.key == write.key && write.text.is_some());
+        refused.for_each(|kept| kept.standing = Standing::Refused);
+        self.expect(&write.key, write.expected);
     }
 }

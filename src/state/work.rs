@@ -38,6 +38,8 @@ pub struct Work {
     /// Formulas and rules that are not in force, and wait to be mended or dropped.
     pub refused: Vec<Draft>,
     pub identity: Identity,
+    /// As it was before the last step.
+    earlier_identity: Identity,
     history: History<Version>,
     /// Where the user last was at each number of elements.
     pub places: HashMap<usize, Place>,
@@ -51,6 +53,7 @@ impl Work {
             document,
             refused: Vec::new(),
             identity: Identity::new(id),
+            earlier_identity: Identity::new(id),
             history: History::default(),
             places: HashMap::new(),
             shown_before_planes: None,
@@ -63,11 +66,33 @@ impl Work {
         if before.has_same_work(&self.document) {
             return;
         }
-        self.identity.is_edited = true;
         if !continues {
+            self.earlier_identity = self.identity.clone();
             let refused = self.refused.clone();
             self.history.record(Version { document: before, refused, identity: None });
         }
+        self.identity.is_edited = true;
+    }
+
+    /// Whether the last step has moved nothing. On its way it may have detached a formula.
+    pub fn is_where_it_began(&self) -> bool {
+        self.history.last().is_some_and(|Version { document: before, .. }| {
+            let (old, new) = (&before.table, &self.document.table);
+            before.problem() == self.document.problem()
+                && old.parameters == new.parameters
+                && (new.exemplars.is_none() || old.exemplars == new.exemplars)
+        })
+    }
+
+    /// Takes back the step that was just made, and leaves no trace of it.
+    pub fn retract(&mut self) {
+        let Some(Version { document, refused, .. }) = self.history.retract() else { return };
+        self.document.table = document.table;
+        self.document.operators = document.operators;
+        self.refused = refused;
+        // If it has been stored meanwhile, so must its taking back be.
+        let Identity { saved, is_edited, .. } = &self.earlier_identity;
+        self.identity.is_edited = *is_edited || *saved != self.identity.saved;
     }
 
     /// Goes to another piece of work, in a step that can be undone.

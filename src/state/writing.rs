@@ -6,8 +6,8 @@ use super::history::{Direction, History};
 use super::{Dialog, Draft, Field, Notice, Source, State};
 use crate::document::lesson::MAX_TITLE;
 use crate::document::{Choice, Control, Goal, Id, Lesson, Step};
-use crate::formats::link::LinkedLesson;
-use crate::formats::stored::{Contents, Piece};
+use crate::formats::link::{Bookmark, LinkedLesson};
+use crate::formats::stored::{Contents, Overlong, Piece, StoredLesson};
 
 pub struct Writing {
     pub id: Id,
@@ -40,6 +40,20 @@ impl Writing {
     pub fn has_bar(&self) -> bool {
         self.is_open && !self.lesson.steps.is_empty()
     }
+
+    pub(super) fn bookmark(&self) -> Bookmark {
+        Bookmark::Beside(self.id, self.lesson.clone())
+    }
+
+    /// Those of its steps that are too long, as they are stored with it.
+    pub(super) fn overlong(&self) -> Vec<Overlong> {
+        let stored = |Draft { field, text, .. }: &Draft| {
+            let (step, part) = field.place_in_lesson()?;
+            let is_gone = step.is_some_and(|step| self.lesson.step(step).is_none());
+            (!is_gone).then_some(Overlong { step, part: part.into(), text: text.clone()? })
+        };
+        self.refused.iter().filter_map(stored).collect()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +72,8 @@ pub enum LessonEdit {
     /// Starts another. This one stays among the recent work.
     New,
     PutAway,
+    /// It has been handed on as a link or a file.
+    Copied,
 }
 
 fn set_control(step: &mut Step, control: Control, is_on: bool) {
@@ -69,7 +85,7 @@ fn set_control(step: &mut Step, control: Control, is_on: bool) {
 impl State {
     pub(super) fn edit_lesson(&mut self, edit: LessonEdit) {
         let mut lesson = Lesson::clone(&self.writing.lesson);
-        let document = self.current().document.clone();
+        let document = self.current().document.as_shown();
         match edit {
             LessonEdit::AddView => {
                 lesson.steps.push(Step { id: self.new_id(), ..Step::new(document) });
@@ -106,6 +122,7 @@ impl State {
                     lesson.steps.push(Step { id: self.new_id(), ..step.clone() });
                 }
             }
+            LessonEdit::Copied => return self.note_copy(self.writing.id),
             LessonEdit::New => return self.start_lesson(),
             LessonEdit::PutAway => return self.writing.is_open = false,
         }
@@ -131,12 +148,15 @@ impl State {
         }
     }
 
-    fn save_lesson(&mut self) {
-        (self.writing.is_open, self.writing.is_chosen) = (true, true);
+    pub(super) fn save_lesson(&mut self) {
+        self.writing.is_open = true;
+        self.writing.is_chosen = true;
         let (id, lesson) = (self.writing.id, self.writing.lesson.clone());
         if lesson.steps.is_empty() {
-            self.outbox.effects.extend(self.recent.remove(id));
+            self.outbox.store(self.recent.discard(id));
         } else {
+            let lesson =
+                StoredLesson { lesson, overlong: self.writing.overlong(), is_copied: false };
             self.store(Piece { id, edited: Some(self.now), contents: Contents::Lesson(lesson) });
         }
         self.keep_playing();
@@ -145,25 +165,21 @@ impl State {
     /// Stays on the same step of a lesson that has changed, or else on the one in its place.
     fn keep_playing(&mut self) {
         let lesson = self.writing.lesson.clone();
-        let Some(playing) = self.playing.as_mut().filter(|playing| playing.source == Source::Own)
-        else {
+        let Some(sheet) = self.playing.as_ref().filter(|sheet| sheet.source == Source::Own) else {
             return;
         };
-        let (index, step) = (playing.index(), playing.step);
-        if lesson.position(step).is_some() {
-            playing.lesson = lesson;
-            return;
-        }
-        if self.typed_field().is_some_and(|field| !field.is_of_lesson()) {
-            self.commit_typing();
+        let shown = sheet.step();
+        if lesson.step(shown.id).is_none_or(|step| step.document != shown.document) {
+            if self.typed_field().is_some_and(|field| !field.is_of_lesson()) {
+                self.commit_typing();
+            }
+            self.clear_stage();
         }
         self.save();
-        if lesson.steps.is_empty() {
-            self.leave_lesson();
-        } else {
-            let index = index.min(lesson.steps.len() - 1);
-            self.playing.iter_mut().for_each(|playing| playing.lesson = lesson.clone());
-            self.go_to_step(index);
+        let fork = self.new_id();
+        match &mut self.playing {
+            Some(sheet) if !lesson.steps.is_empty() => sheet.follow(lesson, fork),
+            _ => self.leave_lesson(),
         }
     }
 
@@ -182,17 +198,44 @@ impl State {
         self.replace_lesson(id, LinkedLesson::default());
     }
 
-    /// Goes on writing a lesson: the stored one with this id, or else `copy`.
-    pub(super) fn take_up_lesson(&mut self, id: Id, copy: LinkedLesson) {
+    /// Goes on writing a stored lesson, if there is one with this id.
+    pub(super) fn take_up_lesson(&mut self, id: Id) {
+        let Some(StoredLesson { lesson, overlong, .. }) = self.recent.lesson(id).cloned() else {
+            return;
+        };
         if id != self.writing.id || self.writing.lesson.steps.is_empty() {
-            self.replace_lesson(id, self.recent.lesson(id).cloned().unwrap_or(copy));
+            self.replace_lesson(id, lesson);
+            let draft = |Overlong { step, part, text }| {
+                Some(Draft::new(Field::in_lesson(step, &part)?, text))
+            };
+            self.writing.refused = overlong.into_iter().filter_map(draft).collect();
+        }
+        self.writing.is_open = true;
+    }
+
+    /// Goes on writing a lesson from a link. If the browser has another version, both are kept.
+    pub(super) fn adopt_lesson(&mut self, id: Id, lesson: LinkedLesson) {
+        let is_same =
+            |&id: &Id| self.recent.lesson(id).is_some_and(|it| it.lesson.reads_as(&lesson));
+        let same = [id].into_iter().chain(self.recent.pieces().map(|piece| piece.id)).find(is_same);
+        if let Some(same) = same {
+            self.take_up_lesson(same);
+        } else if self.recent.lesson(id).is_some() {
+            let id = self.new_id();
+            self.replace_lesson(id, lesson);
+            self.save_lesson();
+            self.outbox.tell(
+                "This browser has another version of this lesson. Both are under Recent work.",
+            );
+        } else if id != self.writing.id || !lesson.reads_as(&self.writing.lesson) {
+            self.replace_lesson(id, lesson);
         }
         self.writing.is_open = true;
     }
 
     fn take_last_lesson(&mut self) {
         if let Some(id) = self.recent.last_lesson() {
-            self.take_up_lesson(id, LinkedLesson::default());
+            self.take_up_lesson(id);
             self.writing.is_open = false;
         }
     }
@@ -204,7 +247,11 @@ impl State {
             self.take_last_lesson();
         }
         let old = self.writing.lesson.clone();
-        let Some(stored) = self.recent.lesson(self.writing.id).filter(|stored| **stored != old)
+        let Some(stored) = self
+            .recent
+            .lesson(self.writing.id)
+            .map(|stored| &stored.lesson)
+            .filter(|stored| **stored != old)
         else {
             return;
         };

@@ -28,7 +28,7 @@ pub fn App() -> impl IntoView {
     handle::connect(page);
     inbox::connect(page);
     focus::connect(page);
-    drags::connect();
+    drags::connect(page);
     shortcuts::connect(page);
 
     let slide = Slide::new(page);

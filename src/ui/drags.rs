@@ -1,14 +1,17 @@
-//! What the end of a drag must not do.
+//! How a drag ends.
 
 use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
-use web_sys::{Element, Event};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent};
 
 use super::browser::listen_first;
 use super::focus::focus_part;
+use super::signals::Page;
 use super::widgets::ancestor;
+use crate::state::{Message, State};
 
 const DRAGGED: &str = "canvas, [type=range], .pad button";
 
@@ -21,7 +24,15 @@ fn release_focus(event: &Event) {
     }
 }
 
-pub fn connect() {
+pub fn connect(page: Page) {
+    listen_first("keydown", move |event| {
+        let is_escape = event.dyn_ref().is_some_and(|key: &KeyboardEvent| key.key() == "Escape");
+        if is_escape && page.peek(State::is_moving) {
+            page.send(Message::AbandonDrag);
+            event.prevent_default();
+            event.stop_propagation();
+        }
+    });
     window_event_listener(ev::pointerup, |event| release_focus(&event));
     // Older versions of Firefox click whatever lies under the end of a drag.
     let dragged = StoredValue::new_local(None::<Element>);

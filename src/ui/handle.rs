@@ -43,7 +43,9 @@ fn evaluate(page: Page, operator: &str, point: &str) -> Result<String, JsError> 
 fn announce_changes(page: Page) {
     Effect::watch(
         move || (page.table().track(), page.operators().track()),
-        move |_, _, _| host::changed(&page.peek(|state| fragment::write(state.document()))),
+        move |_, _, _| {
+            host::changed(&page.peek(|state| fragment::write(&state.document().as_shown())))
+        },
         false,
     );
 }
@@ -54,7 +56,7 @@ fn load(page: Page, text: &str, order: Option<String>) -> Result<(), JsError> {
         page.send(Message::ImportLesson(LinkedLesson::new(lesson)?, omissions));
     } else {
         let order = order.map(|order| order.parse()).transpose()?;
-        page.send(Message::Import(read(text.as_bytes(), order)?.into()));
+        page.send(Message::Load(read(text.as_bytes(), order)?.into()));
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use web_sys::{ClipboardEvent, DataTransfer, File};
 use super::browser::host;
 use super::signals::Page;
 use super::widgets::ancestor;
-use crate::formats::import::MAX_INPUT_BYTES;
+use crate::formats::backup::MAX_BACKUP_BYTES;
 use crate::state::{Message, Notice};
 
 fn refuse(page: Page, source: &str, cause: impl std::fmt::Display) {
@@ -23,7 +23,7 @@ pub fn receive(page: Page, source: &str, bytes: &[u8]) {
 
 /// Enough to refuse a file that is too large, or to find a figure's record.
 pub async fn start_of(file: &File) -> Result<Vec<u8>, JsValue> {
-    let start = file.slice_with_f64_and_f64(0.0, MAX_INPUT_BYTES as f64 + 1.0)?;
+    let start = file.slice_with_f64_and_f64(0.0, MAX_BACKUP_BYTES as f64)?;
     Ok(js_sys::Uint8Array::new(&JsFuture::from(start.array_buffer()).await?).to_vec())
 }
 

@@ -56,9 +56,8 @@ fn the_tour_is_a_lesson_like_any_other() {
 #[test]
 fn every_goal_is_unmet_at_first_and_can_be_met() {
     let is_met = |step: &Step, document: &Document| {
-        let (extensions, pair) = (Extensions::new(document.problem()), document.view.pair);
-        let part = |&part| goal::part(part, &extensions, pair, Some(relation(document)));
-        goal::is_met(&step.goal.iter().map(part).collect_vec()).unwrap()
+        let extensions = Extensions::new(document.problem());
+        goal::is_met(&goal::parts(step, &extensions, Some(relation(document)))).unwrap()
     };
     let answers = [
         ("goal", "g=0,-1,-2,-3"),

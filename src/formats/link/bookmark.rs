@@ -4,15 +4,12 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::deflate::compress_to_vec_zlib;
-use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
+use super::zip::{unzip, zip};
 use crate::document::lesson::MAX_STEPS;
 use crate::document::{Id, Lesson};
-use crate::formats::fragment::keys::{Keys, Parsed, whole};
+use crate::formats::fragment::keys::{Keys, whole};
 use crate::formats::fragment::{LinkError, encode};
 use crate::formats::import::excerpt;
 use crate::formats::lesson::{self, LessonError, LessonImport, MAX_LESSON_LENGTH};
@@ -50,7 +47,7 @@ impl LinkedLesson {
         if length > MAX_LESSON_LENGTH {
             return Err(LessonError::TooLarge(length));
         }
-        let encoded = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 9));
+        let encoded = zip(&json);
         Ok(Self { lesson: lesson.into(), encoded: encoded.into() })
     }
 
@@ -112,19 +109,11 @@ impl Bookmark {
     }
 }
 
-fn unzip(text: &str) -> Parsed<String> {
-    let unzipped = || {
-        // The link may have ended a sentence in a mail.
-        let bytes = URL_SAFE_NO_PAD.decode(text.trim_end_matches(['.', ',', ')', '>'])).ok()?;
-        String::from_utf8(decompress_to_vec_zlib_with_limit(&bytes, MAX_LESSON_LENGTH).ok()?).ok()
-    };
-    unzipped().ok_or_else(|| "the lesson is damaged, and was perhaps cut short".into())
-}
-
 fn read_lesson(keys: &mut Keys) -> Option<LinkedLesson> {
     let key = if keys.raw("zip").is_some() { "zip" } else { "lesson" };
     let (lesson, omissions) = keys.one(key, |text| {
-        let text = &if key == "zip" { unzip(text)? } else { text.into() };
+        let text = if key == "zip" { unzip(text, MAX_LESSON_LENGTH) } else { Some(text.into()) };
+        let text = &text.ok_or("the lesson is damaged, and was perhaps cut short")?;
         let link = |LessonImport { lesson, omissions }| Ok((LinkedLesson::new(lesson)?, omissions));
         lesson::read(text).and_then(link).map_err(|error| error.to_string())
     })?;

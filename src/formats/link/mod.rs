@@ -1,6 +1,8 @@
 //! A link: a document, the lesson that is open, and the way that the page shows them.
 
+mod answers;
 mod bookmark;
+mod zip;
 
 #[cfg(test)]
 mod tests;
@@ -14,12 +16,15 @@ use super::fragment::{self, read, unescaped};
 use super::import::excerpt;
 use crate::document::{Document, Table};
 use crate::number::Rational;
+pub use answers::StepAnswer;
 pub use bookmark::{Bookmark, LinkedLesson};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub document: Document,
     pub bookmark: Option<Bookmark>,
+    /// Those to the steps other than the bookmark's, whose answer is `document`.
+    pub answers: Vec<StepAnswer>,
     pub is_embedded: bool,
     pub is_presenting: bool,
 }
@@ -64,6 +69,7 @@ impl Link {
         let fragment = unescaped(fragment);
         let mut keys = fragment::keys(&fragment)?;
         let bookmark = Bookmark::read(&mut keys);
+        let answers = bookmark.as_ref().map_or_else(Vec::new, |_| answers::read(&mut keys));
         let document = match &bookmark {
             Some(Bookmark::Step(lesson, index)) if keys.raw("g").is_none() => {
                 lesson.steps[*index].document.clone()
@@ -76,7 +82,7 @@ impl Link {
         if !keys.is_understood() && !is_bare {
             return Err(LinkError::NoKey(excerpt(&fragment)));
         }
-        let link = Self { document, bookmark, is_embedded, is_presenting };
+        let link = Self { document, bookmark, answers, is_embedded, is_presenting };
         Ok(Opened {
             link,
             ignored_keys: keys.ignored().map(excerpt).collect(),
@@ -116,6 +122,9 @@ impl fmt::Display for Link {
         }
         if self.is_presenting {
             f.write_str("&present=1")?;
+        }
+        if !self.answers.is_empty() {
+            write!(f, "&answers={}", answers::write(&self.answers))?;
         }
         self.bookmark.iter().try_for_each(|bookmark| write!(f, "&{bookmark}"))
     }

@@ -71,7 +71,10 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
         3 => Some(Bookmark::Beside(Id::random(random), lesson_of(&document))),
         _ => None,
     };
-    Link { document, bookmark, is_embedded: random.bool(), is_presenting: random.bool() }
+    let answer =
+        super::StepAnswer { step: "2".into(), link: Link::from(document.clone()).to_string() };
+    let answers = bookmark.iter().filter(|_| random.bool()).map(|_| answer.clone()).collect();
+    Link { document, bookmark, answers, is_embedded: random.bool(), is_presenting: random.bool() }
 }
 
 fn lesson_of(document: &Document) -> LinkedLesson {

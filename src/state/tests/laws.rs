@@ -102,6 +102,9 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
         }),
         35 => Message::AcceptOffer,
         36 => Message::Present(random.bool()),
+        37 if random.bool() => Message::PutBack(
+            random.choice(state.recent.all()).map_or_else(Id::default, |kept| kept.piece.id),
+        ),
         37 => Message::Release,
         38 => Message::Edit(match random.u8(..4) {
             0 => Edit::SlideParameter(0, random.i64(0..3).into()),
@@ -118,8 +121,12 @@ fn work(document: &Document) -> String {
     fragment::write(&Document { operators: document.operators.clone(), ..bare })
 }
 
-fn holds(piece: &Piece, wanted: &str) -> bool {
-    matches!(&piece.contents, Contents::Function { link, .. } if work(&Document::built_in(link)) == wanted)
+/// Each function and lesson in a piece.
+fn contents(piece: &Piece) -> Vec<String> {
+    match &piece.contents {
+        Contents::Lesson(stored) => vec![crate::formats::lesson::compact(&stored.lesson)],
+        _ => documents(piece).iter().map(work).collect(),
+    }
 }
 
 /// All that a reload must bring back.
@@ -131,81 +138,162 @@ fn appearance(state: &State) -> (String, String, Vec<(Field, Option<String>)>) {
     refused.sort_by_key(|draft| format!("{draft:?}"));
     let waiting =
         state.playing.as_ref().map_or(String::new(), |_| fragment::write(&state.work.document));
-    (state.link().to_string(), waiting, refused)
+    (state.link_with(|_| true).to_string(), waiting, refused)
 }
 
 fn started(storage: &Storage, visit: Visit) -> State {
-    let mut state = State::new(u64::MAX);
+    let mut state = State::new(u64::MAX, false);
     state.update(Message::Start(storage.clone(), visit), 0);
     state
 }
 
-fn send_and_lose_nothing(browser: &mut Browser, message: Message) {
-    let (stored, state) = (browser.storage.clone(), browser.state());
-    let (before, own) = (work(&state.current().document), state.current().identity.id);
-    let is_edit = matches!(message, Message::Edit(_) | Message::Leave(_) | Message::Nudge(..));
-    let may_change = [own, state.writing.id].map(|id| id.to_string());
-    let is_deletion = matches!(message, Message::Forget(_));
-    browser.send(message);
+/// What an action may do to the work that was stored before it.
+#[derive(Clone, Copy, PartialEq)]
+enum Licence {
+    /// It only goes elsewhere, so all stays.
+    Look,
+    /// It may change what this tab has in hand, but only as this tab last saw it.
+    Change,
+    /// And what it changes is stored at once.
+    Edit,
+    Delete,
+}
+
+impl Licence {
+    fn of(message: &Message) -> Self {
+        match message {
+            Message::Edit(_) | Message::Leave(_) | Message::Nudge(..) => Self::Edit,
+            Message::Forget(_) => Self::Delete,
+            _ => Self::Change,
+        }
+    }
+}
+
+fn lose_nothing(browser: &mut Browser, licence: Licence, action: impl FnOnce(&mut Browser)) {
+    let (stored, state) = (browser.pieces(), browser.state());
+    let before = work(&state.current().document);
+    let in_hand = [
+        Some(state.work.identity.id),
+        Some(state.writing.id),
+        state.playing.as_ref().map(Sheet::id),
+    ];
+    let seen: Vec<_> =
+        in_hand.into_iter().filter_map(|id| state.recent.get(id?).cloned()).collect();
+    // Leaving a page puts its draft in force, and there may be room by now for what was refused.
+    let is_pending = state.is_typing() || state.recent.has_failed();
+    let has_failed = state.recent.has_failed();
+    action(browser);
 
     let (state, after) = (browser.state(), work(&browser.state().current().document));
-    if is_edit && after != before && !state.is_typing() {
-        assert!(state.recent.pieces().any(|piece| holds(piece, &after)), "an edit is not listed");
-        let is_stored = browser.pieces().iter().any(|piece| holds(piece, &after));
+    let is_as_set =
+        state.playing.as_ref().is_some_and(|sheet| sheet.answer(sheet.step()).is_none());
+    if licence == Licence::Edit && after != before && !state.is_typing() && !is_as_set {
+        assert!(
+            state.recent.pieces().any(|piece| contents(piece).contains(&after)),
+            "an edit is not listed"
+        );
+        let is_stored = browser.pieces().iter().any(|piece| contents(piece).contains(&after));
         assert!(is_stored || browser.is_full, "an edit is not stored");
     }
-    for (key, text) in stored.iter().filter(|(key, text)| browser.storage.get(*key) != Some(text)) {
-        let is_own = may_change.iter().any(|id| key.ends_with(id));
-        assert!(is_own || is_deletion, "another piece was overwritten: {text}");
-    }
-    for tab in &browser.tabs {
-        let Work { identity, .. } = tab.state.current();
-        let shown = work(tab.state.previewed());
-        let is_listed = tab.state.recent.get(identity.id).is_none_or(|piece| holds(piece, &shown));
-        assert!(!identity.is_edited || is_listed, "a tab's work was overwritten");
+    let now = browser.pieces();
+    for old in stored {
+        let is_kept = now.iter().any(|new| new.id == old.id && contents(new) == contents(&old));
+        let is_in_hand = seen
+            .iter()
+            .any(|own| own.id == old.id && (has_failed || contents(own) == contents(&old)));
+        let may_change = match licence {
+            Licence::Look => is_in_hand && is_pending,
+            Licence::Change | Licence::Edit => is_in_hand,
+            Licence::Delete => true,
+        };
+        assert!(is_kept || may_change, "a piece was overwritten: {}", old.text());
     }
 }
 
 fn check_reload_and_sharing(browser: &Browser) {
     let state = browser.state();
     let reloaded = started(&browser.storage, browser.entry().clone());
-    // A lesson that the browser refused to store gives way to the stored one.
-    if !state.recent.has_failed {
+    // A tab that has yet to hear of another's change of its lesson finds that on a reload.
+    if !browser.is_slow {
         assert_eq!(appearance(&reloaded), appearance(state), "a reload");
     }
     assert_eq!(fragment::write(reloaded.document()), fragment::write(state.document()), "a reload");
 
     let link = state.link().to_string();
     let theirs = started(&Storage::new(), Visit { fragment: link.clone(), memo: None });
+    assert_eq!(theirs.document(), &theirs.document().as_shown(), "what is shared is shown");
     assert_eq!((theirs.link().to_string(), theirs.notice), (link, None), "what is shared");
 }
 
-fn check_undo_and_redo(browser: &mut Browser) {
-    if browser.state().can_undo() {
+fn check_undo_and_redo(browser: &mut Browser, random: &mut Rng) {
+    let whole = |browser: &Browser| {
         let state = browser.state();
-        let before =
-            (work(state.document()), state.document().view.clone(), state.writing.lesson.clone());
+        (work(state.document()), state.document().view.clone(), state.writing.lesson.clone())
+    };
+    if browser.state().can_undo() {
+        let before = whole(browser);
         browser.send(Message::Undo);
         browser.send(Message::Redo);
-        let state = browser.state();
-        let after =
-            (work(state.document()), state.document().view.clone(), state.writing.lesson.clone());
-        assert_eq!(after, before, "Undo, then Redo");
+        assert_eq!(whole(browser), before, "Undo, then Redo");
     }
+    browser.send(Message::Dialog(None));
+    let before = work(browser.document());
+    browser.edit(any_move(random.u8(..), random));
+    if work(browser.document()) != before && browser.state().can_undo() {
+        browser.send(Message::Undo);
+    }
+    assert_eq!(work(browser.document()), before, "an edit, then Undo");
+}
+
+/// A move of the thing that `kind` chooses.
+fn any_move(kind: u8, random: &mut Rng) -> Edit {
+    let value = Rational::new(random.u8(1..9), 3);
+    match kind % 4 {
+        0 => Edit::MoveCorner(Subset::at(1), value),
+        1 => Edit::Slide(Entry::Values, Subset::at(1), value),
+        2 => Edit::SlideParameter(0, value),
+        _ => Edit::Gamma(value),
+    }
+}
+
+fn start_drag(browser: &mut Browser, random: &mut Rng) {
+    browser.send(Message::Press);
+    if random.bool() {
+        browser.send(Message::HoldValue);
+    }
+    let kind = random.u8(..);
+    for _ in 0..3 {
+        browser.edit(any_move(kind, random));
+        browser.wait();
+    }
+}
+
+fn check_abandoned_drag(browser: &mut Browser, random: &mut Rng) {
+    browser.send(Message::Dialog(None));
+    let before = traces(browser);
+    start_drag(browser, random);
+    browser.send(Message::AbandonDrag);
+    browser.send(Message::Release);
+    assert_eq!(traces(browser), before, "an abandoned drag");
+}
+
+/// All that something abandoned could leave behind.
+fn traces(browser: &Browser) -> impl PartialEq + std::fmt::Debug + use<> {
+    let state = browser.state();
+    let mut listed: Vec<_> = state.recent.pieces().flat_map(contents).collect();
+    listed.sort();
+    (appearance(state), listed, state.can_undo(), state.can_redo())
 }
 
 fn check_abandoned_draft(browser: &mut Browser, random: &mut Rng) {
     let field = any_field(browser.state(), random);
-    let whole = |browser: &Browser| {
-        let state = browser.state();
-        (appearance(state), browser.stored(), state.can_undo(), state.can_redo())
-    };
     let has_draft = browser.state().drafts().iter().any(|draft| draft.field == field);
-    if !browser.state().is_typing() && !has_draft {
-        let before = whole(browser);
+    // A tab that finds itself overtaken stores its version beside the other.
+    if !browser.state().is_typing() && !has_draft && !browser.is_slow {
+        let before = traces(browser);
         browser.type_keys(field, random.choice(TEXTS).unwrap());
         browser.send(Message::Escape(field));
-        assert_eq!(whole(browser), before, "an abandoned draft");
+        assert_eq!(traces(browser), before, "an abandoned draft");
     }
 }
 
@@ -216,21 +304,37 @@ fn play(seed: u64, log: &mut Vec<String>) {
     log.push(format!("seed {seed}, from {}", browser.entry().fragment));
     browser.open_tab("");
     for _ in 0..LENGTH {
-        let action = random.u8(..24);
+        let action = random.u8(..28);
         log.push(format!("tab {} action {action}", browser.front));
         match action {
             0 | 1 => browser.front = 1 - browser.front,
-            2 => browser.reload(),
-            3 => browser.go(-1),
-            4 => browser.go(1),
-            5 => browser.follow(random.choice(LINKS).unwrap()),
+            2 => lose_nothing(&mut browser, Licence::Look, Browser::reload),
+            3 => lose_nothing(&mut browser, Licence::Look, |browser| browser.go(-1)),
+            4 => lose_nothing(&mut browser, Licence::Look, |browser| browser.go(1)),
+            5 => {
+                let link = random.choice(LINKS).unwrap();
+                lose_nothing(&mut browser, Licence::Look, |browser| browser.follow(link));
+            }
             6 => browser.is_full = random.bool(),
-            7 => check_undo_and_redo(&mut browser),
+            7 => check_undo_and_redo(&mut browser, random),
             8 => check_abandoned_draft(&mut browser, random),
+            9 => check_abandoned_drag(&mut browser, random),
+            10 => lose_nothing(&mut browser, Licence::Edit, |browser| {
+                start_drag(browser, random);
+                browser.send(Message::Release);
+            }),
+            11 if !browser.is_slow => browser.is_slow = true,
+            11 => {
+                browser.is_slow = false;
+                for _ in 0..2 {
+                    browser.front = 1 - browser.front;
+                    browser.send(Message::Storage(browser.storage.clone()));
+                }
+            }
             _ => {
                 let message = any_message(browser.state(), random);
                 *log.last_mut().unwrap() = format!("{message:?}").chars().take(60).collect();
-                send_and_lose_nothing(&mut browser, message);
+                lose_nothing(&mut browser, Licence::of(&message), |browser| browser.send(message));
             }
         }
         check_reload_and_sharing(&browser);
@@ -243,6 +347,9 @@ fn the_laws_hold_after_every_message() {
         let mut log = Vec::new();
         catch_unwind(AssertUnwindSafe(|| play(seed, &mut log))).is_err().then(|| log.join("; "))
     };
-    let failures: Vec<_> = (0..SEQUENCES).filter_map(failure).take(10).collect();
+    let failures: Vec<_> = (0..std::env::var("SEQ").map_or(SEQUENCES, |n| n.parse().unwrap()))
+        .filter_map(failure)
+        .take(10)
+        .collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }

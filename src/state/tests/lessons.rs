@@ -14,6 +14,10 @@ fn with_lesson(titles: &[&str]) -> (Browser, Vec<Id>) {
     (browser, ids)
 }
 
+fn link_with_lesson(browser: &Browser) -> String {
+    browser.state().link_with(|addition| addition == Addition::Lesson).to_string()
+}
+
 fn titles(browser: &Browser) -> Vec<&str> {
     browser.state().writing.lesson.steps.iter().map(|step| &*step.title).collect()
 }
@@ -26,7 +30,7 @@ fn shown_title(browser: &Browser) -> Option<&str> {
 fn the_view_in_the_address_is_the_one_that_opens() {
     let (mut browser, steps) = with_lesson(&["One"]);
     browser.fill(row(3), "20");
-    let address = browser.entry().fragment.clone();
+    let address = link_with_lesson(&browser);
     let check = |browser: &Browser| {
         assert_eq!((&*browser.g(), shown_title(browser)), ("0 1/2 3/2 20", None));
         assert!(browser.state().writing.has_bar());
@@ -35,7 +39,7 @@ fn the_view_in_the_address_is_the_one_that_opens() {
     browser.fill(Field::StepTitle(steps[0]), "Changed");
     browser.go(-1);
     check(&browser);
-    browser.open_tab(&address);
+    browser.reload();
     check(&browser);
     assert_eq!(titles(&browser), ["Changed"]);
 
@@ -47,10 +51,22 @@ fn the_view_in_the_address_is_the_one_that_opens() {
 }
 
 #[test]
+fn a_link_to_another_version_of_a_lesson_opens_that_and_keeps_both() {
+    let (mut office, steps) = with_lesson(&["One"]);
+    let mut home = Browser { storage: office.storage.clone(), ..Browser::default() };
+    office.fill(Field::StepTitle(steps[0]), "Newer");
+    for _ in 0..2 {
+        home.open_tab(&link_with_lesson(&office));
+        assert_eq!(titles(&home), ["Newer"]);
+        assert_eq!(home.pieces().iter().filter(|piece| Kind::of(piece) == Kind::Lesson).count(), 2);
+    }
+}
+
+#[test]
 fn a_released_link_to_a_whole_lesson_starts_it_for_all_but_its_author() {
     let (mut browser, _) = with_lesson(&["One"]);
     let id = browser.state().writing.id;
-    let released = browser.entry().fragment.replace(&format!("writing={id}&"), "");
+    let released = link_with_lesson(&browser).replace(&format!("writing={id}&"), "");
     assert_eq!(shown_title(&Browser::at(&released)), Some("One"));
     browser.open_tab(&released);
     assert!(shown_title(&browser).is_none() && browser.state().writing.has_bar());
@@ -100,7 +116,7 @@ fn a_step_that_is_moved_is_followed() {
     assert_eq!((shown_title(&browser), &*browser.g()), (Some("Three"), "0 1/2 3/2 30"));
     browser.send(Message::Lesson(LessonEdit::Delete(steps[2])));
     assert_eq!(shown_title(&browser), Some("One"));
-    assert!(browser.stored().contains(&"0 1/2 3/2 30".into()));
+    assert!(browser.sheets().contains(&vec!["0 1/2 3/2 30".into()]));
 }
 
 #[test]
@@ -128,6 +144,56 @@ fn a_text_that_is_too_long_waits_to_be_cut() {
         browser.field(field),
         (text, "this is 100 over the limit of 1000 characters".into())
     );
+}
+
+#[test]
+fn a_text_that_is_too_long_outlasts_a_new_lesson_a_closed_tab_and_its_steps_deletion() {
+    let (mut browser, steps) = with_lesson(&["One", "Two"]);
+    let (id, field, text) =
+        (browser.state().writing.id, Field::StepText(steps[0]), "x".repeat(1100));
+    browser.send(Message::Type(field, text.clone()));
+    browser.send(Message::Lesson(LessonEdit::New));
+    browser.close_tab();
+    browser.open_tab("");
+    browser.send(Message::OpenRecent(id));
+    browser.send(Message::Lesson(LessonEdit::Delete(steps[0])));
+    browser.send(Message::Undo);
+    assert_eq!(browser.field(field).0, text);
+}
+
+#[test]
+fn an_authors_try_out_is_not_what_the_class_sees() {
+    let (mut browser, steps) = with_lesson(&["One", "Two"]);
+    browser.send(Message::Play(Source::Own, None));
+    browser.fill(row(3), "2");
+    browser.send(Message::Step(1));
+    assert!(!browser.entry().fragment.contains("answers="));
+    browser.send(Message::Present(true));
+    browser.send(Message::Step(-1));
+    assert_eq!((&*browser.g(), browser.sheets().len()), ("0 1/2 3/2 11", 1));
+
+    browser.send(Message::Present(false));
+    browser.fill(row(3), "3");
+    browser.send(Message::Step(1));
+    browser.send(Message::Lesson(LessonEdit::TakeView(steps[0])));
+    browser.send(Message::Step(-1));
+    assert_eq!((&*browser.g(), browser.sheets().len()), ("0 1/2 3/2 12", 2));
+}
+
+#[test]
+fn a_lesson_is_known_to_be_only_in_the_browser_until_it_is_copied() {
+    let (mut browser, steps) = with_lesson(&["One"]);
+    let is_copied = |browser: &Browser| {
+        let State { recent, writing, .. } = browser.state();
+        recent.lesson(writing.id).unwrap().is_copied
+    };
+    for copy in [Message::BackUp, Message::Lesson(LessonEdit::Copied)] {
+        assert!(!is_copied(&browser));
+        browser.send(copy);
+        browser.reload();
+        assert!(is_copied(&browser));
+        browser.fill(Field::StepText(steps[0]), &browser.clock.to_string());
+    }
 }
 
 #[test]
@@ -173,6 +239,7 @@ fn an_answer_outlasts_its_lesson_and_opens_from_its_link() {
     browser.send(Message::Step(1));
     browser.send(Message::LeaveLesson);
     browser.send(Message::AcceptOffer);
+    browser.send(Message::Step(-1));
     assert_eq!(browser.g(), "0 -1 -2 -3");
 }
 

@@ -2,11 +2,15 @@
 
 mod claims;
 mod cube;
+mod dragging;
 mod exploring;
+mod keeping;
 mod laws;
 mod lessons;
 mod parameters;
 mod scheduler;
+mod sharing;
+mod sheets;
 mod typing;
 mod work;
 
@@ -19,6 +23,7 @@ use crate::analysis::Letter;
 use crate::analysis::service::{Responder, answer_letters};
 use crate::document::{Entry, Table};
 use crate::formats::fragment;
+use crate::formats::link::Link;
 use crate::formats::stored::{Contents, Piece};
 use crate::set_function::Subset;
 
@@ -36,9 +41,9 @@ struct Tab {
 }
 
 impl Tab {
-    fn new(seed: u64, history: Vec<Visit>, position: usize) -> Self {
+    fn new(seed: u64, is_framed: bool, history: Vec<Visit>, position: usize) -> Self {
         let (workers, asked, timers) = Default::default();
-        Self { state: State::new(seed), history, position, workers, asked, timers }
+        Self { state: State::new(seed, is_framed), history, position, workers, asked, timers }
     }
 }
 
@@ -50,6 +55,12 @@ struct Browser {
     storage: Storage,
     is_full: bool,
     refuses_addresses: bool,
+    is_framed: bool,
+    /// Whether the other tabs have yet to hear of a change of the storage.
+    is_slow: bool,
+    /// Whether messages come a millisecond apart, and not a second.
+    is_hurried: bool,
+    downloads: Vec<String>,
     clock: u64,
 }
 
@@ -59,6 +70,18 @@ fn row(position: usize) -> Field {
 
 fn values(table: &Table) -> String {
     table.function().values().iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// A stored function, or the answers on a sheet.
+fn documents(piece: &Piece) -> Vec<Document> {
+    match &piece.contents {
+        Contents::Function { link, .. } => vec![Document::built_in(link)],
+        Contents::Sheet { link, .. } => {
+            let sheet = address::read_sheet(link, piece.id).unwrap();
+            sheet.lesson.steps.iter().filter_map(|step| sheet.answer(step).cloned()).collect()
+        }
+        Contents::Lesson(_) => Vec::new(),
+    }
 }
 
 impl Browser {
@@ -71,7 +94,7 @@ impl Browser {
     fn open_tab(&mut self, fragment: &str) {
         let history = vec![Visit { fragment: fragment.into(), memo: None }];
         self.front = self.tabs.len();
-        self.tabs.push(Tab::new(0, history, 0));
+        self.tabs.push(Tab::new(0, self.is_framed, history, 0));
         self.load();
     }
 
@@ -84,7 +107,7 @@ impl Browser {
     fn load(&mut self) {
         self.clock += 1;
         let tab = &mut self.tabs[self.front];
-        *tab = Tab::new(self.clock, tab.history.clone(), tab.position);
+        *tab = Tab::new(self.clock, self.is_framed, tab.history.clone(), tab.position);
         self.send(Message::Start(self.storage.clone(), self.entry().clone()));
     }
 
@@ -119,12 +142,12 @@ impl Browser {
     }
 
     fn send(&mut self, message: Message) {
-        self.clock += 1000;
+        self.clock += if self.is_hurried { 1 } else { 1000 };
         let (front, before) = (self.front, self.storage.clone());
-        for effect in self.tabs[front].state.update(message, self.clock) {
-            self.run(effect);
-        }
-        if self.storage != before {
+        let effects = self.tabs[front].state.update(message, self.clock);
+        let refusals: Vec<_> = effects.into_iter().filter_map(|effect| self.run(effect)).collect();
+        refusals.into_iter().for_each(|refusal| self.send(refusal));
+        if self.storage != before && !self.is_slow {
             for other in (0..self.tabs.len()).filter(|&tab| tab != front) {
                 self.front = other;
                 self.send(Message::Storage(self.storage.clone()));
@@ -133,24 +156,16 @@ impl Browser {
         }
     }
 
-    fn run(&mut self, effect: Effect) {
-        let visit = |address: Box<Address>| Visit {
-            fragment: address.link.to_string(),
-            memo: Some(address.memo),
-        };
+    fn run(&mut self, effect: Effect) -> Option<Message> {
         let Tab { history, position, workers, asked, timers, .. } = &mut self.tabs[self.front];
         match effect {
             Effect::Address(_) | Effect::Navigate(_) if self.refuses_addresses => {}
-            Effect::Address(address) => history[*position] = visit(address),
-            Effect::Navigate(address) => self.add_entry(visit(address)),
+            Effect::Address(address) => history[*position] = address,
+            Effect::Navigate(address) => self.add_entry(address),
             Effect::Memo(memo) => history[*position].memo = Some(memo),
-            Effect::Store { key, .. } if self.is_full => self.send(Message::StorageRefused(key)),
-            Effect::Store { key, text, replaced } => {
-                self.storage.insert(key, text);
-                self.storage.retain(|key, _| !replaced.contains(key));
-            }
-            Effect::Remove(key) => _ = self.storage.remove(&key),
-            Effect::FillScreen(_) => {}
+            Effect::Store(write) => return self.store(write),
+            Effect::Download { text, .. } => self.downloads.push(text),
+            Effect::Theme(_) | Effect::FillScreen(_) => {}
             Effect::Ask(worker, ticket, letter) => asked.push((worker, ticket, letter)),
             Effect::EndWorker(worker) => {
                 workers.remove(&worker);
@@ -158,6 +173,17 @@ impl Browser {
             }
             Effect::Later(_, message) => timers.push(*message),
         }
+        None
+    }
+
+    fn store(&mut self, write: Write) -> Option<Message> {
+        let found = self.storage.get(&write.key).map(String::as_str);
+        if write.is_overtaken(found) || self.is_full && write.text.is_some() {
+            return Some(Message::NotStored(write, Some(self.storage.clone())));
+        }
+        self.storage.retain(|key, _| *key != write.key && Some(key) != write.replaced.as_ref());
+        self.storage.extend(write.text.map(|text| (write.key, text)));
+        None
     }
 
     /// Lets the real service answer the oldest request, and says whether there was one.
@@ -240,11 +266,30 @@ impl Browser {
     fn stored(&self) -> Vec<String> {
         let function = |piece: Piece| match piece.contents {
             Contents::Function { link, .. } => Some(values(&Document::built_in(&link).table)),
-            Contents::Lesson(_) => None,
+            _ => None,
         };
         let mut stored: Vec<_> = self.pieces().into_iter().filter_map(function).collect();
         stored.sort();
         stored
+    }
+
+    /// The values of the answers on each stored sheet, sorted.
+    fn sheets(&self) -> Vec<Vec<String>> {
+        let sheets = self
+            .pieces()
+            .into_iter()
+            .filter(|piece| matches!(piece.contents, Contents::Sheet { .. }));
+        let mut all: Vec<Vec<_>> = sheets
+            .map(|piece| documents(&piece).iter().map(|answer| values(&answer.table)).collect())
+            .collect();
+        all.sort();
+        all
+    }
+
+    /// Brings a file or a text to the page.
+    fn receive(&mut self, text: &str) {
+        self.send(Message::Receive { source: "A file".into(), bytes: text.into() });
+        self.settle();
     }
 
     fn open_example(&mut self, link: &'static str) {

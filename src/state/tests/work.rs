@@ -21,7 +21,7 @@ fn the_last_work_is_offered_again_after_the_tour() {
     browser.send(Message::LeaveLesson);
     browser.send(Message::AcceptOffer);
     assert_eq!(browser.g(), MINE);
-    assert_eq!(browser.stored(), ["0 -3 -2 1", MINE]);
+    assert_eq!((browser.stored(), browser.sheets().len()), (vec![MINE.into()], 1));
 }
 
 #[test]
@@ -101,28 +101,6 @@ fn a_reload_during_the_tour_keeps_this_tabs_work() {
 }
 
 #[test]
-fn the_last_twenty_are_kept() {
-    let mut browser = Browser::at(PAIR);
-    browser.send(Message::Lesson(LessonEdit::AddView));
-    for value in 100..125 {
-        browser.follow("g=0,1");
-        browser.fill(row(1), &value.to_string());
-    }
-    let expected: Vec<_> = (105..125).map(|value| format!("0 {value}")).collect();
-    assert_eq!((browser.stored(), browser.pieces().len()), (expected, 21));
-}
-
-#[test]
-fn a_piece_that_is_removed_can_be_put_back() {
-    let mut browser = with_own_work();
-    let (id, stored) = (browser.pieces()[0].id, browser.storage.clone());
-    browser.send(Message::Forget(id));
-    assert!(browser.storage.is_empty());
-    browser.send(Message::AcceptOffer);
-    assert_eq!(browser.storage, stored);
-}
-
-#[test]
 fn what_the_last_release_stored_opens_whole() {
     let link = include_str!("../../../tests/data/formats/links-1.txt").lines().last().unwrap();
     let link = fragment::write(&link.parse::<Link>().unwrap().document);
@@ -144,21 +122,6 @@ fn what_the_last_release_stored_opens_whole() {
     browser.fill(Field::LessonTitle, "Week 4");
     assert_eq!(browser.pieces().iter().filter(|piece| piece.edited.is_some()).count(), 2);
     assert_eq!(browser.storage.len(), 3);
-}
-
-#[test]
-fn full_storage_is_said_once_and_loses_nothing() {
-    let mut browser = Browser::at(PAIR);
-    browser.is_full = true;
-    browser.fill(row(3), "10");
-    assert!(browser.notice().contains("will not store"));
-    browser.fill(row(3), "11");
-    assert_eq!(browser.notice(), "");
-    browser.open_example("g=0,1");
-    browser.send(Message::Storage(Storage::new()));
-    browser.send(Message::OpenRecent(browser.state().recent.last_work().unwrap()));
-    browser.reload();
-    assert_eq!(browser.g(), MINE);
 }
 
 #[test]

@@ -25,5 +25,5 @@ pub fn text(contents: &str) -> Result<Blob, JsValue> {
 
 /// A frame's sandbox can forbid downloads, and the browser then drops them without a word.
 pub fn may_be_forbidden() -> bool {
-    window().parent().is_ok_and(|parent| parent != Some(window()))
+    super::is_framed()
 }

@@ -15,3 +15,8 @@ pub fn listen_first(name: &str, listener: impl Fn(web_sys::Event) + 'static) {
         .add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true)
         .expect("a listener needs only a function");
 }
+
+pub fn is_framed() -> bool {
+    let window = leptos::prelude::window();
+    window.parent().is_ok_and(|parent| parent != Some(window))
+}

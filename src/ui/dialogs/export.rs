@@ -5,6 +5,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
 use super::figures::{FigureChoices, FigurePreview, Figures, Offered};
+use super::share::Additions;
 use crate::analysis::proof::Proof;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::formats::export;
@@ -86,10 +87,12 @@ impl Sources {
                 )
             }
             File::Theorem => page.peek(theorem).ok_or("nothing is proved of this pair")?.to_latex(),
-            File::Page => JsFuture::from(host::standalone(&page.peek(State::link).to_string()))
-                .await?
-                .as_string()
-                .ok_or("the page is not text")?,
+            File::Page => {
+                JsFuture::from(host::standalone(&page.peek(State::shared_link).to_string()))
+                    .await?
+                    .as_string()
+                    .ok_or("the page is not text")?
+            }
         })
     }
 }
@@ -128,6 +131,7 @@ pub fn Exports() -> impl IntoView {
         <Group sources name="Function" files=vec![File::Csv, File::Json, File::LatexTable] />
         <Group sources name="Proofs" files=proofs />
         <Group sources name="Whole app" files=vec![File::Page] />
+        <Additions />
         <p class="caption">
             "The whole app is one HTML file that works without a network. Import reads the function's files and the report back, and opens the view of a figure."
         </p>

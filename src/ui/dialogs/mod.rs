@@ -14,9 +14,10 @@ use leptos::prelude::*;
 use super::lesson::LessonEditor;
 use super::signals::Page;
 use super::widgets::Button;
-use crate::state::{Dialog, Message};
+use crate::state::{Dialog, Message, State};
 
-fn contents(dialog: Dialog) -> (&'static str, AnyView) {
+fn contents(page: Page, dialog: Dialog) -> (&'static str, AnyView) {
+    let code = |fragment| ("Scan to open", view! { <code::LinkCode fragment /> }.into_any());
     match dialog {
         Dialog::Examples => ("Examples", view! { <reading::Examples /> }.into_any()),
         Dialog::Import => ("Import a set function", view! { <import::ImportForm /> }.into_any()),
@@ -24,7 +25,8 @@ fn contents(dialog: Dialog) -> (&'static str, AnyView) {
         Dialog::Preview => ("How should this be read?", view! { <import::Preview /> }.into_any()),
         Dialog::Export => ("Export", view! { <export::Exports /> }.into_any()),
         Dialog::Share => ("Share", view! { <share::Share /> }.into_any()),
-        Dialog::Code => ("Scan to open", view! { <code::LinkCode /> }.into_any()),
+        Dialog::Code => code(page.peek(State::shared_link).to_string()),
+        Dialog::CodeForAudience => code(page.peek(State::link_for_audience)),
         Dialog::Lesson => ("Your lesson", view! { <LessonEditor /> }.into_any()),
         Dialog::Names => ("Names of the elements", view! { <names::NameFields /> }.into_any()),
         Dialog::Paper => ("The paper", view! { <reading::Paper /> }.into_any()),
@@ -47,7 +49,7 @@ pub fn Dialogs() -> impl IntoView {
     });
     let close = move || page.send(Message::Dialog(None));
     let sheet = move |dialog| {
-        let (title, body) = contents(dialog);
+        let (title, body) = contents(page, dialog);
         view! {
             <div class="sheet">
                 <div class="row">

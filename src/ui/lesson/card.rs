@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use super::Slide;
 use super::bounds::Bounds;
 use super::editor::add_this_view;
-use super::goal::GoalLine;
+use super::goal::{GoalLine, SheetLine};
 use crate::content::tour::BuiltIn;
 use crate::document::Control;
 use crate::formats::markup;
-use crate::state::{Dialog, LessonEdit, Message, Playing, Source};
+use crate::state::{Dialog, LessonEdit, Message, Sheet, Source};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
@@ -44,7 +44,7 @@ pub fn LessonBar(slide: Slide) -> impl IntoView {
 }
 
 /// A part of the lesson that plays. The card outlives that for a moment, and then gets the default.
-fn watch<T>(part: fn(&Playing) -> T) -> Signal<T>
+fn watch<T>(part: fn(&Sheet) -> T) -> Signal<T>
 where
     T: Clone + Default + PartialEq + Send + Sync + 'static,
 {
@@ -59,7 +59,6 @@ fn StepCard(slide: Slide) -> impl IntoView {
         watch(|playing| playing.step().heading(playing.index(), playing.lesson.steps.len()));
     let text = watch(|playing| playing.step().text.clone());
     let is_tour = watch(|playing| matches!(playing.source, Source::BuiltIn(_)));
-    let goal = watch(|playing| playing.step().goal.clone());
     let step = NodeRef::<leptos::html::Div>::new();
     Effect::watch(
         move || heading.track(),
@@ -73,11 +72,10 @@ fn StepCard(slide: Slide) -> impl IntoView {
                 <p data-testid="lesson-text" inner_html=move || html(&text.read()) />
             </div>
             <div class="task">
-                <Show when=move || !goal.read().is_empty()>
-                    <GoalLine goal />
-                </Show>
+                <GoalLine />
                 <StepHint />
             </div>
+            <SheetLine />
             <Show when=move || slide.has(Control::Bound)>
                 <Bounds />
             </Show>
@@ -168,7 +166,7 @@ fn SlideButtons(slide: Slide) -> impl IntoView {
             </span>
         </Show>
         <Show when=move || is_presenting.get()>
-            <Button label="QR code" class="quiet wide-only" on_press=move || page.open(Dialog::Code) />
+            <Button label="QR code" class="quiet wide-only" on_press=move || page.open(Dialog::CodeForAudience) />
             <Button label="Stop presenting" class="quiet" on_press=move || page.send(Message::Present(false)) />
         </Show>
     }

@@ -7,6 +7,7 @@ use web_sys::HtmlElement;
 
 use super::sharing::Sharing;
 use super::step_fields::StepFields;
+use crate::content::sharing::ONLY_HERE;
 use crate::content::tour::BuiltIn;
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT};
 use crate::formats::link::LinkedLesson;
@@ -31,7 +32,10 @@ pub fn LessonEditor() -> impl IntoView {
     let own = page.watch(|state| state.writing.lesson.clone());
     let opened = page.watch(|state| state.writing.opened.clone());
     // The failure's own notice says the same.
-    let has_failed = page.watch(|state| state.recent.has_failed && state.notice.is_none());
+    let has_failed = page.watch(|state| state.recent.has_failed() && state.notice.is_none());
+    let is_only_here = page.watch(|state| {
+        state.recent.lesson(state.writing.id).is_some_and(|stored| !stored.is_copied)
+    });
     let is_empty = memo(move || own.read().steps.is_empty());
     let play = move || page.send(Message::Play(Source::Own, None));
     let present = move || {
@@ -69,6 +73,9 @@ pub fn LessonEditor() -> impl IntoView {
         </Show>
         <Show when=move || !is_empty.get()>
             <Sharing lesson=own />
+        </Show>
+        <Show when=move || is_only_here.get()>
+            <p class="caption">{ONLY_HERE}</p>
         </Show>
         {other}
         {BuiltIn::ALL.map(|which| view! { <OtherLesson source=Source::BuiltIn(which) lesson=which.lesson().clone() /> })}

@@ -9,6 +9,7 @@ use super::handout::Handout;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
 use crate::formats::lesson;
 use crate::formats::link::{Bookmark, LinkedLesson};
+use crate::state::{LessonEdit, Message};
 use crate::ui::browser::{address, files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -37,7 +38,7 @@ impl Way {
         let link = Bookmark::Step(lesson.clone(), 0).fragment();
         let (name, contents) = match self {
             Self::Link => {
-                JsFuture::from(host::copy(&address::with_fragment(&link))).await?;
+                JsFuture::from(host::copy(&address::to_hand_over(&link))).await?;
                 return Ok("The link is copied.".into());
             }
             Self::Json => ("lesson.json", lesson::pretty(&lesson)),
@@ -68,6 +69,11 @@ pub fn Sharing(lesson: Signal<LinkedLesson>) -> impl IntoView {
             let outcome = sending.await.map_err(|error| {
                 page.tell_error(format!("“{}” failed: {}.", way.label(), host::describe(&error)));
             });
+            let is_own =
+                lesson.try_get_untracked() == Some(page.peek(|state| state.writing.lesson.clone()));
+            if is_own && outcome.is_ok() && way != Way::Handout {
+                page.send(Message::Lesson(LessonEdit::Copied));
+            }
             status.try_set(outcome.ok());
             busy.try_set(None);
         });

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::fit::{SMALLEST_EMBEDDED, SMALLEST_ON_SLIDE, shrink_to_fit};
 use crate::document::{Choice, Control, Tab, View};
-use crate::state::{Playing, State};
+use crate::state::{Sheet, State};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 
@@ -40,7 +40,7 @@ impl Slide {
         let wanted = page.watch(State::slide_controls);
         let shows_everything = page.watch(|state| state.shows_everything);
         let controls = memo(move || if shows_everything.get() { None } else { wanted.get() });
-        let step = page.watch(|state| state.shown_step().map(Playing::name));
+        let step = page.watch(|state| state.shown_step().map(Sheet::name));
         let can_scroll = page.watch(|state| state.is_embedded && !state.is_presenting);
         let tab = page.select(|view| view.tab);
         shrink_to_fit(move || {

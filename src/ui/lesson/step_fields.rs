@@ -19,7 +19,11 @@ pub fn StepFields(id: Id) -> impl IntoView {
     let number = page.watch(move |state| state.writing.lesson.position(id).unwrap_or(0) + 1);
     let is_last = page.watch(move |state| state.writing.lesson.ids().last() == Some(id));
     let has_this_view = page.watch(move |state| {
-        state.writing.lesson.step(id).is_none_or(|step| step.document == *state.document())
+        state
+            .writing
+            .lesson
+            .step(id)
+            .is_none_or(|step| step.document == state.document().as_shown())
     });
     let has_own_data = page.watch(move |state| {
         state.writing.lesson.step(id).is_some_and(|step| step.document.view.shows_own_data())
@@ -71,7 +75,10 @@ fn GoalChecks(id: Id) -> impl IntoView {
     });
     let check = move |part: Goal| {
         let set = move |is_on| page.send(Message::Lesson(LessonEdit::Goal(id, part, is_on)));
-        view! { <Check value=memo(move || goal.read().contains(&part)) on_change=set>{part.label()}</Check> }
+        let label = page.watch(move |state| {
+            state.writing.lesson.step(id).map(|step| part.words(step.pair())[0].clone())
+        });
+        view! { <Check value=memo(move || goal.read().contains(&part)) on_change=set>{label}</Check> }
     };
     view! { <div class="checks">{Goal::all().map(check).collect_view()}</div> }
 }

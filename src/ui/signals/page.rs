@@ -10,10 +10,9 @@ use crate::document::{Camera, Document, Table, View};
 use crate::extension::Operators;
 use crate::state::jobs::WorkerId;
 use crate::state::scheduler::News;
-use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange};
-use crate::ui::browser::address::{self, AddressWriter};
+use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange, Visit};
 use crate::ui::browser::worker::Worker;
-use crate::ui::browser::{host, listen_first, storage};
+use crate::ui::browser::{address, files, host, is_framed, listen_first, storage};
 use crate::ui::memo::{memo, shared};
 
 /// The page's hold on the state: a way to send it messages, and signals to read it by.
@@ -26,7 +25,6 @@ pub struct Page {
     view: RwSignal<View>,
     camera: RwSignal<Camera>,
     drafts: RwSignal<Vec<Draft>>,
-    address: AddressWriter,
     workers: StoredValue<HashMap<WorkerId, Rc<Worker>>, LocalStorage>,
 }
 
@@ -39,7 +37,7 @@ fn assign<T: Clone + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, val
 
 impl Page {
     pub fn start() -> Self {
-        let state = State::new(js_sys::Math::random().to_bits());
+        let state = State::new(js_sys::Math::random().to_bits(), is_framed());
         let Document { table, operators, view, camera } = state.document().clone();
         let page = Self {
             state: RwSignal::new(state),
@@ -48,14 +46,13 @@ impl Page {
             view: RwSignal::new(view),
             camera: RwSignal::new(camera),
             drafts: RwSignal::default(),
-            address: AddressWriter::new(),
             workers: StoredValue::new_local(HashMap::new()),
         };
         let mut visit = address::current();
         if visit.fragment.is_empty() {
             visit.fragment = host::saved_fragment().unwrap_or_default();
         }
-        page.send(Message::Start(storage::read_all(), visit));
+        page.send(Message::Start(storage::read_all().unwrap_or_default(), visit));
         page.listen();
         page
     }
@@ -67,13 +64,14 @@ impl Page {
         on("popstate", || Message::Visit(address::current()));
         // A tab that was frozen has missed the other tabs' events.
         for name in ["storage", "focus", "pageshow"] {
-            on(name, || Message::Storage(storage::read_all()));
+            on(name, || Message::Storage(storage::read_all().unwrap_or_default()));
         }
         for name in ["blur", "pagehide", "visibilitychange"] {
             on(name, || Message::Hide);
         }
         // The target's own handler may already begin the next gesture.
         listen_first("pointerdown", move |_| self.send(Message::Press));
+        on("pointercancel", || Message::AbandonDrag);
         for name in ["pointerup", "pointercancel"] {
             on(name, || Message::Release);
         }
@@ -95,16 +93,24 @@ impl Page {
 
     fn run(self, effect: Effect) -> Option<Message> {
         match effect {
-            Effect::Address(address) => self.address.replace(address),
-            Effect::Navigate(address) => self.address.push(&address),
-            Effect::Memo(memo) => self.address.note(&memo),
-            Effect::Store { key, text, replaced } => {
-                if !storage::write(&key, &text) {
-                    return Some(Message::StorageRefused(key));
-                }
-                replaced.iter().for_each(|key| storage::remove(key));
+            Effect::Address(Visit { fragment, memo }) => {
+                address::write(Some(fragment), memo, false)
             }
-            Effect::Remove(key) => storage::remove(&key),
+            Effect::Navigate(Visit { fragment, memo }) => {
+                address::write(Some(fragment), memo, true)
+            }
+            Effect::Memo(memo) => address::write(None, Some(memo), false),
+            Effect::Store(write) => {
+                if !storage::write(&write) {
+                    return Some(Message::NotStored(write, storage::read_all()));
+                }
+            }
+            Effect::Theme(is_dark) => storage::set_theme(is_dark),
+            Effect::Download { name, text } => {
+                let error = files::text(&text).and_then(|file| files::save(name, &file)).err()?;
+                let text = format!("{name} could not be saved: {}.", host::describe(&error));
+                return Some(Message::Notify(Some(Notice::error(text))));
+            }
             Effect::FillScreen(is_on) => host::fill_screen(is_on),
             Effect::Ask(id, ticket, letter) => {
                 let response =
