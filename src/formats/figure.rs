@@ -271,7 +271,8 @@ mod tests {
             has_key: false,
             ..FigureOptions::default()
         };
-        let document = Document::built_in("v=1&g=0,1,1,3&names=%5D%5D%3E,%D0%96%20x&own1=g(i);0");
+        let document =
+            Document::built_in("v=1&g=0,1,1,3&names=%5D%5D%3E,%D0%96%20x&own1=g(i);0&show=U1");
         Record { kind: Some(FigureKind::Map), options, document }
     }
 

@@ -188,11 +188,11 @@ impl State {
             if setting == Setting::Value {
                 self.move_parameter(index, moved, Gesture::Nudge(field));
             } else {
-                self.commit(field, moved.to_string());
+                self.commit(field, document.table.notation().exact(&moved));
             }
         } else if let Some(number) = field.number(&document) {
             let moved = (number + Rational::new(steps, 20)).clamp(Rational::ZERO, Rational::ONE);
-            self.commit(field, moved.to_string());
+            self.commit(field, document.table.notation().exact(&moved));
         }
     }
 

@@ -115,9 +115,10 @@ fn any_message(state: &State, random: &mut Rng) -> Message {
     }
 }
 
-/// The function and the operators, whatever the view.
+/// The function and the operators, whatever the view and the style of number.
 fn work(document: &Document) -> String {
-    let bare = Document::new(document.table.clone());
+    let mut bare = Document::new(document.table.clone());
+    bare.table.follow(Some(crate::number::Notation::Fractions));
     fragment::write(&Document { operators: document.operators.clone(), ..bare })
 }
 
@@ -347,9 +348,6 @@ fn the_laws_hold_after_every_message() {
         let mut log = Vec::new();
         catch_unwind(AssertUnwindSafe(|| play(seed, &mut log))).is_err().then(|| log.join("; "))
     };
-    let failures: Vec<_> = (0..std::env::var("SEQ").map_or(SEQUENCES, |n| n.parse().unwrap()))
-        .filter_map(failure)
-        .take(10)
-        .collect();
+    let failures: Vec<_> = (0..SEQUENCES).filter_map(failure).take(10).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
