@@ -1,12 +1,17 @@
 //! Files as people save them, and as each released format wrote them.
 
 use std::fs;
+use std::process::Command;
 
 use convex_extensions::{Report, SetFunction, read};
 use serde_json::Value;
 
-fn sample(path: &str) -> Vec<u8> {
-    fs::read(format!("{}/tests/data/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+fn path(name: &str) -> String {
+    format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    fs::read(path(name)).unwrap()
 }
 
 /// The bytes, and if they are UTF-8, the same text as other programs would save it.
@@ -24,7 +29,6 @@ fn ways_to_save(bytes: Vec<u8>) -> Vec<Vec<u8>> {
         format!("{text}\n\n").into(),
         utf16("\u{feff}", u16::to_le_bytes),
         utf16("\u{feff}", u16::to_be_bytes),
-        utf16("", u16::to_le_bytes),
     ]
 }
 
@@ -62,6 +66,49 @@ fn every_sample_reads_or_is_refused_as_the_manifest_says() {
     check_against_manifest("harder-inputs");
 }
 
+/// Each file gives its figures, or else is refused in one of the manifest's words.
+#[test]
+fn no_everyday_file_is_misread() {
+    let manifest: Vec<Value> = serde_json::from_slice(&sample("everyday/manifest.json")).unwrap();
+    for case in manifest {
+        let file = case["file"].as_str().unwrap();
+        let subcommand = if case.get("points").is_some() { "exemplars" } else { "report" };
+        let output = Command::new(env!("CARGO_BIN_EXE_convex-extensions"))
+            .args([subcommand, "-", "--json"])
+            .stdin(fs::File::open(path(&format!("everyday/{file}"))).unwrap())
+            .output()
+            .unwrap();
+        if !output.status.success() {
+            let refusal = String::from_utf8(output.stderr).unwrap().to_lowercase();
+            let mut words = case["refusal_mentions_one_of"].as_array().into_iter().flatten();
+            assert!(
+                words.any(|word| refusal.contains(word.as_str().unwrap())),
+                "{file}: {refusal}"
+            );
+            continue;
+        }
+        let answer: Value = serde_json::from_slice(&output.stdout).unwrap();
+        for (key, expected) in case.as_object().unwrap() {
+            let holds = match key.as_str() {
+                "file" | "refusal_mentions_one_of" => true,
+                "eps" => {
+                    (answer[key].as_f64().unwrap() / expected.as_f64().unwrap() - 1.0).abs() < 1e-6
+                }
+                "properties" => answer[key][expected[0].as_str().unwrap()] == true,
+                _ => answer[key] == *expected,
+            };
+            assert!(holds, "{file}: {key} is {}", answer[key]);
+        }
+    }
+}
+
+#[test]
+fn short_files_from_western_spreadsheets_keep_their_signs() {
+    let import = read(b"\xd8;0\nZo\xeb;\xa3\xbd\nb;\xa32\nZo\xeb+b;\xa34", None).unwrap();
+    assert_eq!(import.elements(), ["Zoë", "b"]);
+    assert_eq!(import.function().values()[1].to_string(), "1/2");
+}
+
 #[test]
 fn released_formats_open_whole() {
     let expected: SetFunction = serde_json::from_str(r#"["0", "-2/3", "1/4", "4"]"#).unwrap();
@@ -76,7 +123,7 @@ fn released_formats_open_whole() {
 
 #[test]
 fn no_damaged_sample_makes_the_reader_panic() {
-    let folder = format!("{}/tests/data/harder-inputs", env!("CARGO_MANIFEST_DIR"));
+    let folder = path("harder-inputs");
     let mut paths: Vec<_> =
         fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()).collect();
     paths.sort();

@@ -10,17 +10,77 @@ use super::output::{Outcome, note};
 use crate::content::tour;
 use crate::document::Document;
 use crate::formats::figure::Record;
-use crate::formats::import::{MAX_INPUT_BYTES, Order, decode, read};
+use crate::formats::import::{Choices, MAX_INPUT_BYTES, Numbers, Open, Order, decode};
 use crate::formats::link::{Bookmark, Link, Opened, overruled_values};
+use crate::formats::points::{PointsError, Remedy};
+use crate::number::DecimalMark;
 
 /// Where a function comes from.
 #[derive(Args, Clone, Debug)]
 pub struct Input {
     /// A file, - for standard input, or a link: a whole address, or its fragment from #
     pub input: PathBuf,
+    #[command(flatten)]
+    pub flags: ReadingFlags,
+}
+
+/// What settles a text that can be read in several ways.
+#[derive(Args, Clone, Copy, Debug, Default)]
+pub struct ReadingFlags {
     /// The order of a list without labels: size or binary
     #[arg(long)]
     pub order: Option<Order>,
+    /// What stands before decimals, where no number shows it: point or comma
+    #[arg(long, value_name = "MARK")]
+    pub decimal_mark: Option<DecimalMark>,
+    /// What the numbers are: values, or mobius for coefficients to sum
+    #[arg(long, value_name = "KIND")]
+    pub numbers: Option<Numbers>,
+    /// The column that holds the values, from 1
+    #[arg(long, value_name = "NUMBER")]
+    pub column: Option<usize>,
+    /// Take spelled-out floats digit for digit
+    #[arg(long)]
+    pub exact: bool,
+}
+
+impl ReadingFlags {
+    fn choices(self) -> Choices {
+        let Self { order, decimal_mark: mark, numbers, column, exact: is_exact } = self;
+        Choices { order, mark, numbers, column, is_exact, ..Choices::default() }
+    }
+}
+
+const MARK_FLAGS: &str = "--decimal-mark point or --decimal-mark comma";
+
+fn flags_for(open: Open) -> &'static str {
+    match open {
+        Open::Order => "--order size or --order binary",
+        Open::Mark => MARK_FLAGS,
+        Open::Numbers => "--numbers values or --numbers mobius",
+        Open::Column => "--column NUMBER",
+    }
+}
+
+/// The refusal of a table of points, with the flags that get past it.
+pub fn naming_flags(error: &PointsError) -> String {
+    let advice = match error.remedy() {
+        None => return error.to_string(),
+        Some(Remedy::DecimalMark) => &format!("Use {MARK_FLAGS}."),
+        Some(Remedy::SkipGaps) => {
+            "--skip-gaps leaves out the rows with gaps, and --coordinates COLUMNS takes only those columns. If the row is no point, use --first-row LINE or --header true."
+        }
+        Some(Remedy::FirstRowOrRoles) => {
+            "If the row is no point, use --first-row LINE or --header true. If the column is no coordinate, use --labels COLUMNS or --coordinates COLUMNS."
+        }
+        Some(Remedy::NameCoordinates) => {
+            "If the rows are points, name their columns with --coordinates, as in 1-4."
+        }
+        Some(Remedy::NameLabels) => {
+            "Name the columns that are no coordinates with --labels COLUMNS, or none with --labels 0."
+        }
+    };
+    format!("{error}. {advice}")
 }
 
 /// What an input holds.
@@ -40,25 +100,25 @@ impl Input {
 
     /// The contents of this input's file.
     pub(super) fn interpret(&self, bytes: &[u8]) -> Outcome<Contents> {
-        Contents::of(bytes, self.order)
+        Contents::of(bytes, self.flags)
             .map_err(|error| format!("{}: {error}", self.input.display()).into())
     }
 }
 
 impl Contents {
-    pub fn of(bytes: &[u8], order: Option<Order>) -> Outcome<Self> {
+    pub fn of(bytes: &[u8], flags: ReadingFlags) -> Outcome<Self> {
         if let Some(record) = Record::find(bytes) {
             return Ok(Self::Figure(record?));
         }
         if let Some(text) = decode(bytes).ok().filter(|text| is_link(text.trim())) {
             return Ok(Self::Link(open_link(text.trim())?));
         }
-        match read(bytes, order) {
+        match flags.choices().read(bytes) {
             Ok(import) => Ok(Self::Function(Document::new(import.into()))),
-            Err(error) if error.needs_order() => {
-                Err(format!("{error} with --order size or --order binary").into())
-            }
-            Err(error) => Err(error.into()),
+            Err(error) => Err(match error.open {
+                Some(open) => format!("{error} with {}", flags_for(open)).into(),
+                None => error.into(),
+            }),
         }
     }
 

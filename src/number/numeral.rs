@@ -1,14 +1,18 @@
-//! Reads a number as people write it, exactly.
+//! Reads a number as people write it, exactly: in a field, in a function's file and among points.
 
 use std::str::FromStr;
 
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
+use serde::{Deserialize, Serialize};
 
 use super::Rational;
 
 /// The most digits that a numerator or a denominator may have, written out.
 pub const MAX_DIGITS: usize = 60;
+const FLOAT_DIGITS: usize = f64::DIGITS as usize;
+/// Below this, a number that spells out a float has so many decimals that a program printed it.
+const PRINTED_BELOW: f64 = 1e9;
 
 /// Why a text is not a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,7 +30,14 @@ pub enum NumberError {
     /// The number is past the limit of 60 digits.
     #[error("more than {MAX_DIGITS} digits when written out")]
     TooLong,
+    /// The text is such as `1,200`, which is two different numbers.
+    #[error("the comma could mark decimals or thousands; write it like 1.2 or 1200")]
+    Ambiguous,
 }
+
+pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
+/// What separates thousands whichever the decimal mark is.
+const GROUP_MARKS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
 
 const FRACTION_SIGNS: [(char, u8, u8); 18] = [
     ('½', 1, 2),
@@ -49,33 +60,115 @@ const FRACTION_SIGNS: [(char, u8, u8); 18] = [
     ('⅒', 1, 10),
 ];
 
-/// Accepts `-2/3`, `0.25`, `0,25`, `1e-3`, `−1½`, `1 1/2` and the like.
+/// What stands before a number's decimals. The other of the two may separate thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum DecimalMark {
+    /// 1,200.5
+    Point,
+    /// 1.200,5
+    Comma,
+}
+
+impl DecimalMark {
+    pub(crate) const BOTH: [Self; 2] = [Self::Point, Self::Comma];
+
+    /// The mark of the first number that can have only one. If there is none, a number that the two
+    /// read differently is the error: `1,200`, and `1.200` unless the text's form `expects_points`.
+    pub(crate) fn of<'a>(
+        numbers: impl IntoIterator<Item = &'a str>,
+        expects_points: bool,
+    ) -> Result<Self, &'a str> {
+        let mut open = None;
+        for number in numbers.into_iter().filter(|number| number.contains(['.', ','])) {
+            match Self::BOTH.map(|mark| mark.ungrouped(number).is_some()) {
+                [true, false] => return Ok(Self::Point),
+                [false, true] => return Ok(Self::Comma),
+                [true, true] if !expects_points || number.contains(',') => {
+                    open = open.or(Some(number));
+                }
+                _ => {}
+            }
+        }
+        open.map_or(Ok(Self::Point), Err)
+    }
+
+    pub(crate) fn other(self) -> Self {
+        if self == Self::Point { Self::Comma } else { Self::Point }
+    }
+
+    pub(crate) fn symbol(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+
+    pub(crate) fn read(self, number: &str) -> Result<Rational, NumberError> {
+        fraction(&self.ungrouped(number).ok_or(NumberError::Malformed)?)?.within_limit()
+    }
+
+    /// The number without what separates its thousands, if each mark stands where it may.
+    fn ungrouped(self, number: &str) -> Option<String> {
+        let (thousands, number) = (self.other().symbol(), number.trim());
+        let digits = split_sign(number).1.trim_start();
+        let sign = &number[..number.len() - digits.len()];
+        let is_in_whole =
+            |c: char| c.is_ascii_digit() || c == thousands || GROUP_MARKS.contains(&c);
+        let (whole, rest) =
+            digits.split_at(digits.find(|c| !is_in_whole(c)).unwrap_or(digits.len()));
+        let groups: Vec<_> = whole.split(|c: char| !c.is_ascii_digit()).collect();
+        // Neither 1.000e3 nor 1 100/200 has thousands.
+        let is_numerator = rest.starts_with('/') && whole.contains(thousands);
+        let may_have_groups = rest.is_empty() || rest.starts_with(self.symbol()) || is_numerator;
+        let has_two_marks = |part: &str| part.matches(self.symbol()).count() > 1;
+        if rest.contains(thousands) || rest.split('/').any(has_two_marks) {
+            None
+        } else if may_have_groups && are_thousands(&groups) {
+            Some([sign, &groups.concat(), rest].concat())
+        } else {
+            (!whole.contains(thousands)).then(|| number.into())
+        }
+    }
+}
+
+/// Groups of three, or of two before the last as in India.
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, middle @ .., last] = groups else { return false };
+    let are_all = |length| middle.iter().all(|group| group.len() == length);
+    (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && last.len() == 3
+        && (are_all(3) || are_all(2) && first.len() < 3)
+}
+
+/// Accepts `-2/3`, `0.25`, `0,25`, `1,200.5`, `1e-3`, `−1½`, `1 1/2` and the like, but not `1,200`.
 impl FromStr for Rational {
     type Err = NumberError;
 
     fn from_str(text: &str) -> Result<Self, NumberError> {
-        if text.trim().is_empty() {
-            return Err(NumberError::Empty);
-        }
-        let Some((numerator, denominator)) = text.split_once(['/', '⁄', '∕']) else {
-            return signed(text)?.within_limit();
-        };
-        let denominator = signed(denominator)?;
-        if denominator.is_zero() {
-            return Err(NumberError::ZeroDenominator);
-        }
-        let (is_negative, magnitude) = split_sign(numerator.trim());
-        // A spreadsheet's fraction format writes 3/2 as `1 1/2`.
-        let Some((whole, part)) = magnitude.trim_start().split_once(' ') else {
-            return (signed(numerator)? / denominator).within_limit();
-        };
-        let part = digits(part.trim_start(), "")? / denominator;
-        if !part.is_positive() || part >= Self::ONE {
-            return Err(NumberError::Malformed);
-        }
-        let magnitude = digits(whole, "")? + part;
-        if is_negative { -magnitude } else { magnitude }.within_limit()
+        DecimalMark::of([text], true).map_err(|_| NumberError::Ambiguous)?.read(text)
     }
+}
+
+fn fraction(text: &str) -> Result<Rational, NumberError> {
+    if text.is_empty() {
+        return Err(NumberError::Empty);
+    }
+    let Some((numerator, denominator)) = text.split_once(['/', '⁄', '∕']) else {
+        return signed(text);
+    };
+    let denominator = signed(denominator)?;
+    if denominator.is_zero() {
+        return Err(NumberError::ZeroDenominator);
+    }
+    let (is_negative, magnitude) = split_sign(numerator.trim());
+    // A spreadsheet's fraction format writes 3/2 as `1 1/2`.
+    let Some((whole, part)) = magnitude.trim_start().split_once(' ') else {
+        return Ok(signed(numerator)? / denominator);
+    };
+    let part = digits(part.trim_start(), "")? / denominator;
+    if !part.is_positive() || part >= Rational::ONE {
+        return Err(NumberError::Malformed);
+    }
+    let magnitude = digits(whole, "")? + part;
+    Ok(if is_negative { -magnitude } else { magnitude })
 }
 
 impl Rational {
@@ -88,7 +181,7 @@ impl Rational {
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
-    match text.strip_prefix(['-', '−', '–', '‐', '‑']) {
+    match text.strip_prefix(MINUS_SIGNS) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
@@ -136,6 +229,35 @@ fn digits(whole: &str, decimals: &str) -> Result<Rational, NumberError> {
     Ok(Rational::new(numerator, IBig::from(10).pow(decimals.len())))
 }
 
+/// Whether the text is the float's shortest decimal, or that float spelled out: NumPy saves 0.1 as
+/// 1.000000000000000056e-01.
+pub fn stands_for_float(text: &str, value: f64) -> bool {
+    if text.len() <= FLOAT_DIGITS {
+        return true;
+    }
+    let digits = significant_digits(text);
+    let is_printed_as = |printed: String| significant_digits(&printed) == digits;
+    // Formatting panics on a huge precision.
+    let places = digits.len().clamp(1, 100) - 1;
+    digits.len() <= FLOAT_DIGITS
+        || is_printed_as(format!("{value:e}"))
+        || value.abs() < PRINTED_BELOW && is_printed_as(format!("{value:.places$e}"))
+}
+
+fn significant_digits(text: &str) -> String {
+    let mantissa = text.chars().take_while(|c| !matches!(c, 'e' | 'E'));
+    mantissa.filter(char::is_ascii_digit).collect::<String>().trim_matches('0').into()
+}
+
+impl Rational {
+    /// The float that this number stands for, with the count of its digits.
+    pub(crate) fn as_printed_float(&self) -> Option<(f64, usize)> {
+        let text = self.terminating_decimal()?;
+        let value = text.parse().ok().filter(|&value| stands_for_float(&text, value))?;
+        Some((value, significant_digits(&text).len()))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -159,6 +281,11 @@ mod tests {
             ("1.", "1"),
             ("1.0e+04", "10000"),
             ("0.5/-3", "-1/6"),
+            ("1.200", "6/5"),
+            ("0,125", "1/8"),
+            ("−1,200.5", "-2401/2"),
+            ("1.200,5", "2401/2"),
+            ("1 200", "1200"),
         ] {
             assert_eq!(read(text).as_deref(), Ok(expected), "{text}");
         }
@@ -167,6 +294,8 @@ mod tests {
     #[test]
     fn names_the_cause_of_a_refusal() {
         assert_eq!(read(" "), Err(NumberError::Empty));
+        assert_eq!(read("1,200"), Err(NumberError::Ambiguous));
+        assert_eq!(read("-1,200/7"), Err(NumberError::Ambiguous));
         assert_eq!(read("2/0"), Err(NumberError::ZeroDenominator));
         for text in [
             "-", ".", "1e", "e1", "1/", "1.2.3", "1 2", "1 3/2", "1 -1/2", "1 1/-2", "NaN", "1_0",

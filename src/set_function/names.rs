@@ -1,10 +1,12 @@
+use serde::{Deserialize, Serialize};
+
 use super::{MAX_ELEMENTS, Subset};
 
 /// The most characters in an element's name.
 pub const MAX_NAME_LENGTH: usize = 40;
 
 /// What the elements are called: distinct, trimmed texts on one line.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Names(Vec<String>);
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -5,13 +5,16 @@ use itertools::Itertools;
 use super::elements::GroundSet;
 use super::error::Cause;
 use super::record::{Condition, Record};
-use super::{Choices, Import, Order, PartialTable, ReadError, excerpt, values};
+use super::{Choices, Import, Numbers, Order, PartialTable, ReadError, excerpt, values};
 use crate::number::Rational;
-use crate::set_function::{MAX_ELEMENTS, SetFunction, Subset};
+use crate::set_function::{MAX_ELEMENTS, SetFunction, Subset, floats};
+
+const NOISE_NOTE: &str = "Gains and second differences that were zero to within the precision of \
+                          these floats were made zero, which moved only their last digits.";
 
 /// For each subset in binary order, the index of its value in the record.
 type Layout = Vec<Option<usize>>;
-type Numbers = [Result<Rational, ReadError>];
+type Outcomes = [Result<Rational, ReadError>];
 
 pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadError> {
     if record.values.is_empty() {
@@ -20,13 +23,21 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
     if let Some(heading) = &record.declared.other_index {
         return Err(Cause::InteractionIndex(excerpt(&heading.text)).at(heading.place));
     }
-    record.findings.is_mobius = choices.is_mobius.unwrap_or(record.declared.is_mobius);
-    let numbers = values::numbers(record, choices.mark);
+    let numbers = values::numbers(record, choices.mark)?;
     let laid_out = if record.conditions.is_empty() {
         lay_out_list(record, &numbers, choices.order)
     } else {
-        lay_out_labels(record, &numbers)
+        lay_out_labels(record, &numbers, choices.numbers == Some(Numbers::Mobius))
     };
+    let kind = match (choices.numbers, &record.declared.mobius_hint) {
+        (Some(chosen), _) => chosen,
+        _ if record.declared.is_mobius => Numbers::Mobius,
+        (_, Some(hint)) if !record.declared.is_own => {
+            return Err(Cause::NumbersNeeded(excerpt(&hint.text)).at(hint.place));
+        }
+        _ => Numbers::Values,
+    };
+    record.findings.numbers = Some(kind);
     // A bad cell is the likelier cause of a count or a label that does not fit.
     let first_bad = numbers.iter().find_map(|number| number.clone().err());
     let (ground_set, layout) = laid_out.map_err(|error| first_bad.unwrap_or(error))?;
@@ -36,6 +47,11 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
     let mut partial = Subset::all(ground_set.size)
         .zip(&layout)
         .map(|(subset, index)| match index {
+            _ if record.declared.is_qubo => {
+                let terms =
+                    ground_set.subsets.iter().zip(&numbers).filter(|term| *term.0 == subset);
+                terms.map(|(_, number)| number.clone().ok()).sum()
+            }
             Some(index) => numbers[*index].as_ref().ok().map(|number| number * &factor),
             None => subset.is_empty().then_some(Rational::ZERO),
         })
@@ -43,7 +59,7 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
     record.findings.table =
         Some(PartialTable { names: ground_set.names.clone(), numbers: partial.clone(), notation });
     fill_in_choices(record, &ground_set, &mut partial, choices);
-    if record.findings.is_mobius {
+    if kind == Numbers::Mobius {
         fill_in_zeros(record, &layout, &mut partial);
     }
 
@@ -51,19 +67,30 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
         .into_iter()
         .filter(|subset| partial[subset.position()].is_none())
         .collect_vec();
-    if let Some(index) = gaps.iter().filter_map(|gap| layout[gap.position()]).min() {
-        return Err(numbers[index].clone().expect_err("a value that was read leaves no gap"));
+    let is_gap = |(index, number): (usize, &Result<Rational, ReadError>)| {
+        let is_used =
+            record.declared.is_qubo || gaps.iter().any(|gap| layout[gap.position()] == Some(index));
+        number.clone().err().filter(|_| is_used)
+    };
+    if let Some(error) = numbers.iter().enumerate().find_map(is_gap) {
+        return Err(error);
     } else if !gaps.is_empty() {
         return Err(missing(record, &ground_set, &gaps));
     }
-    let function = convert(record, partial.into_iter().flatten().collect(), choices.is_negated)?;
+    // Whole numbers, fractions, typed values and our own exports are meant as they stand.
+    let is_printed = !record.declared.is_own
+        && choices.filled.is_empty()
+        && record.values.iter().any(|value| value.cell.text.contains(['.', ',']))
+        && !record.values.iter().any(|value| value.cell.text.contains('/'));
+    let precision = is_printed.then(|| floats::precision(numbers.iter().flatten())).flatten();
+    let function = convert(record, partial.into_iter().flatten().collect(), precision, choices)?;
     let notes = record.notes.iter().cloned().chain(record.remarks_note()).collect();
-    Ok(Import { function, names: ground_set.names, notes, notation })
+    Ok(Import { function, names: ground_set.names, notes, notation, formula: None })
 }
 
 fn lay_out_list(
     record: &mut Record,
-    numbers: &Numbers,
+    numbers: &Outcomes,
     order: Option<Order>,
 ) -> Result<(GroundSet, Layout), ReadError> {
     let count = numbers.len();
@@ -83,22 +110,19 @@ fn lay_out_list(
     }
     let number = |index: &Option<usize>| index.map(|index| &numbers[index]);
     let does_order_matter = !by_size.iter().map(number).eq(binary.iter().map(number));
-    let (layout, name) = match record.declared.order.or(order) {
-        None if does_order_matter => return Err(Cause::OrderNeeded.into()),
-        Some(Order::Size) => (by_size, "size"),
-        _ => (binary, "binary"),
-    };
-    if does_order_matter && record.declared.order.is_none() {
-        record.note(format!("The list was read in {name} order."));
+    match record.declared.order.or(order) {
+        None if does_order_matter => Err(Cause::OrderNeeded.into()),
+        Some(Order::Size) => Ok((ground_set, by_size)),
+        _ => Ok((ground_set, binary)),
     }
-    Ok((ground_set, layout))
 }
 
 fn lay_out_labels(
     record: &mut Record,
-    numbers: &Numbers,
+    numbers: &Outcomes,
+    is_summed: bool,
 ) -> Result<(GroundSet, Layout), ReadError> {
-    let ground_set = GroundSet::of_labels(record)?;
+    let ground_set = GroundSet::of_labels(record, is_summed)?;
     let place = |index: usize| record.values[index].cell.place;
     let value_of = |subset| {
         let conditions = || record.conditions.iter();
@@ -109,11 +133,11 @@ fn lay_out_labels(
         }
         let Some(&first) = indices.first() else { return Ok(None) };
         match indices.iter().find(|&&other| numbers[other] != numbers[first]) {
-            Some(&second) => {
+            Some(&second) if !record.declared.is_qubo => {
                 let (subset, first_line) = (ground_set.names.of(subset), place(first).line);
                 Err(Cause::Conflict { subset, first_line }.at(place(second)))
             }
-            None => Ok(Some(first)),
+            _ => Ok(Some(first)),
         }
     };
     let layout = Subset::all(ground_set.size).map(value_of).try_collect()?;
@@ -165,7 +189,7 @@ fn fill_in_choices(
     let mut filled = Vec::new();
     for (&subset, typed) in &choices.filled {
         if let Some(gap @ None) = partial.get_mut(subset.position())
-            && let Some(number) = record.findings.number(typed)
+            && let Ok(number) = typed.parse::<Rational>()
         {
             filled.push(format!("{} = {}", ground_set.names.of(subset), number.as_typed()));
             *gap = Some(number);
@@ -194,20 +218,20 @@ fn missing(record: &Record, ground_set: &GroundSet, gaps: &[Subset]) -> ReadErro
 fn convert(
     record: &mut Record,
     mut numbers: Vec<Rational>,
-    is_negated: bool,
+    precision: Option<f64>,
+    choices: &Choices,
 ) -> Result<SetFunction, ReadError> {
-    if is_negated {
+    if choices.is_negated {
         record.note("Every value was negated.");
         numbers = numbers.into_iter().map(|number| -number).collect();
     }
     let (size, offset) = (numbers.len().ilog2() as usize, &numbers[0]);
-    let function = if record.findings.is_mobius {
-        record.note("The numbers were read as Möbius coefficients, and summed to values.");
+    let mut function = if record.findings.numbers == Some(Numbers::Mobius) {
+        if choices.numbers.is_none() {
+            record.note("The numbers were read as Möbius coefficients, and summed to values.");
+        }
         SetFunction::from_fn(size, |subset| numbers[subset.position()].clone()).inverse_mobius()
     } else {
-        if record.declared.may_be_mobius {
-            record.note("They were read as values. A heading “Möbius” would have them summed.");
-        }
         SetFunction::from_fn(size, |subset| &numbers[subset.position()] - offset)
     };
     if !offset.is_zero() {
@@ -215,6 +239,14 @@ fn convert(
             "g(∅) was {}, so that was subtracted from every value.",
             offset.as_typed()
         ));
+    }
+    if let Some(precision) = precision {
+        let clean = floats::without_noise(&function, offset, precision);
+        record.findings.has_noise = clean != function && clean.is_within_limit();
+        if record.findings.has_noise && !choices.is_exact {
+            record.note(NOISE_NOTE);
+            function = clean;
+        }
     }
     if function.is_within_limit() { Ok(function) } else { Err(Cause::ConvertedTooLong.into()) }
 }

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::error::Cause;
 use super::labels::{self, Members};
-use super::record::{Declared, Record};
-use super::{ReadError, excerpt};
+use super::record::{Declared, Label, Record};
+use super::{ReadError, excerpt, scan};
 use crate::set_function::{MAX_ELEMENTS, Names, Subset};
 
 pub struct GroundSet {
@@ -16,8 +16,17 @@ pub struct GroundSet {
 }
 
 impl GroundSet {
-    pub fn of_labels(record: &mut Record) -> Result<Self, ReadError> {
-        let members = labels::members(record);
+    pub fn of_labels(record: &mut Record, is_summed: bool) -> Result<Self, ReadError> {
+        for label in record.labels.iter().filter(|_| !record.declared.has_exact_names) {
+            if let Label::Text(cell) = label
+                && let Some(call) = scan::call(&cell.text)
+                && !call.before.is_empty()
+                && scan::top_level(call.inside).any(|(_, c)| "|∣".contains(c))
+            {
+                return Err(Cause::Conditional(excerpt(&cell.text)).at(cell.place));
+            }
+        }
+        let members = labels::members(record, is_summed);
         let mut elements = named_elements(record, &members)?;
         let declared = &record.declared;
         if let Some((count, _)) = declared.count.filter(|&(count, _)| elements.len() < count) {
@@ -29,8 +38,8 @@ impl GroundSet {
             );
         }
         check_count(declared, elements.len())?;
-        if !declared.has_exact_names && elements.iter().all(|name| natural_key(name).is_some()) {
-            elements.sort_by_key(|name| natural_key(name));
+        if !declared.has_exact_names {
+            sort_naturally(&mut elements);
         }
         let names = Names::new(&elements)
             .map_err(|error| Cause::Name(error).at(record.values[0].cell.place))?;
@@ -108,11 +117,14 @@ fn usual_elements(named: &[String], count: usize, declared: &Declared) -> Option
     firsts.into_iter().map(series).find(|series| named.iter().all(|name| series.contains(name)))
 }
 
-/// Numbers and single letters have an order of their own.
-fn natural_key(name: &str) -> Option<(u64, String)> {
-    match (name.parse(), name.chars().count()) {
-        (Ok(number), _) => Some((number, String::new())),
-        (_, 1) => Some((u64::MAX, name.to_ascii_lowercase())),
-        _ => None,
+/// Numbers, single letters and names that differ in a last number have an order of their own.
+pub fn sort_naturally(names: &mut [String]) {
+    let key = |name: &String| {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        (stem.to_ascii_lowercase(), name[stem.len()..].parse::<u64>().ok())
+    };
+    let stems = || names.iter().map(|name| key(name).0);
+    if stems().all_equal() || stems().all(|stem| stem.chars().count() <= 1) {
+        names.sort_by_key(key);
     }
 }

@@ -2,6 +2,10 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::Open;
 use super::source::Location;
 use crate::number::NumberError;
 use crate::set_function::{MAX_ELEMENTS, NameError};
@@ -15,14 +19,16 @@ use crate::set_function::{MAX_ELEMENTS, NameError};
 /// assert_eq!((error.kind(), error.line()), (ReadErrorKind::Number, Some(3)));
 /// assert!(error.to_string().starts_with("line 3: cannot read “two”"));
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadError {
-    place: Option<Location>,
-    cause: Cause,
+    message: String,
+    kind: ReadErrorKind,
+    pub(super) place: Option<Location>,
+    pub(crate) open: Option<Open>,
 }
 
 /// The kind of a [`ReadError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum ReadErrorKind {
     /// The input is past a limit: its size, its depth or its number of elements.
@@ -35,11 +41,11 @@ pub enum ReadErrorKind {
     Incomplete,
     /// Two parts of the input contradict each other.
     Inconsistent,
-    /// The input can be read in several ways, as can a bare list whose [`Order`](super::Order) is not given.
+    /// The input can be read in several ways, and needs one of the [`Choices`](super::Choices).
     Ambiguous,
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Debug, thiserror::Error)]
 pub(super) enum Cause {
     #[error("the input is larger than the limit of 1 MB")]
     TooLarge,
@@ -48,7 +54,7 @@ pub(super) enum Cause {
     #[error("more than {MAX_ELEMENTS} elements: {0}")]
     TooManyElements(String),
 
-    #[error("this is not a text file; save a spreadsheet as CSV, or copy and paste its cells")]
+    #[error("this is not a text file; save it as CSV in UTF-8, or copy and paste its cells")]
     NotText,
     #[error("this is a lesson, not a set function; drop it on the page to play it")]
     Lesson,
@@ -72,13 +78,21 @@ pub(super) enum Cause {
     InteractionIndex(String),
     #[error("{0}")]
     Name(NameError),
-    #[error("“{0}” is not an order; use size or binary")]
-    UnknownOrder(String),
+    #[error("this is a formula, not a table of values; it belongs in the page’s formula field")]
+    Formula,
+    #[error("this is a matrix, as of a QUBO’s coefficients; give its polynomial as a formula")]
+    Matrix,
+    #[error("these columns hold spins, ±1; write 0 for an element that is out, and 1 for in")]
+    Spins,
+    #[error("“{0}” is conditional, and no subset’s own value; give the joint one, as in H(X,Y)")]
+    Conditional(String),
 
     #[error("cannot read “{0}”: {1}")]
     Number(String, NumberError),
     #[error("cannot read “{0}” beside “{1}”: write all the values as percentages, or none")]
     MixedPercentages(String, String),
+    #[error("amounts in {0} and in {1} stand together; convert them to one currency")]
+    MixedCurrencies(&'static str, &'static str),
     #[error("“{0}” stands in a column of 0 and 1")]
     Indicator(String),
     #[error("after converting, a value has {}", NumberError::TooLong)]
@@ -105,11 +119,19 @@ pub(super) enum Cause {
     OtherMark(String, char),
     #[error("this row has {0} cells, which the other rows do not explain")]
     RowLength(usize),
+    #[error("“{0}” is two cells, and the header has one; put quotes around a decimal comma")]
+    CutNumber(String),
 
+    #[error("there are no values in column {0}")]
+    NoSuchColumn(usize),
+    #[error("several columns could hold the values: {0}; say which does")]
+    ColumnNeeded(String),
+    #[error("{0}")]
+    MarkNeeded(String),
     #[error(
-        "{width} columns, of which {candidates} could each hold the values; choose one in the page’s preview, or remove the others"
+        "“{0}” leaves open whether these are values, or Möbius coefficients that are summed to values; say which"
     )]
-    Columns { width: usize, candidates: String },
+    NumbersNeeded(String),
     #[error(
         "this list has no labels, and size order and binary order read it differently; say which order it is in"
     )]
@@ -118,38 +140,45 @@ pub(super) enum Cause {
 
 impl Cause {
     pub fn at(self, place: Location) -> ReadError {
-        ReadError { place: Some(place), cause: self }
+        ReadError { place: Some(place), ..self.into() }
     }
 }
 
 impl From<Cause> for ReadError {
     fn from(cause: Cause) -> Self {
-        Self { place: None, cause }
+        use Cause::*;
+        let kind = match cause {
+            TooLarge | TooDeep(_) | TooManyElements(_) => ReadErrorKind::TooLarge,
+            NotText | Lesson | NothingFound | Stray(_) | Call(_) | Condition(_) | Json(_)
+            | NewerFormat(_) | InteractionIndex(_) | Name(_) | Formula | Matrix | Spins
+            | Conditional(_) => ReadErrorKind::Unrecognised,
+            Number(..) | Indicator(_) | ConvertedTooLong => ReadErrorKind::Number,
+            Count(_) | Missing(_) | NoElements => ReadErrorKind::Incomplete,
+            NoSuchColumn(_) | ColumnNeeded(_) | MarkNeeded(_) | NumbersNeeded(_) | OrderNeeded => {
+                ReadErrorKind::Ambiguous
+            }
+            _ => ReadErrorKind::Inconsistent,
+        };
+        let open = match cause {
+            OrderNeeded => Some(Open::Order),
+            MarkNeeded(_) => Some(Open::Mark),
+            NumbersNeeded(_) => Some(Open::Numbers),
+            ColumnNeeded(_) => Some(Open::Column),
+            _ => None,
+        };
+        Self { message: cause.to_string(), kind, place: None, open }
     }
 }
 
 impl ReadError {
+    pub(super) fn unknown_word(word: &str, what: &str, [first, second]: [&str; 2]) -> Self {
+        let message = format!("“{}” is not {what}; use {first} or {second}", excerpt(word));
+        Self { message, kind: ReadErrorKind::Unrecognised, place: None, open: None }
+    }
+
     /// What kind of fault this is.
     pub fn kind(&self) -> ReadErrorKind {
-        use Cause::*;
-        match self.cause {
-            TooLarge | TooDeep(_) | TooManyElements(_) => ReadErrorKind::TooLarge,
-            NotText | Lesson | NothingFound | Stray(_) | Call(_) | Condition(_) | Json(_)
-            | NewerFormat(_) | InteractionIndex(_) | Name(_) | UnknownOrder(_) => {
-                ReadErrorKind::Unrecognised
-            }
-            Number(..) | Indicator(_) | ConvertedTooLong => ReadErrorKind::Number,
-            Count(_) | Missing(_) | NoElements => ReadErrorKind::Incomplete,
-            Conflict { .. }
-            | RepeatedKey(_)
-            | Undeclared(_)
-            | ElementCount { .. }
-            | TwoFunctions(..)
-            | MixedPercentages(..)
-            | OtherMark(..)
-            | RowLength(_) => ReadErrorKind::Inconsistent,
-            Columns { .. } | OrderNeeded => ReadErrorKind::Ambiguous,
-        }
+        self.kind
     }
 
     /// The line to blame, counted from 1, if there is one.
@@ -159,24 +188,30 @@ impl ReadError {
 
     /// Whether the input is a bare list that can be read once its [`Order`](super::Order) is given.
     pub fn needs_order(&self) -> bool {
-        self.cause == Cause::OrderNeeded
-    }
-
-    pub(super) fn place(&self) -> Option<Location> {
-        self.place
+        self.open == Some(Open::Order)
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.line() {
-            Some(line) => write!(f, "line {line}: {}", self.cause),
-            None => self.cause.fmt(f),
+            Some(line) => write!(f, "line {line}: {}", self.message),
+            None => self.message.fmt(f),
         }
     }
 }
 
 impl std::error::Error for ReadError {}
+
+/// The first of some things, and how many more there are.
+pub fn first_few(items: &[impl fmt::Display]) -> String {
+    const MOST_NAMED: usize = 4;
+    let named = items.iter().take(MOST_NAMED).join(", ");
+    match items.len().saturating_sub(MOST_NAMED) {
+        0 => named,
+        more => format!("{named} and {more} more"),
+    }
+}
 
 /// Enough of a text to recognise it in a message.
 pub fn excerpt(text: &str) -> String {

@@ -24,14 +24,24 @@ pub enum Members {
 }
 
 /// The members of each label in the record. Readings that are not self-evident get a note.
-pub fn members(record: &mut Record) -> Vec<Members> {
+/// With `is_summed`, the user has said that the numbers are coefficients.
+pub fn members(record: &mut Record, is_summed: bool) -> Vec<Members> {
     let names_in = |label: &Label| match label {
         Label::Text(cell) => listed_names(&cell.text),
         Label::Members(names, _) => names.clone(),
     };
     let sets = record.labels.iter().map(names_in).collect_vec();
     let is_text = record.labels.iter().all(|label| matches!(label, Label::Text(_)));
-    if !is_text || record.declared.has_exact_names {
+    // A QUBO names an element twice for its linear term, but (1, 1) can also be a row of bits.
+    let declared = &mut record.declared;
+    let square = (sets.iter().position(|set| !set.iter().all_unique()))
+        .filter(|_| sets.iter().all(|set| set.len() == 2))
+        .filter(|_| declared.is_qubo || as_bits(&sets).is_none());
+    if let Some(Label::Text(cell)) = square.map(|index| &record.labels[index]) {
+        declared.mobius_hint = Some(cell.clone());
+    }
+    declared.is_qubo = square.is_some() && (is_summed || declared.is_mobius);
+    if !is_text || declared.has_exact_names || declared.is_qubo {
         return sets.into_iter().map(Members::Listed).collect();
     }
     let (members, notes) = interpret(sets, &record.declared, record.has_rules());

@@ -101,7 +101,7 @@ impl<'a> Parser<'a> {
             let kept = if has_output { output(line) } else { command(line).or(Some(line)) };
             let Some(kept) = kept else {
                 if words::mentions_mobius(line) {
-                    self.record.doubt("A command mentions Möbius, but the output does not.");
+                    self.suspect_mobius(line);
                 }
                 return self.skip(line);
             };
@@ -171,7 +171,7 @@ fn is_whole_number(text: &str) -> bool {
 }
 
 /// An empty row, or a line drawn with characters. A lone dash or two could be a sign.
-fn is_rule(line: &str) -> bool {
+pub fn is_rule(line: &str) -> bool {
     let is_drawing = |c: char| "-=+|:,;&\"_*".contains(c) || ('─'..='╿').contains(&c);
     line.chars().all(|c| c.is_whitespace() || is_drawing(c))
         && (line.contains('|') || !matches!(line.matches(['-', '*']).count(), 1 | 2))

@@ -19,10 +19,10 @@ mod numbers;
 mod outcome;
 mod parse;
 mod parser;
+mod polynomial;
 mod record;
 mod scan;
 mod separator;
-mod snap;
 mod source;
 mod values;
 mod words;
@@ -30,28 +30,47 @@ mod words;
 #[cfg(test)]
 mod tests;
 
-pub use choices::{Choices, Findings, Order, PartialTable};
+pub use choices::{Choices, Findings, Numbers, Open, Order, PartialTable};
 pub use decode::{MAX_INPUT_BYTES, check_size, decode};
 pub use error::{ReadError, ReadErrorKind, excerpt};
-pub use numbers::DecimalMark;
 pub use outcome::Import;
 pub use record::Role;
-pub use separator::Separator;
-pub use snap::snapped;
+// What the reader of points shares.
+pub(super) use {
+    error::first_few,
+    lines::is_rule,
+    numbers::{is_number, two_readings},
+    scan::{has_digit, unquoted},
+    separator::Separator,
+    words::is_total,
+};
 
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::Service;
+use crate::number::DecimalMark;
+use error::Cause;
 use record::Record;
 use source::Location;
 
 /// Reads a table, equations, a list or JSON, as described in `docs/import.md`.
 ///
 /// `order` is needed only for a bare list on which size order and binary order differ.
+/// [`Choices::read`] settles the other things that a text can leave open.
 pub fn read(bytes: &[u8], order: Option<Order>) -> Result<Import, ReadError> {
-    check_size(bytes.len())?;
-    Reading::new(&decode(bytes)?, &Choices { order, ..Choices::default() }).outcome
+    Choices { order, ..Choices::default() }.read(bytes)
+}
+
+impl Choices {
+    /// As [`read`], with these choices.
+    pub fn read(&self, bytes: &[u8]) -> Result<Import, ReadError> {
+        check_size(bytes.len())?;
+        Reading::new(&decode(bytes)?, self).outcome
+    }
 }
 
 /// What came of a text, with all that a preview shows.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub outcome: Result<Import, ReadError>,
     pub findings: Findings,
@@ -62,16 +81,28 @@ pub struct Reading {
 impl Reading {
     pub fn new(text: &str, choices: &Choices) -> Self {
         let mut record = Record::new(text);
-        let outcome = check_size(text.len())
+        let mut outcome = check_size(text.len())
             .and_then(|()| parse::parse(text, choices, &mut record))
             .and_then(|()| record.check_all_accounted_for(text))
             .and_then(|()| assemble::assemble(&mut record, choices));
-        if let Some(place) = outcome.as_ref().err().and_then(ReadError::place) {
+        if outcome.as_ref().is_err_and(|error| error.open.is_none())
+            && let Some(polynomial) = polynomial::read(text)
+        {
+            record = Record::new(text);
+            record.findings.polynomial = Some(polynomial);
+            outcome = Err(Cause::Formula.into());
+        }
+        if let Some(place) = outcome.as_ref().err().and_then(|error| error.place) {
             // An empty cell shows in the character before it.
             let before = text.floor_char_boundary(place.end.saturating_sub(1));
             record.mark(Location { start: place.start.min(before), ..place }, Role::Fault);
         }
         Self { outcome, findings: record.findings, roles: record.roles }
+    }
+
+    /// The function that was read, or else that of the text as a formula.
+    pub fn offered(&self) -> Option<&Import> {
+        self.outcome.as_ref().ok().or(self.findings.polynomial.as_ref())
     }
 
     /// Cuts the text that was read, or its beginning, into runs of one role.
@@ -81,5 +112,36 @@ impl Reading {
             (run, text) = text.split_at(roles.len());
             (run, roles[0])
         })
+    }
+}
+
+/// Decodes and reads a file for the page.
+#[derive(Default)]
+pub struct Reader;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Decoded {
+    /// It may be something else than a function, such as a lesson.
+    pub text: String,
+    pub reading: Reading,
+    /// The function under either answer, if one question with two answers is all that is open.
+    pub alternatives: Option<[Import; 2]>,
+}
+
+impl Service for Reader {
+    const NAME: &str = "reader";
+    const IS_APART: bool = true;
+    type Request = (Vec<u8>, Choices);
+    type Response = Result<Decoded, ReadError>;
+
+    fn respond(&mut self, (bytes, choices): Self::Request) -> Self::Response {
+        check_size(bytes.len())?;
+        let text = decode(&bytes)?;
+        let reading = Reading::new(&text, &choices);
+        let answers = reading.outcome.as_ref().err().and_then(|error| choices.answers(error.open?));
+        let read = |choices: &Choices| Reading::new(&text, choices).outcome.ok();
+        let alternatives =
+            answers.and_then(|[first, second]| Some([read(&first)?, read(&second)?]));
+        Ok(Decoded { text, reading, alternatives })
     }
 }

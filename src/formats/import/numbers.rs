@@ -1,12 +1,8 @@
-//! Reads numbers as spreadsheets and programs write them: with thousands separators, currency signs,
-//! percentages, accounting's brackets and the names of number types.
-
-use std::borrow::Cow;
-
-use itertools::Itertools;
+//! What spreadsheets and programs write around a number: currency signs, percent signs,
+//! accounting's brackets and the names of number types.
 
 use super::scan::{self, MINUS_SIGNS, unquoted};
-use crate::number::{NumberError, Rational};
+use crate::number::{DecimalMark, NumberError, Rational};
 
 /// Longer names come first, so that `US$` is not taken for `$`.
 const CURRENCIES: [&str; 38] = [
@@ -14,42 +10,26 @@ const CURRENCIES: [&str; 38] = [
     "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN", "CZK", "BRL", "Fr.", "Rs.", "kr.", "kr", "zł",
     "Kč", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺",
 ];
-/// What separates thousands whichever the decimal mark is.
-const GROUP_MARKS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
 /// Calls that give the number in their brackets.
 const NUMBER_TYPES: [&str; 7] =
     ["float", "float64", "float32", "Decimal", "Fraction", "Rational", "tensor"];
 const INTEGER_TYPES: [&str; 4] = ["int", "int64", "int32", "Integer"];
 const NO_VALUE: [&str; 9] = ["na", "n/a", "nan", "inf", "?", "∞", "#n/a", "#div/0!", "#value!"];
 
-/// What stands before a number's decimals. The other of the two may separate thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
 impl DecimalMark {
-    pub const BOTH: [Self; 2] = [Self::Point, Self::Comma];
-
-    /// The mark of the first cell that can be read with only one of the two.
-    pub fn detect<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Self> {
-        let only_mark = |cell| {
-            Self::BOTH.into_iter().filter(|mark| mark.parse(cell).is_ok()).exactly_one().ok()
-        };
-        cells.into_iter().filter(|cell| cell.contains(['.', ','])).find_map(only_mark)
-    }
-
-    pub fn other(self) -> Self {
-        if self == Self::Point { Self::Comma } else { Self::Point }
-    }
-
-    pub fn symbol(self) -> char {
-        if self == Self::Point { '.' } else { ',' }
+    /// The one mark of all these cells, or else the number that leaves it open.
+    pub(crate) fn of_cells<'a>(
+        cells: impl IntoIterator<Item = &'a str>,
+        expects_points: bool,
+    ) -> Result<Self, &'a str> {
+        let amounts: Vec<_> = cells.into_iter().filter_map(Amount::new).collect();
+        // A price seldom has three decimals.
+        let has_prices = amounts.iter().any(|amount| amount.currency.is_some());
+        Self::of(amounts.iter().map(|amount| amount.digits), expects_points && !has_prices)
     }
 
     /// Reads a cell exactly.
-    pub fn parse(self, cell: &str) -> Result<Rational, NumberError> {
+    pub(crate) fn parse(self, cell: &str) -> Result<Rational, NumberError> {
         let cell = unquoted(cell.trim());
         if cell.is_empty() {
             return Err(NumberError::Empty);
@@ -61,38 +41,17 @@ impl DecimalMark {
             return typed_number(call.before, call.inside);
         }
         let amount = Amount::new(cell).ok_or(NumberError::Malformed)?;
-        let digits = self.ungrouped(amount.digits).ok_or(NumberError::Malformed)?;
-        let magnitude = digits.parse::<Rational>()? * Rational::power_of_ten(amount.exponent);
+        // Julia writes a fraction as 1//2.
+        let magnitude = self.read(&amount.digits.replacen("//", "/", 1))?;
+        let magnitude = magnitude * Rational::power_of_ten(amount.exponent);
         if amount.is_negative { -magnitude } else { magnitude }.within_limit()
-    }
-
-    /// The digits as [`Rational`] reads them, if each mark stands where it may.
-    fn ungrouped(self, digits: &str) -> Option<Cow<'_, str>> {
-        let thousands = self.other().symbol();
-        let is_in_whole =
-            |c: char| c.is_ascii_digit() || c == thousands || GROUP_MARKS.contains(&c);
-        let (whole, rest) =
-            digits.split_at(digits.find(|c| !is_in_whole(c)).unwrap_or(digits.len()));
-        let groups: Vec<_> = whole.split(|c: char| !c.is_ascii_digit()).collect();
-        if rest.contains(thousands) {
-            None
-        } else if are_thousands(&groups) && !rest.starts_with('/') {
-            Some((groups.concat() + rest).into())
-        } else {
-            // Julia writes a fraction as 1//2.
-            (!whole.contains(thousands)).then(|| digits.replacen("//", "/", 1).into())
-        }
     }
 }
 
-/// Groups of three, or of two before the last as in India.
-fn are_thousands(groups: &[&str]) -> bool {
-    let [first, middle @ .., last] = groups else { return false };
-    let are_all = |length| middle.iter().all(|group| group.len() == length);
-    (1..=3).contains(&first.len())
-        && !first.starts_with('0')
-        && last.len() == 3
-        && (are_all(3) || are_all(2) && first.len() < 3)
+/// Asks for the decimal mark of a number that leaves it open.
+pub fn two_readings(number: &str) -> String {
+    let (whole, decimal) = (number.replace(['.', ','], ""), number.replace(',', "."));
+    format!("“{number}” could be {whole} or {decimal}; say which sign is the decimal mark")
 }
 
 /// `np.float64(0.5)`, `Fraction(1, 2)` and the like.
@@ -186,8 +145,7 @@ pub fn is_number(cell: &str) -> bool {
     if !scan::has_digit(cell) && !cell.contains(MINUS_SIGNS) {
         return false;
     }
-    let is_plain =
-        cell.len() < 20 && !cell.contains(char::is_alphabetic) && cell.parse::<f64>().is_ok();
+    let is_plain = scan::has_digit(cell) && cell.parse::<f64>().is_ok();
     is_plain || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok())
 }
 

@@ -1,16 +1,19 @@
+use serde::{Deserialize, Serialize};
+
 use crate::analysis::Report;
 use crate::document::Table;
 use crate::number::Notation;
 use crate::set_function::{Names, SetFunction};
 
 /// A function that was read, with the names of its elements.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Import {
     pub(crate) function: SetFunction,
     pub(crate) names: Names,
     pub(crate) notes: Vec<String>,
     /// The way that the text wrote its numbers.
     pub(crate) notation: Notation,
+    pub(crate) formula: Option<String>,
 }
 
 impl Import {
@@ -36,9 +39,9 @@ impl Import {
 }
 
 impl From<Import> for Table {
-    fn from(Import { function, names, notes, notation }: Import) -> Self {
+    fn from(Import { function, names, notes, notation, formula }: Import) -> Self {
         let mut table = Self::new(function).written_in(notation);
         (table.names, table.notes) = (names, notes);
-        table
+        formula.and_then(|text| table.with_formula(&text).ok()).unwrap_or(table)
     }
 }

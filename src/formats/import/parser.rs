@@ -37,16 +37,18 @@ impl<'a> Parser<'a> {
     pub fn note_hints(&mut self, text: &str) {
         if words::is_mobius_heading(text) {
             self.record.declared.is_mobius = true;
-        } else if words::hints_at_mobius(text) && !self.record.declared.is_mobius {
-            self.record.declared.is_mobius =
-                words::mentions_mobius(text) && !words::sets_task(text);
-            self.record.declared.may_be_mobius = true;
-            let text = excerpt(text.trim());
-            self.record.doubt(format!("“{text}” leaves open whether these are Möbius coefficients, which are summed to values."));
+        } else if words::hints_at_mobius(text) {
+            self.suspect_mobius(text);
         }
+        self.record.declared.is_qubo |= words::names_qubo(text);
         if words::mentions_interaction_index(text) {
             self.record.declared.other_index = Some(self.cell(text));
         }
+    }
+
+    pub fn suspect_mobius(&mut self, part: &str) {
+        let hint = self.cell(part.trim());
+        self.record.declared.mobius_hint.get_or_insert(hint);
     }
 
     pub fn heading(&mut self, part: &str) {
@@ -92,6 +94,9 @@ impl<'a> Parser<'a> {
     pub fn text_label(&mut self, part: &str) -> usize {
         if let Some(call) = scan::call(scan::unquoted(part)) {
             self.note_hints(call.before);
+        } else if part.contains([':', '*']) {
+            // A regression names its coefficients so.
+            self.suspect_mobius(part);
         }
         self.label(Label::Text(self.cell(part)))
     }
@@ -112,7 +117,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect_points(&mut self) {
-        self.record.declared.usual_mark = Some(DecimalMark::Point);
+        self.record.declared.expects_points = true;
     }
 
     pub fn refuse(&self, part: &str, cause: impl FnOnce(String) -> Cause) -> ReadError {

@@ -1,20 +1,19 @@
 //! What each word and number of the input was taken for.
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
 use super::error::Cause;
 use super::source::Location;
-use super::{DecimalMark, Findings, Order, ReadError, excerpt};
+use super::{Findings, Order, ReadError, excerpt, first_few};
 use crate::number::Rational;
-
-const MOST_REMARKS_QUOTED: usize = 3;
 
 /// What only separates or encloses, and so needs no account.
 pub fn is_punctuation(c: char) -> bool {
     c.is_whitespace() || ",;:=()[]{}|&\"'".contains(c)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     /// It names a subset.
     Label,
@@ -99,10 +98,13 @@ pub struct Declared {
     pub count: Option<(usize, Location)>,
     pub order: Option<Order>,
     pub factor: Option<Rational>,
-    /// The mark that goes with the text's form, for numbers that could have either.
-    pub usual_mark: Option<DecimalMark>,
+    /// Whether the text's form makes `1.200` a decimal.
+    pub expects_points: bool,
     pub is_mobius: bool,
-    pub may_be_mobius: bool,
+    /// What suggests that the numbers are coefficients, without saying so.
+    pub mobius_hint: Option<Cell>,
+    /// Whether pairs name a QUBO's terms. These add up if a pair comes in both orders.
+    pub is_qubo: bool,
     /// A heading that calls the numbers neither values nor Möbius coefficients.
     pub other_index: Option<Cell>,
     /// Möbius coefficients of larger sets are 0.
@@ -113,7 +115,9 @@ pub struct Declared {
     pub numbers_from_zero: bool,
     /// Whether whole numbers as labels may be bit masks.
     pub allows_masks: bool,
-    /// Whether the names and their order are meant exactly as they stand, as in our own exports.
+    /// Whether it is one of our own exports, whose numbers are exact.
+    pub is_own: bool,
+    /// Whether the names and their order are meant exactly as they stand.
     pub has_exact_names: bool,
     /// Whether a console printed the numbers as a vector, wrapped at the width of its window.
     pub is_printed_list: bool,
@@ -133,12 +137,6 @@ impl Record {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
-    }
-
-    /// A note on a choice that the user should see before the function is loaded.
-    pub fn doubt(&mut self, note: impl Into<String>) {
-        self.findings.is_doubtful = true;
-        self.note(note);
     }
 
     /// Whether some value goes to the subsets that meet a condition, and not to one that is named.
@@ -163,11 +161,7 @@ impl Record {
     pub fn remarks_note(&self) -> Option<String> {
         let quote = |cell: &Cell| format!("“{}” on line {}", excerpt(&cell.text), cell.place.line);
         let in_order = self.remarks.iter().sorted_by_key(|cell| cell.place.start);
-        let quoted = in_order.take(MOST_REMARKS_QUOTED).map(quote).join(", ");
-        match self.remarks.len() {
-            0 => None,
-            1..=MOST_REMARKS_QUOTED => Some(format!("Left out: {quoted}.")),
-            count => Some(format!("Left out: {quoted} and {} more.", count - MOST_REMARKS_QUOTED)),
-        }
+        let quoted = in_order.map(quote).collect_vec();
+        (!quoted.is_empty()).then(|| format!("Left out: {}.", first_few(&quoted)))
     }
 }

@@ -1,10 +1,11 @@
 //! Finds and splits at what stands outside all quotes and brackets.
 
+pub use crate::number::MINUS_SIGNS;
+
 pub const MAX_DEPTH: usize = 16;
 const MAX_LINES_IN_CELL: usize = 5;
 const OPENERS: [char; 3] = ['(', '[', '{'];
 pub const CLOSERS: [char; 3] = [')', ']', '}'];
-pub const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
 
 /// The characters outside quotes, each with its offset and the number of brackets around it.
 /// A bracket counts as outside its own pair.

@@ -42,6 +42,11 @@ impl Separator {
         candidates.find(|&(separator, count)| is_enough(separator, count)).map(|(found, _)| found)
     }
 
+    /// Spreadsheets that write 1200 as `1.200` separate their cells by semicolons or tabs.
+    pub fn expects_points(self) -> bool {
+        !matches!(self, Self::Character(';' | '\t'))
+    }
+
     /// The trimmed cells of a line, still in their quotes. Quotes and brackets keep a cell whole.
     pub fn split(self, line: &str) -> Vec<&str> {
         match self {
@@ -64,8 +69,9 @@ impl Separator {
         }
         // `a 0,5` has a decimal comma. `Shop 1,5` has not, if `Shop 2,5` follows.
         let spaced: Vec<_> = rows.iter().filter(|row| has_commas_within_numbers(row)).collect();
-        let labels = spaced.iter().map(|row| row.trim().rsplit_once(' ').map(|(label, _)| label));
-        if labels.into_iter().all_unique() { rows.len() - spaced.len() } else { rows.len() }
+        let labels = spaced.iter().filter_map(|row| Some(row.trim().rsplit_once(' ')?.0));
+        let mut names = labels.filter(|label| label.contains(char::is_alphabetic));
+        if names.all_unique() { rows.len() - spaced.len() } else { rows.len() }
     }
 }
 

@@ -1,9 +1,11 @@
 //! A text that knows where each of its characters stood in the input.
 
+use serde::{Deserialize, Serialize};
+
 use super::scan;
 
 /// A run of bytes in the input, and the line on which it starts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Location {
     pub start: usize,
     pub end: usize,

@@ -3,30 +3,39 @@
 use itertools::Itertools;
 
 use super::error::Cause;
-use super::numbers::Amount;
+use super::numbers::{Amount, two_readings};
 use super::record::{Cell, Record, Value};
-use super::{DecimalMark, ReadError, excerpt, scan};
-use crate::number::{Notation, Rational};
+use super::{ReadError, excerpt, scan};
+use crate::number::{DecimalMark, Notation, Rational};
 
 /// One outcome for each value, so that a bad cell leaves the others to be shown.
 pub fn numbers(
     record: &mut Record,
     chosen: Option<DecimalMark>,
-) -> Vec<Result<Rational, ReadError>> {
-    let values = std::mem::take(&mut record.values);
+) -> Result<Vec<Result<Rational, ReadError>>, ReadError> {
+    let values = record.values.clone();
     let cells = || values.iter().map(|value| value.cell.text.as_str());
-    let ambiguous = cells().find(|cell| is_ambiguous(cell));
-    let evident = DecimalMark::detect(cells());
-    let mark = chosen.or(evident).unwrap_or_else(|| likelier_mark(record, &values, ambiguous));
-    let marked = cells().find(|cell| {
+    let place_of = |part: &str| {
+        let value = values.iter().find(|value| value.cell.text.contains(part));
+        value.expect("it is part of a cell").cell.place
+    };
+    let currencies = cells().filter_map(|cell| Amount::new(cell)?.currency);
+    if let Some((first, second)) = currencies.dedup().next_tuple() {
+        return Err(Cause::MixedCurrencies(first, second).at(place_of(second)));
+    }
+    record.findings.has_marks = cells().any(|cell| {
         scan::call(cell).is_none_or(|call| call.before.is_empty()) && cell.contains(['.', ','])
     });
-    record.findings.mark = chosen.or(marked.map(|_| mark));
+    let mark = chosen
+        .map_or_else(|| DecimalMark::of_cells(cells(), record.declared.expects_points), Ok)
+        .map_err(|number| Cause::MarkNeeded(two_readings(number)).at(place_of(number)))?;
+    record.findings.mark = Some(mark);
 
-    // `0,5` beside `1.5` leaves no doubt, as long as no number has thousands.
+    // `0,5` beside `1.5` leaves no doubt, as long as no number could have thousands.
     let allows_both = chosen.is_none()
-        && ambiguous.is_none()
-        && cells().all(|cell| cell.matches(['.', ',']).count() < 2);
+        && cells().all(|cell| {
+            DecimalMark::of_cells([cell], false).is_ok() && cell.matches(['.', ',']).count() < 2
+        });
     // Beside `10%`, a plain `2` could be 2% or 200%.
     let is_percentage = |cell: &str| Amount::new(cell).is_some_and(Amount::is_percentage);
     let plain = cells().find(|cell| {
@@ -38,87 +47,34 @@ pub fn numbers(
         }
         _ => Ok(parse(cell, mark, allows_both)? * factor),
     };
-    let numbers = values.iter().map(number).collect();
 
-    let is_usual = mark == DecimalMark::Point && record.declared.usual_mark == Some(mark);
-    let comma = cells().find(|cell| DecimalMark::detect([*cell]) == Some(DecimalMark::Comma));
-    if let Some(cell) = ambiguous.filter(|cell| !is_usual || cell.contains(',')) {
-        note_ambiguity(record, cell, mark, chosen.or(evident).is_some());
-    } else if let Some(cell) = comma {
-        record.note(format!(
-            "Commas in numbers, as in {}, were read as decimal commas.",
-            excerpt(cell)
-        ));
+    if chosen.is_none() && mark == DecimalMark::Comma {
+        record.note("The comma was read as the decimal mark.");
     }
-    let example = |test: fn(Amount) -> bool| {
-        cells().find(|cell| Amount::new(cell).is_some_and(test)).map(excerpt)
-    };
-    if let Some(cell) = example(|amount| amount.is_accounting) {
-        record.note(format!("Numbers such as {cell} were read as negative, as in accounts."));
+    if cells().filter_map(Amount::new).any(|amount| amount.is_accounting) {
+        record.note("Numbers such as (3) or 3- were read as negative, as in accounts.");
     }
-    if let Some(cell) = example(|amount| amount.is_percentage()) {
-        record.note(format!("Percentages such as {cell} were divided by 100."));
+    if cells().any(is_percentage) {
+        record.note("Percentages were divided by 100.");
     }
-    let currencies = cells().filter_map(|cell| Amount::new(cell)?.currency);
-    if let Some((first, second)) = currencies.dedup().next_tuple() {
-        record.doubt(format!("Amounts in {first} and in {second} were taken as they stand."));
-    }
-    record.values = values;
-    numbers
+    Ok(values.iter().map(number).collect())
 }
 
 /// Decimals, if the text has some and no fraction.
 pub fn notation(record: &Record) -> Notation {
     let has_fraction = record.values.iter().any(|value| value.cell.text.contains('/'));
-    if record.findings.mark.is_some() && !has_fraction {
+    if record.findings.has_marks && !has_fraction {
         Notation::Decimals
     } else {
         Notation::Fractions
     }
 }
 
-/// `1,200` is a number with either mark, but not the same one.
-fn is_ambiguous(cell: &str) -> bool {
-    matches!(DecimalMark::BOTH.map(|mark| mark.parse(cell)), [Ok(first), Ok(second)] if first != second)
-}
-
-/// The mark for a text in which no number decides.
-fn likelier_mark(record: &Record, values: &[Value], ambiguous: Option<&str>) -> DecimalMark {
-    let Some(cell) = ambiguous else { return DecimalMark::Point };
-    let written = if cell.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
-    // A price has two decimals, and a column with fixed decimals has them in every cell.
-    let is_price = Amount::new(cell).is_some_and(|amount| amount.currency.is_some());
-    let is_fixed =
-        values.iter().all(|value| value.cell.text.contains(',') || value.cell.text == "0");
-    match (written, record.declared.usual_mark) {
-        _ if is_price => written.other(),
-        (DecimalMark::Comma, Some(usual)) => usual,
-        (DecimalMark::Comma, None) if !is_fixed => DecimalMark::Point,
-        _ => written,
-    }
-}
-
 fn parse(cell: &Cell, mark: DecimalMark, allows_both: bool) -> Result<Rational, ReadError> {
     let text = || excerpt(&cell.text);
-    match (mark.parse(&cell.text), mark.other().parse(&cell.text)) {
-        (Ok(number), _) => Ok(number),
-        (_, Ok(number)) if allows_both => Ok(number),
-        (_, Ok(_)) => Err(Cause::OtherMark(text(), mark.symbol()).at(cell.place)),
-        (Err(error), _) => Err(Cause::Number(text(), error).at(cell.place)),
-    }
-}
-
-fn note_ambiguity(record: &mut Record, cell: &str, mark: DecimalMark, is_settled: bool) {
-    let [taken, other] = [mark, mark.other()].map(|mark| {
-        let number = mark.parse(cell).expect("an ambiguous cell is a number with either mark");
-        number.terminating_decimal().unwrap_or_else(|| number.to_string())
-    });
-    let (cell, name) = (excerpt(cell), if mark == DecimalMark::Point { "point" } else { "comma" });
-    if is_settled {
-        record.note(format!("The decimal mark is the {name}, so {cell} was read as {taken}."));
-    } else {
-        record.doubt(format!(
-            "{cell} could be {taken} or {other}: its mark could be a decimal mark or a thousands separator. It was read as {taken}."
-        ));
-    }
+    mark.parse(&cell.text).or_else(|error| match mark.other().parse(&cell.text) {
+        Ok(number) if allows_both => Ok(number),
+        Ok(_) => Err(Cause::OtherMark(text(), mark.symbol()).at(cell.place)),
+        Err(_) => Err(Cause::Number(text(), error).at(cell.place)),
+    })
 }

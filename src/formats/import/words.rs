@@ -87,9 +87,9 @@ const TOTALS: [&str; 12] = [
 ];
 const MOBIUS: [&str; 4] = ["mobius", "möbius", "moebius", "harsanyi"];
 
-/// Words that ask for something, and so do not say what the numbers are.
-const TASKS: [&str; 9] =
-    ["compute", "calculate", "find", "determine", "derive", "give", "show", "what", "berechne"];
+/// What may stand beside those in a heading. Any other word could deny them, or ask for them.
+const AROUND_MOBIUS: [&str; 8] =
+    ["coef", "koef", "dividend", "transform", "represent", "valu", "capacit", "invers"];
 /// The words of `and all other coalitions have value 0`.
 const OTHERS: [&str; 5] = ["otherwise", "else", "other", "others", "remaining"];
 const AROUND_OTHERS: [&str; 19] = [
@@ -148,25 +148,31 @@ pub fn mentions_mobius(text: &str) -> bool {
     mentions(text, &MOBIUS)
 }
 
-/// The name of an index in shapiq's files.
-pub fn is_mobius_index(name: &str) -> bool {
-    is_among(scan::unquoted(name), &MOBIUS)
-}
-
-/// A few words that call the numbers Möbius coefficients. A sentence may speak of anything.
+/// Words that do nothing but call the numbers Möbius coefficients.
 pub fn is_mobius_heading(text: &str) -> bool {
-    mentions_mobius(text) && !sets_task(text) && words(text).count() <= 5
+    let is_neutral = |word: &str| {
+        word.len() == 1
+            || is_among(word, &["the", "of", "set", "func", "game"])
+            || mentions(word, &MOBIUS)
+            || mentions(word, &AROUND_MOBIUS)
+    };
+    mentions_mobius(text) && words(text).all(is_neutral)
 }
 
 /// The masses of a belief function, usually called m, are its Möbius coefficients.
 pub fn hints_at_mobius(text: &str) -> bool {
     let is_mass = |word| is_among(word, &["mass", "masses", "bpa", "bba"]);
-    let is_m = text.split(['(', '[', '=', '<']).next().is_some_and(|name| name.trim() == "m");
-    mentions_mobius(text) || mentions(text, &["dividend"]) || words(text).any(is_mass) || is_m
+    let is_hinted = mentions_mobius(text) || mentions(text, &["dividend", "coef", "qubo"]);
+    is_hinted || words(text).any(is_mass) || name(text) == "m"
 }
 
-pub fn sets_task(text: &str) -> bool {
-    words(text).any(|word| is_among(word, &TASKS))
+pub fn names_qubo(text: &str) -> bool {
+    name(text) == "Q" || mentions(text, &["qubo"])
+}
+
+/// What stands before a bracket or an assignment.
+fn name(text: &str) -> &str {
+    scan::unquoted(text.split(['(', '[', '=', '<']).next().unwrap_or(text).trim())
 }
 
 pub fn mentions_interaction_index(text: &str) -> bool {

@@ -4,10 +4,9 @@
 use itertools::Itertools;
 use serde::de::IgnoredAny;
 
-use super::cell::{Kind, unquoted};
+use super::cell::Kind;
 use super::error::Cause;
-use super::rows::has_digit;
-use crate::formats::import::Separator;
+use crate::formats::import::{Separator, has_digit, unquoted};
 
 /// Up to this many long lists with names, as in `x = […]`, are taken for columns.
 const MOST_COLUMNS: usize = 8;
@@ -36,7 +35,9 @@ pub fn as_lines(text: &str) -> Result<Option<String>, Cause> {
     }
     let is_json = text.trim_start().starts_with(['[', '{'])
         && serde_json::from_str::<IgnoredAny>(text).is_ok();
-    let is_cell = Kind::of(first.inside) == Kind::Number || first.inside.trim_end().ends_with(',');
+    let is_cell = Kind::of(first.inside) == Kind::Number
+        || first.inside.trim_end().ends_with(',')
+        || first.before.ends_with('"');
     if is_json || holds_most && !is_cell { Err(Cause::Nested) } else { Ok(None) }
 }
 
@@ -78,11 +79,7 @@ fn are_all_there_is(lists: &[List]) -> bool {
     let between = lists[1..].iter().flat_map(|list| numbers(list.before)).collect_vec();
     let counts_lists = between.len() + 1 == lists.len()
         && between.iter().tuple_windows().all(|(a, b)| a + 1.0 == *b);
-    // NumPy prints a long array with dots for the most of it.
-    let is_abridged = lists[1..].iter().any(|list| list.before.contains("..."));
-    (between.is_empty() || counts_lists)
-        && !is_abridged
-        && lists.iter().map(|list| list.opener).all_equal()
+    (between.is_empty() || counts_lists) && lists.iter().map(|list| list.opener).all_equal()
 }
 
 fn lines(lists: &[List]) -> Result<String, Cause> {
@@ -122,9 +119,7 @@ fn lines_of_objects(objects: &[List]) -> Result<String, Cause> {
             Separator::COMMA.split(object.inside).into_iter().filter(|member| !member.is_empty());
         members.map(|member| member.split_once(':').unwrap_or(("", member))).unzip()
     }
-    let line = |cells: &[&str]| {
-        cells.iter().map(|cell| unquoted(cell.trim()).trim_matches('\'')).join("\t") + "\n"
-    };
+    let line = |cells: &[&str]| cells.iter().map(|cell| unquoted(cell.trim())).join("\t") + "\n";
     let (keys, _) = members(&objects[0]);
     if keys.iter().all(|key| Kind::of(key.trim()) == Kind::Number) {
         return Err(Cause::Sparse);

@@ -1,9 +1,9 @@
 //! What one cell holds.
 
 use super::error::Fault;
-use crate::experiment::{FLOAT_DIGITS, MAX_MAGNITUDE, shortest_decimal};
-use crate::formats::import::{DecimalMark, excerpt};
-use crate::number::Rational;
+use crate::experiment::{MAX_MAGNITUDE, shortest_decimal};
+use crate::formats::import::{excerpt, is_number, unquoted};
+use crate::number::{DecimalMark, Rational, stands_for_float};
 
 const NO_VALUE: [&str; 10] = ["", "-", ".", "?", "NA", "N/A", "#N/A", "NaN", "null", "None"];
 /// Headings of a column that names or classifies the points, even if it holds numbers.
@@ -26,8 +26,6 @@ const LABEL_HEADINGS: [&str; 15] = [
 ];
 /// Letters in a unit such as `cm`.
 const LONGEST_UNIT: usize = 3;
-/// Below this, a number that spells out a float has so many decimals that a program printed it.
-const PRINTED_BELOW: f64 = 1e9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -40,10 +38,9 @@ pub enum Kind {
 impl Kind {
     pub fn of(cell: &str) -> Self {
         let text = unquoted(cell);
-        let is_written_number = || DecimalMark::BOTH.iter().any(|mark| mark.parse(cell).is_ok());
         if NO_VALUE.iter().any(|sign| text.eq_ignore_ascii_case(sign)) {
             Self::Gap
-        } else if text.replacen(',', ".", 1).parse::<f64>().is_ok() || is_written_number() {
+        } else if text.replacen(',', ".", 1).parse::<f64>().is_ok() || is_number(cell) {
             Self::Number
         } else {
             Self::Word
@@ -51,8 +48,11 @@ impl Kind {
     }
 }
 
-pub fn unquoted(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell).trim()
+/// Such as `[0.5, 2]`: several coordinates in one cell.
+fn is_list(cell: &str) -> bool {
+    let items =
+        unquoted(cell).strip_prefix(['[', '(']).and_then(|rest| rest.split_once([',', ' ']));
+    items.is_some_and(|(first, _)| is_number(first))
 }
 
 /// Such as `3.5 cm` or `5 7`, which no one means as a label.
@@ -61,7 +61,7 @@ pub fn is_mangled_number(cell: &str) -> bool {
     let numbers: Vec<_> = parts.filter(|part| part.parse::<f64>().is_ok()).collect();
     let letters = cell.matches(char::is_alphabetic).count();
     let has_decimals = numbers.iter().any(|number| number.contains('.'));
-    has_decimals && letters <= LONGEST_UNIT || numbers.len() > 1 && letters == 0
+    has_decimals && letters <= LONGEST_UNIT || numbers.len() > 1 && letters == 0 || is_list(cell)
 }
 
 pub fn is_label_heading(cell: &str) -> bool {
@@ -106,6 +106,7 @@ pub fn number(cell: &str, mark: DecimalMark) -> Result<Number, Fault> {
         Some(value) if value.abs() <= MAX_MAGNITUDE => {
             Ok(Number { value, exception: exact.filter(|exact| *exact != shortest_decimal(value)) })
         }
+        None if is_list(cell) => Err(Fault::List(excerpt(text))),
         Some(_) if text.contains(|c: char| c.is_ascii_digit()) => {
             Err(Fault::TooLarge(excerpt(text)))
         }
@@ -114,24 +115,4 @@ pub fn number(cell: &str, mark: DecimalMark) -> Result<Number, Fault> {
         None if mark.other().parse(cell).is_ok() => Err(Fault::OtherMark(excerpt(text))),
         _ => Err(Fault::NotANumber(excerpt(text))),
     }
-}
-
-/// Whether the text is the float's shortest decimal, or that float spelled out: NumPy saves 0.1 as
-/// 1.000000000000000056e-01.
-fn stands_for_float(text: &str, value: f64) -> bool {
-    if text.len() <= FLOAT_DIGITS {
-        return true;
-    }
-    let digits = significant_digits(text);
-    let is_printed_as = |printed: String| significant_digits(&printed) == digits;
-    // Formatting panics on a huge precision.
-    let places = digits.len().clamp(1, 100) - 1;
-    digits.len() <= FLOAT_DIGITS
-        || is_printed_as(format!("{value:e}"))
-        || value.abs() < PRINTED_BELOW && is_printed_as(format!("{value:.places$e}"))
-}
-
-fn significant_digits(text: &str) -> String {
-    let mantissa = text.chars().take_while(|c| !matches!(c, 'e' | 'E'));
-    mantissa.filter(char::is_ascii_digit).collect::<String>().trim_matches('0').into()
 }

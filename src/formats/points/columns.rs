@@ -2,120 +2,105 @@
 
 use itertools::Itertools;
 
-use super::cell::{Kind, is_label_heading, is_mangled_number, unquoted, whole};
+use super::cell::{Kind, is_label_heading, is_mangled_number, whole};
 use super::error::Cause;
 use super::extent::{Extent, FEWEST_FOR_A_PATTERN};
 use super::layout::{Layout, Role};
 use super::rows::Row;
-use crate::formats::import::excerpt;
+use crate::formats::import::{excerpt, first_few, unquoted};
 
 /// Rows that tell words from numbers.
 const SAMPLE: usize = 30;
 /// With fewer words than this for each number, they are faults in a column of numbers.
 const WORDS_PER_NUMBER: usize = 3;
-/// Running numbers and classes stand among the first or the last few columns.
-const EDGE: usize = 8;
+const MOST_CELLS: usize = 10_000_000;
 /// Each class has this many points on average, at least.
 const POINTS_PER_CLASS: usize = 5;
 /// The last word of a heading that marks whole numbers as labels, as in `CustomerID`.
 const LABEL_ENDINGS: [&str; 6] = ["id", "label", "labels", "class", "cluster", "rownames"];
 /// These do so only if no number comes twice, as in `Customer No.`
-const KEY_ENDINGS: [&str; 5] = ["no", "nr", "number", "code", "key"];
+const KEY_ENDINGS: [&str; 4] = ["no", "nr", "index", "row"];
+/// These may then as well end the name of a quantity, such as `atomic number`.
+const OPEN_ENDINGS: [&str; 3] = ["number", "code", "key"];
 
 pub struct Columns {
     pub roles: Vec<Role>,
     /// One for each column, if there is a header.
     pub headings: Option<Vec<String>>,
-    /// The columns that were taken as labels because they number the rows.
-    running: Vec<usize>,
-    /// On coordinates that may well be labels.
-    pub doubts: Vec<String>,
+    /// The columns that are as likely labels as coordinates.
+    open: Vec<usize>,
 }
 
 impl Columns {
-    pub fn guess(extent: &Extent, layout: &Layout) -> Self {
+    pub fn find(extent: &Extent, layout: &Layout) -> Self {
         let sample = extent.body.iter().take(SAMPLE).map(Row::cells).collect_vec();
         let roles = (0..extent.width).map(|column| role_by_kinds(&sample, column)).collect_vec();
         let headings = extent.header.map(|row| headings(&row.cells(), &roles));
-        let mut columns = Self { roles, headings, running: Vec::new(), doubts: Vec::new() };
-        let wholes = whole_columns(extent);
-        if layout.labels.is_none() {
-            columns.find_labels_by_heading(extent, &wholes);
+        let mut columns = Self { roles, headings, open: Vec::new() };
+        if layout.labels.as_ref().is_none_or(|labels| !labels.is_empty()) {
+            columns.find_labels_by_heading(extent, layout.labels.is_some());
         }
-        let keeps_all = layout.labels.as_ref().is_some_and(Vec::is_empty);
-        if layout.coordinates.is_none() && !keeps_all {
-            for column in layout.labels.iter().flatten() {
-                columns
-                    .roles
-                    .get_mut(column.wrapping_sub(1))
-                    .into_iter()
-                    .for_each(|role| *role = Role::Label);
-            }
-            columns.find_labels_by_contents(extent, &wholes);
+        if layout.labels.is_none() && layout.coordinates.is_none() {
+            columns.find_labels_by_contents(extent, &sample);
         }
         columns
     }
 
-    fn find_labels_by_heading(&mut self, extent: &Extent, wholes: &[Option<Vec<i64>>]) {
+    /// Where the user `has_named` labels, only the rows' numbers are added to them.
+    fn find_labels_by_heading(&mut self, extent: &Extent, has_named: bool) {
         for (column, heading) in self.headings.iter().flatten().enumerate() {
             // pandas and R write the row numbers under an empty first heading.
             let is_label = is_label_heading(heading) || column == 0 && heading.is_empty();
-            let is_label = if let Some(values) = &wholes[column] {
-                let ending = last_word(heading).to_lowercase();
-                let is_key = KEY_ENDINGS.contains(&&*ending) && values.iter().all_unique();
-                is_label || is_key || LABEL_ENDINGS.contains(&&*ending)
-            } else {
-                is_label && !extent.is_header_a_comment
+            let ends_in = |words: &[&str]| words.contains(&&*last_word(heading).to_lowercase());
+            let is_key = ends_in(&KEY_ENDINGS) || ends_in(&OPEN_ENDINGS);
+            let is_marked = is_label || is_key || ends_in(&LABEL_ENDINGS);
+            if !is_marked || self.roles[column] != Role::Coordinate {
+                continue;
+            }
+            let is_label = match whole_numbers(extent, column) {
+                Some(values) if has_named => numbers_the_rows(&values) && !ends_in(&OPEN_ENDINGS),
+                Some(values) => !is_key || values.iter().all_unique(),
+                None => is_label && !is_key && !has_named && !extent.is_header_a_comment,
             };
-            if is_label && self.roles[column] == Role::Coordinate {
+            if is_label && ends_in(&OPEN_ENDINGS) {
+                self.open.push(column);
+            } else if is_label {
                 self.roles[column] = Role::Label;
             }
         }
     }
 
-    fn find_labels_by_contents(&mut self, extent: &Extent, wholes: &[Option<Vec<i64>>]) {
-        let coordinates = self.with_role(Role::Coordinate).collect_vec();
-        let is =
-            |test: fn(&[i64]) -> bool, column: usize| wholes[column].as_deref().is_some_and(test);
-        let is_running = |column| is(numbers_the_rows, column) && !self.is_x_before_y(column);
-        let (running, others): (Vec<usize>, Vec<usize>) =
-            coordinates.iter().partition(|&&column| is_running(column));
-        // Points such as (1, 0), (2, 0), (3, 0), … have nothing else to tell them apart.
-        if others.iter().any(|&column| !is(|values| values.iter().all_equal(), column)) {
-            running.iter().for_each(|&column| self.roles[column] = Role::Label);
-            self.running = running;
-        }
-
+    /// A column under an ordinary heading is a coordinate, whatever it holds.
+    fn find_labels_by_contents(&mut self, extent: &Extent, sample: &[Vec<&str>]) {
         let coordinates = self.with_role(Role::Coordinate).collect_vec();
         let [first, .., last] = coordinates[..] else { return };
-        if extent.stated_dimension == Some(coordinates.len() - 1) && is(repeats, last) {
-            self.roles[last] = Role::Label;
-            return;
-        }
-        let is_only_whole =
-            |column| coordinates.iter().all(|&other| other == column || wholes[other].is_none());
+        let has_one_too_many = extent.stated_dimension == Some(coordinates.len() - 1);
         for column in [first, last] {
-            let name = self.name(column);
-            if is(rises, column) {
-                self.doubts.push(format!(
-                    "Column {name} is a coordinate, though it only rises, as an ID may."
-                ));
-            } else if is(repeats, column) && is_only_whole(column) {
-                self.doubts.push(format!(
-                    "Column {name} is a coordinate, though its few whole numbers may be classes."
-                ));
+            let heading = self.headings.as_ref().map_or("", |headings| &headings[column]);
+            let values = heading.is_empty().then(|| whole_numbers(extent, column));
+            let Some(values) = values.flatten() else { continue };
+            let mut others = (coordinates.iter().filter(|&&other| other != column))
+                .map(|&other| sample.iter().filter_map(move |cells| cells.get(other).copied()));
+            // Points such as (1, 0), (2, 0), (3, 0), … have nothing else to tell them apart.
+            let tells_apart = |cells| {
+                let cells = Vec::from_iter(cells);
+                let wholes = cells.iter().copied().map_while(whole).collect_vec();
+                !cells.iter().all_equal() && !numbers_the_rows(&wholes)
+            };
+            let is_running = numbers_the_rows(&values) && others.clone().any(tells_apart);
+            let is_class = repeats(&values)
+                && (has_one_too_many && column == last
+                    || others.all(|mut cells| cells.any(|cell| whole(cell).is_none())));
+            if (is_running || is_class) && (has_one_too_many || extent.is_numbered) {
+                self.roles[column] = Role::Label;
+                return;
+            } else if is_running || is_class {
+                self.open.push(column);
             }
         }
     }
 
-    fn is_x_before_y(&self, column: usize) -> bool {
-        let Some([first, second, ..]) = self.headings.as_ref().map(|all| &all[column..]) else {
-            return false;
-        };
-        first.eq_ignore_ascii_case("x") && second.eq_ignore_ascii_case("y")
-    }
-
-    /// Gives the columns that the user has named their roles.
+    /// Gives the columns that the user has named their roles, and refuses any that stays open.
     pub fn overrule(&mut self, layout: &Layout) -> Result<(), Cause> {
         let width = self.roles.len();
         if layout.coordinates.is_some() {
@@ -137,7 +122,8 @@ impl Columns {
         match layout.labels.iter().flatten().find(|&&column| self.roles[column - 1] != Role::Label)
         {
             Some(&column) => Err(Cause::TwoRoles(column)),
-            None => Ok(()),
+            None if self.open.is_empty() || layout.coordinates.is_some() => Ok(()),
+            None => Err(Cause::RoleNeeded(self.open.iter().map(|column| column + 1).join(" or "))),
         }
     }
 
@@ -155,28 +141,16 @@ impl Columns {
         }
     }
 
-    /// Says which columns are no coordinates.
-    pub fn notes(&self) -> Vec<String> {
-        let labels = self.with_role(Role::Label).filter(|column| !self.running.contains(column));
-        let groups = [
-            (self.running.clone(), "seems only to number the rows", "seem only to number the rows"),
-            (labels.collect(), "holds labels, not coordinates", "hold labels, not coordinates"),
-            (self.with_role(Role::LeftOut).collect(), "is left out", "are left out"),
-        ];
-        let note = |(columns, one, several): (Vec<usize>, &str, &str)| {
-            let names = columns.iter().take(EDGE).map(|&column| self.name(column)).join(", ");
-            match columns.len() {
-                0 => None,
-                1 => Some(format!("Column {names} {one}.")),
-                2..=EDGE => Some(format!("Columns {names} {several}.")),
-                all => Some(format!("Columns {names} and {} more {several}.", all - EDGE)),
-            }
-        };
-        let notes = groups.into_iter().filter_map(note).collect_vec();
-        if notes.is_empty() {
-            return vec!["There are no labels: every column is a coordinate.".into()];
+    /// Says which columns are labels, other than those that the user has named.
+    pub fn note(&self, layout: &Layout) -> Option<String> {
+        let is_named = |column: usize| layout.labels.iter().flatten().contains(&(column + 1));
+        let labels = self.with_role(Role::Label).filter(|&column| !is_named(column));
+        let names = labels.map(|column| self.name(column)).collect_vec();
+        match &names[..] {
+            [] => None,
+            [name] => Some(format!("Column {name} holds labels, not coordinates.")),
+            _ => Some(format!("Columns {} hold labels, not coordinates.", first_few(&names))),
         }
-        notes
     }
 }
 
@@ -196,47 +170,23 @@ fn role_by_kinds(sample: &[Vec<&str>], column: usize) -> Role {
     }
 }
 
-/// The first and the last few of this many columns.
-pub fn edge_columns(width: usize) -> impl Iterator<Item = usize> {
-    (0..width).filter(move |&column| column < EDGE || column + EDGE >= width)
+/// The numbers of a column that has only whole ones and gaps, or of its start in a wide table.
+fn whole_numbers(extent: &Extent, column: usize) -> Option<Vec<i64>> {
+    // Every column may be asked for, and each time the rows are split again.
+    let rows = extent.body.iter().take(MOST_CELLS / extent.width.pow(2) + 2 * FEWEST_FOR_A_PATTERN);
+    let cells = rows.filter_map(|row| row.cells().get(column).copied());
+    cells.filter(|cell| Kind::of(cell) != Kind::Gap).map(whole).collect()
 }
 
-/// For each column at an edge that has only whole numbers and gaps, those numbers.
-fn whole_columns(extent: &Extent) -> Vec<Option<Vec<i64>>> {
-    let (mut wholes, edges) = (vec![None; extent.width], edge_columns(extent.width).collect_vec());
-    edges.iter().for_each(|&column| wholes[column] = Some(Vec::new()));
-    for cells in extent.body.iter().map(Row::cells) {
-        for &column in &edges {
-            let (Some(values), Some(cell)) = (&mut wholes[column], cells.get(column)) else {
-                continue;
-            };
-            match whole(cell) {
-                Some(value) => values.push(value),
-                None if Kind::of(cell) == Kind::Gap => {}
-                None => wholes[column] = None,
-            }
-        }
-    }
-    wholes
-}
-
-/// 1, 2, 3, … from any start. In a longer table they may be shuffled, miss some, or take
-/// larger steps.
+/// 1, 2, 3, … from any start. In a longer table they may be shuffled, or miss some.
 fn numbers_the_rows(values: &[i64]) -> bool {
     let Some((least, most)) = values.iter().minmax().into_option() else { return false };
     let (count, span) = (values.len() as u64, most.abs_diff(*least));
+    let rises = values.is_sorted_by(|a, b| a < b);
     if values.len() < 2 * FEWEST_FOR_A_PATTERN {
-        return values.len() >= FEWEST_FOR_A_PATTERN
-            && span < count
-            && values.is_sorted_by(|a, b| a < b);
+        return values.len() >= FEWEST_FOR_A_PATTERN && rises && span < count;
     }
-    let has_even_steps = values.iter().tuple_windows().map(|(a, b)| a.abs_diff(*b)).all_equal();
-    span < count && values.iter().all_unique()
-        || rises(values) && (span < 2 * count || has_even_steps)
-}
-
-fn rises(values: &[i64]) -> bool {
-    values.len() >= 2 * FEWEST_FOR_A_PATTERN && values.is_sorted_by(|a, b| a < b)
+    span < count && values.iter().all_unique() || rises && span < 2 * count
 }
 
 fn repeats(values: &[i64]) -> bool {

@@ -1,36 +1,50 @@
+use serde::{Deserialize, Serialize};
+
 use crate::experiment::ExperimentError;
 
 /// Why a table of points was refused. Rows are the file's lines, and count from 1 as columns do.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error(transparent)]
-pub struct PointsError(#[from] pub(super) Cause);
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+pub struct PointsError {
+    pub(super) message: String,
+    pub(super) remedy: Option<Remedy>,
+}
 
 /// The choice in a `Layout` that is likeliest to get past a refusal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Remedy {
     SkipGaps,
     FirstRowOrRoles,
     NameCoordinates,
+    NameLabels,
+    DecimalMark,
 }
 
 impl PointsError {
     pub(crate) fn remedy(&self) -> Option<Remedy> {
-        match &self.0 {
+        self.remedy
+    }
+}
+
+impl From<Cause> for PointsError {
+    fn from(cause: Cause) -> Self {
+        let remedy = match &cause {
             Cause::Cell { fault, .. } if fault.is_gap() => Some(Remedy::SkipGaps),
             Cause::Cell { .. } | Cause::SeveralTables(_) | Cause::NoNumbersFrom(_) => {
                 Some(Remedy::FirstRowOrRoles)
             }
             Cause::Distances | Cause::NoCoordinates => Some(Remedy::NameCoordinates),
+            Cause::RoleNeeded(_) => Some(Remedy::NameLabels),
+            Cause::MarkNeeded(_) | Cause::NarrowHeader(_) => Some(Remedy::DecimalMark),
             _ => None,
-        }
+        };
+        Self { message: cause.to_string(), remedy }
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Cause {
-    #[error("the file is larger than {0} MB")]
-    TooLarge(usize),
-    #[error("this is not text; save the points as CSV")]
+    #[error("this is not text; save the points as CSV in UTF-8")]
     NotText,
     #[error("there are no numbers here; give a table with one point in each row")]
     NoNumbers,
@@ -46,6 +60,17 @@ pub(super) enum Cause {
     NoSuchColumn { column: usize, purpose: &'static str, width: usize },
     #[error("column {0} cannot be both a label and a coordinate")]
     TwoRoles(usize),
+    #[error("column {0} could be a coordinate, or only number or classify the rows")]
+    RoleNeeded(String),
+    #[error("{0}")]
+    MarkNeeded(String),
+    #[error(
+        "row {0} has fewer cells than the rows below it, whose commas may be decimal marks; \
+         beside other columns, such numbers need quotes"
+    )]
+    NarrowHeader(usize),
+    #[error("row {0} has “...”, so this print is shortened; save the whole table to a file")]
+    Shortened(usize),
     #[error("there is another table above the one in row {0}; give one at a time")]
     SeveralTables(usize),
     #[error("this looks like a matrix of distances or similarities; give the points' coordinates")]
@@ -81,6 +106,8 @@ pub(super) enum Fault {
     Extra(String),
     #[error("“{0}” is not a number")]
     NotANumber(String),
+    #[error("“{0}” is a list; give each coordinate a column of its own")]
+    List(String),
     #[error("“{0}” has another decimal mark than the numbers before it")]
     OtherMark(String),
     #[error("“{0}” is too large; the limit is 1e300")]

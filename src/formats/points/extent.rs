@@ -6,17 +6,16 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::cell::{Kind, integer, is_label_heading, unquoted, whole};
+use super::cell::{Kind, integer, is_label_heading, whole};
 use super::error::Cause;
 use super::layout::Layout;
 use super::rows::{Lines, Row, sample};
-use crate::formats::import::Separator;
+use crate::formats::import::{Separator, is_total, unquoted};
 
 /// In fewer rows, a pattern may well be chance.
 pub const FEWEST_FOR_A_PATTERN: usize = 5;
 const YEARS: Range<i64> = 1800..2200;
-const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
-/// These could name a point, so they count only below one of the `TOTALS`.
+/// These could name a point, so they count only below a total.
 const STATISTICS: [&str; 8] = ["sd", "std", "stdev", "variance", "median", "min", "max", "count"];
 
 pub struct Extent<'a> {
@@ -28,6 +27,8 @@ pub struct Extent<'a> {
     pub width: usize,
     /// The number of coordinates, if a line above the table gives it.
     pub stated_dimension: Option<usize>,
+    /// Whether TSPLIB's keyword says that each row starts with its number.
+    pub is_numbered: bool,
     pub notes: Vec<String>,
 }
 
@@ -76,15 +77,17 @@ impl<'a> Extent<'a> {
         };
 
         let top = header.unwrap_or(first).number;
+        let mut above = lines.rows.iter().take_while(|row| row.number < top);
         let mut notes = Vec::new();
-        if lines.rows[0].number < top {
+        if layout.first_row.is_none() && lines.rows[0].number < top {
             notes.push(format!("The text above row {top} is left out."));
         }
         notes.extend(count.map(|row| format!("Row {} gives the number of points.", row.number)));
-        notes.push(match header {
-            Some(_) => format!("Row {top} is the header."),
-            None => format!("There is no header: row {top} is a point."),
-        });
+        match header {
+            _ if layout.has_header.is_some() => {}
+            Some(_) => notes.push(format!("Row {top} is the header.")),
+            None => notes.push(format!("There is no header: row {top} is a point.")),
+        }
         notes.extend(footer_note);
         Ok(Self {
             header,
@@ -92,6 +95,7 @@ impl<'a> Extent<'a> {
             body,
             width: shape.width,
             stated_dimension: count.and_then(|row| stated_dimension(&row, body.len())),
+            is_numbered: above.any(|row| row.text.trim() == "NODE_COORD_SECTION"),
             notes,
         })
     }
@@ -166,12 +170,12 @@ impl Shape {
 
     /// Takes off the text below the points, and a row of totals. It returns a note if there is any.
     fn trim_footer(&self, rows: &mut &[Row]) -> Option<String> {
-        let is_named =
-            |row: &Row, names: &[&str]| names.contains(&&*unquoted(row.cells()[0]).to_lowercase());
+        let is_statistic =
+            |row: &Row| STATISTICS.contains(&&*unquoted(row.cells()[0]).to_lowercase());
         let is_footer = |row: &Row| {
-            is_named(row, &TOTALS) || row.filled().len() != self.width && self.is_text(row)
+            is_total(row.cells()[0]) || row.filled().len() != self.width && self.is_text(row)
         };
-        let end = rows.iter().rposition(|row| !is_footer(row) && !is_named(row, &STATISTICS))? + 1;
+        let end = rows.iter().rposition(|row| !is_footer(row) && !is_statistic(row))? + 1;
         let end = end + rows[end..].iter().position(is_footer)?;
         let first = rows.get(end)?.number;
         *rows = &rows[..end];

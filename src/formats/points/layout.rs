@@ -1,5 +1,9 @@
+use serde::{Deserialize, Serialize};
+
+use crate::number::DecimalMark;
+
 /// What the user says of a table. `None` leaves it to the reader. Rows and columns count from 1.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Layout {
     /// Where the table starts, with its header if it has one.
     pub first_row: Option<usize>,
@@ -11,9 +15,10 @@ pub struct Layout {
     pub coordinates: Option<Vec<usize>>,
     /// Whether a row that lacks a coordinate is left out. If not, it is refused.
     pub skips_gaps: bool,
+    pub mark: Option<DecimalMark>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     Coordinate,
     Label,

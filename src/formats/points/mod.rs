@@ -2,7 +2,7 @@
 //!
 //! `brackets` turns lists into lines, `rows` splits lines into cells, `extent` finds the table among
 //! them, `columns` gives each column its role, and `table` reads the numbers. A `Layout` overrules
-//! their guesses, which a `Preview` shows.
+//! them and settles what is open, and a `Preview` shows the result.
 
 mod brackets;
 mod cell;
@@ -26,7 +26,7 @@ pub(crate) use layout::{Layout, Role};
 pub(crate) use preview::{Part, Preview, PreviewRow};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use table::MAX_BYTES;
-pub(crate) use table::{PointTable, Reading, check_points_size};
+pub(crate) use table::{PointReader, PointTable, Reading, TableRequest, check_points_size};
 
 use crate::experiment::Points;
 

@@ -8,6 +8,16 @@ use super::extent::FEWEST_FOR_A_PATTERN;
 use super::rows::{Row, sample};
 use crate::experiment::Points;
 
+/// NumPy and pandas print a long table with dots for the most of it.
+pub fn check_is_whole(text: &str) -> Result<(), Cause> {
+    let is_shortened = |line: &str| {
+        line.contains("...")
+            && line.split([' ', '\t', ',']).contains(&"...")
+            && !line.contains(|c: char| c.is_alphabetic() && c != 'e')
+    };
+    text.lines().position(is_shortened).map_or(Ok(()), |index| Err(Cause::Shortened(index + 1)))
+}
+
 pub fn check_rows(rows: &[Row]) -> Result<(), Cause> {
     let is_matrix_market = rows.first().is_some_and(|row| row.text.starts_with("%%MatrixMarket"));
     let sample = sample(rows);

@@ -1,37 +1,35 @@
 //! The first rows of a table, with what each row and column was taken for.
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
-use super::cell::unquoted;
-use super::columns::{Columns, edge_columns};
+use super::columns::Columns;
 use super::extent::Extent;
 use super::layout::{Layout, Role};
 use super::rows::{Lines, Row};
-use crate::formats::import::excerpt;
+use crate::formats::import::{excerpt, unquoted};
 
 const ROWS_ABOVE: usize = 2;
 const POINTS: usize = 3;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Preview {
     /// One for each column of the table.
     pub roles: Vec<Role>,
-    /// The columns that are shown, from 0. A wide table shows its first and its last few.
-    pub columns: Vec<usize>,
     pub rows: Vec<PreviewRow>,
     pub first_row: usize,
     pub has_header: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PreviewRow {
     pub number: usize,
     pub part: Part,
-    /// One for each column that is shown, but only one for a row above the table.
+    /// One for each column, but only one for a row above the table.
     pub cells: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Part {
     Above,
     Header,
@@ -47,10 +45,8 @@ impl Preview {
         columns: &Columns,
         refused: Option<usize>,
     ) -> Self {
-        let shown = edge_columns(extent.width).collect_vec();
         let cells = |all: Vec<&str>| {
-            let cell = |&column: &usize| all.get(column).map_or("", |cell| unquoted(cell));
-            shown.iter().map(cell).map(excerpt).collect()
+            all.into_iter().pad_using(extent.width, |_| "").map(unquoted).map(excerpt).collect()
         };
         let first_row = extent.header.iter().chain(extent.body).next().map_or(1, |row| row.number);
         let above = lines.rows.iter().take_while(|row| row.number < first_row).tail(ROWS_ABOVE);
@@ -72,7 +68,7 @@ impl Preview {
         let rows =
             above.chain(header).chain(extent.body.iter().enumerate().filter_map(point)).collect();
         let has_header = extent.header.is_some();
-        Self { roles: columns.roles.clone(), columns: shown, rows, first_row, has_header }
+        Self { roles: columns.roles.clone(), rows, first_row, has_header }
     }
 
     /// The layout in which this column, from 0, has this role, and every other keeps its own.

@@ -2,11 +2,12 @@
 
 use itertools::Itertools;
 
-use super::cell::{Kind, unquoted};
+use super::cell::Kind;
 use super::error::Cause;
 use super::layout::Layout;
 use crate::experiment::{ExperimentError, MAX_POINTS};
-use crate::formats::import::Separator;
+use crate::formats::import::{Separator, has_digit, is_rule, unquoted};
+use crate::number::DecimalMark;
 
 /// Lines beyond the most points, for a preamble and for rows with gaps.
 const SPARE_LINES: usize = 1_000;
@@ -53,8 +54,8 @@ pub struct Lines<'a> {
     pub rows: Vec<Row<'a>>,
     /// Without their marks.
     pub comments: Vec<Row<'a>>,
-    /// On commas that separate, but could as well stand within the numbers of one column.
-    pub doubt: Option<String>,
+    /// The row of a header that has too few cells, unless commas below it are decimal marks.
+    pub narrow_header: Option<usize>,
 }
 
 impl<'a> Lines<'a> {
@@ -75,53 +76,41 @@ impl<'a> Lines<'a> {
             return Err(ExperimentError::Points(rows.len() - titles + more).into());
         }
         let table = &rows[rows.partition_point(|row| Some(row.number) < layout.first_row)..];
-        let mut separator = separator(&sample(table).iter().map(|row| row.text).collect_vec());
-        let mut doubt = None;
-        match heading_of_one_column(table).filter(|_| separator == Some(Separator::COMMA)) {
-            Some(_) if layout.has_header == Some(true) => separator = None,
-            Some(row) => {
-                doubt = Some(format!(
-                    "The commas separate two coordinates. If each row is one number, make row {row} the header."
-                ));
-            }
-            None => {}
+        let mut separator =
+            Separator::detect(&sample(table).iter().map(|row| row.text).collect_vec());
+        let mut narrow = narrow_header(table).filter(|_| separator == Some(Separator::COMMA));
+        let is_one_column = narrow.is_some_and(|row| !row.text.contains(','));
+        match layout.mark {
+            Some(DecimalMark::Point) => narrow = None,
+            Some(DecimalMark::Comma) if is_one_column => (narrow, separator) = (None, None),
+            _ => {}
         }
+        let narrow_header = narrow.map(|row| row.number);
         rows.iter_mut().for_each(|row| row.separator = separator);
-        Ok(Self { rows, comments: comments.take(SPARE_LINES).collect(), doubt })
+        Ok(Self { rows, comments: comments.take(SPARE_LINES).collect(), narrow_header })
     }
 }
 
-/// The line of a lone phrase above lines such as `1,5`, which are one number or two.
-fn heading_of_one_column(rows: &[Row]) -> Option<usize> {
-    let is_number = |row: &Row| Kind::of(row.text.trim()) == Kind::Number;
-    let first = rows.iter().position(is_number)?;
-    let heading = rows[..first].last().filter(|row| !row.text.contains(','))?;
-    rows[first..].iter().all(is_number).then_some(heading.number)
-}
-
-fn separator(lines: &[&str]) -> Option<Separator> {
-    // In `3,5 7,3` the commas are decimal marks.
-    let is_spaced = |line: &&&str| {
-        let mut words = line.split_whitespace();
-        words.clone().count() > 1
-            && words.all(|word| !word.ends_with(',') && Kind::of(word) == Kind::Number)
+/// Such as `x` above `1,5`, or `x,y` above `1,5,2,25`.
+fn narrow_header<'a>(rows: &[Row<'a>]) -> Option<Row<'a>> {
+    let is_number = |text: &str| Kind::of(text.trim()) == Kind::Number;
+    let first = rows.iter().position(|row| row.text.split(',').any(is_number))?;
+    let (header, body) = (*rows[..first].last()?, &rows[first..]);
+    let width = |row: &Row| row.text.trim_end_matches(',').split(',').count();
+    let headings = header.text.split(',').count();
+    let may_have_decimals = |row: &Row| match headings {
+        1 => is_number(row.text),
+        _ => !row.text.contains(['.', '"']) && width(row) <= 2 * headings,
     };
-    match Separator::detect(lines) {
-        Some(Separator::COMMA) if 2 * lines.iter().filter(is_spaced).count() > lines.len() => {
-            Some(Separator::Space)
-        }
-        detected => detected,
-    }
+    let is_narrow =
+        body.iter().all(may_have_decimals) && body.iter().any(|row| width(row) > headings);
+    is_narrow.then_some(header)
 }
 
 /// A few rows with digits, from all parts of the text.
 pub fn sample<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
     let rows = rows.iter().filter(|row| has_digit(row.text)).collect_vec();
     rows.iter().rev().step_by(rows.len() / SAMPLE + 1).rev().map(|&&row| row).collect()
-}
-
-pub fn has_digit(text: &str) -> bool {
-    text.contains(char::is_numeric)
 }
 
 /// What follows a comment's mark. `#1` is a label, and `#,x,y` a header.
@@ -132,9 +121,5 @@ fn comment(line: &str) -> Option<&str> {
 
 /// Not blank, Excel's `sep=;` or Markdown's fence or rule.
 fn has_content(line: &str) -> bool {
-    let line = line.trim();
-    let is_markup = line.starts_with("sep=") || line.starts_with("```");
-    let is_blank = line.chars().all(|c| c.is_whitespace() || ",;|\"".contains(c));
-    let is_rule = line.contains("--") && line.chars().all(|c| "-:|+ ".contains(c));
-    !(is_markup || is_blank || is_rule)
+    !(is_rule(line) || ["sep=", "```"].iter().any(|start| line.trim_start().starts_with(start)))
 }

@@ -1,8 +1,9 @@
 //! Reads the numbers, once it is known where they stand.
 
 use itertools::Itertools;
+use serde::{Deserialize, Serialize};
 
-use super::cell::{Number, number, unquoted};
+use super::cell::{Number, number};
 use super::columns::Columns;
 use super::error::{Cause, Fault, PointsError};
 use super::extent::Extent;
@@ -10,16 +11,16 @@ use super::layout::{Layout, Role};
 use super::preview::Preview;
 use super::rows::{Lines, Row};
 use super::{brackets, other_tables};
+use crate::analysis::Service;
 use crate::experiment::{ExperimentError, MAX_COORDINATES, MAX_POINTS, Points};
-use crate::formats::import::{DecimalMark, decode, excerpt};
+use crate::formats::import::{Separator, decode, excerpt, first_few, two_readings, unquoted};
+use crate::number::DecimalMark;
 
 pub const MAX_BYTES: usize = 200_000_000;
 /// Cells with a point or a comma that the decimal mark is chosen by.
 const SAMPLE: usize = 5_000;
-/// Rows with gaps that a note names.
-const MOST_NAMED: usize = 5;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PointTable {
     pub points: Points,
     /// Each point's label, with its row in the file if the label alone does not tell.
@@ -31,7 +32,7 @@ pub struct PointTable {
 }
 
 /// One attempt at a file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub table: Result<PointTable, PointsError>,
     /// Wherever a table was found, even if it was then refused.
@@ -40,7 +41,34 @@ pub struct Reading {
 
 /// Lets a file be refused before it is loaded.
 pub fn check_points_size(bytes: usize) -> Result<(), PointsError> {
-    if bytes > MAX_BYTES { Err(Cause::TooLarge(MAX_BYTES / 1_000_000).into()) } else { Ok(()) }
+    let message = format!("the file is larger than {} MB", MAX_BYTES / 1_000_000);
+    if bytes > MAX_BYTES { Err(PointsError { message, remedy: None }) } else { Ok(()) }
+}
+
+/// Reads a table for the page.
+#[derive(Default)]
+pub struct PointReader;
+
+#[derive(Serialize, Deserialize)]
+pub enum TableRequest {
+    Digits,
+    Table(Vec<u8>, Layout),
+}
+
+impl Service for PointReader {
+    const NAME: &str = "points";
+    const IS_APART: bool = true;
+    type Request = TableRequest;
+    type Response = Reading;
+
+    fn respond(&mut self, request: TableRequest) -> Reading {
+        match request {
+            TableRequest::Digits => {
+                Reading::new(include_bytes!("../../../assets/digits.csv"), &Layout::default())
+            }
+            TableRequest::Table(bytes, layout) => Reading::new(&bytes, &layout),
+        }
+    }
 }
 
 impl Reading {
@@ -52,25 +80,28 @@ impl Reading {
     fn of_table(bytes: &[u8], layout: &Layout) -> Result<Self, PointsError> {
         check_points_size(bytes.len())?;
         let mut text = decode(bytes).map_err(|_| Cause::NotText)?;
-        let mut notes = Vec::new();
+        other_tables::check_is_whole(&text)?;
+        let (mut notes, mut is_code) = (Vec::new(), false);
         if let Some(lines) = brackets::as_lines(&text)? {
             notes.push("The rows are what stands in brackets, and the rest is left out.".into());
-            text = lines;
+            (text, is_code) = (lines, true);
         }
         let lines = Lines::split(&text, layout)?;
-        notes.extend(lines.doubt.clone());
         other_tables::check_rows(&lines.rows)?;
         let extent = Extent::find(&lines, layout)?;
         if extent.width > 2 * MAX_COORDINATES {
             return Err(Cause::from(ExperimentError::Coordinates(extent.width)).into());
         }
-        let mut columns = Columns::guess(&extent, layout);
-        let table = columns
-            .overrule(layout)
-            .and_then(|()| PointTable::of(&extent, &columns, layout, notes));
+        let mut columns = Columns::find(&extent, layout);
+        let table = columns.overrule(layout).and_then(|()| {
+            lines.narrow_header.map_or(Ok(()), |row| Err(Cause::NarrowHeader(row)))?;
+            let mark =
+                layout.mark.map_or_else(|| decimal_mark(extent.body, &columns, is_code), Ok)?;
+            PointTable::of(&extent, &columns, layout, mark, notes)
+        });
         let refused = if let Err(Cause::Cell { row, .. }) = table { Some(row) } else { None };
         let preview = Preview::new(&lines, &extent, &columns, refused);
-        Ok(Self { table: table.map_err(PointsError), preview: Some(preview) })
+        Ok(Self { table: table.map_err(PointsError::from), preview: Some(preview) })
     }
 }
 
@@ -83,6 +114,7 @@ impl PointTable {
         extent: &Extent,
         columns: &Columns,
         layout: &Layout,
+        mark: DecimalMark,
         mut notes: Vec<String>,
     ) -> Result<Self, Cause> {
         let dimension = columns.with_role(Role::Coordinate).count();
@@ -91,16 +123,11 @@ impl PointTable {
         }
         let most = if layout.skips_gaps { MAX_POINTS } else { usize::MAX };
         Points::check_size(extent.body.len().min(most), dimension.max(1))?;
-        notes.extend(
-            extent
-                .notes
-                .iter()
-                .cloned()
-                .chain(columns.notes())
-                .chain(columns.doubts.iter().cloned()),
-        );
+        notes.extend(extent.notes.iter().cloned().chain(columns.note(layout)));
+        if layout.mark.is_none() && mark == DecimalMark::Comma {
+            notes.push("The comma is read as the decimal mark.".into());
+        }
 
-        let mark = decimal_mark(extent.body, columns, &mut notes);
         let (mut values, mut exceptions) =
             (Vec::with_capacity(extent.body.len() * dimension), Vec::new());
         let (mut kept, mut skipped) = (Vec::new(), Vec::new());
@@ -119,13 +146,12 @@ impl PointTable {
                 Err(cause) => return Err(cause),
             }
         }
-        notes.extend(note_on_gaps(&skipped));
+        if !skipped.is_empty() {
+            notes.push(format!("Rows with gaps are left out: {}.", first_few(&skipped)));
+        }
         let points = Points::new(dimension, values)?.with_exceptions(exceptions);
         if layout.coordinates.is_none() && other_tables::is_distance_matrix(&points) {
             return Err(Cause::Distances);
-        }
-        if points.len() <= 3 && dimension > 3 * points.len() {
-            notes.push("Each row is a point, though there are far more columns.".into());
         }
 
         let axis = |column: usize| match &columns.headings {
@@ -140,18 +166,6 @@ impl PointTable {
             axes: columns.with_role(Role::Coordinate).map(axis).collect(),
             notes,
         })
-    }
-}
-
-fn note_on_gaps(rows: &[usize]) -> Option<String> {
-    let named = rows.iter().take(MOST_NAMED).join(", ");
-    match rows.len() {
-        0 => None,
-        1 => Some(format!("Row {named} has a gap, and is left out.")),
-        2..=MOST_NAMED => Some(format!("Rows {named} have gaps, and are left out.")),
-        all => {
-            Some(format!("Rows {named} and {} more have gaps, and are left out.", all - MOST_NAMED))
-        }
     }
 }
 
@@ -171,21 +185,14 @@ fn labels(rows: &[&Row], column: Option<usize>) -> Vec<String> {
 }
 
 /// One mark for the whole table.
-fn decimal_mark(body: &[Row], columns: &Columns, notes: &mut Vec<String>) -> DecimalMark {
+fn decimal_mark(body: &[Row], columns: &Columns, is_code: bool) -> Result<DecimalMark, Cause> {
     let cells = body.iter().flat_map(|row| row.cells().into_iter().zip(&columns.roles));
     let marked =
         cells.filter(|(cell, role)| **role == Role::Coordinate && cell.contains(['.', ',']));
-    let marked = marked.map(|(cell, _)| cell).take(SAMPLE).collect_vec();
-    DecimalMark::detect(marked.iter().copied()).unwrap_or_else(|| {
-        // Such as 1,234, which could as well have a thousands separator.
-        let is_comma = marked.iter().any(|cell| unquoted(cell).contains(','));
-        let mark = if is_comma { DecimalMark::Comma } else { DecimalMark::Point };
-        if let Some(cell) = marked.first() {
-            let (symbol, cell) = (mark.symbol(), excerpt(unquoted(cell)));
-            notes.push(format!("The “{symbol}” in {cell} is read as the decimal mark."));
-        }
-        mark
-    })
+    let separator = body.first().and_then(|row| row.separator);
+    let expects_points = is_code || separator.is_some_and(Separator::expects_points);
+    DecimalMark::of_cells(marked.map(|(cell, _)| cell).take(SAMPLE), expects_points)
+        .map_err(|number| Cause::MarkNeeded(two_readings(number)))
 }
 
 fn read_row(row: &Row, roles: &[Role], mark: DecimalMark) -> Result<Vec<Number>, Cause> {

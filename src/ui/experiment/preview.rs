@@ -1,12 +1,17 @@
 //! The first rows of the user's table, with the controls that change how it is read.
 
+use std::ops::Range;
+
 use leptos::prelude::*;
 
 use super::inbox::Inbox;
 use crate::formats::points::{Layout, Part, Preview, PreviewRow, Remedy, Role};
+use crate::number::DecimalMark;
 use crate::ui::memo::memo;
-use crate::ui::widgets::{Button, Check, Select};
+use crate::ui::widgets::{Button, Check, Segments, Select};
 
+/// A wider table shows this many of its columns at a time.
+const MOST_COLUMNS: usize = 32;
 const ROLES: [(Role, &str); 3] =
     [(Role::Coordinate, "coordinate"), (Role::Label, "label"), (Role::LeftOut, "left out")];
 
@@ -26,6 +31,8 @@ pub fn TableReading() -> impl IntoView {
             Some(Remedy::FirstRowOrRoles) => {
                 format!("{name} is not loaded: try another first row, or another role")
             }
+            Some(Remedy::NameLabels) => format!("{name} is not loaded: settle each column’s role"),
+            Some(Remedy::DecimalMark) => format!("{name} is not loaded: choose its decimal mark"),
             Some(Remedy::NameCoordinates) | None => format!("{name} is not loaded"),
         })
     };
@@ -44,8 +51,16 @@ pub fn TableReading() -> impl IntoView {
         let found = preview.read().as_ref().map(|preview| preview.first_row);
         found.or(layout.read().first_row).map(|row| row.to_string()).unwrap_or_default()
     };
-    let has_coordinates =
-        move || preview.get().is_some_and(|preview| preview.roles.contains(&Role::Coordinate));
+    let may_keep_roles = move || {
+        matches!(remedy.get(), Some(Remedy::NameCoordinates | Remedy::NameLabels))
+            && preview.get().is_some_and(|preview| preview.roles.contains(&Role::Coordinate))
+    };
+    let marks = || {
+        vec![
+            (Some(DecimalMark::Point), "Decimal point".into()),
+            (Some(DecimalMark::Comma), "Decimal comma".into()),
+        ]
+    };
     let keep_roles = move || {
         if let Some(preview) = preview.get_untracked() {
             inbox.read_as(preview.with_role(layout.get_untracked(), 0, preview.roles[0]));
@@ -73,8 +88,16 @@ pub fn TableReading() -> impl IntoView {
                         "Leave out rows with gaps"
                     </Check>
                 </Show>
-                <Show when=move || remedy.get() == Some(Remedy::NameCoordinates) && has_coordinates()>
-                    <Button label="Take the rows as points" on_press=keep_roles />
+                <Show when=move || layout.read().mark.is_some() || remedy.get() == Some(Remedy::DecimalMark)>
+                    <Segments
+                        name="Decimal mark"
+                        options=marks()
+                        value=memo(move || layout.read().mark)
+                        on_change=move |mark| inbox.read_as(Layout { mark, ..layout.get_untracked() })
+                    />
+                </Show>
+                <Show when=may_keep_roles>
+                    <Button label="Take these roles" on_press=keep_roles />
                 </Show>
             </div>
             <Show when=move || preview.read().is_some()>
@@ -87,8 +110,19 @@ pub fn TableReading() -> impl IntoView {
 #[component]
 fn FirstRows(preview: Signal<Option<Preview>>, layout: Signal<Layout>) -> impl IntoView {
     let inbox: Inbox = expect_context();
+    let width = memo(move || preview.read().as_ref().map_or(0, |preview| preview.roles.len()));
+    let page_start = RwSignal::new(0);
+    let pages = memo(move || {
+        let page = |start| {
+            (start, format!("Columns {} to {}", start + 1, width.get().min(start + MOST_COLUMNS)))
+        };
+        (0..width.get()).step_by(MOST_COLUMNS).map(page).collect::<Vec<_>>()
+    });
     // The menus are made anew only for other columns, so that one keeps the focus when it changes.
-    let columns = memo(move || preview.get().map(|preview| preview.columns).unwrap_or_default());
+    let columns = memo(move || {
+        let start = Some(page_start.get()).filter(|&start| start < width.get()).unwrap_or(0);
+        start..width.get().min(start + MOST_COLUMNS)
+    });
     let menu = move |column: usize| {
         let role = memo(move || {
             match preview.read().as_ref().and_then(|preview| preview.roles.get(column)) {
@@ -111,15 +145,18 @@ fn FirstRows(preview: Signal<Option<Preview>>, layout: Signal<Layout>) -> impl I
     };
     let rows = move || {
         let preview = preview.get()?;
-        Some(preview.rows.iter().map(|row| row_view(&preview, row)).collect_view())
+        Some(preview.rows.iter().map(|row| row_view(&preview, row, columns.get())).collect_view())
     };
     view! {
+        <Show when=move || { width.get() > MOST_COLUMNS }>
+            <Select name="Columns shown" options=pages value=page_start on_change=move |start| page_start.set(start) />
+        </Show>
         <div class="first-rows" role="group" aria-label="The first rows" tabindex="0">
             <table>
                 <thead>
                     <tr>
                         <th scope="col">"Row"</th>
-                        {move || columns.get().into_iter().map(menu).collect_view()}
+                        {move || columns.get().map(menu).collect_view()}
                     </tr>
                 </thead>
                 <tbody>{rows}</tbody>
@@ -128,14 +165,14 @@ fn FirstRows(preview: Signal<Option<Preview>>, layout: Signal<Layout>) -> impl I
     }
 }
 
-fn row_view(preview: &Preview, row: &PreviewRow) -> impl IntoView + use<> {
+fn row_view(preview: &Preview, row: &PreviewRow, columns: Range<usize>) -> impl IntoView + use<> {
     let (part, span) = match row.part {
-        Part::Above => ("above", preview.columns.len()),
+        Part::Above => ("above", columns.len()),
         Part::Header => ("header", 1),
         Part::Point => ("point", 1),
         Part::Refused => ("refused", 1),
     };
-    let cell = |(text, &column): (&String, &usize)| {
+    let cell = |(text, column): (&String, usize)| {
         let role = match preview.roles[column] {
             Role::Coordinate => "coordinate",
             Role::Label => "label",
@@ -143,10 +180,11 @@ fn row_view(preview: &Preview, row: &PreviewRow) -> impl IntoView + use<> {
         };
         view! { <td data-role=role colspan=span>{text.clone()}</td> }
     };
+    let hidden = if row.part == Part::Above { 0 } else { columns.start };
     view! {
         <tr data-part=part>
             <th scope="row">{row.number}</th>
-            {row.cells.iter().zip(&preview.columns).map(cell).collect_view()}
+            {row.cells.iter().skip(hidden).zip(columns).map(cell).collect_view()}
         </tr>
     }
 }

@@ -124,7 +124,7 @@ fn wrapped(call: Group<'_>) -> Option<&str> {
                 || value.contains("int")
                     && !call.inside[..scan::offset(call.inside, option)].contains(['.', '/', 'e'])
         }
-        Some((name, _)) => matches!(name.trim(), "device" | "requires_grad" | "name"),
+        Some((name, _)) => matches!(name.trim(), "device" | "requires_grad" | "grad_fn" | "name"),
         None => false,
     };
     let arguments = scan::split(call.inside, |c| c == ',');
@@ -157,8 +157,10 @@ fn matrix(expression: &str) -> Option<Vec<Vec<&str>>> {
             && row[..row.len() - 1].iter().all(|cell| table::truth(cell).is_some())
     };
     let is_complete = |width: usize| width < 8 && rows.len() + 1 >= 1 << (width - 1);
-    (is_table(&rows) && rows.iter().all(has_indicators) && is_complete(rows[0].len()))
-        .then_some(rows)
+    // Only a semicolon surely ends a row: a console wraps a list where it likes.
+    let has_rows =
+        || inside.contains(';') || rows.iter().all(has_indicators) && is_complete(rows[0].len());
+    (is_table(&rows) && has_rows()).then_some(rows)
 }
 
 fn cells(row: &str) -> Vec<&str> {
@@ -285,8 +287,10 @@ fn evaluate_items(parser: &mut Parser, inside: &str) -> Result<Vec<Value>, ReadE
     let mut values = Vec::new();
     for item in list::items(inside) {
         // MATLAB continues a line with three points.
-        let item = item.trim_end_matches("...").trim_end_matches(' ');
-        if !item.is_empty() || !inside[scan::offset(inside, item)..].starts_with("...") {
+        let rest = inside[scan::offset(inside, item) + item.len()..].trim_start_matches(' ');
+        let continued = item.strip_suffix("...").filter(|_| rest.starts_with('\n'));
+        if continued != Some("") {
+            let item = continued.map_or(item, str::trim_end);
             values.extend(evaluate(parser, item)?);
         }
     }

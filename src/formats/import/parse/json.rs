@@ -132,25 +132,13 @@ fn describe(parser: &mut Parser, (key, value): Member) -> Result<(), ReadError> 
     match unquoted(key) {
         _ if value == "null" => {}
         "format" if is_format(value) => {
-            (declared.order, declared.has_exact_names) = (Some(Order::Binary), true)
+            declared.order = Some(Order::Binary);
+            (declared.is_own, declared.has_exact_names) = (true, true);
         }
         "format" => return Err(parser.refuse(value, Cause::NewerFormat)),
         "order" if let Ok(order) = unquoted(value).parse() => declared.order = Some(order),
         "metadata" if let Some(members) = members(value) => {
             members.into_iter().try_for_each(|member| describe(parser, member))?;
-        }
-        "index" if words::is_mobius_index(value) => {
-            (declared.is_mobius, declared.omits_zeros) = (true, true);
-        }
-        "index" if value.starts_with('"') => {
-            return Err(parser.refuse(unquoted(value), Cause::InteractionIndex));
-        }
-        "max_order" => declared.largest_size = value.parse().ok(),
-        key if is_among(key, &COUNTS)
-            && let Ok(count) = value.parse() =>
-        {
-            declared.count = Some((count, parser.source.place(value)));
-            declared.numbers_from_zero |= key == "n_players";
         }
         key if is_among(key, &NAMES)
             && let Some(names) = names(value) =>
@@ -158,9 +146,32 @@ fn describe(parser: &mut Parser, (key, value): Member) -> Result<(), ReadError> 
             (declared.elements, declared.has_exact_names) = (Some(names), true);
         }
         key if HARMLESS.contains(&key) => parser.mark(whole, Role::Syntax),
-        _ => parser.remark(whole),
+        key => {
+            declared.omits_zeros |= key == "index";
+            if !take_setting(parser, key, value)? {
+                parser.remark(whole);
+            }
+        }
     }
     Ok(())
+}
+
+/// Takes what shapiq says of its values, saved or printed, and tells whether this was that.
+pub fn take_setting(parser: &mut Parser, key: &str, value: &str) -> Result<bool, ReadError> {
+    let declared = &mut parser.record.declared;
+    match (key, value.parse()) {
+        ("index", _) if words::is_mobius_heading(value) => declared.is_mobius = true,
+        ("index", _) if !value.starts_with('[') => {
+            return Err(parser.refuse(unquoted(value), Cause::InteractionIndex));
+        }
+        ("max_order", size) => declared.largest_size = size.ok(),
+        (_, Ok(count)) if is_among(key, &COUNTS) => {
+            declared.count = Some((count, parser.source.place(value)));
+            declared.numbers_from_zero |= key == "n_players";
+        }
+        _ => return Ok(false),
+    }
+    Ok(true)
 }
 
 fn is_format(value: &str) -> bool {

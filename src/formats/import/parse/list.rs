@@ -9,7 +9,7 @@ use crate::formats::import::numbers::{is_number, is_value};
 use crate::formats::import::parser::Parser;
 use crate::formats::import::separator::has_commas_within_numbers;
 use crate::formats::import::source::Location;
-use crate::formats::import::{DecimalMark, ReadError, Role, Separator, excerpt, scan, words};
+use crate::formats::import::{ReadError, Role, Separator, scan, words};
 use crate::number::NumberError;
 
 const SEPARATORS: [char; 5] = [',', ';', '\t', '&', '|'];
@@ -57,8 +57,8 @@ impl<'a> Parts<'a> {
                 });
             let is_quoted = self.body.iter().any(|line| line.trim_start().starts_with('"'));
             labels.is_some_and(|labels| {
-                let is_numbering =
-                    labels.len() >= table::FEWEST_ROW_NUMBERS && table::counts_up(&labels);
+                let is_numbering = table::counts_up(&labels)
+                    && (separator == ' ' || labels.len() >= table::FEWEST_ROW_NUMBERS);
                 !is_quoted
                     && (has_header
                         || is_numbering
@@ -155,15 +155,7 @@ pub fn parse(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
     }
     if is_column {
         check_no_empty_cell(parser, &cells)?;
-        if !cells.is_empty() && cells.iter().all(|cell| is_pair(cell)) {
-            let first = excerpt(cells[0]);
-            parser
-                .record
-                .doubt(format!("“{first}” was read as one number, not as a subset and its value."));
-        }
-    } else if body.contains(';') {
-        parser.record.declared.usual_mark = Some(DecimalMark::Comma);
-    } else if !body.contains('\t') {
+    } else if !body.contains([';', '\t']) {
         parser.expect_points();
     }
     if parts.starts_with_count() {
@@ -187,11 +179,6 @@ fn check_no_empty_cell(parser: &Parser, column: &[&str]) -> Result<(), ReadError
     }
     let gap = Location { start: above.end, end: above.end, line: above.line + 1 };
     Err(Cause::Number(String::new(), NumberError::Empty).at(gap))
-}
-
-/// `1 100` is a number, and also an element with its value.
-fn is_pair(cell: &str) -> bool {
-    cell.split_once(' ').is_some_and(|(label, value)| is_number(label) && is_number(value))
 }
 
 fn trimmed(line: &str) -> &str {

@@ -9,6 +9,7 @@ mod list;
 mod shapiq;
 mod table;
 
+use super::error::Cause;
 use super::markup::{self, CASES_BRACE};
 use super::numbers::is_value;
 use super::parser::Parser;
@@ -26,6 +27,9 @@ pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), 
         return json::parse(&mut parser, json);
     }
     parser.check_length(source.text())?;
+    if let Some(line) = source.text().lines().find(|line| line.starts_with("p qubo ")) {
+        return Err(parser.refuse(line, |_| Cause::Matrix));
+    }
     let (is_own_csv, is_own_latex) =
         (is_own_csv(input), input.lines().next() == Some(LATEX_TABLE_MARK));
     let edits = if is_own_csv { Vec::new() } else { markup::edits(source.text(), is_own_latex) };
@@ -40,7 +44,8 @@ pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), 
 
     let mut parser = Parser { source: &data, ..parser };
     parser.record.declared.has_exact_names = is_own_latex;
-    if is_own_csv || is_own_latex {
+    parser.record.declared.is_own = is_own_csv || is_own_latex;
+    if parser.record.declared.is_own {
         table::parse(&mut parser, data.text(), true)
     } else {
         parse_by_shape(&mut parser, data.text())

@@ -1,10 +1,11 @@
 //! Reads what shapiq prints of its interaction values: a few settings, and then a list of sets.
 
-use crate::formats::import::error::Cause;
+use super::json::take_setting;
 use crate::formats::import::parser::Parser;
 use crate::formats::import::record::Condition;
-use crate::formats::import::{ReadError, Role, scan, words};
+use crate::formats::import::{ReadError, Role, scan};
 
+/// Only the largest coefficients are printed, so one that is left out is not taken as 0.
 pub fn parse(parser: &mut Parser, call: scan::Group) -> Result<(), ReadError> {
     parser.expect_points();
     parser.mark(call.before, Role::Heading);
@@ -18,22 +19,6 @@ pub fn parse(parser: &mut Parser, call: scan::Group) -> Result<(), ReadError> {
             let label = parser.text_label(label);
             parser.entry(Condition::Is(label), value.trim());
         }
-    }
-    Ok(())
-}
-
-/// Only the largest coefficients are printed, so one that is left out is not taken as 0.
-fn take_setting(parser: &mut Parser, key: &str, value: &str) -> Result<(), ReadError> {
-    let declared = &mut parser.record.declared;
-    match key {
-        "index" if words::is_mobius_index(value) => declared.is_mobius = true,
-        "index" => return Err(parser.refuse(value, Cause::InteractionIndex)),
-        "max_order" => declared.largest_size = value.parse().ok(),
-        "n_players" => {
-            declared.count = value.parse().ok().map(|count| (count, parser.source.place(value)));
-            declared.numbers_from_zero = true;
-        }
-        _ => {}
     }
     Ok(())
 }

@@ -15,7 +15,7 @@ fn extra_columns_and_rows() {
         &[
             "id,set,size,value,checked\n1,a,1,0.5,yes\n2,b,1,1.5,no\n3,ab,2,4,yes",
             "set,value,year\na,0.5,2024\nb,1.5,2024\nab,4,2024",
-            "set,n,x\na,1,0.5\nb,1,1.5\nab,2,4",
+            "set,size,x\na,1,0.5\nb,1,1.5\nab,2,4",
             "set,value,remark\na,0.5\nb,1.5,\"two\nlines\"\nab,4,room 1",
             "remark;set;;v(S);\nalone;A;;0,5;\n;B;;1,5;\nboth;A+B;;4;",
             "a,0.5,first\nb,1.5\nab,4",
@@ -63,7 +63,6 @@ fn numbers_as_spreadsheets_format_them() {
             "a\t1\u{a0}200,5\nb\t750\nab\t2\u{202f}500",
             "a $ 1,200.50\nb $ 750\nab $ 2,500",
             "∅\t $-   \na\t $1,200.50 \nb\t $750.00 \nab\t $2,500.00 ",
-            "a 1 200.50\nb 750\nab 2 500",
             "1,200.50\n750\n2,500",
             "$1,200.50 $750 $2,500",
             "0;1 200,5;750;2 500",
@@ -84,17 +83,31 @@ fn numbers_as_spreadsheets_format_them() {
 }
 
 #[test]
-fn a_mark_that_could_be_either_is_owned_up_to() {
-    for (text, values) in [
-        ("a\t1,200\nb\t750\nab\t2,500", "0 1200 750 2500"),
-        ("a;1,200\nb;750\nab;2,500", "0 1.2 750 2.5"),
-        ("a;1.200 €\nb;750 €\nab;2.500 €", "0 1200 750 2500"),
+fn what_has_two_readings_is_asked() {
+    let marks = ("0 1200 750 2500", "0 1.2 750 2.5");
+    let sums = ("0 1 2 5", "0 1 2 8");
+    for (text, (first, second)) in [
+        ("a\t1,200\nb\t750\nab\t2,500", marks),
+        ("v(1) = 1,200; v(2) = 750; v(12) = 2,500", marks),
+        ("a;1.200\nb;750\nab;2.500", (marks.1, marks.0)),
+        ("a,1.200 €\nb,750 €\nab,2.500 €", (marks.1, marks.0)),
+        ("Compute the Harsanyi dividends of this game.\nv(1)=1\nv(2)=2\nv(12)=5", sums),
+        ("Coalition,Dividend\nA,1\nB,2\nAB,5", sums),
+        ("m({a}) = 1, m({b}) = 2, m({a,b}) = 5", sums),
+        ("A;m(A)\na;1\nb;2\nab;5", sums),
+        ("term,estimate\na,1\nb,2\na:b,5", sums),
+        (r#"{"masses": {"a": 1, "b": 2, "ab": 5}}"#, sums),
+        ("{('x','x'): 1, ('y','y'): 2, ('y','x'): 5}", sums),
     ] {
-        assert_reads(&[text], values);
-        assert!(has_note(text, "could be"), "{text}");
-        assert!(Reading::new(text, &Choices::default()).findings.is_doubtful);
+        let decoded = Reader.respond((text.into(), Choices::default())).unwrap();
+        assert_eq!(decoded.reading.outcome.unwrap_err().kind(), ReadErrorKind::Ambiguous);
+        let imports = decoded.alternatives.expect(text);
+        assert_eq!(imports.map(|import| import.function), [first, second].map(function), "{text}");
     }
-    assert!(import("a,1.125\nb,2\nab,4").notes.is_empty());
+    assert_reads(&["a,1.125\nb,2\nab,4", "a\t1.125e0\nb\t2\nab\t4"], "0 1.125 2 4");
+    let summed = Choices { numbers: Some(Numbers::Mobius), ..Choices::default() };
+    let qubo = summed.read(b"Q = {(0,0): -3, (0,1): 2, (1,0): 2, (1,1): -2}").unwrap();
+    assert_eq!((qubo.function, qubo.notes), (function("0 -3 -2 -1"), Vec::new()));
 }
 
 #[test]
@@ -203,8 +216,16 @@ fn what_could_change_the_values_is_refused_by_name() {
         ("v(S) = 1 if |S| > 1, 0 otherwise", "elements are not named"),
         ("n = 3\n0 1 1 4", "line 1: the text speaks of 3"),
         ("N = {1,2}\nv(1) = 1\nv(3) = 2", "line 3: “3” is not among"),
-        ("set,2023,2024\na,1,2\nb,2,3\nab,4,5", "could each hold the values"),
+        ("set,2023,2024\na,1,2\nb,2,3\nab,4,5", "several columns"),
         ("set,value\na,1,200\nb,750\nab,900", "line 2"),
+        ("a,1,5\nb,1,5\nab,2,5", "several columns"),
+        ("set,value,\na,0,5\nb,1,5\nab,2,75", "several columns"),
+        ("a 1 200\nb 1 750\nab 2 500", "several columns"),
+        ("[[-3, 4], [0, -2]]", "matrix"),
+        ("[0, 1, ..., 2, 5]", "“...”"),
+        ("1 100\n2 200\n3 300", "missing a value for {1,2}"),
+        ("A: $10\nB: €20\nA,B: $50", "line 2: amounts in $ and in €"),
+        ("f = 2a - ab + 1e-3b", "formula"),
         ("a\t1.200,50\nb\t1,200.50\nab\t4", "line 2: “1,200.50” does not fit"),
         ("a,b,v\n0,0,0\n1,0,\n0,1,2\n1,1,5", "line 3: cannot read “”"),
         ("a,b,v\n0,0,about 0\n1,0,1\n0,1,2\n1,1,5", "line 2: cannot read “about 0”"),
@@ -262,38 +283,26 @@ fn choices_change_the_reading() {
         |choices: &Choices| Reading::new(text, choices).outcome.map(|import| import.function);
     let mut choices = Choices::default();
     assert_eq!(values(&choices).unwrap_err().kind(), ReadErrorKind::Ambiguous);
-    choices.column = Some(0);
+    (choices.column, choices.mark) = (Some(2), Some(DecimalMark::Point));
     assert_eq!(values(&choices).unwrap_err().kind(), ReadErrorKind::Incomplete);
-    choices.filled.insert(crate::set_function::Subset::full(2), "1,500".into());
+    choices.filled.insert(crate::set_function::Subset::full(2), "1500".into());
     assert_eq!(values(&choices), Ok(function("0 1200 2 1500")));
     choices.mark = Some(DecimalMark::Comma);
-    assert_eq!(values(&choices), Ok(function("0 1.2 2 1.5")));
-    (choices.column, choices.is_mobius, choices.is_negated) = (Some(1), Some(true), true);
-    assert_eq!(values(&choices), Ok(function("0 -1 -2 -4.5")));
+    assert_eq!(values(&choices), Ok(function("0 1.2 2 1500")));
+    (choices.column, choices.numbers, choices.is_negated) = (Some(3), Some(Numbers::Mobius), true);
+    assert_eq!(values(&choices), Ok(function("0 -1 -2 -1503")));
 }
 
 #[test]
-fn a_heading_says_that_the_numbers_are_coefficients_and_a_task_does_not() {
+fn a_heading_says_that_the_numbers_are_coefficients() {
     let coefficients = [
         "Möbius coefficients\n{a} 1\n{b} 2\n{a,b} 3",
         "Harsanyi dividends:\n1 1\n2 2\n12 3",
-        "The Möbius transform of this game is as follows.\nm(1) = 1\nm(2) = 2\nm(12) = 3",
+        "The Möbius transform of the game\nm(1) = 1\nm(2) = 2\nm(12) = 3",
         "InteractionValues(\n    index=Moebius, max_order=2, min_order=0, estimated=False,\n    n_players=2, baseline_value=0.0,\n    Top 10 interactions:\n        (0, 1): 3.0\n        (1,): 2.0\n        (0,): 1.0\n        (): 0.0\n)",
     ];
     assert_reads(&coefficients, "0 1 2 6");
     assert!(!has_note(coefficients[0], "Left out"));
-    let doubtful = [
-        "Compute the Harsanyi dividends of the following game.\nv(1)=1\nv(2)=2\nv(12)=5",
-        "v(1)=1, v(2)=2, v(12)=5. Find the Möbius transform.",
-        "Coalition,Dividend\nA,1\nB,2\nAB,5",
-        "m({a}) = 1, m({b}) = 2, m({a,b}) = 5",
-        "set,mass\na,1\nb,2\nab,5",
-        "A;m(A)\na;1\nb;2\nab;5",
-        r#"{"masses": {"a": 1, "b": 2, "ab": 5}}"#,
-    ];
-    assert_reads(&doubtful, "0 1 2 5");
-    assert!(doubtful.iter().all(|text| has_note(text, "leaves open")));
-    assert!(doubtful.iter().all(|text| has_note(text, "They were read as values")));
     assert_refuses(&[
         ("SII values\n{1} 1\n{2} 2\n{1,2} 3", "“SII values”"),
         ("InteractionValues(\n index=k-SII, n_players=1,\n (0,): 1.0\n)", "index “k-SII”"),
@@ -333,17 +342,4 @@ fn labels_that_start_alike_and_spaced_fractions() {
         ],
         PAIR,
     );
-}
-
-#[test]
-fn what_could_be_meant_otherwise_goes_to_the_preview() {
-    for (text, note) in
-        [("1 100\n2 200\n3 300", "one number"), ("A: $10\nB: €20\nA,B: $50", "in $ and in €")]
-    {
-        let choices = Choices { order: Some(Order::Size), ..Choices::default() };
-        assert!(
-            has_note(text, note) && Reading::new(text, &choices).findings.is_doubtful,
-            "{text}"
-        );
-    }
 }

@@ -2,6 +2,7 @@ mod kinds;
 mod properties;
 
 use super::*;
+use crate::set_function::floats::snapped;
 use crate::testing::{for_random_cases, function};
 
 const PAIR: &str = "0 1/2 3/2 4";
@@ -182,6 +183,7 @@ fn tables_as_data_tools_write_them() {
 #[test]
 fn names_keep_their_natural_order_or_their_first_appearance() {
     assert_eq!(import("10;1\n9;2\n9,10;3").elements(), ["9", "10"]);
+    assert_eq!(import("x10;1\nx9;2\nx9,x10;3").elements(), ["x9", "x10"]);
     assert_eq!(import("wind;1\nrain;2\nrain,wind;3").elements(), ["wind", "rain"]);
     let named = r#"{"metadata": {"player_names": ["z", "y"]}, "data": {"Empty": 0, "1": 2, "0": 1, "0,1": 5}}"#;
     assert_eq!(
@@ -210,7 +212,7 @@ fn refusals_name_the_cause_and_the_line() {
         ("a,b,c,ab\n4,3,2,9", "missing a value for {a,c}"),
         ("a,b,f\n0,0,0\n1,0,1\n0,1,2", "missing a value for {a,b}"),
         ("a 1\nb 1\nc 1\nd 1\ne 1", "line 5: more than 4 elements"),
-        ("a,1,2\nb,2,3\nab,4,5", "line 1: 3 columns"),
+        ("a,1,2\nb,2,3\nab,4,5", "line 1: several columns"),
         ("1 2 3 4 5", "5 values"),
         ("0 1 NaN 3", "line 1: cannot read “NaN”"),
         ("{\n\"a\": 1,\n\"a\": 2}", "line 3: a second, different value for {a}"),

@@ -4,8 +4,9 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use super::*;
+use crate::formats::export;
 use crate::number::Rational;
-use crate::set_function::{SetFunction, Subset};
+use crate::set_function::{Property, SetFunction, Subset};
 
 const NAMES: [[&str; 4]; 4] = [
     ["a", "b", "c", "d"],
@@ -176,4 +177,36 @@ fn a_stray_word_or_sign_never_changes_the_values_silently() {
         let is_sign = stray == "-" && matches!(changes[..], [(read, meant)] if *read == -meant);
         assert!(changes.is_empty() || is_noted || is_sign, "{text}\n{import:?}");
     });
+}
+
+#[test]
+fn sums_of_floats_keep_the_properties_of_their_terms() {
+    for_random_cases(300, |size, random| {
+        let unit = pick(random, &[1.0, 1e-9, 3e7]);
+        let least = pick(random, &[0.0, -1.0]);
+        let mut term = |a: Subset| match a.len() {
+            1 => unit * (random.f64() + least * random.f64()),
+            _ => unit * random.f64() * f64::from(random.u8(..3) / 2),
+        };
+        let terms = Subset::all(size).map(|a| (a, term(a))).collect_vec();
+        let digits = pick(random, &[14, 16, 18]);
+        let value =
+            |a| terms.iter().filter(|(b, _)| b.is_within(a)).map(|term| term.1).sum::<f64>();
+        let text = Subset::all(size).map(|a| format!("{:.digits$e}", value(a))).join("\n");
+        let [clean, exact] = [false, true].map(|is_exact| {
+            let choices = Choices { order: Some(Order::Binary), is_exact, ..Choices::default() };
+            choices.read(text.as_bytes()).unwrap()
+        });
+        assert!(clean.function.has(Property::Supermodular), "{text}");
+        assert_eq!(clean.notes.len() > exact.notes.len(), clean.function != exact.function);
+        for (moved, written) in clean.function.values().iter().zip(exact.function.values()) {
+            assert!((moved - written).abs().to_f64() < 1e-13 * unit, "{text}");
+        }
+        let exported = export::csv(&exact.function, &exact.names);
+        assert_eq!(import(&exported).function, exact.function);
+    });
+    for text in ["1 1 1.9999999999999", "1/3 1/3 0.6666666666666666", "1 1 1.99999999999999999999"]
+    {
+        assert!(!import(text).function.has(Property::Supermodular), "{text}");
+    }
 }

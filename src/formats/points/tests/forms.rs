@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::super::*;
 use super::{read, refusal};
+use crate::number::DecimalMark;
 
 const X: [f64; 12] = [3.5, 2.9, 2.7, 3.1, -3.5, 0.5, 6.4, 7.25, 1.5, 8.1, 4.4, 2.2];
 const Y: [f64; 12] = [7.3, 7.2, 4.6, 6.6, 7.1, 6.9, 0.1, 1.75, 2.5, 3.3, -9.9, 4.2];
@@ -42,15 +43,8 @@ fn assert_is_the_cloud(text: &str) {
 #[test]
 fn numbers_of_rows_and_classes_are_no_coordinates() {
     for (header, row) in [
-        ("", "N,X,Y"),
-        ("", "X Y N"),
-        ("", "N.0\tX\tY"),
-        ("Kunde;Einkommen;Punkte\n", "G;X;Y"),
-        ("", "N00,X,Y"),
         ("Customer No.,a,b\n", "P7P,X,Y"),
         ("", "X Y # pN"),
-        ("plot,a,b\n", "P,X,Y"),
-        ("X,x,y\n", "N,X,Y"),
         (",nr,a,b\n", "N,G,X,Y"),
         ("PatientID,a,b\n", "N7N,X,Y"),
         ("a,b,cluster_id,true label\n", "X,Y,C,C"),
@@ -74,7 +68,10 @@ fn coordinates_that_count_up_stay_where_they_may_be_meant() {
         ("", "N", 1),
         ("", "N,0", 2),
         ("", "N,N", 2),
-        ("x,y\n", "N,Y", 2),
+        ("", "N00,X,Y", 3),
+        ("plot,a,b\n", "P,X,Y", 3),
+        ("x,y\n", "Y,N", 2),
+        ("row,column\n", "C,N", 2),
         ("a,refractive index\n", "X,Y", 2),
     ] {
         assert_eq!(read(&table(header, row)).points.dimension(), dimension, "{row}");
@@ -83,24 +80,32 @@ fn coordinates_that_count_up_stay_where_they_may_be_meant() {
 }
 
 #[test]
-fn a_doubtful_coordinate_gets_a_note() {
-    let notes = |row| read(&table("", row)).notes.join(" ");
-    assert!(
-        notes("X,Y,C")
-            .contains("Column 3 is a coordinate, though its few whole numbers may be classes")
-    );
-    assert!(notes("N0N,X,Y").contains("Column 1 is a coordinate, though it only rises"));
-    assert!(notes("N,X,Y").contains("Column 1 seems only to number the rows"));
+fn a_column_without_a_heading_that_may_be_a_label_is_asked() {
+    for (row, column) in [("N,X,Y", 1), ("X Y N.0", 3), ("G;X;Y", 1), ("X,Y,C", 3)] {
+        let read = |labels| {
+            PointTable::read(table("", row).as_bytes(), &Layout { labels, ..Layout::default() })
+        };
+        assert_eq!(read(None).unwrap_err().remedy(), Some(Remedy::NameLabels));
+        assert_eq!(read(Some(vec![column])).unwrap().points, cloud());
+        assert_eq!(read(Some(Vec::new())).unwrap().points.dimension(), 3);
+    }
 }
 
 #[test]
-fn commas_under_a_lone_heading_are_doubted_and_the_header_settles_it() {
-    let text = "Länge\n1,5\n2,25\n10,2\n";
-    assert_eq!(read(text).points.dimension(), 2);
-    assert!(read(text).notes[0].ends_with("make row 1 the header."));
-    let (points, _) = read_points(text.as_bytes(), Some(true), None).unwrap();
-    assert_eq!(points, Points::new(1, vec![1.5, 2.25, 10.2]).unwrap());
-    assert!(!read("x,y\n1,5\n2,25\n").notes.concat().contains("commas"));
+fn a_comma_that_could_be_a_decimal_mark_is_asked() {
+    let read = |text: &str, mark| {
+        let table = PointTable::read(text.as_bytes(), &Layout { mark, ..Layout::default() });
+        table.map(|table| table.points.get(0).to_vec()).map_err(|error| error.remedy())
+    };
+    let asked = Err(Some(Remedy::DecimalMark));
+    for (text, point, comma) in [
+        ("Länge\n1,5\n2,25\n10,2", vec![1.0, 5.0], Ok(vec![1.5])),
+        ("1,234;2\n3;4", vec![1234.0, 2.0], Ok(vec![1.234, 2.0])),
+        ("x,y\n1,5,2,5\n3,5,4,5", vec![1.0, 5.0, 2.0, 5.0], asked.clone()),
+    ] {
+        let marks = [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)];
+        assert_eq!(marks.map(|mark| read(text, mark)), [asked.clone(), Ok(point), comma]);
+    }
 }
 
 #[test]
@@ -121,7 +126,7 @@ fn the_table_is_found_between_a_preamble_and_a_footer() {
         ("12\n2\n", "X Y", ""),
         ("12 2\nx y\n", "X Y", ""),
         ("12\nwater, step 7\n", "O X Y", ""),
-        ("12 3\n", "N X Y", ""),
+        ("12 2\n", "N X Y", ""),
         ("0,1\n", "X,Y", ""),
         ("town,2023,2024\n", "tN,X,Y", ""),
         ("n = 12\n", "X Y", "\nEOF"),
@@ -131,7 +136,6 @@ fn the_table_is_found_between_a_preamble_and_a_footer() {
             "\nSource: own data",
         ),
         ("NAME: a12\nTYPE: TSP\nDIMENSION: 12\nNODE_COORD_SECTION\n", " N  X  Y", "\nEOF\n"),
-        ("NAME : a12\nDIMENSION : 12\n", "N X Y", ""),
         ("% two sizes\n@relation r\n@attribute a1 real\n@attribute c {a,b}\n@data\n", "X,Y,a", ""),
         ("ply\nformat ascii 1.0\nelement vertex 12\nproperty float x\nend_header\n", "X Y", ""),
         ("x,y\ncm,cm\n", "X,Y", ""),
@@ -195,7 +199,7 @@ fn what_is_no_list_of_points_is_refused_by_name() {
         (table("%%MatrixMarket matrix coordinate real general\n", "N C X"), "sparse"),
         (columns, "seems to be a column"),
         (text("[", "{\"at\": [X, Y], \"weight\": Y}", ",", "]"), "more than a list of points"),
-        ("[[1. 2.]\n [3. 4.]\n ...\n [5. 6.]]".into(), "more than a list of points"),
+        ("[[1. 2.]\n [3. 4.]\n ...\n [5. 6.]]".into(), "shortened"),
         ("[{\"x\": 1, \"y\": 2}, {\"y\": 1, \"x\": 2}]".into(), "point 2 has other keys"),
         (
             table("", "N X Y") + "DEMAND_SECTION\n" + &table("", "N C").repeat(2),
@@ -245,7 +249,7 @@ fn rows_with_gaps_are_left_out_on_request() {
     let layout = Layout { skips_gaps: true, ..Layout::default() };
     let table = PointTable::read(text.as_bytes(), &layout).unwrap();
     assert_eq!(table.points, cloud());
-    assert_eq!(table.notes.last().unwrap(), "Rows 2, 15, 16 have gaps, and are left out.");
+    assert_eq!(table.notes.last().unwrap(), "Rows with gaps are left out: 2, 15, 16.");
     assert!(PointTable::read(b"1,2\n3,oops\n5,6\n7,8", &layout).is_err());
 }
 

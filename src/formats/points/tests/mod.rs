@@ -51,11 +51,6 @@ fn it_says_what_it_took_for_what() {
         table.notes.join(" "),
         "The text above row 2 is left out. Row 2 is the header. Column 3 (“label”) holds labels, not coordinates."
     );
-    assert_eq!(
-        read("1,234;2\n3;4").notes.join(" "),
-        "There is no header: row 1 is a point. There are no labels: every column is a coordinate. \
-         The “,” in 1,234 is read as the decimal mark."
-    );
 }
 
 #[test]
@@ -132,6 +127,7 @@ fn any_text_gives_labelled_points_or_a_reason() {
             first_row: (random.u8(..4) == 0).then(|| random.usize(..4)),
             has_header: random.bool().then(|| random.bool()),
             skips_gaps: random.bool(),
+            mark: None,
         };
         match PointTable::read(text.as_bytes(), &layout) {
             Ok(table) => assert_eq!(table.labels.len(), table.points.len()),

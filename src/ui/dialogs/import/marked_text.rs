@@ -3,7 +3,8 @@
 use leptos::html::Pre;
 use leptos::prelude::*;
 
-use crate::formats::import::{Reading, Role};
+use super::Shown;
+use crate::formats::import::{Decoded, Role};
 use crate::ui::widgets::Button;
 
 /// Far more than any function takes. The browser would stall on a megabyte.
@@ -32,17 +33,14 @@ fn marked(text: &str, role: Option<Role>) -> impl IntoView + use<> {
 }
 
 #[component]
-pub fn MarkedText(
-    text: Signal<String>,
-    reading: Signal<Reading>,
-    on_edit: impl Fn(String) + Copy + Send + Sync + 'static,
-) -> impl IntoView {
+pub fn MarkedText(shown: Shown) -> impl IntoView {
     let is_editing = RwSignal::new(false);
     let runs = move || {
-        let (text, reading) = (text.read(), reading.read());
-        let shown = &text[..text.floor_char_boundary(MOST_SHOWN)];
-        let runs = reading.runs(shown).map(|(run, role)| marked(run, role)).collect_view();
-        (runs, (shown.len() < text.len()).then_some("…"))
+        let decoded = shown.decoded.read();
+        let Decoded { text, reading, .. } = decoded.as_ref()?;
+        let start = &text[..text.floor_char_boundary(MOST_SHOWN)];
+        let runs = reading.runs(start).map(|(run, role)| marked(run, role)).collect_view();
+        Some((runs, (start.len() < text.len()).then_some("…")))
     };
     let element = NodeRef::<Pre>::new();
     Effect::new(move || _ = element.get().inspect(|element| scroll_to_fault(element)));
@@ -64,8 +62,8 @@ pub fn MarkedText(
                     wrap="off"
                     spellcheck="false"
                     aria-label="The function as text"
-                    prop:value=text.get_untracked()
-                    on:input=move |event| on_edit(event_target_value(&event))
+                    prop:value=shown.page.peek(|state| state.pending.text.clone())
+                    on:input=move |event| shown.edit(event_target_value(&event))
                 />
             </Show>
             <p class="row caption">

@@ -8,10 +8,53 @@ use leptos::prelude::*;
 
 pub use preview::Preview;
 
+use crate::analysis::Service;
+use crate::formats::import::{Choices, Decoded, Findings, Import, Reader};
 use crate::state::{Dialog, Message};
 use crate::ui::inbox;
+use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, LatestNotice};
+
+/// What the parts of the preview show.
+#[derive(Clone, Copy)]
+pub struct Shown {
+    page: Page,
+    choices: RwSignal<Choices>,
+    decoded: Signal<Option<Decoded>>,
+    findings: Signal<Findings>,
+    /// What accepting would give.
+    import: Signal<Option<Import>>,
+}
+
+impl Shown {
+    fn new(page: Page) -> Self {
+        let text = page.watch(|state| state.pending.text.clone());
+        let choices = RwSignal::new(Choices::default());
+        let decoded = memo(move || Reader.respond((text.get().into(), choices.get())).ok());
+        let findings = memo(move || {
+            decoded.read().as_ref().map(|it| it.reading.findings.clone()).unwrap_or_default()
+        });
+        let import = memo(move || decoded.read().as_ref()?.reading.offered().cloned());
+        Self { page, choices, decoded, findings, import }
+    }
+
+    fn choose(self, change: impl FnOnce(&mut Choices)) {
+        self.choices.update(change);
+    }
+
+    fn edit(self, text: String) {
+        self.choose(|choices| (choices.column, choices.filled) = Default::default());
+        self.page.send(Message::TypeImport(text));
+    }
+
+    fn accept(self, choices: Choices) {
+        self.choices.set(choices);
+        if let Some(import) = self.import.get_untracked() {
+            self.page.send(Message::Import(import.into()));
+        }
+    }
+}
 
 #[component]
 pub fn ImportForm() -> impl IntoView {

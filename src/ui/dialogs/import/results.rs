@@ -2,48 +2,55 @@
 
 use leptos::prelude::*;
 
-use crate::formats::import::{Choices, Findings, Import, PartialTable};
+use super::Shown;
+use crate::formats::import::{Import, Open, PartialTable};
+use crate::number::Rational;
 use crate::set_function::Subset;
-use crate::state::Message;
 use crate::ui::memo::memo;
-use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
-fn shown(import: &Import, subset: Subset) -> String {
-    import.notation.exact(&import.function[subset])
+/// While the text is edited, a row can outlive its subset for a moment.
+fn value(import: &Import, subset: Subset) -> String {
+    let value = import.function.values().get(subset.position());
+    value.map(|value| import.notation.exact(value)).unwrap_or_default()
 }
 
-/// A bare list in size order and in binary order, each with a button that takes it.
+/// The function under each answer to what is `open`, with a button that takes it.
 #[component]
-pub fn BothOrders(imports: [Import; 2]) -> impl IntoView {
-    let page: Page = expect_context();
+pub fn Alternatives(shown: Shown, open: Open, imports: [Import; 2]) -> impl IntoView {
     let row = |subset: Subset| {
-        let [by_size, binary] = imports.each_ref().map(|import| shown(import, subset));
+        let [first, second] = imports.each_ref().map(|import| value(import, subset));
         view! {
-            <tr class:lit=by_size != binary>
+            <tr class:lit=first != second>
                 <th scope="row">{imports[0].names.of(subset)}</th>
-                <td>{by_size.clone()}</td>
-                <td>{binary.clone()}</td>
+                <td>{first.clone()}</td>
+                <td>{second.clone()}</td>
             </tr>
         }
     };
-    let choice = |index: usize, label: &'static str, pattern: &'static str| {
-        let import = imports[index].clone();
+    let labels = match open {
+        Open::Order => [("Size order", "a, b, c, ab, …"), ("Binary order", "a, b, ab, c, …")],
+        Open::Mark => [("Decimal point", "1,200.5"), ("Decimal comma", "1.200,5")],
+        Open::Numbers | Open::Column => {
+            [("As values", "as they stand"), ("As coefficients", "summed")]
+        }
+    };
+    let answers = shown.choices.get_untracked().answers(open).into_iter().flatten();
+    let heads = labels.into_iter().zip(answers).map(|((label, pattern), choices)| {
         view! {
             <th scope="col">
-                <Button label class="primary" on_press=move || page.send(Message::Import(import.clone().into())) />
+                <Button label class="primary" on_press=move || shown.accept(choices.clone()) />
                 <p class="caption">{pattern}</p>
             </th>
         }
-    };
+    });
     let rows = Subset::in_size_order(imports[0].function.size()).into_iter().map(row);
     view! {
         <table class="grid">
             <thead>
                 <tr>
                     <td />
-                    {choice(0, "Size order", "a, b, c, ab, …")}
-                    {choice(1, "Binary order", "a, b, ab, c, …")}
+                    {heads.collect_view()}
                 </tr>
             </thead>
             <tbody>{rows.collect_view()}</tbody>
@@ -53,11 +60,8 @@ pub fn BothOrders(imports: [Import; 2]) -> impl IntoView {
 
 /// Each subset's number as it was read, or a field for it, and the value that comes of it.
 #[component]
-pub fn ValueTable(
-    findings: Signal<Findings>,
-    import: Signal<Option<Import>>,
-    choices: RwSignal<Choices>,
-) -> impl IntoView {
+pub fn ValueTable(shown: Shown) -> impl IntoView {
+    let Shown { findings, import, .. } = shown;
     let partial = memo(move || findings.read().table.clone());
     let table = move |partial: PartialTable| {
         let subsets = Subset::in_size_order(partial.size());
@@ -65,14 +69,9 @@ pub fn ValueTable(
             let name = partial.names.of(subset);
             let number = match &partial.numbers[subset.position()] {
                 Some(number) => partial.notation.exact(number).into_any(),
-                None => view! { <Gap name=name.clone() subset findings choices /> }.into_any(),
+                None => view! { <Gap name=name.clone() subset shown /> }.into_any(),
             };
-            // While the text is edited, this row can outlive its subset for a moment.
-            let value = move || {
-                let import =
-                    import.get().filter(|import| subset.is_within(import.function.ground_set()));
-                import.map(|import| shown(&import, subset))
-            };
+            let value = move || import.get().map(|import| value(&import, subset));
             view! {
                 <tr>
                     <th scope="row">{name}</th>
@@ -88,10 +87,11 @@ pub fn ValueTable(
             .collect();
         let has_gaps = !gaps.is_empty();
         let fill = move || {
-            let mut choices = choices.write();
-            for &gap in &gaps {
-                choices.filled.entry(gap).or_insert_with(|| "0".into());
-            }
+            shown.choose(|choices| {
+                for &gap in &gaps {
+                    choices.filled.entry(gap).or_insert_with(|| "0".into());
+                }
+            })
         };
         view! {
             <div class="stack">
@@ -114,21 +114,14 @@ pub fn ValueTable(
 
 /// A field for a number that the text lacks.
 #[component]
-fn Gap(
-    name: String,
-    subset: Subset,
-    findings: Signal<Findings>,
-    choices: RwSignal<Choices>,
-) -> impl IntoView {
-    let typed = move || choices.read().filled.get(&subset).cloned();
-    let is_invalid = move || typed().is_some_and(|text| findings.read().number(&text).is_none());
+fn Gap(name: String, subset: Subset, shown: Shown) -> impl IntoView {
+    let typed = move || shown.choices.read().filled.get(&subset).cloned();
+    let is_invalid = move || typed().is_some_and(|text| text.parse::<Rational>().is_err());
     let on_input = move |event| {
-        let text = event_target_value(&event);
-        if text.is_empty() {
-            choices.write().filled.remove(&subset);
-        } else {
-            choices.write().filled.insert(subset, text);
-        }
+        shown.choose(|choices| match event_target_value(&event) {
+            text if text.is_empty() => _ = choices.filled.remove(&subset),
+            text => _ = choices.filled.insert(subset, text),
+        })
     };
     view! {
         <input

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::cells::{Row, Table, end_of, filled, is_empty, leave_out, span};
 use crate::formats::import::error::Cause;
-use crate::formats::import::numbers::is_value;
+use crate::formats::import::numbers::{is_number, is_value};
 use crate::formats::import::parser::Parser;
 use crate::formats::import::scan::{is_among, unquoted};
 use crate::formats::import::{DecimalMark, ReadError, words};
@@ -78,6 +78,11 @@ impl Column<'_> {
             .collect()
     }
 
+    pub fn is_spins(&self) -> bool {
+        let numbers = self.cells.iter().map(|cell| DecimalMark::Point.parse(cell).ok());
+        numbers.sorted().dedup().eq([Some(-Rational::ONE), Some(Rational::ONE)])
+    }
+
     pub fn is_indicator(&self) -> bool {
         // `x` and `y`, or `t` and `f`, can also be elements.
         let truths = self.cells.iter().filter(|cell| truth(cell) == Some(true));
@@ -132,7 +137,12 @@ fn check_row_lengths(parser: &Parser, table: &Table, header: &Row) -> Result<(),
     let width = if header.is_empty() { shortest.len().max(2) } else { header.len() };
     let overflows = |row: &&Row| row.iter().skip(width).any(|cell| is_value(cell));
     let long = table.body.iter().filter(overflows).collect_vec();
-    if long.is_empty() || table.is_even() {
+    let mut ends = long.iter().map(|row| span(parser, &row[width - 1..=width]));
+    if let Some(number) =
+        ends.find(|text| !header.is_empty() && !table.is_spaced && is_number(text))
+    {
+        return Err(parser.refuse(number, Cause::CutNumber));
+    } else if long.is_empty() || table.is_even() {
         return Ok(());
     }
     let are_most_long = header.is_empty() && 2 * long.len() > table.body.len();

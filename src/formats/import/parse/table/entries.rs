@@ -17,7 +17,7 @@ pub fn read(parser: &mut Parser, table: &Table) -> Result<(), ReadError> {
     }
     let columns = columns::cut(parser, table)?;
     let Some(key) = Key::find(parser, &columns)? else { return spread::read(parser, table) };
-    let values = value_column::choose(parser, &columns, key.columns(), &key.sizes(&columns))?;
+    let values = value_column::choose(parser, &columns, key.columns())?;
     match key {
         Key::Labels(index) => read_labels(parser, &columns[index], values),
         Key::Indicators(range) => read_indicators(parser, &columns[range], values),
@@ -59,7 +59,7 @@ fn read_indicators(parser: &mut Parser, columns: &[Column], values: &Column) {
     }
     let declared = &mut parser.record.declared;
     if values.name() == CSV_VALUE_HEADER {
-        declared.has_exact_names = true;
+        (declared.is_own, declared.has_exact_names) = (true, true);
     }
     declared.columns = Some(names);
 }

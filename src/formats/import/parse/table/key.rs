@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::columns::{Column, counts_up, truth};
 use crate::formats::export::CSV_VALUE_HEADER;
 use crate::formats::import::error::Cause;
-use crate::formats::import::labels::{look_like_labels, plain_members};
+use crate::formats::import::labels::look_like_labels;
 use crate::formats::import::parser::Parser;
 use crate::formats::import::{ReadError, words};
 use crate::set_function::MAX_ELEMENTS;
@@ -41,6 +41,9 @@ impl Key {
         } else if let Some(index) = label_column(columns) {
             return Ok(Some(Self::Labels(index)));
         }
+        if let Some((spins, _)) = columns.iter().filter(|column| column.is_spins()).next_tuple() {
+            return Err(parser.refuse(spins.cells[0], |_| Cause::Spins));
+        }
         // The table is incomplete or has a bad cell. The key only decides what the refusal says.
         if !run.is_empty() && !is_distinct {
             check_neighbours(parser, columns, &run)?;
@@ -53,15 +56,6 @@ impl Key {
             Self::Labels(index) => *index..index + 1,
             Self::Indicators(range) => range.clone(),
             Self::RowNumbers => 0..1,
-        }
-    }
-
-    /// How many members each row's subset has.
-    pub fn sizes(&self, columns: &[Column]) -> Vec<usize> {
-        let columns = &columns[self.columns()];
-        match self {
-            Self::Labels(_) => plain_members(&columns[0].cells).iter().map(Vec::len).collect(),
-            _ => (0..columns[0].cells.len()).map(|row| members(columns, row).count()).collect(),
         }
     }
 }

@@ -8,15 +8,14 @@ use super::cells::filled;
 use super::columns::Column;
 use crate::formats::import::error::Cause;
 use crate::formats::import::parser::Parser;
-use crate::formats::import::scan::{self, unquoted};
-use crate::formats::import::{ReadError, Role, excerpt, words};
+use crate::formats::import::scan;
+use crate::formats::import::{ReadError, Role, excerpt, first_few, words};
 
-/// `key` is the columns that name the subsets, and `sizes` how many members each row's subset has.
+/// `key` is the columns that name the subsets.
 pub fn choose<'c, 'a>(
     parser: &mut Parser,
     columns: &'c [Column<'a>],
     key: Range<usize>,
-    sizes: &[usize],
 ) -> Result<&'c Column<'a>, ReadError> {
     let others = (0..columns.len()).filter(|index| !key.contains(index)).collect_vec();
     let rank = |&index: &usize| words::value_header_rank(columns[index].name());
@@ -29,34 +28,37 @@ pub fn choose<'c, 'a>(
     }
     let is_counting = |index: &usize| {
         let column = &columns[*index];
-        let numbers = column.cells.iter().map(|cell| unquoted(cell).parse().ok());
-        let is_sizes = numbers.eq(sizes.iter().copied().map(Some));
         let is_named = column.is_headed(&words::COUNTING_HEADERS) || column.names_subsets();
-        rank(index) == 0 && (is_named || is_sizes || *index == 0 && column.is_row_numbers())
+        rank(index) == 0 && (is_named || *index == 0 && column.is_row_numbers())
     };
-    let plausible = narrowed(candidates.clone(), |index| !is_counting(index));
-    let best = narrowed(plausible.iter().copied().max_set_by_key(rank), |&index| {
-        !columns[index].cells.iter().all_equal()
-    });
+    // A heading such as `year` above one number throughout is a remark. A column without a heading
+    // may be the decimals of the one before it.
+    let has_heading = |&index: &usize| !columns[index].name().is_empty();
+    let is_remark = |index: &usize| {
+        rank(index) == 0 && has_heading(index) && columns[*index].cells.iter().all_equal()
+    };
+    let mut best = narrowed(candidates.clone(), |index| !is_counting(index));
+    best = narrowed(best, |index| !is_remark(index));
+    if best.iter().any(|index| rank(index) == 2) {
+        best.retain(|index| rank(index) == 2 || !has_heading(index));
+    }
 
     let name = |&index: &usize| name(columns, index);
     let findings = &mut parser.record.findings;
-    findings.columns = candidates.iter().map(name).collect();
-    let chosen = match (parser.choices.column.and_then(|choice| candidates.get(choice)), &best[..])
-    {
-        (Some(&chosen), _) | (None, &[chosen]) => chosen,
+    findings.columns = candidates.iter().map(|index| (index + 1, name(index))).collect();
+    let chosen = match (parser.choices.column, &best[..]) {
+        (Some(number), _) => *candidates
+            .iter()
+            .find(|&index| index + 1 == number)
+            .ok_or(Cause::NoSuchColumn(number))?,
+        (None, &[chosen]) => chosen,
         _ => {
-            let candidates = best.iter().map(name).join(" and ");
+            let names = first_few(&best.iter().map(name).collect_vec());
             let first = columns[best[0]].header.unwrap_or(columns[best[0]].cells[0]);
-            return Err(
-                parser.refuse(first, |_| Cause::Columns { width: columns.len(), candidates })
-            );
+            return Err(parser.refuse(first, |_| Cause::ColumnNeeded(names)));
         }
     };
-    findings.column = candidates.iter().position(|&index| index == chosen);
-    if plausible.len() > 1 {
-        parser.record.doubt(format!("The values were taken from {}.", name(&chosen)));
-    }
+    findings.column = Some(chosen + 1);
     for header in columns.iter().filter_map(|column| column.header) {
         parser.mark(header, Role::Heading);
     }
@@ -75,7 +77,7 @@ fn narrowed(indices: Vec<usize>, test: impl Fn(&usize) -> bool) -> Vec<usize> {
 fn name(columns: &[Column], index: usize) -> String {
     match columns[index].name() {
         "" => format!("column {}", index + 1),
-        name => format!("“{}”", excerpt(name)),
+        name => format!("column {} (“{}”)", index + 1, excerpt(name)),
     }
 }
 
@@ -100,13 +102,12 @@ fn leave_out(
         cells.iter().for_each(|cell| {
             parser.mark(cell, if is_numbering { Role::Syntax } else { Role::Remark })
         });
-        if !is_numbering && !cells.is_empty() {
+        if !is_numbering && !cells.is_empty() && parser.choices.column.is_none() {
             names.push(name(columns, index));
         }
     }
     if !names.is_empty() {
-        let noun = if names.len() == 1 { "One column was" } else { "Some columns were" };
-        parser.record.note(format!("{noun} left out: {}.", names.iter().take(8).join(", ")));
+        parser.record.note(format!("Left out: {}.", first_few(&names)));
     }
     Ok(())
 }
