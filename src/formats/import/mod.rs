@@ -86,10 +86,10 @@ impl Reading {
             .and_then(|()| record.check_all_accounted_for(text))
             .and_then(|()| assemble::assemble(&mut record, choices));
         if outcome.as_ref().is_err_and(|error| error.open.is_none())
-            && let Some(polynomial) = polynomial::read(text)
+            && let Some((formula, variables)) = polynomial::find(text)
         {
             record = Record::new(text);
-            record.findings.polynomial = Some(polynomial);
+            record.findings.polynomial = polynomial::function(formula, &variables);
             outcome = Err(Cause::Formula.into());
         }
         if let Some(place) = outcome.as_ref().err().and_then(|error| error.place) {
