@@ -5,13 +5,13 @@ use std::str::FromStr;
 
 use clap::Args;
 
-use super::input::{link_in, load, open_link};
+use super::input::{link_in, load, naming_flags, open_link};
 use super::output::{Outcome, Style, note, noted_json, print};
 use super::progress::Progress;
 use crate::document::{Document, Minimisation};
 use crate::experiment::{Budget, MAX_COORDINATES, Points, Runner};
-use crate::formats::points::{Layout, MAX_BYTES, PointTable, PointsError, Remedy};
-use crate::number::Rational;
+use crate::formats::points::{Layout, MAX_BYTES, PointTable};
+use crate::number::{DecimalMark, Rational};
 
 const CHOICES: &str =
     "--first-row, --header, --labels, --coordinates and --skip-gaps change how the table is read.";
@@ -42,6 +42,9 @@ pub struct Exemplars {
     /// Leave out the rows that lack a coordinate
     #[arg(long)]
     skip_gaps: bool,
+    /// What stands before decimals, where no number shows it: point or comma
+    #[arg(long, value_name = "MARK")]
+    decimal_mark: Option<DecimalMark>,
 }
 
 /// Columns from 1, written as `2,4-6`, or `0` for none.
@@ -116,7 +119,7 @@ impl Exemplars {
     fn read_file(&self) -> Outcome<Data> {
         let PointTable { points, notes, .. } =
             PointTable::read(&load(&self.input, MAX_BYTES)?, &self.layout())
-                .map_err(|error| format!("{}: {}", self.input.display(), with_remedy(&error)))?;
+                .map_err(|error| format!("{}: {}", self.input.display(), naming_flags(&error)))?;
         let (count, dimension) = (points.len(), points.dimension());
         note(format_args!(
             "{count} points of dimension {dimension}. {}\n{CHOICES}",
@@ -149,24 +152,9 @@ impl Exemplars {
             labels: self.labels.clone().map(|list| list.0),
             coordinates: self.coordinates.clone().map(|list| list.0),
             skips_gaps: self.skip_gaps,
+            mark: self.decimal_mark,
         }
     }
-}
-
-fn with_remedy(error: &PointsError) -> String {
-    let advice = match error.remedy() {
-        None => return error.to_string(),
-        Some(Remedy::SkipGaps) => {
-            "--skip-gaps leaves out the rows with gaps, and --coordinates COLUMNS takes only those columns. If the row is no point, use --first-row LINE or --header true."
-        }
-        Some(Remedy::FirstRowOrRoles) => {
-            "If the row is no point, use --first-row LINE or --header true. If the column is no coordinate, use --labels COLUMNS or --coordinates COLUMNS."
-        }
-        Some(Remedy::NameCoordinates) => {
-            "If the rows are points, name their columns with --coordinates, as in 1-4."
-        }
-    };
-    format!("{error}. {advice}")
 }
 
 fn row(Budget { budget, margin_bound, bound, rounded, greedy, cuts, .. }: &Budget) -> String {

@@ -8,9 +8,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::json;
 
 use super::files::{MAX_FILE_BYTES, Replacing};
-use super::input::{Contents, Input, link_in, load};
+use super::input::{Contents, Input, ReadingFlags, link_in, load};
 use super::output::{Outcome, Style, note, noted_json, print};
-use crate::formats::import::{MAX_INPUT_BYTES, Order};
+use crate::formats::import::MAX_INPUT_BYTES;
 use crate::formats::lesson::{self, LessonImport};
 use crate::formats::link::{Bookmark, Link, LinkedLesson};
 use crate::formats::seal::{is_intact, sealed};
@@ -30,9 +30,8 @@ const ESCAPED_IN_PATH: &AsciiSet =
 pub struct Open {
     /// A function, a figure or a lesson: a file, - for standard input, or a link
     input: Option<PathBuf>,
-    /// The order of a list without labels: size or binary
-    #[arg(long)]
-    order: Option<Order>,
+    #[command(flatten)]
+    flags: ReadingFlags,
     /// A hosted explorer or a one-file app, in place of the page that is built in
     #[arg(long, value_name = "FILE_OR_ADDRESS")]
     page: Option<PathBuf>,
@@ -81,7 +80,7 @@ impl Open {
     }
 
     fn opening(&self, path: &Path) -> Outcome<Opening> {
-        let input = Input { input: path.into(), order: self.order };
+        let input = Input { input: path.into(), flags: self.flags };
         let contents = if link_in(path).is_some() {
             input.read()?
         } else {

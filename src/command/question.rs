@@ -5,11 +5,11 @@ use std::io::{Cursor, Read};
 use clap::Args;
 use serde_json::json;
 
-use super::input::{Contents, Input, link_in, stream};
+use super::input::{Contents, Input, ReadingFlags, link_in, stream};
 use super::lines::{Lines, map_in_order};
 use super::output::{Outcome, Style, note, print};
 use super::progress::Progress;
-use crate::formats::import::{Order, decode};
+use crate::formats::import::decode;
 
 pub trait Question: Send + Sync + 'static {
     /// JSON is on one line.
@@ -56,7 +56,7 @@ impl Functions {
     }
 
     fn ask_each_line(&self, question: impl Question) -> Outcome {
-        let Input { input, order } = self.input.clone();
+        let Input { input, flags } = self.input.clone();
         let source: Box<dyn Read + Send> = match link_in(&input) {
             Some(address) => Box::new(Cursor::new(address.to_owned())),
             None => stream(&input)?,
@@ -64,7 +64,7 @@ impl Functions {
         let unreadable = |error| format!("{}: {error}", input.display());
         let lines = Lines::new(source).map_err(unreadable)?;
         let replies =
-            map_in_order(lines, move |line| line.map(|line| reply(&question, &line, order)));
+            map_in_order(lines, move |line| line.map(|line| reply(&question, &line, flags)));
 
         let mut progress = Progress::beside_output();
         let (mut answered, mut printed, mut last_notes) = (0, 0, Vec::new());
@@ -98,12 +98,12 @@ impl Functions {
     }
 }
 
-fn reply(question: &impl Question, line: &[u8], order: Option<Order>) -> Reply {
+fn reply(question: &impl Question, line: &[u8], flags: ReadingFlags) -> Reply {
     let text = decode(line);
     if text.as_ref().is_ok_and(|text| text.trim().is_empty()) {
         return Reply::Blank;
     }
-    let answer = Contents::of(line, order).and_then(|contents| {
+    let answer = Contents::of(line, flags).and_then(|contents| {
         if lacks_last_cell(&text.unwrap_or_default(), &contents) {
             return Err("the last cell is empty; fill it, or remove its separator".into());
         }

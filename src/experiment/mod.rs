@@ -32,9 +32,7 @@ mod thumbnail;
 mod tests;
 
 pub use points::Points;
-pub(crate) use points::{
-    FLOAT_DIGITS, MAX_COORDINATES, MAX_MAGNITUDE, MAX_POINTS, shortest_decimal,
-};
+pub(crate) use points::{MAX_COORDINATES, MAX_MAGNITUDE, MAX_POINTS, shortest_decimal};
 pub(crate) use results::{Figures, Results, Selection, Settings, Source};
 pub(crate) use service::{Experimenter, Progress, Request};
 #[cfg(not(target_arch = "wasm32"))]

@@ -6,6 +6,6 @@ mod rational;
 mod written;
 
 pub use notation::Notation;
-pub use numeral::{MAX_DIGITS, NumberError};
+pub use numeral::{DecimalMark, MAX_DIGITS, MINUS_SIGNS, NumberError, stands_for_float};
 pub use rational::Rational;
 pub use written::{Magnitude, Written};

@@ -1,5 +1,6 @@
 //! Subsets, set functions, and their properties with witnesses.
 
+pub mod floats;
 mod function;
 mod mobius;
 mod names;

@@ -10,6 +10,8 @@ use crate::analysis::service::{Offered, offer};
 use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
 use crate::document::sweep::Sweep;
 use crate::experiment::Experimenter;
+use crate::formats::import::Reader;
+use crate::formats::points::PointReader;
 
 /// What the workers of the page's own program can run.
 pub fn first_services() -> Vec<Offered> {
@@ -18,7 +20,14 @@ pub fn first_services() -> Vec<Offered> {
 
 /// Those that are `IS_APART`.
 pub fn second_services() -> Vec<Offered> {
-    vec![offer::<Prover>(), offer::<TheoremProver>(), offer::<Searcher>(), offer::<Experimenter>()]
+    vec![
+        offer::<Prover>(),
+        offer::<TheoremProver>(),
+        offer::<Searcher>(),
+        offer::<Experimenter>(),
+        offer::<Reader>(),
+        offer::<PointReader>(),
+    ]
 }
 
 /// A worker, by the place of its scheduler among all.

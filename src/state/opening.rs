@@ -7,11 +7,12 @@ use super::{Dialog, Notice, Offer, Source, State};
 use crate::document::{Document, Id, Table};
 use crate::extension::OperatorId;
 use crate::formats::figure::Record;
-use crate::formats::import::{Choices, Import, Reading, check_size, decode, snapped};
+use crate::formats::import::{Choices, Import, Reading, check_size, decode};
 use crate::formats::link::LinkedLesson;
 use crate::formats::stored::Contents;
 use crate::formats::{backup, fragment, lesson};
 use crate::geometry::Point;
+use crate::set_function::floats::snapped;
 use crate::set_function::{SetFunction, random_supermodular};
 
 /// A text that waits to be imported.
@@ -151,10 +152,9 @@ impl State {
             Ok(text) => text,
             Err(error) => return self.outbox.notify(Notice::not_imported(&source, error)),
         };
-        let reading = Reading::new(&text, &Choices::default());
-        match reading.outcome {
-            Ok(import) if !reading.findings.is_doubtful => self.import(import),
-            _ => {
+        match Reading::new(&text, &Choices::default()).outcome {
+            Ok(import) => self.import(import),
+            Err(_) => {
                 (self.pending.source, self.pending.text) = (source, text);
                 self.show_dialog(Some(Dialog::Preview));
             }
