@@ -6,7 +6,7 @@
 use std::error::Error;
 use std::time::Instant;
 
-use convex_extensions::proof::{Claim, Elements};
+use convex_extensions::proof::Claim;
 use serde_json::{Value, json};
 
 /// The first and the second operator, or none for an extension, and the class.
@@ -28,14 +28,16 @@ const FIGURE_ONE: [Case; 12] = [
     ("J2", Some("J1"), "supermodular"),
 ];
 
-/// Extensions, a counterexample on five elements, a test of 100 sizes, and a search that runs to its end.
-const OTHERS: [Case; 6] = [
+/// Extensions, a counterexample on five elements, a test of 100 sizes, a proof by cases, and a search
+/// that runs to its end.
+const OTHERS: [Case; 7] = [
     ("M", None, "supermodular"),
     ("(g(V)+kg)/2;0", None, "increasing"),
     ("g(V)-g(V-i);g(i)", Some("M"), "supermodular"),
     ("S", Some("g(i)+3*k;g(i)"), "supermodular"),
     ("g(i)+|A|*h(A);g(i)", None, "supermodular"),
-    ("g(i)+min(k,h(A));g(i)", Some("M"), "supermodular"),
+    ("J2", Some("min(g(i)+h(A),g(V)-g(V-i));g(i)"), "supermodular"),
+    ("g(i)+k+k*k;g(i)", None, "supermodular"),
 ];
 const RUNS: usize = 5;
 
@@ -46,7 +48,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             Some(second) => Claim::dominance(first.parse()?, second.parse()?),
             None => Claim::extension(first.parse()?),
         };
-        let claim = claim.within(class.parse()?).on(Elements::ALL);
+        let claim = claim.within(class.parse()?);
         let timed = |_| {
             let start = Instant::now();
             claim.answer().map(|answer| (answer, start.elapsed()))

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::proof::{Class, Deriver, Elements, Statement, Step};
+use super::proof::{Class, Deriver, Elements, Lemma, Statement};
 use super::{Family, Hasse, Service};
 use crate::extension::{OperatorId, Operators, Problem};
 use crate::formula::Slopes;
@@ -43,7 +43,7 @@ impl Theorems {
             .map(|class| (class, Deriver::new(operators, class)));
         let mut widest = |statement| {
             derivers.iter_mut().find_map(|(class, deriver)| {
-                let uses_class = deriver.prove(statement, elements)?.iter().any(Step::uses_class);
+                let uses_class = deriver.prove(statement, elements)?.iter().any(Lemma::uses_class);
                 Some((statement, if uses_class { Family::from(*class) } else { Family::All }))
             })
         };

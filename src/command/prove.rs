@@ -86,6 +86,6 @@ impl Prove {
             }
             _ => return Err("a claim is about one operator or two".into()),
         };
-        Ok(Claim::new(statement, &document.operators).on(Elements::ALL))
+        Ok(Claim::new(statement, &document.operators))
     }
 }

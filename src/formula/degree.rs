@@ -1,6 +1,6 @@
 //! Whether a formula for g is linear in a parameter.
 
-use super::elements::{Elements, Variable};
+use super::elements::{ElementNames, Variable};
 use super::parse::parse;
 use super::{Expression, Operation, Parameter};
 use crate::number::Rational;
@@ -36,7 +36,7 @@ fn degree(pair: [&Expression<Variable>; 2]) -> Option<usize> {
 
 /// Whether each value is a + b·`name` with exact a and b, as far as the formula's form shows.
 pub fn is_linear_in(name: &str, text: &str, names: &Names, parameters: &[Parameter]) -> bool {
-    let elements = Elements::new(names.first(MAX_ELEMENTS), text);
+    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
     let read = |value: Rational| {
         let mut parameters = parameters.to_vec();
         parameters.iter_mut().find(|parameter| parameter.name == name)?.value = value;

@@ -7,10 +7,10 @@ use itertools::Itertools;
 use super::FormulaError;
 use super::cursor::Cursor;
 use super::error::MAX_LENGTH;
-use super::parse::Vocabulary;
+use super::parse::{Combination, Vocabulary};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Variable {
+pub enum Variable {
     /// 1 if the element is in A, and otherwise 0.
     Element(usize),
     SubsetSize,
@@ -49,59 +49,84 @@ impl Head {
     }
 }
 
-pub(super) struct Elements<'a> {
-    names: &'a [String],
+pub(super) struct ElementNames<'a> {
+    pub names: &'a [String],
     pub head: Head,
 }
 
-impl<'a> Elements<'a> {
+impl<'a> ElementNames<'a> {
     pub fn new(names: &'a [String], text: &str) -> Self {
         Self { names, head: Head::of(text) }
     }
 
-    /// Takes the first letter of a product such as `abc`. Three letters before a bracket are
-    /// likelier a slip for a function's name.
-    fn take_letter(&self, cursor: &mut Cursor) -> Option<usize> {
+    /// What the subset may be called.
+    pub fn subsets(&self) -> [&str; 3] {
+        ["A", "S", &self.head.subset]
+    }
+
+    pub fn take_name(&self, cursor: &mut Cursor) -> Option<usize> {
+        // Longest first, so that "high wind" is not taken for "high".
+        let names = self.names.iter().enumerate().sorted_by_key(|(_, name)| Reverse(name.len()));
+        for (element, name) in names {
+            if cursor.take_all(&["\"", name, "\""]) || cursor.take(name) {
+                return Some(element);
+            }
+        }
+        None
+    }
+
+    /// Takes the first name of a product such as `abc` or `x1x2`, if that has only one reading.
+    /// Three letters before a bracket are likelier a slip for a function's name.
+    fn take_factor(&self, cursor: &mut Cursor) -> Option<usize> {
         let mut later = *cursor;
         let word = later.take_token();
-        let element = |letter: char| self.names.iter().position(|name| name.chars().eq([letter]));
-        let elements: Vec<usize> = word.chars().map(element).collect::<Option<_>>()?;
-        let holds_longer_name =
-            self.names.iter().any(|name| name.chars().count() > 1 && word.contains(name));
-        let is_call = elements.len() > 2 && later.take("(");
-        if !word.chars().all(char::is_alphabetic)
-            || !elements.iter().all_unique()
-            || holds_longer_name
-            || is_call
-        {
+        let factors = self.readings(&word, &[]).into_iter().exactly_one().ok()?;
+        if factors.len() > 2 && factors.len() == word.chars().count() && later.take("(") {
             return None;
         }
-        let first = *elements.first()?;
-        cursor.advance(1);
+        let first = *factors.first()?;
+        cursor.advance(self.names[first].chars().count());
         Some(first)
+    }
+
+    /// Each way to go on from the elements `before` with others, whose names make up `word`.
+    fn readings(&self, word: &str, before: &[usize]) -> Vec<Vec<usize>> {
+        if word.is_empty() {
+            return vec![before.into()];
+        }
+        let unused = (0..self.names.len()).filter(|element| !before.contains(element));
+        let going_on = |element: usize| match word.strip_prefix(&self.names[element]) {
+            Some(rest) if word.starts_with(char::is_alphabetic) => {
+                self.readings(rest, &[before, &[element]].concat())
+            }
+            _ => Vec::new(),
+        };
+        unused.flat_map(going_on).collect()
     }
 }
 
-impl Vocabulary for Elements<'_> {
+impl Vocabulary for ElementNames<'_> {
     type Variable = Variable;
 
     const MAY_ROUND: bool = true;
 
     fn variable(&self, cursor: &mut Cursor) -> Result<Option<Variable>, FormulaError> {
-        if cursor.take_size(&["A", "S", &self.head.subset]) {
-            return Ok(Some(Variable::SubsetSize));
-        }
-        // Longest first, so that "high wind" is not taken for "high".
-        let names = self.names.iter().enumerate().sorted_by_key(|(_, name)| Reverse(name.len()));
-        for (element, name) in names {
-            if cursor.take_all(&["\"", name, "\""]) || cursor.take(name) {
-                return Ok(Some(Variable::Element(element)));
-            }
-        }
-        if cursor.take("n") || cursor.take_size(&["V", "N"]) {
-            return Ok(Some(Variable::GroundSetSize));
-        }
-        Ok(self.take_letter(cursor).map(Variable::Element))
+        Ok(if cursor.take_size(&self.subsets()) {
+            Some(Variable::SubsetSize)
+        } else if let Some(element) = self.take_name(cursor) {
+            Some(Variable::Element(element))
+        } else if cursor.take("n") || cursor.take_size(&["V", "N"]) {
+            Some(Variable::GroundSetSize)
+        } else {
+            self.take_factor(cursor).map(Variable::Element)
+        })
+    }
+
+    fn combination(
+        &self,
+        cursor: &mut Cursor,
+    ) -> Result<Option<Combination<Variable>>, FormulaError> {
+        self.take_combination(cursor)
     }
 
     fn known(&self) -> String {

@@ -35,6 +35,14 @@ pub(super) enum Cause {
     CommaInNumber(String),
     #[error("this factor could be above or below the line; write it like (1/2)*a or 1/(2*a)")]
     FactorAfterDivisor,
+    #[error(
+        "this could be one number or a multiple of {name}; write {factor}*{name}, or the number in full"
+    )]
+    NameAsExponent { factor: String, name: String },
+    #[error("“{found}” is no element; the elements are {names}")]
+    NoElement { found: String, names: String },
+    #[error("this element is in the set already")]
+    RepeatedElement,
     #[error("{0} takes one argument")]
     OneArgument(&'static str),
     #[error("a slope must be exact, so it cannot use {0}")]

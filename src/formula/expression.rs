@@ -114,14 +114,40 @@ impl<V> Expression<V> {
         }
     }
 
+    /// Its operands or arguments.
+    pub fn parts(&self) -> &[Self] {
+        match self {
+            Self::Number(_) | Self::Variable(_) => &[],
+            Self::Negated(inner) => std::slice::from_ref(inner),
+            Self::Binary { operands, .. } => &**operands,
+            Self::Call { arguments, .. } => arguments,
+        }
+    }
+
+    /// The same operation or call on other parts.
+    pub fn with_parts(&self, change: impl Fn(&Self) -> Self) -> Self
+    where
+        V: Clone,
+    {
+        match self {
+            Self::Number(_) | Self::Variable(_) => self.clone(),
+            Self::Negated(inner) => Self::Negated(change(inner).into()),
+            Self::Binary { operation, operands, span } => {
+                let operands = operands.each_ref().map(change).into();
+                Self::Binary { operation: *operation, operands, span: span.clone() }
+            }
+            Self::Call { function, arguments, span } => {
+                let arguments = arguments.iter().map(change).collect();
+                Self::Call { function: *function, arguments, span: span.clone() }
+            }
+        }
+    }
+
     /// Every variable, from left to right.
     pub fn variables(&self) -> Vec<&V> {
         match self {
-            Self::Number(_) => Vec::new(),
             Self::Variable(variable) => vec![variable],
-            Self::Negated(inner) => inner.variables(),
-            Self::Binary { operands, .. } => operands.iter().flat_map(Self::variables).collect(),
-            Self::Call { arguments, .. } => arguments.iter().flat_map(Self::variables).collect(),
+            _ => self.parts().iter().flat_map(Self::variables).collect(),
         }
     }
 }

@@ -1,4 +1,23 @@
-//! A Pratt parser. The two kinds of formula differ only in their `Vocabulary`.
+//! A Pratt parser for this grammar. The two kinds of formula differ only in their `Vocabulary`.
+//!
+//! ```text
+//! sum      = product { ("+" | "-") product }
+//! product  = signed { ("*" | "/") signed | power }       no sign: not before a number, nor after "/"
+//! signed   = ("-" | "+" | "√") signed | power
+//! power    = operand { superscript } [ ("^" | "**") signed ]
+//! operand  = number | parameter | variable | open sum close | "|" sum "|"
+//!          | function open sum { "," sum } close         open and close: ( ), [ ] or { }
+//! function = "min" | "max" | "abs" | "sqrt" | "log" | "ln" | "exp"
+//!
+//! in a formula for g:
+//! variable = element | "|A|" | "n" | "|A∩" elements "|" | "[" elements "⊆A]"
+//! elements = "{" [ element { "," element } ] "}"
+//!
+//! in a rule:
+//! variable = ("g" | "h") "(" set ")" | "k" | "kg" | "|A|" | "n"
+//! set      = part { ("+" | "-") part }
+//! part     = "A" | "V" | "i" | "{}" | "(" set ")"
+//! ```
 
 use std::ops::Range;
 
@@ -9,6 +28,9 @@ use super::expression::NEGATION;
 use super::{Expression, FormulaError, Function, Operation, Parameter};
 use crate::number::Rational;
 
+/// An operation, and the variables that it joins with their places in the text.
+pub(super) type Combination<V> = (Operation, Vec<(V, Range<usize>)>);
+
 pub(super) trait Vocabulary {
     type Variable;
 
@@ -17,6 +39,14 @@ pub(super) trait Vocabulary {
 
     /// Takes the variable at the cursor, if one stands there.
     fn variable(&self, cursor: &mut Cursor) -> Result<Option<Self::Variable>, FormulaError>;
+
+    /// Takes a sum or a product of variables that has a notation of its own, if one stands there.
+    fn combination(
+        &self,
+        _: &mut Cursor,
+    ) -> Result<Option<Combination<Self::Variable>>, FormulaError> {
+        Ok(None)
+    }
 
     /// The variables, listed for someone who typed an unknown word.
     fn known(&self) -> String;
@@ -131,6 +161,7 @@ impl<V: Vocabulary> Parser<'_, V> {
             let starts_factor = match next {
                 '|' if self.is_in_bars => {
                     matches!(self.vocabulary.variable(&mut later), Ok(Some(_)))
+                        || !matches!(self.vocabulary.combination(&mut later), Ok(None))
                 }
                 // Not a number: `a2` and `1 000` are likelier slips than products.
                 _ => next.is_alphabetic() || "([{|\"√".contains(next),
@@ -144,6 +175,7 @@ impl<V: Vocabulary> Parser<'_, V> {
         let length = self.cursor.number_length();
         if length > 0 {
             let digits = self.cursor.ahead(length);
+            self.refuse_name_as_exponent(&digits)?;
             self.commas.extend(CommaInDigits::at(self.cursor));
             self.cursor.advance(length);
             return number(&digits, span.start..span.start + length);
@@ -173,6 +205,9 @@ impl<V: Vocabulary> Parser<'_, V> {
             return Ok(if is_negative { Expression::Negated(magnitude.into()) } else { magnitude });
         }
         // After the variables, because an element's name may start with one of these signs.
+        if let Some(combination) = self.vocabulary.combination(&mut self.cursor)? {
+            return Ok(self.combine(combination));
+        }
         if let Some(closer) = self.cursor.take_bracket() {
             return self.enclosed(closer);
         }
@@ -190,6 +225,35 @@ impl<V: Vocabulary> Parser<'_, V> {
             return Err(Cause::Unknown { word: token, known: self.vocabulary.known() }.at(span));
         }
         Err(self.cursor.expected("a number or a name"))
+    }
+
+    /// `4e1` is 40, unless an element is called e1.
+    fn refuse_name_as_exponent(&self, digits: &str) -> Result<(), FormulaError> {
+        let Some(at) = digits.find(['e', 'E']) else { return Ok(()) };
+        let (mut later, span) =
+            (self.cursor, self.cursor.position..self.cursor.position + digits.len());
+        later.advance(at);
+        if matches!(self.vocabulary.variable(&mut later), Ok(Some(_))) && later.end == span.end {
+            let (factor, name) = (digits[..at].into(), digits[at..].into());
+            return Err(Cause::NameAsExponent { factor, name }.at(span));
+        }
+        Ok(())
+    }
+
+    fn combine(
+        &mut self,
+        (operation, members): Combination<V::Variable>,
+    ) -> Expression<V::Variable> {
+        let (variables, spans): (Vec<_>, Vec<_>) = members.into_iter().unzip();
+        let span = spans.first().map_or(0, |first| first.start)..self.cursor.end;
+        self.spans.extend(spans);
+        let join = |left, right| Expression::Binary {
+            operation,
+            operands: Box::new([left, right]),
+            span: span.clone(),
+        };
+        let of_none = Expression::Number(Rational::integer(operation == Operation::Multiply));
+        variables.into_iter().map(Expression::Variable).reduce(join).unwrap_or(of_none)
     }
 
     /// The parameter that is the next word, or the first letter of a product such as `pab`.

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::Parameter;
 use super::cursor::is_in_word;
-use super::elements::{Elements, Head, Variable};
+use super::elements::{ElementNames, Head, Variable};
 use super::parse::parse;
 use crate::set_function::{MAX_ELEMENTS, Names};
 
@@ -58,7 +58,7 @@ pub fn renamed(text: &str, old: &Names, new: &Names, parameters: &[Parameter]) -
 
 /// Each variable with its place, or none if the text is no formula.
 fn mentions(text: &str, names: &Names, parameters: &[Parameter]) -> Vec<(Variable, Range<usize>)> {
-    let elements = Elements::new(names.first(MAX_ELEMENTS), text);
+    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
     let Ok(formula) = parse(text, elements.head.length, &elements, parameters) else {
         return Vec::new();
     };

@@ -29,6 +29,11 @@ pub enum Term {
 }
 
 impl Term {
+    /// Whether it is |A| or n, and so does not depend on g.
+    pub fn is_size(self) -> bool {
+        matches!(self, Self::SubsetSize | Self::GroundSetSize)
+    }
+
     pub fn depends_on_element(self) -> bool {
         match self {
             Self::G(set) | Self::H(set) => {
@@ -87,15 +92,11 @@ impl Expression<Term> {
 
     /// With the sums and products of numbers worked out, such as a parameter leaves in 1 − p.
     pub fn folded(&self) -> Self {
-        let Self::Binary { operation, operands, span } = self else { return self.clone() };
         let is_constant = self.variables().is_empty();
         match is_constant.then(|| self.evaluate(|_| Rational::ZERO)) {
             Some(Ok(value)) if value.is_negative() => Self::Negated(Self::Number(-value).into()),
             Some(Ok(value)) => Self::Number(value),
-            _ => {
-                let operands = operands.each_ref().map(Self::folded).into();
-                Self::Binary { operation: *operation, operands, span: span.clone() }
-            }
+            _ => self.with_parts(Self::folded),
         }
     }
 }
@@ -137,17 +138,17 @@ pub enum SlopesError {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Slopes {
-    inside: Box<Rule>,
-    outside: Box<Rule>,
+    inside: Box<TypedRule>,
+    outside: Box<TypedRule>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Rule {
+struct TypedRule {
     text: String,
     formula: Formula<Term>,
 }
 
-impl Rule {
+impl TypedRule {
     fn new(text: &str, parameters: &[Parameter]) -> Result<Self, FormulaError> {
         let rule = Self { text: text.into(), formula: parse(text, 0, &Terms, parameters)? };
         // The values are longer than the names, and must keep to the limits too.
@@ -181,7 +182,7 @@ impl Slopes {
         parameters: &[Parameter],
     ) -> Result<Self, SlopesError> {
         let rule = |side, text| {
-            Rule::new(text, parameters)
+            TypedRule::new(text, parameters)
                 .map(Box::new)
                 .map_err(|error| SlopesError::Rule(side, error))
         };
@@ -211,7 +212,7 @@ impl Slopes {
             .any(|&side| self.side(side).formula.parameters.iter().any(|used| used.name == name))
     }
 
-    fn side(&self, side: Side) -> &Rule {
+    fn side(&self, side: Side) -> &TypedRule {
         match side {
             Side::Inside => &self.inside,
             Side::Outside => &self.outside,

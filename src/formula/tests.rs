@@ -1,4 +1,4 @@
-use super::elements::{Elements, Variable};
+use super::elements::{ElementNames, Variable};
 use super::parse::parse;
 use super::{Parameter, Side, Slopes, Tabulated, negated, renamed, tabulate};
 use crate::number::Rational;
@@ -52,6 +52,10 @@ fn formulas_are_taken_as_people_type_them() {
         ("v(T) := ||T|-2| + |3|T|-|a-2||", "abs(|A|-2) + abs(3*|A|-abs(a-2))"),
         ("Min{|A|, 2} + MAX(a, [b+c]/2)", "min(|A|, 2) + max(a, (b+c)/2)"),
         ("ln(1+|A|) + 2√|A| b", "log(1+|A|) + 2*sqrt(|A|)*b"),
+        ("2|A∩{a,c}|² - |S & {b}| + |A∩{}|", "2*(a+c)^2 - b"),
+        ("3[{a,b}⊆A] + [{c} <= A][{}⊆A] + [{a}]", "3*a*b + c + a"),
+        ("max(0, |A ∩ {1,3}| − 1) + 2·([{1} ⊆ A] + [{2,3} ⊆ A])", "a*c + 2*(a + b*c)"),
+        ("g(T) = |2|T∩{a,b}| - 3|", "abs(2*(a+b) - 3)"),
         ("(1/2)a + b/2 + 3c", "a/2 + b/2 + 3*c"),
     ] {
         assert_eq!(table(typed, 3).expect(typed), table(plain, 3).unwrap(), "{typed}");
@@ -127,7 +131,7 @@ fn rounded_values_agree_with_floats() {
             text = format!("({text}){sign}{term}");
         }
         let names = Names::default();
-        let formula = parse(&text, 0, &Elements::new(names.first(2), &text), &[]).unwrap();
+        let formula = parse(&text, 0, &ElementNames::new(names.first(2), &text), &[]).unwrap();
         let float = |subset: Subset| {
             formula.expression.approximate(&|variable| match *variable {
                 Variable::Element(element) => f64::from(subset.contains(element)),
@@ -145,7 +149,8 @@ fn rounded_values_agree_with_floats() {
 #[test]
 fn no_text_makes_a_formula_panic() {
     let tokens =
-        "a b ab 0 1 2 1e59 , ( ) | |A| ² ⁻ ^ - / * √ exp( log( min( g(A) = \" é".split(' ');
+        "a b ab 0 1 2 1e59 , ( ) | |A| ² ⁻ ^ - / * √ |A∩{ [{ } ⊆A] exp( log( min( g(A) = \" é"
+            .split(' ');
     let tokens: Vec<_> = tokens.collect();
     for_random_cases(20_000, |size, random| {
         let text: String = (0..=2 * size).map(|_| *random.choice(&tokens).unwrap()).collect();
@@ -162,6 +167,26 @@ fn any_name_can_be_used() {
 }
 
 #[test]
+fn names_multiply_by_standing_together_where_that_has_one_reading() {
+    let read = |text, names: [&str; 3]| {
+        let table = tabulate(text, &Names::new(&names).unwrap(), 3, &[]);
+        table.map(|table| table.function).map_err(|error| error.to_string())
+    };
+    let expected = Ok(table("4ab - 2abc", 3).unwrap().function);
+    assert_eq!(read("4x1x2 - 2x1x2x3", ["x1", "x2", "x3"]), expected);
+    assert_eq!(read("4x1x11 - 2x_2x11x1", ["x1", "x11", "x_2"]), expected);
+    assert_eq!(read("4*e1e2 - 2*e1e2e3", ["e1", "e2", "e3"]), expected);
+    for (text, names, cause) in [
+        ("x1x4", ["x1", "x2", "x3"], "“x1x4” is unknown"),
+        ("abab", ["a", "b", "ab"], "“abab” is unknown"),
+        ("4e1e2", ["e1", "e2", "e3"], "write 4*e1"),
+        ("|A∩{3}|", ["0", "1", "2"], "“3” is no element"),
+    ] {
+        assert!(read(text, names).unwrap_err().contains(cause), "{text}");
+    }
+}
+
+#[test]
 fn a_formula_follows_its_elements_to_their_new_names() {
     for (text, new, expected) in [
         ("a*b  + 5*abs(a)", ["b", "a", "c"], "b*a  + 5*abs(b)"),
@@ -170,6 +195,7 @@ fn a_formula_follows_its_elements_to_their_new_names() {
         ("a/n + |A|", ["n", "b", "c"], "n/|V| + |A|"),
         ("g(A) = 3ab + bc²", ["g", "A", "wind"], "g(A) = 3g*A + A*wind²"),
         ("ab + |c|", ["b", "a", "c"], "ba + |c|"),
+        ("|A∩{a,2}| + [{c}⊆A]", ["x", "1", "high wind"], "|A∩{x,\"1\"}| + [{high wind}⊆A]"),
         ("3a+1", ["e", "b", "c"], "3\"e\"+1"),
         ("a-b", ["a", "b", "a-b"], "\"a\"-\"b\""),
         ("(a + ? b", ["x", "y", "c"], "(a + ? b"),
@@ -202,6 +228,12 @@ fn an_error_names_its_cause_and_place() {
         ("a = b", "at character 3, one of"),
         ("g(A) = q", "at character 8, “q” is unknown"),
         ("|a-b", "a closing bar"),
+        ("|A∩{a,c}|", "at character 7, “c” is no element; the elements are a, b"),
+        ("[{1,3}⊆A]", "“3” is no element"),
+        ("|A∩{a,1}|", "at character 7, this element is in the set already"),
+        ("|A∩{a b}|", "a comma or a closing brace"),
+        ("|A∩{a}", "a closing bar"),
+        ("[{a}⊆V]", "⊆ A and a closing"),
         ("Max a", "an opening bracket"),
         ("0,5*a", "at character 2, a number cannot hold a comma; write 0.5"),
         ("sqrt(1,500a)", "write 1500 or 1.500"),
@@ -279,6 +311,7 @@ fn folding_works_out_the_numbers_and_leaves_the_rest() {
     for (rule, expected) in [
         ("(1/3)*k + (1-(1/3))*g(i)", "(1/3)·k + (2/3)·g(i)"),
         ("k - (1-3)*n", "k − (−2)·n"),
+        ("-min(k, (1-1/2)*n)", "−min(k, 0.5·n)"),
         ("k + 1/0", "k + 1/0"),
     ] {
         let slopes = Slopes::new(rule, "0").unwrap();

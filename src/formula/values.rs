@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::elements::{Elements, Variable};
+use super::elements::{ElementNames, Variable};
 use super::error::Cause;
 use super::evaluate::evaluate;
 use super::parse::{Formula, parse};
 use super::real::{Real, Rounded, round};
-use super::{FormulaError, Parameter};
+use super::{Expression, FormulaError, Parameter};
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, Names, Property, SetFunction, Subset};
 
@@ -20,6 +20,17 @@ pub struct Tabulated {
     pub is_rounded: bool,
 }
 
+/// The formula that `tabulate` evaluates.
+pub fn parsed(
+    text: &str,
+    names: &Names,
+    size: usize,
+    parameters: &[Parameter],
+) -> Result<Expression<Variable>, FormulaError> {
+    let elements = ElementNames::new(names.first(size), text);
+    Ok(parse(text, elements.head.length, &elements, parameters)?.expression)
+}
+
 /// Evaluates `text` on every subset of the first `size` elements.
 pub fn tabulate(
     text: &str,
@@ -27,7 +38,7 @@ pub fn tabulate(
     size: usize,
     parameters: &[Parameter],
 ) -> Result<Tabulated, FormulaError> {
-    let elements = Elements::new(names.first(size), text);
+    let elements = ElementNames::new(names.first(size), text);
     let Formula { expression, note, .. } =
         parse(text, elements.head.length, &elements, parameters)?;
     let in_case = |error: FormulaError, subset| error.in_case(&format!("A = {}", names.of(subset)));
@@ -94,7 +105,7 @@ fn shift_note(offset: &Real) -> Option<String> {
 
 /// Whether a formula for g names a parameter.
 pub fn uses(text: &str, names: &Names, parameters: &[Parameter], name: &str) -> bool {
-    let elements = Elements::new(names.first(MAX_ELEMENTS), text);
+    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
     parse(text, elements.head.length, &elements, parameters)
         .is_ok_and(|formula| formula.parameters.iter().any(|used| used.name == name))
 }

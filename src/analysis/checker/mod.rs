@@ -3,6 +3,7 @@
 //! This folder uses the parser of rules and the exact numbers, and nothing else of the crate. It has
 //! its own definitions of the operators, so that a fault in the prover cannot also be one here.
 
+mod extremum;
 mod sum;
 
 #[cfg(test)]
@@ -12,6 +13,7 @@ use serde::Deserialize;
 
 use crate::formula::{Side, Slopes};
 use crate::number::Rational;
+use extremum::Extremum;
 use sum::Sum;
 
 const PLANES: [(&str, &str); 6] = [
@@ -81,24 +83,40 @@ struct Step {
 #[derive(Deserialize)]
 struct Comparison {
     above: Vec<(String, Rational)>,
-    inside: Vec<Summand>,
-    outside: Vec<Summand>,
+    inside: Argument,
+    outside: Argument,
+}
+
+/// Why a difference of slopes is at least 0.
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a list of facts, or a split into cases")]
+enum Argument {
+    Sum(Vec<Summand>),
+    /// A case for each term of a `min`, `max` or `abs`, in which that term is its value.
+    Cases {
+        split: String,
+        cases: Vec<Argument>,
+    },
 }
 
 #[derive(Deserialize)]
 struct Summand {
     multiple: Rational,
     fact: String,
+    #[serde(default)]
     sets: Vec<String>,
+    /// For a `gap`: a `min`, `max` or `abs`, and one of its terms, counted from 0.
+    of: Option<String>,
+    term: Option<usize>,
 }
 
 /// Verifies a certificate, and says in a sentence what it proves.
 ///
 /// ```
 /// use convex_extensions::Operator;
-/// use convex_extensions::proof::{Claim, Elements, check_certificate};
+/// use convex_extensions::proof::{Claim, check_certificate};
 ///
-/// let claim = Claim::dominance(Operator::J2.into(), Operator::S.into()).on(Elements::ALL);
+/// let claim = Claim::dominance(Operator::J2.into(), Operator::S.into());
 /// let certificate = claim.answer()?.certificate().ok_or("it is proved for every size")?;
 /// assert!(check_certificate(&certificate).is_ok());
 /// assert!(check_certificate(&certificate.replace("J2", "J1")).is_err());
@@ -111,8 +129,8 @@ pub fn check_certificate(text: &str) -> Result<String, CertificateError> {
 fn check(text: &str) -> Result<String, String> {
     let unreadable = |error| format!("this is not a certificate: {error}");
     let Version { format } = serde_json::from_str(text).map_err(unreadable)?;
-    if format != 1 {
-        return Err(format!("this certificate has format {format}, and only format 1 is known"));
+    if !matches!(format, 1 | 2) {
+        return Err(format!("this certificate has format {format}, and only 1 and 2 are known"));
     }
     let Certificate { claim, steps } = serde_json::from_str(text).map_err(unreadable)?;
     for member in &claim.max {
@@ -225,24 +243,56 @@ impl Known<'_> {
         // From A's corner, x_i can only fall for i in A: there the lower plane has the larger slope.
         let sides =
             [(Side::Inside, 1, &comparison.inside), (Side::Outside, -1, &comparison.outside)];
-        for (side, sign, summands) in sides {
-            let (sign, mut sum) = (Rational::from(sign), Sum::new(side));
-            sum.add_rule(&sign, slopes(below)?.rule(side))?;
+        for (side, sign, argument) in sides {
+            let sign = Rational::from(sign);
+            let mut difference = vec![(sign.clone(), slopes(below)?)];
             for (operator, weight) in &comparison.above {
-                sum.add_rule(&-(&sign * weight), slopes(operator)?.rule(side))?;
+                difference.push((-(&sign * weight), slopes(operator)?));
             }
-            for Summand { multiple, fact, sets } in summands {
-                if multiple.is_negative() {
-                    return Err(format!("the multiple {multiple} is negative"));
-                }
-                sum.add_fact(&-multiple, fact, sets, self.claim.class)?;
-            }
-            if !sum.is_zero() {
-                return Err(format!(
-                    "for {side}, the facts do not add up to the difference of the slopes"
-                ));
-            }
+            self.follow(argument, &difference, Sum::new(side))
+                .map_err(|cause| format!("for {side}, {cause}"))?;
         }
         Ok(())
+    }
+
+    /// Verifies that the `difference` is at least 0 in the case that `sum`, still empty, is for.
+    fn follow(
+        &self,
+        argument: &Argument,
+        difference: &[(Rational, Slopes)],
+        mut sum: Sum,
+    ) -> Result<(), String> {
+        let summands = match argument {
+            Argument::Sum(summands) => summands,
+            Argument::Cases { split, cases } => {
+                let Extremum { text, terms, .. } = Extremum::read(split)?;
+                if cases.len() != terms.len() {
+                    return Err(format!("{text} has {} cases, not {}", terms.len(), cases.len()));
+                }
+                let mut cases = cases.iter().zip(terms);
+                return cases.try_for_each(|(case, term)| {
+                    self.follow(case, difference, sum.in_case(&text, term))
+                });
+            }
+        };
+        for (times, slopes) in difference {
+            sum.add_rule(times, slopes.rule(sum.side))?;
+        }
+        for Summand { multiple, fact, sets, of, term } in summands {
+            match (fact.as_str(), of, term) {
+                _ if multiple.is_negative() => {
+                    return Err(format!("the multiple {multiple} is negative"));
+                }
+                ("gap", Some(of), Some(term)) => {
+                    sum.add_gap(&-multiple, &Extremum::read(of)?, *term)?;
+                }
+                _ => sum.add_fact(&-multiple, fact, sets, self.claim.class)?,
+            }
+        }
+        if sum.is_zero() {
+            Ok(())
+        } else {
+            Err("the facts do not add up to the difference of the slopes".into())
+        }
     }
 }

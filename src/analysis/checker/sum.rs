@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Class;
+use super::{Class, Extremum};
 use crate::formula::{Expression, Operation, Side, Term};
 use crate::number::Rational;
 
@@ -11,23 +11,34 @@ const I: u8 = 1;
 const P: u8 = 2;
 const Q: u8 = 4;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Unknown {
     G(u8),
     /// The sum of g({j}) over the elements of P, or of Q.
     M(u8),
     K,
     Kg,
+    /// A `min`, `max` or `abs`, by its text.
+    Extremum(String),
 }
 
 pub struct Sum {
-    side: Side,
+    pub side: Side,
+    /// The term that an extremum is equal to, for each that the case has split on.
+    chosen: BTreeMap<String, Expression<Term>>,
     multiples: BTreeMap<Unknown, Rational>,
 }
 
 impl Sum {
     pub fn new(side: Side) -> Self {
-        Self { side, multiples: BTreeMap::new() }
+        Self { side, chosen: BTreeMap::new(), multiples: BTreeMap::new() }
+    }
+
+    /// An empty sum, for the part of this one's case in which an extremum is equal to `term`.
+    pub fn in_case(&self, extremum: &str, term: Expression<Term>) -> Self {
+        let mut chosen = self.chosen.clone();
+        chosen.insert(extremum.into(), term);
+        Self { chosen, ..Self::new(self.side) }
     }
 
     pub fn is_zero(&self) -> bool {
@@ -107,9 +118,28 @@ impl Sum {
                     _ => return not_linear(),
                 }
             }
-            _ => return not_linear(),
+            _ => match Extremum::of(rule) {
+                Some(extremum) => self.add_extremum(times, &extremum)?,
+                None => return not_linear(),
+            },
         }
         Ok(())
+    }
+
+    fn add_extremum(&mut self, times: &Rational, extremum: &Extremum) -> Result<(), String> {
+        match self.chosen.get(&extremum.text).cloned() {
+            Some(term) => self.add_rule(times, &term)?,
+            None => self.add(times, Unknown::Extremum(extremum.text.clone())),
+        }
+        Ok(())
+    }
+
+    /// Adds how far a term is above its minimum, or below its maximum.
+    pub fn add_gap(&mut self, times: &Rational, of: &Extremum, term: usize) -> Result<(), String> {
+        let term = of.terms.get(term).ok_or_else(|| format!("{} has no term {term}", of.text))?;
+        let times = if of.is_least { times.clone() } else { -times };
+        self.add_rule(&times, term)?;
+        self.add_extremum(&-times, of)
     }
 
     /// Adds something that is at least 0 for every function of the class, on every ground set.

@@ -3,10 +3,15 @@ use serde_json::{Value, json};
 use super::check_certificate;
 
 const SAMPLE: &str = include_str!("../../../tests/data/formats/certificate-1.json");
+const WITH_CASES: &str = include_str!("../../../tests/data/formats/certificate-2.json");
 
-/// Why the sample is rejected with one value changed.
 fn rejection(changes: &[(&str, Value)]) -> String {
-    let mut certificate: Value = serde_json::from_str(SAMPLE).unwrap();
+    rejection_of(SAMPLE, changes)
+}
+
+/// Why a sample is rejected with some values changed.
+fn rejection_of(sample: &str, changes: &[(&str, Value)]) -> String {
+    let mut certificate: Value = serde_json::from_str(sample).unwrap();
     for (place, value) in changes {
         *certificate.pointer_mut(place).unwrap() = value.clone();
     }
@@ -29,12 +34,46 @@ fn the_first_format_is_accepted() {
 }
 
 #[test]
+fn the_second_format_is_accepted_with_all_its_cases_only() {
+    assert!(check_certificate(WITH_CASES).unwrap().starts_with("min(g(i)+h(A),"));
+    let sample: Value = serde_json::from_str(WITH_CASES).unwrap();
+    let inside = "/steps/0/slopes/inside";
+    let [first, second] = [0, 1].map(|case| &sample.pointer(inside).unwrap()["cases"][case]);
+    for (place, value, cause) in [
+        ("/cases", json!([first]), "has 2 cases, not 1"),
+        ("/cases", json!([]), "has 2 cases, not 0"),
+        ("/cases", json!([first, first]), "do not add up"),
+        ("/cases", json!([second, first]), "do not add up"),
+        ("", first.clone(), "do not add up"),
+        ("/split", json!("min(g(i)+h(A),k)"), "do not add up"),
+        ("/split", json!("k"), "not a min, max or abs"),
+        ("/cases/0/0/term", json!(1), "do not add up"),
+        ("/cases/0/0/term", json!(2), "has no term 2"),
+        ("/cases/0/0/multiple", json!("-1"), "negative"),
+    ] {
+        let rejection = rejection_of(WITH_CASES, &[(&format!("{inside}{place}"), value)]);
+        assert!(rejection.contains(cause), "{place}: {rejection}");
+    }
+}
+
+#[test]
+fn a_maximum_is_not_taken_for_a_minimum() {
+    let is_above_slack = |extremum: &str| {
+        let (of, upper) = (format!("{extremum}(g(A),k)"), format!("{extremum}(g(A),k);0"));
+        let gap = json!({ "multiple": "1", "fact": "gap", "of": of, "term": 0 });
+        let slopes = json!({ "above": [[upper, "1"]], "inside": [gap], "outside": [] });
+        single(&upper, Some("S+"), "increasing", slopes)
+    };
+    assert!(is_above_slack("min") && !is_above_slack("max"));
+}
+
+#[test]
 fn a_changed_claim_or_class_is_rejected() {
     assert_eq!(rejection(&[("/claim/second", json!("S+"))]), "no step states the claim");
     assert_eq!(rejection(&[("/claim/second", json!(null))]), "no step states the claim");
     assert!(rejection(&[("/claim/class", json!("increasing"))]).starts_with("step 1"));
     assert!(rejection(&[("/claim/class", json!("submodular"))]).contains("not a certificate"));
-    assert!(rejection(&[("/format", json!(2))]).contains("format 2"));
+    assert!(rejection(&[("/format", json!(3))]).contains("format 3"));
     let everywhere = ["/claim/second", "/steps/1/first", "/steps/2/second"];
     assert!(
         rejection(&everywhere.map(|place| (place, json!("g(i)+k/2;g(i)"))))

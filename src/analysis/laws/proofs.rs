@@ -1,10 +1,12 @@
 //! The prover against direct comparisons, on rules that nobody chose.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use fastrand::Rng;
 
-use crate::analysis::proof::{Claim, Class, Deriver, Elements, Outcome, Split, Statement};
+use crate::analysis::proof::{
+    Answer, Claim, Class, Deriver, Elements, Lemma, Reason, Split, Statement,
+};
 use crate::analysis::{Theorems, Verdict};
 use crate::extension::built_in::MAX;
 use crate::extension::{Extensions, OperatorId, Operators, Problem, Terms};
@@ -112,24 +114,68 @@ fn whether_a_linear_rule_extends_is_always_decided() {
         if !class.can_split(Split::of(claim.statement.rules(&operators).map(|(_, rule)| rule))) {
             return;
         }
-        match claim.up_to(elements).unwrap().decide().unwrap() {
-            Outcome::Proved(_) => {}
-            Outcome::Refuted(found) => {
-                assert!(class.properties().iter().all(|property| property.holds(found.function())));
-                let extensions =
-                    Extensions::new(Problem { g: found.function().clone(), operators });
+        match claim.up_to(elements).unwrap().answer().unwrap() {
+            Answer::Proved(_) => {}
+            Answer::Refuted(found) => {
+                let g = found.function().unwrap();
+                assert!(class.properties().iter().all(|property| property.holds(&g)));
+                let extensions = Extensions::new(Problem { g, operators });
                 assert!(!holds(Statement::Extension(id), &extensions));
             }
-            Outcome::Open(coverage) => panic!("open after {coverage:?}"),
+            Answer::Open(coverage) => panic!("open after {coverage:?}"),
         }
     });
 }
 
-#[test]
-fn what_is_proved_beyond_the_table_holds_on_five_and_six_elements() {
-    let (for_every_size, size_by_size) = (Cell::new(0), Cell::new(0));
-    for_random_cases(90, |_, random| {
-        let (operators, class) = (random_operators(random), random.choice(Class::ALL).unwrap());
+/// Of known slopes, so that many claims are true and many only just false.
+fn random_extremum(slopes: &[&str], depth: usize, random: &mut Rng) -> String {
+    if depth == 0 {
+        return random.choice(slopes).unwrap().to_string();
+    }
+    let [a, b] = [(); 2].map(|()| random_extremum(slopes, random.usize(..depth), random));
+    let term = random.choice(&TERMS[..11]).unwrap();
+    match random.u32(..8) {
+        0..3 => format!("min({a},{b})"),
+        3..5 => format!("max({a},{b})"),
+        5 => format!("({a}+{b}-abs({a}-({b})))/2"),
+        6 => format!("min({a},{b},{a}+{term})"),
+        _ => format!("{a}+min({term},h(A))/3"),
+    }
+}
+
+fn random_operators_with_cases(random: &mut Rng) -> Operators {
+    let mut operators = Operators::default();
+    for id in OperatorId::own().take(2) {
+        let inside = random_extremum(&INSIDE[1..], 2, random);
+        let outside = random_extremum(&OUTSIDE, random.usize(..2), random);
+        operators.define(id, id.key(), format!("{inside};{outside}").parse().unwrap()).unwrap();
+    }
+    operators
+}
+
+/// Works the operators out from all their planes.
+fn holds_by_brute_force(statement: Statement, problem: &Problem, random: &mut Rng) -> bool {
+    let Problem { g, operators } = problem;
+    let (terms, size) = (Terms::new(g), g.size());
+    let at =
+        |id, x: &[Rational]| terms.highest_plane(operators[id].slopes().unwrap(), x).unwrap().1;
+    match statement {
+        Statement::Extension(id) => g.subsets().all(|b| at(id, &b.corner(size)) == g[b]),
+        // Near a corner, where its own plane is in force and each slope counts.
+        Statement::Dominance([upper, lower]) => Subset::all(size).step_by(3).all(|a| {
+            let along = Rational::new(1, random.i64(1..=20));
+            let x = a.corner(size).towards(&random_point(size, random), &along);
+            at(upper, &x) >= at(lower, &x)
+        }),
+    }
+}
+
+/// Tests on five and six elements what is proved of the first of some random operators. It gives the
+/// proofs, with whether each is for every size.
+fn test_beyond_the_table(cases: u64, make: fn(&mut Rng) -> Operators) -> Vec<(Vec<Lemma>, bool)> {
+    let proofs = RefCell::new(Vec::new());
+    for_random_cases(cases, |_, random| {
+        let (operators, class) = (make(random), random.choice(Class::ALL).unwrap());
         let (own, other) =
             (operators.own()[0].id, random.choice(operators.plane_family()).unwrap());
         let mut deriver = Deriver::new(&operators, class);
@@ -138,35 +184,38 @@ fn what_is_proved_beyond_the_table_holds_on_five_and_six_elements() {
             Statement::Dominance([own, other]),
             Statement::Dominance([other, own]),
         ] {
-            let count = match [Elements::ALL, Elements::up_to(6)]
-                .map(|sizes| deriver.prove(statement, sizes))
-            {
-                [Some(_), _] => &for_every_size,
-                [None, Some(_)] => &size_by_size,
-                [None, None] => continue,
-            };
-            count.set(count.get() + 1);
+            let proof = [Elements::ALL, Elements::up_to(6)]
+                .into_iter()
+                .find_map(|sizes| Some((deriver.prove(statement, sizes)?, sizes == Elements::ALL)));
+            let Some(proof) = proof else { continue };
+            proofs.borrow_mut().push(proof);
             for size in [5, 6] {
                 let g = random_member(class, size, random);
-                let terms = Terms::new(&g);
-                let at = |id, x: &[Rational]| {
-                    terms.highest_plane(operators[id].slopes().unwrap(), x).unwrap().1
-                };
-                let holds = match statement {
-                    Statement::Extension(id) => {
-                        g.subsets().all(|b| at(id, &b.corner(size)) == g[b])
-                    }
-                    // Near a corner, where its own plane is in force and each slope counts.
-                    Statement::Dominance([upper, lower]) => Subset::all(size).step_by(3).all(|a| {
-                        let along = Rational::new(1, random.i64(1..=20));
-                        let x = a.corner(size).towards(&random_point(size, random), &along);
-                        at(upper, &x) >= at(lower, &x)
-                    }),
-                };
-                assert!(holds, "{statement:?} on {g:?} with {:?}", operators.own());
+                let problem = Problem { g, operators: operators.clone() };
+                assert!(
+                    holds_by_brute_force(statement, &problem, random),
+                    "{statement:?} {problem:?}"
+                );
             }
         }
     });
-    let counts = (for_every_size.get(), size_by_size.get());
-    assert!(counts.0 >= 40 && counts.1 >= 5, "only {counts:?} were proved");
+    proofs.into_inner()
+}
+
+#[test]
+fn what_is_proved_beyond_the_table_holds_on_five_and_six_elements() {
+    let proofs = test_beyond_the_table(90, random_operators);
+    let general = proofs.iter().filter(|(_, is_general)| *is_general).count();
+    assert!(general >= 40 && proofs.len() >= general + 5, "{general} of {}", proofs.len());
+}
+
+#[test]
+fn what_is_proved_by_cases_holds_on_five_and_six_elements() {
+    let proofs = test_beyond_the_table(60, random_operators_with_cases);
+    let splits = |step: &Lemma| match &step.reason {
+        Reason::Slopes(proof) => proof.cases.iter().any(|cases| cases.len() > 1),
+        _ => false,
+    };
+    let by_cases = proofs.iter().filter(|(steps, _)| steps.iter().any(splits)).count();
+    assert!(by_cases >= 10 && proofs.len() >= by_cases + 10, "{by_cases} of {}", proofs.len());
 }

@@ -5,15 +5,16 @@ use serde_json::json;
 
 use super::certificate::certificate;
 use super::class::Split;
-use super::linearity::Dependence;
-use super::search::{Position, Violation};
-use super::{Claim, ClaimError, Deriver, Elements, Step};
+use super::large::MOST_SEARCHED;
+use super::linearity::{Dependence, has_extrema};
+use super::search::{Found, Position, Violation};
+use super::{Claim, ClaimError, Deriver, Elements, Lemma};
 use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
 
 /// The most elements on which a claim is tested size by size.
-pub const MOST_TESTED: usize = 100;
+const MOST_TESTED: usize = 100;
 
 /// What [`Claim::answer`] found. It prints as sentences.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,7 +31,7 @@ pub enum Answer {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Proof {
     pub(crate) claim: Claim,
-    pub(crate) steps: Vec<Step>,
+    pub(crate) steps: Vec<Lemma>,
     /// Whether the steps hold on any number of elements, be the claim about fewer or not.
     pub(crate) is_general: bool,
 }
@@ -66,6 +67,7 @@ pub enum Obstacle {
     NotLinear(Vec<OperatorId>),
     /// The class gives too little hold on the `k` or `kg` that a rule uses.
     Steepest,
+    TooManyCases,
     TestFails,
 }
 
@@ -80,13 +82,13 @@ impl Claim {
         if let Some(proof) = self.proof_by(&mut deriver) {
             return Ok(Answer::Proved(proof));
         }
-        let holds_up_to = (1..=self.elements.capped(MOST_TESTED))
+        let holds_up_to = (1..=self.elements.capped(self.most_tested()))
             .take_while(|&size| deriver.prove(self.statement, Elements::up_to(size)).is_some())
             .count();
         Ok(match self.search((holds_up_to + 1, 0))? {
-            Ok(found) => Answer::Refuted(Refutation { holds_up_to, ..found }),
-            Err(searched) => {
-                let obstacle = self.obstacle(holds_up_to + 1);
+            Found::Counterexample(found) => Answer::Refuted(Refutation { holds_up_to, ..*found }),
+            Found::Nothing(searched) => {
+                let obstacle = self.obstacle(holds_up_to + 1, &deriver);
                 Answer::Open(Coverage { claim: self.clone(), holds_up_to, obstacle, searched })
             }
         })
@@ -104,8 +106,14 @@ impl Claim {
         })
     }
 
+    /// Cases make each size dear, so they are tested only as far as the search goes.
+    fn most_tested(&self) -> usize {
+        let mut rules = self.statement.rules(&self.operators);
+        if rules.any(|(_, rule)| has_extrema(rule)) { MOST_SEARCHED } else { MOST_TESTED }
+    }
+
     /// `size` is the least for which there is no proof.
-    fn obstacle(&self, size: usize) -> Obstacle {
+    fn obstacle(&self, size: usize, deriver: &Deriver) -> Obstacle {
         let rules = || self.statement.rules(&self.operators);
         let with = |dependence| -> Vec<OperatorId> {
             rules()
@@ -114,7 +122,9 @@ impl Claim {
                 .collect()
         };
         let (partial, not_linear) = (with(Dependence::Partial), with(Dependence::Defined));
-        if size > MOST_TESTED {
+        if deriver.has_met_too_many_cases() {
+            Obstacle::TooManyCases
+        } else if size > self.most_tested() {
             Obstacle::Limit
         } else if !partial.is_empty() {
             Obstacle::MayHaveNoValue(partial)
@@ -127,14 +137,15 @@ impl Claim {
         }
     }
 
-    /// The counterexample that the search finds after `last`.
-    pub(crate) fn next_refutation(
-        &self,
-        last: &Refutation,
-    ) -> Result<Option<Refutation>, ClaimError> {
+    /// The counterexample that the search finds after `last`. None is a relabelling of an earlier one.
+    pub fn another(&self, last: &Refutation) -> Result<Option<Refutation>, ClaimError> {
         let (size, index) = last.position;
-        let found = self.search((size, index + 1))?.ok();
-        Ok(found.map(|found| Refutation { holds_up_to: last.holds_up_to, ..found }))
+        Ok(match self.search((size, index + 1))? {
+            Found::Counterexample(found) => {
+                Some(Refutation { holds_up_to: last.holds_up_to, ..*found })
+            }
+            Found::Nothing(_) => None,
+        })
     }
 }
 
@@ -169,8 +180,8 @@ impl Refutation {
         &self.violation.point
     }
 
-    /// The function, if a table can hold it.
-    pub(crate) fn function(&self) -> Option<SetFunction> {
+    /// The function, if it has at most four elements.
+    pub fn function(&self) -> Option<SetFunction> {
         SetFunction::new(self.values.clone()).ok()
     }
 }
@@ -189,7 +200,7 @@ impl Answer {
         if let Self::Proved(proof) = self { proof.certificate() } else { None }
     }
 
-    /// The JSON that `examples/prove.rs` prints.
+    /// The JSON that `convex-extensions prove --json` prints.
     pub fn to_json(&self) -> String {
         let (result, limit, found) = match self {
             Self::Proved(proof) => ("proved", proof.claim.elements.limit(), None),

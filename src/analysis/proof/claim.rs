@@ -3,8 +3,7 @@ use std::slice;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::{Answer, Class, Elements, Operand, Refutation};
-use crate::analysis::Service;
+use super::{Class, Elements, Operand};
 use crate::extension::built_in::MAX;
 use crate::extension::{Extensions, OperatorId, Operators};
 use crate::formula::Slopes;
@@ -40,15 +39,15 @@ impl Statement {
 
 /// A statement about every function of a class, with the best γ.
 ///
-/// A new claim is about all supermodular functions on up to four elements.
+/// A new claim is about all supermodular functions, on any number of elements.
 ///
 /// ```
 /// use convex_extensions::Operator;
-/// use convex_extensions::proof::{Claim, Class, Outcome};
+/// use convex_extensions::proof::{Answer, Claim, Class};
 ///
-/// let claim = Claim::extension(Operator::SPlus.into()).up_to(3)?;
-/// assert!(matches!(claim.decide()?, Outcome::Refuted(_)));
-/// assert!(matches!(claim.within(Class::NonNegative).decide()?, Outcome::Proved(_)));
+/// let claim = Claim::extension(Operator::SPlus.into());
+/// assert!(matches!(claim.answer()?, Answer::Refuted(_)));
+/// assert!(matches!(claim.within(Class::NonNegative).answer()?, Answer::Proved(_)));
 /// # Ok::<(), convex_extensions::proof::ClaimError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -154,14 +153,14 @@ impl Claim {
         Ok(self.on(Elements::up_to(elements)))
     }
 
-    /// The same claim on other ground sets, such as [`Elements::ALL`].
+    /// The same claim on other ground sets.
     pub fn on(self, elements: Elements) -> Self {
         Self { elements, ..self }
     }
 
     pub(crate) fn new(statement: Statement, operators: &Operators) -> Self {
         let operators = operators.needed_for(statement.operators());
-        Self { statement, class: Class::default(), elements: Elements::TABLE, operators }
+        Self { statement, class: Class::default(), elements: Elements::ALL, operators }
     }
 }
 
@@ -179,23 +178,5 @@ impl Operators {
             }
         }
         needed
-    }
-}
-
-/// Decides a claim, or gives the counterexample after the one given, if there is one.
-#[derive(Default)]
-pub struct Prover;
-
-impl Service for Prover {
-    const NAME: &str = "prover";
-    const IS_APART: bool = true;
-    type Request = (Claim, Option<Refutation>);
-    type Response = Result<Option<Answer>, ClaimError>;
-
-    fn respond(&mut self, (claim, last): Self::Request) -> Self::Response {
-        match last {
-            Some(last) => Ok(claim.next_refutation(&last)?.map(Answer::Refuted)),
-            None => claim.answer().map(Some),
-        }
     }
 }

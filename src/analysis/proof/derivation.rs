@@ -47,13 +47,14 @@ pub enum Reason {
     ThroughClosure,
 }
 
+/// One step of a proof.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Step {
+pub struct Lemma {
     pub statement: Statement,
     pub reason: Reason,
 }
 
-impl Step {
+impl Lemma {
     /// Whether the step needs g to be in the class.
     pub fn uses_class(&self) -> bool {
         use Reason::*;
@@ -72,7 +73,7 @@ impl Step {
 }
 
 /// Earlier steps, then the reason that concludes from them.
-type Argument = (Vec<Step>, Reason);
+type Argument = (Vec<Lemma>, Reason);
 
 /// Proves statements for one class.
 pub struct Deriver<'a> {
@@ -89,7 +90,7 @@ impl<'a> Deriver<'a> {
     }
 
     /// The steps of a proof, which end in `statement`. One for all sizes has passed the checker.
-    pub fn prove(&mut self, statement: Statement, elements: Elements) -> Option<Vec<Step>> {
+    pub fn prove(&mut self, statement: Statement, elements: Elements) -> Option<Vec<Lemma>> {
         self.elements = elements;
         let steps =
             self.steps(statement)?.into_iter().unique_by(|step| step.statement).collect_vec();
@@ -102,7 +103,12 @@ impl<'a> Deriver<'a> {
         Some(steps)
     }
 
-    fn steps(&mut self, statement: Statement) -> Option<Vec<Step>> {
+    /// Whether some argument was given up for the number of its cases.
+    pub fn has_met_too_many_cases(&self) -> bool {
+        self.tester.has_met_too_many_cases()
+    }
+
+    fn steps(&mut self, statement: Statement) -> Option<Vec<Lemma>> {
         if !statement.rules(self.operators).all(|(id, _)| self.tester.is_defined(id, self.elements))
         {
             return None;
@@ -111,7 +117,7 @@ impl<'a> Deriver<'a> {
             Statement::Extension(id) => self.extension(id),
             Statement::Dominance([upper, lower]) => self.dominance(upper, lower),
         }?;
-        steps.push(Step { statement, reason });
+        steps.push(Lemma { statement, reason });
         Some(steps)
     }
 
@@ -192,8 +198,8 @@ impl<'a> Deriver<'a> {
         if let Some(slopes) = self.tester.for_every_size(check) {
             let mut steps = Vec::new();
             if matches!(check, Check::UnderCorners(_)) {
-                for (id, _) in &slopes.above {
-                    steps.extend(self.steps(Statement::Extension(*id))?);
+                for (id, _) in slopes.mixture() {
+                    steps.extend(self.steps(Statement::Extension(id))?);
                 }
             }
             return Some((steps, Reason::Slopes(slopes)));

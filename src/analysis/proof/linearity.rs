@@ -1,5 +1,6 @@
-//! How an operator's slopes depend on g. Only linear ones can be tested at generators.
+//! How an operator's slopes depend on g. Only those that are linear, at least in each case, have proofs.
 
+use super::blocks::Extrema;
 use crate::extension::{OperatorId, Operators, Rule, Terms};
 use crate::formula::{Expression, Operation, Side, Slopes, Term};
 use crate::geometry::Affine;
@@ -11,7 +12,9 @@ use crate::set_function::{SetFunction, Subset};
 pub enum Dependence {
     /// A sum of multiples of g's values, `k` and `kg`, with no constant term.
     Linear,
-    /// Not linear, but with a value for every g.
+    /// Linear but for `min`, `max` and `abs` of such sums, and so linear in each of some cases.
+    Piecewise,
+    /// Neither, but with a value for every g.
     Defined,
     /// It may have no value for some g, as when it divides by one of g's values.
     Partial,
@@ -30,6 +33,10 @@ pub fn mentions_sizes(slopes: &Slopes) -> bool {
     slopes.uses(Term::SubsetSize) || slopes.uses(Term::GroundSetSize)
 }
 
+pub fn has_extrema(slopes: &Slopes) -> bool {
+    !Extrema::of(Side::BOTH.map(|side| slopes.rule(side))).is_empty()
+}
+
 /// |A| and |V|, which settle every part of a rule that does not mention g.
 #[derive(Clone, Copy)]
 pub struct Sizes {
@@ -41,19 +48,6 @@ impl Sizes {
     /// For a rule that mentions neither.
     pub const ANY: Self = Self { a: 1, n: 2 };
 
-    /// The multiple of each term in a linear rule, unless one passes the limit on digits.
-    pub fn multiples(self, rule: &Expression<Term>) -> Option<Vec<(Term, Rational)>> {
-        let mut multiples = Vec::new();
-        for &term in rule.variables() {
-            if self.term(&term).is_none() && multiples.iter().all(|(other, _)| *other != term) {
-                let alone =
-                    |other: &Term| self.term(other).unwrap_or(Rational::integer(*other == term));
-                multiples.push((term, rule.evaluate(alone).ok()?));
-            }
-        }
-        Some(multiples)
-    }
-
     fn term(self, term: &Term) -> Option<Rational> {
         match term {
             Term::SubsetSize => Some(Rational::integer(self.a)),
@@ -63,7 +57,7 @@ impl Sizes {
     }
 
     /// The value of an expression that does not mention g, if it has one.
-    fn constant(self, expression: &Expression<Term>) -> Option<Rational> {
+    pub fn constant(self, expression: &Expression<Term>) -> Option<Rational> {
         let is_constant = expression.variables().into_iter().all(|term| self.term(term).is_some());
         let value = |term: &Term| self.term(term).expect("the term is a size");
         if is_constant { expression.evaluate(value).ok() } else { None }
@@ -79,7 +73,7 @@ impl Sizes {
             Expression::Binary { operation, operands, .. } => self.of_binary(*operation, operands),
             Expression::Call { arguments, .. } => {
                 let arguments = arguments.iter().map(|argument| self.dependence(argument));
-                arguments.fold(Dependence::Defined, Dependence::max)
+                arguments.fold(Dependence::Piecewise, Dependence::max)
             }
         }
     }
@@ -143,6 +137,11 @@ mod tests {
     }
 
     #[test]
+    fn extrema_of_linear_terms_are_piecewise_linear() {
+        assert_all(Dependence::Piecewise, &["abs(g(A))", "k-n*min(k,max(0,h(V)))/2"]);
+    }
+
+    #[test]
     fn nothing_else_is_linear() {
         assert_all(
             Dependence::Defined,
@@ -151,8 +150,8 @@ mod tests {
                 "g(A)+1",
                 "g(A)+|A|-1",
                 "g(A)*k",
-                "abs(g(A))",
-                "min(k,h(V))",
+                "min(k,1)",
+                "k*abs(k)",
                 "k^2",
                 "k^0",
                 "2*(k+1)",

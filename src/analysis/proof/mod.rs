@@ -2,29 +2,19 @@
 //!
 //! ```
 //! use convex_extensions::Operator;
-//! use convex_extensions::proof::{Claim, Operand, Outcome};
+//! use convex_extensions::proof::{Answer, Claim, Operand};
 //!
-//! // An operator with a price for each element is above margin rescaling,
+//! // An operator with a price for each element is above margin rescaling, on any number of elements,
 //! let priced: Operand = "g(V)-g(V-i);g(i)".parse()?;
 //! let claim = Claim::dominance(priced.clone(), Operator::M.into());
-//! assert!(matches!(claim.decide()?, Outcome::Proved(_)));
+//! let Answer::Proved(proof) = claim.answer()? else { panic!("it is a theorem") };
+//! assert!(proof.to_string().contains("= k − h(V) + h(V−i) ≥ 0"));
 //!
 //! // but not above slack rescaling.
 //! let claim = Claim::dominance(priced.clone(), Operator::S.into());
-//! let Outcome::Refuted(found) = claim.decide()? else { panic!("three elements refute it") };
-//! let (g, x) = (found.function(), found.point());
-//! assert!(priced.evaluate(g, x)? < Operator::S.evaluate(g, x)?);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
-//!
-//! Those claims are about up to four elements. With [`Elements::ALL`] one is about any number:
-//!
-//! ```
-//! use convex_extensions::proof::{Answer, Claim, Elements};
-//!
-//! let claim = Claim::dominance("J2".parse()?, "S".parse()?).on(Elements::ALL);
-//! let Answer::Proved(proof) = claim.answer()? else { panic!("it is a theorem") };
-//! assert!(proof.to_string().contains("= h(A−i) ≥ 0"));
+//! let Answer::Refuted(found) = claim.answer()? else { panic!("three elements refute it") };
+//! let (g, x) = (found.function().ok_or("it has more than four")?, found.point());
+//! assert!(priced.evaluate(&g, x)? < Operator::S.evaluate(&g, x)?);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -42,7 +32,6 @@ mod elements;
 mod large;
 mod linearity;
 mod operand;
-mod outcome;
 mod search;
 mod tester;
 
@@ -52,12 +41,13 @@ pub use claim::{Claim, ClaimError};
 pub use class::Class;
 pub use elements::Elements;
 pub use operand::Operand;
-pub use outcome::{Counterexample, Outcome};
 
 pub(crate) use answer::Obstacle;
-pub(crate) use blocks::{Blocks, Fact, Function, Quantity, SlopeProof, name};
+pub(crate) use blocks::{
+    Blocks, Case, Choice, Extrema, Fact, GOrH, MOST_CASES, Quantity, SlopeProof, name,
+};
 pub(crate) use check::{At, Check, Inequality, Tested};
-pub(crate) use claim::{Prover, Statement};
+pub(crate) use claim::Statement;
 pub(crate) use class::{Split, extreme_functions};
-pub(crate) use derivation::{Deriver, Reason, Step};
+pub(crate) use derivation::{Deriver, Lemma, Reason};
 pub(crate) use linearity::shifts_with_modular_part;

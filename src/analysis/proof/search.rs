@@ -23,8 +23,11 @@ pub struct Violation {
     pub plane: Option<(OperatorId, Subset)>,
 }
 
-/// The first counterexample, or else how many functions were tried on each number of elements.
-pub type Found = Result<Refutation, Vec<(usize, usize)>>;
+pub enum Found {
+    Counterexample(Box<Refutation>),
+    /// With how many functions were tried on each number of elements.
+    Nothing(Vec<(usize, usize)>),
+}
 
 impl Claim {
     /// Tries the candidates from `start` on. The claim is proved for fewer elements, or was searched.
@@ -35,13 +38,13 @@ impl Claim {
             let mut count = 0;
             for found in self.attempts(size, if size == start.0 { start.1 } else { 0 }) {
                 if let Some(refutation) = found? {
-                    return Ok(Ok(refutation));
+                    return Ok(Found::Counterexample(refutation.into()));
                 }
                 count += 1;
             }
             searched.push((size, count));
         }
-        Ok(Err(searched))
+        Ok(Found::Nothing(searched))
     }
 
     /// What each candidate on `size` elements gives, from the one at index `first` on.
@@ -57,7 +60,8 @@ impl Claim {
             );
         }
         let rules = || self.statement.rules(&self.operators).map(|(_, slopes)| slopes);
-        let with_scales = rules().any(|slopes| Dependence::on(slopes, size) != Dependence::Linear);
+        let with_scales =
+            rules().any(|slopes| Dependence::on(slopes, size) > Dependence::Piecewise);
         let functions = candidates(self.class, size, Split::of(rules()), with_scales);
         Box::new(
             functions

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::blocks::{SlopeProof, SlopeProver};
+use super::blocks::{SlopeProof, SlopeProver, Stacking};
 use super::class::{Split, function};
 use super::linearity::{Dependence, mentions_sizes};
-use super::{Check, Class, Elements, Tested};
+use super::{Check, Class, Elements, Obstacle, Tested};
 use crate::extension::{OperatorId, Operators};
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
 
@@ -15,9 +15,9 @@ pub struct Tester<'a> {
     slopes: SlopeProver<'a>,
     dependences: HashMap<(OperatorId, usize), Dependence>,
     generators: HashMap<(usize, Split), Vec<SetFunction>>,
-    for_every_size: HashMap<Check, Option<SlopeProof>>,
+    for_every_size: HashMap<Check, Result<SlopeProof, Obstacle>>,
     at_generators: HashMap<(Check, usize), Option<Tested>>,
-    on_one_size: HashMap<(Check, usize), bool>,
+    on_blocks: HashMap<(Check, usize), Result<(), Obstacle>>,
 }
 
 impl<'a> Tester<'a> {
@@ -30,7 +30,7 @@ impl<'a> Tester<'a> {
             generators: HashMap::new(),
             for_every_size: HashMap::new(),
             at_generators: HashMap::new(),
-            on_one_size: HashMap::new(),
+            on_blocks: HashMap::new(),
         }
     }
 
@@ -52,41 +52,43 @@ impl<'a> Tester<'a> {
         *self.dependences.entry((id, size)).or_insert_with(|| Dependence::on(slopes, size))
     }
 
-    fn is_linear(&mut self, check: Check, size: usize) -> bool {
-        check.operators().iter().all(|&id| self.dependence(id, size) == Dependence::Linear)
+    fn is_at_most(&mut self, most: Dependence, check: Check, size: usize) -> bool {
+        check.operators().iter().all(|&id| self.dependence(id, size) <= most)
     }
 
-    /// The operators to mix, and the one whose planes must be below the mixture.
-    fn planes(&self, check: Check) -> Option<(Vec<OperatorId>, OperatorId)> {
-        match check {
-            Check::UnderCorners(id) => Some((self.class.basic_extensions().into(), id)),
-            Check::Slopes([upper, lower]) => Some((vec![upper], lower)),
-            Check::OverNeighbours(_) => None,
-        }
+    /// What the three blocks can test in the place of a check.
+    fn stacking(&mut self, check: Check, size: usize) -> Option<Stacking> {
+        let (above, below) = match check {
+            Check::UnderCorners(id) => (self.class.basic_extensions(), id),
+            Check::Slopes([upper, lower]) => ([upper; 2], lower),
+            Check::OverNeighbours(_) => return None,
+        };
+        self.is_at_most(Dependence::Piecewise, check, size).then_some(Stacking { below, above })
     }
 
     pub fn for_every_size(&mut self, check: Check) -> Option<SlopeProof> {
-        let (above, below) = self.planes(check)?;
-        if check.operators().iter().any(|&id| self.mentions_sizes(id)) || !self.is_linear(check, 1)
-        {
+        if check.operators().iter().any(|&id| self.mentions_sizes(id)) {
             return None;
         }
-        self.for_every_size.entry(check).or_insert_with(|| self.slopes.prove(&above, below)).clone()
+        let stacking = self.stacking(check, 1)?;
+        self.for_every_size.entry(check).or_insert_with(|| self.slopes.prove(stacking)).clone().ok()
     }
 
     /// By the three blocks, or failing that at the generators.
     pub fn holds_on(&mut self, check: Check, size: usize) -> bool {
-        if let Some(&holds) = self.on_one_size.get(&(check, size)) {
-            return holds;
-        }
-        let holds = self.holds_on_blocks(check, size) || self.at_generators(check, size).is_some();
-        self.on_one_size.insert((check, size), holds);
-        holds
+        self.holds_on_blocks(check, size) || self.at_generators(check, size).is_some()
     }
 
     fn holds_on_blocks(&mut self, check: Check, size: usize) -> bool {
-        let Some((above, below)) = self.planes(check) else { return false };
-        self.is_linear(check, size) && self.slopes.holds_on(&above, below, size)
+        let Some(stacking) = self.stacking(check, size) else { return false };
+        let test = || self.slopes.test_on(stacking, size);
+        self.on_blocks.entry((check, size)).or_insert_with(test).is_ok()
+    }
+
+    pub fn has_met_too_many_cases(&self) -> bool {
+        let general = self.for_every_size.values().map(|proof| proof.as_ref().err());
+        let sized = self.on_blocks.values().map(|test| test.as_ref().err());
+        general.chain(sized).any(|obstacle| obstacle == Some(&Obstacle::TooManyCases))
     }
 
     /// Tests the inequalities at every generator of the class, on exactly `size` elements.
@@ -100,7 +102,10 @@ impl<'a> Tester<'a> {
 
     fn test_generators(&mut self, check: Check, size: usize) -> Option<Tested> {
         let split = check.split(self.operators);
-        if size > MAX_ELEMENTS || !self.class.can_split(split) || !self.is_linear(check, size) {
+        if size > MAX_ELEMENTS
+            || !self.class.can_split(split)
+            || !self.is_at_most(Dependence::Linear, check, size)
+        {
             return None;
         }
         let generators = self.generators.entry((size, split)).or_insert_with(|| {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Family, Query};
+use super::{Family, Search};
 use crate::analysis::proof::shifts_with_modular_part;
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset, random_supermodular};
@@ -23,18 +23,18 @@ pub struct Candidates {
 }
 
 impl Candidates {
-    pub fn new(query: &Query) -> Self {
+    pub fn new(search: &Search) -> Self {
         // Singletons carry the modular part. It can be left out if it moves both operators alike,
         // and a function stays in the family without it.
-        let shifts = |&id| shifts_with_modular_part(id, &query.operators, query.size);
-        let is_idle = query.family != Family::Increasing && query.pair.iter().all(shifts);
+        let shifts = |&id| shifts_with_modular_part(id, &search.operators, search.size);
+        let is_idle = search.family != Family::Increasing && search.pair.iter().all(shifts);
         let smallest = if is_idle { 2 } else { 1 };
-        let subsets: Vec<_> = Subset::in_size_order(query.size)
+        let subsets: Vec<_> = Subset::in_size_order(search.size)
             .into_iter()
             .filter(|subset| subset.len() >= smallest)
             .collect();
         let share_a_slot =
-            |a: &Subset, b: &Subset| query.family == Family::Symmetric && a.len() == b.len();
+            |a: &Subset, b: &Subset| search.family == Family::Symmetric && a.len() == b.len();
         let slots: Vec<Vec<_>> = subsets.chunk_by(share_a_slot).map(Vec::from).collect();
 
         let mut ways =
@@ -51,7 +51,7 @@ impl Candidates {
         let heaviest = (0..=HEAVIEST_LISTED as usize)
             .rfind(|&weight| listed(weight) <= MOST_LISTED)
             .unwrap_or(0);
-        Self { size: query.size, family: query.family, slots, ways, heaviest }
+        Self { size: search.size, family: search.family, slots, ways, heaviest }
     }
 
     fn ways_by_weight(&self) -> &[u64] {
@@ -165,15 +165,15 @@ mod tests {
     use std::collections::HashSet;
 
     use super::*;
-    use crate::analysis::Goal;
+    use crate::analysis::Aim;
     use crate::extension::built_in;
 
     #[test]
     fn the_listed_functions_are_all_different() {
         let pair = [built_in::S, built_in::S_PLUS];
-        let candidates = Candidates::new(&Query {
+        let candidates = Candidates::new(&Search {
             pair,
-            goal: Goal::Above,
+            aim: Aim::Above,
             family: Family::All,
             size: 2,
             operators: Default::default(),

@@ -3,8 +3,6 @@
 mod candidates;
 mod family;
 
-use std::ops::Range;
-
 use serde::{Deserialize, Serialize};
 
 use super::Theorems;
@@ -15,8 +13,11 @@ use crate::set_function::SetFunction;
 use candidates::Candidates;
 pub use family::Family;
 
+/// Candidates between two reports of progress.
+const BATCH: u64 = 200;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Goal {
+pub enum Aim {
     /// The first operator is above the second somewhere.
     Above,
     /// Each is above the other somewhere.
@@ -25,61 +26,77 @@ pub enum Goal {
 
 /// What to look for. M_γ has its best γ throughout.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Query {
+pub struct Search {
     pub pair: [OperatorId; 2],
-    pub goal: Goal,
+    pub aim: Aim,
     pub family: Family,
     pub size: usize,
     pub operators: Operators,
 }
 
-/// What a run of candidates gave.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Batch {
-    /// How many of the candidates were in the family, and so were compared.
+/// How far a search has come. It can stop between any two batches, since they share nothing else.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Searched {
+    tried: u64,
+    candidates: u64,
+    /// How many of those that were tried were in the family, and so were compared.
     pub compared: u64,
     /// How many others were in the family, but left a user's rule without a value.
     pub undefined: u64,
     /// A function, and a point where the first operator is above the second.
     pub found: Option<(SetFunction, Point)>,
+    /// What the candidates are, in words.
+    pub coverage: String,
 }
 
-/// Tries a run of a query's candidates.
+impl Searched {
+    pub fn is_over(&self) -> bool {
+        self.found.is_some() || self.tried == self.candidates
+    }
+
+    pub fn share(&self) -> f64 {
+        self.tried as f64 / self.candidates.max(1) as f64
+    }
+}
+
+/// Takes a search one batch further.
 #[derive(Default)]
 pub struct Searcher;
 
 impl super::Service for Searcher {
     const NAME: &str = "searcher";
     const IS_APART: bool = true;
-    type Request = (Query, Range<u64>);
-    type Response = Batch;
+    type Request = (Search, Searched);
+    type Response = Searched;
 
-    fn respond(&mut self, (query, numbers): Self::Request) -> Batch {
-        query.try_candidates(numbers)
+    fn respond(&mut self, (search, so_far): Self::Request) -> Searched {
+        search.go_on(so_far, BATCH)
     }
 }
 
-impl Query {
-    pub fn candidates(&self) -> u64 {
-        Candidates::new(self).count()
-    }
-
-    /// Tries some of the candidates. Runs share no state, so a search can stop between any two.
-    pub fn try_candidates(&self, numbers: Range<u64>) -> Batch {
+impl Search {
+    /// Tries up to `count` further candidates.
+    fn go_on(&self, so_far: Searched, count: u64) -> Searched {
         let candidates = Candidates::new(self);
-        let mut batch = Batch { compared: 0, undefined: 0, found: None };
+        let numbers = so_far.tried..candidates.count().min(so_far.tried + count);
+        let mut searched = Searched {
+            tried: numbers.end,
+            candidates: candidates.count(),
+            coverage: candidates.description(),
+            ..so_far
+        };
         for g in numbers.map_while(|number| candidates.get(number)).filter(|g| self.admits(g)) {
             let Some(extensions) = self.apply(&g) else {
-                batch.undefined += 1;
+                searched.undefined += 1;
                 continue;
             };
-            batch.compared += 1;
+            searched.compared += 1;
             if let Some(witness) = self.witness(&extensions) {
-                batch.found = Some(self.shrink(g, witness));
+                searched.found = Some(self.shrink(g, witness));
                 break;
             }
         }
-        batch
+        searched
     }
 
     fn admits(&self, g: &SetFunction) -> bool {
@@ -96,7 +113,7 @@ impl Query {
     fn witness(&self, extensions: &Extensions) -> Option<Point> {
         let [first, second] = self.pair.map(|id| &extensions[id]);
         let witness = Gap::between(first, second).witnesses(self.size).into_iter().next()?;
-        let is_met = self.goal == Goal::Above || Gap::between(second, first).size.is_positive();
+        let is_met = self.aim == Aim::Above || Gap::between(second, first).size.is_positive();
         is_met.then_some(witness)
     }
 
@@ -113,15 +130,10 @@ impl Query {
         }
     }
 
-    /// What a search that ran to its end has tried, in words.
-    pub fn coverage(&self) -> String {
-        Candidates::new(self).description()
-    }
-
     /// A theorem about the pair by which the search can find nothing, and the family that it is about.
     pub fn obstacle(&self, theorems: &Theorems) -> Option<(Statement, Family)> {
         let [first, second] = self.pair;
-        let forwards = (self.goal == Goal::Cross).then_some([first, second]);
+        let forwards = (self.aim == Aim::Cross).then_some([first, second]);
         let applying = |pair| {
             let statement = Statement::Dominance(pair);
             let family = theorems.family(statement)?;
@@ -141,47 +153,51 @@ mod tests {
     use crate::set_function::Property;
     use crate::testing::function;
 
-    fn crossing(pair: [OperatorId; 2], size: usize) -> Query {
-        Query {
+    fn crossing(pair: [OperatorId; 2], size: usize) -> Search {
+        Search {
             pair,
-            goal: Goal::Cross,
+            aim: Aim::Cross,
             family: Family::Supermodular,
             size,
             operators: Operators::default(),
         }
     }
 
-    fn obstacle(query: &Query) -> Option<(Statement, Family)> {
-        query.obstacle(&Theorems::new(&query.operators, &query.pair, Elements::up_to(query.size)))
+    fn obstacle(search: &Search) -> Option<(Statement, Family)> {
+        search.obstacle(&Theorems::new(
+            &search.operators,
+            &search.pair,
+            Elements::up_to(search.size),
+        ))
     }
 
-    fn with_own(rules: &str, other: OperatorId, family: Family) -> Query {
+    fn with_own(rules: &str, other: OperatorId, family: Family) -> Search {
         let mut operators = Operators::default();
         let own = operators.free_slot().unwrap();
         operators.define(own, "F", rules.parse().unwrap()).unwrap();
-        Query { pair: [own, other], goal: Goal::Above, family, size: 2, operators }
+        Search { pair: [own, other], aim: Aim::Above, family, size: 2, operators }
     }
 
     #[test]
     fn the_modular_part_is_searched_for_a_rule_that_feels_it() {
         // Without a modular part this is S.
-        let query = with_own("2*g(i)+h(A);g(i)", S, Family::Supermodular);
-        let (g, _) = query.try_candidates(0..query.candidates()).found.unwrap();
+        let search = with_own("2*g(i)+h(A);g(i)", S, Family::Supermodular);
+        let (g, _) = search.go_on(Searched::default(), u64::MAX).found.unwrap();
         assert_ne!(g.without_modular_part(), g);
     }
 
     #[test]
     fn a_function_on_which_a_rule_has_no_value_is_counted_apart() {
-        let query = with_own("g(i)+h(A)*k/k;g(i)", S, Family::Supermodular);
-        let batch = query.try_candidates(0..500);
-        assert!(batch.found.is_none() && batch.undefined > 0 && batch.compared > 0);
+        let search = with_own("g(i)+h(A)*k/k;g(i)", S, Family::Supermodular);
+        let searched = search.go_on(Searched::default(), 500);
+        assert!(searched.found.is_none() && searched.undefined > 0 && searched.compared > 0);
     }
 
     #[test]
     fn what_is_found_is_in_its_family() {
         for family in Family::ALL {
-            let query = Query { family, goal: Goal::Above, ..crossing([L, S_PLUS], 3) };
-            let (g, _) = query.try_candidates(0..query.candidates()).found.unwrap();
+            let search = Search { family, aim: Aim::Above, ..crossing([L, S_PLUS], 3) };
+            let (g, _) = search.go_on(Searched::default(), u64::MAX).found.unwrap();
             assert!(family.properties().iter().all(|property| property.holds(&g)));
         }
     }
@@ -189,35 +205,35 @@ mod tests {
     #[test]
     fn finds_the_three_crossings_on_three_elements() {
         for pair in [[S, M], [S, J1], [J1, J2]] {
-            let query = crossing(pair, 3);
-            let (g, witness) = query.try_candidates(0..query.candidates()).found.unwrap();
+            let search = crossing(pair, 3);
+            let (g, witness) = search.go_on(Searched::default(), u64::MAX).found.unwrap();
             let extensions = Extensions::of(&g);
             assert!(Property::Supermodular.holds(&g));
             assert_eq!(Verdict::new(&extensions, pair).relation(), Relation::Crossing);
             assert!(extensions[pair[0]].at(&witness) > extensions[pair[1]].at(&witness));
-            assert_eq!(obstacle(&query), None);
+            assert_eq!(obstacle(&search), None);
         }
     }
 
     #[test]
     fn finds_none_on_two_elements_and_names_the_reason() {
-        let query = crossing([S, M], 2);
-        let batch = query.try_candidates(0..query.candidates());
-        assert!(batch.found.is_none() && batch.compared > 100);
-        assert_eq!(obstacle(&query), Some((Statement::Dominance([M, S]), Family::Supermodular)));
-        let hopeless = Query { goal: Goal::Above, ..crossing([M, J2], 4) };
+        let search = crossing([S, M], 2);
+        let searched = search.go_on(Searched::default(), u64::MAX);
+        assert!(searched.found.is_none() && searched.compared > 100);
+        assert_eq!(obstacle(&search), Some((Statement::Dominance([M, S]), Family::Supermodular)));
+        let hopeless = Search { aim: Aim::Above, ..crossing([M, J2], 4) };
         assert_eq!(
             obstacle(&hopeless),
             Some((Statement::Dominance([J2, M]), Family::Supermodular))
         );
-        assert_eq!(obstacle(&Query { family: Family::Increasing, ..hopeless }), None);
+        assert_eq!(obstacle(&Search { family: Family::Increasing, ..hopeless }), None);
     }
 
     #[test]
     fn a_large_answer_shrinks() {
-        let (query, large) = (crossing([S, M], 3), function("0 0 0 6 0 6 6 18"));
+        let (search, large) = (crossing([S, M], 3), function("0 0 0 6 0 6 6 18"));
         let (small, _) =
-            query.shrink(large.clone(), query.witness(&Extensions::of(&large)).unwrap());
+            search.shrink(large.clone(), search.witness(&Extensions::of(&large)).unwrap());
         assert!(small[small.ground_set()] <= 4.into());
     }
 }

@@ -1,56 +1,81 @@
-//! A proof as lines of text, and as a theorem in LaTeX that needs no package.
+//! A proof as sentences, and as a theorem for a paper.
 
 mod prose;
+mod slopes;
 
 use itertools::Itertools;
 
-use crate::analysis::proof::{Claim, Proof, Reason, Split, Tested};
-use crate::extension::{best_inverse_gamma, steepest_rise};
+use super::export::{Kind, Theorem};
+use crate::analysis::proof::{Claim, Lemma, Proof, Reason, Split, Statement, Tested};
+use crate::extension::{OperatorId, Operators, best_inverse_gamma, steepest_rise};
 use crate::formula::Side;
+use crate::number::Notation;
 use crate::set_function::{Names, SetFunction, Subset};
-pub use prose::listed;
-use prose::{Markup, Prose};
+use crate::text::{Phrase, meanings, phrase};
 
-/// A table cannot break across pages, so a long one is several.
-const ROWS_IN_A_TABLE: usize = 24;
-
-const PLANES: &str = r"Write $g(i)$ for $g(\{i\})$, and $n$ for $|V|$. An operator with slopes $s_{A,i}$ is the maximum over $A \subseteq V$ of the planes
-$g(A) + \sum_{i \notin A} s_{A,i}\,x_i - \sum_{i \in A} s_{A,i}\,(1 - x_i)$ on $[0,1]^V$.";
+impl Statement {
+    /// Such as `J₂ ≥ S`.
+    pub(crate) fn phrase(self, operators: &Operators) -> Phrase {
+        let symbol = |id: OperatorId| Phrase::operator(id, operators);
+        match self {
+            Self::Extension(id) => phrase!("${}$ is an extension", symbol(id)),
+            Self::Dominance([upper, lower]) => phrase!("${} ≥ {}$", symbol(upper), symbol(lower)),
+        }
+    }
+}
 
 impl Proof {
-    /// The lines of each step.
-    pub(crate) fn lines(&self) -> Vec<Vec<String>> {
-        let prose = Prose { markup: Markup::Text, proof: self };
-        let finished = |step| prose.step(step).iter().map(|line| prose.finish(line)).collect();
-        self.steps.iter().map(finished).collect()
+    /// The paragraphs of each step. Where there are several steps, each starts with what it shows.
+    pub(crate) fn paragraphs(&self) -> Vec<Vec<Phrase>> {
+        let operators = &self.claim.operators;
+        let of_step = |step: &Lemma| {
+            let mut paragraphs = prose::reason(step, operators);
+            if self.steps.len() > 1 {
+                paragraphs[0] = phrase!("{}. {}", step.statement.phrase(operators), &paragraphs[0]);
+            }
+            paragraphs
+        };
+        self.steps.iter().map(of_step).collect()
     }
 
-    /// What the letters in those lines stand for.
-    pub(crate) fn notation(&self) -> Option<String> {
-        let prose = Prose { markup: Markup::Text, proof: self };
-        Some(prose.finish(&prose.notation()?))
+    /// What the letters in those paragraphs, and in the rules, stand for.
+    pub(crate) fn notation(&self) -> Option<Phrase> {
+        let slopes = self.claim.statement.rules(&self.claim.operators);
+        let rules = slopes.flat_map(|(_, slopes)| Side::BOTH.map(|side| slopes.rule(side).into()));
+        let meanings = meanings(&rules.chain(self.paragraphs().concat()).collect());
+        (!meanings.is_empty()).then(|| phrase!("Here {}.", Phrase::join(meanings, "; ")))
     }
 
     /// The theorem and its proof for a paper. One that tests generators lists them in tables.
     pub fn to_latex(&self) -> String {
-        let prose = Prose { markup: Markup::Latex, proof: self };
-        let Claim { statement, class, elements, .. } = &self.claim;
+        self.theorem().latex(&self.claim.operators)
+    }
+
+    pub(crate) fn theorem(&self) -> Theorem {
+        let Claim { statement, class, elements, operators } = &self.claim;
         let sizes = match elements.limit() {
-            Some(limit) if !self.is_general => format!("a set $V$ with $|V| ≤ {limit}$"),
-            _ => "any finite set $V$".into(),
+            Some(limit) if !self.is_general => phrase!("a set $V$ with $|V| ≤ {}$", limit),
+            _ => phrase!("any finite set $V$"),
         };
-        let theorem = format!(
-            r"\paragraph{{Theorem.}} For every {class} function $g$ on the subsets of {sizes}, with $g(∅) = 0$, {}.",
-            prose.statement(*statement)
+        let name = |id: OperatorId| if id.is_own() { operators.symbol(id) } else { id.key() };
+        let label = match *statement {
+            Statement::Extension(id) => format!("{} extends {}", name(id), class.key()),
+            Statement::Dominance(pair) => {
+                format!("{} {}", pair.map(name).join(" above "), class.key())
+            }
+        };
+        let statement = phrase!(
+            "For every {} function $g$ on the subsets of {}, {}.",
+            class.to_string(),
+            sizes,
+            statement.phrase(operators)
         );
-        let steps = self.steps.iter().map(|step| prose.step(step).join("\n")).join("\n\n");
-        let proof = format!(r"\paragraph{{Proof.}} {steps} \hfill\rule{{1ex}}{{1ex}}");
-        let paragraphs = [definitions(&prose), theorem, proof].into_iter().chain(self.tables());
-        paragraphs.map(|paragraph| prose.finish(&paragraph) + "\n").join("\n")
+        let proof = self.paragraphs().into_iter().flatten().chain(self.tables()).collect();
+        Theorem { kind: Kind::Theorem, label, statement, proof }
     }
 
     /// One for each set of generators, however many steps use it.
-    fn tables(&self) -> Vec<String> {
+    fn tables(&self) -> Vec<Phrase> {
         let checks = self.steps.iter().filter_map(|step| match &step.reason {
             Reason::Checked(check, tested) => Some((check.split(&self.claim.operators), tested)),
             _ => None,
@@ -62,66 +87,39 @@ impl Proof {
     }
 }
 
-fn definitions(prose: &Prose) -> String {
-    let Proof { claim, steps, .. } = prose.proof;
-    let planes = prose.planes();
-    let slopes = planes.iter().filter_map(|&id| {
-        let slopes = claim.operators[id].slopes()?;
-        let [inside, outside] = Side::BOTH.map(|side| prose.rule(slopes.rule(side)));
-        let symbol = prose.symbol(id);
-        Some(format!(
-            "${symbol}$ has the slopes ${inside}$ for $i ∈ A$, and ${outside}$ for $i ∉ A$."
-        ))
-    });
-    let mut sentences = slopes.collect_vec();
-    if !planes.is_empty() {
-        sentences.insert(0, PLANES.into());
-    }
-    sentences.extend(prose.notation());
-    let named = steps.iter().flat_map(|step| step.statement.operators()).unique();
-    sentences.extend(named.filter_map(|&id| prose.meaning(id)));
-    sentences.join("\n")
-}
-
-fn generators(Tested { size, generators, .. }: &Tested, split: Split) -> String {
+fn generators(Tested { size, generators, .. }: &Tested, split: Split) -> Phrase {
     let (subsets, names) = (Subset::in_size_order(*size).split_off(1), Names::default());
-    let letters = |subset: &Subset| subset.elements().map(|element| names.get(element)).join("");
-    let constants = [split.k.then(|| "k".to_string()), split.kg.then(|| "k_g".to_string())];
-    let header = subsets.iter().map(letters).chain(constants.into_iter().flatten()).collect_vec();
+    let letters = |subset: &Subset| subset.elements().map(|i| Phrase::element(i, &names)).collect();
+    let constants = [split.k.then(|| phrase!("$k$")), split.kg.then(|| phrase!("$kg$"))];
+    let head = subsets.iter().map(letters).chain(constants.into_iter().flatten()).collect();
     let row = |g: &SetFunction| {
         let values = subsets.iter().map(|&subset| g[subset].clone());
         let constants =
             [split.k.then(|| best_inverse_gamma(g)), split.kg.then(|| steepest_rise(g))];
-        format!("{} \\\\\n", values.chain(constants.into_iter().flatten()).join(" & "))
+        let values = values.chain(constants.into_iter().flatten());
+        values.map(|value| Notation::Fractions.full_number(&value).into()).collect()
     };
-    let table = |rows: &[SetFunction]| {
-        format!(
-            "\\[\\arraycolsep=3pt \\begin{{array}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{array}}\\]",
-            "r".repeat(header.len()),
-            header.join(" & "),
-            rows.iter().map(row).join("")
-        )
-    };
-    format!(
-        "\\noindent The generators{} for $|V| = {size}$, one in each row ({} in all):\n{}",
+    phrase!(
+        "The generators{} for $|V| = {}$, one in each row ({} in all):\n{}",
         if split.is_needed() { " of the parts" } else { "" },
+        *size,
         generators.len(),
-        generators.chunks(ROWS_IN_A_TABLE).map(table).join("\n")
+        Phrase::Table([head].into_iter().chain(generators.iter().map(row)).collect())
     )
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::proof::{Answer, Statement};
-    use crate::extension::Operators;
+    use crate::analysis::proof::Answer;
     use crate::extension::built_in::M;
 
     fn above_margin(rules: &str) -> Proof {
         let mut operators = Operators::default();
         let id = operators.free_slot().unwrap();
         operators.define(id, r"50% \bye $", rules.parse().unwrap()).unwrap();
-        match Claim::new(Statement::Dominance([id, M]), &operators).answer().unwrap() {
+        let claim = Claim::new(Statement::Dominance([id, M]), &operators);
+        match claim.up_to(4).unwrap().answer().unwrap() {
             Answer::Proved(proof) => proof,
             other => panic!("{other}"),
         }
@@ -132,9 +130,12 @@ mod tests {
         let proof = above_margin("g(V)-g(V-i);g(i)");
         let latex = proof.to_latex().replace('\n', " ");
         assert!(latex.is_ascii() && latex.contains(r"50\% \textbackslash{}bye \$"));
-        let line =
-            r"$g(i) + k - (g(V) - g(V-i)) = k - h(V) + h(V-i) \ge 0$, by the definition of $k$.";
-        assert!(latex.contains(line) && latex.len() < 1200, "{latex}");
+        assert!(
+            latex.contains(r"\begin{theorem}\label{thm:50-bye-above-M-supermodular}"),
+            "{latex}"
+        );
+        let line = r"g(i) + k - (g(V) - g(V-i)) = k - h(V) + h(V-i) \ge 0,";
+        assert!(latex.contains(line) && latex.len() < 2000, "{latex}");
         assert!(proof.to_string().starts_with(r"50% \bye $ ≥ Mγ"));
     }
 

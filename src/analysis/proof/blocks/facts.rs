@@ -8,12 +8,12 @@ use crate::analysis::proof::Class;
 
 /// The function itself, or the function without its modular part.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Function {
+pub enum GOrH {
     G,
     H,
 }
 
-impl Function {
+impl GOrH {
     fn at(self, union: Union) -> Quantity {
         match self {
             Self::G => Quantity::G(union),
@@ -36,21 +36,21 @@ pub enum Fact {
     /// h(X ∪ Y) + h(X ∩ Y) − h(X) − h(Y).
     Supermodular([Union; 2]),
     /// The rise from a union to a larger one.
-    Increasing(Function, [Union; 2]),
+    Increasing(GOrH, [Union; 2]),
     /// m(X).
     ModularPart(Union),
     /// `k` or `kg`.
-    Steepest(Function),
+    Steepest(GOrH),
     /// `k` or `kg` for each element that is added, less the rise from a union to a larger one.
-    NoSteeper(Function, [Union; 2]),
+    NoSteeper(GOrH, [Union; 2]),
     /// The value at V, less `k` or `kg`: an increasing function rises no more than it does in all.
-    WholeRise(Function),
+    WholeRise(GOrH),
 }
 
 impl Fact {
     /// Those that need no size. The plainest come first, since a proof takes the first that serves.
     pub fn of(class: Class) -> Vec<Self> {
-        use Function::{G, H};
+        use GOrH::{G, H};
         let pairs = || unions().tuple_combinations().map(|(x, y)| [x, y]);
         let (nested, crossing): (Vec<_>, Vec<_>) = pairs().partition(|[x, y]| x.is_within(*y));
         let (from_empty, others): (Vec<_>, Vec<_>) = nested.iter().partition(|[x, _]| x.is_empty());
@@ -72,12 +72,12 @@ impl Fact {
     }
 
     /// The bounds on a steepest rise that need the sizes of P and Q.
-    pub fn with_sizes(class: Class, function: Function) -> impl Iterator<Item = Self> {
+    pub fn with_sizes(class: Class, function: GOrH) -> impl Iterator<Item = Self> {
         [P, Q].into_iter().flat_map(move |block| Self::bounds(class, function, block))
     }
 
     /// A supermodular function gains most from a block that comes last, so that bound gives the rest.
-    fn bounds(class: Class, function: Function, block: usize) -> impl Iterator<Item = Self> {
+    fn bounds(class: Class, function: GOrH, block: usize) -> impl Iterator<Item = Self> {
         let is_needed = move |to: &Union| {
             if class.is_supermodular() { *to == Union::full(3) } else { to.contains(block) }
         };

@@ -2,8 +2,12 @@
 //! inequality between slopes has eleven unknowns, and follows from the facts if it holds at the
 //! generators of their cone.
 
+mod cases;
+mod difference;
+mod extremum;
 mod facts;
 mod shortest;
+mod simplex;
 mod unknowns;
 
 use std::collections::HashMap;
@@ -12,76 +16,98 @@ use std::rc::Rc;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::Class;
 use super::linearity::Sizes;
+use super::{Class, Obstacle};
 use crate::extension::{OperatorId, Operators};
-use crate::formula::Side;
+use crate::formula::{Expression, Side, Term};
 use crate::geometry::{Cone, Vector};
 use crate::number::Rational;
-pub use facts::{Fact, Function};
-use shortest::shortest_sum;
+pub use cases::{Case, MOST_CASES};
+use cases::{Failure, Splitter};
+use difference::{Difference, Form, Place};
+pub use extremum::{Choice, Extrema};
+pub use facts::{Fact, GOrH};
 use unknowns::UNKNOWNS;
 pub use unknowns::{Blocks, Quantity, name};
 
-/// A multiple of each unknown.
-type Form = [Rational; UNKNOWNS];
+/// That each plane of an operator is at or below a mixture of two others' planes for the same subset.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stacking {
+    pub below: OperatorId,
+    /// They may be one and the same.
+    pub above: [OperatorId; 2],
+}
 
-/// Facts with positive multiples.
-pub type Sum = Vec<(Fact, Rational)>;
+impl Stacking {
+    fn rules(self, operators: &Operators, side: Side) -> [&Expression<Term>; 3] {
+        let rule = |id: OperatorId| operators[id].slopes().expect("it has planes").rule(side);
+        [self.below, self.above[0], self.above[1]].map(rule)
+    }
 
-/// Why each plane of an operator is at or below a mixture of others' planes for the same subset.
+    /// Those that a `Case` speaks of.
+    pub fn extrema(self, operators: &Operators, side: Side) -> Extrema {
+        Extrema::of(self.rules(operators, side))
+    }
+
+    fn difference(self, operators: &Operators, place: Place) -> Difference {
+        let [below, above @ ..] = self.rules(operators, place.side);
+        Difference::new(below, above, place)
+    }
+}
+
+/// Why a stacking holds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SlopeProof {
-    /// With positive weights that add up to 1.
-    pub above: Vec<(OperatorId, Rational)>,
-    pub below: OperatorId,
+    pub stacking: Stacking,
+    /// That of the first of the two above. It is the same in every case, since all are one plane's.
+    weight: Rational,
     /// For each of `Side::BOTH`, what the difference of the slopes is equal to.
-    pub sums: [Sum; 2],
+    pub cases: [Vec<Case>; 2],
+}
+
+impl SlopeProof {
+    /// With positive weights that add up to 1.
+    pub fn mixture(&self) -> Vec<(OperatorId, Rational)> {
+        let weights = [self.weight.clone(), Rational::ONE - &self.weight];
+        let parts = self.stacking.above.into_iter().zip(weights);
+        parts.filter(|(_, weight)| weight.is_positive()).collect()
+    }
 }
 
 /// The values that the facts allow the unknowns.
 struct Allowed {
     cone: Cone,
-    generators: Vec<Vector>,
+    generators: Vec<Form>,
 }
 
 impl Allowed {
     fn new(cone: Cone, blocks: Blocks, facts: impl IntoIterator<Item = Fact>) -> Self {
         let clip = |cone: Cone, fact: Fact| cone.clip(&blocks.form(&fact.terms(blocks)));
         let cone = facts.into_iter().fold(cone, clip);
-        Self { generators: cone.generators(), cone }
+        let exact = |generator: Vector| generator.into_iter().map(Rational::from).collect();
+        Self { generators: cone.generators().into_iter().map(exact).collect(), cone }
     }
+}
 
-    /// A form's value at each generator.
-    fn values(&self, form: &[Rational]) -> Vec<Rational> {
-        let at = |generator: &Vector| {
-            let terms = form.iter().zip(generator).filter(|(a, b)| !a.is_zero() && **b != 0);
-            terms.map(|(multiple, &entry)| multiple * Rational::from(entry)).sum()
+/// The weight nearest to `start`, which is 0 or 1, at which no side's mixture is ever negative. Values
+/// at which one is negative rule out all the weights up to that at which it is 0 there.
+fn nearest_weight(sides: &[Splitter], start: &Rational) -> Result<Rational, Obstacle> {
+    let mut weight = start.clone();
+    loop {
+        let [first, last] = match sides.iter().find_map(|side| side.partition(&weight).err()) {
+            None => return Ok(weight),
+            Some(Failure::TooManyCases) => return Err(Obstacle::TooManyCases),
+            Some(Failure::Negative(ends)) => ends,
         };
-        self.generators.iter().map(at).collect()
-    }
-}
-
-/// The least and the greatest weight on the first form, the rest being on the last, at which the
-/// mixture is nowhere negative. Each side has one or two forms, and its own cone.
-fn weights(sides: &[(&Allowed, &[Form])]) -> Option<[Rational; 2]> {
-    let (mut least, mut greatest) = (Rational::ZERO, Rational::ONE);
-    for (allowed, forms) in sides {
-        let values = forms.iter().map(|form| allowed.values(form)).collect_vec();
-        for (first, last) in values[0].iter().zip(&values[values.len() - 1]) {
-            match (first.is_negative(), last.is_negative()) {
-                (false, false) => {}
-                (false, true) => least = least.max(last / (last - first)),
-                (true, false) => greatest = greatest.min(last / (last - first)),
-                (true, true) => return None,
-            }
+        let far_end = if start.is_zero() { &first } else { &last };
+        if far_end.is_negative() {
+            return Err(Obstacle::TestFails);
         }
+        weight = &last / (&last - first);
     }
-    (least <= greatest).then_some([least, greatest])
 }
 
-/// Decides whether an operator's planes are below a mixture of those of one or two others. All their
-/// rules must be linear.
+/// Decides stackings. All their rules must be linear, but for `min`, `max` and `abs`.
 pub struct SlopeProver<'a> {
     operators: &'a Operators,
     class: Class,
@@ -94,105 +120,67 @@ impl<'a> SlopeProver<'a> {
     }
 
     /// For rules that mention no size.
-    pub fn prove(&mut self, above: &[OperatorId], below: OperatorId) -> Option<SlopeProof> {
+    pub fn prove(&mut self, stacking: Stacking) -> Result<SlopeProof, Obstacle> {
         let allowed = self.allowed(Blocks::ANY);
-        let [inside, outside] =
-            Side::BOTH.map(|side| self.differences(above, below, side, Sizes::ANY, Blocks::ANY));
-        let sides = [inside?, outside?];
-        let ends = weights(&sides.each_ref().map(|forms| (&*allowed, &forms[..])))?;
+        let places = Side::BOTH.map(|side| Place { side, sizes: Sizes::ANY, blocks: Blocks::ANY });
+        let differences = places.map(|place| stacking.difference(self.operators, place));
+        let sides = differences.each_ref().map(|one| Splitter::new(one, &allowed.generators));
 
+        let is_mixture = stacking.above[0] != stacking.above[1];
+        let starts = [Rational::ZERO].into_iter().chain(is_mixture.then_some(Rational::ONE));
+        let (weights, obstacles): (Vec<_>, Vec<_>) =
+            starts.map(|start| nearest_weight(&sides, &start)).partition_result();
         let facts = Fact::of(self.class);
-        let values = |fact: &Fact| {
-            let form = Blocks::ANY.form(&fact.terms(Blocks::ANY));
-            allowed.values(&form.into_iter().map(Rational::from).collect_vec())
-        };
-        let fact_values = facts.iter().map(values).collect_vec();
         let proof = |weight: Rational| {
-            let shares = [weight.clone(), Rational::ONE - weight];
-            let sum = |forms: &Vec<Form>| {
-                let mixed =
-                    |j| forms.iter().zip(&shares).map(|(form, share)| &form[j] * share).sum();
-                let mixture: Form = std::array::from_fn(mixed);
-                let terms = shortest_sum(&fact_values, allowed.values(&mixture));
-                terms.into_iter().map(|(index, multiple)| (facts[index], multiple)).collect()
-            };
-            let parts = above.iter().copied().zip(shares.clone());
-            let above = parts.filter(|(_, share)| share.is_positive()).collect();
-            SlopeProof { above, below, sums: sides.each_ref().map(sum) }
+            let cases = sides.each_ref().map(|side| side.prove(&weight, &facts));
+            SlopeProof { stacking, weight, cases }
         };
-        if above.len() == 1 {
-            return Some(proof(Rational::ONE));
-        }
-        let length = |proof: &SlopeProof| (proof.above.len(), proof.sums.iter().flatten().count());
-        ends.into_iter().dedup().map(proof).min_by_key(length)
+        let length = |proof: &SlopeProof| {
+            let cases = || proof.cases.iter().flatten();
+            (proof.mixture().len(), cases().count(), cases().map(Case::length).sum::<usize>())
+        };
+        weights
+            .into_iter()
+            .dedup()
+            .map(proof)
+            .min_by_key(length)
+            .ok_or_else(|| obstacles[0].clone())
     }
 
     /// On exactly `n` elements. Each size of subset may have a mixture of its own.
-    pub fn holds_on(&mut self, above: &[OperatorId], below: OperatorId, n: usize) -> bool {
-        (0..=n).all(|a| self.holds_for(above, below, Sizes { a, n }))
+    pub fn test_on(&mut self, stacking: Stacking, n: usize) -> Result<(), Obstacle> {
+        (0..=n).try_for_each(|a| self.test_for(stacking, Sizes { a, n }))
     }
 
-    fn holds_for(&mut self, above: &[OperatorId], below: OperatorId, sizes: Sizes) -> bool {
+    fn test_for(&mut self, stacking: Stacking, sizes: Sizes) -> Result<(), Obstacle> {
         let mut sides = Vec::new();
         for side in Side::BOTH {
             let Some(blocks) = Blocks::of(side, sizes.a, sizes.n) else { continue };
-            let Some(forms) = self.differences(above, below, side, sizes, blocks) else {
-                return false;
-            };
-            sides.push((blocks, self.allowed(blocks.shape()), forms));
+            let difference = stacking.difference(self.operators, Place { side, sizes, blocks });
+            sides.push((blocks, self.allowed(blocks.shape()), difference));
         }
-        let can_mix = |sides: &[(Blocks, Rc<Allowed>, Vec<Form>)]| {
-            let sides = sides.iter().map(|(_, allowed, forms)| (&**allowed, &forms[..]));
-            weights(&sides.collect_vec()).is_some()
+        let mix = |sides: &[(Blocks, Rc<Allowed>, Difference)]| {
+            let sides =
+                sides.iter().map(|(_, allowed, one)| Splitter::new(one, &allowed.generators));
+            nearest_weight(&sides.collect_vec(), &Rational::ZERO).map(drop)
         };
-        if can_mix(&sides) {
-            return true;
+        if mix(&sides).is_ok() {
+            return Ok(());
         }
         // These facts need a new cone for each size, so they come last.
-        for (blocks, allowed, forms) in &mut sides {
-            let is_used = |function: &Function| {
-                let unknown = blocks.unknowns(function.steepest())[0];
-                forms.iter().any(|form| !form[unknown].is_zero())
-            };
-            let used = [Function::G, Function::H].into_iter().filter(is_used);
+        for (blocks, allowed, difference) in &mut sides {
+            let is_used =
+                |function: &GOrH| difference.uses(blocks.unknowns(function.steepest())[0]);
+            let used = [GOrH::G, GOrH::H].into_iter().filter(is_used);
             let facts = used.flat_map(|function| Fact::with_sizes(self.class, function));
             *allowed = Allowed::new(allowed.cone.clone(), *blocks, facts).into();
         }
-        can_mix(&sides)
+        mix(&sides)
     }
 
     fn allowed(&mut self, shape: Blocks) -> Rc<Allowed> {
         let new = || Allowed::new(Cone::whole_space(UNKNOWNS), shape, Fact::of(self.class)).into();
         self.by_shape.entry(shape).or_insert_with(new).clone()
-    }
-
-    /// For each of `above`, the difference of slopes that must be at least 0. From A's corner x_i can
-    /// only fall for i in A, where the higher plane has the smaller slope, and only rise otherwise.
-    fn differences(
-        &self,
-        above: &[OperatorId],
-        below: OperatorId,
-        side: Side,
-        sizes: Sizes,
-        blocks: Blocks,
-    ) -> Option<Vec<Form>> {
-        let slope = |id: OperatorId| {
-            let mut form = Form::default();
-            for (term, multiple) in sizes.multiples(self.operators[id].slopes()?.rule(side))? {
-                for unknown in blocks.unknowns(Quantity::of(term, side)?) {
-                    form[unknown] = &form[unknown] + &multiple;
-                }
-            }
-            Some(form)
-        };
-        let lower = slope(below)?;
-        let difference = |upper: Form| {
-            std::array::from_fn(|j| match side {
-                Side::Inside => &lower[j] - &upper[j],
-                Side::Outside => &upper[j] - &lower[j],
-            })
-        };
-        above.iter().map(|&id| slope(id).map(difference)).collect()
     }
 }
 

@@ -42,7 +42,11 @@ pub fn PairTable(
     last_heading: &'static str,
     last_cell: impl Fn(OperatorId) -> AnyView + Copy + Send + Sync + 'static,
 ) -> impl IntoView {
-    let heading = |scope, operator| view! { <th scope=scope><OperatorName operator /></th> };
+    let operators = expect_context::<Page>().operators();
+    let heading = move |scope, operator| {
+        let is_long = move || operators.read().symbol(operator).chars().count() > 3;
+        view! { <th scope=scope class:long=is_long><OperatorName operator /></th> }
+    };
     let rows = move || {
         let ids = listed.get();
         let row = |&row: &OperatorId| {

@@ -6,14 +6,13 @@ mod proved;
 
 use leptos::prelude::*;
 
-use super::prove::Theory;
 use crate::analysis::Hasse;
 use crate::content::proof as sentences;
-use crate::document::View;
 use crate::plot::hasse::Diagram;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::widgets::said;
 use gaps::{AllGaps, GapTable};
 use hasse::HasseDiagram;
 use proved::ProvedOrder;
@@ -22,8 +21,15 @@ use proved::ProvedOrder;
 pub fn OrderTab() -> impl IntoView {
     let (page, derived, answers): (Page, Derived, Answers) =
         (expect_context(), expect_context(), expect_context());
-    let theory: Theory = expect_context();
-    let listed = derived.select(View::listed);
+    let theorems = page.watch(|state| state.jobs.proving.theory.theorems.clone());
+    let listed = page.watch(|state| state.in_force.listed());
+    let extending = memo(move || {
+        listed
+            .get()
+            .into_iter()
+            .filter(|&id| derived.extensions.read().miss(id).is_none())
+            .collect::<Vec<_>>()
+    });
     let gaps = memo(move || AllGaps::new(&listed.read(), answers));
     let diagram = memo(move || {
         let (gaps, extensions, ids) = (gaps.get(), derived.extensions.get(), listed.get());
@@ -35,12 +41,12 @@ pub fn OrderTab() -> impl IntoView {
     });
     let notes = move || {
         let (gaps, extensions) = (gaps.get(), derived.extensions.get());
-        let theorems = theory.theorems.get()?.ok()?;
+        let theorems = theorems.get()?;
         if !gaps.is_complete {
             return None;
         }
         let failures = theorems.failures(&extensions.problem, |pair| gaps.is_at_least(pair));
-        Some(sentences::failures(&failures, extensions.operators()))
+        Some(said(&sentences::failures(&failures, extensions.operators())))
     };
     view! {
         <div class="order">
@@ -56,7 +62,9 @@ pub fn OrderTab() -> impl IntoView {
                 "A solid line leads down to an operator that is nowhere higher; a dashed one joins two that cross. Click one to compare them."
             </p>
             <p data-testid="order-notes">{notes}</p>
-            <GapTable listed gaps />
+            <Show when=move || { extending.read().len() > 1 }>
+                <GapTable listed=extending gaps />
+            </Show>
             <ProvedOrder listed />
         </div>
     }

@@ -5,56 +5,57 @@ use leptos::prelude::*;
 use super::gaps::PairTable;
 use super::hasse::HasseDiagram;
 use crate::analysis::proof::{Class, Statement};
-use crate::analysis::{Finding, Theorems};
 use crate::document::Control;
-use crate::extension::{OperatorId, Operators};
+use crate::extension::OperatorId;
 use crate::plot::hasse::Diagram;
+use crate::state::Message;
+use crate::state::proving::Inquiry;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::tabs::prove::{Claims, FindingButton, GammaNote, Theory};
+use crate::ui::tabs::prove::{FindingButton, GammaNote};
 
 #[component]
 pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
-    let (page, theory, claims): (Page, Theory, Claims) =
-        (expect_context(), expect_context(), expect_context());
+    let page: Page = expect_context();
+    let theory = page.watch(|state| state.jobs.proving.theory.clone());
     let diagram = memo(move || {
-        Some(diagram(theory, &theory.theorems.get()?.ok()?, &page.operators().read()))
+        let theory = theory.read();
+        let condition = |pair| {
+            let class = theory.of(Statement::Dominance(pair)).class;
+            (class == Class::NonNegative).then_some("if g ≥ 0")
+        };
+        Some(Diagram::with_notes(&theory.hasse()?, &page.operators().read(), condition))
+    });
+    let extensions = memo(move || {
+        listed.get().into_iter().filter(|&id| !theory.read().is_no_extension(id)).collect()
     });
     let failure = move || {
-        let error = theory.theorems.get()?.err()?;
+        let cause = theory.read().failure.clone()?;
         Some(
-            view! { <p role="alert">{format!("The prover failed: {error}. Open this tab again to retry.")}</p> },
+            view! { <p role="alert">{format!("The prover failed: {cause}. Open this tab again to retry.")}</p> },
         )
     };
-    let is_busy = move || match theory.theorems.get() {
-        Some(Ok(theorems)) => {
-            theorems.unproved().any(|statement| theory.finding(statement).is_none())
-        }
-        reply => reply.is_none(),
+    let open = move |pair| {
+        let statement = Statement::Dominance(pair);
+        let class = theory.read_untracked().of(statement).class;
+        page.send(Message::Proving(Inquiry::Open(statement, class)));
     };
     let cell = move |statement: Statement| {
-        let (entry, finding) =
-            (memo(move || theory.entry(statement)), memo(move || theory.finding(statement)));
-        view! { <FindingButton entry finding assumed=Signal::stored(Class::Supermodular) /> }
-            .into_any()
+        let surveyed = memo(move || theory.read().of(statement));
+        view! { <FindingButton surveyed assumed=Class::Supermodular /> }.into_any()
     };
     view! {
-        <section class="proved" data-testid="proved-order" aria-busy=move || is_busy().to_string()>
+        <section class="proved" data-testid="proved-order" aria-busy=move || theory.read().is_busy().to_string()>
             <h2>"For every supermodular g, on any number of elements"</h2>
             {failure}
-            <HasseDiagram
-                name="Proved order"
-                control=Control::Tools
-                diagram
-                on_choose=move |pair| claims.open(untrack(|| theory.entry(Statement::Dominance(pair))))
-            />
+            <HasseDiagram name="Proved order" control=Control::Tools diagram on_choose=open />
             <p class="caption">
                 "Click a solid line for its proof, and a dashed one for a counterexample."
             </p>
             <GammaNote />
             <PairTable
                 caption="Is a row at or above a column?"
-                listed
+                listed=extensions
                 cell=move |pair| cell(Statement::Dominance(pair))
                 last_heading="Extends g"
                 last_cell=move |id| cell(Statement::Extension(id))
@@ -62,21 +63,4 @@ pub fn ProvedOrder(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
             <p class="caption">"✓ proved · (✓) proved if g ≥ 0 · ✗ refuted · ?\u{a0}open · !\u{a0}refused"</p>
         </section>
     }
-}
-
-/// A dashed line needs a counterexample each way, so an open pair has no line at all.
-fn diagram(theory: Theory, theorems: &Theorems, operators: &Operators) -> Diagram {
-    let is_refuted = |statement| theory.finding(statement) == Some(Finding::Refuted);
-    let mut apart = theorems.ids.clone();
-    apart.retain(|&id| is_refuted(Statement::Extension(id)));
-    let mut hasse = theorems.hasse(&apart);
-    hasse.unordered.retain(|ends| {
-        let [a, b] = ends.map(|node| hasse.nodes[node][0]);
-        is_refuted(Statement::Dominance([a, b])) && is_refuted(Statement::Dominance([b, a]))
-    });
-    let condition = |pair| {
-        let (_, class) = theory.entry(Statement::Dominance(pair));
-        (class == Class::NonNegative).then_some("if g ≥ 0")
-    };
-    Diagram::with_notes(&hasse, operators, condition)
 }

@@ -1,124 +1,112 @@
 //! The answer to the claim: a proof, a counterexample, or why it is open.
 
+use std::time::Duration;
+
 use leptos::html;
 use leptos::prelude::*;
 
-use super::claims::Claims;
 use super::functions::Values;
-use super::proof::ProofView;
-use crate::analysis::Segment;
-use crate::analysis::proof::{Answer, Obstacle, Refutation};
-use crate::content::proof as sentences;
-use crate::state::{Message, ViewChange};
+use super::inspector::Inspector;
+use crate::content::proof::{Explanation, Passage, Ruling, false_winner};
+use crate::state::Message;
+use crate::state::proving::Inquiry;
+use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, reveal};
-
-/// The result in a word, and a sentence on it.
-fn summary(claims: Claims) -> (&'static str, String) {
-    if let Some(error) = claims.broken_rule.get() {
-        return ("Refused", error);
-    }
-    match (claims.refutation(), claims.reply.get()) {
-        (_, Some(Err(error))) => (
-            "Failed",
-            format!("The background computation failed: {error}. Your next change will try again."),
-        ),
-        (Some(found), _) => ("Refuted", sentences::refutation(&found)),
-        (_, Some(Ok(Ok(Some(Answer::Proved(proof)))))) => ("Proved", proof.theorem() + "."),
-        (_, Some(Ok(Ok(Some(Answer::Open(open)))))) if open.obstacle == Obstacle::Limit => {
-            ("Partly proved", sentences::open(&open))
-        }
-        (_, Some(Ok(Ok(Some(Answer::Open(open)))))) => ("Open", sentences::open(&open)),
-        (_, Some(Ok(Err(error)))) => ("Refused", format!("{error}.")),
-        (None, _) => ("Working", "Looking for a proof, then for a counterexample…".into()),
-    }
-}
+use crate::ui::widgets::{Button, reveal, said};
 
 #[component]
-pub fn AnswerPanel(claims: Claims) -> impl IntoView {
-    let Claims { claim, reply, broken_rule, false_winner, is_awaited, .. } = claims;
-    let (found, summary) = (memo(move || claims.refutation()), memo(move || summary(claims)));
-    let is_busy = memo(move || reply.read().is_none() && broken_rule.read().is_none());
-    let proof = move || match reply.get()? {
-        Ok(Ok(Some(Answer::Proved(proof)))) => Some(view! { <ProofView proof /> }),
-        _ => None,
-    };
+pub fn AnswerPanel() -> impl IntoView {
+    let page: Page = expect_context();
+    let explanation = page.watch(|state| state.jobs.proving.claim.explanation.clone());
+    let is_busy = page.watch(|state| state.jobs.proving.claim.is_busy);
+    let is_awaited = page.watch(|state| state.jobs.proving.claim.is_awaited);
+    let winner = page.watch(|state| {
+        Some(false_winner(state.jobs.proving.false_winner?, &state.document().operators))
+    });
     // The press that led here was in another tab, perhaps far down the page.
     let panel = NodeRef::<html::Div>::new();
     Effect::new(move || {
         let (Some(panel), true) = (panel.get(), is_awaited.get()) else { return };
         if !is_busy.get() {
-            is_awaited.set(false);
+            page.send(Message::Proving(Inquiry::Seen));
         }
-        set_timeout(move || reveal(&panel), std::time::Duration::from_millis(50));
+        set_timeout(move || reveal(&panel), Duration::from_millis(50));
     });
-    let result = move || match summary.read().0 {
-        "Partly proved" => "open".into(),
-        word => word.to_lowercase(),
+    let ruling = memo(move || explanation.get().map(|it| it.ruling));
+    let result = move || match ruling.get()? {
+        Ruling::PartlyProved => Some("open".into()),
+        ruling => Some(ruling.word().to_lowercase()),
     };
+    let function = memo(move || explanation.get()?.counterexample.as_ref()?.function());
+    let is_last = memo(move || is_busy.get() || explanation.get().is_some_and(|it| it.is_last));
+    on_cleanup(move || page.send(Message::Point(None)));
     view! {
         <div class="answer" data-result=result node_ref=panel>
             <p data-testid="proof-status" role="status" aria-busy=move || is_busy.get().to_string()>
-                <strong>{move || summary.read().0} ". "</strong>
-                {move || summary.get().1}
+                {move || explanation.get().map(|it| said(&it.summary()))}
             </p>
-            <p class="remark">
-                {move || false_winner.get().map(|id| sentences::false_winner(id, &claim.read().operators))}
-            </p>
-            {proof}
-            <Show when=move || found.read().is_some()>
-                <Counterexample claims found />
+            <p class="remark">{move || winner.get().map(|sentence| said(&sentence))}</p>
+            {move || function.get().map(|g| view! { <Values g /> })}
+            <Show when=move || ruling.get() == Some(Ruling::Refuted)>
+                <div class="row">
+                    <Show
+                        when=move || function.read().is_some()
+                        fallback=|| view! { <span class="caption">"The pictures go up to 4 elements."</span> }
+                    >
+                        <Button
+                            label="Show it"
+                            class="primary"
+                            on_press=move || page.send(Message::Proving(Inquiry::ShowCounterexample))
+                        />
+                    </Show>
+                    <Button
+                        label="Another"
+                        on_press=move || page.send(Message::Proving(Inquiry::Another))
+                        disabled=is_last
+                    />
+                </div>
             </Show>
+            {move || explanation.get().map(|it| reasons(page, &it))}
         </div>
     }
 }
 
-/// Loads the function with the probe where it fails. A plane that passes above that corner is drawn,
-/// and the profile runs along it to the corner that it belongs to.
-fn show(page: Page, found: &Refutation) {
-    let Some(g) = found.function() else { return };
-    let (pair, point) = (page.view().read_untracked().pair, found.violation.point.clone());
-    page.send(Message::OpenFunction(g, Some((pair, point.clone()))));
-    if let Some((operator, subset)) = found.violation.plane {
-        page.change_view(ViewChange::Join(
-            pair,
-            Segment { to: subset.corner(point.len()), from: point },
-        ));
-        page.send(Message::Point(Some((operator, subset.position()))));
-    }
-}
-
-#[component]
-fn Counterexample(claims: Claims, found: Signal<Option<Refutation>>) -> impl IntoView {
-    let page: Page = expect_context();
-    on_cleanup(move || page.send(Message::Point(None)));
-    let function = memo(move || found.read().as_ref()?.function());
-    let end = memo(move || match claims.reply.get()? {
-        Ok(Ok(None)) => Some("The search has no further one.".to_string()),
-        Ok(Err(error)) => Some(format!("The search ends here: {error}.")),
-        _ => None,
-    });
-    let show = move || {
-        if let Some(found) = found.get_untracked() {
-            show(page, &found);
+fn reasons(page: Page, explanation: &Explanation) -> impl IntoView + use<> {
+    let Explanation { ruling, passages, note, latex, certificate, .. } = explanation.clone();
+    let has_passages = !passages.is_empty();
+    let passage = |Passage { paragraphs, is_by_slopes, inspected }| {
+        let paragraphs = paragraphs.iter().map(|one| view! { <div>{said(one)}</div> });
+        view! {
+            <li class:slopes=is_by_slopes>
+                {paragraphs.collect_view()}
+                {inspected.map(|(check, tested)| view! { <Inspector check tested /> })}
+            </li>
         }
     };
+    let steps = view! {
+        <ol class="steps" data-testid="proof-steps">{passages.into_iter().map(passage).collect_view()}</ol>
+    };
+    let steps = has_passages.then(|| match ruling {
+        Ruling::Refuted => {
+            view! { <details><summary>"Check it by hand"</summary> {steps}</details> }.into_any()
+        }
+        _ => steps.into_any(),
+    });
+    let button = move |label: &'static str, name: &'static str, text: String| {
+        let save = move || {
+            if let Err(error) = files::text(&text).and_then(|file| files::save(name, &file)) {
+                page.tell_error(format!("{name} could not be saved: {}.", host::describe(&error)));
+            }
+        };
+        view! { <Button label on_press=save /> }
+    };
     view! {
-        {move || function.get().map(|g| view! { <Values g /> })}
+        {steps}
+        <p class="caption">{note.as_ref().map(said)}</p>
         <div class="row">
-            <Show
-                when=move || function.read().is_some()
-                fallback=|| view! { <span class="caption">"The pictures go up to 4 elements."</span> }
-            >
-                <Button label="Show it" class="primary" on_press=show />
-            </Show>
-            <Button
-                label="Another"
-                on_press=move || claims.passed.set(found.get_untracked())
-                disabled=memo(move || claims.reply.read().is_none() || end.read().is_some())
-            />
-            <span class="caption">{end}</span>
+            {latex.map(|text| button("Save as LaTeX", "proof.tex", text))}
+            {certificate.map(|text| button("Save the certificate", "certificate.json", text))}
         </div>
     }
 }

@@ -1,7 +1,6 @@
 use leptos::prelude::*;
 
 use super::answer::AnswerPanel;
-use super::claims::Claims;
 use crate::analysis::proof::Elements;
 use crate::document::ClaimSettings;
 use crate::extension::OperatorId;
@@ -10,11 +9,11 @@ use crate::set_function::MAX_ELEMENTS;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, PairSelect, Select, labelled};
+use crate::ui::widgets::{Button, PairSelect, Select, labelled, said};
 
 #[component]
 pub fn ClaimForm() -> impl IntoView {
-    let (page, claims): (Page, Claims) = (expect_context(), expect_context());
+    let page: Page = expect_context();
     let form = page.select(|view| view.claim);
     let set = move |settings| page.change_view(ViewChange::Claim(settings));
     let kinds = vec![(false, "is at or above".to_string()), (true, "is an extension".into())];
@@ -39,12 +38,7 @@ pub fn ClaimForm() -> impl IntoView {
             </div>
             <div class="row">
                 "for every"
-                <Select
-                    name="Class of the claim"
-                    options=labelled()
-                    value=memo(move || form.read().class)
-                    on_change=move |class| set(ClaimSettings { class, ..form.get_untracked() })
-                />
+                <ClassSelect />
                 "g"
                 <span class="together">
                     {move || if form.read().elements == Elements::ALL { "on" } else { "on up to" }}
@@ -57,18 +51,31 @@ pub fn ClaimForm() -> impl IntoView {
                     "elements."
                 </span>
             </div>
-            <Rules claims />
-            <AnswerPanel claims />
+            <Rules />
+            <AnswerPanel />
         </section>
+    }
+}
+
+#[component]
+pub fn ClassSelect() -> impl IntoView {
+    let page: Page = expect_context();
+    let form = page.select(|view| view.claim);
+    let choose = move |class| {
+        page.change_view(ViewChange::Claim(ClaimSettings { class, ..form.get_untracked() }));
+    };
+    view! {
+        <Select name="Class of the claim" options=labelled() value=memo(move || form.read().class) on_change=choose />
     }
 }
 
 /// The slopes of the operators that the claim speaks of.
 #[component]
-fn Rules(claims: Claims) -> impl IntoView {
+fn Rules() -> impl IntoView {
     let page: Page = expect_context();
+    let claim = page.watch(|state| state.document().claim());
     let rows = move || {
-        let claim = claims.claim.get();
+        let claim = claim.get();
         let row = |(id, slopes): (OperatorId, &Slopes)| {
             let symbol = claim.operators.symbol(id).to_string();
             let edit = move || page.change_view(ViewChange::Explain(Some(id)));
@@ -77,13 +84,13 @@ fn Rules(claims: Claims) -> impl IntoView {
             } else {
                 symbol.into_any()
             };
-            let cells = Side::BOTH.map(|side| view! { <td>{slopes.rule(side).to_string()}</td> });
+            let cells = Side::BOTH.map(|side| view! { <td>{said(&slopes.rule(side).into())}</td> });
             view! { <tr><th scope="row">{name}</th> {cells}</tr> }
         };
         claim.statement.rules(&claim.operators).map(row).collect_view()
     };
     let has_rules =
-        move || claims.claim.with(|claim| claim.statement.rules(&claim.operators).next().is_some());
+        move || claim.with(|claim| claim.statement.rules(&claim.operators).next().is_some());
     view! {
         <Show when=has_rules>
             <table class="grid wraps rules" data-testid="claim-rules">

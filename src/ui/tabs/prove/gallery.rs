@@ -9,20 +9,11 @@ use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::{Button, Segments};
 
-/// The number of elements, and the index among their extreme functions.
-#[derive(Clone, Copy)]
-pub struct ShownGenerator(RwSignal<(usize, usize)>);
-
-impl ShownGenerator {
-    pub fn new() -> Self {
-        Self(RwSignal::new((3, 0)))
-    }
-}
-
 #[component]
 pub fn Gallery() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let ShownGenerator(place) = expect_context();
+    // The number of elements, and the index among their extreme functions.
+    let place = RwSignal::new((3_usize, 0_usize));
     let size = memo(move || place.get().0);
     let functions = memo(move || extreme_functions(size.get()));
     let current = memo(move || functions.read()[place.get().1].clone());

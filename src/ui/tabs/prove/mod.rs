@@ -2,14 +2,11 @@
 
 mod answer;
 mod claim_form;
-mod claims;
+mod finding;
 mod functions;
 mod gallery;
-mod proof;
+mod inspector;
 mod search;
-mod search_form;
-mod survey;
-mod theory;
 mod workbench;
 
 use itertools::Itertools;
@@ -19,24 +16,10 @@ use crate::content::proof::BEST_GAMMA;
 use crate::number::Rational;
 use crate::ui::signals::Page;
 use claim_form::ClaimForm;
-pub use claims::Claims;
-use gallery::{Gallery, ShownGenerator};
-use search::Search;
-use search_form::SearchForm;
-pub use survey::FindingButton;
-pub use theory::Theory;
+pub use finding::FindingButton;
+use gallery::Gallery;
+use search::SearchPanel;
 pub use workbench::Workbench;
-use workbench::WorkbenchSurvey;
-
-/// Provides the state that outlives a visit to another tab.
-pub fn provide_state() {
-    let page = expect_context();
-    provide_context(Claims::new(page));
-    provide_context(Search::new(page));
-    provide_context(Theory::new(page, expect_context()));
-    provide_context(WorkbenchSurvey::new(page));
-    provide_context(ShownGenerator::new());
-}
 
 #[component]
 pub fn ProveTab() -> impl IntoView {
@@ -44,7 +27,7 @@ pub fn ProveTab() -> impl IntoView {
         <div class="prove">
             <GammaNote />
             <ClaimForm />
-            <SearchForm />
+            <SearchPanel />
             <Gallery />
         </div>
     }

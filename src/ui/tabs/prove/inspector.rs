@@ -1,55 +1,19 @@
-//! A proof's steps. Where it tests generators, every inequality is open to inspection.
+//! Where a proof tests generators, every inequality is open to inspection.
 
 use leptos::prelude::*;
 
 use super::functions::{Stepper, Values};
-use crate::analysis::proof::{At, Check, Inequality, Proof, Reason, Step, Tested};
+use crate::analysis::proof::{At, Check, Inequality, Tested};
 use crate::extension::{Operators, best_inverse_gamma, steepest_rise};
 use crate::set_function::{Names, SetFunction};
-use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, Segments};
-
-#[component]
-pub fn ProofView(proof: Proof) -> impl IntoView {
-    let page: Page = expect_context();
-    let operators = &proof.claim.operators;
-    let step = |(step, lines): (&Step, Vec<String>)| {
-        let inspector = match step.reason.clone() {
-            Reason::Checked(check, tested) => {
-                Some(view! { <Inspector check tested operators=operators.clone() /> })
-            }
-            _ => None,
-        };
-        let lines = lines.into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
-        view! { <li class:slopes=matches!(step.reason, Reason::Slopes(_))>{lines} {inspector}</li> }
-    };
-    let steps = proof.steps.iter().zip(proof.lines()).map(step).collect_view();
-    let notes: Vec<_> = proof.notation().into_iter().chain(proof.beyond()).collect();
-    let button = move |label: &'static str, name: &'static str, text: String| {
-        let save = move || {
-            if let Err(error) = files::text(&text).and_then(|file| files::save(name, &file)) {
-                page.tell_error(format!("{name} could not be saved: {}.", host::describe(&error)));
-            }
-        };
-        view! { <Button label on_press=save /> }
-    };
-    view! {
-        <ol class="steps" data-testid="proof-steps">
-            {steps}
-        </ol>
-        <p class="caption">{notes.join(" ")}</p>
-        <div class="row">
-            {button("Save as LaTeX", "proof.tex", proof.to_latex())}
-            {proof.certificate().map(|text| button("Save the certificate", "certificate.json", text))}
-        </div>
-    }
-}
+use crate::ui::widgets::Segments;
 
 /// One generator at a time, with the inequalities of a check worked out for it.
 #[component]
-fn Inspector(check: Check, tested: Vec<Tested>, operators: Operators) -> impl IntoView {
+pub fn Inspector(check: Check, tested: Vec<Tested>) -> impl IntoView {
+    let operators = expect_context::<Page>().operators().get_untracked();
     let sizes: Vec<_> =
         tested.iter().map(|tested| (tested.size, tested.size.to_string())).collect();
     let (size, index) = (RwSignal::new(tested.len().min(3)), RwSignal::new(0));
