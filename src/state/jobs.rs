@@ -2,12 +2,13 @@
 //! messages.
 
 use super::cube::Cube;
+use super::proving::Proving;
 use super::sampling::Sampler;
 use super::scheduler::{Job, News, Order, Scheduler};
 use super::{Effect, InForce, Message, Notice, Outbox};
-use crate::analysis::proof::Prover;
 use crate::analysis::service::{Offered, offer};
 use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
+use crate::content::proof::{Prover, Surveyor};
 use crate::document::sweep::Sweep;
 use crate::experiment::Experimenter;
 use crate::formats::import::Reader;
@@ -22,6 +23,7 @@ pub fn first_services() -> Vec<Offered> {
 pub fn second_services() -> Vec<Offered> {
     vec![
         offer::<Prover>(),
+        offer::<Surveyor>(),
         offer::<TheoremProver>(),
         offer::<Searcher>(),
         offer::<Experimenter>(),
@@ -39,15 +41,19 @@ pub struct Jobs {
     pub cube: Cube,
     /// The chart of gaps.
     pub sweep: Scheduler<Sweep>,
+    pub proving: Proving,
 }
 
 impl Jobs {
     fn schedulers(&mut self) -> Vec<&mut dyn Job> {
-        vec![&mut self.cube.scheduler, &mut self.sweep]
+        let mut schedulers: Vec<&mut dyn Job> = vec![&mut self.cube.scheduler, &mut self.sweep];
+        schedulers.extend(self.proving.schedulers());
+        schedulers
     }
 
     /// After each message, every job says which questions it now wants.
     pub(super) fn ask(&mut self, in_force: &InForce, outbox: &mut Outbox) {
+        self.proving.ask(in_force);
         self.sweep.want(Sweep::of(&in_force.document).into_iter().collect());
 
         for (place, scheduler) in self.schedulers().into_iter().enumerate() {

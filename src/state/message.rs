@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::jobs::WorkerId;
+use super::proving::Inquiry;
 use super::scheduler::{News, Ticket};
 use super::{Addition, Edit, Field, LessonEdit, Notice, Source, ViewChange, Visit, Write};
 use crate::analysis::Letter;
@@ -53,6 +54,7 @@ pub enum Message {
     Rested(u64),
     /// An address that had to wait may be written.
     Tick,
+    Proving(Inquiry),
 
     // Editing and looking.
     Type(Field, String),
@@ -158,6 +160,7 @@ impl Message {
                 | Self::Hide
                 | Self::Worker(..)
                 | Self::Rested(_)
+                | Self::Proving(Inquiry::Seen)
                 | Self::Type(..)
                 | Self::Leave(_)
                 | Self::Escape(_)

@@ -19,6 +19,7 @@ mod outbox;
 mod pacing;
 mod parameters;
 mod playing;
+pub mod proving;
 pub mod questions;
 mod recent;
 mod sampling;
@@ -261,7 +262,11 @@ impl State {
             Message::NotStored(write, storage) => self.not_stored(write, storage),
             Message::Tick => self.pacing.tick(),
             Message::Hide => self.hide(),
-            Message::Worker(worker, news) => self.jobs.hear(worker, news),
+            Message::Worker(worker, news) => {
+                self.jobs.hear(worker, news);
+                self.deliver_found();
+            }
+            Message::Proving(inquiry) => self.inquire(inquiry),
             Message::Rested(revision) => self.jobs.cube.rest(revision),
 
             Message::Type(field, text) => self.type_text(field, text),

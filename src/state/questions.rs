@@ -3,80 +3,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::scheduler::{Question, Request, Response};
-use crate::analysis::proof::{Claim, Elements, Prover, Refutation};
-use crate::analysis::{Query, Searcher, Service, TheoremProver, Theorems};
+use super::scheduler::Question;
 use crate::experiment::{self, Experimenter, Points, Progress, Results, Settings};
-use crate::extension::{OperatorId, Operators};
-use crate::geometry::Point;
-use crate::set_function::SetFunction;
-
-/// Candidates between two reports of a search's progress.
-const BATCH: u64 = 200;
-
-/// Decides a claim, or looks for the counterexample after the given one.
-#[derive(Clone, PartialEq)]
-pub struct OfClaim(pub Claim, pub Option<Refutation>);
-
-impl Question for OfClaim {
-    type Service = Prover;
-    type Answer = <Prover as Service>::Response;
-
-    fn request(&self, _: Option<&Self::Answer>, _: Option<&Self>) -> Request<Self> {
-        (self.0.clone(), self.1.clone())
-    }
-
-    fn file(&self, so_far: &mut Option<Self::Answer>, answer: Self::Answer) -> bool {
-        *so_far = Some(answer);
-        true
-    }
-}
-
-/// All that can be proved of some operators, on these ground sets.
-#[derive(Clone, PartialEq)]
-pub struct OfOperators(pub Operators, pub Vec<OperatorId>, pub Elements);
-
-impl Question for OfOperators {
-    type Service = TheoremProver;
-    type Answer = Theorems;
-
-    fn request(&self, _: Option<&Theorems>, _: Option<&Self>) -> Request<Self> {
-        (self.0.clone(), self.1.clone(), self.2)
-    }
-
-    fn file(&self, so_far: &mut Option<Theorems>, theorems: Theorems) -> bool {
-        *so_far = Some(theorems);
-        true
-    }
-}
-
-/// How far a search has come.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Searched {
-    pub tried: u64,
-    pub compared: u64,
-    pub undefined: u64,
-    pub found: Option<(SetFunction, Point)>,
-}
-
-impl Question for Query {
-    type Service = Searcher;
-    type Answer = Searched;
-
-    fn request(&self, so_far: Option<&Searched>, _: Option<&Self>) -> Request<Self> {
-        let tried = so_far.map_or(0, |searched| searched.tried);
-        (self.clone(), tried..self.candidates().min(tried + BATCH))
-    }
-
-    fn file(&self, so_far: &mut Option<Searched>, batch: Response<Self>) -> bool {
-        let (searched, total) = (so_far.get_or_insert_default(), self.candidates());
-        searched.tried = total.min(searched.tried + BATCH);
-        searched.compared += batch.compared;
-        searched.undefined += batch.undefined;
-        searched.found = batch.found;
-        searched.found.is_some() || searched.tried == total
-    }
-}
 
 /// The experiment on some points. They are large, so they are known by their address.
 #[derive(Clone)]

@@ -5,7 +5,7 @@ mod latex;
 mod theorem;
 
 pub use gaps::gaps_csv;
-pub use latex::{LATEX_TABLE_MARK, latex_symbol, latex_table, latex_verdict};
+pub use latex::{LATEX_TABLE_MARK, latex_table, latex_verdict};
 pub use theorem::{Kind, Theorem};
 
 use serde::Serialize;

@@ -26,7 +26,6 @@ use why::{Why, WhyHigher};
 pub fn Tabs() -> impl IntoView {
     let page: Page = expect_context();
     // Answers, searches and the experiment go on while another tab is open.
-    prove::provide_state();
     experiment::provide_state();
     let current = page.select(|view| view.tab);
     let contents = move || match current.get() {
