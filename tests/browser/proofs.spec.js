@@ -70,6 +70,7 @@ test("the Order tab draws the live order and names the broken hypothesis", async
   await expect(diagram).toHaveAccessibleName(/^C is above J₁.*S and Mγ are unordered.*S₊ is not an extension/);
   await expect(app.id("order-notes")).toContainText("S ≥ S₊ fails here, because g is not non-negative");
   await expect(app.id("mean-C")).toHaveText("0");
+  await expect(app.id("mean-S+")).toHaveCount(0);
   await diagram.locator('[data-pair="C,J1"]').click();
   await expect(app.verdict).toContainText("C dominates J₁");
   // These two verdicts have the same figures, so only the names show that the page has followed.

@@ -65,6 +65,17 @@ test("the workbench follows the rules, and leads to a counterexample beyond the 
   await expect(app.button("Show it")).toHaveCount(0);
 });
 
+test("the gentler slope is proved by cases, above Max, in the class that is chosen", async ({ app, page }) => {
+  await app.open(`${THREE}&why=U1&compare=U1,M&${own("min(g(i)+h(A),g(V)-g(V-i));g(i)")}`);
+  await expect(app.button("U1 ≥ Max: proved")).toBeVisible();
+  await app.id("workbench").getByLabel("Class of the claim").selectOption({ label: "increasing" });
+  await expect(app.button("U1 is an extension: refuted")).toBeVisible();
+  await app.id("workbench").getByLabel("Class of the claim").selectOption({ label: "supermodular" });
+  await app.button("U1 is an extension: proved").click();
+  await expect(app.id("proof-steps")).toContainText("in 2 cases");
+  expect(JSON.parse(await saved(app, page, "Save the certificate")).format).toBe(2);
+});
+
 test("a refuted extension names its plane, and the profile runs along it", async ({ app }) => {
   await app.open(`${THREE}&tab=search&extends=1&compare=U1,M&${own("g(A)-g(A-i);g(A+i)-g(A)")}`);
   await expect(app.id("proof-status")).toContainText("corner {a}, where g is 0: the plane of {b} passes above it");
@@ -101,7 +112,7 @@ test("the answer follows the claim and the rules", async ({ app, page }) => {
   await page.getByLabel("Most elements of the claim").selectOption({ label: "2" });
   await expect(status).toHaveText("Proved. U1 is an extension for every supermodular function on up to 2 elements.");
   for (const [rules, answer] of [
-    ["g(i)+max(k,h(A));g(i)", /^Open.*not linear in g.*That is not a proof/],
+    ["g(i)+k+k*k;g(i)", /^Open.*not linear in g.*That is not a proof/],
     ["g(i);g(A)/|A|", /^Refused.*division by zero for A = ∅ and i = a/],
   ]) {
     await page.evaluate(

@@ -12,6 +12,7 @@ use super::{Claim, ClaimError, Deriver, Elements, Lemma};
 use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, SetFunction};
+use crate::text::Phrase;
 
 /// The most elements on which a claim is tested size by size.
 const MOST_TESTED: usize = 100;
@@ -43,7 +44,7 @@ pub struct Refutation {
     /// In binary order.
     pub(crate) values: Vec<Rational>,
     /// g(A), for a function that is too large for a table.
-    pub(crate) formula: Option<String>,
+    pub(crate) formula: Option<Phrase>,
     pub(crate) violation: Violation,
     pub(crate) holds_up_to: usize,
     position: Position,
@@ -161,7 +162,7 @@ impl Refutation {
     pub(super) fn new(
         claim: &Claim,
         g: &SetFunction,
-        formula: Option<String>,
+        formula: Option<Phrase>,
         violation: Violation,
         position: Position,
     ) -> Self {
@@ -209,8 +210,10 @@ impl Answer {
         };
         let holds_up_to = limit.map_or(json!("all"), |limit| json!(limit));
         let counterexample = found.map_or("null".into(), |found| {
-            let formula =
-                found.formula.as_ref().map(|formula| format!(r#","formula":{}"#, json!(formula)));
+            let formula = found
+                .formula
+                .as_ref()
+                .map(|formula| format!(r#","formula":{}"#, json!(formula.to_string())));
             let (values, point) = (json!(found.values), json!(found.point()));
             format!(r#"{{"values":{values},"point":{point}{}}}"#, formula.unwrap_or_default())
         });

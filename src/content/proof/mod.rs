@@ -100,7 +100,7 @@ impl Refutation {
             return phrase!("For the {} function below, on {}, {}.", class, size, fault);
         };
         let sentence =
-            phrase!("For the {} function $g(A)$ = {}, on {}, {}.", class, formula, size, fault);
+            phrase!("For the {} function $g(A) = {}$, on {}, {}.", class, formula, size, fault);
         Phrase::join([sentence].into_iter().chain(proved_up_to(self.holds_up_to)), " ")
     }
 
@@ -110,7 +110,8 @@ impl Refutation {
         let symbol = |id: OperatorId| Phrase::operator(id, &claim.operators);
         let set = |subset: Subset| match &self.formula {
             Some(_) if !subset.is_empty() => {
-                format!("{{{}}}", subset.elements().map(|i| i + 1).join(",")).into()
+                let elements = subset.elements().map(|i| (i + 1).into());
+                phrase!("${{}}$", Phrase::join(elements, phrase!("$,$")))
             }
             _ => Phrase::set(subset, &Names::default()),
         };

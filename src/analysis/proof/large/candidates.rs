@@ -4,10 +4,11 @@
 use std::iter::repeat_with;
 
 use fastrand::Rng;
-use itertools::{Itertools, iproduct};
+use itertools::iproduct;
 
 use crate::analysis::proof::Class;
 use crate::set_function::Subset;
+use crate::text::{Phrase, phrase};
 
 const RANDOM_SUMS: usize = 12;
 
@@ -111,35 +112,48 @@ impl Candidate {
     }
 
     /// g(A), with the elements called 1, 2, 3 and so on.
-    pub fn formula(&self) -> String {
+    pub fn formula(&self) -> Phrase {
         let listed = |blocks: Subset| {
             let elements = blocks.elements().flat_map(|block| self.block(block));
-            format!("{{{}}}", elements.map(|element| element + 1).join(","))
+            phrase!("${{}}$", Phrase::join(elements.map(|i| (i + 1).into()), phrase!("$,$")))
         };
         let term = |ramp: &Ramp| {
-            let mut text = match ramp.count {
-                Count::Elements(blocks) if blocks.len() == 3 => "|A|".into(),
-                Count::Elements(blocks) => format!("|A ∩ {}|", listed(blocks)),
+            let mut term = match ramp.count {
+                Count::Elements(blocks) if blocks.len() == 3 => phrase!("$|A|$"),
+                Count::Elements(blocks) => phrase!("$|A ∩ {}|$", listed(blocks)),
                 Count::WholeBlocks => {
-                    let holds = |block| format!("[{} ⊆ A]", listed(Subset::single(block)));
-                    format!("({})", (0..3).map(holds).join(" + "))
+                    let holds =
+                        |block| (false, phrase!("$[{} ⊆ A]$", listed(Subset::single(block))));
+                    phrase!("$({})$", Phrase::sum((0..3).map(holds)))
                 }
             };
             if ramp.start > 0 {
-                text = format!("max(0, {text} − {})", ramp.start);
+                term = phrase!("$max(0, {} − {})$", term, ramp.start);
             }
             if let Some(cap) = ramp.cap {
-                text = format!("min({cap}, {text})");
+                term = phrase!("$min({}, {})$", cap, term);
             }
-            match ramp.weight {
-                1 => text,
-                -1 => format!("−{text}"),
-                weight => format!("{weight}·{text}").replace('-', "−"),
+            if ramp.weight.abs() > 1 {
+                term = phrase!("${}·{}$", ramp.weight.unsigned_abs() as usize, term);
             }
+            (ramp.weight < 0, term)
         };
-        if self.ramps.is_empty() {
-            return "0".into();
+        Phrase::sum(self.ramps.iter().map(term))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::tabulate;
+    use crate::set_function::{Names, SetFunction};
+
+    #[test]
+    fn a_printed_formula_can_be_typed_in() {
+        for candidate in Class::ALL.into_iter().flat_map(|class| candidates(class, 4)) {
+            let text = format!("g(A) = {}", candidate.formula());
+            let g = SetFunction::from_fn(4, |a| candidate.value(candidate.counts(a)).into());
+            assert_eq!(tabulate(&text, &Names::default(), 4, &[]).unwrap().function, g, "{text}");
         }
-        self.ramps.iter().map(term).join(" + ").replace("+ −", "− ")
     }
 }

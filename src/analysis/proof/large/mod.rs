@@ -62,7 +62,7 @@ impl Claim {
             let of_member = |(member, slopes)| {
                 symmetric.planes(slopes).map_err(|error| ClaimError::UndefinedOn {
                     operator: self.operators.symbol(member).into(),
-                    formula: g.formula(),
+                    formula: g.formula().to_string(),
                     elements: g.size(),
                     cause: error.to_string(),
                 })
