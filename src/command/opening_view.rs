@@ -2,11 +2,12 @@
 
 use kurbo::Size;
 
-use crate::analysis::Verdict;
+use crate::analysis::{Near, Verdict};
 use crate::content::Fractions;
 use crate::document::Document;
 use crate::formats::figure::FigureKind;
-use crate::plot::{Palette, Pictures, svg};
+use crate::plot::{Palette, Pictures, PlotData, svg};
+use crate::set_function::Subset;
 
 /// The canvas on a laptop and on a phone. Other screens scale the nearer one.
 const SIZES: [(&str, Size); 2] =
@@ -21,6 +22,20 @@ fn surfaces(pictures: &Pictures) -> String {
     drawings.collect()
 }
 
+/// The table by size, with its marks. Its fields and sliders only keep their places.
+fn rows(data: &PlotData) -> String {
+    let (wording, corners) = (&data.wording, Near::every_corner(data.extensions(), data.pair));
+    let row = |size| {
+        let corner = Subset::full(size);
+        let value = wording.notation.exact(&data.extensions().g()[corner]);
+        let mark = wording.near_mark(data.pair, corners[corner.position()].relation).html();
+        format!(
+            r#"<div class="value"><span class="name">|A| = {size}</span><span class="number-field" style="--length: 6"><input class="number" value="{value}"></span><input type="range" class="stand-in"><span class="near">{mark}</span></div>"#
+        )
+    };
+    (1..=data.size()).map(row).collect()
+}
+
 /// It holds no text of a user's, so nothing needs escaping.
 pub fn opening_view() -> String {
     let pictures = Pictures::new(Document::default());
@@ -30,5 +45,6 @@ pub fn opening_view() -> String {
     include_str!("../../assets/opening.html")
         .replace("{sentence}", &data.wording.verdict(data.pair, &verdict).html())
         .replace("{shares}", &data.wording.shares(data.pair, &verdict, Fractions::IfPlain))
+        .replace("{rows}", &rows(data))
         .replace("{surfaces}", &surfaces(&pictures))
 }

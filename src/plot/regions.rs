@@ -6,9 +6,10 @@ use super::data::PlotData;
 use super::flat::{self, Xy, xy};
 use super::scene::Scene;
 use super::style::{Palette, Pen};
+use crate::analysis::{Section, Slice};
 use crate::document::MapMode;
 use crate::extension::OperatorId;
-use crate::geometry::{Polytope, Vertex, boundary, highest};
+use crate::geometry::{Comparison, Polytope, Vertex, boundary, highest};
 
 /// The distance between the lines of a hatching, as a share of the slice's side.
 const HATCHING: f64 = 0.06;
@@ -77,16 +78,14 @@ pub struct Region {
 }
 
 impl Region {
-    fn new(winner: Winner, parts: Vec<Polytope>, is_hatched: bool) -> Self {
+    fn new(winner: Winner, parts: Vec<Polytope>, spacing: Option<f64>) -> Self {
         let polygons: Vec<_> = parts.iter().map(polygon).collect();
         // Turned over and back, so that the hatching slants on the map as it does in the legend.
-        let hatch = |polygon: &Vec<Xy>| {
-            let flipped: Vec<_> = polygon.iter().map(|&point| Affine::FLIP_Y * point).collect();
-            winner.hatching(&flipped, HATCHING)
-        };
         let mut hatching = Vec::new();
-        if is_hatched {
-            hatching.extend(polygons.iter().flat_map(hatch).map(|line| Affine::FLIP_Y * line));
+        for (polygon, spacing) in itertools::iproduct!(&polygons, spacing) {
+            let flipped: Vec<_> = polygon.iter().map(|&point| Affine::FLIP_Y * point).collect();
+            let lines = winner.hatching(&flipped, spacing);
+            hatching.extend(lines.into_iter().map(|line| Affine::FLIP_Y * line));
         }
         let edges = boundary(&parts).into_iter();
         let border =
@@ -105,16 +104,31 @@ pub struct Regions {
 
 impl Regions {
     pub fn new(data: &PlotData, mode: MapMode) -> Self {
-        let ([first, second], comparison) = (data.pair, &data.comparison);
+        Self::of(data, &data.section, &|| Comparison::clone(&data.comparison), mode, HATCHING)
+    }
+
+    /// On another slice than that of `data`, with this `spacing` of the hatching.
+    pub fn on(data: &PlotData, slice: &Slice, mode: MapMode, spacing: f64) -> Self {
+        let section = Section::new(data.extensions().clone(), slice.embedding());
+        Self::of(data, &section, &|| section.compare(data.pair), mode, spacing)
+    }
+
+    fn of(
+        data: &PlotData,
+        section: &Section,
+        compare: &dyn Fn() -> Comparison,
+        mode: MapMode,
+        spacing: f64,
+    ) -> Self {
         let regions = match mode {
-            MapMode::Pair => vec![
-                (Winner::Higher(first), comparison.above.clone()),
-                (Winner::Equal, comparison.equal.clone()),
-                (Winner::Higher(second), comparison.below.clone()),
-            ],
+            MapMode::Pair => {
+                let Comparison { above, equal, below, .. } = compare();
+                let [first, second] = data.pair.map(Winner::Higher);
+                vec![(first, above), (Winner::Equal, equal), (second, below)]
+            }
             MapMode::Highest => {
                 let functions: Vec<_> =
-                    data.shown.iter().map(|&operator| &data.section[operator]).collect();
+                    data.shown.iter().map(|&operator| &section[operator]).collect();
                 highest(&functions)
                     .into_iter()
                     .map(|(indices, parts)| (Winner::Highest(data.owners(&indices)), parts))
@@ -125,9 +139,11 @@ impl Regions {
         Self {
             mode,
             regions: present
-                .map(|(winner, parts)| Region::new(winner, parts, data.has_hatching))
+                .map(|(winner, parts)| {
+                    Region::new(winner, parts, data.has_hatching.then_some(spacing))
+                })
                 .collect(),
-            excluded: data.excluded(&data.section.embedding).as_ref().map(polygon),
+            excluded: data.excluded(&section.embedding).as_ref().map(polygon),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Who is higher near each corner of the cube. The difference of two operators is affine on each
 //! cell of their overlay, so the cells that have the corner as a vertex decide it.
 
+mod formula;
 mod neighbourhood;
 mod sight;
 
@@ -17,6 +18,7 @@ use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Affine, Piecewise, Point, Polytope, Vertex};
 use crate::number::Rational;
 use crate::set_function::Subset;
+pub use formula::LocalFormula;
 pub use neighbourhood::{Form, Neighbourhood};
 pub use sight::Sight;
 

@@ -138,6 +138,10 @@ impl Neighbourhood {
         }
     }
 
+    pub(super) fn size(&self) -> usize {
+        self.slopes[0].len()
+    }
+
     /// The different affine functions that the difference is, on the cells at the corner.
     pub fn pieces(&self) -> Vec<Affine> {
         let piece = |slopes: &Point| {

@@ -135,7 +135,7 @@ pub const RESULTS: [(&str, &[PaperResult]); 4] = [
 ];
 
 /// Where the explorer departs from the printed text.
-pub const SLIPS: [&str; 7] = [
+pub const SLIPS: [&str; 8] = [
     "The definitions of J₁ and J₂ read “arg max” where the maximum is meant.",
     "The formula for the best γ is right for h, the function without its modular part, and not for g itself. The author's code uses h too.",
     "A modular g leaves γ undefined. We take the limit, in which Mγ is g.",
@@ -143,6 +143,7 @@ pub const SLIPS: [&str; 7] = [
     "Once the modular part is taken out, Mγ extends every supermodular function but not every increasing one: for min(|A|, 1) on two elements it is 2 at (1, 1).",
     "In the proof that tighter extensions have integral minimisers more often, the displayed implication is reversed. The argument below it proves the intended one.",
     "The experiment's ε is given as the 90th percentile of the distances. The author's code takes the 10th, and so do we unless you choose another.",
+    "Near a pair's corner, the counterexample has S ≥ Mγ and not S > Mγ: the two are level wherever both of the pair's coordinates are 1.",
 ];
 
 #[cfg(test)]

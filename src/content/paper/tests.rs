@@ -163,4 +163,6 @@ fn the_figures_in_the_slips_are_right() {
         Relation::Equal
     );
     assert_eq!(Operator::M.evaluate(&function("0 1 1 1"), &point("1 1")), Ok(number("2")));
+    let beside_a_pair = point("1 1 1/20 1/10");
+    assert_eq!(Operator::S.evaluate(&g, &beside_a_pair), Operator::M.evaluate(&g, &beside_a_pair));
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use kurbo::{Rect, Size};
 
-use super::legend::Layout;
+use super::layout::Layout;
 use super::{Component, Map};
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
@@ -32,7 +32,7 @@ impl Map {
             );
         }
         scene.outline(&frame.border(), Pen::new(palette.muted, 1.25));
-        self.draw_legend(&mut scene, &mut labels, &layout, palette);
+        self.legend.draw(&mut scene, &mut labels, &layout.placing, palette);
         self.notes.draw(&mut scene, &mut labels, palette);
         self.draw_axes(&mut scene, &mut labels, &layout, palette);
         if let Some(line) = marks.line_on(slice) {
@@ -102,18 +102,19 @@ impl Map {
 
     fn draw_gaps(&self, scene: &mut Scene, labels: &mut Labels, frame: &Frame, palette: &Palette) {
         for gap in &self.gaps {
-            for &point in &gap.points {
-                draw_value(scene, labels, frame.screen(point), palette.of(gap.operator), palette);
-            }
+            draw_value(scene, labels, frame.screen(gap.witness), palette.of(gap.operator), palette);
         }
         for gap in &self.gaps {
-            let anchors: Vec<_> = gap.points.iter().map(|&point| frame.screen(point)).collect();
+            let anchors = [frame.screen(gap.witness)];
             let text = Text::new(&gap.label, palette.ink);
             let tag = Tag { text, rim: Some(palette.of(gap.operator)) };
             let is_foreign =
                 |region: usize| self.regions.regions[region].winner.operators() != [gap.operator];
-            labels
-                .try_near(scene, &anchors, UP, &tag, |rect| !self.covers(frame, rect, is_foreign));
+            let is_at_home = |rect| !self.covers(frame, rect, is_foreign);
+            // A dot is never left without its label, even where its region is too small for that.
+            if !labels.try_near(scene, &anchors, UP, &tag, is_at_home) {
+                labels.try_near(scene, &anchors, UP, &tag, |_| true);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! The dominance map: who is higher where on the slice.
 
 mod drawing;
+mod layout;
 mod legend;
 
 use std::sync::Arc;
@@ -8,16 +9,18 @@ use std::sync::Arc;
 use itertools::Itertools;
 use kurbo::Size;
 
-use self::legend::Entry;
+pub use self::legend::{Legend, Needs, Placing};
 use super::data::PlotData;
 use super::flat::{Xy, xy};
+use super::frame::Frame;
 use super::gestures::{Gesture, stepped};
 use super::marks::on_slice;
 use super::notes::Notes;
-use super::regions::{Regions, polygon};
+use super::regions::{Region, Regions, polygon};
+use crate::content::Fractions;
 use crate::document::MapMode;
 use crate::extension::OperatorId;
-use crate::geometry::{Point, Vertex, components};
+use crate::geometry::{Gap, Point, Polytope, Share, Vertex, components};
 use crate::number::Rational;
 
 /// How near to a vertex the pointer snaps to it, in pixels.
@@ -29,8 +32,8 @@ const FINGER: f64 = 30.0;
 #[derive(Clone, Debug)]
 struct LargestGap {
     operator: OperatorId,
-    /// The vertices that attain it, the simplest first.
-    points: Vec<Xy>,
+    /// Of the vertices that attain it, the one that the verdict names.
+    witness: Xy,
     label: String,
 }
 
@@ -42,21 +45,50 @@ pub struct Map {
     data: PlotData,
     regions: Arc<Regions>,
     components: Vec<Component>,
-    legend: Vec<Entry>,
+    /// Of the slice, for each region.
+    shares: Vec<Share>,
+    legend: Legend,
     gaps: Vec<LargestGap>,
     notes: Notes,
 }
 
 fn largest_gaps(data: &PlotData) -> Vec<LargestGap> {
     let gaps = [&data.comparison.gap_above, &data.comparison.gap_below];
-    let positive = data.pair.into_iter().zip(gaps).filter(|(_, gap)| gap.size.is_positive());
-    positive
-        .map(|(operator, gap)| LargestGap {
-            operator,
-            points: gap.witnesses(2).iter().map(|point| xy(Vertex::at(point).to_f64())).collect(),
-            label: data.gap_label(&gap.size),
-        })
-        .collect()
+    let largest = |(operator, gap): (OperatorId, &Gap)| {
+        let witness =
+            gap.witnesses(2).into_iter().min_by_key(|at| data.slice.at(at).complexity())?;
+        let witness = xy(Vertex::at(&witness).to_f64());
+        Some(LargestGap { operator, witness, label: data.gap_label(&gap.size) })
+    };
+    data.pair.into_iter().zip(gaps).filter_map(largest).collect()
+}
+
+fn legend(data: &PlotData, regions: &[Region], shares: &[Share]) -> Legend {
+    // With two elements the slice is the whole cube.
+    let heading = if data.size() > 2 { "Share of this slice" } else { "Share of the square" };
+    let entry = |(Region { winner, .. }, share): (&Region, String)| {
+        (Some(winner.clone()), format!("{}: {share}", winner.phrase(data)))
+    };
+    let entries = regions.iter().zip(Fractions::IfPlain.write(shares.iter())).map(entry);
+    let entries = [(None, heading.into())].into_iter().chain(entries).collect();
+    Legend { entries, has_hatching: data.has_hatching }
+}
+
+/// The (s, t) under the pointer: a vertex of `parts` if one is near, or else simple fractions.
+pub fn pick<'a>(frame: &Frame, pointer: Xy, parts: impl Iterator<Item = &'a Polytope>) -> Point {
+    let distance = |vertex: &&Vertex| frame.screen(xy(vertex.to_f64())).distance(pointer);
+    let nearest = parts
+        .flat_map(Polytope::vertices)
+        .filter(|vertex| distance(vertex) < SNAP)
+        .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+    let simple = |x: f64| Rational::near(x.clamp(0.0, 1.0), 3.0 / frame.rect.width().max(12.0));
+    match nearest {
+        Some(vertex) => vertex.point(2),
+        None => {
+            let Xy { x, y } = frame.unit(pointer);
+            Point(vec![simple(x), simple(y)])
+        }
+    }
 }
 
 impl Map {
@@ -68,10 +100,12 @@ impl Map {
         }
         let winners = regions.regions.iter().flat_map(|region| region.winner.operators());
         let notes = data.notes(None, [data.slice_note()], &winners.copied().collect_vec());
+        let shares = regions.regions.iter().map(|region| Share::of(&region.parts)).collect_vec();
         Self {
             data: data.clone(),
             components: pieces,
-            legend: Entry::all(data, &regions.regions),
+            legend: legend(data, &regions.regions, &shares),
+            shares,
             gaps: if regions.mode == MapMode::Pair { largest_gaps(data) } else { Vec::new() },
             notes,
             regions,
@@ -79,12 +113,17 @@ impl Map {
     }
 
     pub fn description(&self, probe: &Point) -> String {
-        let shares = self.legend.iter().map(|entry| &entry.description).join(", ");
+        let share = |(region, share): (&Region, String)| {
+            format!("{} on {share}", region.winner.phrase(&self.data))
+        };
+        let shares = self.regions.regions.iter().zip(Fractions::IfShort.write(self.shares.iter()));
+        let shares = shares.map(share).join(", ");
         let gap = |gap: &LargestGap| {
             format!(" Largest gap for {}: {}.", self.data.wording.symbol(gap.operator), gap.label)
         };
         let gaps = self.gaps.iter().map(gap).join("");
-        format!("Map of the slice: {shares}.{gaps} The probe is at {}.", probe.brief())
+        let probe = probe.written(self.data.wording.notation);
+        format!("Map of the slice: {shares}.{gaps} The probe is at {probe}.")
     }
 
     /// Where a gesture takes the probe, if it moves it.
@@ -107,26 +146,11 @@ impl Map {
             .is_some_and(|probe| frame.screen(probe).distance(finger) < FINGER)
     }
 
-    /// The (s, t) under the pointer: a vertex if one is near, or else simple fractions.
     fn pick(&self, size: Size, pointer: Xy) -> Point {
-        let (frame, PlotData { comparison, section, shown, .. }) =
-            (self.layout(size).frame, &self.data);
-        let regions = [&comparison.above, &comparison.equal, &comparison.below];
-        let overlay = regions.into_iter().flatten();
+        let PlotData { comparison, section, shown, .. } = &self.data;
+        let overlay = [&comparison.above, &comparison.equal, &comparison.below].into_iter();
         let cells = shown.iter().flat_map(|&operator| section[operator].cells());
-        let distance = |vertex: &&Vertex| frame.screen(xy(vertex.to_f64())).distance(pointer);
-        let nearest = overlay
-            .chain(cells.map(|cell| &cell.polytope))
-            .flat_map(|part| part.vertices())
-            .filter(|vertex| distance(vertex) < SNAP)
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        let simple = |x: f64| Rational::near(x.clamp(0.0, 1.0), 3.0 / frame.rect.width().max(12.0));
-        match nearest {
-            Some(vertex) => vertex.point(2),
-            None => {
-                let Xy { x, y } = frame.unit(pointer);
-                Point(vec![simple(x), simple(y)])
-            }
-        }
+        let parts = overlay.flatten().chain(cells.map(|cell| &cell.polytope));
+        pick(&self.layout(size).frame, pointer, parts)
     }
 }

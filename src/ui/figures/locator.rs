@@ -1,49 +1,122 @@
+//! Who is higher near each corner: the lattice of subsets, and the reason at the probe's corner.
+
 use leptos::prelude::*;
 
-use crate::plot::{self, Gesture, Palette};
+use crate::analysis::{Answer, Near, Question, Sight};
+use crate::extension::OperatorId;
+use crate::plot::{self, Gesture, Palette, Target};
+use crate::set_function::Subset;
 use crate::state::ViewChange;
+use crate::text::Phrase;
 use crate::ui::canvas::{Canvas, Hover};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::widgets::{reveal, said};
 
-/// Where the slice lies in the cube. A press or an arrow key chooses another.
+/// The verdicts near the corners, in binary order.
+#[derive(Clone, Copy)]
+pub struct NearCorners {
+    /// The last ones stay while the next are worked out, so that nothing blinks during a drag.
+    pub latest: Signal<Vec<Near>>,
+    pub is_outdated: Signal<bool>,
+}
+
+impl NearCorners {
+    pub fn new() -> Self {
+        let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
+        let known = memo(move || answers.corners());
+        let last = StoredValue::new(None::<(([OperatorId; 2], usize), Vec<Near>)>);
+        let latest = memo(move || {
+            let subject = (derived.pair.get(), derived.size.get());
+            if let Some(known) = known.get() {
+                last.set_value(Some((subject, known)));
+            }
+            last.get_value().filter(|last| last.0 == subject).map_or(Vec::new(), |last| last.1)
+        });
+        Self { latest, is_outdated: memo(move || known.read().is_none()) }
+    }
+}
+
+pub fn lattice(derived: Derived, corners: Vec<Near>) -> plot::Locator {
+    let (slice, wording) = (derived.slice.get(), (*derived.wording.get()).clone());
+    plot::Locator { slice, wording, pair: derived.pair.get(), corners, has_key: true }
+}
+
+/// A press or an arrow key chooses a corner, or another slice.
 #[component]
 pub fn Locator() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let locator = memo(move || plot::Locator::new(derived.slice.get(), derived.names.get()));
+    let corners = NearCorners::new();
+    let locator = memo(move || lattice(derived, corners.latest.get()));
     let pointer = RwSignal::new(None);
     let offered = memo(move || {
         let Hover { at, size } = pointer.get()?;
-        let slice = locator.read().slice_after(Gesture::press(at), size)?;
-        (slice != derived.slice.get()).then_some(slice)
+        let target = locator.read().target(Gesture::press(at), size, &derived.probe.read())?;
+        (target != Target::Slice(derived.slice.get())).then_some(target)
     });
     let choose = move |gesture, size| {
-        let is_drag = matches!(gesture, Gesture::Point { moved, .. } if moved != kurbo::Vec2::ZERO);
-        if !is_drag && let Some(slice) = locator.get_untracked().slice_after(gesture, size) {
-            page.change_view(ViewChange::Slice(slice));
-            pointer.set(None);
+        if matches!(gesture, Gesture::Point { moved, .. } if moved != kurbo::Vec2::ZERO) {
+            return;
+        }
+        pointer.set(None);
+        match locator.get_untracked().target(gesture, size, &derived.probe.get_untracked()) {
+            Some(Target::Corner(corner)) => choose_corner(page, corner),
+            Some(Target::Slice(slice)) => page.change_view(ViewChange::Slice(slice)),
+            None => {}
         }
     };
     let scene = move |size, palette: Palette| {
         locator.read().scene(size, Some(&derived.probe.read()), offered.read().as_ref(), &palette)
     };
-    let hint = move || {
-        (derived.size.get() > 2).then_some(
-            "The slice among the subsets, with the probe on it. Press a face or a diagonal to \
-             choose it, and again for the next one there.",
-        )
-    };
     view! {
-        <Show when=move || { derived.size.get() > 1 }>
-            <div class="locator" title=hint>
-                <Canvas
-                    test_id="locator"
-                    description=memo(move || locator.read().description())
-                    scene
-                    on_gesture=choose
-                    on_hover=move |place| pointer.set(place)
-                />
-            </div>
-        </Show>
+        <div class="near-corners" class:outdated=corners.is_outdated>
+            <Show when=move || { derived.size.get() > 1 }>
+                <h2>"Near each corner"</h2>
+                <div class="locator">
+                    <Canvas
+                        test_id="locator"
+                        description=memo(move || locator.read().description())
+                        scene
+                        on_gesture=choose
+                        on_hover=move |place| pointer.set(place)
+                    />
+                </div>
+            </Show>
+            <Reason />
+        </div>
+    }
+}
+
+/// Goes to a corner, and brings the reason into sight.
+pub fn choose_corner(page: Page, corner: Subset) {
+    page.change_view(ViewChange::Corner(corner));
+    request_animation_frame(|| {
+        document().query_selector(".reason").ok().flatten().inspect(reveal);
+    });
+}
+
+#[component]
+fn Reason() -> impl IntoView {
+    let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
+    let corner = memo(move || Subset::of_corner(&derived.probe.read()));
+    let sentences = memo(move || {
+        let Some(corner) = corner.get() else {
+            return vec![Phrase::from("Press a corner for the reason.")];
+        };
+        let (wording, pair) = (derived.wording.get(), derived.pair.get());
+        let question = Question::Neighbourhood(pair, corner);
+        let Some(Answer::Neighbourhood(found)) = answers.answer(question) else { return vec![] };
+        let mut sentences = wording.neighbourhood(&found);
+        let sight = Sight::new(&wording.extensions, pair, corner, derived.slice.get());
+        if sight.is_some_and(|sight| sight.near.relation != found.near.relation) {
+            sentences.push("This slice does not show all of that.".into());
+        }
+        sentences
+    });
+    let paragraph = |sentence: &Phrase| view! { <p>{said(sentence)}</p> };
+    view! {
+        <div class="reason" class:caption=move || corner.read().is_none() data-testid="corner-reason" aria-live="polite">
+            {move || sentences.read().iter().map(paragraph).collect_view()}
+        </div>
     }
 }

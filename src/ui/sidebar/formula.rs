@@ -11,15 +11,6 @@ pub fn FormulaEntry() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let table = page.table();
     let formula = memo(move || table.read().formula.clone());
-    let remark = memo(move || {
-        let mut notes = formula.get().map_or_else(Vec::new, |_| table.read().notes.clone());
-        let passes_lock =
-            page.view().read().is_locked && !Property::Supermodular.holds(&derived.g.read());
-        if formula.read().is_some() && passes_lock {
-            notes.push("The lock does not hold back a formula.".into());
-        }
-        notes.join(" ")
-    });
     let first = move || derived.names.read().get(0).to_string();
     view! {
         <div class="stack formula-entry">
@@ -31,7 +22,6 @@ pub fn FormulaEntry() -> impl IntoView {
                 value=memo(move || formula.get().unwrap_or_default())
                 field=Field::Formula
             />
-            <p class="remark" data-testid="formula-notes">{remark}</p>
             <p class="caption">
                 <code>{first}</code>
                 " is 1 if it is in A, and 0 if not. Also "
@@ -40,4 +30,19 @@ pub fn FormulaEntry() -> impl IntoView {
             </p>
         </div>
     }
+}
+
+/// These come and go with the values, so they stand below every slider.
+#[component]
+pub fn FormulaNotes() -> impl IntoView {
+    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let remark = memo(move || {
+        let table = page.table().get();
+        let mut notes = table.formula.and(Some(table.notes))?;
+        if page.view().read().is_locked && !Property::Supermodular.holds(&derived.g.read()) {
+            notes.push("The lock does not hold back a formula.".into());
+        }
+        Some(notes.join(" "))
+    });
+    view! { <p class="remark" data-testid="formula-notes">{remark}</p> }
 }

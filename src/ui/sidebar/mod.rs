@@ -1,19 +1,21 @@
-//! The function: its table and its properties.
+//! The function: its table, its properties, and who is higher near each of its corners.
 
 mod formula;
+mod near;
 mod properties;
 pub mod table;
 
 use itertools::Itertools;
 use leptos::prelude::*;
 
+use super::figures::locator::Locator;
 use super::memo::memo;
 use super::signals::{Derived, Page};
 use super::widgets::{Button, ParameterSliders, Select, labelled, sizes};
 use crate::document::Entry;
 use crate::set_function::Property;
 use crate::state::{Dialog, Edit, Field, ViewChange};
-use formula::FormulaEntry;
+use formula::{FormulaEntry, FormulaNotes};
 use properties::Properties;
 use table::ValueTable;
 
@@ -28,8 +30,11 @@ pub fn Sidebar() -> impl IntoView {
         let misses = derived.pair.get().into_iter().filter_map(|operator| wording.miss(operator));
         misses.map(|miss| format!("† {miss}")).join(" ")
     });
-    let has_formula_draft =
-        memo(move || page.drafts().read().iter().any(|draft| draft.field == Field::Formula));
+    let is_slide = page.watch(|state| state.slide_controls().is_some());
+    let has_formula = memo(move || {
+        let has_draft = page.drafts().read().iter().any(|draft| draft.field == Field::Formula);
+        has_draft || entry.get() == Entry::Formula
+    });
     let counted = |(size, _)| (size, format!("{size} element{}", if size == 1 { "" } else { "s" }));
     let counts = sizes().into_iter().map(counted).collect_vec();
     view! {
@@ -44,13 +49,19 @@ pub fn Sidebar() -> impl IntoView {
                     on_change=move |entry| page.change_view(ViewChange::Entry(entry))
                 />
             </div>
-            <Show when=move || entry.get() == Entry::Formula || has_formula_draft.get()>
+            <Show when=move || has_formula.get()>
                 <FormulaEntry />
             </Show>
             <ParameterSliders />
             <ValueTable entry violation />
+            <Show when=move || has_formula.get()>
+                <FormulaNotes />
+            </Show>
             <Properties explained violation />
             <p class="remark">{misses}</p>
+            <Show when=move || !is_slide.get()>
+                <Locator />
+            </Show>
             <Button label="Rename the elements" class="link" on_press=move || page.open(Dialog::Names) />
         </section>
     }

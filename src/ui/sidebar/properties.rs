@@ -16,8 +16,8 @@ fn meaning(property: Property) -> &'static str {
     }
 }
 
-/// A badge for each property that holds. One that fails is a press away, unless it keeps an operator of
-/// the pair from being an extension. Pressing it spells out the inequality that it breaks.
+/// A badge for each property that holds, and always one on supermodularity. The others that fail are a
+/// press away. Pressing one spells out the inequality that it breaks.
 #[component]
 pub fn Properties(
     explained: RwSignal<Option<Property>>,
@@ -30,16 +30,19 @@ pub fn Properties(
         !is_supermodular.get() && derived.pair.get().iter().any(|&id| extensions.miss(id).is_some())
     });
     let shows_all = RwSignal::new(false);
-    Effect::new(move || {
-        shows_all.track();
-        explained.set(spoils_verdict.get().then_some(Property::Supermodular));
+    // The inequality appears by itself when g stops being supermodular, or an operator suffers for it.
+    Effect::new(move |was_supermodular: Option<bool>| {
+        let has_just_failed = was_supermodular == Some(true) && !is_supermodular.get();
+        if has_just_failed || spoils_verdict.get() {
+            explained.set(Some(Property::Supermodular));
+        }
+        is_supermodular.get()
     });
 
     let badge = move |property: Property| {
         let holds = memo(move || property.holds(&derived.g.read()));
         let is_explained = memo(move || explained.get() == Some(property));
-        let is_shown =
-            move || shows_all.get() || property == Property::Supermodular && spoils_verdict.get();
+        let is_shown = move || shows_all.get() || property == Property::Supermodular;
         let failed = move || {
             view! {
                 <Show when=is_shown>
@@ -62,7 +65,7 @@ pub fn Properties(
         }
     };
     let has_failures =
-        move || Property::ALL.iter().any(|property| !property.holds(&derived.g.read()));
+        move || Property::ALL[1..].iter().any(|property| !property.holds(&derived.g.read()));
     let explanation = memo(move || {
         let name = explained.get()?.name();
         Some(format!(
@@ -70,6 +73,10 @@ pub fn Properties(
             violation.get()?.explain(&derived.g.read(), &derived.names.read())
         ))
     });
+    let toggle = move |_| {
+        shows_all.update(|shows| *shows ^= true);
+        explained.write().take_if(|property| *property != Property::Supermodular);
+    };
     let is_locked = page.select(|view| view.is_locked);
     view! {
         <div class="badges" role="group" aria-label="Properties">
@@ -79,9 +86,9 @@ pub fn Properties(
                     type="button"
                     class="link"
                     aria-expanded=move || shows_all.get().to_string()
-                    on:click=move |_| shows_all.update(|shows| *shows ^= true)
+                    on:click=toggle
                 >
-                    "What fails"
+                    "Other properties"
                 </button>
             </Show>
         </div>

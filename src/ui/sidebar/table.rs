@@ -1,9 +1,11 @@
 use leptos::prelude::*;
 
+use super::near::{NearMark, OtherMarks};
 use crate::document::{Entry, Table};
 use crate::number::Rational;
 use crate::set_function::{Inequality, Subset};
 use crate::state::{Edit, Field, Message};
+use crate::ui::figures::locator::NearCorners;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
 use crate::ui::widgets::{NumberField, Slider, ancestor, wrappable};
@@ -16,6 +18,7 @@ struct Shared {
     step: Signal<Rational>,
     range: Signal<[Rational; 2]>,
     violation: Signal<Option<Inequality>>,
+    corners: NearCorners,
 }
 
 #[component]
@@ -42,6 +45,7 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         step: memo(move || scale.get().0),
         range: memo(move || [-scale.get().1, scale.get().1]),
         violation,
+        corners: NearCorners::new(),
     };
     let rows = move || {
         let entry = entry.get();
@@ -52,11 +56,15 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         rows.map(|row| view! { <Row entry row shared /> }).collect_view()
     };
     view! {
-        <div class="values fields" on:pointerdown=on_press>
+        <div class="values fields" class:outdated=shared.corners.is_outdated on:pointerdown=on_press>
             <Show when=move || entry.get() == Entry::Mobius>
                 <p class="caption">"Möbius coefficients: g(A) is their sum over A’s subsets."</p>
             </Show>
+            <p class="caption near-heading">"Higher near that corner"</p>
             {rows}
+            <Show when=move || entry.get() == Entry::BySize>
+                <OtherMarks corners=shared.corners />
+            </Show>
         </div>
     }
 }
@@ -80,7 +88,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
             |violation| Table::is_in_inequality(derived.size.get(), entry, row, violation);
         shared.violation.get().is_some_and(involves)
     };
-    let slider = (!row.is_empty()).then(|| {
+    let slider = (!row.is_empty() && entry != Entry::Formula).then(|| {
         view! {
             <Slider
                 name=Signal::derive(move || format!("Slider for {}", label.get()))
@@ -103,6 +111,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 is_fixed=row.is_empty()
             />
             {slider}
+            <NearMark corners=shared.corners corner=row by_size=entry == Entry::BySize />
         </div>
     }
 }
