@@ -25,7 +25,7 @@ mod verdict;
 mod laws;
 
 pub use contrast::Contrast;
-pub use corners::{Form, Near, Neighbourhood, Sight};
+pub use corners::{Form, LocalFormula, Near, Neighbourhood, Sight};
 pub use cutting_planes::{CuttingPlanes, Round, Step};
 pub use exemplars::Exemplars;
 pub use inner_problem::inner_problem;

@@ -2,6 +2,7 @@
 
 pub mod changes;
 mod contrast;
+mod corners;
 pub mod cutting;
 mod examples;
 pub mod goal;

@@ -15,10 +15,10 @@ impl Frame {
         Self { rect: Rect::from_origin_size((left, top), size.max(Size::new(1.0, 1.0))) }
     }
 
-    /// The largest square in the middle of this frame.
-    pub fn squared(self) -> Self {
-        let side = self.rect.size().min_side();
-        Self { rect: Rect::from_center_size(self.rect.center(), (side, side)) }
+    /// The largest frame in the middle of this one that is `aspect` times as wide as it is high.
+    pub fn fitted(self, aspect: f64) -> Self {
+        let height = self.rect.height().min(self.rect.width() / aspect);
+        Self { rect: Rect::from_center_size(self.rect.center(), (aspect * height, height)) }
     }
 
     pub fn screen(&self, unit: impl Into<Xy>) -> Xy {

@@ -23,6 +23,7 @@ mod regions;
 mod space;
 
 // The pictures.
+mod atlas;
 mod bounds;
 pub mod experiment;
 mod gap_chart;
@@ -39,6 +40,7 @@ mod pictures;
 #[cfg(test)]
 mod tests;
 
+pub use atlas::Atlas;
 pub use bounds::Bounds;
 pub use data::PlotData;
 pub use figure::{Figure, Typesetter};
@@ -46,7 +48,7 @@ pub use flat::Xy;
 pub use gap_chart::GapChart;
 pub use gestures::{Gesture, Pointers};
 pub use layouts::{CornerDrag, SpaceView, held_coordinate};
-pub use locator::Locator;
+pub use locator::{Locator, Target};
 pub use map::Map;
 pub use marks::Marks;
 

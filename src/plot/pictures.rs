@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use itertools::Itertools;
 use kurbo::Size;
 
+use super::atlas::Atlas;
 use super::bounds::Bounds;
 use super::data::PlotData;
 use super::gap_chart::GapChart;
@@ -18,7 +19,7 @@ use super::profile::{Profile, ProfilePath};
 use super::regions::Regions;
 use super::scene::Scene;
 use super::style::Palette;
-use crate::analysis::{CuttingPlanes, Gaps, Hasse, Minimum};
+use crate::analysis::{CuttingPlanes, Gaps, Hasse, Minimum, Near, Verdict};
 use crate::content::Wording;
 use crate::document::sweep::Sweep;
 use crate::document::{Along, Document, Layout, Tab};
@@ -53,6 +54,7 @@ pub struct Pictures {
     profile_scale: Option<Heights>,
     regions: Stage<Regions>,
     map: Stage<Map>,
+    atlas: Stage<Atlas>,
     space: Stage<SpaceView>,
     profile: Stage<Profile>,
 }
@@ -102,6 +104,7 @@ impl Pictures {
             profile_scale: None,
             regions: Stage::new(),
             map: Stage::new(),
+            atlas: Stage::new(),
             space: Stage::new(),
             profile: Stage::new(),
         };
@@ -117,6 +120,10 @@ impl Pictures {
             let profile = last.profile.get().map(|profile| &profile.heights);
             self.space_scale = space.or(last.space_scale.as_ref()).cloned();
             self.profile_scale = profile.or(last.profile_scale.as_ref()).cloned();
+        }
+        let view = &self.document.view;
+        if last.atlas.get().is_some_and(|own| own.is_of(&self.data, view.inside, view.map_mode)) {
+            self.atlas = last.atlas.clone();
         }
         if !Arc::ptr_eq(&self.data, &last.data) {
             return;
@@ -156,17 +163,19 @@ impl Pictures {
     pub fn scene(&self, kind: FigureKind, size: Size, palette: &Palette) -> Scene {
         let marks = &self.marks;
         match kind {
-            FigureKind::Surfaces | FigureKind::Atlas => {
+            FigureKind::Atlas => {
+                let PlotData { slice, pair, comparison, .. } = &*self.data;
+                let verdict =
+                    Verdict::new(self.data.extensions(), *pair).preferring(slice, comparison);
+                self.atlas().scene(size, (slice, marks.probe.as_ref()), Some(&verdict), palette)
+            }
+            FigureKind::Surfaces => {
                 let space = self.space();
                 space.scene(size, self.document.camera, &space.place(marks), palette)
             }
             FigureKind::Map => self.map().scene(size, marks, palette),
             FigureKind::Profile => self.profile().scene(size, marks, None, palette),
-            FigureKind::Locator => {
-                let locator =
-                    Locator::new(self.data.slice.clone(), self.data.wording.names.clone());
-                locator.scene(size, marks.probe.as_ref(), None, palette)
-            }
+            FigureKind::Locator => self.locator().scene(size, marks.probe.as_ref(), None, palette),
             FigureKind::Bounds => self.bounds().scene(size, palette),
             FigureKind::Order => self.order(size.width).scene(size, palette),
             FigureKind::Gaps => {
@@ -210,6 +219,18 @@ impl Pictures {
 
     pub fn map(&self) -> Arc<Map> {
         self.map.get_or_init(|| Map::new(&self.data, self.regions()).into()).clone()
+    }
+
+    pub fn atlas(&self) -> Arc<Atlas> {
+        let view = &self.document.view;
+        let prepare = || Atlas::new(self.data.clone(), view.inside, view.map_mode).into();
+        self.atlas.get_or_init(prepare).clone()
+    }
+
+    pub fn locator(&self) -> Locator {
+        let PlotData { slice, wording, pair, has_key, .. } = PlotData::clone(&self.data);
+        let corners = Near::every_corner(&wording.extensions, pair);
+        Locator { slice, wording, pair, corners, has_key }
     }
 
     pub fn profile(&self) -> Arc<Profile> {

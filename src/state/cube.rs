@@ -10,6 +10,7 @@ use super::{Dialog, InForce, Message, Outbox};
 use crate::analysis::{Answer, Question, Solver};
 use crate::document::Tab;
 use crate::extension::{Extensions, OperatorId};
+use crate::set_function::Subset;
 
 /// With more digits than this, volumes take long enough that the gaps are asked for first.
 const LONG_NUMBER: usize = 12;
@@ -56,6 +57,9 @@ fn of_view(in_force: &InForce) -> Vec<Question> {
     if in_force.extensions.g().values().iter().any(|value| value.digits() > LONG_NUMBER) {
         wanted.insert(0, Question::Gaps(view.pair));
     }
+    wanted.push(Question::Corners(view.pair));
+    let corner = Subset::of_corner(view.place.probe());
+    wanted.extend(corner.map(|corner| Question::Neighbourhood(view.pair, corner)));
     match view.tab {
         Tab::Order => {
             wanted.extend(listed.clone().tuple_combinations().map(|(a, b)| compare([a, b])));

@@ -2,7 +2,7 @@
 
 use super::State;
 use crate::analysis::proof::{Class, Elements, Statement};
-use crate::analysis::{Coordinate, CuttingPlanes, Segment, Slice};
+use crate::analysis::{Coordinate, CuttingPlanes, Segment, Sight, Slice};
 use crate::document::{
     Along, ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture,
     Tab, View,
@@ -10,6 +10,7 @@ use crate::document::{
 use crate::extension::{Extensions, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
+use crate::set_function::Subset;
 
 #[derive(Clone, Debug)]
 pub enum ViewChange {
@@ -37,6 +38,8 @@ pub enum ViewChange {
     Slice(Slice),
     /// Chooses a slice, and a point on it.
     Look(Slice, Point),
+    /// Goes to a corner, on a slice and a line that show who is higher near it.
+    Corner(Subset),
     Line(Line),
     /// Shows a pair on a profile through two points.
     Join([OperatorId; 2], Segment),
@@ -78,6 +81,19 @@ fn take_cut(document: &mut Document, step: fn(&mut Minimisation)) {
     if let Some(last) = CuttingPlanes::run(&extensions, &cutters, &minimisation.rounds).steps.pop()
     {
         place.move_probe(last.point);
+    }
+}
+
+fn go_to_corner(document: &mut Document, corner: Subset) {
+    let (extensions, mut in_force) = (Extensions::new(document.problem()), document.view.clone());
+    in_force.restrict_to(&extensions);
+    let place = &mut document.view.place;
+    if corner.is_within(Subset::full(place.size())) {
+        let Sight { slice, line, .. } =
+            Sight::best(&extensions, in_force.pair, corner, place.slice());
+        place.set_slice(slice);
+        place.move_probe(corner.corner(place.size()));
+        place.set_line(line.map_or(Line::Along(0), Line::Between));
     }
 }
 
@@ -124,6 +140,7 @@ impl ViewChange {
                 view.place.set_slice(slice);
                 view.place.move_probe(point);
             }
+            Self::Corner(corner) => go_to_corner(document, corner),
             Self::Line(line) => view.place.set_line(line),
             Self::Join(pair, segment) => {
                 view.compare(pair);

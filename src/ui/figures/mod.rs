@@ -1,5 +1,6 @@
 //! The verdict, the three pictures and their legend.
 
+mod atlas;
 mod corners;
 mod flat;
 pub mod gamma;

@@ -24,6 +24,9 @@ pub fn PlaceControls() -> impl IntoView {
         let is_named = |control: &Control| matches!(control, Control::Locator | Control::Probe);
         state.shows_place || state.slide_controls().is_some_and(|shown| shown.iter().any(is_named))
     });
+    // Outside a slide, the sidebar has it.
+    let has_locator = page
+        .watch(|state| state.slide_controls().is_some_and(|own| own.contains(&Control::Locator)));
     let name = move || {
         let probe = format!("Probe {}", derived.probe.read().brief());
         if derived.size.get() <= 2 {
@@ -44,8 +47,10 @@ pub fn PlaceControls() -> impl IntoView {
             <button type="button" class="fold" aria-expanded=move || is_open.get().to_string() on:click=toggle>
                 {name}
             </button>
-            <Show when=move || is_open.get()>
+            <Show when=move || has_locator.get()>
                 <Locator />
+            </Show>
+            <Show when=move || is_open.get()>
                 <Coordinates />
             </Show>
         </section>

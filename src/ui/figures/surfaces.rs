@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use super::Enlarge;
+use super::atlas::{AtlasCanvas, InsideSelect};
 use super::corners::Corners;
 use super::place::HeldCoordinate;
 use crate::document::{Choice, Extra, Layout, Picture};
@@ -39,6 +40,7 @@ pub fn SurfacesFigure() -> impl IntoView {
         layouts.retain(|(layout, _)| layout.exists_for(derived.size.get()));
         layouts
     });
+    let is_atlas = memo(move || pictures.layout.get() == Layout::Atlas);
     let extra = move |extra: Extra| {
         view! {
             <Check
@@ -52,6 +54,7 @@ pub fn SurfacesFigure() -> impl IntoView {
     view! {
         <figure
             class="surfaces"
+            class:atlas=is_atlas
             class:has-corner=move || corners.chosen.read().is_some()
             on:keydown=move |event| corners.on_key(&event)
             on:focusout=move |_| corners.hover(None)
@@ -63,6 +66,9 @@ pub fn SurfacesFigure() -> impl IntoView {
                     value=pictures.layout
                     on_change=move |layout| page.change_view(ViewChange::Layout(layout))
                 />
+                <Show when=move || is_atlas.get()>
+                    <InsideSelect />
+                </Show>
                 <span class="caption wide-only">
                     {move || meaning(pictures.layout.get())}
                 </span>
@@ -87,17 +93,19 @@ pub fn SurfacesFigure() -> impl IntoView {
                     <Enlarge picture=Picture::Surfaces />
                 </span>
             </figcaption>
-            <Canvas
-                test_id="surfaces"
-                description=pictures.description(Picture::Surfaces)
-                scene=pictures.painter(Picture::Surfaces)
-                on_gesture
-                on_press=move |at, size, is_finger| corners.press(at, size, is_finger)
-                on_hover=move |hover| corners.hover(hover)
-                grabs=move |_, _| corners.held().is_some()
-                is_zoomable=true
-                layer=(pictures.is_probe_held, Callback::new(move |(size, palette)| pictures.probe_layer(size, &palette)))
-            />
+            <Show when=move || !is_atlas.get() fallback=AtlasCanvas>
+                <Canvas
+                    test_id="surfaces"
+                    description=pictures.description(Picture::Surfaces)
+                    scene=pictures.painter(Picture::Surfaces)
+                    on_gesture
+                    on_press=move |at, size, is_finger| corners.press(at, size, is_finger)
+                    on_hover=move |hover| corners.hover(hover)
+                    grabs=move |_, _| corners.held().is_some()
+                    is_zoomable=true
+                    layer=(pictures.is_probe_held, Callback::new(move |(size, palette)| pictures.probe_layer(size, &palette)))
+                />
+            </Show>
             <p class="caption corner-hint" role="status">{move || corners.hint()}</p>
         </figure>
     }

@@ -6,8 +6,9 @@ use wasm_bindgen::JsValue;
 use crate::document::{Choice, Control, Picture, Tab};
 use crate::formats::handout::{Figure, Shown, html};
 use crate::formats::link::LinkedLesson;
-use crate::plot::{Locator, Palette, svg};
+use crate::plot::{Palette, svg};
 use crate::state::{Dialog, Message};
+use crate::ui::figures::locator::lattice;
 use crate::ui::signals::{Answers, Derived, Exportable, Exportables, Page, Pictures};
 
 #[derive(Clone, Copy)]
@@ -84,9 +85,9 @@ impl Handout {
     }
 
     fn locator(self) -> Figure {
-        let Derived { slice, names, probe, .. } = self.derived;
-        let locator = Locator::new(slice.get(), names.get());
-        let scene = locator.scene((360.0, 320.0).into(), Some(&probe.get()), None, &Palette::LIGHT);
+        let locator = lattice(self.derived, self.answers.corners().unwrap_or_default());
+        let probe = self.derived.probe.get();
+        let scene = locator.scene((360.0, 320.0).into(), Some(&probe), None, &Palette::LIGHT);
         Figure { svg: svg(&scene), caption: "Locator", description: locator.description() }
     }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Derived, Page};
-use crate::analysis::{Answer, Minimum, Question, Verdict};
+use crate::analysis::{Answer, Minimum, Near, Question, Verdict};
 use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::state::cube::compare;
@@ -45,6 +45,13 @@ impl Answers {
             Some(Answer::Gaps(gaps)) => Some(gaps.preferring(&slice.get(), &comparison.get())),
             _ => self.chosen_verdict().map(Verdict::gaps),
         }
+    }
+
+    /// Of the chosen pair, in binary order.
+    pub fn corners(self) -> Option<Vec<Near>> {
+        let question = Question::Corners(self.derived.pair.get());
+        let Answer::Corners(corners) = self.answer(question)? else { return None };
+        Some(corners)
     }
 
     pub fn mean_below_closure(self, operator: OperatorId) -> Option<Rational> {

@@ -4,9 +4,10 @@ use kurbo::Size;
 use leptos::prelude::*;
 
 use super::{Answers, Derived, Page};
+use crate::analysis::Verdict;
 use crate::document::{Choice, Layout, Picture, View};
 use crate::extension::OperatorId;
-use crate::plot::{Map, Marks, Palette, PlotData, Profile, Scene, SpaceMarks, SpaceView};
+use crate::plot::{Atlas, Map, Marks, Palette, PlotData, Profile, Scene, SpaceMarks, SpaceView};
 use crate::ui::memo::{by_address, memo};
 
 /// The stages of `plot::Pictures`, each as a signal of its own.
@@ -16,6 +17,9 @@ pub struct Pictures {
     derived: Derived,
     pub data: Signal<Arc<PlotData>>,
     pub map: Signal<Arc<Map>>,
+    pub atlas: Signal<Arc<Atlas>>,
+    /// For the atlas, which marks its witnesses.
+    pub verdict: Signal<Option<Verdict>>,
     pub profile: Signal<Arc<Profile>>,
     pub space: Signal<Arc<SpaceView>>,
     pub marks: Signal<Marks>,
@@ -58,6 +62,8 @@ impl Pictures {
             derived,
             data: by_address(move || all.get().data.clone()),
             map: by_address(move || all.get().map()),
+            atlas: by_address(move || all.get().atlas()),
+            verdict: memo(move || answers.chosen_verdict()),
             profile: by_address(move || all.get().profile()),
             space,
             marks,
@@ -83,6 +89,11 @@ impl Pictures {
 
     pub fn scene(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         match picture {
+            Picture::Surfaces if self.layout.get() == Layout::Atlas => {
+                let (slice, probe) = (self.derived.slice.get(), self.derived.probe.get());
+                let verdict = self.verdict.get();
+                self.atlas.get().scene(size, (&slice, Some(&probe)), verdict.as_ref(), palette)
+            }
             Picture::Surfaces => {
                 let camera = self.page.camera().get();
                 self.space.get().scene(size, camera, &self.space_marks.get(), palette)
@@ -110,6 +121,9 @@ impl Pictures {
 
     fn describe(self, picture: Picture) -> String {
         match picture {
+            Picture::Surfaces if self.layout.get() == Layout::Atlas => {
+                self.atlas.get().description(&self.derived.probe.get(), self.verdict.get().as_ref())
+            }
             Picture::Surfaces => self.space.get().description(self.page.camera().get()),
             Picture::Map => self.map.get().description(&self.derived.probe.get()),
             Picture::Profile => self.profile.get().description(&self.derived.probe.get()),

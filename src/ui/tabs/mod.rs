@@ -110,10 +110,11 @@ fn TabBar(current: Signal<Tab>) -> impl IntoView {
             </button>
         }
     };
-    // A single question is the verdict's, which tells of its own progress.
+    // The other tabs wait only for the verdict, which tells of its own progress.
     let progress = memo(move || {
         let (done, wanted) = answers.progress();
-        (done < wanted && wanted > 1).then(|| format!("Working: {done} of {wanted} done"))
+        let has_many = matches!(current.get(), Tab::Order | Tab::Minimise);
+        (done < wanted && has_many).then(|| format!("Working: {done} of {wanted} done"))
     });
     view! {
         <div class="tab-bar">
