@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { App, expect, PAIR, test } from "./support/app.js";
 
 test("a reload brings back the whole view", async ({ app, page }) => {
@@ -59,6 +60,49 @@ test("another tab's work is listed as it is made, and opens in one press", async
   await other.value(3).press("Enter");
   await app.button(/^g = 1\/2, 3\/2 \| 11.*just now/).click();
   await expect(app.value(3)).toHaveValue("11");
+});
+
+test("a double click removes one piece, and a backup brings all back", async ({ app, page }) => {
+  await app.open(PAIR);
+  for (const value of ["11", "12"]) {
+    await app.open(PAIR);
+    await app.value(3).fill(value);
+    await app.value(3).press("Enter");
+  }
+  await app.command("Recent work");
+  const arriving = page.waitForEvent("download");
+  await app.button("Save a backup").click();
+  const backup = await readFile(await (await arriving).path(), "utf8");
+  const count = () => page.evaluate(() => localStorage.length);
+  await app.button("Remove from this browser").first().dblclick();
+  await expect(app.button("Put it back")).toBeVisible();
+  expect(await count()).toBe(1);
+  await page.evaluate(() => localStorage.clear());
+  await app.open();
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "backup.json"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, backup);
+  await expect(app.button(/^g = 1\/2, 3\/2 \| 1[12]/)).toHaveCount(2);
+  expect(await count()).toBe(2);
+});
+
+test("Esc takes a slider's drag back, and Redo is as it was", async ({ app, page }) => {
+  await app.open(PAIR);
+  await app.value(1).fill("2");
+  await app.value(1).press("Enter");
+  await app.button("Undo").click();
+  const { x, y } = await app.within(page.getByLabel("Slider for {a,b}"), [0.3, 0.5]);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await expect(app.value(3)).not.toHaveValue("4");
+  await page.keyboard.press("Escape");
+  await page.mouse.move(x - 10, y);
+  await page.mouse.up();
+  await app.button("Redo").click();
+  await expect(app.value(1)).toHaveValue("2");
+  await expect(app.value(3)).toHaveValue("4");
 });
 
 test("blocked storage is said, and breaks nothing", async ({ app, page }) => {

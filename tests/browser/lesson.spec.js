@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { expect, PAIR, test } from "./support/app.js";
+import { App, expect, PAIR, test } from "./support/app.js";
 import { atStep, expectAccessible, expectOneScreen } from "./support/slides.js";
 
 const MARKUP = '<b>100%</b> & "more" #1\nγ + 1';
@@ -46,7 +46,10 @@ test("a lesson is built, saved as one file, opened from disk and presented by ke
     await addStep(app, number, `Part ${number}`, `${MARKUP} ${number}`);
   }
   const file = info.outputPath("lesson.html");
-  await writeFile(file, await app.download("Whole app", "This page"));
+  expect(String(await app.download("Whole app", "This page"))).not.toMatch(/content="v=1[^"]*zip=/);
+  await app.command("Export");
+  await page.getByLabel("Offer your lesson beside this view").check();
+  await writeFile(file, await save(page, "This page"));
   await context.setOffline(true);
   await page.goto(pathToFileURL(file).href);
   await expect(app.button("Play your lesson")).toBeVisible();
@@ -220,6 +223,37 @@ test("on a phone, a typo is explained and retyped in place, and the answer is of
   await expect(app.id("goal")).toHaveAttribute("data-met", "true");
   await app.button("Leave the tour").click();
   await expect(app.notice).toBeInViewport();
+});
+
+test("one link hands in a sheet, its code is that link, and the student is offered it again", async ({
+  app,
+  page,
+  browser,
+}) => {
+  const steps = ["g=0,1,2,7", "g=0,1,2,8", "g=0,1,2,9"].map((link) => ({ link, goal: ["modular"] }));
+  const lesson = `v=1&step=1&lesson=${encodeURIComponent(JSON.stringify({ format: 2, title: "Week 3", steps }))}`;
+  await app.open(lesson);
+  await app.paste("g(a)=1, g(b)=2, g(ab)=3");
+  await expect(app.id("goal")).toHaveAttribute("data-met", "true");
+  await app.button("Next").click();
+  await app.value(3).fill("4");
+  await app.button("Copy my answers").click();
+  const link = await field(page, "Link").inputValue();
+  await app.button("Show a QR code").click();
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await expect(field(page, "Link")).toHaveValue(link);
+
+  const marker = new App(await browser.newPage());
+  await marker.page.goto(link);
+  await expect(marker.id("sheet")).toContainText("Goals met: 1 of 3");
+  await marker.button("Step 1: goal met").click();
+  await expect(marker.value(3)).toHaveValue("3");
+  await expect(marker.button("Step 2: goal not met")).toBeVisible();
+  await marker.page.close();
+
+  await app.open(lesson);
+  await app.button("Go on with them").click();
+  await expect(app.value(3)).toHaveValue("4");
 });
 
 test("the arrow keys still step after a picture has been dragged", async ({ app, page }) => {

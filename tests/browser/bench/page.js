@@ -12,13 +12,16 @@ const VIEWPORT = { width: 1440, height: 900 };
 /** @param {Page} page */
 const settled = (page) => page.waitForSelector("[data-testid=verdict][aria-busy=false]", { timeout: 0 });
 
-/** The app with six surfaces. @type {(browser: Browser, values: string[], more?: string) => Promise<Page>} */
-export async function openApp(browser, values, more = "") {
+/** @type {(browser: Browser, fragment: string) => Promise<Page>} */
+export async function openLink(browser, fragment) {
   const page = await browser.newPage({ viewport: VIEWPORT });
-  await page.goto(`${pathToFileURL("dist/convex-extensions.html")}#v=1&g=${values}&show=C,S,S+,M,J1,J2${more}`);
+  await page.goto(`${pathToFileURL("dist/convex-extensions.html")}#${fragment}`);
   await settled(page);
   return page;
 }
+
+/** The app with six surfaces. @type {(browser: Browser, values: string[], more?: string) => Promise<Page>} */
+export const openApp = (browser, values, more = "") => openLink(browser, `v=1&g=${values}&show=C,S,S+,M,J1,J2${more}`);
 
 /** The main thread's CPU time during `job`, in ms. @type {(page: Page, job: () => Promise<unknown>) => Promise<number>} */
 async function cpuTime(page, job) {
@@ -33,33 +36,52 @@ async function cpuTime(page, job) {
 }
 
 /**
- * Types each text as g(V), and waits for its frame. The loop runs in the page, so that the driver's
- * own work is not counted.
- * @type {(page: Page, texts: string[], alsoTurns?: boolean) => Promise<unknown>}
+ * Enters each text as g(V), at least `pause` ms apart, and waits for its verdict and its frame. The
+ * loop runs in the page, so that the driver's own work is not counted.
+ * @type {(page: Page, texts: string[], options: { pause: number, alsoTurns?: boolean }) => Promise<unknown>}
  */
-const edit = (page, texts, alsoTurns = false) =>
+const edit = (page, texts, options) =>
   page.evaluate(
-    async ({ texts, alsoTurns }) => {
+    async ({ texts, pause, alsoTurns }) => {
       const field = /** @type {HTMLInputElement} */ (document.querySelector("[data-testid=value-15]"));
+      /** @param {number} time */
+      const wait = (time) => new Promise((done) => setTimeout(done, time));
       for (const text of texts) {
-        // The press makes each edit a step of the history.
-        dispatchEvent(new Event("pointerdown"));
         field.value = text;
         field.dispatchEvent(new Event("input", { bubbles: true }));
+        field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
         if (alsoTurns)
           document.querySelector("canvas")?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
-        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        await wait(pause);
+        while (!document.querySelector("[data-testid=verdict][aria-busy=false]")) await wait(10);
+        if (!pause) await new Promise(requestAnimationFrame);
       }
     },
-    { texts, alsoTurns },
+    { texts, ...options },
   );
 
-/** For one edit, to the finished pictures. @type {(page: Page, values: string[]) => Promise<number>} */
+/** For one committed edit, to its pictures and its verdict. @type {(page: Page, values: string[]) => Promise<number>} */
 export async function editTime(page, values) {
   const texts = times(18, (index) => (values[15] ?? "").replace(/^-?\d/, String(index % 9)));
-  await edit(page, texts);
-  return (await cpuTime(page, () => edit(page, texts))) / texts.length;
+  await edit(page, texts, { pause: 100 });
+  return (await cpuTime(page, () => edit(page, texts, { pause: 100 }))) / texts.length;
 }
+
+/** From a key to the finished atlas, in ms: the median of nine edits. @param {Page} page */
+export const atlasTime = (page) =>
+  page.getByTestId("size-4").evaluate(async (/** @type {HTMLInputElement} */ field) => {
+    const delays = [];
+    for (let step = 1; step <= 9; step++) {
+      await new Promise((done) => setTimeout(done, 200));
+      const start = performance.now();
+      field.value = `${step}/100`;
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+      do await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      while (document.querySelector("[aria-busy=true]"));
+      delays.push(performance.now() - start);
+    }
+    return delays.sort((a, b) => a - b)[4] ?? Number.NaN;
+  });
 
 /** From the call to the parsed report, the start of a worker included. @param {Page} page */
 export const reportTime = (page) =>
@@ -81,8 +103,8 @@ export const verdictTime = (page, values) =>
       while (!holds());
       return performance.now() - start;
     };
-    const start = performance.now();
     await convexExtensions.load(JSON.stringify({ format: 1, elements: ["a", "b", "c", "d"], values }));
+    const start = performance.now();
     const gaps = await until(() => document.querySelector("[data-testid=verdict][aria-busy=false]"));
     return { gaps, volumes: await until(() => !document.querySelector(".working")?.textContent) };
   }, values);
@@ -187,7 +209,7 @@ export async function memoryAfter(page, counts) {
     await edit(
       page,
       times(count - (counts[index - 1] ?? 0), (step) => `${step % 97}/10`),
-      true,
+      { pause: 0, alsoTurns: true },
     );
     readings.push(await memory(page));
   }

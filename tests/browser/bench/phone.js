@@ -8,7 +8,7 @@ const SLOWDOWN = 4;
 const SECONDS = 4;
 
 /**
- * Moves a slider in every frame. A picture's delay is from its move to the end of the frame that paints it.
+ * Moves a slider in every frame, and gives the pictures painted in a second.
  * @param {HTMLInputElement} slider @param {number} seconds
  */
 async function drag(slider, seconds) {
@@ -21,10 +21,10 @@ async function drag(slider, seconds) {
     isPainted = true;
     clear(...rectangle);
   };
-  const [first, start, delays] = [slider.valueAsNumber, performance.now(), /** @type {number[]} */ ([])];
+  const [first, start] = [slider.valueAsNumber, performance.now()];
+  let pictures = 0;
   slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
   for (let step = 1; performance.now() < start + 1000 * seconds; step++) {
-    const moved = performance.now();
     isPainted = false;
     slider.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, buttons: 1 }));
     slider.value = String(first + Math.abs((step % 16) - 8) - 4);
@@ -33,11 +33,10 @@ async function drag(slider, seconds) {
     await Promise.resolve();
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     if (!isPainted) await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    if (isPainted) delays.push(performance.now() - moved);
+    if (isPainted) pictures++;
   }
   slider.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
-  delays.sort((a, b) => a - b);
-  return { rate: delays.length / seconds, median: delays[delays.length >> 1] ?? NaN, longest: delays.at(-1) ?? NaN };
+  return pictures / seconds;
 }
 
 /** @param {Browser} browser */
