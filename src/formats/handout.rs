@@ -2,10 +2,11 @@
 
 use std::iter::once;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use itertools::Itertools;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
-use super::markup::{self, escape_html};
+use super::markup::{self, SMALL_FONT, Typeset, escape_html};
 use crate::document::{Choice, Document, Lesson, Step, Tab};
 use crate::extension::built_in::MAX;
 use crate::formula::Side;
@@ -27,6 +28,8 @@ figcaption { font-size: smaller; }
 img { max-width: 100%; max-height: 18rem; }
 @media print { body { margin: 0 auto; font-size: 11pt; } }
 ";
+
+const MATHEMATICS_STYLE: &str = include_str!("../../style/mathematics.css");
 
 pub struct Figure {
     pub svg: String,
@@ -57,14 +60,14 @@ fn small_print(words: impl AsRef<str>) -> String {
 }
 
 /// The step's text, with its goal and its hint.
-fn task(step: &Step) -> String {
-    let mut html = format!("<p>{}</p>\n", markup::html(&step.text));
+fn task(step: &Step, typeset: &Typeset) -> String {
+    let mut html = format!("<p>{}</p>\n", markup::html(&step.text, typeset));
     if !step.goal.is_empty() {
         let parts = step.goal.iter().map(|part| part.label()).join("; ");
         html += &format!("<p><strong>Goal.</strong> {}.</p>\n", escape_html(&parts));
     }
     if !step.hint.is_empty() {
-        html += &format!("<p><strong>Hint.</strong> {}</p>\n", markup::html(&step.hint));
+        html += &format!("<p><strong>Hint.</strong> {}</p>\n", markup::html(&step.hint, typeset));
     }
     html
 }
@@ -100,20 +103,29 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
     once(values).chain(gamma).chain(maximum).chain(rules).chain(parameters).chain(key).collect()
 }
 
+/// The style of formulas, with the font in it.
+fn mathematics_style(typeset: &Typeset) -> String {
+    let font = BASE64_STANDARD.encode(typeset.large_font.as_deref().unwrap_or(SMALL_FONT));
+    format!(
+        "@font-face {{ font-family: \"Large mathematics\"; src: url(data:font/woff2;base64,{font}); }}\n\
+         {MATHEMATICS_STYLE}"
+    )
+}
+
 /// `shown` has an entry for each step.
-pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
+pub fn html(lesson: &Lesson, shown: &[Shown], typeset: &Typeset) -> String {
     assert_eq!(lesson.steps.len(), shown.len(), "every step has its figures");
-    let title = escape_html(lesson.title());
+    let (title, mathematics) = (escape_html(lesson.title()), mathematics_style(typeset));
     let mut page = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>{title}</title>\n<style>{STYLE}</style>\n<main>\n<h1>{title}</h1>\n"
+         <title>{title}</title>\n<style>{STYLE}{mathematics}</style>\n<main>\n<h1>{title}</h1>\n"
     );
     for (index, (step, Shown { figures, verdicts })) in lesson.steps.iter().zip(shown).enumerate() {
         page += &format!(
             "<section>\n<h2>{}</h2>\n{}<div class=\"figures\">\n{}</div>\n{}{}</section>\n",
             escape_html(&step.heading(index, lesson.steps.len())),
-            task(step),
+            task(step, typeset),
             figures.iter().map(figure).collect::<String>(),
             verdicts.iter().map(|verdict| format!("<p>{}</p>\n", escape_html(verdict))).join(""),
             definitions(&step.document).iter().map(small_print).join("")
@@ -125,8 +137,9 @@ pub fn html(lesson: &Lesson, shown: &[Shown]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::analysis::Relation;
+    use crate::analysis::{Relation, Service};
     use crate::document::Goal;
+    use crate::formats::markup::Typesetter;
 
     #[test]
     fn a_step_defines_its_function_and_the_operators_that_need_it() {
@@ -136,6 +149,7 @@ mod tests {
             html(
                 &Lesson { title: "Week 3".into(), steps: vec![Step::new(document)] },
                 &[Shown::default()],
+                &Typeset::default(),
             )
         };
         let rules = "has the slope g(A)-g(A-i) for i in A, and g(i) for i not in A.";
@@ -159,8 +173,21 @@ mod tests {
             ..Step::new(Document::default())
         };
         let goal = step.goal[0].label();
-        let page = html(&Lesson::new("Week 3".into(), vec![step]), &[Shown::default()]);
+        let page = html(
+            &Lesson::new("Week 3".into(), vec![step]),
+            &[Shown::default()],
+            &Typeset::default(),
+        );
         assert!(["<strong>them</strong>", goal, "<em>three</em>"].iter().all(|x| page.contains(x)));
+    }
+
+    #[test]
+    fn formulas_are_set_and_bring_their_font() {
+        let step = Step { hint: r"\(\sqrt[3]{x}\)".into(), ..Step::new(Document::default()) };
+        let typeset = Typesetter::default().respond(markup::formulas(&step.hint));
+        let page = html(&Lesson::new("Roots".into(), vec![step]), &[Shown::default()], &typeset);
+        assert!(page.contains("<mroot>"));
+        assert!(page.contains(&BASE64_STANDARD.encode(typeset.large_font.unwrap())));
     }
 
     #[test]
@@ -170,7 +197,11 @@ mod tests {
             Step { title: markup.into(), text: markup.into(), ..Step::new(Document::default()) };
         let lesson = Lesson { title: markup.into(), steps: vec![step] };
         let figure = Figure { svg: markup.into(), caption: markup, description: markup.into() };
-        let page = html(&lesson, &[Shown { figures: vec![figure], verdicts: vec![markup.into()] }]);
+        let page = html(
+            &lesson,
+            &[Shown { figures: vec![figure], verdicts: vec![markup.into()] }],
+            &Typeset::default(),
+        );
         assert!(!page.contains("<b>"));
         assert_eq!(page.matches("&quot;&gt;&lt;b&gt;a &amp; b&lt;/b&gt;").count(), 7);
     }

@@ -1,4 +1,4 @@
-//! Keeps the keyboard's place when the control that had the focus goes away.
+//! Keeps the user's place: the keyboard's when its control goes away, and the pointer's in a drag.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -21,7 +21,37 @@ pub fn focus_part(part: &Element) {
     host::focus_in_place(part);
 }
 
+/// The parts that lie above sliders and pictures, and whose words change in a drag.
+const HELD: [&str; 3] = ["lesson", "findings", "controls"];
+
+/// Tells the style sheet the heights to keep, or that there are none.
+fn hold_heights(is_held: bool) -> Option<()> {
+    let height = |class| {
+        let part = document().query_selector(&format!(".{class}")).ok()??;
+        Some(format!("--{class}-height: {}px;", part.get_bounding_client_rect().height()))
+    };
+    let body = document().body()?;
+    if !is_held {
+        return body.remove_attribute("style").ok();
+    }
+    let heights: String = HELD.into_iter().filter_map(height).collect();
+    body.set_attribute("style", &(heights + "--held-overflow: clip")).ok()
+}
+
 pub fn connect(page: Page) {
+    listen_first("pointerdown", |event| {
+        hold_heights(ancestor(&event, "[type=range], .surfaces canvas").is_some());
+    });
+    for name in ["pointerup", "pointercancel"] {
+        listen_first(name, |_| _ = hold_heights(false));
+    }
+    // Its panel may be open already, and have been scrolled away.
+    window_event_listener(ev::click, |event| {
+        if ancestor(&event, ".ask-why").is_some() {
+            let answer = || document().query_selector(".contrast p").ok().flatten();
+            request_animation_frame(move || _ = answer().inspect(reveal));
+        }
+    });
     // What last had the focus, and then the parts around it.
     let path = StoredValue::new_local(Vec::<Element>::new());
     window_event_listener(ev::focusin, move |event| {

@@ -27,6 +27,15 @@ pub const KEYS: [(&str, &str); 13] = [
     ("?", "Show this list"),
 ];
 
+/// The key in lower case. A keyboard for another alphabet has the Latin letter of the key's place.
+fn latin_key(event: &KeyboardEvent) -> String {
+    let (key, place) = (event.key(), event.code());
+    match place.strip_prefix("Key") {
+        Some(letter) if !key.is_ascii() => letter.to_ascii_lowercase(),
+        _ => key.to_ascii_lowercase(),
+    }
+}
+
 fn on_key(page: Page, event: &KeyboardEvent) {
     let is_within = |selector| ancestor(event, selector).is_some();
     let has_command = event.ctrl_key() || event.meta_key();
@@ -43,11 +52,11 @@ fn on_key(page: Page, event: &KeyboardEvent) {
     let arrows_step = is_presenting
         && !takes_letters
         && !is_within("input:is([type=range], [type=radio]), [role=tab]");
-    page.send(match event.key().to_ascii_lowercase().as_str() {
+    page.send(match latin_key(event).as_str() {
         "z" if has_command && !event.shift_key() => Message::Undo,
         "z" | "y" if has_command => Message::Redo,
         _ if has_command || event.alt_key() => return,
-        "?" if !is_typing => Message::Dialog(Some(Dialog::Keys)),
+        "?" | "؟" if !is_typing => Message::Dialog(Some(Dialog::Keys)),
         // Without a lesson, a clicker must not move a slider that has the focus either.
         "pagedown" if has_lesson || is_presenting => Message::Step(1),
         "pageup" if has_lesson || is_presenting => Message::Step(-1),

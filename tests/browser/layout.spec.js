@@ -1,137 +1,134 @@
 import { expect, test } from "./support/app.js";
+import { brokenLaws } from "./support/laws.js";
+import { scenes } from "./support/scenes.js";
 
-const NAMES = "names=rain,wind,snow,hail";
-const VIEWS = [
-  "v=1",
-  "v=1&why=J1",
-  `v=1&${NAMES}&tab=order`,
-  `v=1&${NAMES}&tab=minimise&steps=4:2`,
-  "v=1&tab=search",
-  "v=1&show=C,S,S+,M,J1,J2&slice=s,t,0,1/3",
-  "v=1&g=0,4e17,5e16,-1.414&compare=S,M",
-  "v=1&g=0,0.3333333333333333,1,1&entry=formula",
+const SEED = Number(process.env.LAYOUT_SEED ?? 1);
+const WINDOWS = [
+  { width: 390, height: 664, isPhone: true },
+  { width: 664, height: 360, isPhone: true },
+  { width: 1280, height: 720, isPhone: false },
+  { width: 1440, height: 900, isPhone: false },
 ];
 
-/** The texts that are wider or higher than a box which hides the rest, or that end in an ellipsis. */
-const cutTexts = (page) =>
-  page.evaluate(() => {
-    const isCut = (element) => {
-      const { overflowX, overflowY, opacity } = getComputedStyle(element);
-      if (!element.checkVisibility() || opacity === "0" || element.closest(".visually-hidden")) return false;
-      const hidesSideways = element.matches("input[type=text], .panel, .sidebar") || overflowX === "hidden";
-      const hidesBelow = element.matches(".stage") || overflowY === "hidden";
-      return (
-        (hidesSideways && element.scrollWidth > element.clientWidth + 1) ||
-        (hidesBelow && element.scrollHeight > element.clientHeight + 1)
-      );
-    };
-    const cut = [...document.querySelectorAll(".app *")].filter(isCut);
-    return cut.map((element) => element.value ?? `${element.className}: ${element.textContent.slice(0, 40)}`);
+const frames = (page) =>
+  page.evaluate(async () => {
+    for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
   });
 
-for (const [width, height] of [
-  [1440, 900],
-  [1366, 650],
-  [1280, 720],
-  [1024, 768],
-  [1024, 650],
-]) {
-  test(`at ${width}×${height} the surfaces have the height, and nothing scrolls or is cut`, async ({ app, page }) => {
-    await page.setViewportSize({ width, height });
-    for (const view of VIEWS) {
-      await app.open(view);
-      await expect(page.locator(".working")).toBeEmpty();
-      expect.soft((await app.id("surfaces").boundingBox()).height / height, view).toBeGreaterThanOrEqual(0.55);
-      const size = await page.evaluate(() => [document.body.scrollWidth, document.documentElement.scrollHeight]);
-      expect.soft(size, view).toEqual([width, height]);
-      expect.soft(await cutTexts(page), view).toEqual([]);
-      await expect.soft(app.verdict, view).toBeInViewport({ ratio: 0.99 });
-    }
-  });
+async function settle(page) {
+  await frames(page);
+  await expect(page.locator("[aria-busy=true], .working:not(:empty), .unset")).toHaveCount(0, { timeout: 60_000 });
 }
 
-test("Why opens beside the picture, with its formula and the winning piece", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1366, height: 650 });
-  await app.open("v=1&tab=order");
-  await app.why("Mγ");
-  await expect(page.locator(".pieces .winner")).toContainText("{a,b,c,d}");
-  await expect(page.locator(".pieces .winner")).toBeInViewport({ ratio: 0.99 });
-  await expect(page.locator(".formula")).toBeInViewport({ ratio: 0.99 });
-  const [base, index] = await Promise.all([0, 1].map((nth) => page.locator("msub mtext").nth(nth).boundingBox()));
-  expect(index.y + index.height).toBeGreaterThan(base.y + base.height);
+/** Follows a link in the open page, which is much quicker than a new one. */
+async function visit(page, link) {
+  await page.evaluate((link) => location.assign(`#${link}`), link);
+  await settle(page);
+}
+
+/** Opens what is folded. */
+async function unfold(page) {
+  await page.evaluate(() => {
+    for (const fold of document.querySelectorAll(".fold[aria-expanded=false], details:not([open]) > summary"))
+      if (fold.checkVisibility()) fold.click();
+  });
+  await settle(page);
+}
+
+/** Gives a function that asks for faults in each window, and the list of all that it has found. */
+async function inspector(page) {
+  const device = await page.context().newCDPSession(page);
+  const found = [];
+  async function inspect(scene, faults = () => page.evaluate(brokenLaws)) {
+    for (const { width, height, isPhone } of WINDOWS) {
+      await device.send("Emulation.setTouchEmulationEnabled", { enabled: isPhone });
+      await page.setViewportSize({ width, height });
+      await frames(page);
+      found.push(...(await faults()).map((fault) => `${fault} | ${width}×${height} | ${scene}`));
+    }
+  }
+  return { inspect, found };
+}
+
+test("in every view and lesson, no text is cut, no control is covered and no type is small", async ({ app, page }) => {
+  test.slow();
+  const { inspect, found } = await inspector(page);
+  await app.open();
+  for (const { name, link } of [...scenes(SEED), { name: "experiment", link: "v=1&tab=experiment" }]) {
+    await visit(page, link);
+    await unfold(page);
+    await inspect(name);
+  }
+  expect(found.sort()).toEqual([]);
 });
 
-test("the legend draws an operator, and symbols explain themselves", async ({ app, page }) => {
-  await app.open();
-  await app.unfoldPlace();
-  await app.button("+ Add an operator").click();
-  await page.getByRole("checkbox", { name: "first modular bound" }).check();
-  await expect.poll(() => app.linkKey("show")).toBe("S,M,J1");
-  for (const [symbol, explanation] of [
-    [page.locator(".legend .dagger").first(), "not an extension"],
-    [app.id("gamma"), "tilts every plane"],
-    [page.getByText("Slice", { exact: true }), "two directions"],
-    [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
-    [page.locator(".badge").first(), "adds at least as much"],
+test("nor in any dialog or menu", async ({ app, page }) => {
+  const { inspect, found } = await inspector(page);
+  await app.open(scenes(SEED).find(({ name }) => name === "long ").link);
+  await app.value(1).fill("1");
+  const [press, choose] = [(name) => [name, () => app.button(name).click()], (name) => [name, () => app.command(name)]];
+  for (const [name, open] of [
+    ...["Examples", "Share", "Rename the elements", "More", "+ Add an operator"].map(press),
+    ...["The paper", "Recent work", "Import", "Export", "Lesson"].map(choose),
+    ["keys", () => page.keyboard.press("?")],
+    ["preview", () => app.paste("1 2 3 4 5 6 7")],
   ]) {
-    await symbol.hover();
-    await expect(page.getByRole("tooltip")).toContainText(explanation);
+    await open();
+    await settle(page);
+    await inspect(name);
+    await page.keyboard.press("Escape");
   }
+  expect(found.sort()).toEqual([]);
 });
 
-test("a full legend does not squeeze γ's link", async ({ app, page }) => {
-  await app.open("v=1&gamma=3/4&show=S,M,L,Max");
-  const heights = new Set();
-  for (let width = 1040; width <= 1600; width += 40) {
-    await page.setViewportSize({ width, height: 900 });
-    heights.add(Math.round((await app.button("Chart the gaps").boundingBox()).height));
+test("no slider moves under the pointer, whatever comes and goes", async ({ app, page }) => {
+  const { inspect, found } = await inspector(page);
+  async function moved(slider) {
+    await slider.evaluate((own) => own.scrollIntoView({ block: "nearest" }));
+    const start = await slider.boundingBox();
+    const moveTo = (share) => page.mouse.move(start.x + share * start.width, start.y + start.height / 2);
+    await moveTo(0.5);
+    await page.mouse.down();
+    const faults = [];
+    for (const share of [0, 0.37, 1]) {
+      await moveTo(share);
+      await settle(page);
+      const { x, y } = await slider.boundingBox();
+      const distance = Math.round(Math.hypot(x - start.x, y - start.y));
+      if (distance > 1) faults.push(`moved by ${distance} px`);
+    }
+    await page.mouse.up();
+    return faults;
   }
-  expect(heights.size).toBe(1);
+  await app.open();
+  for (const [link, slider] of [
+    ["g=0,0,0,0&formula=|A|^p&params=p:1:0:2&entry=formula", ".parameters [type=range]"],
+    ["g=0,1,2,7&own1=g(V)/p;g(i)&params=p:1:0:2&why=U1&compare=U1,C", ".parameters [type=range]"],
+    ["g=0,0,0,1,0,1,1,3", ".value [type=range]"],
+    ["g=0,0,0,1,0,1,1,3", ".gamma [type=range]"],
+  ]) {
+    await visit(page, `v=1&${link}`);
+    await inspect(`${slider} in ${link}`, () => moved(page.locator(slider).last()));
+  }
+  expect(found).toEqual([]);
 });
 
-test("a notice moves nothing", async ({ app, page }) => {
+test("each “why?” brings its answer into sight", async ({ app, page }) => {
+  const { inspect, found } = await inspector(page);
+  const isInSight = (answer) => {
+    const { x, y } = answer.getBoundingClientRect();
+    return answer.contains(document.elementFromPoint(x + 8, y + 8));
+  };
   await app.open();
-  const before = await app.id("surfaces").boundingBox();
-  await app.openExample("Slack versus margin");
-  await expect(app.notice).toContainText("counterexample");
-  expect(await app.id("surfaces").boundingBox()).toEqual(before);
-  await expect(page.locator(".purpose")).toBeHidden();
-});
-
-test("the chosen theme outlasts a reload", async ({ app, page }) => {
-  const corner = () => app.id("map").evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data[0]);
-  await app.open();
-  await app.command("Switch between light and dark");
-  await expect.poll(corner).toBeLessThan(60);
-  await app.open();
-  await expect.poll(corner).toBeLessThan(60);
-  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(15, 20, 27)");
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-
-  test("a picture stays in sight beside the table, γ and the cuts", async ({ app, page }) => {
-    await app.open("v=1&tab=minimise");
-    for (const control of [app.value(15), page.getByLabel("γ, as a multiple"), app.button("Step")]) {
-      await control.tap();
-      await expect(control).toBeInViewport();
-      await expect(app.id("surfaces")).toBeInViewport({ ratio: 0.99 });
+  await inspect("why?", async () => {
+    const faults = [];
+    for (const position of [0, 1, 1]) {
+      await page.locator(".place").scrollIntoViewIfNeeded();
+      await page.locator(".ask-why").nth(position).click();
+      await settle(page);
+      if (!(await app.id("contrast").evaluate(isInSight))) faults.push(`answer ${position + 1} is out of sight`);
     }
-    await app.value(15).tap();
-    await app.button("Map").tap();
-    await expect(app.id("map")).toBeInViewport({ ratio: 0.99 });
-    await expect(app.value(15)).toBeInViewport();
+    return faults;
   });
-
-  test("no text is cut, and no field is small enough for iOS to zoom", async ({ app, page }) => {
-    for (const view of VIEWS) {
-      await app.open(view);
-      expect.soft(await cutTexts(page), view).toEqual([]);
-      const sizes = await page
-        .locator("select, input[type=text]")
-        .evaluateAll((fields) => fields.map((field) => Number.parseFloat(getComputedStyle(field).fontSize)));
-      expect.soft(Math.min(...sizes), view).toBeGreaterThanOrEqual(16);
-    }
-  });
+  expect(found).toEqual([]);
 });

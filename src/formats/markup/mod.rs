@@ -1,61 +1,92 @@
 //! A step's text: `**bold**`, `*italics*` and `$mathematics$`. All else is text, HTML included.
 
 mod mathematics;
+mod typeset;
+
+use itertools::Itertools;
+
+pub use mathematics::Typesetter;
+pub use typeset::{Formula, SMALL_FONT, Typeset};
 
 /// A backslash makes each of these a plain character.
 const MARKS: [char; 3] = ['*', '$', '\\'];
+/// What opens a formula, what closes it, and whether it stands on a line of its own.
+const DELIMITERS: [(&str, &str, bool); 4] =
+    [("$$", "$$", true), ("$", "$", false), (r"\[", r"\]", true), (r"\(", r"\)", false)];
+const CLOSING: [char; 7] = ['.', ',', ':', ';', '?', '!', ')'];
+/// A line that starts like this invites the reader to act, and stands out.
+const INVITATION: &str = "Try it.";
 
 #[derive(Debug, PartialEq)]
-enum Run<'a> {
+enum Run {
     Text(String),
-    Mathematics(&'a str),
-    Bold(Vec<Run<'a>>),
-    Italic(Vec<Run<'a>>),
+    Formula(Formula),
+    Bold(Vec<Run>),
+    Italic(Vec<Run>),
 }
 
-/// Where the span that `rest` is inside ends. It hugs its marks and stays on its line, so that
-/// `2 * 3 * 4` and `$5 or $6` are text.
-fn span_end(rest: &str, mark: &str) -> Option<usize> {
-    if rest.starts_with(char::is_whitespace) || rest.starts_with(mark) {
+/// Where `close` first stands in `rest`, but for after a backslash.
+fn find_unescaped(rest: &str, close: &str) -> Option<usize> {
+    let mut characters = rest.char_indices();
+    while let Some((index, character)) = characters.next() {
+        if rest[index..].starts_with(close) {
+            return Some(index);
+        } else if character == '\\' {
+            characters.next();
+        }
+    }
+    None
+}
+
+/// The formula at the start of `text`, and its length. Single dollars hug it on one line, so that
+/// `$5 or $6` is text.
+fn formula(text: &str) -> Option<(Formula, usize)> {
+    let (open, close, is_display) = DELIMITERS.into_iter().find(|own| text.starts_with(own.0))?;
+    let rest = &text[open.len()..];
+    let inside = &rest[..find_unescaped(rest, close)?];
+    let source = inside.trim();
+    let is_price = open == "$" && (source != inside || inside.contains('\n'));
+    let length = open.len() + inside.len() + close.len();
+    (!source.is_empty() && !is_price)
+        .then(|| (Formula { source: source.into(), is_display }, length))
+}
+
+/// Where the emphasis that `rest` is inside ends. It hugs its stars and stays on its line, so that
+/// `2 * 3 * 4` is text.
+fn emphasis_end(rest: &str, stars: &str) -> Option<usize> {
+    if rest.starts_with(char::is_whitespace) || rest.starts_with(stars) {
         return None;
     }
     let mut characters = rest.char_indices().take_while(|&(_, c)| c != '\n');
     while let Some((index, character)) = characters.next() {
         let tail = &rest[index..];
-        if character == '\\' || mark == "*" && tail.starts_with("**") {
+        if let Some((_, length)) = formula(tail) {
+            characters.by_ref().take(tail[1..length].chars().count()).for_each(drop);
+        } else if character == '\\' || stars == "*" && tail.starts_with("**") {
             characters.next();
-        } else if tail.starts_with(mark) && !rest[..index].ends_with(char::is_whitespace) {
+        } else if tail.starts_with(stars) && !rest[..index].ends_with(char::is_whitespace) {
             // In `***`, the inner span ends first.
-            return Some(index + usize::from(mark == "**" && tail.starts_with("***")));
-        } else if character == '$' && mark == "$" {
-            // This one opens a formula, so the one before was a price's.
-            return None;
-        } else if character == '$' {
-            let length =
-                span_end(&tail[1..], "$").map_or(0, |end| tail[1..=end].chars().count() + 1);
-            characters.by_ref().take(length).for_each(drop);
+            return Some(index + usize::from(stars == "**" && tail.starts_with("***")));
         }
     }
     None
 }
 
 /// The span at the start of `text`, and its length. A star within a word multiplies, as in `a*b*c`.
-fn span(text: &str, follows_word: bool) -> Option<(Run<'_>, usize)> {
-    let mark = ["$", "**", "*"].into_iter().find(|mark| text.starts_with(mark))?;
-    if follows_word && mark != "$" {
-        return None;
+fn span(text: &str, follows_word: bool) -> Option<(Run, usize)> {
+    if let Some((formula, length)) = formula(text) {
+        // A displayed formula ends its line by itself.
+        let line_end = usize::from(formula.is_display && text[length..].starts_with('\n'));
+        return Some((Run::Formula(formula), length + line_end));
     }
-    let rest = &text[mark.len()..];
-    let inside = &rest[..span_end(rest, mark)?];
-    let run = match mark {
-        "$" => Run::Mathematics(inside),
-        "**" => Run::Bold(parse(inside)),
-        _ => Run::Italic(parse(inside)),
-    };
-    Some((run, inside.len() + 2 * mark.len()))
+    let stars = ["**", "*"].into_iter().find(|stars| !follows_word && text.starts_with(stars))?;
+    let rest = &text[stars.len()..];
+    let inside = &rest[..emphasis_end(rest, stars)?];
+    let run = if stars == "**" { Run::Bold } else { Run::Italic };
+    Some((run(parse(inside)), inside.len() + 2 * stars.len()))
 }
 
-fn parse(mut text: &str) -> Vec<Run<'_>> {
+fn parse(mut text: &str) -> Vec<Run> {
     let (mut runs, mut plain) = (Vec::new(), String::new());
     while let Some(first) = text.chars().next() {
         let follows_word = plain.ends_with(|c: char| c.is_alphanumeric() || ")|*".contains(c));
@@ -102,59 +133,62 @@ pub fn length(text: &str) -> usize {
     length
 }
 
-fn write(runs: &[Run]) -> String {
-    let write_run = |run: &Run| match run {
-        Run::Text(text) => escape_html(text),
-        Run::Mathematics(source) => mathematics::mathml(source),
-        Run::Bold(runs) => format!("<strong>{}</strong>", write(runs)),
-        Run::Italic(runs) => format!("<em>{}</em>", write(runs)),
+fn formulas_of(runs: Vec<Run>) -> Vec<Formula> {
+    let within = |run| match run {
+        Run::Text(_) => Vec::new(),
+        Run::Formula(formula) => vec![formula],
+        Run::Bold(runs) | Run::Italic(runs) => formulas_of(runs),
     };
-    runs.iter().map(write_run).collect()
+    runs.into_iter().flat_map(within).collect()
+}
+
+pub fn formulas(text: &str) -> Vec<Formula> {
+    passages(text).flat_map(|passage| formulas_of(parse(passage))).collect()
+}
+
+/// The text, cut before each invitation.
+fn passages(text: &str) -> impl Iterator<Item = &str> {
+    let starts = text.match_indices(INVITATION).map(|(index, _)| index);
+    let cuts = starts.filter(|&index| text[..index].ends_with('\n'));
+    [0].into_iter()
+        .chain(cuts)
+        .chain([text.len()])
+        .tuple_windows()
+        .map(|(from, to)| &text[from..to])
+}
+
+fn write(runs: &[Run], typeset: &Typeset) -> String {
+    let mut html = String::new();
+    for run in runs {
+        html += &match run {
+            // A word joiner keeps a comma on its formula's line.
+            Run::Text(text) if html.ends_with("</math>") && text.starts_with(CLOSING) => {
+                format!("&NoBreak;{}", escape_html(text))
+            }
+            Run::Text(text) => escape_html(text),
+            Run::Formula(formula) => typeset.html(formula),
+            Run::Bold(runs) => format!("<strong>{}</strong>", write(runs, typeset)),
+            Run::Italic(runs) => format!("<em>{}</em>", write(runs, typeset)),
+        };
+    }
+    html
 }
 
 pub fn escape_html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// Every character of the text is escaped, so the only tags are those written here.
-pub fn html(text: &str) -> String {
-    write(&parse(text))
+/// Every character of the text is escaped, so the only tags are ours and those of the formulas.
+pub fn html(text: &str, typeset: &Typeset) -> String {
+    let write_passage = |passage: &str| match passage.strip_prefix(INVITATION) {
+        Some(rest) => format!(
+            "<strong class=\"invitation\">{INVITATION}</strong>{}",
+            write(&parse(rest), typeset)
+        ),
+        None => write(&parse(passage), typeset),
+    };
+    passages(text).map(write_passage).collect()
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::for_random_cases;
-
-    #[test]
-    fn marks_that_hug_their_words_are_markup() {
-        for (text, expected) in [
-            ("Make **S** and *M* cross", "Make <strong>S</strong> and <em>M</em> cross"),
-            ("***both***", "<strong><em>both</em></strong>"),
-            ("*a **b** c*", "<em>a <strong>b</strong> c</em>"),
-            ("*see $a*b$*", "<em>see <math><mi>a</mi><mo>*</mo><mi>b</mi></math></em>"),
-            ("$5, or $a$", "$5, or <math><mi>a</mi></math>"),
-            (r"\*plain\* <b>", "*plain* &lt;b&gt;"),
-        ] {
-            assert_eq!(html(text), expected);
-        }
-        for text in ["2 * 3 * 4", "a*b*c", "|A|**2 + |A|**3", "$5 or $6", "*a\nb*", "** $$"] {
-            assert_eq!(html(text), text);
-        }
-    }
-
-    #[test]
-    fn any_text_can_be_shown_as_typed_and_none_brings_its_own_tags() {
-        let parts = [
-            "*", "**", "$", "\\", "{", "}", "^", "_", " ", "é", "<img>", "\\text", "\\frac", "\"",
-            "x",
-        ];
-        for_random_cases(3000, |_, random| {
-            let text: String =
-                (0..random.usize(..14)).map(|_| random.choice(parts).unwrap()).collect();
-            assert_eq!(plain(&literal(&text)).as_ref(), Some(&text));
-            assert_eq!(length(&literal(&text)), text.chars().count());
-            assert!(!html(&text).contains("<img"), "{text}");
-        });
-    }
-}
+mod tests;

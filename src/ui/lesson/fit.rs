@@ -9,18 +9,17 @@ use crate::ui::canvas::observe_size;
 /// Each box, and the contents that it must hold.
 const BOXES: [(&str, &str); 3] =
     [(".step", ".step p"), (".sidebar", ".values"), (".panel", ".tab-contents")];
-/// Below this percentage of its size, a slide's type could not be read.
-pub const SMALLEST_ON_SLIDE: usize = 55;
-/// An embedded page starts with smaller type, and its reader can scroll.
-pub const SMALLEST_EMBEDDED: usize = 85;
+/// The least percentage of its size that type gets. The style sheet has floors of its own, and at
+/// these a box scrolls after all.
+const SMALLEST: usize = 55;
 
 fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok()?
 }
 
 /// Sets `--fit`, which the style sheet multiplies the box's type by.
-fn fit(element: &HtmlElement, smallest: usize) {
-    for percent in (smallest..=100).rev().step_by(5) {
+fn fit(element: &HtmlElement) {
+    for percent in (SMALLEST..=100).rev().step_by(5) {
         let _ = HtmlElement::style(element).set_property("--fit", &format!("{percent}%"));
         let is_too_tall = element.scroll_height() > element.client_height() + 1;
         if !is_too_tall && element.scroll_width() <= element.client_width() + 1 {
@@ -29,22 +28,21 @@ fn fit(element: &HtmlElement, smallest: usize) {
     }
 }
 
-/// Keeps the boxes fitted while `smallest` gives a percentage, below which they scroll after all.
-/// It must also track whatever adds or removes a box.
-pub fn shrink_to_fit(smallest: impl Fn() -> Option<usize> + 'static) {
+/// Keeps the boxes fitted while `is_slide`, which must also track whatever adds or removes a box.
+pub fn shrink_to_fit(is_slide: impl Fn() -> bool + 'static) {
     // The boxes are looked for a frame later, when the page has caught up.
-    let limit = RwSignal::new(None);
+    let is_on = RwSignal::new(false);
     Effect::new(move || {
-        let smallest = smallest();
-        request_animation_frame(move || limit.set(smallest));
+        let is_slide = is_slide();
+        request_animation_frame(move || is_on.set(is_slide));
     });
-    let fitted = move |selector| limit.get().and_then(|_| find(selector));
+    let fitted = move |selector| if is_on.get() { find(selector) } else { None };
     for (outer, inner) in BOXES {
         let sizes = [outer, inner].map(|selector| observe_size(move || fitted(selector)));
         Effect::new(move || {
             sizes.iter().for_each(Track::track);
-            if let Some((element, smallest)) = fitted(outer).zip(limit.get()) {
-                fit(element.unchecked_ref(), smallest);
+            if let Some(element) = fitted(outer) {
+                fit(element.unchecked_ref());
             }
         });
     }

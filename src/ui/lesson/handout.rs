@@ -1,11 +1,14 @@
 //! Makes a handout by drawing each step behind the dialog, so that it has the page's own pictures.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use crate::document::{Choice, Control, Picture, Tab};
 use crate::formats::handout::{Figure, Shown, html};
 use crate::formats::link::LinkedLesson;
+use crate::formats::markup::Typeset;
 use crate::plot::{Palette, svg};
 use crate::state::{Dialog, Message};
 use crate::ui::figures::locator::lattice;
@@ -35,16 +38,21 @@ impl Handout {
     pub async fn make(self, lesson: &LinkedLesson) -> Result<String, JsValue> {
         let shown = self.visit_steps(lesson).await;
         self.page.send(Message::Rehearse(None));
-        Ok(html(lesson, &shown?))
+        let (shown, typeset) = shown?;
+        Ok(html(lesson, &shown, &typeset))
     }
 
-    async fn visit_steps(self, lesson: &LinkedLesson) -> Result<Vec<Shown>, JsValue> {
+    async fn visit_steps(
+        self,
+        lesson: &LinkedLesson,
+    ) -> Result<(Vec<Shown>, Arc<Typeset>), JsValue> {
         let mut shown = Vec::new();
         for step in lesson.ids() {
             self.page.send(Message::Rehearse(Some((lesson.clone(), step))));
             shown.push(self.page.wait_in(Dialog::Lesson, || self.shown()).await?);
         }
-        Ok(shown)
+        let typeset = || self.page.peek(|state| state.jobs.typesetting.typeset());
+        Ok((shown, self.page.wait_in(Dialog::Lesson, typeset).await?))
     }
 
     /// What the step shows, once nothing is being worked out.

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use leptos::prelude::*;
 
-use super::fit::{SMALLEST_EMBEDDED, SMALLEST_ON_SLIDE, shrink_to_fit};
+use super::fit::shrink_to_fit;
 use crate::document::{Choice, Control, Tab, View};
 use crate::state::{Sheet, State};
 use crate::ui::memo::memo;
@@ -41,13 +41,11 @@ impl Slide {
         let shows_everything = page.watch(|state| state.shows_everything);
         let controls = memo(move || if shows_everything.get() { None } else { wanted.get() });
         let step = page.watch(|state| state.shown_step().map(Sheet::name));
-        let can_scroll = page.watch(|state| state.is_embedded && !state.is_presenting);
         let tab = page.select(|view| view.tab);
         shrink_to_fit(move || {
             step.track();
             tab.track();
-            let smallest = if can_scroll.get() { SMALLEST_EMBEDDED } else { SMALLEST_ON_SLIDE };
-            controls.read().is_some().then_some(smallest)
+            controls.read().is_some()
         });
         Self {
             is_possible: memo(move || wanted.read().is_some()),
