@@ -55,6 +55,7 @@ test("in every view and lesson, no text is cut, no control is covered and no typ
   const { inspect, found } = await inspector(page);
   await app.open();
   for (const { name, link } of [...scenes(SEED), { name: "experiment", link: "v=1&tab=experiment" }]) {
+    if (!name.match(process.env.LAYOUT_SCENES ?? "")) continue;
     await visit(page, link);
     await unfold(page);
     await inspect(name);

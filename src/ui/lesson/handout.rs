@@ -74,8 +74,9 @@ impl Handout {
             self.page.view().read().pair.into_iter().filter_map(|id| wording.undefined(id));
         let verdict =
             self.answers.chosen_gaps().map(|gaps| wording.verdict(pair, &gaps).to_string());
-        let status = document().query_selector("[data-testid=proof-status]").ok().flatten();
-        undefined.chain(verdict).chain(status.and_then(|status| status.text_content())).collect()
+        let explanation = self.page.peek(|state| state.jobs.proving.claim.explanation.clone());
+        let ruling = explanation.map(|explanation| explanation.summary().to_string());
+        undefined.chain(verdict).chain(ruling).collect()
     }
 
     fn figures(self) -> Option<Vec<Figure>> {

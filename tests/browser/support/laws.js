@@ -32,7 +32,7 @@ export function brokenLaws() {
   }
 
   /** @param {Element | null} element */
-  const nameOf = (element) => `${element?.localName} in .${element?.closest("[class]")?.classList[0]}`;
+  const nameOf = (element) => `${element?.localName} in .${element?.closest("[class]:not([class=''])")?.classList[0]}`;
   /** @param {string} law @param {Element} element */
   const report = (law, element) => faults.add(`${law}: ${nameOf(element)}`);
 
@@ -66,11 +66,12 @@ export function brokenLaws() {
     const [texts, range] = [document.createTreeWalker(root, NodeFilter.SHOW_TEXT), new Range()];
     for (let text = texts.nextNode(); text; text = texts.nextNode()) {
       const owner = text.parentElement;
-      if (!owner || !text.textContent?.trim() || !isShown(owner)) continue;
+      // A style sheet draws these two as rules.
+      if (!owner || !text.textContent?.trim() || !isShown(owner) || owner.matches(".bar, .fraction > :nth-child(2)")) continue;
       range.selectNode(text);
       checkUncut(owner, range.getBoundingClientRect());
       const scale = owner instanceof SVGGraphicsElement ? (owner.getScreenCTM()?.a ?? 1) : 1;
-      const size = scale * Number.parseFloat(getComputedStyle(owner.closest("math") ?? owner).fontSize);
+      const size = scale * Number.parseFloat(getComputedStyle(owner.closest("math, .maths, .operator") ?? owner).fontSize);
       const floor = isOnSlide && owner.closest(".step") ? SMALLEST_ON_SLIDE : SMALLEST_TYPE;
       if (size < floor - 0.05) report(`type under ${floor} px`, owner);
     }
@@ -85,24 +86,31 @@ export function brokenLaws() {
       if (Math.min(clientWidth, clientHeight) < SMALLEST_PICTURE) report("squeezed picture", parentElement ?? root);
   }
 
-  /** Each control is brought into view as Tab would bring it. What it changes must then be in sight too. */
+  /** Each control is brought into view as Tab would bring it. A goal that it serves must then be in sight too. */
   function noControlIsCovered() {
     const steps = innerWidth < innerHeight ? shown(".lesson nav button") : [];
-    const effects = Object.entries({ ".value": shown(".goal"), ".coordinates": shown(".legend .reading").slice(0, 2) });
+    const goals = shown(".goal");
     for (const control of shown(CONTROLS)) {
       control.scrollIntoView({ block: "nearest" });
       const cover = coverOf(control);
       if (cover) report(`covered by ${nameOf(cover)}`, control);
       for (const button of steps.filter(coverOf)) report("out of reach", button);
-      for (const [cause, parts] of control.matches("input") ? effects : [])
-        if (control.closest(cause)) for (const part of parts.filter(coverOf)) report(`out of sight of ${cause}`, part);
+      if (control.matches(":is(.value, .gamma) input") && goals.some(coverOf)) report("goal out of sight", control);
     }
+  }
+
+  function theProbeIsNearItsValues() {
+    const [legend, fields] = [shown(".legend .reading").at(-1), shown(".coordinates")[0]];
+    if (!legend || !fields || document.documentElement.scrollHeight <= innerHeight) return;
+    const distance = fields.getBoundingClientRect().top - legend.getBoundingClientRect().bottom;
+    if (Math.abs(distance) > innerHeight / 2) report("far from the legend", fields);
   }
 
   scrollTo(0, 0);
   if (document.documentElement.scrollWidth > innerWidth) report("scrolls sideways", document.body);
   noTextIsCutOrSmall();
   noPictureIsSqueezed();
+  theProbeIsNearItsValues();
   noControlIsCovered();
   return [...faults];
 }

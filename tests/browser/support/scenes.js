@@ -2,7 +2,7 @@
 
 const PANELS = [
   "",
-  "contrast=1&at=1/3,1/3,4/5,4/5",
+  "contrast=1&at=2/7,3/11,5/7,9/11&compare=J1,M&gamma=9/10",
   "why=J1",
   "why=U1&compare=U1,M",
   "sweep=gamma&gamma=3/4&show=S,M,L,Max",
