@@ -229,6 +229,8 @@
       copy: async (text) => navigator.clipboard.writeText(text),
       /** @param {HTMLElement} target */
       focusInPlace: (target) => target.focus({ preventScroll: true }),
+      /** @param {string} family @param {Uint8Array} bytes */
+      addFont: (family, bytes) => document.fonts.add(new FontFace(family, bytes.slice())),
       /** @param {boolean} isOn */
       fillScreen(isOn) {
         const change = isOn ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.();

@@ -5,6 +5,7 @@ use super::cube::Cube;
 use super::proving::Proving;
 use super::sampling::Sampler;
 use super::scheduler::{Job, News, Order, Scheduler};
+use super::typeset::Typesetting;
 use super::{Effect, InForce, Message, Notice, Outbox};
 use crate::analysis::service::{Offered, offer};
 use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
@@ -12,6 +13,7 @@ use crate::content::proof::{Prover, Surveyor};
 use crate::document::sweep::Sweep;
 use crate::experiment::Experimenter;
 use crate::formats::import::Reader;
+use crate::formats::markup::Typesetter;
 use crate::formats::points::PointReader;
 
 /// What the workers of the page's own program can run.
@@ -29,6 +31,7 @@ pub fn second_services() -> Vec<Offered> {
         offer::<Experimenter>(),
         offer::<Reader>(),
         offer::<PointReader>(),
+        offer::<Typesetter>(),
     ]
 }
 
@@ -42,11 +45,13 @@ pub struct Jobs {
     /// The chart of gaps.
     pub sweep: Scheduler<Sweep>,
     pub proving: Proving,
+    pub typesetting: Typesetting,
 }
 
 impl Jobs {
     fn schedulers(&mut self) -> Vec<&mut dyn Job> {
         let mut schedulers: Vec<&mut dyn Job> = vec![&mut self.cube.scheduler, &mut self.sweep];
+        schedulers.push(&mut self.typesetting.scheduler);
         schedulers.extend(self.proving.schedulers());
         schedulers
     }

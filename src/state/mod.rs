@@ -27,6 +27,7 @@ mod saving;
 pub mod scheduler;
 mod sharing;
 mod sheet;
+mod typeset;
 mod view;
 mod work;
 mod writing;
@@ -209,6 +210,7 @@ impl State {
         let sheet = self.playing.as_ref().filter(|_| self.rehearsal.is_none());
         let goals = sheet.map_or_else(Vec::new, |sheet| goals::questions(sheet, &self.in_force));
         self.jobs.cube.ask(&self.in_force, goals, &mut self.outbox);
+        self.jobs.typesetting.ask(self.playing.as_ref().map(|playing| &playing.lesson));
         self.jobs.ask(&self.in_force, &mut self.outbox);
 
         // Storage waits for the end of a drag, and the address is written only now and then.

@@ -39,7 +39,9 @@ pub fn App() -> impl IntoView {
     let has_task = page.watch(|state| {
         let has_values =
             state.slide_controls().is_none_or(|shown| shown.contains(&Control::Values));
-        state.playing.is_some() && (has_values || state.shows_everything)
+        state.playing.as_ref().is_some_and(|playing| {
+            has_values || state.shows_everything || !playing.step().goal.is_empty()
+        })
     });
     view! {
         <div

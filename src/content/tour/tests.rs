@@ -44,9 +44,8 @@ fn the_tour_is_a_lesson_like_any_other() {
         let copy = lesson::read(&lesson::pretty(lesson)).unwrap();
         assert_eq!((&copy.lesson, copy.omissions), (&**lesson, vec![]));
         assert!(lesson.steps.len() <= 10);
-        for html in
-            lesson.steps.iter().map(|step| markup::html(&format!("{} {}", step.text, step.hint)))
-        {
+        for step in &lesson.steps {
+            let html = markup::html(&format!("{} {}", step.text, step.hint), &Default::default());
             assert!(!html.contains(['$', '*', '\\']), "{html}");
         }
     }

@@ -30,7 +30,7 @@ fn the_sample_of_format_2_opens_whole() {
 fn the_text_of_format_1_stays_as_typed() {
     let typed = r"**a** costs $5$, \* and *b*";
     let lesson = read(&with_steps(json!([{"link": "", "text": typed}]))).unwrap().lesson;
-    assert_eq!(markup::html(&lesson.steps[0].text), typed);
+    assert_eq!(markup::html(&lesson.steps[0].text, &markup::Typeset::default()), typed);
     let file: Value = serde_json::from_str(&compact(&lesson)).unwrap();
     assert_eq!((&file["format"], &file["steps"][0]["text"]), (&json!(1), &json!(typed)));
 }

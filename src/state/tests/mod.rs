@@ -11,6 +11,7 @@ mod parameters;
 mod scheduler;
 mod sharing;
 mod sheets;
+mod typeset;
 mod typing;
 mod work;
 

@@ -39,6 +39,10 @@ extern "C" {
     #[wasm_bindgen(js_name = focusInPlace)]
     pub fn focus_in_place(element: &web_sys::Element);
 
+    /// Unlike a font in a style sheet, this needs no permission from the host's policy.
+    #[wasm_bindgen(js_name = addFont)]
+    pub fn add_font(family: &str, bytes: &[u8]);
+
     pub fn crashed(message: &str);
 }
 

@@ -6,20 +6,18 @@ use super::Slide;
 use super::bounds::Bounds;
 use super::editor::add_this_view;
 use super::goal::{GoalLine, SheetLine};
+use super::text::{StepText, add_fonts};
 use crate::content::tour::BuiltIn;
 use crate::document::Control;
-use crate::formats::markup;
 use crate::state::{Dialog, LessonEdit, Message, Sheet, Source};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
-/// A line that starts like this invites the reader to act, and stands out.
-const INVITATION: &str = "Try it.";
-
 #[component]
 pub fn LessonBar(slide: Slide) -> impl IntoView {
     let page: Page = expect_context();
+    add_fonts(page);
     let is_playing = page.watch(|state| state.playing.is_some());
     let is_presenting = page.watch(|state| state.is_presenting);
     let is_writing = page.watch(|state| {
@@ -69,7 +67,7 @@ fn StepCard(slide: Slide) -> impl IntoView {
         <section class="lesson" aria-label=title>
             <h2 aria-live="polite">{heading}</h2>
             <div class="step" node_ref=step tabindex="0" aria-live="polite" data-testid=move || is_tour.get().then_some("tour-text")>
-                <p data-testid="lesson-text" inner_html=move || html(&text.read()) />
+                <StepText text test_id="lesson-text" />
             </div>
             <div class="task">
                 <GoalLine />
@@ -84,17 +82,6 @@ fn StepCard(slide: Slide) -> impl IntoView {
     }
 }
 
-fn html(text: &str) -> String {
-    let line = |line: &str| match line.strip_prefix(INVITATION) {
-        Some(rest) => format!(
-            "<span class=\"invitation\"><strong>{INVITATION}</strong>{}</span>",
-            markup::html(rest)
-        ),
-        None => markup::html(line),
-    };
-    text.split_inclusive('\n').map(line).collect()
-}
-
 #[component]
 fn StepHint() -> impl IntoView {
     let hint = watch(|playing| playing.step().hint.clone());
@@ -103,7 +90,7 @@ fn StepHint() -> impl IntoView {
         <For each=move || Some(hint.get()).filter(|hint| !hint.is_empty()) key=String::clone let:hint>
             <details class="step-hint">
                 <summary>"Hint"</summary>
-                <p inner_html=markup::html(&hint) />
+                <StepText text=hint test_id="hint-text" />
             </details>
         </For>
     }

@@ -9,6 +9,7 @@ mod handout;
 mod sharing;
 mod slide;
 mod step_fields;
+mod text;
 
 pub use card::LessonBar;
 pub use editor::LessonEditor;
