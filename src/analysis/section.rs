@@ -2,24 +2,29 @@ use std::collections::HashMap;
 use std::ops::Index;
 use std::sync::{Arc, OnceLock};
 
-use crate::extension::{Extensions, OperatorId};
+use crate::extension::{Domain, Extensions, OperatorId};
 use crate::geometry::{Comparison, Embedding, Piecewise, Point};
 use crate::number::Rational;
 use crate::set_function::Subset;
 
-/// The operators on a segment, a slice or a solid within the cube, each restricted on first use.
+/// The operators on a segment, a slice or a solid, each restricted on first use.
 #[derive(Debug)]
 pub struct Section {
     pub extensions: Arc<Extensions>,
     pub embedding: Embedding,
+    domain: Domain,
     restricted: HashMap<OperatorId, OnceLock<Piecewise>>,
 }
 
 impl Section {
     pub fn new(extensions: Arc<Extensions>, embedding: Embedding) -> Self {
+        Self::on(Domain::Cube, extensions, embedding)
+    }
+
+    pub fn on(domain: Domain, extensions: Arc<Extensions>, embedding: Embedding) -> Self {
         let ids = extensions.operators().ids();
         let restricted = ids.into_iter().map(|id| (id, OnceLock::new())).collect();
-        Self { extensions, embedding, restricted }
+        Self { extensions, embedding, domain, restricted }
     }
 
     pub fn compare(&self, [first, second]: [OperatorId; 2]) -> Comparison {
@@ -30,11 +35,12 @@ impl Section {
 impl Index<OperatorId> for Section {
     type Output = Piecewise;
     fn index(&self, operator: OperatorId) -> &Piecewise {
-        self.restricted[&operator].get_or_init(|| self.extensions[operator].after(&self.embedding))
+        let restrict = || self.extensions.on(self.domain, operator).after(&self.embedding);
+        self.restricted[&operator].get_or_init(restrict)
     }
 }
 
-/// A segment between two different points of the cube.
+/// A segment between two different points.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Segment {
     pub from: Point,

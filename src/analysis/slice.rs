@@ -1,3 +1,4 @@
+use crate::extension::Domain;
 use crate::geometry::{Embedding, Point};
 use crate::number::Rational;
 use crate::set_function::Subset;
@@ -55,68 +56,83 @@ impl std::fmt::Display for Coordinate {
     }
 }
 
-/// A square in the cube, with parameters s and t. Both move some coordinate, except that a single
+/// A square across a domain, with parameters s and t from 0 to 1. Both move some coordinate, except that a single
 /// element leaves t idle. Up to two elements, the only slice is the whole cube.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Slice(Vec<Coordinate>);
+pub struct Slice {
+    coordinates: Vec<Coordinate>,
+    domain: Domain,
+}
 
 impl Slice {
     /// The first half of the coordinates follow s, and the rest t.
     pub fn diagonal(size: usize) -> Self {
-        Self(
-            (0..size)
-                .map(|index| if 2 * index < size { Coordinate::S } else { Coordinate::T })
-                .collect(),
-        )
+        let half = |index| if 2 * index < size { Coordinate::S } else { Coordinate::T };
+        Self { coordinates: (0..size).map(half).collect(), domain: Domain::Cube }
     }
 
     pub fn new(coordinates: Vec<Coordinate>) -> Option<Self> {
-        let slice = Self(coordinates);
-        let is_valid = match slice.0.len() {
+        let slice = Self { coordinates, domain: Domain::Cube };
+        let is_valid = match slice.coordinates.len() {
             size @ ..=2 => slice == Self::diagonal(size),
             _ => slice.leader(0).is_some() && slice.leader(1).is_some(),
         };
         is_valid.then_some(slice)
     }
 
+    /// The same pattern across another domain, with its constants brought into that.
+    pub fn within(mut self, domain: Domain) -> Self {
+        for coordinate in &mut self.coordinates {
+            if let Coordinate::Constant(value) = coordinate {
+                *value = domain.nearest(value);
+            }
+        }
+        Self { domain, ..self }
+    }
+
+    pub fn domain(&self) -> Domain {
+        self.domain
+    }
+
     pub fn coordinates(&self) -> &[Coordinate] {
-        &self.0
+        &self.coordinates
     }
 
     /// The first element that follows `axis`.
     fn leader(&self, axis: usize) -> Option<usize> {
-        self.0.iter().position(|coordinate| coordinate.axis() == Some(axis))
+        self.coordinates.iter().position(|coordinate| coordinate.axis() == Some(axis))
     }
 
     /// Changes one coordinate. If that leaves s or t idle, another coordinate takes it over.
     pub fn with(&self, element: usize, coordinate: Coordinate) -> Self {
-        let mut changed = self.0.clone();
+        let mut changed = self.coordinates.clone();
         changed[element] = coordinate;
         let handed_over = (0..changed.len()).rev().filter(|&other| other != element).map(|other| {
             let mut coordinates = changed.clone();
-            coordinates[other] = self.0[element].clone();
+            coordinates[other] = self.coordinates[element].clone();
             coordinates
         });
         [changed.clone()]
             .into_iter()
             .chain(handed_over)
             .find_map(Self::new)
-            .unwrap_or_else(|| self.clone())
+            .map_or_else(|| self.clone(), |slice| slice.within(self.domain))
     }
 
-    /// The point of the cube at the parameters (s, t).
+    /// The point at the parameters (s, t).
     pub fn at(&self, parameters: &[Rational]) -> Point {
-        self.0
+        let leaders = self.domain.point(parameters);
+        self.coordinates
             .iter()
-            .map(|coordinate| coordinate.apply(&parameters[coordinate.axis().unwrap_or(0)]))
+            .map(|coordinate| coordinate.apply(&leaders[coordinate.axis().unwrap_or(0)]))
             .collect()
     }
 
     /// The parameters that the leading coordinates of `point` give.
     pub fn project(&self, point: &[Rational]) -> Point {
         let parameter =
-            |axis| self.leader(axis).map(|element| self.0[element].apply(&point[element]));
-        (0..2).map(|axis| parameter(axis).unwrap_or_default()).collect()
+            |element: usize| self.domain.along(&self.coordinates[element].apply(&point[element]));
+        (0..2).map(|axis| self.leader(axis).map(parameter).unwrap_or_default()).collect()
     }
 
     /// The parameters of `point`, if it lies on the slice.
@@ -131,9 +147,13 @@ impl Slice {
 
     /// The corners of the cube that lie on the slice, with their parameters.
     pub fn corners(&self) -> Vec<(Subset, Point)> {
-        let parameters = Subset::all(self.0.len().min(2)).map(|corner| corner.corner(2));
-        parameters
-            .filter_map(|parameters| Some((Subset::of_corner(&self.at(&parameters))?, parameters)))
+        let along =
+            |corner: Subset| corner.corner(2).iter().map(|x| self.domain.along(x)).collect();
+        Subset::all(self.coordinates.len().min(2))
+            .map(along)
+            .filter_map(|parameters: Point| {
+                Some((Subset::of_corner(&self.at(&parameters))?, parameters))
+            })
             .collect()
     }
 
@@ -145,10 +165,11 @@ impl Slice {
             Coordinate::Constant(_) => Coordinate::Constant(value.clone()),
             moving => moving.clone(),
         };
-        let shifted = Self(self.0.iter().zip(first.iter()).map(shift).collect());
-        Some(shifted)
+        let coordinates = self.coordinates.iter().zip(first.iter()).map(shift).collect();
+        let others = Self::all_through(first).map(|slice| slice.within(self.domain));
+        Some(Self { coordinates, domain: self.domain })
             .filter(holds_all)
-            .or_else(|| Self::all_through(first).filter(holds_all).min_by_key(Self::complexity))
+            .or_else(|| others.filter(holds_all).min_by_key(Self::complexity))
     }
 
     /// Every pattern of coordinates, with constants taken from `point`.
@@ -178,7 +199,7 @@ impl Slice {
                 }
             }
         };
-        self.0.iter().map(cost).sum()
+        self.coordinates.iter().map(cost).sum()
     }
 }
 

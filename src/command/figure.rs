@@ -11,7 +11,7 @@ use super::input::{Contents, Input};
 use super::output::{Outcome, Style, note, noted_json, print};
 use super::render::Drawing;
 use crate::content::Wording;
-use crate::document::{Choice, Document};
+use crate::document::{Choice, Document, Layout};
 use crate::formats::figure::{Colours, FigureKind, FigureOptions, Width};
 use crate::plot::{Figure, Typesetter};
 
@@ -68,7 +68,8 @@ impl Draw {
         let mut notes = contents.document().table.notes.clone();
         let typesetter =
             if file_type == FileType::Tikz { Typesetter::PdfLatex } else { Typesetter::Viewer };
-        let (document, kind) = (self.document(&contents)?, self.kind(&contents)?);
+        let kind = self.kind(&contents)?;
+        let document = self.document(&contents, kind)?;
         let figure = Figure::new(&document, kind, self.options(&contents), typesetter)?;
         let bytes = match file_type {
             FileType::Svg => figure.svg().into_bytes(),
@@ -108,7 +109,7 @@ impl Draw {
         }
     }
 
-    fn document(&self, contents: &Contents) -> Outcome<Document> {
+    fn document(&self, contents: &Contents, kind: FigureKind) -> Outcome<Document> {
         let mut document = contents.document().clone();
         if let [first, second] = &self.compare[..] {
             let pair;
@@ -121,7 +122,13 @@ impl Draw {
         }
         // The page would draw other operators in their place, with a message that a file cannot show.
         let (wording, view) = (Wording::of(&document), &document.view);
-        match view.pair.iter().chain(&view.shown).find_map(|&id| wording.undefined(id)) {
+        let mut drawn = view.pair.iter().chain(&view.shown);
+        let cause = if view.layout == Layout::Loss && kind.follows_layout() {
+            wording.no_loss().or_else(|| drawn.find_map(|&id| wording.no_form_as_loss(id)))
+        } else {
+            drawn.find_map(|&id| wording.undefined(id))
+        };
+        match cause {
             Some(cause) => Err(cause.into()),
             None => Ok(document),
         }

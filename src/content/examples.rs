@@ -36,11 +36,22 @@ macro_rules! fragment {
 }
 pub(super) use fragment;
 
-pub const EXAMPLES: [Example; 15] = [
+pub const JACCARD: Example = Example {
+    title: "The Jaccard loss",
+    hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is increasing, so S₊ and M₊ extend it. It is also submodular, so the Lovász hinge L is convex too.",
+    link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&layout=loss&compare=L,S+&show=S+,M+,L&at=3/2,3/2,1/2,1/2&line=s&camera=115,24,1",
+};
+
+pub const EXAMPLES: [Example; 16] = [
     Example {
         title: "Slack versus margin",
         hint: "The paper's counterexample: S is higher in two corners of this slice, Mγ in a third.",
         link: fragment!(counterexample ""),
+    },
+    Example {
+        title: "All six operators",
+        hint: "All six extend this g, and no two agree. Each is grey where it touches C, and sags below it elsewhere.",
+        link: "g=0,1,1,4,1,4,4,7,1,4,4,7,4,7,7,14&entry=size&show=C,S,S+,M,J1,J2&layout=apart&at=1/2,1/2,1/2,1/2&line=0,0,0,0,1,1,1,1&camera=-24,38,1",
     },
     Example {
         title: "Slack versus margin, three elements",
@@ -102,11 +113,7 @@ pub const EXAMPLES: [Example; 15] = [
         hint: "Each element covers two of three items. Maximising it goes through the multilinear extension, which lies well above L.",
         link: "g=0,0,0,0,0,0,0,0&formula=max(a,b)%20+%20max(b,c)%20+%20max(a,c)&entry=formula&compare=L,C&show=L,ML&at=1/2,1/2,1/2&line=0,0,0,1,1,1",
     },
-    Example {
-        title: "The Jaccard loss",
-        hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is increasing, so S₊ and M₊ extend it. It is also submodular, so L is its closure: the Lovász hinge.",
-        link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&compare=S+,M+&at=1/2,1/2,1/4,1/4",
-    },
+    JACCARD,
     Example {
         title: "The Dice loss",
         hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is neither sub- nor supermodular, but it is increasing, so S₊ and M₊ extend it.",
@@ -116,11 +123,14 @@ pub const EXAMPLES: [Example; 15] = [
 
 #[cfg(test)]
 mod tests {
+    use itertools::Itertools;
+
     use super::*;
     use crate::analysis::Relation::{Above, Below, Crossing, Equal};
-    use crate::analysis::Verdict;
+    use crate::analysis::{Relation, Section, Verdict};
     use crate::document::Document;
     use crate::extension::Extensions;
+    use crate::extension::built_in::SIX;
     use crate::set_function::Property::{self, Modular, Submodular, Supermodular};
 
     #[test]
@@ -138,6 +148,7 @@ mod tests {
         let expected = [
             (Crossing, supermodular),
             (Crossing, supermodular),
+            (Crossing, supermodular),
             (Above, supermodular),
             (Below, supermodular),
             (Crossing, supermodular),
@@ -149,9 +160,21 @@ mod tests {
             (Equal, submodular),
             (Above, submodular),
             (Equal, submodular),
-            (Crossing, submodular),
+            (Above, submodular),
             (Crossing, None),
         ];
         assert_eq!(found, expected);
+    }
+
+    #[test]
+    fn the_six_are_extensions_and_no_two_agree_on_the_slice() {
+        let document = Document::built_in(EXAMPLES[1].link);
+        let embedding = document.view.place.slice().embedding();
+        let section = Section::new(Extensions::new(document.problem()).into(), embedding);
+        assert!(document.view.shows_six());
+        assert!(SIX.iter().all(|&id| section.extensions.miss(id).is_none()));
+        for (first, second) in SIX.into_iter().tuple_combinations() {
+            assert_ne!(Relation::of(&section.compare([first, second])), Equal);
+        }
     }
 }

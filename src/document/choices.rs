@@ -1,6 +1,7 @@
 //! The settings that are one of a few.
 
 use crate::analysis::proof::Class;
+use crate::extension::Domain;
 
 /// One of a few settings, each with its key in links and its label on the page.
 pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
@@ -30,6 +31,7 @@ pub enum Layout {
     Gap,
     Solids,
     Atlas,
+    Loss,
 }
 
 impl Choice for Layout {
@@ -39,13 +41,22 @@ impl Choice for Layout {
         (Self::Gap, "gap", "Gap"),
         (Self::Solids, "solids", "Solids"),
         (Self::Atlas, "atlas", "Atlas"),
+        (Self::Loss, "loss", "As a loss"),
     ];
 }
 
 impl Layout {
-    /// Solids and the atlas need a cube.
+    /// One element has only a profile, and solids and the atlas need a cube.
     pub fn exists_for(self, elements: usize) -> bool {
-        elements > 2 || !matches!(self, Self::Solids | Self::Atlas)
+        match self {
+            Self::Overlay | Self::Loss => true,
+            Self::Apart | Self::Gap => elements > 1,
+            Self::Solids | Self::Atlas => elements > 2,
+        }
+    }
+
+    pub fn domain(self) -> Domain {
+        if self == Self::Loss { Domain::Margins } else { Domain::Cube }
     }
 }
 

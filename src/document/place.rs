@@ -1,4 +1,5 @@
 use crate::analysis::{Coordinate, Segment, Slice};
+use crate::extension::Domain;
 use crate::geometry::Point;
 use crate::number::Rational;
 
@@ -10,7 +11,7 @@ pub enum Line {
     Between(Segment),
 }
 
-/// Where in the cube the pictures look. The probe is always on the slice and on the profile.
+/// Where the pictures look. The probe is always on the slice and on the profile.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Place {
     slice: Slice,
@@ -40,6 +41,21 @@ impl Place {
 
     pub fn size(&self) -> usize {
         self.probe.len()
+    }
+
+    pub fn domain(&self) -> Domain {
+        self.slice.domain()
+    }
+
+    /// What lies beyond the new domain moves to its nearest point.
+    pub fn set_domain(&mut self, domain: Domain) {
+        self.slice = self.slice.clone().within(domain);
+        if let Line::Between(Segment { from, to }) = &self.line
+            && !from.iter().chain(to.iter()).all(|x| domain.holds(x))
+        {
+            self.line = Line::Along(0);
+        }
+        self.move_probe(self.probe.clone());
     }
 
     pub fn slice(&self) -> &Slice {
@@ -98,8 +114,9 @@ impl Place {
         self.legs_to(line).iter().any(|leg| leg.locate(&self.probe).is_some())
     }
 
-    /// Moves the probe to any point of the cube. The slice and the line follow if they must.
+    /// Moves the probe to any point of the domain. The slice and the line follow if they must.
     pub fn move_probe(&mut self, probe: Point) {
+        let probe: Point = probe.iter().map(|x| self.domain().nearest(x)).collect();
         if let Some(slice) = self.slice.through(&[&probe]) {
             (self.slice, self.probe) = (slice, probe);
         }
@@ -111,7 +128,7 @@ impl Place {
     /// Goes to a point of interest, on a slice with corners if one passes through it.
     pub fn visit(&mut self, point: Point) {
         if self.slice.locate(&point).is_none() {
-            self.slice = Slice::diagonal(self.size());
+            self.slice = Slice::diagonal(self.size()).within(self.domain());
         }
         self.move_probe(point);
     }
@@ -121,7 +138,8 @@ impl Place {
         let mut probe = self.probe.clone();
         if let Some(axis) = self.slice.coordinates()[element].axis() {
             let mut parameters = self.parameters();
-            parameters.0[axis] = self.slice.coordinates()[element].apply(&value);
+            parameters.0[axis] =
+                self.domain().along(&self.slice.coordinates()[element].apply(&value));
             probe = self.slice.at(&parameters);
         }
         probe.0[element] = value;
@@ -136,7 +154,7 @@ impl Place {
     }
 
     pub fn set_slice(&mut self, slice: Slice) {
-        self.slice = slice;
+        self.slice = slice.within(self.domain());
         self.move_probe(self.slice.at(&self.parameters()));
     }
 

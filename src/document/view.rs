@@ -2,9 +2,10 @@ use itertools::Itertools;
 
 use super::{Along, Choice, Entry, Extra, Layout, MapMode, Minimisation, Picture, Place, Tab};
 use crate::analysis::proof::{Class, Elements, Statement};
-use crate::extension::built_in::{M, S, SIX};
-use crate::extension::{Extensions, OperatorId, Operators};
+use crate::extension::built_in::{M, M_PLUS, S, S_PLUS, SIX};
+use crate::extension::{Domain, Extensions, OperatorId, Operators};
 use crate::number::Rational;
+use crate::set_function::Property;
 
 /// How the function is looked at.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +18,7 @@ pub struct View {
     /// Whether heights are drawn less g's modular part, which tilts all the surfaces alike.
     pub hides_modular_part: bool,
     pub place: Place,
+    /// `set_layout` keeps the place in its domain.
     pub layout: Layout,
     /// The two elements within each of the atlas's maps: across, and up.
     pub inside: [usize; 2],
@@ -116,6 +118,11 @@ impl View {
         self.pair.contains(&operator) || self.shown.contains(&operator)
     }
 
+    /// All that it `uses`, sorted.
+    pub fn in_use(&self) -> Vec<OperatorId> {
+        self.pair.iter().chain(&self.shown).copied().sorted().dedup().collect()
+    }
+
     /// The paper's six, and any other operator that is in use.
     pub fn listed(&self) -> Vec<OperatorId> {
         SIX.iter().chain(&self.pair).chain(&self.shown).copied().sorted().dedup().collect()
@@ -125,6 +132,26 @@ impl View {
     pub fn building(&self, operators: &Operators) -> Option<(OperatorId, usize)> {
         let id = self.explained?;
         (self.tab == Tab::Explore && operators[id].slopes().is_some()).then_some((id, self.planes?))
+    }
+
+    pub fn set_layout(&mut self, layout: Layout) {
+        self.layout = layout;
+        self.place.set_domain(layout.domain());
+    }
+
+    /// Whether the paper's six are drawn, each in a box of its own.
+    pub fn shows_six(&self) -> bool {
+        self.layout == Layout::Apart && SIX.iter().all(|id| self.shown.contains(id))
+    }
+
+    /// Draws those six, or else only the pair, in one box.
+    pub fn show_six(&mut self, is_shown: bool) {
+        self.set_layout(if is_shown { Layout::Apart } else { Layout::Overlay });
+        self.shown = if is_shown { SIX.into() } else { self.pair.into_iter().sorted().collect() };
+        self.shows_multilinear = false;
+        if !self.pictures.contains(&Picture::Surfaces) {
+            self.pictures.insert(0, Picture::Surfaces);
+        }
     }
 
     pub fn possible_layout(&self) -> Layout {
@@ -142,6 +169,7 @@ impl View {
     pub(super) fn resize(&mut self, size: usize) {
         if size != self.size() {
             self.place = Place::new(size).with_tilts(self.place.marks_tilts());
+            self.place.set_domain(self.layout.domain());
             self.inside = [0, 1];
             self.planes = None;
             self.minimisation.budget = size;
@@ -166,20 +194,35 @@ impl View {
         }
     }
 
-    /// Makes this the view in force, whose operators can all be evaluated.
+    /// Makes this the view in force, whose operators can all be evaluated. A function that is no
+    /// loss is shown on the cube.
     pub fn restrict_to(&mut self, extensions: &Extensions) {
         self.restrict(|id| extensions.is_defined(id));
+        if self.layout != Layout::Loss {
+            return;
+        }
+        if Property::Increasing.holds(extensions.g()) {
+            self.draw_only(&|id| extensions.is_defined_on(Domain::Margins, id), [S_PLUS, M_PLUS]);
+            self.shows_multilinear = false;
+            self.hides_modular_part = false;
+        } else {
+            self.set_layout(Layout::Overlay);
+        }
     }
 
-    /// Drops the operators that are not `available`. In the pair, built-in ones take their places.
-    pub fn restrict(&mut self, available: impl Fn(OperatorId) -> bool) {
+    fn draw_only(&mut self, available: &dyn Fn(OperatorId) -> bool, spares: [OperatorId; 2]) {
         if let Some((first, second)) =
-            self.pair.into_iter().chain([S, M]).filter(|&id| available(id)).unique().next_tuple()
+            self.pair.into_iter().chain(spares).filter(|&id| available(id)).unique().next_tuple()
             && [first, second] != self.pair
         {
             self.compare([first, second]);
         }
         self.shown.retain(|&operator| available(operator));
+    }
+
+    /// Drops the operators that are not `available`. In the pair, built-in ones take their places.
+    pub fn restrict(&mut self, available: impl Fn(OperatorId) -> bool) {
+        self.draw_only(&available, [S, M]);
         self.explained.take_if(|operator| !available(*operator));
         self.minimisation.cutters.retain(|&operator| available(operator));
         if !available(self.minimisation.marked) {

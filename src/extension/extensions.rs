@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::{OperatorId, Operators, Rule, Terms, Undefined, closure, lovasz};
+use super::{Domain, OperatorId, Operators, Rule, Terms, Undefined, closure, loss, lovasz};
 use crate::geometry::{Affine, Piecewise};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
@@ -47,6 +47,7 @@ pub enum Origin {
 struct Applied {
     function: Piecewise,
     miss: Option<Miss>,
+    loss: OnceLock<Piecewise>,
 }
 
 /// Every operator applied to one problem. Index it with an operator that `is_defined`.
@@ -112,7 +113,7 @@ impl Extensions {
                 .into_iter()
                 .map(|corner| Miss { corner, value: function.at(&corner.corner(g.size())) })
                 .find(|miss| miss.value != g[miss.corner]);
-            Ok(Applied { function, miss })
+            Ok(Applied { function, miss, loss: OnceLock::new() })
         })
     }
 
@@ -129,6 +130,27 @@ impl Extensions {
     /// The operator's function, unless its slot is empty or it is `undefined`.
     pub fn get(&self, id: OperatorId) -> Option<&Piecewise> {
         self.is_defined(id).then(|| &self[id])
+    }
+
+    /// Whether the operator has values there. The closures do not go on beyond the cube.
+    pub fn is_defined_on(&self, domain: Domain, id: OperatorId) -> bool {
+        let is_closure =
+            || matches!(self.operators()[id].rule, Rule::ConvexClosure | Rule::ConcaveClosure);
+        self.is_defined(id) && (domain == Domain::Cube || !is_closure())
+    }
+
+    /// An operator that `is_defined_on` the domain. As a loss it has a value at any point.
+    pub fn on(&self, domain: Domain, id: OperatorId) -> &Piecewise {
+        let Applied { function, loss, .. } = self.defined(id);
+        let continued = || match self.operators()[id].rule {
+            Rule::Planes { .. } | Rule::Maximum => loss::of_planes(self.g(), function.pieces()),
+            Rule::Lovasz => loss::lovasz_hinge(self.g()),
+            Rule::ConvexClosure | Rule::ConcaveClosure => unreachable!("{id} is no loss"),
+        };
+        match domain {
+            Domain::Cube => function,
+            Domain::Margins => loss.get_or_init(continued),
+        }
     }
 
     /// One of an operator's pieces, if it is defined and has so many.

@@ -15,6 +15,16 @@ pub struct Bound {
     pub keeps_border: bool,
 }
 
+impl Bound {
+    /// Where the piece at `index` is the highest. The first keeps a border.
+    pub fn highest(pieces: &[Affine], index: usize) -> impl Iterator<Item = Self> {
+        pieces.iter().enumerate().map(move |(other, rival)| Self {
+            constraint: &pieces[index] - rival,
+            keeps_border: index <= other,
+        })
+    }
+}
+
 /// A convex part of the domain on which the function is affine.
 #[derive(Clone, Debug)]
 pub struct Cell {
@@ -24,7 +34,7 @@ pub struct Cell {
     pub walls: Vec<Affine>,
 }
 
-/// A continuous piecewise-affine function on a unit cube.
+/// A piecewise-affine function on a unit cube. Where regions meet, the highest piece is in force.
 #[derive(Debug)]
 pub struct Piecewise {
     dimension: usize,
@@ -119,13 +129,9 @@ impl Piecewise {
     }
 
     fn bounds(&self, index: usize) -> Box<dyn Iterator<Item = Bound> + '_> {
-        let against = move |(other, rival): (usize, &Affine)| Bound {
-            constraint: &self.pieces[index] - rival,
-            keeps_border: index <= other,
-        };
         match &self.regions {
             Some(regions) => Box::new(regions[index].iter().cloned()),
-            None => Box::new(self.pieces.iter().enumerate().map(against)),
+            None => Box::new(Bound::highest(&self.pieces, index)),
         }
     }
 
@@ -184,6 +190,14 @@ impl Piecewise {
         self.cells().iter().flat_map(|cell| {
             cell.polytope.vertices().iter().map(|vertex| (vertex, cell.function.at_vertex(vertex)))
         })
+    }
+
+    /// Whether no cell's plane rises above the function anywhere.
+    pub fn is_convex(&self) -> bool {
+        let is_under = |(own, other): (&Cell, &Cell)| {
+            other.polytope.satisfies(&(&other.function - &own.function))
+        };
+        self.regions.is_none() || iproduct!(self.cells(), self.cells()).all(is_under)
     }
 
     /// The mean value over the cube.

@@ -2,14 +2,16 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::axis::{Axis, Tick};
 use super::notes::Notes;
 use super::scene::Text;
 use crate::analysis::{Coordinate, Section, Slice, budget_constraint};
 use crate::content::Wording;
 use crate::document::{Extra, Tab, View};
-use crate::extension::{Extensions, Look, MULTILINEAR, OperatorId, multilinear};
+use crate::extension::loss::staircase;
+use crate::extension::{Domain, Extensions, Look, MULTILINEAR, OperatorId, multilinear};
 use crate::geometry::{Affine, Comparison, Embedding, Facet, Piecewise, Point, Polytope};
-use crate::number::{Notation, Rational};
+use crate::number::Rational;
 use crate::set_function::{Names, Subset};
 
 /// The most room that all the elements' names may take in one label, in ems.
@@ -45,16 +47,29 @@ pub fn label_names(names: &Names, size: usize) -> Names {
     if is_short { names.clone() } else { Names::default() }
 }
 
-/// Such as `s = x(a) = 1−x(b)`.
+/// Such as `s = x(a) = 1−x(b)`, or `margin of a, b`.
 pub fn parameter_title(slice: &Slice, axis: usize, names: &Names) -> String {
-    let follower = |(element, coordinate): (usize, &Coordinate)| match *coordinate {
-        Coordinate::Follows { axis: own, reversed } if own == axis => {
-            Some(format!("{}x({})", if reversed { "1−" } else { "" }, names.get(element)))
-        }
-        _ => None,
+    let followers = |reversed| {
+        let follows = move |own: &Coordinate| *own == Coordinate::Follows { axis, reversed };
+        slice.coordinates().iter().positions(follows).map(|element| names.get(element))
     };
-    let followers = slice.coordinates().iter().enumerate().filter_map(follower);
-    [PARAMETERS[axis].to_string()].into_iter().chain(followers).join(" = ")
+    let sides = [("", false), ("1−", true)];
+    if slice.domain() == Domain::Cube {
+        let terms = sides.into_iter().flat_map(|(sign, reversed)| {
+            followers(reversed).map(move |name| format!(" = {sign}x({name})"))
+        });
+        return format!("{}{}", PARAMETERS[axis], terms.format(""));
+    }
+    let groups = sides.map(|(sign, reversed)| (sign, followers(reversed).join(", ")));
+    let present = groups.iter().filter(|(_, names)| !names.is_empty());
+    present.map(|(sign, names)| format!("{sign}margin of {names}")).join(" = ")
+}
+
+/// The margins' ticks, with these labels at the two ends.
+fn margin_axis([low, high]: [&str; 2]) -> Axis {
+    let ticks = [(0.0, low), (3.0, high), (1.0, "0"), (2.0, "1")];
+    let tick = |(thirds, label): (f64, &str)| Tick { at: thirds / 3.0, label: label.into() };
+    Axis { ticks: ticks.map(tick).into(), offset: None }
 }
 
 impl PlotData {
@@ -69,13 +84,16 @@ impl PlotData {
         let last = last.filter(|last| last.wording == wording && last.slice == slice);
         let section = match last {
             Some(last) => last.section.clone(),
-            None => Section::new(wording.extensions.clone(), slice.embedding()).into(),
+            None => {
+                Section::on(slice.domain(), wording.extensions.clone(), slice.embedding()).into()
+            }
         };
         let last = last.filter(|last| last.pair == view.pair);
         let comparison = match last {
             Some(last) => last.comparison.clone(),
             None => section.compare(view.pair).into(),
         };
+        let is_minimising = view.tab == Tab::Minimise && slice.domain() == Domain::Cube;
         let data = Self {
             slice,
             section,
@@ -86,7 +104,7 @@ impl PlotData {
             hides_modular_part: view.hides_modular_part,
             wording,
             model,
-            budget: (view.tab == Tab::Minimise).then_some(view.minimisation.budget),
+            budget: is_minimising.then_some(view.minimisation.budget),
             extras: view.extras.clone(),
             has_key: true,
             has_hatching: true,
@@ -108,6 +126,30 @@ impl PlotData {
         &self.section.extensions
     }
 
+    /// Whether the operators are drawn as losses.
+    pub fn is_loss(&self) -> bool {
+        self.slice.domain() == Domain::Margins
+    }
+
+    /// The pair on the slice of the cube, whether or not the pictures go beyond that.
+    pub fn comparison_on_cube(&self) -> Arc<Comparison> {
+        if !self.is_loss() {
+            return self.comparison.clone();
+        }
+        let embedding = self.slice.clone().within(Domain::Cube).embedding();
+        Section::new(self.extensions().clone(), embedding).compare(self.pair).into()
+    }
+
+    /// The ticks along s or t, which divide a side of the cube into so many `parts`.
+    pub fn side_axis(&self, parts: i64) -> Axis {
+        if self.is_loss() { margin_axis(["−1 wrong", "2 right"]) } else { Axis::unit(parts) }
+    }
+
+    /// The same, where there is no room for words.
+    pub fn narrow_side_axis(&self) -> Axis {
+        if self.is_loss() { margin_axis(["−1", "2"]) } else { Axis::unit(2) }
+    }
+
     pub fn size(&self) -> usize {
         self.extensions().g().size()
     }
@@ -123,7 +165,7 @@ impl PlotData {
 
     /// A difference of values, such as `+2/9`.
     pub fn gap_label(&self, gap: &Rational) -> String {
-        format!("+{}", self.wording.number(gap)).replace("+≈", "≈+")
+        self.wording.notation.signed(gap)
     }
 
     /// The small print under a picture of `operators`. The ticks' `offset` stays even without the
@@ -161,8 +203,17 @@ impl PlotData {
         let fixed = (0..self.size()).filter(|&element| from[element] == to[element]);
         let equation = |value: &Rational| {
             let elements = fixed.clone().filter(|&element| from[element] == *value);
-            let left = elements.map(|element| format!("x({})", names.get(element))).join(" = ");
-            format!("{left} {}", Notation::Fractions.stated(value))
+            let (mut names, notation) = (elements.map(|it| names.get(it)), self.wording.notation);
+            if self.is_loss() {
+                format!(
+                    "margin of {} {}",
+                    names.join(", "),
+                    notation.stated(&(Rational::ONE - value))
+                )
+            } else {
+                let left = names.map(|name| format!("x({name})")).join(" = ");
+                format!("{left} {}", notation.stated(value))
+            }
         };
         let values = fixed.clone().map(|element| &from[element]).unique();
         let equations = values.map(equation).join(", ");
@@ -173,6 +224,12 @@ impl PlotData {
     pub fn slice_note(&self) -> Option<String> {
         let [from, to] = [0, 3].map(|corner| self.slice.at(&Subset::at(corner).corner(2)));
         self.fixed_note(&from, &to)
+    }
+
+    /// For losses on a slice or a line.
+    pub fn loss_note(&self, embedding: &Embedding) -> Option<String> {
+        let cube = if self.cube_on(embedding).is_some() { ". Bold: the cube" } else { "" };
+        self.is_loss().then(|| format!("Wrong: a margin of 0 or less{cube}"))
     }
 
     pub fn baseline_note(&self) -> Option<String> {
@@ -188,9 +245,14 @@ impl PlotData {
         Affine::new(&Rational::ZERO, &(0..self.size()).map(slope).collect_vec())
     }
 
+    /// On the cube, or as a loss.
+    pub fn value(&self, operator: OperatorId, point: &Point) -> Rational {
+        self.extensions().on(self.slice.domain(), operator).at(point)
+    }
+
     /// An operator's value as it is drawn.
     pub fn drawn(&self, operator: OperatorId, point: &Point) -> Rational {
-        self.extensions()[operator].at(point) - self.baseline().at(point)
+        self.value(operator, point) - self.baseline().at(point)
     }
 
     /// The multilinear extension as it is drawn.
@@ -210,11 +272,13 @@ impl PlotData {
         &self.extensions().g()[subset] - self.baseline().at(&subset.corner(self.size()))
     }
 
-    /// The drawn values at the vertices of the shown operators. Their extremes are among them.
+    /// The drawn values at the vertices of the shown operators, and the true losses. Their extremes are among them.
     pub fn drawn_vertices(&self, section: &Section) -> Vec<Rational> {
         let baseline = self.baseline().after(&section.embedding);
         let values = self.shown.iter().flat_map(|&operator| section[operator].vertex_values());
-        values.map(|(vertex, value)| value - baseline.at_vertex(vertex)).collect()
+        let steps = self.steps_on(&section.embedding).into_iter();
+        let values = values.map(|(vertex, value)| value - baseline.at_vertex(vertex));
+        values.chain(steps.map(|(wrong, _)| self.drawn_corner(wrong))).collect()
     }
 
     /// The operators at these indices of `shown`.
@@ -236,6 +300,27 @@ impl PlotData {
             ))
         };
         self.model.iter().enumerate().filter_map(facet).collect()
+    }
+
+    /// The steps of the true loss on a slice or a line, each with the outputs that are wrong there.
+    pub fn steps_on(&self, embedding: &Embedding) -> Vec<(Subset, Polytope)> {
+        if !self.is_loss() {
+            return Vec::new();
+        }
+        let steps = staircase(self.extensions().g()).after(embedding);
+        let step = |wrong: Subset| Some((wrong, steps.cell_of(wrong.position())?.polytope));
+        Subset::all(self.size()).filter_map(step).collect()
+    }
+
+    /// Among losses, the part of a slice or a line that is in the cube.
+    pub fn cube_on(&self, embedding: &Embedding) -> Option<Polytope> {
+        if !self.is_loss() {
+            return None;
+        }
+        let coordinates =
+            (0..self.size()).map(|element| Affine::coordinate(element).after(embedding));
+        let walls = coordinates.flat_map(|x| [&Affine::constant(&Rational::ONE) - &x, x]);
+        Polytope::unit_cube(embedding.parameters()).clip_all(&walls.collect_vec())
     }
 
     /// The part of a slice or a line that the budget excludes.

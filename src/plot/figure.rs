@@ -11,7 +11,7 @@ use super::pictures::Pictures;
 use super::scene::Scene;
 use super::style::Palette;
 use super::tikz::{POINTS, tikz};
-use crate::document::{Choice, Document, Extra};
+use crate::document::{Choice, Document, Extra, Layout};
 use crate::formats::export::is_settable;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions, Record, Width};
 use crate::formats::seal::sealed;
@@ -85,6 +85,9 @@ impl Figure {
             return Err(TooFewElements(kind));
         }
         let mut drawn = document.clone();
+        if !kind.follows_layout() {
+            drawn.view.set_layout(Layout::Overlay);
+        }
         let stand_ins = match typesetter {
             Typesetter::Viewer => Vec::new(),
             Typesetter::PdfLatex => rename_for_latex(&mut drawn),

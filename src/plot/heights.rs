@@ -2,28 +2,9 @@ use itertools::Itertools;
 
 use super::axis::Axis;
 use crate::geometry::Affine;
-use crate::number::{Notation, Rational};
+use crate::number::Rational;
 
-/// The longest tick that is written in full, in characters.
-const LONGEST_TICK: usize = 8;
-/// The longest offset that is written in full.
-const LONGEST_OFFSET: usize = 24;
-const STEPS: i64 = 6;
-
-/// A labelled position along an axis, from 0 to 1.
-#[derive(Clone, Debug)]
-pub struct Tick {
-    pub at: f64,
-    pub label: String,
-}
-
-impl Tick {
-    /// For a coordinate of the cube.
-    pub fn halves() -> Vec<Self> {
-        let ticks = [(0.0, "0"), (1.0, "1"), (0.5, "1/2")];
-        ticks.map(|(at, label)| Self { at, label: label.into() }).into()
-    }
-}
+const STEPS: usize = 6;
 
 /// Maps values to heights from 0 to 1. It does so exactly, so that a tiny range among huge values
 /// still fills the picture.
@@ -100,38 +81,8 @@ impl Heights {
     }
 
     pub fn axis(&self) -> Axis {
-        Axis::linear(&[self.low.clone(), self.high()], STEPS as usize)
+        Axis::linear(&[self.low.clone(), self.high()], STEPS)
     }
-
-    /// A few round values. If they differ only in late digits, they are given from an offset, and
-    /// a note states it.
-    pub fn ticks(&self) -> (Vec<Tick>, Option<String>) {
-        let (step, high) = ((&self.span / Rational::from(STEPS)).round_step(), self.high());
-        let first = (&self.low / &step).ceil() * &step;
-        let values = (0..=STEPS).map(|count| &first + &step * Rational::from(count));
-        let values: Vec<_> = values.take_while(|value| *value <= high).collect();
-        let ticks = |label: &dyn Fn(&Rational) -> String| -> Vec<_> {
-            values.iter().map(|value| Tick { at: self.of(value), label: label(value) }).collect()
-        };
-        let plain = ticks(&short);
-        if !plain.iter().any(|tick| tick.label.starts_with('≈')) {
-            return (plain, None);
-        }
-        let coarse = step * Rational::from(10);
-        let offset = (&first / &coarse).rounded_to(0) * coarse;
-        let signed = |value: &Rational| {
-            let sign = if *value >= offset { "+" } else { "" };
-            format!("{sign}{}", short(&(value - &offset)))
-        };
-        let exact = Notation::Decimals.exact(&offset);
-        let stated = if exact.chars().count() > LONGEST_OFFSET { offset.decimal() } else { exact };
-        (ticks(&signed), Some(format!("Heights count from {stated}")))
-    }
-}
-
-fn short(value: &Rational) -> String {
-    let full = value.terminating_decimal().filter(|text| text.len() <= LONGEST_TICK);
-    full.map_or_else(|| value.decimal(), |text| text.replace('-', "−"))
 }
 
 #[cfg(test)]
@@ -141,15 +92,6 @@ mod tests {
 
     fn heights(values: &str, held: Option<&Heights>) -> Heights {
         Heights::new(values.split(' ').map(number), [0, 0], held)
-    }
-
-    #[test]
-    fn ticks_stay_distinct_beside_a_large_offset() {
-        let (ticks, note) = heights("5e14 500000000000000.5", None).ticks();
-        let labels: Vec<_> = ticks.iter().map(|tick| tick.label.as_str()).collect();
-        assert_eq!(labels, ["+0", "+0.1", "+0.2", "+0.3", "+0.4", "+0.5"]);
-        assert_eq!(note.unwrap(), "Heights count from 5e14");
-        assert_eq!(heights("0 1e15", None).ticks().1, None);
     }
 
     #[test]

@@ -61,7 +61,8 @@ pub struct Pictures {
 
 impl Pictures {
     pub fn new(document: Document) -> Self {
-        let mut pictures = Self::after(None, document, Attention::default());
+        let extensions = Extensions::new(document.problem()).into();
+        let mut pictures = Self::after(None, document, extensions, Attention::default());
         if let Some((id, budget)) = pictures.minimised() {
             let minimum = Minimum::new(&pictures.data.extensions()[id], budget);
             pictures.marks.minimiser = Some((id, minimum.minimiser));
@@ -71,18 +72,19 @@ impl Pictures {
 
     /// Shares with the `last` pictures all that is unchanged. The minimiser is of the whole cube,
     /// and is left for a worker to find.
-    pub fn after(last: Option<&Self>, mut document: Document, attention: Attention) -> Self {
-        let problem = document.problem();
-        let extensions = match last.map(|last| last.data.extensions()) {
-            Some(extensions) if extensions.problem == problem => extensions.clone(),
-            _ => Arc::new(Extensions::new(problem)),
-        };
+    pub fn after(
+        last: Option<&Self>,
+        mut document: Document,
+        extensions: Arc<Extensions>,
+        attention: Attention,
+    ) -> Self {
         document.view.restrict_to(&extensions);
         let Document { table, view, .. } = &document;
         let settings = &view.minimisation;
         let run = (view.tab == Tab::Minimise && !settings.rounds.is_empty())
             .then(|| CuttingPlanes::run(&extensions, &settings.cutters, &settings.rounds));
         let model = match (attention.piece, view.building(extensions.operators())) {
+            _ if view.layout == Layout::Loss => Vec::new(),
             (Some((id, index)), _) => Vec::from_iter(extensions.plane(id, index)),
             (None, Some((id, count))) => extensions.first_planes(id, count),
             (None, None) => run.iter().flat_map(CuttingPlanes::cuts).collect(),
@@ -211,6 +213,7 @@ impl Pictures {
                 SpaceView::overlay(data, || self.regions(), highlighted, scale)
             }
             (Layout::Apart, ..) => SpaceView::apart(data, scale),
+            (Layout::Loss, ..) => SpaceView::losses(data, scale),
             (Layout::Gap, ..) => SpaceView::gap(data, scale),
             (Layout::Solids, _, held) => SpaceView::solids(data, held),
         };

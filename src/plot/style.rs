@@ -106,8 +106,21 @@ impl Palette {
             // C is drawn in ink, which as an area would swallow every line on it.
             [built_in::C] if !self.is_grey() => self.of(built_in::C).mixed(self.paper, 0.15),
             [owner] => self.of(*owner),
-            _ => self.muted.mixed(self.paper, if self.is_dark { 0.55 } else { 0.85 }),
+            _ => self.muted.mixed(self.paper, if self.is_dark { 0.2 } else { 0.85 }),
         }
+    }
+
+    /// The colour of a face under a lamp, whose `brightness` there is from 0 to 1.
+    pub fn shaded(&self, colour: Colour, brightness: f64) -> Colour {
+        // In greyscale, strong shading would turn one operator's grey into the other's.
+        let brightness = if self.is_grey() { 0.7 + 0.3 * brightness } else { brightness };
+        let tint = if self.is_dark { 0.18 } else { 0.2 + 0.18 * brightness };
+        colour.mixed(self.paper, tint).lit(0.8 + 0.2 * brightness)
+    }
+
+    pub fn crease_of(&self, operator: OperatorId) -> Colour {
+        let (dark, share) = if self.is_dark { (self.paper, 0.87) } else { (self.ink, 0.65) };
+        self.of(operator).mixed(dark, share)
     }
 
     /// The colour of a tag that names what `owners` have.

@@ -82,7 +82,7 @@ impl Subset {
     /// The subset whose corner `point` is, if it is one.
     pub fn of_corner(point: &[Rational]) -> Option<Self> {
         let ones = (0..point.len()).filter(|&element| point[element] == Rational::ONE);
-        point.iter().all(Rational::is_integer).then(|| ones.collect())
+        point.iter().all(|x| x.is_integer() && x.is_in_unit_interval()).then(|| ones.collect())
     }
 }
 

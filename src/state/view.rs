@@ -16,6 +16,8 @@ use crate::set_function::Subset;
 pub enum ViewChange {
     Compare([OperatorId; 2]),
     Show(OperatorId, bool),
+    /// Draws the paper's six apart, or only the pair again.
+    ShowSix(bool),
     ShowMultilinear(bool),
     HideModularPart(bool),
     Extra(Extra, bool),
@@ -113,6 +115,7 @@ impl ViewChange {
         match self {
             Self::Compare(pair) => view.compare(pair),
             Self::Show(operator, is_shown) => view.show(operator, is_shown),
+            Self::ShowSix(is_shown) => view.show_six(is_shown),
             Self::ShowMultilinear(is_shown) => view.shows_multilinear = is_shown,
             Self::HideModularPart(is_hidden) => view.hides_modular_part = is_hidden,
             Self::Extra(extra, is_on) => {
@@ -120,7 +123,7 @@ impl ViewChange {
                 view.extras.extend(is_on.then_some(extra));
                 view.extras.sort();
             }
-            Self::Layout(layout) => view.layout = layout,
+            Self::Layout(layout) => view.set_layout(layout),
             Self::Inside(elements) => view.inside = elements,
             Self::MapMode(mode) => view.map_mode = mode,
             Self::Pictures(pictures) => view.pictures = pictures,

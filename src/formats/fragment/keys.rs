@@ -4,6 +4,7 @@ use percent_encoding::percent_decode_str;
 
 use super::LinkError;
 use crate::document::Choice;
+use crate::extension::Domain;
 use crate::formats::import::excerpt;
 use crate::number::Rational;
 
@@ -90,14 +91,19 @@ pub fn number(text: &str) -> Parsed<Rational> {
     text.parse().map_err(|error| format!("cannot read “{}”: {error}", excerpt(text)))
 }
 
-/// A number from 0 to 1. A witness can have more digits than a value may.
+/// A number from 0 to 1.
 pub fn unit(text: &str) -> Parsed<Rational> {
+    coordinate(text, Domain::Cube)
+}
+
+/// A witness can have more digits than a value may.
+pub fn coordinate(text: &str, domain: Domain) -> Parsed<Rational> {
     let long = Some(text).filter(|text| text.len() <= LONGEST_COORDINATE);
     let value = long.and_then(Rational::from_canonical).map_or_else(|| number(text), Ok)?;
-    if value.is_in_unit_interval() {
+    if domain.holds(&value) {
         Ok(value)
     } else {
-        Err(format!("{} is not between 0 and 1", excerpt(text)))
+        Err(format!("{} is not {}", excerpt(text), domain.range()))
     }
 }
 

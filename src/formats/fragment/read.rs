@@ -3,15 +3,15 @@
 use itertools::Itertools;
 
 use super::keys::{
-    Keys, Parsed, choice, decode, each, exactly, flag, not_empty, number, positive, set, unit,
-    whole,
+    Keys, Parsed, choice, coordinate, decode, each, exactly, flag, not_empty, number, positive,
+    set, unit, whole,
 };
 use super::{LinkError, own_keys};
 use crate::analysis::proof::Elements;
 use crate::analysis::{Coordinate, Exemplars, Round, Segment, Slice};
 use crate::document::{Along, Camera, Document, Line, Minimisation, Place, Table, View};
 use crate::experiment::MAX_POINTS;
-use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, Operators};
+use crate::extension::{Domain, MAX_MEMBERS, MULTILINEAR, OperatorId, Operators};
 use crate::formats::import::excerpt;
 use crate::formula::{Parameter, Parameters, Slopes};
 use crate::geometry::Point;
@@ -147,9 +147,9 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     if let Some(shown) = shown {
         (view.shown, view.shows_multilinear) = shown;
     }
-    view.place = place(keys, size);
-    set(&mut view.hides_modular_part, keys.one("level", flag));
     set(&mut view.layout, keys.one("layout", choice));
+    view.place = place(keys, size, view.layout.domain());
+    set(&mut view.hides_modular_part, keys.one("level", flag));
     set(&mut view.inside, keys.list("inside", |items| inside(items, size)));
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));
@@ -182,13 +182,12 @@ fn inside(items: &[&str], size: usize) -> Parsed<[usize; 2]> {
     }
 }
 
-fn slice(items: &[&str], size: usize) -> Parsed<Slice> {
-    let coordinate = |text: &str| match Coordinate::MOVING.into_iter().find(|(key, _)| *key == text)
-    {
+fn slice(items: &[&str], size: usize, domain: Domain) -> Parsed<Slice> {
+    let item = |text: &str| match Coordinate::MOVING.into_iter().find(|(key, _)| *key == text) {
         Some((_, moving)) => Ok(moving),
-        None => unit(text).map(Coordinate::Constant),
+        None => coordinate(text, domain).map(Coordinate::Constant),
     };
-    Slice::new(each(exactly(size, items)?, coordinate)?).ok_or_else(|| match size {
+    Slice::new(each(exactly(size, items)?, item)?).ok_or_else(|| match size {
         ..=2 => format!(
             "with so few elements the only slice is {}, the whole cube",
             Slice::diagonal(size).coordinates().iter().join(",")
@@ -197,9 +196,10 @@ fn slice(items: &[&str], size: usize) -> Parsed<Slice> {
     })
 }
 
-fn place(keys: &mut Keys, size: usize) -> Place {
+fn place(keys: &mut Keys, size: usize, domain: Domain) -> Place {
     let mut place = Place::new(size).with_tilts(keys.one("tilts", flag).unwrap_or_default());
-    let point = |items: &[&str]| each(exactly(size, items)?, unit).map(Point);
+    place.set_domain(domain);
+    let point = |items: &[&str]| each(exactly(size, items)?, |x| coordinate(x, domain)).map(Point);
     let line = keys.list("line", |items| match items {
         ["s"] => Ok(Line::Along(0)),
         ["t"] => Ok(Line::Along(1)),
@@ -210,8 +210,9 @@ fn place(keys: &mut Keys, size: usize) -> Place {
     });
     place.move_probe(keys.list("at", point).unwrap_or(place.probe().clone()));
     place.set_line(line.unwrap_or(place.line().clone()));
-    place
-        .set_slice(keys.list("slice", |items| slice(items, size)).unwrap_or(place.slice().clone()));
+    place.set_slice(
+        keys.list("slice", |items| slice(items, size, domain)).unwrap_or(place.slice().clone()),
+    );
     place
 }
 

@@ -1,10 +1,8 @@
 //! How far apart the pair are, as one surface over the zero plane, in the colour of the higher.
 
-use itertools::Itertools;
-
-use super::graph::{self, face, lifted};
+use super::graph::{self, face, wall};
 use crate::extension::OperatorId;
-use crate::geometry::{Affine, Point, Polytope, Vertex};
+use crate::geometry::{Affine, Point, Polytope};
 use crate::number::Rational;
 use crate::plot::data::PlotData;
 use crate::plot::flat::Xy;
@@ -12,7 +10,7 @@ use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, on_slice};
 use crate::plot::regions::Winner;
 use crate::plot::space::{
-    Axis, Body, BodyBuilder, Caption, Floor, Item, Landmark, Panel, Part, Proportions, Space,
+    Body, BodyBuilder, Caption, Edge, Floor, Item, Landmark, Panel, Part, Proportions, Space,
     SpaceMarks,
 };
 
@@ -34,13 +32,6 @@ fn difference(data: &PlotData, pair: [OperatorId; 2], part: &Polytope) -> Affine
     first - second
 }
 
-/// The wall from an edge of the slice up to the surface, unless that is level with it.
-fn wall(edge: &[Vertex], height: &Affine, part: Part) -> Option<Item<Part>> {
-    let tops = lifted(edge, height).into_iter().rev();
-    let outline: Vec<_> = edge.iter().cloned().chain(tops).unique().collect();
-    Affine::plane_of(&outline).map(|plane| Item::polygon(outline, plane, part))
-}
-
 impl GapGraph {
     pub fn new(data: &PlotData, held: Option<&Heights>) -> Self {
         let comparison = &data.comparison;
@@ -50,7 +41,8 @@ impl GapGraph {
     }
 
     pub fn space(&self, data: &PlotData) -> Space {
-        let (ticks, offset) = self.heights.ticks();
+        let axis = self.heights.axis();
+        let offset = axis.note("Heights");
         let [first, second] = data.pair.map(|operator| data.label(&[operator]));
         let title = Some(Caption::plain(format!("|{first} − {second}|")));
 
@@ -60,7 +52,7 @@ impl GapGraph {
             panels: vec![Panel { title: None, body: self.body(data) }],
             proportions: Proportions::Graph,
             floor: Floor::default(),
-            axes: graph::axes(data, Axis { title, ticks }),
+            edges: graph::edges(data, Edge { title, axis }),
             landmarks: self.peaks(data),
             notes: data.notes(offset, [data.slice_note()], &data.pair),
             description: format!(

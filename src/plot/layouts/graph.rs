@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
+
 use crate::geometry::{Affine, Polytope, Vertex, boundary};
 use crate::plot::data::{PARAMETERS, PlotData, parameter_title};
-use crate::plot::heights::Tick;
-use crate::plot::space::{Axis, Caption, Item, Part};
+use crate::plot::space::{Caption, Edge, Item, Part};
 
 pub const HEIGHT_AXIS: usize = 2;
 
@@ -46,14 +47,19 @@ pub fn is_on_rim(edge: &[Vertex]) -> bool {
     })
 }
 
-pub fn axes(data: &PlotData, upright: Axis) -> [Axis; 3] {
+/// The wall from an edge on the floor up to a surface, unless that is level with it.
+pub fn wall(edge: &[Vertex], height: &Affine, part: Part) -> Option<Item<Part>> {
+    let tops = lifted(edge, height).into_iter().rev();
+    let outline: Vec<_> = edge.iter().cloned().chain(tops).unique().collect();
+    Affine::plane_of(&outline).map(|plane| Item::polygon(outline, plane, part))
+}
+
+pub fn edges(data: &PlotData, upright: Edge) -> [Edge; 3] {
     let names = data.names();
     let [s, t] = [0, 1].map(|axis| {
         let full = parameter_title(&data.slice, axis, &names);
-        Axis {
-            title: Some(Caption { full, short: PARAMETERS[axis].into() }),
-            ticks: Tick::halves(),
-        }
+        let short = if data.is_loss() { "margin" } else { PARAMETERS[axis] }.into();
+        Edge { title: Some(Caption { full, short }), axis: data.side_axis(2) }
     });
     [s, t, upright]
 }

@@ -3,7 +3,9 @@
 mod corner_drag;
 mod gap;
 mod graph;
+mod sag;
 mod solids;
+mod staircase;
 mod surface_builder;
 mod surfaces;
 
@@ -64,6 +66,13 @@ impl SpaceView {
     pub fn apart(data: &PlotData, held: Option<&Heights>) -> Self {
         let surfaces = Surfaces::new(data, false, held);
         let space = surfaces.apart(data);
+        Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }
+    }
+
+    /// For data that `is_loss`.
+    pub fn losses(data: &PlotData, held: Option<&Heights>) -> Self {
+        let surfaces = Surfaces::new(data, false, held);
+        let space = surfaces.losses(data);
         Self { data: data.clone(), kind: Kind::Surfaces(surfaces), space }
     }
 

@@ -10,13 +10,12 @@ use crate::document::Place;
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Embedding, Point, Polytope, Share, Vertex, boundary, unpaired};
 use crate::number::{Notation, Rational};
-
+use crate::plot::axis::Axis;
 use crate::plot::data::PlotData;
-use crate::plot::heights::Tick;
 use crate::plot::marks::{Marks, minimiser_label};
 use crate::plot::regions::Winner;
 use crate::plot::space::{
-    Axis, BodyBuilder, Caption, Floor, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
+    BodyBuilder, Caption, Edge, Floor, Item, Landmark, Panel, Part, Proportions, Space, SpaceMarks,
     Xyz,
 };
 use crate::set_function::{Names, Subset};
@@ -86,25 +85,25 @@ impl Solids {
             [&above, &below, &above.rest(&below)],
             Fractions::IfPlain,
         );
-        let names = data.names();
+        let (names, notation) = (data.names(), data.wording.notation);
         // With three elements the box is the whole cube, whose shares the verdict gives.
         let has_shares =
             self.held.is_some() || comparison.above.is_empty() && comparison.below.is_empty();
         let notes = [
-            self.held_note(&names),
+            self.held_note(&names, notation),
             has_shares.then(|| format!("Share of this box: {shares}")),
             Some("Bold line: the slice".into()),
         ];
-        let held = self.held_note(&data.wording.names).map(|note| format!(" {note}."));
+        let held = self.held_note(&data.wording.names, notation).map(|note| format!(" {note}."));
         Space {
             panels,
             proportions: Proportions::Cube,
             floor: Floor::default(),
-            axes: self.free.map(|element| Axis {
+            edges: self.free.map(|element| Edge {
                 title: Some(Caption::plain(format!("x({})", names.get(element)))),
-                ticks: Tick::halves(),
+                axis: Axis::unit(2),
             }),
-            landmarks: (0..8).map(|position| self.landmark(position, &names)).collect(),
+            landmarks: (0..8).map(|position| self.landmark(position, &names, notation)).collect(),
             notes: data.notes(None, notes, &data.pair),
             description: format!(
                 "The cube as a box: {shares} of its volume.{}",
@@ -113,15 +112,16 @@ impl Solids {
         }
     }
 
-    fn held_note(&self, names: &Names) -> Option<String> {
+    fn held_note(&self, names: &Names, notation: Notation) -> Option<String> {
         let (element, value) = self.held.as_ref()?;
         let name = names.get(*element);
-        Some(format!("Fixed: x({name}) {}", Notation::Fractions.stated(value)))
+        Some(format!("Fixed: x({name}) {}", notation.stated(value)))
     }
 
-    fn landmark(&self, position: usize, names: &Names) -> Landmark {
+    fn landmark(&self, position: usize, names: &Names, notation: Notation) -> Landmark {
         let corner = self.corner(position);
-        let name = Subset::of_corner(&corner).map_or_else(|| corner.brief(), |set| names.of(set));
+        let name = Subset::of_corner(&corner)
+            .map_or_else(|| corner.written(notation), |set| names.of(set));
         Landmark { at: self.in_box(&corner), label: Some(Caption::plain(name)), owner: None }
     }
 

@@ -6,6 +6,8 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::graph::{self, HEIGHT_AXIS, face, lifted};
+use super::staircase::add_staircase;
+use crate::extension::built_in::C;
 use crate::extension::{MULTILINEAR, OperatorId};
 use crate::geometry::{Affine, Point, Polytope, Vertex, boundary, facets};
 use crate::number::Rational;
@@ -17,8 +19,11 @@ use crate::plot::space::{Body, BodyBuilder, Item, Part, Wireframe};
 pub const NET: usize = 8;
 /// The opacity that the tinted wireframes share.
 const TINT: f64 = 0.2;
-/// More wireframes than this go without tint, since their colours would mix to grey.
+/// That of a loss, which has a box to itself.
+const SHEET: f64 = 0.3;
+/// Beside the pair, so many surfaces can be read as tinted wireframes, and so many by their rims.
 const MOST_TINTED: usize = 2;
+const MOST_RIMS: usize = 4;
 
 pub struct SurfaceBuilder<'a> {
     data: &'a PlotData,
@@ -64,7 +69,12 @@ impl<'a> SurfaceBuilder<'a> {
         Self { data, heights, baseline, body: BodyBuilder::new(&data.extras) }
     }
 
-    pub fn together(mut self, highlighted: Option<OperatorId>, net: &[(Point, Rational)]) -> Body {
+    /// Also gives the operators that are left out, because there are too many to read.
+    pub fn together(
+        mut self,
+        highlighted: Option<OperatorId>,
+        net: &[(Point, Rational)],
+    ) -> (Body, Vec<OperatorId>) {
         let data = self.data;
         let highlighted = highlighted.filter(|operator| data.shown.contains(operator));
         let solid = match highlighted {
@@ -72,28 +82,52 @@ impl<'a> SurfaceBuilder<'a> {
             Some(operator) => vec![operator],
             None => solid_operators(data),
         };
-        let (solid_groups, wire_groups): (Vec<_>, Vec<_>) = equal_groups(data)
-            .into_iter()
-            .partition(|group| group.iter().any(|operator| solid.contains(operator)));
+        let having = |groups: Vec<Vec<OperatorId>>, ids: &[OperatorId]| -> (Vec<_>, Vec<_>) {
+            groups.into_iter().partition(|group| group.iter().any(|id| ids.contains(id)))
+        };
+        let (solid_groups, wire_groups) = having(equal_groups(data), &solid);
         self.add_model();
         self.add_solids(&solid, wire_groups.is_empty(), |owners| {
             let groups =
                 solid_groups.iter().filter(|group| owners.iter().any(|id| group.contains(id)));
             Some(data.label(&groups.flatten().copied().sorted().collect::<Vec<_>>()))
         });
-        let is_crowded = wire_groups.len() > MOST_TINTED;
-        for group in &wire_groups {
-            // One that is no extension lies over the others like a lid, and must read as one.
-            let is_lid = data.extensions().miss(group[0]).is_some();
-            let tint =
-                (is_lid || !is_crowded).then(|| TINT / wire_groups.len().min(MOST_TINTED) as f64);
+        let (mut tinted, mut others) = having(wire_groups, &data.pair);
+        if others.len() <= MOST_TINTED {
+            tinted.append(&mut others);
+        }
+        for group in &tinted {
+            let tint = TINT / tinted.len().min(MOST_TINTED) as f64;
             self.add_wireframe(group[0], Some(data.label(group)), tint);
         }
+        if others.len() <= MOST_RIMS {
+            others.drain(..).for_each(|group| self.add_rim(group[0], Some(data.label(&group))));
+        }
         let has_pair = data.pair.iter().all(|operator| data.shown.contains(operator));
-        if has_pair && data.model.is_empty() && highlighted.is_none() && !is_crowded {
+        if has_pair && !solid.is_empty() && highlighted.is_none() {
             self.add_crossings();
         }
         self.add_net(net, Some(MULTILINEAR.key.into()));
+        (self.finish(), others.concat())
+    }
+
+    /// Neutral where it is the closure, and with a bar up to that where it is `deepest`.
+    pub fn against_closure(mut self, operator: OperatorId, deepest: Option<&Point>) -> Body {
+        let section = &self.data.section;
+        let own = facets(&[&section[operator], &section[C]]).into_iter();
+        for facet in own.filter(|facet| facet.owners[0] == 0) {
+            let owners = if facet.owners.len() > 1 { Vec::new() } else { vec![operator] };
+            let part = self.body.face(owners, None);
+            self.body.items.push(face(&facet.polytope, &self.height(&facet.function), part));
+        }
+        self.add_creases(operator, true);
+        if let Some(at) = deepest {
+            self.add_rim(C, None);
+            let bar =
+                [operator, C].map(|id| self.node(at, &(section[id].at(at) - self.baseline.at(at))));
+            self.body.add_hidden_line(None, &bar);
+            self.add_lines(vec![bar.into()], Part::Border);
+        }
         self.finish()
     }
 
@@ -102,9 +136,18 @@ impl<'a> SurfaceBuilder<'a> {
             self.add_solids(&[operator], true, |_| None);
         } else {
             self.add_model();
-            self.add_wireframe(operator, None, Some(TINT));
+            self.add_wireframe(operator, None, TINT);
         }
         self.finish()
+    }
+
+    /// A sheet over the true loss, through which the steps show.
+    pub fn over_steps(mut self, operator: Option<OperatorId>, names_steps: bool) -> Body {
+        add_staircase(&mut self.body, self.data, self.heights, names_steps);
+        if let Some(operator) = operator {
+            self.add_wireframe(operator, None, SHEET);
+        }
+        self.body.build()
     }
 
     pub fn net_alone(mut self, net: &[(Point, Rational)]) -> Body {
@@ -164,34 +207,39 @@ impl<'a> SurfaceBuilder<'a> {
             self.body.items.push(face(&facet.polytope, &self.height(&facet.function), part));
         }
         for &operator in operators {
-            let creases = graph::creases(self.cells(operator));
-            if shows_hidden_creases {
-                for ends in &creases {
-                    self.body.add_hidden_line(Some(operator), ends);
-                }
-            }
-            self.add_lines(creases, Part::Crease(operator));
+            self.add_creases(operator, shows_hidden_creases);
         }
     }
 
-    fn add_wireframe(&mut self, operator: OperatorId, label: Option<String>, tint: Option<f64>) {
+    fn add_creases(&mut self, operator: OperatorId, shows_hidden: bool) {
+        let creases = graph::creases(self.cells(operator));
+        if shows_hidden {
+            creases.iter().for_each(|ends| self.body.add_hidden_line(Some(operator), ends));
+        }
+        self.add_lines(creases, Part::Crease(operator));
+    }
+
+    fn add_wireframe(&mut self, operator: OperatorId, label: Option<String>, tint: f64) {
         let (cells, look) = (self.cells(operator), operator.look());
         let mut faces = Vec::new();
         for (cell, height) in &cells {
             let outline = lifted(&cell.outline(), height);
             faces.push(outline.iter().map(Vertex::to_f64).collect());
-            if let Some(opacity) = tint {
-                let translucent = Item::translucent(
-                    outline,
-                    graph::plane(height),
-                    Part::Translucent(look, opacity),
-                );
-                self.body.items.push(translucent);
-            }
+            let part = Part::Translucent(look, tint);
+            self.body.items.push(Item::translucent(outline, graph::plane(height), part));
         }
-        let width = if tint.is_some() { 1.0 } else { 1.75 };
-        let part = self.body.wire(Wireframe { look, label, width, faces });
+        let part = self.body.wire(Wireframe { look, label, width: 1.0, faces });
         self.add_lines(graph::creases(cells), part);
+    }
+
+    /// Only where the surface meets the sides of the box.
+    fn add_rim(&mut self, operator: OperatorId, label: Option<String>) {
+        let mut rim = graph::creases(self.cells(operator));
+        rim.retain(|edge| graph::is_on_rim(edge));
+        let width = if label.is_some() { 1.75 } else { 1.0 };
+        let part =
+            self.body.wire(Wireframe { look: operator.look(), label, width, faces: Vec::new() });
+        self.add_lines(rim, part);
     }
 
     /// The borders between the regions of the pair, on the surface that they share there.

@@ -3,15 +3,21 @@
 use itertools::Itertools;
 
 use super::graph;
+use super::sag::Sag;
+use super::staircase::step_name;
 use super::surface_builder::{NET, SurfaceBuilder};
+use crate::extension::built_in::{C, J1, J2, M, S, S_PLUS};
 use crate::extension::{MULTILINEAR, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, minimiser_label, on_slice};
-use crate::plot::space::{Axis, Caption, Floor, Landmark, Panel, Proportions, Space, SpaceMarks};
+use crate::plot::space::{Caption, Edge, Floor, Landmark, Panel, Proportions, Space, SpaceMarks};
 use crate::set_function::Subset;
+
+/// As they stand in the paper's Figure 1, the higher first.
+const PANEL_ORDER: [OperatorId; 6] = [C, J1, J2, M, S, S_PLUS];
 
 #[derive(Clone, Debug)]
 pub struct Surfaces {
@@ -35,23 +41,59 @@ impl Surfaces {
         let mut values = data.drawn_vertices(&data.section);
         values.extend(data.slice.corners().iter().map(|(set, _)| data.drawn_corner(*set)));
         values.extend(net.iter().map(|(_, value)| value.clone()));
-        // The surfaces float above the floor, or they would hide its map, or the model.
-        let below = if has_map || !data.model.is_empty() { 35 } else { 8 };
+        let below = if data.is_loss() {
+            // Steps stand on the floor.
+            values.push(Rational::ZERO);
+            0
+        } else if has_map || !data.model.is_empty() {
+            // The surfaces float, or they would hide the map, or the model.
+            35
+        } else {
+            8
+        };
         Self { heights: Heights::new(values, [below, 0], held), net }
     }
 
     pub fn overlay(&self, data: &PlotData, floor: Floor, highlighted: Option<OperatorId>) -> Space {
-        let body = SurfaceBuilder::new(data, &self.heights).together(highlighted, &self.net);
-        self.space(data, vec![Panel { title: None, body }], floor)
+        let (body, left_out) =
+            SurfaceBuilder::new(data, &self.heights).together(highlighted, &self.net);
+        let symbols = data.extensions().operators().symbols(&left_out, ", ");
+        let remark =
+            (!left_out.is_empty()).then(|| format!("Too many for one box, so left out: {symbols}"));
+        self.space(data, vec![Panel { title: None, body }], floor, remark)
     }
 
+    /// Each over the true loss, in a box of its own. The first names the steps.
+    pub fn losses(&self, data: &PlotData) -> Space {
+        let builder = || SurfaceBuilder::new(data, &self.heights);
+        let panel = |(index, &operator): (usize, &OperatorId)| {
+            let short = data.label(&[operator]);
+            let full = format!("{short}: {}", data.wording.loss_title(operator));
+            let body = builder().over_steps(Some(operator), index == 0);
+            Panel { title: Some((operator.look(), Caption { full, short })), body }
+        };
+        let mut panels: Vec<_> = data.shown.iter().enumerate().map(panel).collect();
+        if panels.is_empty() {
+            panels.push(Panel { title: None, body: builder().over_steps(None, true) });
+        }
+        self.space(data, panels, Floor::default(), Some("Grey steps: the true loss".into()))
+    }
+
+    /// Beside the closure, each of the others shows how it stands to that.
     pub fn apart(&self, data: &PlotData) -> Space {
         let builder = || SurfaceBuilder::new(data, &self.heights);
-        let panel = |&operator: &OperatorId| Panel {
-            title: Some((operator.look(), Caption::plain(data.label(&[operator])))),
-            body: builder().alone(operator),
+        let has_sags = data.shown.contains(&C) && data.shown.len() > 1 && data.model.is_empty();
+        let panel = |&operator: &OperatorId| {
+            let (title, body) = if has_sags {
+                let Sag { title, deepest } = Sag::of(data, operator);
+                (title, builder().against_closure(operator, deepest.as_ref()))
+            } else {
+                (Caption::plain(data.label(&[operator])), builder().alone(operator))
+            };
+            Panel { title: Some((operator.look(), title)), body }
         };
-        let mut panels: Vec<_> = data.shown.iter().map(panel).collect();
+        let rank = |id: &&OperatorId| PANEL_ORDER.iter().take_while(|other| other != id).count();
+        let mut panels: Vec<_> = data.shown.iter().sorted_by_key(rank).map(panel).collect();
         if data.shows_multilinear {
             let title = Some((MULTILINEAR.look, Caption::plain(MULTILINEAR.key.into())));
             panels.push(Panel { title, body: builder().net_alone(&self.net) });
@@ -59,20 +101,34 @@ impl Surfaces {
         if panels.is_empty() {
             return self.overlay(data, Floor::default(), None);
         }
-        self.space(data, panels, Floor::default())
+        let remark =
+            has_sags.then(|| "Grey: equal to C. Bar: the most that it sags on this slice".into());
+        self.space(data, panels, Floor::default(), remark)
     }
 
-    fn space(&self, data: &PlotData, panels: Vec<Panel>, floor: Floor) -> Space {
-        let (ticks, offset) = self.heights.ticks();
-
+    fn space(
+        &self,
+        data: &PlotData,
+        panels: Vec<Panel>,
+        floor: Floor,
+        remark: Option<String>,
+    ) -> Space {
+        let axis = self.heights.axis();
+        let remarks = [
+            remark,
+            data.slice_note(),
+            data.baseline_note(),
+            data.loss_note(&data.section.embedding),
+        ];
+        let title = data.is_loss().then(|| Caption::plain("loss".into()));
         Space {
+            description: description(data, &panels),
             panels,
             proportions: Proportions::Graph,
             floor,
-            axes: graph::axes(data, Axis { title: None, ticks }),
             landmarks: self.corners(data),
-            notes: data.notes(offset, [data.slice_note(), data.baseline_note()], &data.shown),
-            description: description(data),
+            notes: data.notes(axis.note("Heights"), remarks, &data.shown),
+            edges: graph::edges(data, Edge { title, axis }),
         }
     }
 
@@ -83,7 +139,9 @@ impl Surfaces {
             let short = format!("{set}: {}", data.wording.notation.given(&value));
             Landmark {
                 at: [at[0].to_f64(), at[1].to_f64(), self.heights.of(&value)],
-                label: Some(Caption { full: equation(data, &set, &value), short }),
+                // The steps of a loss have these values already.
+                label: (!data.is_loss())
+                    .then(|| Caption { full: equation(data, &set, &value), short }),
                 owner: None,
             }
         };
@@ -125,7 +183,7 @@ fn equation(data: &PlotData, set: &str, value: &Rational) -> String {
     }
 }
 
-fn description(data: &PlotData) -> String {
+fn description(data: &PlotData, panels: &[Panel]) -> String {
     let symbols = data.shown.iter().map(|&operator| data.wording.symbol(operator));
     let drawn = symbols.chain(data.shows_multilinear.then_some(MULTILINEAR.key)).join(", ");
     let drawn = if drawn.is_empty() { "no operator" } else { &drawn };
@@ -133,5 +191,10 @@ fn description(data: &PlotData) -> String {
         |(subset, _)| equation(data, &data.wording.names.of(subset), &data.drawn_corner(subset));
     let corners = data.slice.corners().into_iter().map(corner);
     let first = format!("Surfaces of {drawn} over {}", graph::slice_in_words(data));
-    [first].into_iter().chain(data.baseline_note()).chain(corners).join(". ") + "."
+    let titles = panels.iter().filter_map(|panel| Some(&panel.title.as_ref()?.1));
+    let titles = titles.filter(|title| title.full != title.short).map(|title| title.full.clone());
+    let steps = data.steps_on(&data.section.embedding).into_iter();
+    let steps = steps.map(|(wrong, _)| format!("The true loss with {}", step_name(data, wrong)));
+    let facts = data.baseline_note().into_iter().chain(titles).chain(steps).chain(corners);
+    [first].into_iter().chain(facts).join(". ") + "."
 }

@@ -2,29 +2,23 @@
 
 use super::Profile;
 use crate::geometry::Point;
+use crate::plot::axis::{Axis, Side};
 use crate::plot::flat::Xy;
 use crate::plot::labels::Labels;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 use crate::set_function::Subset;
 
-const TICK_ROW: f64 = 17.0;
+const STOP_ROW: f64 = 20.0;
 const TITLE_ROW: f64 = 31.0;
 
 impl Profile {
     pub(super) fn draw_axes(&self, scene: &mut Scene, labels: &mut Labels, palette: &Palette) {
         let frame = self.frame(scene.size);
-        for tick in &self.ticks {
-            let level = frame.line((0.0, tick.at), (1.0, tick.at));
-            scene.line(level, Pen::new(palette.muted.faded(0.2), 1.0));
-        }
+        self.upright.draw(scene, labels, (&frame, Side::Left), palette);
         for (_, leg) in self.leg_frames(scene.size) {
             let corner = [(0.0, 1.0), (0.0, 0.0), (1.0, 0.0)].map(|point| leg.screen(point));
             scene.stroke(corner, Pen::new(palette.muted, 1.25));
-        }
-        for tick in &self.ticks {
-            let text = Text::new(&tick.label, palette.muted).aligned(Align::Right);
-            labels.fixed(scene, frame.screen((0.0, tick.at)) + (-7.0, 0.0), text);
         }
         let below = |x: f64, row: f64| frame.screen((x, 0.0)) + (0.0, row);
         if let Some(title) = &self.axis_title {
@@ -34,13 +28,12 @@ impl Profile {
             let stops = [&lead_in.segment.from, &line.segment.from, &line.segment.to];
             for (x, stop) in [0.0, 0.5, 1.0].into_iter().zip(stops) {
                 let text = Text::new(self.end_label(stop), palette.ink).bold();
-                labels.fixed(scene, below(x, TICK_ROW + 3.0), text);
+                labels.fixed(scene, below(x, STOP_ROW), text);
             }
             return;
         }
-        for (x, words) in [(0.0, "0"), (1.0, "1"), (0.5, "1/2"), (0.25, "1/4"), (0.75, "3/4")] {
-            labels.fixed(scene, below(x, TICK_ROW), Text::new(words, palette.muted));
-        }
+        let along = if self.axis_title.is_some() { self.data.side_axis(4) } else { Axis::unit(4) };
+        along.label(scene, labels, (&frame, Side::Bottom), palette);
         self.name_ends(scene, labels, [0.0, 1.0].map(|x| below(x, TITLE_ROW)), palette);
     }
 
@@ -56,6 +49,9 @@ impl Profile {
     }
 
     fn end_label(&self, end: &Point) -> String {
-        Subset::of_corner(end).map_or_else(|| end.brief(), |set| self.data.names().of(set))
+        Subset::of_corner(end).map_or_else(
+            || end.written(self.data.wording.notation),
+            |set| self.data.names().of(set),
+        )
     }
 }

@@ -114,6 +114,14 @@ impl Leg {
             let colour = palette.paper.mixed(palette.area_of(&[*higher]), 0.28);
             scene.tile(&flat::clip_polygon(&area, &frame.border()), colour);
         }
+        for tread in self.staircase.chunks(2) {
+            let step =
+                Rect::from_points(frame.screen(tread[0]), frame.screen((tread[1].x, self.zero)));
+            scene.fill(flat::corners(step.intersect(frame.rect)), palette.muted.faded(0.22));
+        }
+        if let Some([from, to]) = self.cube {
+            scene.line(frame.line((from, 0.0), (to, 0.0)), Pen::new(palette.ink, 4.0));
+        }
         if let Some([from, to]) = self.excluded {
             let area = Rect::from_points(frame.screen((from, 0.0)), frame.screen((to, 1.0)));
             scene.fill(flat::corners(area), palette.muted.faded(0.16));
@@ -126,6 +134,9 @@ impl Leg {
                 scene.line(line, pen);
             }
         };
+        for &[from, to] in self.staircase.array_windows() {
+            stroke(Line::new(from, to), Pen::new(pens.palette.muted, 2.0));
+        }
         for &(operator, line) in &self.model {
             stroke(line, Pen::new(pens.palette.of(operator).faded(0.4), 8.0));
         }

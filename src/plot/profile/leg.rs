@@ -75,6 +75,12 @@ pub struct Leg {
     pub planes: Vec<EndPlane>,
     /// g's value at each end that is a corner.
     pub corners: Vec<Xy>,
+    /// The true loss from left to right, with its risers.
+    pub staircase: Vec<Xy>,
+    /// The height that its steps stand on.
+    pub zero: f64,
+    /// Among losses, the part that is in the cube.
+    pub cube: Option<[f64; 2]>,
     /// The part that the budget excludes.
     pub excluded: Option<[f64; 2]>,
     /// The breakpoints and crossings, which the probe snaps to.
@@ -138,6 +144,15 @@ impl Plotter<'_> {
             line: self.line(&facet.function, ends(&facet.polytope)),
         });
         stretches.collect()
+    }
+
+    fn staircase(&self) -> Vec<Xy> {
+        let steps = self.data.steps_on(&self.section.embedding).into_iter();
+        let in_order = steps.map(|(wrong, step)| (ends(&step), wrong)).sorted();
+        let tread = |(ends, wrong): ([Rational; 2], Subset)| {
+            ends.map(|x| self.point(&x, self.data.drawn_corner(wrong)))
+        };
+        in_order.flat_map(tread).collect()
     }
 
     fn breakpoints(&self, operator: OperatorId) -> Vec<Rational> {
@@ -229,6 +244,9 @@ impl Leg {
                 Planes::Winning(contrast) => plotter.winning_planes(contrast),
             },
             corners: corners(data, segment).map(plotted).collect(),
+            staircase: plotter.staircase(),
+            zero: heights.of(&Rational::ZERO),
+            cube: data.cube_on(&section.embedding).map(|part| ends(&part).map(|x| x.to_f64())),
             excluded: data.excluded(&section.embedding).map(|part| ends(&part).map(|x| x.to_f64())),
             stops: bends
                 .into_iter()

@@ -9,16 +9,17 @@ use itertools::Itertools;
 use kurbo::{Rect, Size};
 
 use self::leg::{Leg, Planes};
+use super::axis::Axis;
 use super::data::{PlotData, parameter_title};
 use super::flat::Xy;
 use super::frame::Frame;
 use super::gestures::{Gesture, stepped};
-use super::heights::{Heights, Tick};
+use super::heights::Heights;
 use super::notes::Notes;
-use super::scene::Text;
 use crate::analysis::{Contrast, Section, Segment};
 use crate::document::{Line, Place};
 use crate::extension::MULTILINEAR;
+use crate::extension::loss::true_loss;
 use crate::geometry::Point;
 use crate::number::Rational;
 
@@ -32,7 +33,7 @@ pub struct Profile {
     legs: Vec<Leg>,
     axis_title: Option<String>,
     pub heights: Heights,
-    ticks: Vec<Tick>,
+    upright: Axis,
     notes: Notes,
 }
 
@@ -64,7 +65,9 @@ impl Profile {
     /// A `held` scale is kept.
     pub fn new(data: &PlotData, path: &ProfilePath, held: Option<&Heights>) -> Self {
         let ProfilePath { legs: ref segments, axis, ref planes } = *path;
-        let section = |leg: &Segment| Section::new(data.extensions().clone(), leg.embedding());
+        let domain = data.slice.domain();
+        let section =
+            |leg: &Segment| Section::on(domain, data.extensions().clone(), leg.embedding());
         let sections: Vec<_> = segments.iter().map(section).zip(segments).collect();
         let values =
             sections.iter().flat_map(|(section, segment)| leg::values(data, section, segment));
@@ -73,19 +76,24 @@ impl Profile {
         let leg =
             |(section, segment): &(_, &Segment)| Leg::new(data, section, segment, &heights, planes);
         let legs: Vec<_> = sections.iter().map(leg).collect();
-        let (ticks, offset) = heights.ticks();
+        let upright = heights.axis();
         let (fixed, axis) = match &segments[..] {
             [line] => (data.fixed_note(&line.from, &line.to), axis),
             _ => (None, None),
         };
-        let notes = [fixed, planes.note(data), data.baseline_note()];
+        let notes = [
+            fixed,
+            planes.note(data),
+            data.baseline_note(),
+            data.loss_note(&segments[0].embedding()),
+        ];
         Self {
             data: data.clone(),
             axis_title: axis.map(|axis| parameter_title(&data.slice, axis, &data.names())),
-            notes: data.notes(offset, notes, &data.shown),
+            notes: data.notes(upright.note("Heights"), notes, &data.shown),
             legs,
             heights,
-            ticks,
+            upright,
         }
     }
 
@@ -96,26 +104,27 @@ impl Profile {
     pub fn description(&self, probe: &Point) -> String {
         let PlotData { wording, shown, .. } = &self.data;
         let ends = self.legs.iter().map(|leg| wording.place(&leg.segment.to)).join(", and on to ");
-        let values = shown.iter().map(|&id| (wording.symbol(id), wording.extensions[id].at(probe)));
+        let values = shown.iter().map(|&id| (wording.symbol(id), self.data.value(id, probe)));
         let multilinear = self.data.shows_multilinear.then(|| {
             (MULTILINEAR.key, crate::extension::multilinear(wording.extensions.g(), probe))
         });
+        let truth = true_loss(wording.extensions.g(), probe).clone();
+        let truth = self.data.is_loss().then_some(("the true loss", truth));
         let reading = |(name, value)| format!(", {name} is {}", wording.number(&value));
         let planes = self.legs.iter().flat_map(|leg| &leg.planes);
         format!(
             "Profile from {} to {ends}. At the probe {}{}.{}",
             wording.place(&self.legs[0].segment.from),
-            probe.brief(),
-            values.chain(multilinear).map(reading).join(""),
+            probe.written(wording.notation),
+            values.chain(multilinear).chain(truth).map(reading).join(""),
             planes.map(|plane| format!(" {}.", plane.description(wording))).join("")
         )
     }
 
     /// The frame of all the legs together.
     fn frame(&self, size: Size) -> Frame {
-        let widths = self.ticks.iter().map(|tick| Text::width_of(&tick.label, Text::SIZE));
         let bottom = self.notes.height(size) + 39.0;
-        Frame::inside(size, [10.0, 14.0, bottom, widths.fold(22.0, f64::max) + 12.0])
+        Frame::inside(size, [10.0, 14.0, bottom, self.upright.left_margin().max(34.0)])
     }
 
     /// Each leg with its share of the frame.

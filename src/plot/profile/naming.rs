@@ -20,6 +20,7 @@ const PLACES: [f64; 5] = [0.5, 0.35, 0.65, 0.2, 0.8];
 enum Curve<'a> {
     Operators(&'a [OperatorId]),
     Multilinear,
+    TrueLoss,
     /// The plane at this index among those of all the legs.
     Plane(usize),
 }
@@ -36,7 +37,9 @@ impl Profile {
                 .map(|&[from, to]| (Curve::Multilinear, Line::new(from, to)));
             let planes = leg.planes.iter().zip(&mut plane_numbers);
             let planes = planes.map(|(plane, number)| (Curve::Plane(number), plane.line));
-            let all = stretches.chain(curve).chain(planes);
+            let treads =
+                leg.staircase.chunks(2).map(|ends| (Curve::TrueLoss, Line::new(ends[0], ends[1])));
+            let all = stretches.chain(curve).chain(planes).chain(treads);
             lines.extend(all.filter_map(|(curve, line)| Some((curve, visible(&frame, line)?))));
         }
         lines
@@ -67,6 +70,7 @@ impl Profile {
                 named.extend(owners);
             }
         }
+        name(Curve::TrueLoss, whole, "true loss".into(), palette.muted);
         let rim = palette.of_look(MULTILINEAR.look);
         name(Curve::Multilinear, whole, MULTILINEAR.key.into(), rim);
     }
@@ -116,6 +120,10 @@ fn places(lines: &[(Curve, Line)], curve: Curve) -> Vec<Xy> {
     let own = lines.iter().filter(|(other, _)| *other == curve).map(|&(_, line)| line);
     if curve == Curve::Multilinear {
         return own.skip(6).step_by(3).map(|line| line.p0).collect();
+    }
+    if curve == Curve::TrueLoss {
+        let highest = own.sorted_by(|a, b| a.p0.y.total_cmp(&b.p0.y));
+        return highest.flat_map(|line| PLACES.map(|along| line.eval(along))).collect();
     }
     let longest = own.sorted_by(|a, b| b.length().total_cmp(&a.length())).take(3);
     longest.flat_map(|line| PLACES.map(|along| line.eval(along))).collect()

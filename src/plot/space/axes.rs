@@ -1,5 +1,6 @@
 //! The box around a 3D picture: its far walls, and the labels on its near edges.
 
+use super::Edge;
 use super::body::Drawn;
 use super::depth_tree::Xyz;
 use super::panel::{PanelView, Room};
@@ -16,7 +17,7 @@ impl PanelView<'_> {
         let [x, y, _] = self.projection.far_corner();
         let along_walls = [[1.0 - x, y], [x, y], [x, 1.0 - y]];
         let pen = Pen::new(self.palette.grid, 1.0);
-        for tick in &self.space.axes[2].ticks {
+        for tick in &self.space.edges[2].axis.ticks {
             let level = along_walls.map(|[x, y]| self.projection.screen([x, y, tick.at]));
             self.scene.stroke(level, pen);
         }
@@ -62,12 +63,12 @@ impl PanelView<'_> {
             from.lerp(to, along) + outwards * (gap + depth / 2.0)
         };
         let has_middle = self.room >= Room::Medium || self.space.proportions == Proportions::Cube;
-        let ticks = &self.space.axes[axis].ticks;
+        let ticks = &self.space.edges[axis].axis.ticks;
         for tick in ticks.iter().filter(|tick| has_middle || tick.at != 0.5) {
             let text = self.text(&tick.label, self.palette.muted);
             self.write(outside(0.03 + 0.94 * tick.at, 6.0, &text), text, drawn);
         }
-        let Some(title) = &self.space.axes[axis].title else { return };
+        let Some(title) = &self.space.edges[axis].title else { return };
         let gap = if has_middle { 28.0 } else { 7.0 };
         for words in [&title.full, &title.short] {
             let text = self.text(words, self.palette.ink);
@@ -87,12 +88,12 @@ impl PanelView<'_> {
         if foot.distance(top) < SHORTEST_EDGE {
             return;
         }
-        let axis = &self.space.axes[2];
+        let Edge { title, axis } = &self.space.edges[2];
         for tick in &axis.ticks {
             let text = self.text(&tick.label, self.palette.muted).aligned(Align::Right);
             self.write(foot.lerp(top, tick.at) - (8.0, 0.0), text, drawn);
         }
-        if let Some(title) = &axis.title {
+        if let Some(title) = title {
             let text = self.text(&title.full, self.palette.ink);
             for up in [20.0, 40.0, 60.0] {
                 if self.write(top - (8.0, up), text.clone(), drawn) {

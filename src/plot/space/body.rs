@@ -11,7 +11,7 @@ use crate::geometry::Vertex;
 use crate::plot::flat::{self, Xy};
 use crate::plot::marks::guide_pen;
 use crate::plot::scene::Scene;
-use crate::plot::style::{Colour, Palette, Pen};
+use crate::plot::style::{Palette, Pen};
 
 /// The distance between the stripes of a shared face, in pixels.
 const STRIPES: f64 = 10.0;
@@ -142,13 +142,15 @@ impl Body {
                 Part::Translucent(look, opacity) => {
                     scene.fill(points, palette.of_look(look).faded(opacity))
                 }
-                Part::Crease(owner) => scene.stroke(points, crease_pen(owner, palette)),
+                Part::Crease(owner) => {
+                    scene.stroke(points, Pen::new(palette.crease_of(owner), 1.0))
+                }
                 Part::Border => scene.stroke(points, Pen::new(palette.ink, 2.5)),
                 Part::Guide => scene.stroke(points, Pen::new(palette.muted, 1.0)),
             }
         }
         for (owner, points) in &self.hidden_lines {
-            let colour = owner.map_or(palette.ink, |owner| crease_pen(owner, palette).colour);
+            let colour = owner.map_or(palette.ink, |owner| palette.crease_of(owner));
             let pen = Pen::new(colour.faded(0.4), 1.0).dashed(2.0, 4.0);
             scene.stroke(projection.screen_all(points), pen);
         }
@@ -166,11 +168,6 @@ impl Body {
     }
 }
 
-fn crease_pen(owner: OperatorId, palette: &Palette) -> Pen {
-    let dark = if palette.is_dark { palette.paper } else { palette.ink };
-    Pen::new(palette.of(owner).mixed(dark, 0.65), 1.0)
-}
-
 /// The part of a face that lies over a line on the floor.
 fn trace(face: &Fragment<Part>, normal: Xyz, line: Line) -> Option<[Xyz; 2]> {
     if normal[2] == 0.0 {
@@ -184,12 +181,7 @@ fn trace(face: &Fragment<Part>, normal: Xyz, line: Line) -> Option<[Xyz; 2]> {
 
 impl Material {
     fn draw(&self, scene: &mut Scene, polygon: &[Xy], brightness: f64, palette: &Palette) {
-        // In greyscale, strong shading would turn one operator's grey into the other's.
-        let brightness = if palette.is_grey() { 0.7 + 0.3 * brightness } else { brightness };
-        let shaded = |colour: Colour| {
-            let tint = if palette.is_dark { 0.18 } else { 0.2 + 0.18 * brightness };
-            colour.mixed(palette.paper, tint).lit(0.8 + 0.2 * brightness)
-        };
+        let shaded = |colour| palette.shaded(colour, brightness);
         let colour = shaded(palette.area_of(&self.owners));
         scene.tile(polygon, colour);
         if !self.is_striped {

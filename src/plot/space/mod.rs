@@ -21,8 +21,8 @@ pub use depth_tree::{Item, Xyz};
 pub use projection::Proportions;
 
 use self::panel::PanelView;
+use super::axis::Axis;
 use super::flat::Xy;
-use super::heights::Tick;
 use super::labels::Labels;
 use super::notes::Notes;
 use super::regions::Regions;
@@ -52,10 +52,11 @@ impl Caption {
     }
 }
 
+/// One of the box's three directions.
 #[derive(Clone, Debug)]
-pub struct Axis {
+pub struct Edge {
     pub title: Option<Caption>,
-    pub ticks: Vec<Tick>,
+    pub axis: Axis,
 }
 
 /// A dot that every panel has, such as a corner's value.
@@ -81,7 +82,7 @@ pub struct Space {
     pub panels: Vec<Panel>,
     pub proportions: Proportions,
     pub floor: Floor,
-    pub axes: [Axis; 3],
+    pub edges: [Edge; 3],
     pub landmarks: Vec<Landmark>,
     pub notes: Notes,
     pub description: String,

@@ -30,8 +30,16 @@ impl PanelView<'_> {
 
     /// The title goes over the box's left edge.
     pub fn name_panel(&mut self, look: Look, title: &Caption, drawn: &Drawn) {
-        let words = if self.room == Room::Tiny { &title.short } else { &title.full };
-        let tag = &self.name_tag(words, self.palette.of_look(look));
+        let tags =
+            [&title.full, &title.short].map(|it| self.name_tag(it, self.palette.of_look(look)));
+        let fits = tags[0].text.width() + 12.0 < self.scene.size.width;
+        let tag = &tags[usize::from(self.room == Room::Tiny || !fits)];
+        if self.space.has_headings(self.room) {
+            let middle = Xy::new(self.scene.size.width / 2.0, 0.0);
+            if self.labels.try_at(&mut self.scene, [middle], tag, |_| true) {
+                return;
+            }
+        }
         let corners = flat::corners(flat::UNIT_SQUARE).into_iter();
         let tops = corners.map(|Xy { x, y }| self.projection.screen([x, y, 1.0]).y);
         let top = tops.fold(f64::MAX, f64::min);

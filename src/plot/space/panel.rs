@@ -15,6 +15,9 @@ use crate::plot::regions::draw_excluded;
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette};
 
+/// The height of a line for the title.
+const HEADING: f64 = 22.0;
+
 /// How much a panel has room to say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Room {
@@ -44,18 +47,27 @@ impl Room {
 }
 
 impl Space {
+    /// Whether the panels' titles say more than a name, and so need a line of their own.
+    pub(super) fn has_headings(&self, room: Room) -> bool {
+        let mut titles = self.panels.iter().filter_map(|panel| panel.title.as_ref());
+        self.proportions == Proportions::Graph
+            && room > Room::Tiny
+            && titles.any(|(_, title)| title.full != title.short)
+    }
+
     /// For a panel of this size.
     pub(super) fn projection(&self, size: Size, camera: Camera) -> Projection {
         let room = Room::of(size);
-        let widths =
-            self.axes[2].ticks.iter().map(|tick| Text::width_of(&tick.label, room.text_size()));
-        let left = widths.fold(0.0, f64::max) + 12.0;
-        let margins = match (room, self.proportions) {
+        let left = self.edges[2].axis.width(room.text_size()) + 12.0;
+        let mut margins = match (room, self.proportions) {
             (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
             (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
             (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
             (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
         };
+        if self.has_headings(room) {
+            margins[0] += HEADING;
+        }
         Projection::new(camera, Frame::inside(size, margins), self.proportions)
     }
 }

@@ -97,3 +97,13 @@ fn in_greyscale_the_pair_differ_from_each_other_and_from_equal() {
         }
     }
 }
+
+#[test]
+fn every_crease_shows_on_a_grey_surface_in_any_light() {
+    for (palette, id, brightness) in
+        iproduct!([Palette::LIGHT, Palette::DARK], operators(), [0.0, 1.0])
+    {
+        let surface = palette.shaded(palette.area_of(&[]), brightness);
+        assert_apart([palette.crease_of(id), surface], 1.4, id.key());
+    }
+}

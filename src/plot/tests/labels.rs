@@ -41,7 +41,7 @@ pub fn assert_whole_and_apart(scene: &Scene, case: &str) {
 #[test]
 fn no_label_lies_on_another_or_on_a_foreign_surface() {
     for ((title, mut document), layout) in iproduct!(examples(), Layout::all()) {
-        document.view.layout = layout;
+        document.view.set_layout(layout);
         let pictures = Pictures::new(document);
         let space = pictures.space();
         let marks = space.place(&pictures.marks);

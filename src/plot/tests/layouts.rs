@@ -10,6 +10,7 @@ use crate::formats::link::Link;
 use crate::geometry::{Polytope, facets};
 use crate::number::Rational;
 use crate::plot::pictures::Pictures;
+use crate::plot::scene::Shape;
 use crate::plot::space::checks::{depths, solid_labels};
 use crate::plot::{Palette, SpaceView, Xy};
 use crate::testing::{every_operator, for_random_cases, random_function, random_point};
@@ -19,7 +20,7 @@ fn random_document(size: usize, random: &mut fastrand::Rng) -> Document {
     document.set_table(Table::new(random_function(size.max(2), random)));
     document.view.place.move_probe(random_point(size.max(2), random));
     document.view.shown = every_operator();
-    document.view.layout = random.choice(Layout::all().collect::<Vec<_>>()).unwrap();
+    document.view.set_layout(random.choice(Layout::all().collect::<Vec<_>>()).unwrap());
     (document.view.shows_multilinear, document.view.hides_modular_part) =
         (random.bool(), random.bool());
     document
@@ -70,6 +71,32 @@ fn only_the_pair_is_solid_and_of_the_pair_only_an_extension() {
     let six = Pictures::of_link("v=1&show=C,S,S+,M,J1,J2");
     let pointed_at = SpaceView::overlay(&six.data, || six.regions(), Some(J1), None);
     assert_eq!(solid_labels(&pointed_at.space), ["J₁"]);
+}
+
+#[test]
+fn the_six_stand_apart_in_the_order_of_the_paper_and_say_how_far_they_sag() {
+    let mut document = Document::built_in("g=0,1,1,4,1,4,4,7,1,4,4,7,4,7,7,14");
+    document.view.show_six(true);
+    let scene = Pictures::new(document).space_scene(Size::new(750.0, 640.0), &Palette::LIGHT);
+    let mut titles = words(&scene);
+    titles.retain(|words| *words == "C" || words.contains(" sags ") && !words.contains("Bar"));
+    assert_eq!(
+        titles,
+        ["C", "J₁ sags 2", "J₂ sags 4/3", "Mγ sags 8/3", "S sags 24/7", "S₊ sags 28/5"]
+    );
+}
+
+#[test]
+fn the_more_operators_share_a_box_the_less_is_drawn_of_each() {
+    let scene = |shown| {
+        let link = format!("g=0,1,1,4,1,4,4,7,1,4,4,7,4,7,7,14&show=S,M,{shown}");
+        Pictures::of_link(&link).space_scene(Size::new(750.0, 640.0), &Palette::LIGHT)
+    };
+    let [four, six, nine] = ["J1,J2", "C,S+,J1,J2", "C,S+,J1,J2,M+,L,CC"].map(scene);
+    let is_tint = |shape: &Shape| matches!(shape, Shape::Fill(_, colour) if colour.opacity < 0.5);
+    assert_eq!([&four, &six].map(|scene| scene.shapes.iter().any(is_tint)), [true, false]);
+    assert!(words(&six).contains(&"J₁") && !words(&nine).contains(&"J₁"));
+    assert!(words(&nine).join(" ").contains("left out: C, S₊, J₁, J₂, M₊, L, CC"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod figures;
 mod fixture;
 mod labels;
 mod layouts;
+mod losses;
 mod snapshots;
 mod stages;
 
@@ -111,7 +112,9 @@ fn every_example_exports_as_finite_vector_shapes() {
                 && svg.contains("<polygon")
                 && !svg.contains("<image")
         );
-        assert!(!tikz.contains("NaN") && !tikz.contains("inf") && tikz.is_ascii(), "{tikz}");
+        assert!(!tikz.contains("NaN") && !tikz.contains("inf"), "{tikz}");
+        // pdfLaTeX reads the accent in Lovász as it is.
+        assert!(tikz.chars().all(|c| c.is_ascii() || c == 'á'), "{tikz}");
     }
 }
 

@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use super::SIZE;
 use crate::document::Document;
+use crate::extension::Extensions;
 use crate::extension::built_in::M;
 use crate::plot::{Attention, Pictures};
 use crate::testing::for_random_cases;
 
-fn after(last: &Pictures, link: &str, attention: Attention) -> Pictures {
-    Pictures::after(Some(last), Document::built_in(link), attention)
+fn after<'a>(last: impl Into<Option<&'a Pictures>>, link: &str, attention: Attention) -> Pictures {
+    let document = Document::built_in(link);
+    let extensions = Extensions::new(document.problem()).into();
+    Pictures::after(last.into(), document, extensions, attention)
 }
 
 #[test]
@@ -44,6 +47,7 @@ fn the_pictures_do_not_depend_on_those_before_them() {
         "level=1",
         "layout=apart",
         "layout=solids",
+        "layout=loss",
         "map=highest",
         "extras=floor",
         "line=s",
@@ -57,8 +61,8 @@ fn the_pictures_do_not_depend_on_those_before_them() {
         let [first, second] = [key(), key()].map(|key| format!("{common}&{key}"));
         let last = Pictures::of_link(&first);
         last.scenes(SIZE);
-        let [followed, fresh] = [Some(&last), None]
-            .map(|last| Pictures::after(last, Document::built_in(&second), Attention::default()));
+        let [followed, fresh] =
+            [Some(&last), None].map(|last| after(last, &second, Attention::default()));
         assert!(followed.scenes(SIZE) == fresh.scenes(SIZE), "{first}, then {second}");
     });
 }

@@ -99,8 +99,7 @@ impl Corners {
         match event.key().as_str() {
             _ if ancestor(event, "canvas").is_none() => return,
             "Enter" => self.choose(corners.get(position.map_or(0, |last| last + 1)).copied()),
-            "Escape" if self.held().is_some() => self.page.send(Message::AbandonDrag),
-            "Escape" if chosen.is_some() => self.choose(None),
+            "Escape" if chosen.is_some() && self.held().is_none() => self.choose(None),
             _ => return,
         }
         event.prevent_default();

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::Enlarge;
+use super::{Enlarge, LayoutSelect};
 use crate::analysis::Segment;
 use crate::document::{Line, MapMode, Picture};
 use crate::geometry::Point;
@@ -21,10 +21,9 @@ fn move_probe(page: Page, probe: Option<Point>) {
 
 #[component]
 pub fn MapFigure() -> impl IntoView {
-    let (page, derived, pictures): (Page, Derived, Pictures) =
-        (expect_context(), expect_context(), expect_context());
+    let (page, pictures): (Page, Pictures) = (expect_context(), expect_context());
     let (map, probe) =
-        (move || pictures.map.get_untracked(), move || derived.probe.get_untracked());
+        (move || pictures.map.get_untracked(), move || pictures.probe.get_untracked());
     let on_gesture =
         move |gesture, size| move_probe(page, map().probe_after(gesture, size, &probe()));
     let is_on_probe = move |at, size| map().is_on_probe(at, size, &probe());
@@ -67,14 +66,14 @@ pub fn ProfileFigure() -> impl IntoView {
     let (page, derived, pictures): (Page, Derived, Pictures) =
         (expect_context(), expect_context(), expect_context());
     let on_gesture = move |gesture, size| {
-        let (profile, probe) = (pictures.profile.get_untracked(), derived.probe.get_untracked());
+        let (profile, probe) = (pictures.profile.get_untracked(), pictures.probe.get_untracked());
         move_probe(page, profile.probe_after(gesture, size, &probe));
     };
     view! {
         <figure class="profile">
             <figcaption>
                 <h2>"Profile"</h2>
-                <Show when=move || { derived.size.get() > 1 }>
+                <Show when=move || { derived.size.get() > 1 } fallback=LayoutSelect>
                     <LineControls />
                     <span class="tools">
                         <Enlarge picture=Picture::Profile />

@@ -4,18 +4,22 @@ use itertools::Itertools;
 use leptos::prelude::*;
 
 use super::gamma::Gamma;
+use super::loss::TrueLossEntry;
 use super::operator_menu::OperatorMenu;
 use super::reading::{Reading, WhyButton};
+use crate::document::View;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, built_in, multilinear};
 use crate::number::Rational;
 use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Check, Hint, OperatorChecks, OperatorName};
 
 #[component]
 pub fn Legend() -> impl IntoView {
-    let page: Page = expect_context();
+    let (page, derived, pictures): (Page, Derived, Pictures) =
+        (expect_context(), expect_context(), expect_context());
+    let shows_multilinear = derived.select(|view| view.shows_multilinear);
     let (view, operators) = (page.view(), page.operators());
     let listed = page.select(|view| {
         view.shown
@@ -37,8 +41,11 @@ pub fn Legend() -> impl IntoView {
             <For each=move || listed.get() key=|&operator| operator let:operator>
                 <Entry operator />
             </For>
-            <Show when=move || view.read().shows_multilinear>
+            <Show when=move || shows_multilinear.get()>
                 <MultilinearEntry />
+            </Show>
+            <Show when=move || pictures.is_loss.get() fallback=SixButton>
+                <TrueLossEntry />
             </Show>
             <OperatorMenu listed />
             <Show when=uses_gamma>
@@ -54,6 +61,18 @@ pub fn Legend() -> impl IntoView {
                 on_change=move |members| page.edit(Edit::Members(members))
             />
         </Show>
+    }
+}
+
+#[component]
+fn SixButton() -> impl IntoView {
+    let page: Page = expect_context();
+    let is_shown = page.select(View::shows_six);
+    let toggle = move |_| page.change_view(ViewChange::ShowSix(!is_shown.get_untracked()));
+    view! {
+        <button type="button" class="quiet six" on:click=toggle>
+            {move || if is_shown.get() { "Only the pair" } else { "All six" }}
+        </button>
     }
 }
 

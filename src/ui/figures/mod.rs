@@ -6,6 +6,7 @@ mod flat;
 pub mod gamma;
 mod legend;
 pub mod locator;
+pub mod loss;
 mod operator_menu;
 mod place;
 mod reading;
@@ -17,8 +18,8 @@ use leptos::prelude::*;
 
 use super::memo::memo;
 use super::signals::{Derived, Page, Pictures};
-use super::widgets::{Button, Segments, reveal};
-use crate::document::{Choice, Picture};
+use super::widgets::{Button, Segments, Select, labelled, reveal};
+use crate::document::{Choice, Layout, Picture};
 use crate::state::{Message, ViewChange};
 use flat::{MapFigure, ProfileFigure};
 use legend::Legend;
@@ -101,6 +102,18 @@ pub fn SideFigures() -> impl IntoView {
         pictures.visible.get().into_iter().filter(move |&picture| picture != main)
     };
     view! { <For each=others key=|picture| picture.key() children=figure /> }
+}
+
+#[component]
+fn LayoutSelect() -> impl IntoView {
+    let (page, pictures): (Page, Pictures) = (expect_context(), expect_context());
+    let options = page.select(|view| {
+        let mut layouts = labelled::<Layout>();
+        layouts.retain(|(layout, _)| layout.exists_for(view.size()));
+        layouts
+    });
+    let choose = move |layout| page.change_view(ViewChange::Layout(layout));
+    view! { <Select name="Layout" options value=pictures.layout on_change=choose /> }
 }
 
 /// Gives one picture the stage alone, or brings the others back.

@@ -6,11 +6,13 @@ use leptos::prelude::*;
 use super::locator::Locator;
 use crate::analysis::Coordinate;
 use crate::document::Control;
+use crate::extension::Domain;
+use crate::extension::loss::margins;
 use crate::number::Rational;
 use crate::plot::held_coordinate;
 use crate::state::{Field, Message, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Hint, NumberField, Select, Slider, reveal};
 
 fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
@@ -27,23 +29,28 @@ pub fn PlaceControls() -> impl IntoView {
     // Outside a slide, the sidebar has it.
     let has_locator = page
         .watch(|state| state.slide_controls().is_some_and(|own| own.contains(&Control::Locator)));
+    let place = derived.select(|view| view.place.clone());
     let name = move || {
-        let probe = format!("Probe {}", derived.probe.read().brief());
-        if derived.size.get() <= 2 {
+        let (place, notation) = (place.read(), derived.notation.get());
+        let mut probe = format!("Probe {}", place.probe().written(notation));
+        if place.domain() == Domain::Margins {
+            probe += &format!(", so margins {}", margins(place.probe()).written(notation));
+        }
+        if place.size() <= 2 {
             return probe;
         }
-        let slice = derived.slice.read().coordinates().iter().join(", ").replace('-', "−");
+        let slice = place.slice().coordinates().iter().join(", ").replace('-', "−");
         format!("Slice ({slice}) · {probe}")
     };
-    let place = NodeRef::<leptos::html::Section>::new();
+    let section = NodeRef::<leptos::html::Section>::new();
     let toggle = move |_| {
         page.send(Message::ShowPlace(!is_open.get_untracked()));
         request_animation_frame(move || {
-            _ = place.try_get_untracked().flatten().inspect(|place| reveal(place))
+            _ = section.try_get_untracked().flatten().inspect(|section| reveal(section))
         });
     };
     view! {
-        <section class="place" node_ref=place aria-label="Slice and probe">
+        <section class="place" node_ref=section aria-label="Slice and probe">
             <button type="button" class="fold" aria-expanded=move || is_open.get().to_string() on:click=toggle>
                 {name}
             </button>
@@ -81,10 +88,14 @@ fn Coordinates() -> impl IntoView {
 #[component]
 fn CoordinateRow(element: usize) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let name = coordinate_name(derived, element);
+    let (name, pictures) = (coordinate_name(derived, element), expect_context::<Pictures>());
     let meaning = Signal::derive(move || {
         let element = derived.names.read().get(element).to_string();
-        format!("How far {element} is in the set: 0 is out, and 1 is in.")
+        if pictures.is_loss.get() {
+            format!("1 less the margin of {element}, which is wrong from 1 on.")
+        } else {
+            format!("How far {element} is in the set: 0 is out, and 1 is in.")
+        }
     });
     // `None` stands for a constant, whatever its value.
     let moving = memo(move || {
@@ -108,7 +119,7 @@ fn CoordinateRow(element: usize) -> impl IntoView {
             </Show>
             <NumberField
                 name=Signal::derive(move || format!("Probe {}", name.get()))
-                value=memo(move || derived.probe.read().get(element).cloned())
+                value=memo(move || pictures.probe.read().get(element).cloned())
                 field=Field::Probe(element)
                 test_id=format!("at-{element}")
             />
@@ -123,13 +134,13 @@ fn CoordinateRow(element: usize) -> impl IntoView {
 #[component]
 fn CoordinateSlider(element: usize) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let name = coordinate_name(derived, element);
+    let (name, pictures) = (coordinate_name(derived, element), expect_context::<Pictures>());
     view! {
         <Slider
             name=Signal::derive(move || format!("Value of {}", name.get()))
-            value=memo(move || derived.probe.read().get(element).cloned().unwrap_or_default())
+            value=memo(move || pictures.probe.read().get(element).cloned().unwrap_or_default())
             step=Rational::new(1, 60)
-            range=[Rational::ZERO, Rational::ONE]
+            range=derived.select(|view| view.place.domain().ends())
             on_change=move |value| page.change_view(ViewChange::SlideCoordinate(element, value))
         />
     }

@@ -7,7 +7,7 @@ use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Derived, Page, Pictures};
 
 /// A value in the table's notation. The exact fraction is there too, for programs and screen readers.
 #[component]
@@ -29,9 +29,12 @@ pub fn Reading(key: &'static str, value: Signal<Option<Rational>>) -> impl IntoV
 
 #[component]
 pub fn WhyButton(operator: OperatorId) -> impl IntoView {
-    let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let value =
-        memo(move || Some(derived.extensions.read().get(operator)?.at(&derived.probe.read())));
+    let (page, pictures): (Page, Pictures) = (expect_context(), expect_context());
+    let value = memo(move || {
+        let data = pictures.data.get();
+        let is_defined = data.extensions().is_defined_on(data.slice.domain(), operator);
+        is_defined.then(|| data.value(operator, &pictures.probe.read()))
+    });
     let is_open =
         page.select(move |view| view.tab == Tab::Explore && view.explained == Some(operator));
     let toggle = move |_| {

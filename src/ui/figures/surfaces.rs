@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 
-use super::Enlarge;
 use super::atlas::{AtlasCanvas, InsideSelect};
 use super::corners::Corners;
 use super::place::HeldCoordinate;
+use super::{Enlarge, LayoutSelect};
 use crate::document::{Choice, Extra, Layout, Picture};
 use crate::number::Rational;
 use crate::set_function::Subset;
@@ -11,12 +11,12 @@ use crate::state::{Message, ViewChange};
 use crate::ui::canvas::{Canvas, Gesture};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
-use crate::ui::widgets::{Button, Check, Menu, Select, Slider, labelled};
+use crate::ui::widgets::{Button, Check, Menu, Slider};
 
 /// What a layout shows, where its picture does not say so itself.
 fn meaning(layout: Layout) -> &'static str {
     match layout {
-        Layout::Overlay | Layout::Apart => "",
+        Layout::Overlay | Layout::Apart | Layout::Loss => "",
         Layout::Gap => "How far apart the pair are",
         Layout::Solids | Layout::Atlas => "Where each is higher",
     }
@@ -24,8 +24,7 @@ fn meaning(layout: Layout) -> &'static str {
 
 #[component]
 pub fn SurfacesFigure() -> impl IntoView {
-    let (page, derived, pictures): (Page, Derived, Pictures) =
-        (expect_context(), expect_context(), expect_context());
+    let (page, pictures): (Page, Pictures) = (expect_context(), expect_context());
     let apply = move |gesture: Gesture| {
         page.send(Message::Turn(gesture.turn(page.camera().get_untracked())))
     };
@@ -35,11 +34,6 @@ pub fn SurfacesFigure() -> impl IntoView {
             apply(gesture);
         }
     };
-    let layouts = memo(move || {
-        let mut layouts = labelled::<Layout>();
-        layouts.retain(|(layout, _)| layout.exists_for(derived.size.get()));
-        layouts
-    });
     let is_atlas = memo(move || pictures.layout.get() == Layout::Atlas);
     let extra = move |extra: Extra| {
         view! {
@@ -60,12 +54,7 @@ pub fn SurfacesFigure() -> impl IntoView {
             on:focusout=move |_| corners.hover(None)
         >
             <figcaption>
-                <Select
-                    name="Layout"
-                    options=layouts
-                    value=pictures.layout
-                    on_change=move |layout| page.change_view(ViewChange::Layout(layout))
-                />
+                <LayoutSelect />
                 <Show when=move || is_atlas.get()>
                     <InsideSelect />
                 </Show>
@@ -82,13 +71,15 @@ pub fn SurfacesFigure() -> impl IntoView {
                             <Button label="+" name="Zoom in" on_press=move || apply(Gesture::Zoom(1.2)) />
                             <Button label="Reset the camera" on_press=move || apply(Gesture::Reset) />
                         </div>
-                        {Extra::all().map(extra).collect_view()}
-                        <Check
-                            value=page.select(|view| view.hides_modular_part)
-                            on_change=move |hides| page.change_view(ViewChange::HideModularPart(hides))
-                        >
-                            "Level: subtract each element’s own value"
-                        </Check>
+                        <Show when=move || !pictures.is_loss.get()>
+                            {Extra::all().map(extra).collect_view()}
+                            <Check
+                                value=page.select(|view| view.hides_modular_part)
+                                on_change=move |hides| page.change_view(ViewChange::HideModularPart(hides))
+                            >
+                                "Level: subtract each element’s own value"
+                            </Check>
+                        </Show>
                     </Menu>
                     <Enlarge picture=Picture::Surfaces />
                 </span>

@@ -6,7 +6,7 @@ use super::Page;
 use crate::analysis::{CuttingPlanes, Slice};
 use crate::content::Wording;
 use crate::document::{Camera, Document, View};
-use crate::extension::{Extensions, OperatorId};
+use crate::extension::{Domain, Extensions, OperatorId};
 use crate::geometry::{Comparison, Point};
 use crate::number::Notation;
 use crate::plot::{self, Attention};
@@ -25,6 +25,7 @@ pub struct Derived {
     pub extensions: Signal<Arc<Extensions>>,
     pub wording: Signal<Arc<Wording>>,
     pub pair: Signal<[OperatorId; 2]>,
+    /// These three are of the cube, even while the pictures go beyond it.
     pub slice: Signal<Slice>,
     pub probe: Signal<Point>,
     /// The pair on the slice.
@@ -49,7 +50,13 @@ fn follow(page: Page) -> Signal<Arc<plot::Pictures>> {
             // It enters only when a scene is laid out.
             camera: Camera::default(),
         };
-        let next = plot::Pictures::after(last.get_value().as_deref(), document, attention.get());
+        let extensions = page.peek(|state| state.in_force.extensions.clone());
+        let next = plot::Pictures::after(
+            last.get_value().as_deref(),
+            document,
+            extensions,
+            attention.get(),
+        );
         last.write_value().insert(next.into()).clone()
     })
 }
@@ -68,9 +75,11 @@ impl Derived {
             extensions,
             wording: memo(move || Arc::new(data.get().wording.clone())),
             pair: memo(move || data.get().pair),
-            slice: memo(move || data.get().slice.clone()),
-            probe: page.select(|view| view.place.probe().clone()),
-            comparison: by_address(move || data.get().comparison.clone()),
+            slice: memo(move || data.get().slice.clone().within(Domain::Cube)),
+            probe: page.select(|view| {
+                view.place.probe().iter().map(|x| Domain::Cube.nearest(x)).collect()
+            }),
+            comparison: by_address(move || data.get().comparison_on_cube()),
             run: memo(move || pictures.get().run.clone()),
         }
     }

@@ -7,6 +7,7 @@ use super::{Answers, Derived, Page};
 use crate::analysis::Verdict;
 use crate::document::{Choice, Layout, Picture, View};
 use crate::extension::OperatorId;
+use crate::geometry::Point;
 use crate::plot::{Atlas, Map, Marks, Palette, PlotData, Profile, Scene, SpaceMarks, SpaceView};
 use crate::ui::memo::{by_address, memo};
 
@@ -14,7 +15,6 @@ use crate::ui::memo::{by_address, memo};
 #[derive(Clone, Copy)]
 pub struct Pictures {
     page: Page,
-    derived: Derived,
     pub data: Signal<Arc<PlotData>>,
     pub map: Signal<Arc<Map>>,
     pub atlas: Signal<Arc<Atlas>>,
@@ -23,6 +23,10 @@ pub struct Pictures {
     pub profile: Signal<Arc<Profile>>,
     pub space: Signal<Arc<SpaceView>>,
     pub marks: Signal<Marks>,
+    /// Among losses it may be beyond the cube.
+    pub probe: Signal<Point>,
+    /// Whether losses are drawn, which takes that layout and an increasing function.
+    pub is_loss: Signal<bool>,
     /// They hold still while the probe is dragged, so that the 3D scene is not made again.
     space_marks: Signal<SpaceMarks>,
     pub is_probe_held: Signal<bool>,
@@ -59,7 +63,6 @@ impl Pictures {
         let (visible, preferred) = (page.select(visible), page.watch(|state| state.preferred));
         Self {
             page,
-            derived,
             data: by_address(move || all.get().data.clone()),
             map: by_address(move || all.get().map()),
             atlas: by_address(move || all.get().atlas()),
@@ -67,6 +70,8 @@ impl Pictures {
             profile: by_address(move || all.get().profile()),
             space,
             marks,
+            probe: derived.select(|view| view.place.probe().clone()),
+            is_loss: derived.select(|view| view.layout == Layout::Loss),
             space_marks: memo(move || {
                 if is_probe_held.get() {
                     let placed = space.get().place(&marks.get_untracked());
@@ -90,7 +95,7 @@ impl Pictures {
     pub fn scene(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces if self.layout.get() == Layout::Atlas => {
-                let (slice, probe) = (self.derived.slice.get(), self.derived.probe.get());
+                let (slice, probe) = (self.derived.slice.get(), self.probe.get());
                 let verdict = self.verdict.get();
                 self.atlas.get().scene(size, (&slice, Some(&probe)), verdict.as_ref(), palette)
             }
@@ -122,11 +127,11 @@ impl Pictures {
     fn describe(self, picture: Picture) -> String {
         match picture {
             Picture::Surfaces if self.layout.get() == Layout::Atlas => {
-                self.atlas.get().description(&self.derived.probe.get(), self.verdict.get().as_ref())
+                self.atlas.get().description(&self.probe.get(), self.verdict.get().as_ref())
             }
             Picture::Surfaces => self.space.get().description(self.page.camera().get()),
-            Picture::Map => self.map.get().description(&self.derived.probe.get()),
-            Picture::Profile => self.profile.get().description(&self.derived.probe.get()),
+            Picture::Map => self.map.get().description(&self.probe.get()),
+            Picture::Profile => self.profile.get().description(&self.probe.get()),
         }
     }
 }
