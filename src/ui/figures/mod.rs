@@ -88,6 +88,7 @@ pub fn Stage() -> impl IntoView {
             <div class="controls" node_ref=controls style=size_during_drag(controls)>
                 <PlaneByPlane />
                 <Legend />
+                <PlaceControls is_for_slide=false />
             </div>
         </section>
     }

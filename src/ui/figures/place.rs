@@ -19,8 +19,15 @@ fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
     memo(move || format!("x({})", derived.names.read().get(element)))
 }
 
+/// They stand under the values that they change. A slide needs that room, and has them at its side.
 #[component]
-pub fn PlaceControls() -> impl IntoView {
+pub fn PlaceControls(is_for_slide: bool) -> impl IntoView {
+    let is_slide = expect_context::<Page>().watch(|state| state.slide_controls().is_some());
+    move || (is_slide.get() == is_for_slide).then(Place)
+}
+
+#[component]
+fn Place() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let is_open = page.watch(|state| {
         let is_named = |control: &Control| matches!(control, Control::Locator | Control::Probe);

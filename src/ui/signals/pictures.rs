@@ -95,7 +95,7 @@ impl Pictures {
     pub fn scene(self, picture: Picture, size: Size, palette: &Palette) -> Scene {
         match picture {
             Picture::Surfaces if self.layout.get() == Layout::Atlas => {
-                let (slice, probe) = (self.derived.slice.get(), self.probe.get());
+                let (slice, probe) = (self.data.get().slice.clone(), self.probe.get());
                 let verdict = self.verdict.get();
                 self.atlas.get().scene(size, (&slice, Some(&probe)), verdict.as_ref(), palette)
             }
