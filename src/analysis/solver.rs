@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::verdict::Gaps;
-use super::{Minimum, Near, Neighbourhood, Report, Service, Verdict};
+use super::{LossVerdict, Minimum, Near, Neighbourhood, Report, Service, Verdict};
 use crate::extension::{Extensions, OperatorId, Problem, built_in};
 use crate::number::Rational;
 use crate::set_function::{SetFunction, Subset};
@@ -14,6 +14,7 @@ pub enum Question {
     Compare([OperatorId; 2]),
     Corners([OperatorId; 2]),
     Neighbourhood([OperatorId; 2], Subset),
+    Losses([OperatorId; 2]),
     MeanBelowClosure(OperatorId),
     Minima(OperatorId),
 }
@@ -25,6 +26,7 @@ pub enum Answer {
     /// In binary order.
     Corners(Vec<Near>),
     Neighbourhood(Box<Neighbourhood>),
+    Losses(Box<LossVerdict>),
     Mean(Rational),
     /// For each budget from 1 to all the elements.
     Minima(Vec<Minimum>),
@@ -51,6 +53,7 @@ impl Service for Solver {
             Question::Neighbourhood(pair, corner) => {
                 Answer::Neighbourhood(Neighbourhood::new(extensions, pair, corner).into())
             }
+            Question::Losses(pair) => Answer::Losses(LossVerdict::new(extensions, pair).into()),
             Question::MeanBelowClosure(operator) => {
                 Answer::Mean(extensions[built_in::C].mean() - extensions[operator].mean())
             }

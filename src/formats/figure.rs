@@ -51,6 +51,11 @@ impl FigureKind {
         }
     }
 
+    /// Whether it shows losses in that layout. The others are always of the cube.
+    pub fn follows_layout(self) -> bool {
+        matches!(self, Self::Surfaces | Self::Map | Self::Profile)
+    }
+
     /// One element has no slice to draw, and two have only one.
     pub fn exists_for(self, elements: usize) -> bool {
         match self {

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::scheduler::{self, Request, Scheduler};
 use super::{Dialog, InForce, Message, Outbox};
 use crate::analysis::{Answer, Question, Solver};
-use crate::document::Tab;
+use crate::document::{Layout, Tab};
 use crate::extension::{Extensions, OperatorId};
 use crate::set_function::Subset;
 
@@ -60,6 +60,9 @@ fn of_view(in_force: &InForce) -> Vec<Question> {
     wanted.push(Question::Corners(view.pair));
     let corner = Subset::of_corner(view.place.probe());
     wanted.extend(corner.map(|corner| Question::Neighbourhood(view.pair, corner)));
+    if view.layout == Layout::Loss {
+        wanted.insert(0, Question::Losses(view.pair));
+    }
     match view.tab {
         Tab::Order => {
             wanted.extend(listed.clone().tuple_combinations().map(|(a, b)| compare([a, b])));

@@ -115,8 +115,9 @@ impl Field {
             }
             Self::Probe(element) => {
                 let number: Rational = text.parse().map_err(Objection::new)?;
-                if !number.is_in_unit_interval() {
-                    return Err(Objection::new("a coordinate lies between 0 and 1"));
+                let domain = view.place.domain();
+                if !domain.holds(&number) {
+                    return Err(Objection::new(format!("a coordinate lies {}", domain.range())));
                 }
                 let mut probe = view.place.probe().clone();
                 probe.0[element] = number;

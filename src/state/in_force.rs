@@ -67,7 +67,7 @@ impl InForce {
     /// The view without any operator that is undefined for this function.
     pub fn view(&self) -> View {
         let mut view = self.document.view.clone();
-        view.restrict(|id| self.extensions.is_defined(id));
+        view.restrict_to(&self.extensions);
         view
     }
 

@@ -214,3 +214,18 @@ fn every_answer_in_json_has_the_readers_notes() {
         assert!(lines.contains("g(∅) was 1"), "{arguments}: {lines}");
     }
 }
+
+#[test]
+fn a_loss_has_a_value_at_any_point_or_the_reason_why_there_is_none() {
+    let folder = Folder::new();
+    for operator in ["J2", "'g(A);0'"] {
+        let answer = folder.json(&format!("eval {operator} '#g=0,1,1,3' --loss --at 15/2,-9"));
+        assert_eq!([&answer["value"], &answer["loss"]], ["15/2", "1"]);
+    }
+    folder.assert_refuses("eval J2 '#g=0,1,1,3&layout=loss&at=2,0'", "--loss goes on beyond");
+    folder.assert_refuses("eval C '#g=0,1' --loss", "C has no form as a loss");
+    folder.assert_refuses("eval ML '#g=0,1' --loss", "ML has no form as a loss");
+    folder.assert_refuses("eval L '#g=0,2,1,1' --loss", "This g is no loss");
+    folder.assert_refuses("eval L '#g=0,1' --loss --at 1,2", "the point has 2 coordinates");
+    folder.assert_refuses("figure '#layout=loss' -o loss.svg", "This g is no loss");
+}

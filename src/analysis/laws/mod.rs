@@ -1,6 +1,7 @@
 //! The mathematics as seeded property tests.
 
 mod dominance;
+mod losses;
 mod minimisation;
 mod operators;
 mod proofs;

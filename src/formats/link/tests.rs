@@ -58,8 +58,8 @@ fn random_link(size: usize, random: &mut Rng) -> Link {
     view.minimisation.cutters.retain(|_| random.bool());
     document.camera =
         Camera::new(random.f64() * 900.0 - 450.0, random.f64() * 200.0 - 100.0, random.f64() * 5.0);
-    (view.layout, view.map_mode, view.entry, view.tab) =
-        (any(random), any(random), any(random), any(random));
+    view.set_layout(any(random));
+    (view.map_mode, view.entry, view.tab) = (any(random), any(random), any(random));
     (view.pictures, view.is_locked) = (vec![any(random)], random.bool());
     document.operators.gamma_scale = Rational::new(random.u8(1..), 20);
     (view.explained, view.planes) =

@@ -5,9 +5,9 @@ use kurbo::{Rect, Size};
 
 use super::layout::Layout;
 use super::{Component, Map};
+use crate::plot::axis::Side;
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
-use crate::plot::heights::Tick;
 use crate::plot::labels::{Labels, Tag, UP};
 use crate::plot::marks::{
     Marks, draw_labelled_minimiser, draw_probe, draw_value, guide_pen, on_slice,
@@ -66,21 +66,23 @@ impl Map {
         palette: &Palette,
     ) {
         let frame = &layout.frame;
-        for Tick { at, label } in Tick::halves() {
-            // Without titles, s and t stand in the middle of their axes.
-            let [across, up] = if at == 0.5 && !layout.has_titles {
-                PARAMETERS.map(|parameter| Text::new(parameter, palette.ink))
-            } else {
-                [&label; 2].map(|label| Text::new(label, palette.muted))
-            };
-            labels.fixed(scene, frame.screen((at, 0.0)) + (0.0, 12.0), across);
-            labels.fixed(scene, frame.screen((0.0, at)) - (8.0, 0.0), up.aligned(Align::Right));
+        if !layout.has_titles && !self.data.is_loss() {
+            // Then s and t stand in the middle of their axes.
+            let [across, up] = PARAMETERS.map(|parameter| Text::new(parameter, palette.ink));
+            labels.fixed(scene, frame.screen((0.5, 0.0)) + (0.0, 14.0), across);
+            labels.fixed(scene, frame.screen((0.0, 0.5)) - (7.0, 0.0), up.aligned(Align::Right));
+        }
+        self.data.side_axis(2).label(scene, labels, (frame, Side::Bottom), palette);
+        self.data.narrow_side_axis().label(scene, labels, (frame, Side::Left), palette);
+        if let Some(cube) = &self.cube {
+            let outline = cube.iter().map(|&point| frame.screen(point)).collect_vec();
+            scene.outline(&outline, Pen::new(palette.ink, 2.5));
         }
         if !layout.has_titles {
             return;
         }
         let places = [
-            (frame.screen((0.5, 0.0)) + (0.0, 28.0), Align::Centre),
+            (frame.screen((0.5, 0.0)) + (0.0, 29.0), Align::Centre),
             (frame.rect.origin() - (14.0, 16.0), Align::Left),
         ];
         for (axis, (at, align)) in places.into_iter().enumerate() {

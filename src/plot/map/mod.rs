@@ -49,6 +49,8 @@ pub struct Map {
     shares: Vec<Share>,
     legend: Legend,
     gaps: Vec<LargestGap>,
+    /// Its outline, on a map of losses.
+    cube: Option<Vec<Xy>>,
     notes: Notes,
 }
 
@@ -99,7 +101,9 @@ impl Map {
             pieces.extend(connected.map(|parts| (index, parts.into_iter().map(polygon).collect())));
         }
         let winners = regions.regions.iter().flat_map(|region| region.winner.operators());
-        let notes = data.notes(None, [data.slice_note()], &winners.copied().collect_vec());
+        let cube = data.cube_on(&data.section.embedding).as_ref().map(polygon);
+        let remarks = [data.slice_note(), data.loss_note(&data.section.embedding)];
+        let notes = data.notes(None, remarks, &winners.copied().collect_vec());
         let shares = regions.regions.iter().map(|region| Share::of(&region.parts)).collect_vec();
         Self {
             data: data.clone(),
@@ -107,6 +111,7 @@ impl Map {
             legend: legend(data, &regions.regions, &shares),
             shares,
             gaps: if regions.mode == MapMode::Pair { largest_gaps(data) } else { Vec::new() },
+            cube,
             notes,
             regions,
         }

@@ -65,8 +65,10 @@ pub fn Locator() -> impl IntoView {
             None => {}
         }
     };
+    let drawn = derived.select(|view| view.place.probe().clone());
     let scene = move |size, palette: Palette| {
-        locator.read().scene(size, Some(&derived.probe.read()), offered.read().as_ref(), &palette)
+        let in_cube = Some(derived.probe.get()).filter(|probe| *probe == drawn.get());
+        locator.read().scene(size, in_cube.as_ref(), offered.read().as_ref(), &palette)
     };
     view! {
         <div class="near-corners" class:outdated=corners.is_outdated>
@@ -98,7 +100,7 @@ pub fn choose_corner(page: Page, corner: Subset) {
 #[component]
 fn Reason() -> impl IntoView {
     let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
-    let corner = memo(move || Subset::of_corner(&derived.probe.read()));
+    let corner = derived.select(|view| Subset::of_corner(view.place.probe()));
     let sentences = memo(move || {
         let Some(corner) = corner.get() else {
             return vec![Phrase::from("Press a corner for the reason.")];

@@ -3,10 +3,11 @@ use std::time::Duration;
 use leptos::html;
 use leptos::prelude::*;
 
+use super::loss::{LossFindings, loss_sentence};
 use super::{bring_into_view, size_during_drag};
 use crate::analysis::{Segment, Verdict};
 use crate::content::Fractions;
-use crate::document::Picture;
+use crate::document::{Layout, Picture};
 use crate::extension::built_in;
 use crate::set_function::Property;
 use crate::state::{Edit, ViewChange};
@@ -46,7 +47,11 @@ pub fn VerdictPanel() -> impl IntoView {
         );
         Some(format!(" {}", caveat?))
     });
+    let (is_loss, of_losses) = (page.select(|view| view.layout == Layout::Loss), loss_sentence());
     let sentence = memo(move || {
+        if is_loss.get() {
+            return Some(of_losses.get()?.to_string());
+        }
         let said = || phrases.get().to_string() + &caveat.get().unwrap_or_default();
         verdict.read().is_some().then(said)
     });
@@ -57,7 +62,12 @@ pub fn VerdictPanel() -> impl IntoView {
     };
     let use_plain =
         move || page.change_view(ViewChange::Compare([built_in::S_PLUS, built_in::M_PLUS]));
-    let motto = memo(move || derived.wording.read().motto(derived.pair.get()));
+    let motto = memo(move || {
+        if is_loss.get() {
+            return "The height is what a learner pays.".into();
+        }
+        derived.wording.read().motto(derived.pair.get())
+    });
     let announced = settled(sentence);
     let (panel, findings) = (NodeRef::new(), NodeRef::new());
     let least_height = held_height(
@@ -79,19 +89,21 @@ pub fn VerdictPanel() -> impl IntoView {
             </div>
             <div class="findings" tabindex="0" role="group" aria-label="Verdict" node_ref=panel style=size_during_drag(panel)>
                 <div node_ref=findings style=least_height>
-                    <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
-                        <Said phrase=phrases />
-                        <span class="caveat">{caveat}</span>
-                    </p>
-                    <Show when=move || derived.wording.read().suggests_plain_rescalings(derived.pair.get())>
-                        <p class="caption details">
-                            "This g is increasing, so the plain rescalings extend it: "
-                            <Button label="use S₊ and M₊" class="link" on_press=use_plain />
-                            "."
+                    <Show when=move || !is_loss.get() fallback=move || view! { <LossFindings sentence=of_losses /> }>
+                        <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
+                            <Said phrase=phrases />
+                            <span class="caveat">{caveat}</span>
                         </p>
-                    </Show>
-                    <Show when=move || !wants_alternatives() fallback=Alternatives>
-                        <Details verdict />
+                        <Show when=move || derived.wording.read().suggests_plain_rescalings(derived.pair.get())>
+                            <p class="caption details">
+                                "This g is increasing, so the plain rescalings extend it: "
+                                <Button label="use S₊ and M₊" class="link" on_press=use_plain />
+                                "."
+                            </p>
+                        </Show>
+                        <Show when=move || !wants_alternatives() fallback=Alternatives>
+                            <Details verdict />
+                        </Show>
                     </Show>
                 </div>
             </div>

@@ -11,9 +11,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent};
 
 use super::experiment::{self, ExperimentTab};
+use super::figures::loss::BeyondTheCube;
 use super::figures::{PlaceControls, SideFigures};
 use super::memo::memo;
-use super::signals::{Answers, Page};
+use super::signals::{Answers, Derived, Page, Pictures};
 use crate::document::{Choice, Tab};
 use crate::state::ViewChange;
 use gap_chart::GapChartPanel;
@@ -56,7 +57,7 @@ pub fn Tabs() -> impl IntoView {
                 <div class="tab-contents">{contents}</div>
                 <Show when=move || current.get() != Tab::Experiment>
                     <SideFigures />
-                    <PlaceControls />
+                    <PlaceControls is_for_slide=true />
                 </Show>
             </div>
         </section>
@@ -70,9 +71,16 @@ fn ExploreTab() -> impl IntoView {
     let explained = page.select(|view| view.explained);
     let has_contrast = page.select(|view| view.has_contrast);
     let has_chart = page.select(|view| view.sweep.is_some());
+    let (derived, pictures): (Derived, Pictures) = (expect_context(), expect_context());
+    let is_beyond = move || {
+        let is_asked = has_contrast.get() || explained.read().is_some();
+        is_asked && pictures.probe.get() != derived.probe.get()
+    };
     view! {
-        {move || has_contrast.get().then(|| view! { <WhyHigher /> })}
-        {move || explained.get().map(|operator| view! { <Why operator /> })}
+        <Show when=move || !is_beyond() fallback=BeyondTheCube>
+            {move || has_contrast.get().then(|| view! { <WhyHigher /> })}
+            {move || explained.get().map(|operator| view! { <Why operator /> })}
+        </Show>
         {move || has_chart.get().then(|| view! { <GapChartPanel /> })}
     }
 }

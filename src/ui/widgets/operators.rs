@@ -132,12 +132,18 @@ pub fn OperatorChecks(
 
 /// A point of the cube, which a click takes the slice, the probe and the profile to.
 #[component]
-pub fn PointButton(point: Point, #[prop(optional)] minimises: Option<OperatorId>) -> impl IntoView {
+pub fn PointButton(
+    point: Point,
+    #[prop(optional)] minimises: Option<OperatorId>,
+    /// In place of its coordinates.
+    #[prop(optional)]
+    written: Option<String>,
+) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let named = point.clone();
     let label = move || match minimises {
         Some(_) => derived.wording.read().place(&named),
-        None => named.written(derived.notation.get()),
+        None => written.clone().unwrap_or_else(|| named.written(derived.notation.get())),
     };
     let visit = move |_| {
         page.change_view(match minimises {

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::{OperatorName, PointButton};
 use crate::geometry::Point;
+use crate::number::Rational;
 use crate::state::ViewChange;
 use crate::text::Phrase;
 use crate::ui::memo::memo;
@@ -47,8 +48,8 @@ pub fn Said(phrase: Signal<Phrase>) -> impl IntoView {
 fn witness(point: Point, written: &Phrase) -> impl IntoView + use<> {
     let (page, asked) = (expect_context::<Page>(), point.clone());
     let ask = move |_| page.change_view(ViewChange::Contrast(Some(asked.clone())));
-    view! {
-        <PointButton point />
-        <button type="button" class="link ask-why" aria-label=format!("why? At {written}") on:click=ask />
-    }
+    let why = point.iter().all(Rational::is_in_unit_interval).then(|| {
+        view! { <button type="button" class="link ask-why" aria-label=format!("why? At {written}") on:click=ask /> }
+    });
+    (view! { <PointButton point written=written.to_string() /> }, why)
 }
