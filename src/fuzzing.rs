@@ -39,7 +39,9 @@ pub fn formula(text: &str) {
 
 /// A lesson that opens is saved as a file that opens, and is saved the same again.
 pub fn lesson(bytes: &[u8]) {
-    let Some(Ok(import)) = lesson::recognise(bytes) else { return };
+    let Some(Ok(import)) = decode(bytes).ok().and_then(|text| lesson::recognise(&text)) else {
+        return;
+    };
     let file = lesson::pretty(&import.lesson);
     let again = lesson::read(&file).unwrap_or_else(|error| panic!("{error}\n{file}"));
     assert_eq!(lesson::pretty(&again.lesson), file);

@@ -105,6 +105,13 @@ test("the page handle loads, and rejects with the reader's message", async ({ ap
   expect(await load("1 2 3", { order: "sideways" })).toContain("not an order");
   expect(await load("4 3 2 9 8 7 15", { order: "size" })).toBeUndefined();
   expect((await app.report()).values.join()).toBe("0,4,3,9,2,8,7,15");
+  expect(await load("a;1,200")).toContain("decimalMark");
+  // A call sees the load before it, even one that was not awaited.
+  const report = await page.evaluate(() => {
+    window.convexExtensions.load("a;1,200", { decimalMark: "point" });
+    return window.convexExtensions.report();
+  });
+  expect(report.values).toEqual(["0", "1200"]);
 });
 
 test("a page in another origin drives an embedded frame", async ({ app, page, baseURL }) => {

@@ -84,7 +84,8 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
         && !record.values.iter().any(|value| value.cell.text.contains('/'));
     let precision = is_printed.then(|| floats::precision(numbers.iter().flatten())).flatten();
     let function = convert(record, partial.into_iter().flatten().collect(), precision, choices)?;
-    let notes = record.notes.iter().cloned().chain(record.remarks_note()).collect();
+    let mut notes = record.notes.clone();
+    notes.extend(record.remarks().map(|remarks| format!("Left out: {remarks}.")));
     Ok(Import { function, names: ground_set.names, notes, notation, formula: None })
 }
 
@@ -211,6 +212,7 @@ fn missing(record: &Record, ground_set: &GroundSet, gaps: &[Subset]) -> ReadErro
     if let Ok((name, line)) = lone.exactly_one() {
         list += &format!("; “{name}” was taken for an element, but stands only on line {line}");
     }
+    list.extend(record.remarks().map(|remarks| format!("; left out: {remarks}")));
     Cause::Missing(list).into()
 }
 

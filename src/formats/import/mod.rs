@@ -47,7 +47,6 @@ pub(super) use {
 
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::Service;
 use crate::number::DecimalMark;
 use error::Cause;
 use record::Record;
@@ -112,36 +111,5 @@ impl Reading {
             (run, text) = text.split_at(roles.len());
             (run, roles[0])
         })
-    }
-}
-
-/// Decodes and reads a file for the page.
-#[derive(Default)]
-pub struct Reader;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Decoded {
-    /// It may be something else than a function, such as a lesson.
-    pub text: String,
-    pub reading: Reading,
-    /// The function under either answer, if one question with two answers is all that is open.
-    pub alternatives: Option<[Import; 2]>,
-}
-
-impl Service for Reader {
-    const NAME: &str = "reader";
-    const IS_APART: bool = true;
-    type Request = (Vec<u8>, Choices);
-    type Response = Result<Decoded, ReadError>;
-
-    fn respond(&mut self, (bytes, choices): Self::Request) -> Self::Response {
-        check_size(bytes.len())?;
-        let text = decode(&bytes)?;
-        let reading = Reading::new(&text, &choices);
-        let answers = reading.outcome.as_ref().err().and_then(|error| choices.answers(error.open?));
-        let read = |choices: &Choices| Reading::new(&text, choices).outcome.ok();
-        let alternatives =
-            answers.and_then(|[first, second]| Some([read(&first)?, read(&second)?]));
-        Ok(Decoded { text, reading, alternatives })
     }
 }

@@ -157,11 +157,11 @@ impl Record {
         Err(Cause::Stray(excerpt(&word)).at(Location { start, end: start + word.len(), line }))
     }
 
-    /// The note that owns up to the remarks.
-    pub fn remarks_note(&self) -> Option<String> {
+    /// What was left out, in quotes.
+    pub fn remarks(&self) -> Option<String> {
         let quote = |cell: &Cell| format!("“{}” on line {}", excerpt(&cell.text), cell.place.line);
         let in_order = self.remarks.iter().sorted_by_key(|cell| cell.place.start);
         let quoted = in_order.map(quote).collect_vec();
-        (!quoted.is_empty()).then(|| format!("Left out: {}.", first_few(&quoted)))
+        (!quoted.is_empty()).then(|| first_few(&quoted))
     }
 }

@@ -99,10 +99,10 @@ fn what_has_two_readings_is_asked() {
         (r#"{"masses": {"a": 1, "b": 2, "ab": 5}}"#, sums),
         ("{('x','x'): 1, ('y','y'): 2, ('y','x'): 5}", sums),
     ] {
-        let decoded = Reader.respond((text.into(), Choices::default())).unwrap();
-        assert_eq!(decoded.reading.outcome.unwrap_err().kind(), ReadErrorKind::Ambiguous);
-        let imports = decoded.alternatives.expect(text);
-        assert_eq!(imports.map(|import| import.function), [first, second].map(function), "{text}");
+        let open = read(text.as_bytes(), None).unwrap_err().open.expect(text);
+        let read = |choices: Choices| choices.read(text.as_bytes()).unwrap().function;
+        let functions = Choices::default().answers(open).unwrap().map(read);
+        assert_eq!(functions, [first, second].map(function), "{text}");
     }
     assert_reads(&["a,1.125\nb,2\nab,4", "a\t1.125e0\nb\t2\nab\t4"], "0 1.125 2 4");
     let summed = Choices { numbers: Some(Numbers::Mobius), ..Choices::default() };
@@ -221,6 +221,7 @@ fn what_could_change_the_values_is_refused_by_name() {
         ("a,1,5\nb,1,5\nab,2,5", "several columns"),
         ("set,value,\na,0,5\nb,1,5\nab,2,75", "several columns"),
         ("a 1 200\nb 1 750\nab 2 500", "several columns"),
+        ("set,v\n\u{1b}[32ma,1\nb,2\nab,4", "left out: “"),
         ("[[-3, 4], [0, -2]]", "matrix"),
         ("[0, 1, ..., 2, 5]", "“...”"),
         ("1 100\n2 200\n3 300", "missing a value for {1,2}"),

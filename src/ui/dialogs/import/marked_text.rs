@@ -4,7 +4,9 @@ use leptos::html::Pre;
 use leptos::prelude::*;
 
 use super::Shown;
-use crate::formats::import::{Decoded, Role};
+use crate::formats::import::Role;
+use crate::state::ImportMessage;
+use crate::state::reading::Decoded;
 use crate::ui::widgets::Button;
 
 /// Far more than any function takes. The browser would stall on a megabyte.
@@ -35,15 +37,19 @@ fn marked(text: &str, role: Option<Role>) -> impl IntoView + use<> {
 #[component]
 pub fn MarkedText(shown: Shown) -> impl IntoView {
     let is_editing = RwSignal::new(false);
+    let text = shown.page.watch(|state| state.jobs.importing.pending.text.clone());
     let runs = move || {
         let decoded = shown.decoded.read();
-        let Decoded { text, reading, .. } = decoded.as_ref()?;
+        let Decoded { text, reading, .. } = decoded.as_deref()?;
         let start = &text[..text.floor_char_boundary(MOST_SHOWN)];
         let runs = reading.runs(start).map(|(run, role)| marked(run, role)).collect_view();
         Some((runs, (start.len() < text.len()).then_some("…")))
     };
     let element = NodeRef::<Pre>::new();
-    Effect::new(move || _ = element.get().inspect(|element| scroll_to_fault(element)));
+    Effect::new(move || {
+        shown.decoded.track();
+        element.get().inspect(|element| scroll_to_fault(element));
+    });
     let label = move || if is_editing.get() { "Show the reading" } else { "Edit the text" };
     view! {
         <div class="stack">
@@ -62,8 +68,8 @@ pub fn MarkedText(shown: Shown) -> impl IntoView {
                     wrap="off"
                     spellcheck="false"
                     aria-label="The function as text"
-                    prop:value=shown.page.peek(|state| state.pending.text.clone())
-                    on:input=move |event| shown.edit(event_target_value(&event))
+                    prop:value=text
+                    on:input=move |event| shown.send(ImportMessage::Type(event_target_value(&event)))
                 />
             </Show>
             <p class="row caption">

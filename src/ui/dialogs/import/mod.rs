@@ -4,13 +4,15 @@ mod marked_text;
 mod preview;
 mod results;
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 pub use preview::Preview;
 
-use crate::analysis::Service;
-use crate::formats::import::{Choices, Decoded, Findings, Import, Reader};
-use crate::state::{Dialog, Message};
+use crate::formats::import::{Choices, Findings, Import};
+use crate::state::reading::Decoded;
+use crate::state::{Dialog, ImportMessage, Message};
 use crate::ui::inbox;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -20,8 +22,8 @@ use crate::ui::widgets::{Button, LatestNotice};
 #[derive(Clone, Copy)]
 pub struct Shown {
     page: Page,
-    choices: RwSignal<Choices>,
-    decoded: Signal<Option<Decoded>>,
+    choices: Signal<Choices>,
+    decoded: Signal<Option<Arc<Decoded>>>,
     findings: Signal<Findings>,
     /// What accepting would give.
     import: Signal<Option<Import>>,
@@ -29,9 +31,8 @@ pub struct Shown {
 
 impl Shown {
     fn new(page: Page) -> Self {
-        let text = page.watch(|state| state.pending.text.clone());
-        let choices = RwSignal::new(Choices::default());
-        let decoded = memo(move || Reader.respond((text.get().into(), choices.get())).ok());
+        let choices = page.watch(|state| state.jobs.importing.pending.choices.clone());
+        let decoded = page.watch(|state| state.jobs.importing.shown.clone()?.ok());
         let findings = memo(move || {
             decoded.read().as_ref().map(|it| it.reading.findings.clone()).unwrap_or_default()
         });
@@ -39,27 +40,23 @@ impl Shown {
         Self { page, choices, decoded, findings, import }
     }
 
+    fn send(self, message: ImportMessage) {
+        self.page.send(Message::Importing(message));
+    }
+
     fn choose(self, change: impl FnOnce(&mut Choices)) {
-        self.choices.update(change);
-    }
-
-    fn edit(self, text: String) {
-        self.choose(|choices| (choices.column, choices.filled) = Default::default());
-        self.page.send(Message::TypeImport(text));
-    }
-
-    fn accept(self, choices: Choices) {
-        self.choices.set(choices);
-        if let Some(import) = self.import.get_untracked() {
-            self.page.send(Message::Import(import.into()));
-        }
+        let mut choices = self.choices.get_untracked();
+        change(&mut choices);
+        self.send(ImportMessage::Choose(choices));
     }
 }
 
 #[component]
 pub fn ImportForm() -> impl IntoView {
     let page: Page = expect_context();
-    let typed = page.watch(|state| state.pending.text.clone());
+    let typed = page.watch(|state| state.jobs.importing.pending.text.clone());
+    let has_displaced = page.watch(|state| !state.jobs.importing.displaced.is_empty());
+    let send = move |message| page.send(Message::Importing(message));
     let on_file = move |event| {
         let input: web_sys::HtmlInputElement = event_target(&event);
         input
@@ -81,7 +78,7 @@ pub fn ImportForm() -> impl IntoView {
             aria-label="The function as text"
             placeholder="{a}    1/2\n{b}    3/2\n{a,b}  4"
             prop:value=typed
-            on:input=move |event| page.send(Message::TypeImport(event_target_value(&event)))
+            on:input=move |event| send(ImportMessage::Type(event_target_value(&event)))
         />
         <LatestNotice />
         <div class="row">
@@ -91,6 +88,9 @@ pub fn ImportForm() -> impl IntoView {
                 on_press=move || inbox::receive(page, "The text", typed.get_untracked().as_bytes())
             />
             <Button label="Preview" on_press=move || page.open(Dialog::Preview) />
+            <Show when=move || has_displaced.get()>
+                <Button label="Bring back the earlier text" on_press=move || send(ImportMessage::BringBack) />
+            </Show>
             <label class="row push">"Or a file" <input type="file" on:change=on_file /></label>
         </div>
     }

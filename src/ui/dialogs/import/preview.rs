@@ -7,7 +7,7 @@ use super::marked_text::MarkedText;
 use super::results::{Alternatives, ValueTable};
 use crate::formats::import::{Findings, Numbers};
 use crate::number::DecimalMark;
-use crate::state::{Message, Notice};
+use crate::state::{ImportMessage, Notice};
 use crate::ui::memo::memo;
 use crate::ui::widgets::{Button, Check, Segments, Select};
 
@@ -15,8 +15,11 @@ use crate::ui::widgets::{Button, Check, Segments, Select};
 pub fn Preview() -> impl IntoView {
     let shown = Shown::new(expect_context());
     let Shown { page, decoded, findings, import, .. } = shown;
-    let source = page.watch(|state| state.pending.source.clone());
-    let error = memo(move || decoded.read().as_ref()?.reading.outcome.clone().err());
+    let source = page.watch(|state| state.jobs.importing.pending.source().to_string());
+    let error = page.watch(|state| match state.jobs.importing.shown.as_ref()? {
+        Ok(decoded) => decoded.reading.outcome.clone().err(),
+        Err(error) => Some(error.clone()),
+    });
     let alternatives = memo(move || {
         Some((error.read().as_ref()?.open?, decoded.read().as_ref()?.alternatives.clone()?))
     });
@@ -45,10 +48,10 @@ pub fn Preview() -> impl IntoView {
                     label=Signal::derive(label)
                     class="primary"
                     disabled=Signal::derive(move || import.read().is_none())
-                    on_press=move || shown.accept(shown.choices.get_untracked())
+                    on_press=move || shown.send(ImportMessage::Accept(shown.choices.get_untracked()))
                 />
             </Show>
-            <Button label="Cancel" on_press=move || page.send(Message::CancelPreview) />
+            <Button label="Cancel" on_press=move || shown.send(ImportMessage::Cancel) />
         </div>
     }
 }

@@ -6,6 +6,7 @@ use super::Shown;
 use crate::formats::import::{Import, Open, PartialTable};
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::state::ImportMessage;
 use crate::ui::memo::memo;
 use crate::ui::widgets::Button;
 
@@ -35,11 +36,15 @@ pub fn Alternatives(shown: Shown, open: Open, imports: [Import; 2]) -> impl Into
             [("As values", "as they stand"), ("As coefficients", "summed")]
         }
     };
-    let answers = shown.choices.get_untracked().answers(open).into_iter().flatten();
-    let heads = labels.into_iter().zip(answers).map(|((label, pattern), choices)| {
+    let heads = labels.into_iter().enumerate().map(|(index, (label, pattern))| {
+        let accept = move || {
+            if let Some(answers) = shown.choices.get_untracked().answers(open) {
+                shown.send(ImportMessage::Accept(answers[index].clone()));
+            }
+        };
         view! {
             <th scope="col">
-                <Button label class="primary" on_press=move || shown.accept(choices.clone()) />
+                <Button label class="primary" on_press=accept />
                 <p class="caption">{pattern}</p>
             </th>
         }
