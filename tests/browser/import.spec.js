@@ -37,7 +37,7 @@ test("the column, the decimal mark and a missing value are the user's to give", 
   await app.paste("set\tp\tq\nrain\t1,200\t1\nwind\t750\t2");
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Values from").selectOption({ label: "column 2 (“p”)" });
-  await expect(dialog.getByRole("alert")).toContainText("“1,200” could be 1200 or 1.200");
+  await expect(dialog.getByRole("alert")).toContainText("“1,200” could be 1200 or 1.2;");
   await app.button("Comma").click();
   await expect(dialog.getByRole("alert")).toContainText("missing a value for {rain,wind}");
   await dialog.getByLabel("Missing number for {rain,wind}").pressSequentially("5/2");

@@ -51,6 +51,7 @@ impl DecimalMark {
 /// Asks for the decimal mark of a number that leaves it open.
 pub fn two_readings(number: &str) -> String {
     let (whole, decimal) = (number.replace(['.', ','], ""), number.replace(',', "."));
+    let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
     format!("“{number}” could be {whole} or {decimal}; say which sign is the decimal mark")
 }
 

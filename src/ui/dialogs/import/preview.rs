@@ -75,7 +75,7 @@ fn Options(shown: Shown) -> impl IntoView {
         prompt.into_iter().chain(columns).collect::<Vec<_>>()
     });
     view! {
-        <div class="row import-options">
+        <div class="row import-options" hidden=move || findings.read().polynomial.is_some()>
             <Segments
                 name="What the numbers are"
                 options=kinds

@@ -31,7 +31,7 @@ pub fn Alternatives(shown: Shown, open: Open, imports: [Import; 2]) -> impl Into
     };
     let labels = match open {
         Open::Order => [("Size order", "a, b, c, ab, …"), ("Binary order", "a, b, ab, c, …")],
-        Open::Mark => [("Decimal point", "1,200.5"), ("Decimal comma", "1.200,5")],
+        Open::Mark => [("Decimal point", "as in 0.5"), ("Decimal comma", "as in 0,5")],
         Open::Numbers | Open::Column => {
             [("As values", "as they stand"), ("As coefficients", "summed")]
         }
