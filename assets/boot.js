@@ -6,7 +6,7 @@
   const ONE_FILE = "convex-extensions.html";
   const STATE_META = "convex-extensions-state";
 
-  /** @typedef {(text: string, order?: string) => void} Load */
+  /** @typedef {(text: string, options: unknown) => Promise<void>} Load */
   /** @typedef {(first: string, second: string) => Promise<unknown>} Compare */
   /** @typedef {(operator: string, point: string) => string} Evaluate */
   /** @typedef {{ load: Load, report: () => Promise<unknown>, compare: Compare, evaluate: Evaluate }} App */
@@ -284,27 +284,32 @@
     if (event.error?.name === "RuntimeError" && !document.getElementById("splash")) crashed(event.message);
   });
 
+  /** The app, once the calls of `load` so far have ended: each call sees what those before it did. */
+  let loaded = ready;
+
   const handle = Object.assign(new EventTarget(), {
     /**
      * @param {unknown} text
-     * @param {{ order?: unknown }} [options]
+     * @param {unknown} [options]
      */
     async load(text, options) {
       if (typeof text !== "string") throw new TypeError("load takes a function or a lesson as a string");
-      (await ready).load(text, options?.order == null ? undefined : String(options.order));
+      const loading = loaded.then((app) => app.load(text, options));
+      loaded = loading.catch(() => {}).then(() => ready);
+      await loading;
     },
-    report: async () => (await ready).report(),
+    report: async () => (await loaded).report(),
     /** @param {unknown} first @param {unknown} second */
     async compare(first, second) {
       if (typeof first !== "string" || typeof second !== "string")
         throw new TypeError("compare takes two operators as strings");
-      return (await ready).compare(first, second);
+      return (await loaded).compare(first, second);
     },
     /** @param {unknown} operator @param {unknown} point */
     async evaluate(operator, point) {
       if (typeof operator !== "string" || !Array.isArray(point))
         throw new TypeError("evaluate takes an operator as a string, and a point as an array");
-      return (await ready).evaluate(operator, point.join());
+      return (await loaded).evaluate(operator, point.join());
     },
   });
   Object.assign(window, { convexExtensions: handle });

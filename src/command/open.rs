@@ -10,7 +10,7 @@ use serde_json::json;
 use super::files::{MAX_FILE_BYTES, Replacing};
 use super::input::{Contents, Input, ReadingFlags, link_in, load};
 use super::output::{Outcome, Style, note, noted_json, print};
-use crate::formats::import::MAX_INPUT_BYTES;
+use crate::formats::import::{MAX_INPUT_BYTES, decode};
 use crate::formats::lesson::{self, LessonImport};
 use crate::formats::link::{Bookmark, Link, LinkedLesson};
 use crate::formats::seal::{is_intact, sealed};
@@ -85,7 +85,7 @@ impl Open {
             input.read()?
         } else {
             let bytes = load(path, MAX_INPUT_BYTES)?;
-            if let Some(import) = lesson::recognise(&bytes) {
+            if let Some(import) = decode(&bytes).ok().and_then(|text| lesson::recognise(&text)) {
                 let refusal = |error| format!("{}: {error}", path.display());
                 let LessonImport { lesson, omissions } = import.map_err(refusal)?;
                 let fragment =

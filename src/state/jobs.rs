@@ -2,7 +2,9 @@
 //! messages.
 
 use super::cube::Cube;
+use super::importing::Importing;
 use super::proving::Proving;
+use super::reading::Reader;
 use super::sampling::Sampler;
 use super::scheduler::{Job, News, Order, Scheduler};
 use super::typeset::Typesetting;
@@ -12,7 +14,6 @@ use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
 use crate::content::proof::{Prover, Surveyor};
 use crate::document::sweep::Sweep;
 use crate::experiment::Experimenter;
-use crate::formats::import::Reader;
 use crate::formats::markup::Typesetter;
 use crate::formats::points::PointReader;
 
@@ -42,6 +43,7 @@ pub struct WorkerId(usize);
 #[derive(Default)]
 pub struct Jobs {
     pub cube: Cube,
+    pub importing: Importing,
     /// The chart of gaps.
     pub sweep: Scheduler<Sweep>,
     pub proving: Proving,
@@ -52,6 +54,7 @@ impl Jobs {
     fn schedulers(&mut self) -> Vec<&mut dyn Job> {
         let mut schedulers: Vec<&mut dyn Job> = vec![&mut self.cube.scheduler, &mut self.sweep];
         schedulers.push(&mut self.typesetting.scheduler);
+        schedulers.push(&mut self.importing.scheduler);
         schedulers.extend(self.proving.schedulers());
         schedulers
     }
@@ -59,6 +62,7 @@ impl Jobs {
     /// After each message, every job says which questions it now wants.
     pub(super) fn ask(&mut self, in_force: &InForce, outbox: &mut Outbox) {
         self.proving.ask(in_force);
+        self.importing.ask(in_force.dialog);
         self.sweep.want(Sweep::of(&in_force.document).into_iter().collect());
 
         for (place, scheduler) in self.schedulers().into_iter().enumerate() {

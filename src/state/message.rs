@@ -6,7 +6,9 @@ use std::time::Duration;
 use super::jobs::WorkerId;
 use super::proving::Inquiry;
 use super::scheduler::{News, Ticket};
-use super::{Addition, Edit, Field, LessonEdit, Notice, Source, ViewChange, Visit, Write};
+use super::{
+    Addition, Edit, Field, ImportMessage, LessonEdit, Notice, Source, ViewChange, Visit, Write,
+};
 use crate::analysis::Letter;
 use crate::document::{Camera, Id, Picture};
 use crate::extension::OperatorId;
@@ -96,9 +98,7 @@ pub enum Message {
         source: String,
         bytes: Vec<u8>,
     },
-    TypeImport(String),
-    CancelPreview,
-    Import(Box<Import>),
+    Importing(ImportMessage),
     /// From a script.
     Load(Box<Import>),
     /// With what was left out of it.

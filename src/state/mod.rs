@@ -10,6 +10,7 @@ mod edit;
 mod field;
 mod goals;
 mod history;
+mod importing;
 mod in_force;
 pub mod jobs;
 mod message;
@@ -21,6 +22,7 @@ mod parameters;
 mod playing;
 pub mod proving;
 pub mod questions;
+pub mod reading;
 mod recent;
 mod sampling;
 mod saving;
@@ -48,11 +50,11 @@ pub use edit::Edit;
 use edit::Gesture;
 pub use field::Field;
 pub use goals::Mark;
+pub use importing::ImportMessage;
 pub use in_force::InForce;
 use jobs::Jobs;
 pub use message::{Dialog, Effect, Message, Storage};
 pub use notice::{Notice, Offer};
-pub use opening::Pending;
 use outbox::Outbox;
 use pacing::Pacing;
 pub use recent::{Kept, Kind, Recent, Standing, Write};
@@ -87,8 +89,6 @@ pub struct State {
 
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
-    /// The text to import, until it has been imported.
-    pub pending: Pending,
     pub is_presenting: bool,
     pub is_embedded: bool,
     /// Whether the user has asked for the whole page in place of a slide.
@@ -142,7 +142,6 @@ impl State {
             is_dragging_probe: false,
             notice: None,
             dialog: None,
-            pending: Pending::default(),
             is_presenting: false,
             is_embedded: false,
             shows_everything: false,
@@ -204,6 +203,7 @@ impl State {
             }
         }
         self.handle(message);
+        self.take_readings();
         self.end_building();
         self.refresh_drafts();
         let has_changed = self.put_in_force();
@@ -296,9 +296,7 @@ impl State {
             Message::PutBack(id) => self.put_back(id),
             Message::BackUp => self.back_up(),
             Message::Receive { source, bytes } => self.receive(source, &bytes),
-            Message::TypeImport(text) => self.pending.text = text,
-            Message::CancelPreview => self.cancel_preview(),
-            Message::Import(import) => self.import(*import),
+            Message::Importing(message) => self.change_import(message),
             Message::Load(import) => self.load(*import),
             Message::ImportLesson(lesson, omissions) => self.import_lesson(lesson, &omissions),
 
@@ -330,7 +328,6 @@ impl State {
 
     fn show_dialog(&mut self, dialog: Option<Dialog>) {
         self.rehearsal = None;
-        self.pending.is_from_form = self.dialog == Some(Dialog::Import);
         self.dialog = dialog;
         if dialog.is_none() {
             self.switched_additions.clear();

@@ -6,36 +6,13 @@ use super::work::Identity;
 use super::{Dialog, Notice, Offer, Source, State};
 use crate::document::{Document, Id, Table};
 use crate::extension::OperatorId;
-use crate::formats::figure::Record;
-use crate::formats::import::{Choices, Import, Reading, check_size, decode};
+use crate::formats::fragment;
+use crate::formats::import::Import;
 use crate::formats::link::LinkedLesson;
 use crate::formats::stored::Contents;
-use crate::formats::{backup, fragment, lesson};
 use crate::geometry::Point;
 use crate::set_function::floats::snapped;
 use crate::set_function::{SetFunction, random_supermodular};
-
-/// A text that waits to be imported.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Pending {
-    /// What to call it: a file's name, or "The pasted text".
-    pub source: String,
-    pub text: String,
-    /// Whether Cancel in the preview returns to the form.
-    pub(super) is_from_form: bool,
-}
-
-impl Default for Pending {
-    fn default() -> Self {
-        Self { source: "The text".into(), text: String::new(), is_from_form: false }
-    }
-}
-
-impl Notice {
-    pub fn not_imported(source: &str, cause: impl std::fmt::Display) -> Self {
-        Self::error(format!("{source} was not imported: {cause}. Your function is unchanged."))
-    }
-}
 
 impl State {
     /// Puts another piece of work in the place of the current one. Undo and Back return from it.
@@ -89,13 +66,11 @@ impl State {
         }
     }
 
-    fn open_figure(&mut self, document: Document) {
+    pub(super) fn open_figure(&mut self, document: Document) {
         self.leave_lesson();
         let identity = Identity::new(self.new_id());
         self.open(identity, document);
-        if self.dialog.take() == Some(Dialog::Import) {
-            self.pending = Pending::default();
-        }
+        self.dialog = None;
         self.outbox.tell("Opened the view that this figure was made from.");
     }
 
@@ -127,46 +102,6 @@ impl State {
         }
     }
 
-    /// Loads a lesson or a clean text at once, and previews any other.
-    pub(super) fn receive(&mut self, source: String, bytes: &[u8]) {
-        match backup::recognise(bytes) {
-            Some(Ok(backup)) => return self.restore(backup),
-            Some(Err(error)) => return self.outbox.notify(Notice::not_imported(&source, error)),
-            None => {}
-        }
-        if let Some(record) = Record::find(bytes) {
-            return match record {
-                Ok(record) => self.open_figure(record.document),
-                Err(error) => self.outbox.notify(Notice::not_imported(&source, error)),
-            };
-        }
-        if let Some(import) = lesson::recognise(bytes) {
-            return match import
-                .and_then(|read| Ok((LinkedLesson::new(read.lesson)?, read.omissions)))
-            {
-                Ok((lesson, omissions)) => self.import_lesson(lesson, &omissions),
-                Err(error) => self.outbox.notify(Notice::not_imported(&source, error)),
-            };
-        }
-        let text = match check_size(bytes.len()).and_then(|()| decode(bytes)) {
-            Ok(text) => text,
-            Err(error) => return self.outbox.notify(Notice::not_imported(&source, error)),
-        };
-        match Reading::new(&text, &Choices::default()).outcome {
-            Ok(import) => self.import(import),
-            Err(_) => {
-                (self.pending.source, self.pending.text) = (source, text);
-                self.show_dialog(Some(Dialog::Preview));
-            }
-        }
-    }
-
-    /// The text stays in the form either way.
-    pub(super) fn cancel_preview(&mut self) {
-        self.pending.source = Pending::default().source;
-        self.dialog = self.pending.is_from_form.then_some(Dialog::Import);
-    }
-
     /// What the user brings is their work. In an exercise, it is their answer.
     pub(super) fn import(&mut self, import: Import) {
         if self.playing.as_ref().is_some_and(|sheet| sheet.step().goal.is_empty()) {
@@ -174,9 +109,7 @@ impl State {
         }
         self.show_import(import);
         self.identity_mut().is_edited = true;
-        if matches!(self.dialog.take(), Some(Dialog::Import | Dialog::Preview)) {
-            self.pending = Pending::default();
-        }
+        self.dialog = None;
     }
 
     /// What a script brings is only looked at.

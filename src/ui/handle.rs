@@ -1,6 +1,8 @@
 //! The calls behind `window.convexExtensions`, and its event.
 
-use js_sys::Promise;
+use std::str::FromStr;
+
+use js_sys::{Promise, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
@@ -10,10 +12,11 @@ use super::browser::worker::ask;
 use crate::analysis::{Answer, Question, Reporter, Solver};
 use crate::content::{Query, value_at};
 use crate::formats::fragment::{self, read_coordinate};
-use crate::formats::import::read;
+use crate::formats::import::{Choices, Open, ReadError};
 use crate::formats::lesson::{self, LessonImport};
 use crate::formats::link::LinkedLesson;
 use crate::state::Message;
+use crate::state::reading::Reader;
 use crate::ui::signals::Page;
 
 /// The report of the function as it is at this call.
@@ -50,21 +53,49 @@ fn announce_changes(page: Page) {
     );
 }
 
-fn load(page: Page, text: &str, order: Option<String>) -> Result<(), JsError> {
-    if let Some(import) = lesson::recognise(text.as_bytes()) {
-        let LessonImport { lesson, omissions } = import?;
-        page.send(Message::ImportLesson(LinkedLesson::new(lesson)?, omissions));
-    } else {
-        let order = order.map(|order| order.parse()).transpose()?;
-        page.send(Message::Load(read(text.as_bytes(), order)?.into()));
+fn choices(options: &JsValue) -> Result<Choices, JsError> {
+    fn word<T: FromStr<Err = ReadError>>(value: Option<JsValue>) -> Result<Option<T>, ReadError> {
+        value.map(|value| value.as_string().unwrap_or_default().parse()).transpose()
     }
-    Ok(())
+    let get =
+        |key: &str| Reflect::get(options, &key.into()).ok().filter(|it| !it.is_null_or_undefined());
+    Ok(Choices {
+        order: word(get("order"))?,
+        mark: word(get("decimalMark"))?,
+        numbers: word(get("numbers"))?,
+        column: get("column").map(|number| number.as_f64().unwrap_or_default() as usize),
+        is_exact: get("exact").is_some_and(|flag| flag.is_truthy()),
+        ..Choices::default()
+    })
+}
+
+fn naming_option(error: ReadError) -> JsError {
+    let option = match error.open {
+        None => return error.into(),
+        Some(Open::Order) => "order",
+        Some(Open::Mark) => "decimalMark",
+        Some(Open::Numbers) => "numbers",
+        Some(Open::Column) => "column",
+    };
+    JsError::new(&format!("{error} with the option “{option}”"))
+}
+
+async fn load(page: Page, text: String, options: JsValue) -> Result<JsValue, JsValue> {
+    let decoded = ask::<Reader>((text.into(), choices(&options)?)).await?.map_err(JsError::from)?;
+    page.send(match lesson::recognise(&decoded.text) {
+        Some(import) => {
+            let LessonImport { lesson, omissions } = import.map_err(JsError::from)?;
+            Message::ImportLesson(LinkedLesson::new(lesson).map_err(JsError::from)?, omissions)
+        }
+        None => Message::Load(decoded.reading.outcome.map_err(naming_option)?.into()),
+    });
+    Ok(JsValue::UNDEFINED)
 }
 
 pub fn connect(page: Page) {
-    let on_load = Closure::<dyn Fn(String, Option<String>) -> Result<(), JsError>>::new(
-        move |text: String, order| load(page, &text, order),
-    );
+    let on_load = Closure::<dyn Fn(String, JsValue) -> Promise>::new(move |text, options| {
+        future_to_promise(load(page, text, options))
+    });
     let on_report = Closure::<dyn Fn() -> Promise>::new(move || {
         let report = report(page);
         future_to_promise(async move { js_sys::JSON::parse(&report.await?) })

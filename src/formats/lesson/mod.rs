@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::fragment::{self, LinkError};
-use super::import::{check_size, decode, excerpt};
+use super::import::excerpt;
 use super::markup;
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT, MAX_TITLE};
 use crate::document::{Choice, Control, Goal, Lesson, Step};
@@ -62,18 +62,19 @@ pub struct LessonImport {
 }
 
 /// Reads an import as a lesson, or gives `None` if it is not meant as one.
-pub fn recognise(bytes: &[u8]) -> Option<Result<LessonImport, LessonError>> {
-    check_size(bytes.len()).ok()?;
-    let text = decode(bytes).ok().filter(|text| text.trim_start().starts_with('{'))?;
+pub fn recognise(text: &str) -> Option<Result<LessonImport, LessonError>> {
+    if !text.trim_start().starts_with('{') {
+        return None;
+    }
     // A function may have an element called "steps", but its value is then a number.
-    let is_lesson = match serde_json::from_str::<Value>(&text) {
+    let is_lesson = match serde_json::from_str::<Value>(text) {
         Ok(file) => {
             let is_titled = file.get("format").is_some() && file["title"].is_string();
             file["steps"].is_array() || is_titled && file.get("values").is_none()
         }
         Err(_) => text.split_whitespace().join("").contains("\"steps\":["),
     };
-    is_lesson.then(|| read(&text))
+    is_lesson.then(|| read(text))
 }
 
 /// A bad key in a step's link, other than `v` and `g`, costs only that key.

@@ -13,7 +13,7 @@ fn with_steps(steps: Value) -> String {
 
 #[test]
 fn the_sample_opens_whole() {
-    let LessonImport { lesson, omissions } = recognise(SAMPLE.as_bytes()).unwrap().unwrap();
+    let LessonImport { lesson, omissions } = recognise(SAMPLE).unwrap().unwrap();
     assert_eq!((lesson.steps.len(), omissions.len()), (3, 0));
     assert_eq!(pretty(&lesson), SAMPLE);
 }
@@ -64,7 +64,7 @@ fn a_refusal_names_the_step_and_the_limit() {
         (json!({"steps": [sound]}).to_string(), "\"format\": 1"),
         ("{\"format\": 1,\n\"steps\": [{]}".into(), "line 2"),
     ] {
-        let message = recognise(text.as_bytes()).unwrap().unwrap_err().to_string();
+        let message = recognise(&text).unwrap().unwrap_err().to_string();
         assert!(message.contains(expected), "{message}");
     }
 }
@@ -95,7 +95,7 @@ fn a_function_is_not_taken_for_a_lesson() {
         r#"{"format": 1, "title": "Mine", "elements": ["steps"], "values": [0, 1]}"#,
         "{a} 1\n{b} 2\n{a,b} 4",
     ] {
-        assert_eq!(recognise(text.as_bytes()), None, "{text}");
+        assert_eq!(recognise(&text), None, "{text}");
     }
 }
 
@@ -104,7 +104,7 @@ fn a_damaged_lesson_is_refused_or_is_a_sound_one() {
     for_random_cases(300, |_, random| {
         let mut bytes = SAMPLE.as_bytes().to_vec();
         bytes[random.usize(..SAMPLE.len())] = random.choice(*b"019,/&=%\"[]{}").unwrap();
-        if let Some(Ok(LessonImport { lesson, .. })) = recognise(&bytes) {
+        if let Some(Ok(LessonImport { lesson, .. })) = recognise(&String::from_utf8_lossy(&bytes)) {
             assert_eq!(read(&compact(&lesson)), Ok(LessonImport { lesson, omissions: vec![] }));
         }
     });

@@ -202,7 +202,7 @@ fn work_and_lesson_outlast_the_tour_another_lesson_a_link_and_a_reload() {
         r#"{"format": 1, "steps": [{"link": "g=0,1,2,7"}, {"title": "B", "link": "g=0,1,2,8"}]}"#;
     let (mut browser, _) = with_lesson(&["Mine"]);
     browser.send(Message::Play(TOUR, None));
-    browser.send(Message::Receive { source: "A file".into(), bytes: week.into() });
+    browser.receive(week);
     browser.send(Message::Step(1));
     browser.fill(row(3), "5");
     browser.send(Message::Step(-1));

@@ -4,6 +4,7 @@ mod claims;
 mod cube;
 mod dragging;
 mod exploring;
+mod importing;
 mod keeping;
 mod laws;
 mod lessons;

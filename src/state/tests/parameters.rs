@@ -125,8 +125,7 @@ fn a_rule_follows_its_parameter_and_takes_it_to_another_function() {
         (browser.rules(), browser.g()),
         (["q*k;0", "(1/3)*k;0"].map(String::from), "0 1 0 2".into())
     );
-    browser
-        .send(Message::Receive { source: String::new(), bytes: "g(q)=1, g(r)=2, g(qr)=9".into() });
+    browser.receive("g(q)=1, g(r)=2, g(qr)=9");
     assert_eq!(browser.rules(), ["s*k;0", "(1/3)*k;0"]);
     browser.open_example("g=0,1&params=p:0:0:1,q:0:0:1,r:0:0:1");
     assert_eq!(browser.rules(), ["(1/3)*k;0", "(1/3)*k;0"]);

@@ -157,20 +157,6 @@ fn a_link_that_is_cut_inside_its_formula_offers_its_values() {
 }
 
 #[test]
-fn a_cancelled_preview_keeps_its_text() {
-    let (mut browser, text) = (Browser::at(PAIR), "4 3 2 9 8 7 15");
-    browser.send(Message::Dialog(Some(Dialog::Import)));
-    browser.send(Message::TypeImport(text.into()));
-    browser.send(Message::Receive { source: "The text".into(), bytes: text.into() });
-    assert_eq!(browser.state().dialog, Some(Dialog::Preview));
-    browser.send(Message::CancelPreview);
-    assert_eq!(
-        (browser.state().dialog, &*browser.state().pending.text),
-        (Some(Dialog::Import), text)
-    );
-}
-
-#[test]
 fn building_plane_by_plane_gives_the_drawn_operators_back() {
     for end in [ViewChange::Planes(None), ViewChange::Explain(None)] {
         let mut browser = Browser::at("why=S");
