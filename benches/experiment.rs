@@ -1,16 +1,17 @@
 //! Times the experiment natively. `scripts/bench` runs this, and sets the result beside SciPy's.
 //!
-//! Takes a CSV of points, the quantile and the largest budget from `$POINTS`, `$QUANTILE` and
+//! Takes a CSV of numbers, the quantile and the largest budget from `$POINTS`, `$QUANTILE` and
 //! `$BUDGET`. Prints each budget's figures, the time and the peak memory. With no `$POINTS` it takes
-//! the digits, and also times the cases in which many points cover nearly the same.
+//! the digits, and also times the cases in which many points cover nearly the same, and how the
+//! time grows with the points.
 
 use std::env::var;
 use std::error::Error;
+use std::f64::consts::TAU;
 use std::fs;
 use std::time::{Duration, Instant};
 
 use convex_extensions::experiment::{self, Points, Summary};
-use convex_extensions::read_points;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -23,17 +24,40 @@ fn main() -> Outcome<()> {
     let path = var("POINTS").ok();
     let quantile = var("QUANTILE").unwrap_or_else(|_| "0.1".into());
     let budget = var("BUDGET").ok().map(|text| text.parse()).transpose()?;
-    let bytes = fs::read(path.as_deref().unwrap_or("assets/digits.csv"))?;
-    let (points, _) = read_points(&bytes, None, None)?;
+    let points = plain_table(&fs::read_to_string(path.as_deref().unwrap_or("assets/digits.csv"))?)?;
     let (milliseconds, summary) = time(&points, &quantile, budget)?;
     let megabytes = peak_kibibytes().map(|peak| peak * 1024.0 / 1e6);
     let mut report =
         json!({ "milliseconds": milliseconds, "megabytes": megabytes, "budgets": summary.budgets });
     if path.is_none() {
         report["ties"] = time_ties(&points, milliseconds)?.into();
+        report["scaling"] = time_scaling()?.into();
     }
     println!("{report}");
     Ok(())
+}
+
+fn plain_table(text: &str) -> Outcome<Points> {
+    let rows: Vec<_> = text.lines().filter(|row| !row.starts_with('#')).collect();
+    let cells = rows.iter().flat_map(|row| row.split(','));
+    let values = cells.map(str::parse).collect::<Result<Vec<f64>, _>>()?;
+    Ok(Points::new(values.len() / rows.len().max(1), values)?)
+}
+
+/// Gaussian points in 16 dimensions with the default settings, as a multiple of the time of 400.
+fn time_scaling() -> Outcome<Vec<Value>> {
+    let mut random = Rng::with_seed(1);
+    let mut gaussian = || (-2.0 * (1.0 - random.f64()).ln()).sqrt() * (TAU * random.f64()).cos();
+    let values: Vec<f64> = (0..16 * 4000).map(|_| gaussian()).collect();
+    let milliseconds = |count: usize| -> Outcome<f64> {
+        Ok(time(&Points::new(16, values[..16 * count].into())?, "0.1", None)?.0)
+    };
+    let few = milliseconds(400)?;
+    let row = |(count, target): (usize, u32)| {
+        let many = milliseconds(count)?;
+        Ok(json!({ "points": count, "milliseconds": many, "ratio": many / few, "target": target }))
+    };
+    [(2000, 40), (4000, 150)].into_iter().map(row).collect()
 }
 
 /// Each case with all its default budgets, as a multiple of the digits' time.

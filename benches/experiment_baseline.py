@@ -24,7 +24,8 @@ Mask = NDArray[np.bool_]
 
 LEAST_LIFT = 1e-6
 NOISE = 1e-3
-STALL_CUTS, STALL_RISE = 20, 0.1
+RISE_PER_POINT, LEAST_RISE = 1e-3, 0.1
+MOST_PATIENCE, LEAST_PATIENCE = 20, 2
 # maximum_flow takes 32-bit integers.
 UNLIMITED = 2**30
 
@@ -112,23 +113,27 @@ def run(points: Floats, quantile: Fraction, budgets: int) -> list[dict[str, floa
     x, bound, best = np.zeros(coverage.size), -math.inf, 0
     cuts: list[tuple[Floats, float]] = []
     figures = []
+    rise, patience, is_settled = max(LEAST_RISE, RISE_PER_POINT * coverage.size), MOST_PATIENCE, False
     for budget in range(1, budgets + 1):
-        if cuts and best > -coverage.size:
+        if cuts and not is_settled:
             x, bound = lowest_point(cuts, budget, coverage.is_candidate)
         values: list[float] = []
         while True:
             best = min(greedy[budget - 1], coverage.rounded(x, budget))
             is_met = best == -coverage.size or best < bound + 1 - NOISE
-            has_stalled = len(values) >= STALL_CUTS and bound < values[-STALL_CUTS] + STALL_RISE
-            if is_met or has_stalled or not (cut := coverage.cut(x, bound)):
+            has_stalled = len(values) >= patience and bound < values[-patience] + rise
+            if is_met or is_settled or has_stalled or not (cut := coverage.cut(x, bound)):
                 break
             cuts.append(cut)
             values.append(bound)
             x, bound = lowest_point(cuts, budget, coverage.is_candidate)
+        is_settled = bound < NOISE - coverage.size
+        if values:
+            patience = MOST_PATIENCE if bound >= values[0] + rise else max(LEAST_PATIENCE, patience // 2)
         figures.append(
             {
                 "margin_bound": margin_bounds[budget - 1],
-                "bound": best if is_met else bound,
+                "bound": best if is_met else max(bound, -coverage.size),
                 "rounded": best if is_met else coverage.rounded(x, budget),
                 "greedy": greedy[budget - 1],
                 "cuts": len(cuts),

@@ -39,6 +39,7 @@ fn the_summary_is_written_as_in_the_sample() {
     for (budget, (chosen, cuts)) in sample["budgets"].as_array_mut().unwrap().iter_mut().zip(ways) {
         (budget["chosen"], budget["cuts"]) = (json!(chosen), json!(cuts));
     }
+    sample["cuts_from"] = json!(["M", "S", "J1", "J2"]);
     let written = json!(summary(include_str!("data/formats/points-1.csv"), 2, "0.2")).to_string();
     assert_eq!(serde_json::from_str::<Value>(&written).unwrap(), sample);
 }

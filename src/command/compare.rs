@@ -1,14 +1,16 @@
 //! `compare`: the verdict on two operators.
 
 use clap::Args;
+use itertools::Itertools;
 use serde::Serialize;
 
 use super::input::Contents;
 use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
-use crate::analysis::{Lead, Verdict};
+use crate::analysis::{Lead, Near, Neighbourhood, Verdict};
 use crate::content::{Fractions, Query, Wording};
 use crate::extension::OperatorId;
+use crate::set_function::Subset;
 
 #[derive(Args)]
 pub struct Pair {
@@ -30,6 +32,9 @@ impl Pair {
 pub struct Compare {
     #[command(flatten)]
     pair: Pair,
+    /// Also say which is higher near each corner, and how far that reaches
+    #[arg(long)]
+    corners: bool,
 }
 
 /// One of the report's `comparisons`, with what the text warns of.
@@ -41,6 +46,8 @@ struct Comparison<'a> {
     below: &'a Lead,
     is_extension: [bool; 2],
     is_convex: [bool; 2],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    corners: Option<Vec<Near>>,
 }
 
 impl Question for Compare {
@@ -50,8 +57,10 @@ impl Question for Compare {
             &Query::new(document, self.pair.texts())?;
         let extensions = &wording.extensions;
         let verdict = Verdict::new(extensions, *ids);
+        let corners = self.corners.then(|| Near::every_corner(extensions, *ids));
         if style == Style::Text {
-            return Ok(describe(wording, *ids, &verdict));
+            let corners = corners.map(|corners| describe_corners(wording, *ids, &corners));
+            return Ok(describe(wording, *ids, &verdict) + &corners.unwrap_or_default());
         }
         let comparison = Comparison {
             first,
@@ -60,6 +69,7 @@ impl Question for Compare {
             below: &verdict.below,
             is_extension: ids.map(|id| extensions.miss(id).is_none()),
             is_convex: ids.map(|id| extensions.is_convex(id)),
+            corners,
         };
         noted_json(comparison, &document.table.notes)
     }
@@ -73,4 +83,14 @@ pub fn describe(wording: &Wording, pair: [OperatorId; 2], verdict: &Verdict) -> 
     let caveats: String =
         bent.map(|id| format!(" {} is not convex here.", wording.symbol(id))).collect();
     format!("{sentence}{caveats}\nOf the cube's volume: {shares}.")
+}
+
+/// A summary, and a line for each corner.
+fn describe_corners(wording: &Wording, pair: [OperatorId; 2], corners: &[Near]) -> String {
+    let line = |corner| {
+        let found = Neighbourhood::new(&wording.extensions, pair, corner);
+        wording.neighbourhood(&found).iter().join(" ")
+    };
+    let lines = Subset::in_size_order(wording.extensions.g().size()).into_iter().map(line);
+    format!("\n\n{}\n{}", wording.corners(pair, corners), lines.format("\n"))
 }

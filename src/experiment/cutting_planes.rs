@@ -3,21 +3,23 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::ExperimentError;
 use super::coverage::Coverage;
 use super::margin::round;
 use super::planes::Plane;
 use super::relaxation::{Relaxation, TOLERANCE};
 use super::separation::Separation;
-use crate::formula::Slopes;
+use super::{Cutter, ExperimentError};
 
 /// Bounds are given to six decimals, since the digits beyond are the solver's noise.
 const STEPS_PER_UNIT: f64 = 1e6;
 /// A bound this close to a whole number may be that number.
 const MARGIN_FOR_NOISE: f64 = 1e-3;
-/// A budget has stalled once this many cuts together have lifted its value by less than `STALL_RISE`.
-const STALL_CUTS: usize = 20;
-const STALL_RISE: f64 = 0.1;
+/// A rise of the value counts if it is at least this share of the points, and a tenth of one.
+const RISE_PER_POINT: f64 = 1e-3;
+const LEAST_RISE: f64 = 0.1;
+/// The most and the fewest cuts that a budget makes without such a rise.
+const MOST_PATIENCE: usize = 20;
+const LEAST_PATIENCE: usize = 2;
 
 /// A set, and how many points it covers.
 type Counted = (Vec<usize>, usize);
@@ -46,6 +48,9 @@ pub struct CuttingPlanes {
     cuts: usize,
     /// The LP's value before each cut under this budget.
     values: Vec<f64>,
+    /// How many cuts without a rise end this budget. Where cuts did not help one budget they seldom
+    /// help the next, and they are the costliest, so each such budget halves it.
+    patience: usize,
     stage: Stage,
 }
 
@@ -54,14 +59,14 @@ enum Stage {
     Cutting,
     /// Under this budget.
     Ended,
-    /// Under all larger ones too. Either a set covers everything, or the last raise of the budget
-    /// did not lower the LP's value. That value is convex in the budget, so no later raise will.
+    /// Under all larger ones too. Either the bound allows all points to be covered, or the last raise
+    /// of the budget did not lower the LP's value. That is convex in the budget, so no later raise will.
     Settled,
 }
 
 impl CuttingPlanes {
     /// M_γ and the `others` give cuts.
-    pub fn new(coverage: Coverage, others: &[Slopes]) -> Self {
+    pub fn new(coverage: Coverage, others: &[Cutter]) -> Self {
         Self {
             greedy: coverage
                 .greedy((0..coverage.size()).collect())
@@ -73,6 +78,7 @@ impl CuttingPlanes {
             budget: 1,
             cuts: 0,
             values: Vec::new(),
+            patience: MOST_PATIENCE,
             stage: Stage::Cutting,
         }
     }
@@ -93,7 +99,8 @@ impl CuttingPlanes {
         let (value, (chosen, covered)) = match self.optimal_set() {
             Some((set, covered)) => (-(covered as f64), (set, covered)),
             None => {
-                ((self.relaxation.value * STEPS_PER_UNIT).round() / STEPS_PER_UNIT, self.rounded())
+                let value = (self.relaxation.value * STEPS_PER_UNIT).round() / STEPS_PER_UNIT;
+                (value.max(-(self.coverage.size() as f64)), self.rounded())
             }
         };
         Ok(Bound {
@@ -108,9 +115,14 @@ impl CuttingPlanes {
 
     fn cut(&mut self, limit: usize) -> Result<Stage, microlp::Error> {
         if self.stage == Stage::Ended {
-            if self.best_set().1 == self.coverage.size() {
+            if self.limit() == self.coverage.size() as f64 {
                 return Ok(Stage::Settled);
             }
+            self.patience = match self.values.first() {
+                Some(&first) if self.has_risen_from(first) => MOST_PATIENCE,
+                Some(_) => LEAST_PATIENCE.max(self.patience / 2),
+                None => self.patience,
+            };
             self.values.clear();
             let before = self.relaxation.value;
             self.relaxation.raise_budget(self.budget)?;
@@ -136,16 +148,23 @@ impl CuttingPlanes {
 
     /// On a grid the LP has so many best solutions that cutting them all off does not end in time.
     fn has_stalled(&self) -> bool {
-        let earlier = self.values.iter().nth_back(STALL_CUTS - 1);
-        earlier.is_some_and(|earlier| self.relaxation.value < earlier + STALL_RISE)
+        let earlier = self.values.iter().nth_back(self.patience - 1);
+        earlier.is_some_and(|&earlier| !self.has_risen_from(earlier))
     }
 
-    /// The best set, if it meets the bound: no set covers more than all, or a part of a point.
+    fn has_risen_from(&self, earlier: f64) -> bool {
+        let rise = LEAST_RISE.max(RISE_PER_POINT * self.coverage.size() as f64);
+        self.relaxation.value >= earlier + rise
+    }
+
+    /// The most that the bound lets a set cover: no more than all, and no part of a point.
+    fn limit(&self) -> f64 {
+        (MARGIN_FOR_NOISE - self.relaxation.value).floor().min(self.coverage.size() as f64)
+    }
+
+    /// The best set, if it meets the bound.
     fn optimal_set(&self) -> Option<Counted> {
-        let limit =
-            (MARGIN_FOR_NOISE - self.relaxation.value).floor().min(self.coverage.size() as f64);
-        let (set, covered) = self.best_set();
-        (covered as f64 >= limit).then_some((set, covered))
+        Some(self.best_set()).filter(|&(_, covered)| covered as f64 >= self.limit())
     }
 
     fn best_set(&self) -> Counted {

@@ -16,6 +16,7 @@ mod baselines;
 mod coverage;
 mod cutting_planes;
 mod distances;
+mod flow;
 mod margin;
 mod minimum_cut;
 mod planes;
@@ -33,7 +34,7 @@ mod tests;
 
 pub use points::Points;
 pub(crate) use points::{MAX_COORDINATES, MAX_MAGNITUDE, MAX_POINTS, shortest_decimal};
-pub(crate) use results::{Figures, Results, Selection, Settings, Source};
+pub(crate) use results::{Cutter, Figures, Results, Selection, Settings, Source};
 pub(crate) use service::{Experimenter, Progress, Request};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use summary::Runner;

@@ -1,22 +1,48 @@
 //! What a run has found so far.
 
 use std::f64::consts::E;
+use std::iter::once;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::baselines::{Baseline, baselines};
 use super::coverage::Coverage;
 use super::cutting_planes::Bound;
 use super::margin::{Margin, round};
+use crate::extension::built_in::M;
+use crate::extension::{OperatorId, Operators};
 use crate::formula::Slopes;
 use crate::number::Rational;
+
+/// An operator that gives cuts beside M_γ. It must extend every supermodular function of every size.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cutter {
+    pub symbol: String,
+    /// What the command takes for it: its key, or the rules of a user's own.
+    pub operand: String,
+    pub slopes: Slopes,
+}
+
+impl Cutter {
+    /// Those of `ids` that have planes.
+    pub fn each(ids: &[OperatorId], operators: &Operators) -> Vec<Self> {
+        let cutter = |&id: &OperatorId| {
+            let definition = operators.get(id)?;
+            let slopes = definition.slopes()?.clone();
+            let is_own = operators.own().contains(definition);
+            let operand = if is_own { slopes.to_string() } else { id.key().into() };
+            Some(Self { symbol: definition.symbol.clone(), operand, slopes })
+        };
+        ids.iter().filter_map(cutter).collect()
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Settings {
     /// Above 0, and at most 1.
     pub quantile: Rational,
-    /// The rules that give cuts beside M_γ. Each extends every supermodular function.
-    pub cutters: Vec<Slopes>,
+    pub cutters: Vec<Cutter>,
     /// The largest budget, at most the number of points.
     pub budgets: usize,
 }
@@ -26,7 +52,7 @@ pub struct Results {
     pub quantile: Rational,
     pub eps: f64,
     /// Who gives cuts beside M_γ. Without any, the closed form is the whole answer.
-    pub cutters: Vec<Slopes>,
+    pub cutters: Vec<Cutter>,
     coverage: Coverage,
     baselines: Vec<Baseline>,
     /// For the budgets that the cutting planes have reached.
@@ -119,6 +145,18 @@ impl Results {
 
     pub fn is_complete(&self) -> bool {
         self.budgets_done() == self.budgets()
+    }
+
+    /// All who give cuts, as the command takes them.
+    pub fn cuts_from(&self) -> Vec<String> {
+        let others = self.cutters.iter().map(|cutter| cutter.operand.clone());
+        once(M.key().into()).chain(others).collect()
+    }
+
+    /// The same by their symbols.
+    pub fn cutter_symbols(&self) -> String {
+        let others = self.cutters.iter().map(|cutter| &*cutter.symbol);
+        once("Mγ").chain(others).join(", ")
     }
 
     pub fn cuts(&self) -> usize {

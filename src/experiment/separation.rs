@@ -2,6 +2,7 @@
 
 use std::iter::once;
 
+use super::Cutter;
 use super::coverage::Coverage;
 use super::margin::by_falling_coordinate;
 use super::minimum_cut::margin_subset;
@@ -17,13 +18,15 @@ pub struct Separation {
 }
 
 impl Separation {
-    /// M_γ may always give cuts, and `others` beside it. Their planes must lie below every
-    /// supermodular function.
-    pub fn new(coverage: &Coverage, others: &[Slopes]) -> Self {
+    /// M_γ may always give cuts, and `others` beside it.
+    pub fn new(coverage: &Coverage, others: &[Cutter]) -> Self {
         let margin = Operators::default()[M].slopes().cloned();
         Self {
             terms: Terms::new(coverage),
-            operators: margin.iter().chain(others).cloned().collect(),
+            operators: margin
+                .into_iter()
+                .chain(others.iter().map(|other| other.slopes.clone()))
+                .collect(),
         }
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::cutting_planes::CuttingPlanes;
 use super::distances::Distances;
-use super::{ExperimentError, Points, Results, Settings, Source};
+use super::{Cutter, ExperimentError, Points, Results, Settings, Source};
 use crate::extension::Operators;
 use crate::extension::built_in::{J1, J2, S};
 use crate::number::Rational;
@@ -22,6 +22,8 @@ pub struct Summary {
     pub eps: f64,
     /// The best 1/γ.
     pub inverse_gamma: usize,
+    /// The keys of the operators whose cuts gave each `bound`.
+    pub cuts_from: Vec<String>,
     /// For the budgets 1, 2, 3 and so on.
     pub budgets: Vec<Budget>,
 }
@@ -90,7 +92,7 @@ impl Runner {
         let (eps, coverage) = distances.coverage(quantile);
         drop(distances);
 
-        let cutters = Operators::default().valid_cuts(&[S, J1, J2]);
+        let cutters = Cutter::each(&[S, J1, J2], &Operators::default());
         let method = CuttingPlanes::new(coverage.clone(), &cutters);
         let settings = Settings { quantile: quantile.clone(), cutters, budgets };
         Ok(Self { method, results: Results::new(settings, eps, coverage) })
@@ -111,6 +113,7 @@ impl Runner {
             points: self.results.size(),
             eps: self.results.eps,
             inverse_gamma: self.results.inverse_gamma(),
+            cuts_from: self.results.cuts_from(),
             budgets: (1..=self.results.budgets_done()).map(|budget| self.budget(budget)).collect(),
         }
     }

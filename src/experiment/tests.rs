@@ -24,8 +24,7 @@ impl Results {
     /// What the page has after at most so many steps of cutting.
     pub(crate) fn after(points: &Points, quantile: &str, steps: usize) -> Self {
         let (quantile, budgets) = (number(quantile), points.default_budget());
-        let settings =
-            Settings { quantile, cutters: Operators::default().valid_cuts(&[S, J1, J2]), budgets };
+        let settings = Settings { quantile, cutters: built_in(&[S, J1, J2]), budgets };
         let mut worker = Experimenter::default();
         let started = worker.respond(Request::Start(Some(points.clone()), settings));
         let Progress::Started(mut results) = started else { panic!("{started:?}") };
@@ -39,6 +38,10 @@ impl Results {
         }
         results
     }
+}
+
+fn built_in(ids: &[extension::OperatorId]) -> Vec<Cutter> {
+    Cutter::each(ids, &Operators::default())
 }
 
 fn random_coverage(size: usize, random: &mut Rng) -> Coverage {
@@ -129,15 +132,40 @@ fn the_cut_gives_the_smallest_best_subset() {
 }
 
 #[test]
+fn no_subset_or_superset_beats_the_cut_on_many_points() {
+    for_random_cases(30, |_, random| {
+        let size = random.usize(65..200);
+        let pairs = (0..size).tuple_combinations().filter(|_| random.f64() < 0.05);
+        let coverage = Coverage::new(size, pairs);
+        let x = (0..size).map(|_| f64::from(random.i32(2..=6)) / 8.0).collect_vec();
+        let k = coverage.inverse_gamma() as f64;
+        let gain = |subset: &[usize]| {
+            let profits = subset.iter().map(|&i| coverage.degrees()[i] as f64 - k * (1.0 - x[i]));
+            profits.sum::<f64>() - coverage.count(subset) as f64
+        };
+        let best = margin_subset(&coverage, &x);
+        // The gain is supermodular, so the subsets and the supersets of the best are the rivals.
+        for _ in 0..200 {
+            let share = random.f64().powi(3);
+            let fewer = best.iter().copied().filter(|_| random.f64() > share).collect_vec();
+            let more = (0..size).filter(|i| best.contains(i) || random.f64() < share).collect_vec();
+            assert!(fewer == best || gain(&fewer) < gain(&best));
+            assert!(gain(&more) <= gain(&best));
+        }
+    });
+}
+
+#[test]
 fn every_bound_holds_after_every_cut() {
     for_random_cases(120, |_, random| {
         let size = random.usize(2..=12);
         let coverage = random_coverage(size, random);
         let subsets = all_subsets(&coverage);
         let cutters = random.choice([&[S, J1, J2][..], &[S], &[J1], &[J2]]).unwrap();
-        let mut cutters = Operators::default().valid_cuts(cutters);
+        let mut cutters = built_in(cutters);
         if random.bool() {
-            cutters = vec!["g(V)-g(V-i);g(i)".parse().unwrap()];
+            cutters.truncate(1);
+            cutters[0].slopes = "g(V)-g(V-i);g(i)".parse().unwrap();
         }
         let mut method = CuttingPlanes::new(coverage.clone(), &cutters);
         let settings = Settings { quantile: Rational::ONE, cutters, budgets: size };
@@ -219,8 +247,7 @@ fn the_bound_for_two_exemplars_is_near_the_best_pair_on_any_sample_of_digits() {
         let (_, coverage) = distances.coverage(&number("0.1"));
         let pairs = (0..coverage.size()).tuple_combinations();
         let most = pairs.map(|(i, j)| coverage.count(&[i, j])).max().unwrap() as f64;
-        let mut method =
-            CuttingPlanes::new(coverage, &Operators::default().valid_cuts(&[S, J1, J2]));
+        let mut method = CuttingPlanes::new(coverage, &built_in(&[S, J1, J2]));
         method.advance(usize::MAX).unwrap();
         let bound = -method.advance(usize::MAX).unwrap().value;
         assert!((most..1.15 * most).contains(&bound), "{bound} against {most}");

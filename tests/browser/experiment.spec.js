@@ -46,7 +46,7 @@ test("the digits run to the end, and give the reference figures", async ({ app, 
   expect((await app.colours("experiment-chart")).blue).toBeGreaterThan(500);
   const chart = String(await app.download("Chart", "SVG"));
   expect(chart).toContain("−7110");
-  expect(chart).toContain("Handwritten digits: 400 points, ε = 37.78 at the quantile 10%");
+  expect(chart).toContain("Handwritten digits: 400 points, ε = 37.78 at the quantile 10%; cuts from Mγ, S, J₁, J₂");
 });
 
 test("a budget is pointed at by mouse and by keyboard, and the link holds the settings", async ({ app, page }) => {
@@ -104,7 +104,7 @@ test("a CSV in the plane gives a scatter, and survives bad files and other tabs"
   );
   await expect(app.id("experiment-scatter")).toHaveAccessibleName(/Exemplars: bakery, /);
   await finished(app);
-  expect(await figures(app)).toBe(String(await data("formats/experiment-1-with-data.csv")));
+  expect(await figures(app)).toBe(String(await data("formats/experiment-1-with-cuts.csv")));
 
   for (const [contents, cause] of [
     ["x,y\n1,2\n3,<b>\n5,6", "row 3, column 2: “<b>” is not a number"],
@@ -115,6 +115,9 @@ test("a CSV in the plane gives a scatter, and survives bad files and other tabs"
     await expect(app.notice).toContainText(cause);
     await expect(sentence).toContainText("9 of the 12 points");
   }
+  await load(app, "bad.csv", "x,y\n1,2\n3,?\n5,6");
+  await app.button("Back to your data").click();
+  await expect(app.id("points-preview")).toContainText("village.csv, as it is read");
   await app.tab("Explore").click();
   await app.tab("Experiment").click();
   await expect(page.getByRole("heading", { name: "village.csv: 12 points with 2 coordinates" })).toBeVisible();
@@ -127,7 +130,6 @@ test("pasted points go to the experiment, and a column of numbers can be made th
   await open(app, "&cuts=");
   await app.paste("0,0,7\n0,1,7\n5,5,8\n5,6,8\n9,0,9");
   await expect(page.getByRole("heading", { name: "5 points with 3 coordinates" })).toBeVisible();
-  await expect(app.id("points-notes")).toContainText("every column is a coordinate");
   await page.getByRole("combobox", { name: "Role of column 3" }).selectOption("label");
   await expect(app.id("experiment-scatter")).toBeVisible();
   await page.getByRole("combobox", { name: "What the first row is" }).selectOption("is a header");
@@ -139,7 +141,7 @@ test("pasted points go to the experiment, and a column of numbers can be made th
 test("the first rows show each column's role, and lead past a refusal", async ({ app, page }) => {
   await open(app, "&cuts=");
   const points = [1, 2, 3, 4, 5, 6].map((number) => `${number},${(number * 7) % 5}.5,${number === 6 ? "NA" : "0.25"}`);
-  await load(app, "shop.csv", ["2024,7,7", "Kunde,<b>,score", ...points].join("\n"));
+  await load(app, "shop.csv", ["2024,7,7", "id,<b>,score", ...points].join("\n"));
   const preview = app.id("points-preview");
   await expect(preview).toContainText("shop.csv is not loaded: try another first row");
   await preview.getByRole("spinbutton", { name: "First row" }).fill("2");
@@ -148,9 +150,7 @@ test("the first rows show each column's role, and lead past a refusal", async ({
   await expect(preview.locator("[data-part=refused]")).toContainText("NA");
   await preview.getByRole("checkbox", { name: "Leave out rows with gaps" }).check();
   await expect(page.getByRole("heading", { name: "shop.csv: 5 points with 2 coordinates" })).toBeVisible();
-  await expect(app.id("points-notes")).toContainText(
-    "Column 1 (“Kunde”) seems only to number the rows. Row 8 has a gap",
-  );
+  await expect(app.id("points-notes")).toContainText("Rows with gaps are left out: 8.");
   await expect(preview.getByRole("cell", { name: "<b>" })).toBeVisible();
 
   const role = preview.getByRole("combobox", { name: "Role of column 3" });
@@ -161,7 +161,7 @@ test("the first rows show each column's role, and lead past a refusal", async ({
 
   await load(app, "square.csv", "0,1,2\n1,0,3\n2,3,0");
   await expect(app.notice).toContainText("matrix of distances");
-  await app.button("Take the rows as points").click();
+  await app.button("Take these roles").click();
   await expect(page.getByRole("heading", { name: "3 points with 3 coordinates" })).toBeVisible();
 });
 

@@ -56,3 +56,8 @@ test("dragging an exemplar rewrites the table", async ({ app, page }) => {
   await page.getByLabel("ε, how far").fill("100");
   await expect(app.value(2)).toHaveValue("−4");
 });
+
+test("cuts that lie above g are not said to give a bound", async ({ app }) => {
+  await app.open(`v=1&g=0,0,0,0,0,0,0,0&formula=${encodeURIComponent("abs(a-b)+abs(b-c)-2a")}&tab=minimise&steps=3:40`);
+  await expect(app.id("cut")).toContainText("the lowest value −1. That proves no bound");
+});

@@ -229,3 +229,13 @@ fn a_loss_has_a_value_at_any_point_or_the_reason_why_there_is_none() {
     folder.assert_refuses("eval L '#g=0,1' --loss --at 1,2", "the point has 2 coordinates");
     folder.assert_refuses("figure '#layout=loss' -o loss.svg", "This g is no loss");
 }
+
+#[test]
+fn a_comparison_adds_its_corners_on_request() {
+    let folder = Folder::new();
+    assert_eq!(folder.json("compare S M '#v=1'").get("corners"), None);
+    let corners = folder.json(&format!("compare C S {THREE} --corners"))["corners"].take();
+    assert_eq!(corners.as_array().unwrap().len(), 8);
+    assert_eq!(corners[7], json!({ "relation": "above", "reach": null }));
+    assert!(folder.text(&format!("compare S M {THREE} --corners")).lines().count() > 8);
+}

@@ -11,7 +11,7 @@ use crate::plot::notes::Notes;
 use crate::plot::scene::Scene;
 use crate::plot::style::Palette;
 
-/// A `picture` above a line that names the `data` and ε.
+/// A `picture` above a line that names the `data`, ε and who gave the cuts.
 pub fn captioned(
     (data, results): (&str, &Results),
     size: Size,
@@ -21,7 +21,7 @@ pub fn captioned(
     let (points, eps) = (results.size(), four_digits(results.eps));
     let percent = (&results.quantile * Rational::integer(100)).decimal();
     let words = format!("{data}: {points} points, ε = {eps} at the quantile {percent}%");
-    let notes = Notes::from_iter([words]);
+    let notes = Notes::from_iter([format!("{words}; cuts from {}", results.cutter_symbols())]);
 
     let mut scene = Scene::new(size, palette.paper);
     scene.insert(picture(notes.room_above(size)), Xy::ZERO);

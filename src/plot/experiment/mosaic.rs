@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
-use crate::experiment::Points;
+use crate::experiment::{Points, Thumbnail};
 use crate::plot::style::Palette;
+use crate::state::experiment::{DataSet, Origin};
 
 /// Fewer coordinates are more likely measurements than pixels.
 const SMALLEST_SIDE: usize = 8;
@@ -27,8 +28,15 @@ pub struct Mosaic {
 }
 
 impl Raster {
+    pub fn of(data: &DataSet) -> Option<Self> {
+        match data.origin {
+            Origin::Images => Some(Self::Colour { side: Thumbnail::SIDE }),
+            Origin::Digits | Origin::Table(_) => Self::suiting(&data.table.points),
+        }
+    }
+
     /// Grey images, if the number of coordinates is a square.
-    pub fn suiting(points: &Points) -> Option<Self> {
+    pub(super) fn suiting(points: &Points) -> Option<Self> {
         let side = points.dimension().isqrt();
         if side < SMALLEST_SIDE || side * side != points.dimension() {
             return None;

@@ -3,7 +3,7 @@ use kurbo::Size;
 use super::*;
 use crate::experiment::{Points, Results};
 use crate::formats::export::is_settable;
-use crate::formats::points::read_points;
+use crate::formats::points::{Layout, PointTable};
 use crate::plot::Xy;
 use crate::plot::scene::{Align, Scene, Shape};
 use crate::plot::style::Palette;
@@ -12,7 +12,7 @@ const SIZES: [Size; 3] =
     [Size::new(350.0, 400.0), Size::new(620.0, 330.0), Size::new(1100.0, 700.0)];
 
 fn points(csv: &str) -> Points {
-    read_points(csv.as_bytes(), None, None).unwrap().0
+    PointTable::read(csv.as_bytes(), &Layout::default()).unwrap().points
 }
 
 fn digits(steps: usize) -> Results {
@@ -64,7 +64,11 @@ fn a_saved_chart_names_its_data_and_eps() {
     let scene = captioned(("Digits", &results), SIZES[1], &Palette::LIGHT, chart);
     assert_within_its_size(&scene);
     let words = texts(&scene);
-    assert!(words.contains(&"Digits: 400 points, ε = 37.78 at the quantile 10%"));
+    assert!(
+        words.contains(
+            &"Digits: 400 points, ε = 37.78 at the quantile 10%; cuts from Mγ, S, J₁, J₂"
+        )
+    );
     assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 18.0))).len() + 1);
 }
 

@@ -7,23 +7,15 @@ use web_sys::{Element, PointerEvent};
 use super::run::Run;
 use crate::plot::experiment::Chart;
 use crate::plot::{Palette, Scene, Xy};
-use crate::state::ViewChange;
 use crate::ui::canvas::{Canvas, Gesture};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Display, Exportable, Page};
+use crate::ui::signals::{Display, Exportable};
 
 const EXPORT_SIZE: Size = Size::new(760.0, 480.0);
 
-/// Chooses the budget that the link holds.
-pub fn choose_budget(page: Page, run: Run, budget: usize) {
-    run.hovered.set(None);
-    page.change_view(ViewChange::ExperimentBudget(budget.clamp(1, run.budgets.get_untracked())));
-}
-
 #[component]
 pub fn ChartFigure() -> impl IntoView {
-    let (page, run, display): (Page, Run, Display) =
-        (expect_context(), expect_context(), expect_context());
+    let (run, display): (Run, Display) = (expect_context(), expect_context());
     let chart = memo(move || {
         run.with_results(|results| Chart::new(results, run.status.read().is_running()))
     });
@@ -42,7 +34,7 @@ pub fn ChartFigure() -> impl IntoView {
             ),
             _ => None,
         };
-        budget.inspect(|&budget| choose_budget(page, run, budget));
+        budget.inspect(|&budget| run.choose_budget(budget));
     };
     let on_hover = move |event: PointerEvent| {
         let bounds = event_target::<Element>(&event).get_bounding_client_rect();

@@ -55,10 +55,14 @@ fn Cutters() -> impl IntoView {
     let page: Page = expect_context();
     let (operators, chosen) =
         (page.operators(), page.select(|view| view.minimisation.cutters.clone()));
-    let sorted = memo(move || -> (Vec<_>, Vec<_>) {
-        let operators = operators.read();
-        operators.cutters().into_iter().partition(|&id| operators.always_extends(id))
-    });
+    let known = move |may_cut| {
+        page.watch(move |state| {
+            let mut ids = state.document().operators.cutters();
+            ids.retain(|&id| state.jobs.experiment.may_cut(id) == Some(may_cut));
+            ids
+        })
+    };
+    let (allowed, barred) = (known(true), known(false));
     let check = move |id: OperatorId| {
         let toggle = move |is_ticked: bool| {
             let mut cutters = chosen.get_untracked();
@@ -77,10 +81,10 @@ fn Cutters() -> impl IntoView {
     view! {
         <div class="checks" role="group" aria-label="Cuts from Mγ and">
             <span aria-hidden="true">"Cuts from Mγ and"</span>
-            {move || sorted.get().0.into_iter().map(check).collect_view()}
-            <Show when=move || !sorted.read().1.is_empty()>
+            {move || allowed.get().into_iter().map(check).collect_view()}
+            <Show when=move || !barred.read().is_empty()>
                 <span class="caption">
-                    "Not from " {move || operators.read().symbols(&sorted.read().1, " or ")}
+                    "Not from " {move || operators.read().symbols(&barred.read(), " or ")}
                     ": only an operator that is proved to be an extension at every size gives cuts here."
                 </span>
             </Show>

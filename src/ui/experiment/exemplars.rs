@@ -4,17 +4,17 @@ use itertools::Itertools;
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::chart::choose_budget;
-use super::data::Data;
 use super::gallery::{gallery, listed};
 use super::run::Run;
-use crate::experiment::{Selection, Source};
+use crate::content::experiment::{conclusion, remark};
+use crate::experiment::Selection;
 use crate::number::Rational;
 use crate::plot::experiment::scatter;
 use crate::plot::{Palette, Scene};
+use crate::state::experiment::Data;
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::memo;
-use crate::ui::signals::{Exportable, Page};
+use crate::ui::signals::Exportable;
 use crate::ui::widgets::Slider;
 
 const EXPORT_SIZE: Size = Size::new(520.0, 480.0);
@@ -28,12 +28,13 @@ struct Best {
 
 #[component]
 pub fn Exemplars() -> impl IntoView {
-    let (page, run): (Page, Run) = (expect_context(), expect_context());
+    let run: Run = expect_context();
     let best = memo(move || {
-        let results = run.results.read();
-        let (data, results) = results.as_ref()?;
-        let selection = results.best(run.pointed.get().min(results.budgets()));
-        Some(Best { data: data.clone(), selection, eps: results.eps })
+        let data = run.data.get()?;
+        run.with_results(|results| {
+            let selection = results.best(run.pointed.get().min(results.budgets()));
+            Best { data, selection, eps: results.eps }
+        })
     });
     let is_planar = memo(move || {
         best.read().as_ref().is_some_and(|best| best.data.table.points.dimension() == 2)
@@ -41,8 +42,11 @@ pub fn Exemplars() -> impl IntoView {
     let groups = memo(move || {
         best.get().map(|best| (best.data, best.selection.groups, best.selection.uncovered))
     });
-    let gallery =
-        move || groups.get().map(|(data, groups, uncovered)| gallery(&data, groups, uncovered));
+    let gallery = move || {
+        groups
+            .get()
+            .map(|(data, groups, uncovered)| gallery(&data, run.raster.get(), groups, uncovered))
+    };
     view! {
         <div class="exemplars-side">
             <div class="row">
@@ -52,12 +56,12 @@ pub fn Exemplars() -> impl IntoView {
                     value=memo(move || Rational::integer(run.pointed.get()))
                     step=Rational::ONE
                     range=memo(move || [Rational::ONE, Rational::integer(run.budgets.get())])
-                    on_change=move |budget: Rational| choose_budget(page, run, budget.to_f64() as usize)
+                    on_change=move |budget: Rational| run.choose_budget(budget.to_f64() as usize)
                 />
                 <b class="figure">{run.pointed}</b>
             </div>
             <div class="conclusion" aria-live="polite" data-testid="experiment-sentence">
-                <p>{move || best.read().as_ref().map(sentence)}</p>
+                <p>{move || best.read().as_ref().map(|best| conclusion(&best.selection, best.data.noun()))}</p>
                 <p class="caption">
                     {move || best.read().as_ref().map(|best| remark(&best.selection, run.status.read().is_running()))}
                 </p>
@@ -73,29 +77,6 @@ pub fn Exemplars() -> impl IntoView {
             </p>
         </div>
     }
-}
-
-fn sentence(Best { data, selection, .. }: &Best) -> String {
-    let Selection { covered, limit, .. } = selection;
-    let (budget, size, noun) = (selection.groups.len(), data.table.points.len(), data.noun);
-    format!(
-        "The best set found covers {covered} of the {size} {noun}, and no set of {budget} covers more than {limit}."
-    )
-}
-
-fn remark(selection: &Selection, is_running: bool) -> String {
-    let source = match selection.source {
-        Source::Mixed => "It is the mixed cuts’ solution, rounded.",
-        Source::Margin => "It is Mγ’s solution, rounded.",
-        Source::Greedy => "It is the greedy choice.",
-    };
-    let standing = match (selection.covered == selection.limit, selection.is_provisional) {
-        (true, _) => " It is optimal.",
-        (false, true) if is_running => " The bound may still tighten.",
-        (false, true) => " The run was cut short: the bound is valid, but could be tighter.",
-        (false, false) => "",
-    };
-    format!("{source}{standing}")
 }
 
 #[component]

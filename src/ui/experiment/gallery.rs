@@ -6,8 +6,8 @@ use leptos::prelude::*;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-use super::data::Data;
 use crate::plot::experiment::{Mosaic, Raster};
+use crate::state::experiment::Data;
 use crate::ui::signals::Display;
 
 /// Images in a row of those that an exemplar covers.
@@ -26,10 +26,11 @@ pub fn listed(data: &Data, points: &[usize]) -> String {
 /// Each exemplar beside the points that no earlier one covers.
 pub fn gallery(
     data: &Data,
+    raster: Option<Raster>,
     groups: Vec<(usize, Vec<usize>)>,
     uncovered: Vec<usize>,
 ) -> impl IntoView + use<> {
-    let shown = |points: Vec<usize>, columns| match data.raster {
+    let shown = |points: Vec<usize>, columns| match raster {
         Some(raster) => view! { <Images data=data.clone() raster points columns /> }.into_any(),
         None => view! { <p>{listed(data, &points)}</p> }.into_any(),
     };

@@ -1,7 +1,6 @@
 //! Takes in the user's own data: a table or images, chosen, dropped or pasted.
 
 use std::fmt::Display;
-use std::sync::Arc;
 
 use js_sys::Uint8Array;
 use leptos::prelude::*;
@@ -10,55 +9,44 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
 
-use super::data::{DIGITS, Data};
 use super::images::Scaler;
 use crate::document::Tab;
 use crate::experiment::{Points, Thumbnail};
 use crate::formats::figure::Record;
 use crate::formats::import::excerpt;
-use crate::formats::points::{Layout, PointsError, Preview, Reading, check_points_size};
-use crate::state::{Message, ViewChange};
+use crate::formats::points::{Layout, check_points_size};
+use crate::state::Message;
+use crate::state::experiment::{ExperimentMessage, Large, Upload, refusal};
 use crate::ui::browser::host;
 use crate::ui::inbox;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::ancestor;
 
-/// A table as it came, so that it can be read in another way.
-#[derive(Clone)]
-pub struct Upload {
-    pub name: String,
-    bytes: Arc<Vec<u8>>,
-    pub layout: Layout,
-    pub preview: Option<Preview>,
-    pub refusal: Option<PointsError>,
-}
-
 #[derive(Clone, Copy)]
 pub struct Inbox {
     page: Page,
-    /// It stays while a view shows the digits.
-    pub own: RwSignal<Option<Data>>,
-    /// The user's own, or else the digits.
-    pub data: Signal<Data>,
-    /// The last table that came, whether or not it could be read.
-    pub upload: RwSignal<Option<Upload>>,
-    /// How far the loading of files has come.
-    pub loading: RwSignal<Option<String>>,
+    /// The table whose first rows are shown.
+    pub upload: Signal<Option<Large<Upload>>>,
+    /// How far the loading of files has come, and the browser's part of that.
+    pub loading: Signal<Option<String>>,
+    fetching: RwSignal<Option<String>>,
     /// Counts what comes in, so that slow files cannot replace later ones.
     arrivals: StoredValue<u64>,
 }
 
 impl Inbox {
     pub fn new(page: Page) -> Self {
-        let own = RwSignal::new(None);
-        let wants_own = page.select(|view| view.experiment.has_own_data);
-        let data = memo(move || match own.get() {
-            Some(own) if wants_own.get() => own,
-            _ => DIGITS.clone(),
+        let upload = page.watch(|state| {
+            let experiment = &state.jobs.experiment;
+            experiment.loading.upload(experiment.data()).cloned()
         });
-        let (upload, loading, arrivals) = Default::default();
-        let inbox = Self { page, own, data, upload, loading, arrivals };
+        let reading = page.watch(|state| state.jobs.experiment.loading.reading.clone());
+        let fetching = RwSignal::new(None);
+        let loading = memo(move || {
+            fetching.get().or_else(|| Some(format!("Reading {}", reading.get()?.name)))
+        });
+        let inbox = Self { page, upload, loading, fetching, arrivals: StoredValue::new(0) };
         inbox.intercept("paste", |event| event.unchecked_ref::<ClipboardEvent>().clipboard_data());
         inbox.intercept("drop", |event| event.unchecked_ref::<DragEvent>().data_transfer());
         inbox
@@ -96,7 +84,7 @@ impl Inbox {
         match files.filter(|files| !is_picture_of_text(files)) {
             Some(files) => self.receive_files(&files),
             None if text.is_empty() => {}
-            None => self.read("Your text".into(), text.into_bytes().into(), Layout::default()),
+            None => self.hand_on(ExperimentMessage::Table("Your text".into(), text.into())),
         }
     }
 
@@ -112,8 +100,8 @@ impl Inbox {
                     self.refuse("The files", "choose one table at a time, or several images");
                 }
                 _ => match self.load_images(&files, arrival).await {
+                    Ok(Some(images)) => self.hand_on(images),
                     Ok(None) => {}
-                    Ok(data) => self.accept(data, None),
                     Err(cause) if self.is_latest(arrival) => self.refuse("The images", cause),
                     Err(_) => {}
                 },
@@ -126,26 +114,29 @@ impl Inbox {
         if let Err(error) = check_points_size(file.size() as usize) {
             return self.refuse(&name, error);
         }
-        self.loading.set(Some(format!("Reading {name}")));
+        self.fetching.set(Some(format!("Reading {name}")));
         match JsFuture::from(file.array_buffer()).await {
             _ if !self.is_latest(arrival) => {}
             Ok(buffer) => {
-                let bytes = Uint8Array::new(&buffer).to_vec().into();
-                self.read(name, bytes, Layout::default());
+                self.hand_on(ExperimentMessage::Table(name, Uint8Array::new(&buffer).to_vec()))
             }
             Err(error) => self.refuse(&name, host::describe(&error)),
         }
     }
 
     /// Gives nothing if other data came meanwhile.
-    async fn load_images(self, files: &[File], arrival: u64) -> Result<Option<Data>, String> {
+    async fn load_images(
+        self,
+        files: &[File],
+        arrival: u64,
+    ) -> Result<Option<ExperimentMessage>, String> {
         Points::check_size(files.len(), Thumbnail::COORDINATES)
             .map_err(|error| error.to_string())?;
         let scaler = Scaler::new().map_err(|error| host::describe(&error))?;
         let names: Vec<String> = files.iter().map(|file| excerpt(&file.name())).collect();
         let mut values = Vec::with_capacity(files.len() * Thumbnail::COORDINATES);
         for (index, (file, name)) in files.iter().zip(&names).enumerate() {
-            self.loading.set(Some(format!("Scaling image {} of {}", index + 1, files.len())));
+            self.fetching.set(Some(format!("Scaling image {} of {}", index + 1, files.len())));
             let unreadable = |_| format!("“{name}” is not an image that this browser can decode");
             values.extend(scaler.coordinates(file).await.map_err(unreadable)?);
             if !self.is_latest(arrival) {
@@ -154,50 +145,26 @@ impl Inbox {
         }
         let points =
             Points::new(Thumbnail::COORDINATES, values).map_err(|error| error.to_string())?;
-        Ok(Some(Data::of_images(points, Thumbnail::SIDE, names)))
+        Ok(Some(ExperimentMessage::Images(points, names)))
     }
 
-    /// Reads the last table again.
     pub fn read_as(self, layout: Layout) {
-        if let Some(Upload { name, bytes, .. }) = self.upload.get_untracked() {
-            self.read(name, bytes, layout);
-        }
+        self.hand_on(ExperimentMessage::ReadAs(layout));
     }
 
-    fn read(self, name: String, bytes: Arc<Vec<u8>>, layout: Layout) {
-        let Reading { table, preview } = Reading::new(&bytes, &layout);
-        let upload =
-            Upload { name, bytes, layout, preview, refusal: table.as_ref().err().cloned() };
-        match table {
-            Ok(table) => self.accept(Some(Data::of_table(&upload.name, table)), Some(upload)),
-            Err(error) => {
-                self.refuse(&upload.name, error);
-                self.upload.set(Some(upload));
-            }
-        }
-    }
-
-    pub fn use_own(self, is_own: bool) {
+    fn hand_on(self, message: ExperimentMessage) {
         self.arrive();
-        self.page.change_view(ViewChange::OwnData(is_own));
-    }
-
-    fn accept(self, data: Option<Data>, upload: Option<Upload>) {
-        self.use_own(true);
-        self.page.send(Message::Notify(None));
-        self.own.set(data);
-        self.upload.set(upload);
+        self.page.send(Message::Experiment(message));
     }
 
     fn refuse(self, source: &str, cause: impl Display) {
         self.arrive();
-        self.page
-            .tell_error(format!("{source} could not be loaded: {cause}. The data is unchanged."));
+        self.page.send(Message::Notify(Some(refusal(source, cause))));
     }
 
     /// Abandons whatever is still loading.
-    fn arrive(self) -> u64 {
-        self.loading.set(None);
+    pub fn arrive(self) -> u64 {
+        self.fetching.set(None);
         *self.arrivals.write_value() += 1;
         self.arrivals.get_value()
     }

@@ -2,7 +2,6 @@
 
 mod chart;
 mod controls;
-mod data;
 mod exemplars;
 mod gallery;
 mod images;
@@ -15,32 +14,31 @@ mod source;
 use leptos::prelude::*;
 
 use super::signals::Page;
+use crate::state::experiment::Status;
 use chart::ChartFigure;
 use controls::Controls;
 use exemplars::Exemplars;
 use inbox::Inbox;
 use progress::ProgressLine;
-use run::{Run, Status};
+use run::Run;
 use source::DataSource;
 
-/// Provides the state that outlives a visit to another tab.
+/// Files go on loading during a visit to another tab.
 pub fn provide_state() {
-    let page: Page = expect_context();
-    let inbox = Inbox::new(page);
-    provide_context(inbox);
-    provide_context(Run::new(page, inbox.data));
+    provide_context(Inbox::new(expect_context()));
 }
 
 #[component]
 pub fn ExperimentTab() -> impl IntoView {
-    let run: Run = expect_context();
-    on_cleanup(move || run.hovered.set(None));
+    let (page, inbox): (Page, Inbox) = (expect_context(), expect_context());
+    let run = Run::new(page);
+    provide_context(run);
     view! {
         <div
             class="experiment"
             class:outdated=move || matches!(*run.status.read(), Status::Preparing(_))
             data-testid="experiment"
-            aria-busy=move || run.status.read().is_running().to_string()
+            aria-busy=move || (run.status.read().is_running() || inbox.loading.read().is_some()).to_string()
         >
             <div class="bounds-side">
                 <DataSource />

@@ -1,45 +1,24 @@
 //! How far the run has come, with the buttons that stop it and save its figures.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
 
 use super::inbox::Inbox;
-use super::run::{Run, Status};
-use crate::experiment::Results;
-use crate::formats::points::figures_csv;
+use super::run::Run;
+use crate::formats::experiment::figures_csv;
+use crate::state::experiment::{ExperimentMessage, Status};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
 
-fn progress_in_words(status: &Status, results: Option<&Results>) -> String {
-    let reached = results.map_or("before any result".into(), |results| {
-        let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let (budgets, cuts) =
-            (counted(results.budgets(), "budget"), counted(results.cuts(), "cut"));
-        format!("{} of {budgets}, {cuts}", results.budgets_done())
-    });
-    match status {
-        Status::Preparing(share) => format!("Measuring distances: {:.0}%", 100.0 * share),
-        Status::Cutting => format!("Running: {reached}"),
-        Status::Done if results.is_some_and(|results| results.cutters.is_empty()) => {
-            "Done: Mγ alone has a closed form".into()
-        }
-        Status::Done => format!("Done: {reached}"),
-        Status::Stopped => format!("Cut short: {reached}"),
-        Status::Failed(cause) => format!("Cut short, since {cause}: {reached}"),
-    }
-}
-
 #[component]
 pub fn ProgressLine() -> impl IntoView {
     let (run, inbox): (Run, Inbox) = (expect_context(), expect_context());
-    let words = move || {
-        let results = run.results.read();
-        let of_run =
-            || progress_in_words(&run.status.read(), results.as_ref().map(|(_, results)| results));
-        inbox.loading.get().unwrap_or_else(of_run)
-    };
+    let of_run = expect_context::<Page>().watch(|state| {
+        let experiment = &state.jobs.experiment;
+        experiment.status().in_words(experiment.results().map(|(_, results)| results))
+    });
+    let words = move || inbox.loading.get().unwrap_or_else(|| of_run.get());
     let share = move || match run.status.get() {
         Status::Preparing(share) => Some(share),
         _ => run.with_results(|results| results.budgets_done() as f64 / results.budgets() as f64),
@@ -49,7 +28,7 @@ pub fn ProgressLine() -> impl IntoView {
         <div class="row run-line">
             <Button
                 label=memo(move || if is_running.get() { "Stop" } else { "Run again" }.to_string())
-                on_press=move || if is_running.get_untracked() { run.stop() } else { run.start() }
+                on_press=move || run.send(if is_running.get_untracked() { ExperimentMessage::Stop } else { ExperimentMessage::Restart })
             />
             <progress aria-label="Progress" value=move || share().unwrap_or(0.0) />
             <span class="caption" data-testid="experiment-progress">{words}</span>
@@ -62,18 +41,16 @@ pub fn ProgressLine() -> impl IntoView {
 fn SaveFigures() -> impl IntoView {
     let (page, run): (Page, Run) = (expect_context(), expect_context());
     let save = move || {
-        if let Err(error) = save_figures(run) {
+        let csv = page.peek(|state| {
+            let (data, results) = state.jobs.experiment.results()?;
+            Some(figures_csv(results, &data.name()))
+        });
+        let saved = csv.map(|csv| files::save("experiment.csv", &files::text(&csv)?));
+        if let Some(Err(error)) = saved {
             page.tell_error(format!("The figures were not saved: {}.", host::describe(&error)));
         }
     };
-    let has_none = memo(move || {
-        run.results.read().is_none() || matches!(run.status.get(), Status::Preparing(_))
-    });
+    let has_none =
+        memo(move || run.data.read().is_none() || matches!(run.status.get(), Status::Preparing(_)));
     view! { <Button label="Figures as CSV" class="push aside" on_press=save disabled=has_none /> }
-}
-
-fn save_figures(run: Run) -> Result<(), JsValue> {
-    let results = run.results.read_untracked();
-    let (data, results) = results.as_ref().ok_or("there are none yet")?;
-    files::save("experiment.csv", &files::text(&figures_csv(results, &data.name))?)
 }

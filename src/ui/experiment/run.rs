@@ -1,128 +1,76 @@
-//! Keeps a worker running the experiment on the current data and settings, and holds its results.
+//! The state's experiment, as signals.
+
+use std::sync::Arc;
 
 use kurbo::Size;
 use leptos::prelude::*;
 
-use super::data::Data;
-use crate::document::Tab;
-use crate::experiment::{Results, Settings};
-use crate::plot::experiment::captioned;
+use crate::experiment::Results;
+use crate::plot::experiment::{Raster, captioned};
 use crate::plot::{Palette, Scene};
-use crate::state::questions::OfPoints;
-use crate::state::scheduler::{self, Filed, Scheduler};
+use crate::state::experiment::{Data, ExperimentMessage, Status};
+use crate::state::{Message, ViewChange};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Asker, Page};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Status {
-    /// With this share of the distances known. The results, if any, are of earlier settings.
-    Preparing(f64),
-    Cutting,
-    Done,
-    Stopped,
-    Failed(String),
-}
-
-impl Status {
-    pub fn is_running(&self) -> bool {
-        matches!(self, Self::Preparing(_) | Self::Cutting)
-    }
-}
-
-fn status(Filed { answer, status, .. }: &Filed<OfPoints>) -> Status {
-    match (status, answer) {
-        (scheduler::Status::Stopped, _) => Status::Stopped,
-        (scheduler::Status::Failed(cause), _) => Status::Failed(cause.clone()),
-        (scheduler::Status::Done, run) => {
-            run.as_ref().and_then(|run| run.failure.clone()).map_or(Status::Done, Status::Failed)
-        }
-        (scheduler::Status::Open, Some(run)) if run.results.is_some() => Status::Cutting,
-        (scheduler::Status::Open, run) => {
-            Status::Preparing(run.as_ref().map_or(0.0, |run| run.measured))
-        }
-    }
-}
+use crate::ui::signals::Page;
 
 #[derive(Clone, Copy)]
 pub struct Run {
+    page: Page,
     pub status: Signal<Status>,
-    /// With the data that they are of.
-    pub results: RwSignal<Option<(Data, Results)>>,
+    results: Signal<Arc<Option<(Data, Results)>>>,
+    /// What the results are of, and how its points are drawn.
+    pub data: Signal<Option<Data>>,
+    pub raster: Signal<Option<Raster>>,
     /// The budget under the mouse, which goes before the one in the link.
     pub hovered: RwSignal<Option<usize>>,
     pub pointed: Signal<usize>,
     pub budgets: Signal<usize>,
-    asker: Asker<OfPoints>,
 }
 
 impl Run {
-    pub fn new(page: Page, data: Signal<Data>) -> Self {
-        let budgets = memo(move || data.read().table.points.default_budget());
-        let (ticked, quantile) = (
-            page.select(|view| view.minimisation.cutters.clone()),
-            page.select(|view| view.experiment.quantile.clone()),
+    pub fn new(page: Page) -> Self {
+        let status = page.watch(|state| state.jobs.experiment.status());
+        let results = page.follow(
+            |state| state.jobs.experiment.revision(),
+            |state| {
+                state.jobs.experiment.results().map(|(data, found)| (data.clone(), found.clone()))
+            },
         );
-        let cutters = memo(move || page.operators().read().valid_cuts(&ticked.read()));
-        let task = memo(move || {
-            let settings = Settings {
-                quantile: quantile.get(),
-                cutters: cutters.get(),
-                budgets: budgets.get(),
-            };
-            (data.get(), settings)
-        });
+        let data = page.watch(|state| Some(state.jobs.experiment.results()?.0.clone()));
+        let raster = memo(move || Raster::of(&*data.get()?));
         let (hovered, chosen) = (RwSignal::new(None), page.select(|view| view.experiment.budget));
-        // A run goes on while another tab is open.
-        let (is_open, latest) =
-            (page.select(|view| view.tab == Tab::Experiment), StoredValue::new(None));
-        let asked = memo(move || {
-            if is_open.get() {
-                latest.set_value(Some(task.get()));
-            }
-            latest.get_value().map(|(data, settings)| (data.question(settings), data))
-        });
-        let asker = Asker::new(page, move || {
-            asked.get().into_iter().map(|(question, _)| question).collect()
-        });
-        let status = memo(move || {
-            let status = asked.get().and_then(|(question, _)| asker.with(&question, status));
-            status.unwrap_or(Status::Preparing(0.0))
-        });
-        let results = RwSignal::new(None);
-        Effect::new(move || {
-            let Some((question, data)) = asked.get() else { return };
-            match asker.with(&question, |filed| filed.answer.as_ref()?.results.clone()).flatten() {
-                Some(latest) => results.set(Some((data, latest))),
-                None if status.read().is_running() => {}
-                None => results.set(None),
-            }
+        let budgets = memo(move || {
+            data.get().map_or(chosen.get(), |data| data.table.points.default_budget())
         });
         let pointed = memo(move || hovered.get().unwrap_or(chosen.get()).min(budgets.get()));
-        Self { status, results, hovered, pointed, budgets, asker }
+        Self { page, status, results, data, raster, hovered, pointed, budgets }
     }
 
-    pub fn start(self) {
-        self.asker.send(Scheduler::restart);
+    pub fn send(self, message: ExperimentMessage) {
+        self.page.send(Message::Experiment(message));
     }
 
-    pub fn stop(self) {
-        self.asker.send(Scheduler::stop);
+    /// Chooses the budget that the link holds.
+    pub fn choose_budget(self, budget: usize) {
+        self.hovered.set(None);
+        self.page.change_view(ViewChange::ExperimentBudget(
+            budget.clamp(1, self.budgets.get_untracked()),
+        ));
     }
 
-    /// A picture of the results as it is saved, with the name of their data and ε.
+    /// A picture of the results as it is saved, with their data, ε and cuts.
     pub fn saved(
         self,
         size: Size,
         palette: Palette,
         picture: impl Fn(Size, Palette) -> Option<Scene>,
     ) -> Option<Scene> {
-        let results = self.results.read();
-        let (data, results) = results.as_ref()?;
+        let name = self.data.get()?.name();
         let picture = |size| picture(size, palette).unwrap_or(Scene::panel(size));
-        Some(captioned((&data.name, results), size, &palette, picture))
+        self.with_results(|results| captioned((&name, results), size, &palette, picture))
     }
 
     pub fn with_results<T>(self, read: impl FnOnce(&Results) -> T) -> Option<T> {
-        self.results.read().as_ref().map(|(_, results)| read(results))
+        (*self.results.get()).as_ref().map(|(_, results)| read(results))
     }
 }

@@ -3,10 +3,11 @@
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-use super::data::DIGITS;
 use super::inbox::Inbox;
 use super::preview::TableReading;
+use super::run::Run;
 use crate::content::sharing::MISSING_DATA;
+use crate::state::experiment::{ExperimentMessage, Origin};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
@@ -16,15 +17,29 @@ const OFFER: &str = "A CSV with a point in each row, or several images. Drop or 
 
 #[component]
 pub fn DataSource() -> impl IntoView {
-    let inbox: Inbox = expect_context();
-    let is_own = memo(move || inbox.data.get() != *DIGITS);
-    let wants_own = expect_context::<Page>().select(|view| view.experiment.has_own_data);
-    let has_reading = memo(move || {
-        inbox.upload.read().as_ref().is_some_and(|upload| match &upload.refusal {
-            Some(refusal) => refusal.remedy().is_some() || upload.preview.is_some(),
-            None => is_own.get(),
-        })
+    let (page, inbox, run): (Page, Inbox, Run) =
+        (expect_context(), expect_context(), expect_context());
+    let data = page.watch(|state| state.jobs.experiment.data().cloned());
+    let is_own =
+        memo(move || data.get().is_some_and(|data| !matches!(data.origin, Origin::Digits)));
+    let wants_own = page.select(|view| view.experiment.has_own_data);
+    // Its table is also out of sight while another, which was refused, has the preview.
+    let has_hidden_own = page.watch(|state| {
+        let loading = &state.jobs.experiment.loading;
+        let is_shown = state.document().view.experiment.has_own_data && loading.refused.is_none();
+        loading.own.is_some() && !is_shown
     });
+    let use_own = move |is_own| {
+        inbox.arrive();
+        run.send(ExperimentMessage::UseOwn(is_own));
+    };
+    let notes = move || {
+        let data = data.get()?;
+        let raster = run.raster.get().filter(|_| matches!(data.origin, Origin::Table(_)));
+        let drawn =
+            raster.map(|raster| format!(" Each point is drawn as {0}×{0} pixels.", raster.side()));
+        Some(data.table.notes.join(" ") + &drawn.unwrap_or_default())
+    };
     let on_files = move |event| {
         let input: HtmlInputElement = event_target(&event);
         input.files().inspect(|files| inbox.receive_files(files));
@@ -34,14 +49,14 @@ pub fn DataSource() -> impl IntoView {
     view! {
         <div class="stack">
             <div class="row">
-                <h2>{move || inbox.data.read().title.clone()}</h2>
+                <h2>{move || data.get().map_or("Handwritten digits".into(), |data| data.title())}</h2>
                 <span class="caption">"Which few cover the most?"</span>
                 <span class="row push aside">
                     <Show when=move || is_own.get()>
-                        <Button label="Back to the digits" on_press=move || inbox.use_own(false) />
+                        <Button label="Back to the digits" on_press=move || use_own(false) />
                     </Show>
-                    <Show when=move || !is_own.get() && inbox.own.read().is_some()>
-                        <Button label="Back to your data" on_press=move || inbox.use_own(true) />
+                    <Show when=move || has_hidden_own.get()>
+                        <Button label="Back to your data" on_press=move || use_own(true) />
                     </Show>
                     <label class="file-button">
                         "Your own CSV or images…"
@@ -51,13 +66,13 @@ pub fn DataSource() -> impl IntoView {
             </div>
             <p class="caption credit" data-testid="points-notes">
                 <Show when=move || is_own.get() fallback=Credit>
-                    {move || inbox.data.read().table.notes.join(" ")}
+                    {notes}
                 </Show>
             </p>
             <Show when=move || wants_own.get() && !is_own.get()>
                 <p class="remark" role="status">{MISSING_DATA}</p>
             </Show>
-            <Show when=move || has_reading.get()>
+            <Show when=move || inbox.upload.read().is_some()>
                 <TableReading />
             </Show>
         </div>
