@@ -63,8 +63,6 @@ pub use analysis::proof;
 pub use analysis::{Lead, Minimum, Piece, Relation, Report, Verdict};
 pub use extension::{DimensionError, Operator, UnknownOperator};
 pub use formats::import::{Choices, Import, Numbers, Order, ReadError, ReadErrorKind, read};
-#[doc(hidden)]
-pub use formats::points::{PointsError, read_points};
 pub use geometry::Share;
 pub use number::{DecimalMark, NumberError, Rational};
 pub use set_function::{Property, SetFunction, SetFunctionError};

@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use super::proof::{Class, Deriver, Elements, Lemma, Statement};
 use super::{Family, Hasse, Service};
 use crate::extension::{OperatorId, Operators, Problem};
-use crate::formula::Slopes;
 use crate::number::Rational;
 use crate::set_function::Property;
 
@@ -116,22 +115,6 @@ fn unmet(family: Family, [upper, lower]: [OperatorId; 2], problem: &Problem) -> 
     }
 }
 
-impl Operators {
-    /// Whether an operator is proved to extend every supermodular function of every size. Then its
-    /// planes are valid cuts on any ground set.
-    pub(crate) fn always_extends(&self, id: OperatorId) -> bool {
-        Deriver::new(self, Class::Supermodular)
-            .prove(Statement::Extension(id), Elements::ALL)
-            .is_some()
-    }
-
-    /// The rules of those among `ids` that may give cuts at any size.
-    pub(crate) fn valid_cuts(&self, ids: &[OperatorId]) -> Vec<Slopes> {
-        let valid = ids.iter().filter(|&&id| self.always_extends(id));
-        valid.filter_map(|&id| self[id].slopes().cloned()).collect()
-    }
-}
-
 /// Proves what it can of some operators.
 #[derive(Default)]
 pub struct TheoremProver;
@@ -164,17 +147,6 @@ mod tests {
         let family = |pair| theorems.family(Statement::Dominance(pair));
         assert_eq!(family([S, S_PLUS]), Some(Family::NonNegativeSupermodular));
         assert_eq!(family([C, M]), Some(Family::Supermodular));
-    }
-
-    #[test]
-    fn only_an_extension_of_every_size_gives_cuts() {
-        let mut operators = Operators::default();
-        let rules = ["g(A)-g(A-i)+(4-n)*h(A);g(i)", "g(V)-g(V-i);g(i)", "g(i)+n*k;g(i)"];
-        for (id, rules) in OperatorId::own().zip(rules) {
-            operators.define(id, id.key(), rules.parse().unwrap()).unwrap();
-        }
-        let ids = OperatorId::own().chain([S_PLUS, C]).collect_vec();
-        assert_eq!(operators.valid_cuts(&ids), [rules[1].parse().unwrap()]);
     }
 
     #[test]

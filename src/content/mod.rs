@@ -5,6 +5,7 @@ mod contrast;
 mod corners;
 pub mod cutting;
 mod examples;
+pub mod experiment;
 pub mod goal;
 mod loss;
 mod paper;

@@ -1,6 +1,7 @@
 //! The ways in and out: import, export, links and lessons. `docs/formats.md` specifies them.
 
 pub mod backup;
+pub mod experiment;
 pub mod export;
 pub mod figure;
 pub mod fragment;

@@ -2,6 +2,7 @@
 //! messages.
 
 use super::cube::Cube;
+use super::experiment::Experiment;
 use super::importing::Importing;
 use super::proving::Proving;
 use super::reading::Reader;
@@ -48,6 +49,7 @@ pub struct Jobs {
     pub sweep: Scheduler<Sweep>,
     pub proving: Proving,
     pub typesetting: Typesetting,
+    pub experiment: Experiment,
 }
 
 impl Jobs {
@@ -56,6 +58,7 @@ impl Jobs {
         schedulers.push(&mut self.typesetting.scheduler);
         schedulers.push(&mut self.importing.scheduler);
         schedulers.extend(self.proving.schedulers());
+        schedulers.extend(self.experiment.schedulers());
         schedulers
     }
 
@@ -63,6 +66,7 @@ impl Jobs {
     pub(super) fn ask(&mut self, in_force: &InForce, outbox: &mut Outbox) {
         self.proving.ask(in_force);
         self.importing.ask(in_force.dialog);
+        self.experiment.ask(in_force);
         self.sweep.want(Sweep::of(&in_force.document).into_iter().collect());
 
         for (place, scheduler) in self.schedulers().into_iter().enumerate() {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use super::experiment::ExperimentMessage;
 use super::jobs::WorkerId;
 use super::proving::Inquiry;
 use super::scheduler::{News, Ticket};
@@ -57,6 +58,7 @@ pub enum Message {
     /// An address that had to wait may be written.
     Tick,
     Proving(Inquiry),
+    Experiment(ExperimentMessage),
 
     // Editing and looking.
     Type(Field, String),

@@ -7,6 +7,7 @@ pub mod cube;
 mod draft;
 mod dragging;
 mod edit;
+pub mod experiment;
 mod field;
 mod goals;
 mod history;
@@ -21,7 +22,6 @@ mod pacing;
 mod parameters;
 mod playing;
 pub mod proving;
-pub mod questions;
 pub mod reading;
 mod recent;
 mod sampling;
@@ -267,8 +267,10 @@ impl State {
             Message::Worker(worker, news) => {
                 self.jobs.hear(worker, news);
                 self.deliver_found();
+                self.deliver_points();
             }
             Message::Proving(inquiry) => self.inquire(inquiry),
+            Message::Experiment(message) => self.experiment(message),
             Message::Rested(revision) => self.jobs.cube.rest(revision),
 
             Message::Type(field, text) => self.type_text(field, text),

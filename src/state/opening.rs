@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::work::Identity;
 use super::{Dialog, Notice, Offer, Source, State};
-use crate::document::{Document, Id, Table};
+use crate::document::{Document, Id, Tab, Table};
 use crate::extension::OperatorId;
 use crate::formats::fragment;
 use crate::formats::import::Import;
@@ -48,6 +48,9 @@ impl State {
             example.view.show(definition.id, own.view.shown.contains(&definition.id));
         }
         example.view.claim.elements = own.view.claim.elements;
+        if example.view.tab != Tab::Experiment {
+            example.view.experiment = own.view.experiment.clone();
+        }
         self.open_with_operators(example);
         self.dialog = None;
         self.outbox.tell(hint);

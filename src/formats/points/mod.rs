@@ -1,4 +1,4 @@
-//! The experiment's files: a table of points comes in, and a table of figures goes out.
+//! Reads the experiment's table of points.
 //!
 //! `brackets` turns lists into lines, `rows` splits lines into cells, `extent` finds the table among
 //! them, `columns` gives each column its role, and `table` reads the numbers. A `Layout` overrules
@@ -9,7 +9,6 @@ mod cell;
 mod columns;
 mod error;
 mod extent;
-mod figures;
 mod layout;
 mod other_tables;
 mod preview;
@@ -21,7 +20,6 @@ mod tests;
 
 pub use error::PointsError;
 pub(crate) use error::Remedy;
-pub(crate) use figures::figures_csv;
 pub(crate) use layout::{Layout, Role};
 pub(crate) use preview::{Part, Preview, PreviewRow};
 #[cfg(not(target_arch = "wasm32"))]

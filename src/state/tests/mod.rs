@@ -3,6 +3,7 @@
 mod claims;
 mod cube;
 mod dragging;
+mod experiment;
 mod exploring;
 mod importing;
 mod keeping;

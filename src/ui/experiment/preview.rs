@@ -20,11 +20,12 @@ pub fn TableReading() -> impl IntoView {
     let inbox: Inbox = expect_context();
     let preview = memo(move || inbox.upload.read().as_ref()?.preview.clone());
     let remedy = memo(move || inbox.upload.read().as_ref()?.refusal.as_ref()?.remedy());
-    let layout = memo(move || inbox.upload.get().map(|upload| upload.layout).unwrap_or_default());
+    let layout =
+        memo(move || inbox.upload.get().map(|upload| upload.layout.clone()).unwrap_or_default());
     let is_refused =
         memo(move || inbox.upload.get().is_some_and(|upload| upload.refusal.is_some()));
     let summary = move || {
-        let name = inbox.upload.get()?.name;
+        let name = inbox.upload.get()?.name.clone();
         Some(match remedy.get() {
             _ if !is_refused.get() => format!("{name}, as it is read"),
             Some(Remedy::SkipGaps) => format!("{name} is not loaded: a row has a gap"),

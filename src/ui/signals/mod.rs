@@ -2,7 +2,6 @@
 //! thread, and `Answers` in a worker. Components get each from the context.
 
 mod answers;
-mod asker;
 mod derived;
 mod display;
 mod exportables;
@@ -10,7 +9,6 @@ mod page;
 mod pictures;
 
 pub use answers::Answers;
-pub use asker::Asker;
 pub use derived::Derived;
 pub use display::Display;
 pub use exportables::{ExportOptions, Exportable, Exportables};

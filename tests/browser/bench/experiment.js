@@ -43,12 +43,24 @@ const ours = (job) => run("cargo", ["bench", "--quiet", "--bench", "experiment"]
 /** @param {Case} job */
 const scipy = (job) => run(process.env.PYTHON ?? "python3", ["benches/experiment_baseline.py"], job);
 
-/** The cases in which many points cover nearly the same, natively. @type {() => Row[]} */
-function tieRows() {
+/** The cases in which many points cover nearly the same, and the time's growth, natively. @type {() => Row[]} */
+function nativeRows() {
   const output = execFileSync("cargo", ["bench", "--quiet", "--bench", "experiment"], { encoding: "utf8" });
   /** @type {{ name: string, points: number, milliseconds: number, ratio: number }[]} */
   const ties = JSON.parse(output).ties;
-  return ties.map(({ name, points, milliseconds, ratio }) => [
+  /** @type {{ points: number, milliseconds: number, ratio: number, target: number }[]} */
+  const scaling = JSON.parse(output).scaling;
+  /** @type {Row[]} */
+  const growth = scaling.map(({ points, milliseconds, ratio, target }) => [
+    `The experiment on ${points.toLocaleString("en")} Gaussian points in 16 dimensions`,
+    `native ${seconds(milliseconds)}`,
+    "400 of them",
+    `${ratio.toFixed(0)}× as long`,
+    `${target}×`,
+    ratio <= target,
+  ]);
+  /** @type {Row[]} */
+  const tied = ties.map(({ name, points, milliseconds, ratio }) => [
     `The experiment on ${name}`,
     `native ${milliseconds.toFixed(0)} ms`,
     "the digits at 0.1",
@@ -56,6 +68,7 @@ function tieRows() {
     points > 400 ? "a minute" : "20×",
     points > 400 ? milliseconds <= 60_000 : ratio <= 20,
   ]);
+  return [...growth, ...tied];
 }
 
 /** The cutting planes end a few percent apart, by how ties fall. @type {(first: Run, second: Run) => void} */
@@ -136,6 +149,6 @@ export async function experimentRows(browser) {
     race("in the page", (await inPage(browser, PAPER)).milliseconds, 5),
     await strain("The experiment on 4,000 points, budgets up to 20", LARGE),
     await strain("The experiment at the quantile 0.02, 160 budgets", SPARSE),
-    ...tieRows(),
+    ...nativeRows(),
   ];
 }

@@ -4,7 +4,6 @@ mod ties;
 use itertools::Itertools;
 
 use super::*;
-use crate::experiment::Results;
 use crate::testing::for_random_cases;
 
 const SQUARE: [f64; 6] = [1.5, 2.0, 3.0, -4.0, 5.0, 6.25];
@@ -134,37 +133,4 @@ fn any_text_gives_labelled_points_or_a_reason() {
             Err(error) => assert!(!error.to_string().is_empty()),
         }
     });
-}
-
-#[test]
-fn the_figures_are_written_as_in_the_samples() {
-    let points = read(include_str!("../../../../tests/data/formats/points-1.csv")).points;
-    let results = Results::after(&points, "0.2", usize::MAX);
-    let written = figures_csv(&results, "village.csv");
-    assert_eq!(written, include_str!("../../../../tests/data/formats/experiment-1-with-data.csv"));
-    // The first release's columns keep their places and their values, but for the count of cuts.
-    let released = |csv: &'_ str| {
-        let cells = |line: &str| {
-            line.split(',')
-                .take(11)
-                .enumerate()
-                .filter(|&(column, _)| column != 8)
-                .map(|(_, cell)| cell)
-                .join(",")
-        };
-        csv.lines().map(cells).collect_vec()
-    };
-    assert_eq!(
-        released(&written),
-        released(include_str!("../../../../tests/data/formats/experiment-1.csv"))
-    );
-    assert!(figures_csv(&results, "=A1,\"b\"").contains(",1,\"'=A1,\"\"b\"\"\",12,"));
-}
-
-#[test]
-fn the_figures_of_a_stopped_run_say_how_far_it_came() {
-    let digits = read(include_str!("../../../../assets/digits.csv")).points;
-    let csv = figures_csv(&Results::after(&digits, "0.1", 1), "digits");
-    let statuses = csv.lines().map(|line| line.split(',').nth(9).unwrap()).dedup().collect_vec();
-    assert_eq!(statuses, ["status", "complete", "cut short", "not reached"]);
 }
