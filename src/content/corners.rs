@@ -103,18 +103,21 @@ impl Wording {
                 behind
             );
         }
-        let (claim, failure) = match found.near.relation {
-            Relation::Above => (phrase!("{} is higher or level", first), second),
-            Relation::Below => (phrase!("{} is higher or level", second), first),
-            Relation::Equal | Relation::Crossing => ("They are equal".into(), "one".into()),
+        let leads = |higher, other| {
+            (phrase!("{} is higher or level", higher), phrase!("{}’s lead begins", other))
+        };
+        let (claim, change) = match found.near.relation {
+            Relation::Above => leads(first, second),
+            Relation::Below => leads(second, first),
+            Relation::Equal | Relation::Crossing => ("They are equal".into(), "They part".into()),
         };
         match found.near.reach.as_ref().zip(found.limit.as_ref()) {
             Some((reach, limit)) => phrase!(
-                "{} up to a distance of {}, summed over the coordinates. Just past {}, {} is higher.",
+                "{} up to a distance of {}, summed over the coordinates. {} at {}.",
                 claim,
                 self.notation.brief_number(reach),
-                Phrase::point(limit, self.notation),
-                failure
+                change,
+                limit.written(self.notation)
             ),
             None => phrase!("{} on the whole cube.", claim),
         }
@@ -231,7 +234,7 @@ mod tests {
     fn a_reach_names_its_end_and_a_crossing_its_two_directions() {
         let reach = &say(COUNTEREXAMPLE, [S, M], 0b0011)[1];
         assert!(reach.starts_with("S is higher or level up to a distance of 1/3, "), "{reach}");
-        assert!(reach.ends_with("Mγ is higher."));
+        assert!(reach.ends_with("Mγ’s lead begins at (1, 1, 1/3, 0)."));
         assert_eq!(say(COUNTEREXAMPLE, [C, M], 3)[1], "C is higher or level on the whole cube.");
         let crossing = say("0 0 0 1 0 1 1 3", [S, M], 0b011);
         assert!(crossing[0].contains("S − Mγ = 2 − x(a) − x(b) − 2·x(c)"), "{crossing:?}");

@@ -107,7 +107,7 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   await app.value(3).fill("1/4");
   await expect(app.id("violation")).toContainText("= 1/4 is less than");
   await app.value(3).fill("1");
-  await app.button("What fails").click();
+  await app.button("Other properties").click();
   await app.button("not increasing").click();
   await expect(page.locator(".value.lit")).toHaveCount(2);
   await app.value(3).fill("3");
@@ -116,6 +116,22 @@ test("a failed property spells out its inequality, and the lock prevents it", as
   await expect(app.value(3)).toHaveAccessibleDescription("held at 2, to keep g supermodular");
   await app.value(3).press("Enter");
   await expect(app.value(3)).toHaveValue("2");
+});
+
+test("an edit that ends supermodularity says so, even if the pair still extend g", async ({ app }) => {
+  await app.open(`${PAIR}&compare=C,L`);
+  await expect(app.id("violation")).toBeEmpty();
+  await app.value(3).fill("1");
+  await expect(app.button("not supermodular")).toBeVisible();
+  await expect(app.id("violation")).toContainText("g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2");
+  await app.value(3).fill("3");
+  await expect(app.id("violation")).toBeEmpty();
+});
+
+test("the values under a formula have no sliders", async ({ app, page }) => {
+  await app.open("v=1&entry=formula");
+  await expect(page.locator(".values .number")).toHaveCount(16);
+  await expect(page.locator(".values [type=range]")).toHaveCount(0);
 });
 
 test("γ past its best misses a named corner, and returns in one click", async ({ app, page }) => {

@@ -94,18 +94,10 @@ const TOUR = {
     async tryIt(app, locator) {
       await expect(locator).toHaveAccessibleName(/x\(a\) = s, x\(b\) = s, x\(c\) = t, x\(d\) = t/);
       const before = await app.picture("surfaces");
-      await app.drag(locator, [0.3, 0.7], [0.3, 0.7]);
-      await expect.poll(() => app.linkKey("slice")).not.toBe("s,s,t,t");
+      await locator.press("ArrowUp");
+      await locator.press("ArrowUp");
+      await expect(app.id("corner-reason")).toContainText("Near {a}, S − Mγ =");
       await expect.poll(() => app.picture("surfaces")).not.toBe(before);
-    },
-  },
-  crossing: {
-    claim: (report) =>
-      `S near the two pairs, by up to ${gap(report, "S", "M")}, and Mγ near the whole set, by up to ${gap(report, "M", "S")}`,
-    control: (app) => app.id("size-2"),
-    async tryIt(app, pairs) {
-      await pairs.fill("-1");
-      await meetGoal(app, () => app.id("size-3").fill("-3/2"));
     },
   },
   tilts: {
@@ -118,6 +110,15 @@ const TOUR = {
       await expect.poll(() => lead(app, "M", "S")).toBe(0);
       await app.drag(profile, [0.57, 0.7], [0.85, 0.7]);
       await expect.poll(() => lead(app, "M", "S")).toBeGreaterThan(0);
+    },
+  },
+  crossing: {
+    claim: (report) => `largest leads are ${gap(report, "S", "M")} and ${gap(report, "M", "S")}`,
+    control: (app) => app.id("size-2"),
+    async tryIt(app, pairs) {
+      await expect(app.page.locator(".value .near")).toHaveText(["S", "S", "Mγ", "Mγ"]);
+      await pairs.fill("-1");
+      await meetGoal(app, () => app.id("size-3").fill("-3/2"));
     },
   },
 };

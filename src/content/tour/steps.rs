@@ -86,7 +86,7 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "cube",
         title: "Three elements make a cube",
-        text: "On two elements, S is the same as Mγ at its best. To tell them apart we need a third, c, and a new g. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw Mγ over one square slice of the cube, shaded in the outline. Here it is the floor, where c is out. The probe is marked on it.",
+        text: "On two elements, S is the same as Mγ at its best. To tell them apart we need a third, c, and a new g. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw Mγ over one square slice, shaded in the outline of the cube. Here it is the face where c is out, and the dot is the probe.",
         try_it: "Under the outline, slide x(c), how far c is in. Where does the slice go?",
         link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-24,38,1"),
         controls: &[Locator, Probe],
@@ -95,21 +95,11 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "four",
         title: "Four elements: 16 corners",
-        text: "A fourth element, d, doubles the cube, here with the paper’s own $g$. The outline draws its 16 corners, from the empty set at the bottom to the whole set at the top. Again we draw the bowl over one shaded square. On this one, a and b come in together along s, and c and d along t.",
-        try_it: "Press elsewhere in the outline to see the bowl over another square.",
-        link: fragment!(counterexample "show=M&pictures=surfaces"),
+        text: "A fourth element, d, doubles the cube, here with the paper’s own $g$. The outline has the empty set at the bottom and the whole set at the top, and marks who is higher near each corner: S near the small sets, Mγ near the large. So over the shaded slice the two bowls pass through each other.",
+        try_it: "Press a corner for the reason, and a slice that shows it.",
+        link: fragment!(counterexample "pictures=surfaces"),
         controls: &[Locator],
         ..TourStep::BLANK
-    },
-    TourStep {
-        name: "crossing",
-        title: "Neither rescaling wins",
-        text: "Over that slice, the two bowls pass through each other. The map shows from above who is higher: S near the two pairs, by up to [gap S M], and Mγ near the whole set, by up to [gap M S].",
-        try_it: "Make the two agree everywhere.",
-        goal: &[Goal::Property(Supermodular), Goal::Relation(Equal)],
-        hint: "Let no set but the whole one have an extra cost: each element then adds the same, up to the last.",
-        link: fragment!(counterexample "pictures=surfaces,map&entry=size"),
-        controls: &[Values, Verdict],
     },
     TourStep {
         name: "tilts",
@@ -119,5 +109,15 @@ pub const STEPS: &[TourStep] = &[
         link: "g=0,0,0,1/3,0,1/3,1/3,1,0,1/3,1/3,1,1/3,1,1,2&pictures=profile&tilts=1&line=1,1,0,0,1,1,1,1",
         controls: &[Legend],
         ..TourStep::BLANK
+    },
+    TourStep {
+        name: "crossing",
+        title: "The whole cube at once",
+        text: "This atlas sets slices side by side, and colours who is higher. S leads near the corners of size 1 and 2, and Mγ near the larger ones. Their largest leads are [gap S M] and [gap M S].",
+        try_it: "Make the two agree everywhere.",
+        goal: &[Goal::Property(Supermodular), Goal::Relation(Equal)],
+        hint: "Let no set but the whole one have an extra cost: each element then adds the same, up to the last.",
+        link: fragment!(counterexample "layout=atlas&pictures=surfaces&entry=size"),
+        controls: &[Values, Verdict],
     },
 ];

@@ -2,8 +2,9 @@ use itertools::Itertools;
 
 use super::*;
 use crate::analysis::Relation::{Above, Below, Crossing};
-use crate::analysis::{Relation, Verdict};
+use crate::analysis::{Near, Relation, Verdict};
 use crate::content::goal;
+use crate::document::{Entry, Layout};
 use crate::extension::Extensions;
 use crate::formats::{lesson, markup};
 use crate::set_function::Property;
@@ -34,6 +35,11 @@ fn each_step_shows_what_it_says() {
         assert!(Property::Supermodular.holds(extensions.g()), "{title}");
         assert!(document.view.shown.iter().all(|&id| extensions.miss(id).is_none()), "{title}");
     }
+    let Document { view, .. } = &BuiltIn::Tour.lesson().steps.last().unwrap().document;
+    assert_eq!((view.layout, view.entry), (Layout::Atlas, Entry::BySize));
+    let four = &step("four").document;
+    let corners = Near::every_corner(&Extensions::new(four.problem()), four.view.pair);
+    assert_eq!([1, 3, 7, 15].map(|at| corners[at].relation), [Above, Above, Below, Below]);
     assert!(step("tilts").text.contains("1/3 for a pair, and 2 for the whole set"));
     assert!(step("bounds").text.contains("none is below −9/7. Mγ proves −1, and C −2/3"));
 }

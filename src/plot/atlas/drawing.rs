@@ -45,7 +45,7 @@ impl Atlas {
         drawing.maps(probe.map(|_| slice));
         drawing.key();
         drawing.outer_axes();
-        drawing.corners();
+        drawing.corners(probe.and_then(|probe| Subset::of_corner(probe)));
         if let Some(probe) = probe {
             drawing.probe(probe);
         }
@@ -115,22 +115,27 @@ impl Drawing<'_> {
     }
 
     /// Each is named above its map or below it, so as to leave its neighbourhood in sight.
-    fn corners(&mut self) {
+    fn corners(&mut self, probed: Option<Subset>) {
         let (atlas, palette, size) = (self.atlas, self.palette, self.atlas.data.size());
         let maps =
             atlas.spots(self.page.parts).map(|spot| self.page.frame(spot).rect).collect_vec();
-        let names = corner_names(&atlas.data.names(), size, maps[0].width() / 2.0 + 8.0);
-        let overhang = if maps[0].width() < 70.0 { 2.0 } else { 6.0 };
+        let names = corner_names(&atlas.data.names(), size, maps[0].width() / 2.0 + 1.0);
         for corner in Subset::all(size) {
             let (at, _) = self.place(&corner.corner(size));
             self.scene.dot(at, 2.25, palette.ink, palette.paper);
             let [is_right, is_top] = atlas.inside.map(|element| corner.contains(element));
-            let (align, across) =
-                if is_right { (Align::Right, overhang) } else { (Align::Left, -overhang) };
+            let (align, outwards) =
+                if is_right { (Align::Right, 1.0) } else { (Align::Left, -1.0) };
             let text = Text::new(&names[corner.position()], palette.ink).sized(12.0).aligned(align);
-            let place = at + (across, if is_top { -9.5 } else { 9.5 });
+            // A name makes way for the probe's ring, or else for its neighbour.
+            let overhangs = if probed == Some(corner) { [-10.0, 3.0] } else { [3.0, 14.0] };
             let is_clear = |rect| !maps.iter().any(|map| map.overlaps(rect));
-            self.labels.try_fixed(&mut self.scene, place, text, is_clear);
+            for overhang in overhangs {
+                let place = at + (outwards * overhang, if is_top { -8.5 } else { 8.5 });
+                if self.labels.try_fixed(&mut self.scene, place, text.clone(), is_clear) {
+                    break;
+                }
+            }
         }
     }
 
@@ -163,9 +168,12 @@ impl Drawing<'_> {
             if !is_on_map {
                 self.dashed_ring(at);
             }
-            let Self { scene, labels, .. } = self;
+            let Self { scene, labels, page, .. } = self;
             draw_value(scene, labels, at, palette.of(operator), palette);
-            let words = format!("{} {}", data.label(&[operator]), data.gap_label(&lead.gap));
+            let mut words = data.gap_label(&lead.gap);
+            if page.is_roomy() {
+                words = format!("{} {words}", data.label(&[operator]));
+            }
             let text = Text::new(words, palette.ink);
             labels.beside(scene, at, UP, text, Some(palette.of(operator)));
         }

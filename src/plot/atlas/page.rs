@@ -13,9 +13,9 @@ use crate::plot::scene::Text;
 /// The height of a line of labels.
 pub const LINE: f64 = 15.0;
 /// The least room for maps in quarters: a row of them, and a grid.
-const ROOM_FOR_QUARTERS: [Size; 2] = [Size::new(400.0, 0.0), Size::new(400.0, 340.0)];
+const ROOM_FOR_QUARTERS: [Size; 2] = [Size::new(400.0, 0.0), Size::new(400.0, 390.0)];
 /// From this distance between maps' centres on, the gutters are wide enough for corners' names.
-const ROOMY_PITCH: f64 = 85.0;
+const ROOMY_PITCH: f64 = 60.0;
 const NARROW_GUTTER: f64 = 5.0;
 
 /// The atlas, laid out for one size.
@@ -70,10 +70,14 @@ impl Page {
         self.placing.frame.rect.width() / (self.parts + 1) as f64
     }
 
+    pub fn is_roomy(&self) -> bool {
+        self.pitch() >= ROOMY_PITCH
+    }
+
     pub fn frame(&self, spot: Spot) -> Frame {
         let (pitch, grid) = (self.pitch(), self.placing.frame.rect);
         let [across, up] = spot.map(|count| (count * self.parts / QUARTERS) as f64 + 0.5);
-        let gutter = if pitch >= ROOMY_PITCH { LINE + 1.0 } else { NARROW_GUTTER };
+        let gutter = if self.is_roomy() { LINE } else { NARROW_GUTTER };
         let side = (pitch - gutter).max(1.0);
         let centre = (grid.x0 + across * pitch, grid.y1 - up * pitch);
         Frame { rect: Rect::from_center_size(centre, (side, side)) }

@@ -10,7 +10,6 @@ use crate::geometry::Point;
 use crate::plot::flat::{self, Xy};
 use crate::plot::frame::Frame;
 use crate::plot::labels::Labels;
-use crate::plot::marks::draw_probe;
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Palette, Pen};
 use crate::set_function::{Names, Subset};
@@ -88,11 +87,7 @@ impl Locator {
             scene.fill(outline.clone(), palette.ink.faded(0.08));
             scene.outline(&outline, Pen::new(palette.ink, 1.5).dashed(4.0, 3.0));
         }
-        // The marks cover the probe where it is near one, since they are what must be read.
         let chosen = probe.and_then(|probe| Subset::of_corner(probe));
-        if let Some(probe) = probe.filter(|_| chosen.is_none()) {
-            draw_probe(&mut scene, &mut Labels::new(palette), self.screen(&frame, probe), palette);
-        }
         notes.draw(&mut scene, &mut labels, palette);
         for corner in Subset::all(self.size()) {
             let plate = self.draw_mark(&mut scene, &mut labels, corner, place(corner), palette);
@@ -114,6 +109,10 @@ impl Locator {
             if !labels.try_fixed(&mut scene, at, text, |_| true) {
                 scene.shapes.truncate(before);
             }
+        }
+        // A dot, since the usual ring would hide a mark.
+        if let Some(probe) = probe.filter(|_| chosen.is_none()) {
+            scene.dot(self.screen(&frame, probe), 3.0, palette.ink, palette.paper);
         }
         scene
     }

@@ -25,6 +25,7 @@ pub use drawing::corner_names;
 const SAME_PLACE: f64 = 4.0;
 /// How near to a corner a press chooses it.
 const CORNER_REACH: f64 = 19.0;
+const KEY: [&str; 3] = ["Marks: who is higher nearby", "= equal", "× both, by direction"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Locator {
@@ -130,7 +131,7 @@ impl Locator {
     /// What the signs mean, and what the letters stand for.
     fn notes(&self, size: Size) -> Notes {
         let Wording { names, extensions, .. } = &self.wording;
-        let mut notes = vec!["Higher nearby; = neither, × both".to_string()];
+        let mut notes = Vec::from(KEY.map(String::from));
         for id in self.pair.into_iter().filter(|&id| self.mark(id) != self.wording.flagged(id)) {
             notes.push(format!("{}: {}", id.key(), self.wording.symbol(id)));
         }

@@ -35,7 +35,7 @@ fn the_marks_rise_from_the_empty_set_as_the_paper_says() {
     let mut words = words(&locator("v=1"));
     words.sort_by(|(a, _), (b, _)| b.y.total_cmp(&a.y).then(a.x.total_cmp(&b.x)));
     assert_eq!(
-        words[1..].iter().map(|(_, words)| words).join(" "),
+        words[KEY.len()..].iter().map(|(_, words)| words).join(" "),
         "∅ = a b c d S S S S ab ac ad bc bd cd S S S S S S Mγ Mγ Mγ Mγ abc abd acd bcd Mγ abcd"
     );
 }

@@ -43,11 +43,14 @@ pub fn InsideSelect() -> impl IntoView {
             // A link may have them the other way round.
             if pair[0] < pair[1] || pair == inside.get() {
                 let [across, up] = pair.map(|element| names.get(element));
-                options.push((pair, format!("{across}, {up} inside")));
+                options.push((pair, format!("{across}, {up}")));
             }
         }
         options
     });
     let on_change = move |inside| page.change_view(ViewChange::Inside(inside));
-    view! { <Select name="Elements inside each map" options value=inside on_change /> }
+    view! {
+        <span class="caption wide-only" aria-hidden="true">"Inside each map"</span>
+        <Select name="Inside each map" options value=inside on_change />
+    }
 }

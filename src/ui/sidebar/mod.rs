@@ -59,10 +59,12 @@ pub fn Sidebar() -> impl IntoView {
             </Show>
             <Properties explained violation />
             <p class="remark">{misses}</p>
+            <Show when=move || entry.get() != Entry::BySize>
+                <Button label="Rename the elements" class="link" on_press=move || page.open(Dialog::Names) />
+            </Show>
             <Show when=move || !is_slide.get()>
                 <Locator />
             </Show>
-            <Button label="Rename the elements" class="link" on_press=move || page.open(Dialog::Names) />
         </section>
     }
 }
