@@ -139,7 +139,8 @@ const FURTHER = {
     async tryIt(app, value) {
       await value.fill("6");
       const { values, operators } = await app.report();
-      expect([values[3], operators["S+"].is_extension, operators.M.is_extension]).toEqual(["6", true, true]);
+      expect([values[3], operators["S+"].is_extension]).toEqual(["6", true]);
+      await expect.poll(() => app.linkKey("layout")).toBe("loss");
     },
   },
   marginals: {

@@ -20,9 +20,9 @@ pub const STEPS: &[TourStep] = &[
     TourStep {
         name: "names",
         title: "Where “margin” and “slack” come from",
-        text: "Two rules come from machine learning. There a set is the parts of an answer that are wrong, and g is its loss: [g 1] for a, [g 2] for b, [g 3] for both. The right answer should outscore each wrong one by a margin, and the slack is how far it falls short. Each wrong answer’s slack is a plane, and the learner pays the highest. Scale the margin by the loss, and you get the bowl Mγ: margin rescaling. Scale the slack by it, and you get S₊: slack rescaling.",
-        try_it: "Change the loss for both. Which bowl follows that corner more closely?",
-        link: square!("g=0,1/2,3/2,4&compare=S,C&show=S+,M&layout=apart&pictures=surfaces"),
+        text: "Two rules come from machine learning. There a set is the parts of an answer that are wrong, and g is its loss: [g 1] for a, [g 2] for b, [g 3] for both. A part is wrong at a margin of 0 or less, so the true loss is the grey staircase. The learner pays a bowl above it. Demand a margin that grows with the loss, and you get M₊: margin rescaling. Scale the slack, by which a margin is missed, and you get S₊: slack rescaling.",
+        try_it: "Change the loss for both. Which bowl follows the staircase more closely?",
+        link: "g=0,1/2,3/2,4&compare=S+,M+&layout=loss&pictures=surfaces,profile&at=3/2,1/2&line=s",
         controls: &[Values],
         ..TourStep::BLANK
     },

@@ -98,23 +98,34 @@ impl Locator {
                 scene.outline(&ring, Pen::new(palette.muted, 1.25));
             }
         }
-        let names = corner_names(&self.names(size), self.size(), self.name_room(size));
-        for corner in Subset::in_size_order(self.size()) {
-            let is_upper = 2 * corner.len() > self.size();
-            let at = place(corner) + (0.0, if is_upper { -20.0 } else { 20.0 });
-            let text = Text::new(&names[corner.position()], palette.ink).sized(TYPE);
-            // The plate keeps the lattice's lines off the name.
-            let (plate, before) = (text.rect(at).inflate(1.0, 0.5), scene.shapes.len());
-            scene.fill(flat::flattened(plate.to_rounded_rect(4.0)), palette.paper.faded(0.8));
-            if !labels.try_fixed(&mut scene, at, text, |_| true) {
-                scene.shapes.truncate(before);
-            }
-        }
+        self.name_corners(&mut scene, &mut labels, &frame, palette);
         // A dot, since the usual ring would hide a mark.
         if let Some(probe) = probe.filter(|_| chosen.is_none()) {
             scene.dot(self.screen(&frame, probe), 3.0, palette.ink, palette.paper);
         }
         scene
+    }
+
+    /// Over a corner of the upper half, and under any other.
+    fn name_corners(
+        &self,
+        scene: &mut Scene,
+        labels: &mut Labels,
+        frame: &Frame,
+        palette: &Palette,
+    ) {
+        let names = corner_names(&self.names(scene.size), self.size(), self.name_room(scene.size));
+        for corner in Subset::in_size_order(self.size()) {
+            let down = if 2 * corner.len() > self.size() { -20.0 } else { 20.0 };
+            let at = self.screen(frame, &corner.corner(self.size())) + (0.0, down);
+            let text = Text::new(&names[corner.position()], palette.ink).sized(TYPE);
+            // The plate keeps the lattice's lines off the name.
+            let (plate, before) = (text.rect(at).inflate(1.0, 0.5), scene.shapes.len());
+            scene.fill(flat::flattened(plate.to_rounded_rect(4.0)), palette.paper.faded(0.8));
+            if !labels.try_fixed(scene, at, text, |_| true) {
+                scene.shapes.truncate(before);
+            }
+        }
     }
 
     /// A plate in the colour of whoever is higher nearby, with the name. A crossing has both colours.

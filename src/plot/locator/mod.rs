@@ -86,7 +86,7 @@ impl Locator {
 
     fn frame(&self, size: Size, notes: &Notes) -> Frame {
         let mut frame = Frame::inside(notes.room_above(size), [30.0, 20.0, 30.0, 20.0]);
-        let widest = frame.rect.height() * if self.size() > 3 { 1.7 } else { 1.2 };
+        let widest = frame.rect.height() * if self.size() > 3 { 1.5 } else { 1.2 };
         frame.rect = frame.rect.inflate((widest - frame.rect.width()).min(0.0) / 2.0, 0.0);
         frame
     }

@@ -12,7 +12,7 @@ use super::figures::locator::Locator;
 use super::memo::memo;
 use super::signals::{Derived, Page};
 use super::widgets::{Button, ParameterSliders, Select, labelled, sizes};
-use crate::document::Entry;
+use crate::document::{Entry, Layout};
 use crate::set_function::Property;
 use crate::state::{Dialog, Edit, Field, ViewChange};
 use formula::{FormulaEntry, FormulaNotes};
@@ -31,6 +31,8 @@ pub fn Sidebar() -> impl IntoView {
         misses.map(|miss| format!("† {miss}")).join(" ")
     });
     let is_slide = page.watch(|state| state.slide_controls().is_some());
+    // Beyond the cube the steeper plane is the higher, so the corners' verdicts do not hold there.
+    let is_loss = derived.select(|view| view.layout == Layout::Loss);
     let has_formula = memo(move || {
         let has_draft = page.drafts().read().iter().any(|draft| draft.field == Field::Formula);
         has_draft || entry.get() == Entry::Formula
@@ -38,7 +40,7 @@ pub fn Sidebar() -> impl IntoView {
     let counted = |(size, _)| (size, format!("{size} element{}", if size == 1 { "" } else { "s" }));
     let counts = sizes().into_iter().map(counted).collect_vec();
     view! {
-        <section class="sidebar" aria-labelledby="function-title">
+        <section class="sidebar" class:as-loss=is_loss aria-labelledby="function-title">
             <h2 id="function-title">"Set function g"</h2>
             <div class="row">
                 <Select name="Number of elements" options=counts value=derived.size on_change=move |size| page.edit(Edit::Resize(size)) />
@@ -62,7 +64,7 @@ pub fn Sidebar() -> impl IntoView {
             <Show when=move || entry.get() != Entry::BySize>
                 <Button label="Rename the elements" class="link" on_press=move || page.open(Dialog::Names) />
             </Show>
-            <Show when=move || !is_slide.get()>
+            <Show when=move || !is_slide.get() && !is_loss.get()>
                 <Locator />
             </Show>
         </section>
