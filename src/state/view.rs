@@ -7,7 +7,7 @@ use crate::document::{
     Along, ClaimSettings, Document, Entry, Extra, Layout, Line, MapMode, Minimisation, Picture,
     Tab, View,
 };
-use crate::extension::{Extensions, OperatorId};
+use crate::extension::{Domain, Extensions, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::Subset;
@@ -91,8 +91,8 @@ fn go_to_corner(document: &mut Document, corner: Subset) {
     in_force.restrict_to(&extensions);
     let place = &mut document.view.place;
     if corner.is_within(Subset::full(place.size())) {
-        let Sight { slice, line, .. } =
-            Sight::best(&extensions, in_force.pair, corner, place.slice());
+        let present = place.slice().clone().within(Domain::Cube);
+        let Sight { slice, line, .. } = Sight::best(&extensions, in_force.pair, corner, &present);
         place.set_slice(slice);
         place.move_probe(corner.corner(place.size()));
         place.set_line(line.map_or(Line::Along(0), Line::Between));

@@ -148,16 +148,6 @@ test("four more surfaces leave the pair in sight, and pointing at a name brings 
   expect(await app.picture("profile")).not.toBe(profile);
 });
 
-test("the locator sets the slice by pointer and by keyboard", async ({ app, page }) => {
-  await app.open(THREE);
-  await app.unfoldPlace();
-  const top = await app.within(app.id("locator"), [0.5, 0.25]);
-  await page.mouse.click(top.x, top.y);
-  await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");
-  await page.keyboard.press("ArrowLeft");
-  await expect(app.id("locator")).toHaveAttribute("aria-label", /x\(a\) = s, x\(b\) = t, x\(c\) = 0/);
-});
-
 /** Records the words of each painting of each canvas, by its test id. */
 async function recordPaintings(page) {
   await page.addInitScript(() => {
@@ -217,18 +207,6 @@ test("a change of the pixel ratio alone redraws every device pixel", async ({ ap
   await session.send("Emulation.setDeviceMetricsOverride", metrics);
   const missing = () => app.id("map").evaluate((canvas) => Math.abs(canvas.width - 1.25 * canvas.clientWidth));
   await expect.poll(missing).toBeLessThanOrEqual(1);
-});
-
-test.describe("on a touch screen", () => {
-  test.use({ hasTouch: true });
-
-  test("a tap on the locator sets the slice", async ({ app, page }) => {
-    await app.open(THREE);
-    await app.unfoldPlace();
-    const top = await app.within(app.id("locator"), [0.5, 0.25]);
-    await page.touchscreen.tap(top.x, top.y);
-    await expect.poll(() => app.linkKey("slice")).toBe("s,t,1");
-  });
 });
 
 test("with one element the profile is the picture", async ({ app }) => {

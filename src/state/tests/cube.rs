@@ -42,3 +42,17 @@ fn a_rule_that_is_being_mended_is_withheld_from_the_maximum_too() {
     browser.fill(Field::Rule(own, Side::Inside), "g(V)+h(A-");
     assert!(browser.state().in_force.broken_rule(&[MAX]).is_some());
 }
+
+#[test]
+fn choosing_a_corner_goes_to_a_slice_through_it_and_asks_for_its_reason() {
+    let (mut browser, corner) = (Browser::at(""), Subset::at(0b0100));
+    browser.look(ViewChange::Corner(corner));
+    browser.settle();
+    let State { jobs, in_force, .. } = browser.state();
+    let view = in_force.view();
+    assert_eq!(view.place.segment().corners().map(|[from, _]| from), Some(corner));
+    assert_eq!(*view.place.probe(), corner.corner(4));
+    let question = crate::analysis::Question::Neighbourhood(view.pair, corner);
+    let Some(Answer::Neighbourhood(found)) = jobs.cube.answer(question, in_force) else { panic!() };
+    assert_eq!(found.near.relation, Relation::Above);
+}

@@ -16,9 +16,9 @@ use crate::ui::widgets::{Button, Check, Menu, Slider};
 /// What a layout shows, where its picture does not say so itself.
 fn meaning(layout: Layout) -> &'static str {
     match layout {
-        Layout::Overlay | Layout::Apart | Layout::Loss => "",
+        Layout::Overlay | Layout::Apart | Layout::Atlas | Layout::Loss => "",
         Layout::Gap => "How far apart the pair are",
-        Layout::Solids | Layout::Atlas => "Where each is higher",
+        Layout::Solids => "Where each is higher",
     }
 }
 
