@@ -7,7 +7,7 @@ use super::{Role, Separator, excerpt, words};
 use crate::number::Rational;
 use crate::set_function::MAX_ELEMENTS;
 
-const COUNTS: [&str; 8] = [
+pub const COUNTS: [&str; 8] = [
     "n",
     "|n|",
     "|v|",

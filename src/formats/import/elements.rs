@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::error::Cause;
 use super::labels::{self, Members};
 use super::record::{Declared, Label, Record};
-use super::{ReadError, excerpt, scan};
+use super::{ReadError, excerpt, scan, words};
 use crate::set_function::{MAX_ELEMENTS, Names, Subset};
 
 pub struct GroundSet {
@@ -17,14 +17,8 @@ pub struct GroundSet {
 
 impl GroundSet {
     pub fn of_labels(record: &mut Record, is_summed: bool) -> Result<Self, ReadError> {
-        for label in record.labels.iter().filter(|_| !record.declared.has_exact_names) {
-            if let Label::Text(cell) = label
-                && let Some(call) = scan::call(&cell.text)
-                && !call.before.is_empty()
-                && scan::top_level(call.inside).any(|(_, c)| "|∣".contains(c))
-            {
-                return Err(Cause::Conditional(excerpt(&cell.text)).at(cell.place));
-            }
+        if !record.declared.has_exact_names {
+            check_are_subsets(&record.labels)?;
         }
         let members = labels::members(record, is_summed);
         let mut elements = named_elements(record, &members)?;
@@ -64,6 +58,33 @@ impl GroundSet {
             return Err(Cause::ElementCount { declared: elements.len(), found: size }.into());
         }
         Ok(Self { names: Names::new(elements).map_err(Cause::Name)?, size, subsets: Vec::new() })
+    }
+}
+
+/// Refuses labels that stand for something else than the subsets of one function.
+fn check_are_subsets(labels: &[Label]) -> Result<(), ReadError> {
+    let cells = labels.iter().filter_map(|label| match label {
+        Label::Text(cell) => Some((cell, cell.text.as_str())),
+        Label::Members(..) => None,
+    });
+    let mut calls = cells.clone().filter_map(|(cell, text)| {
+        let name = scan::call(text)?.before;
+        (!name.is_empty() && !scan::is_among(name, &words::SET_TYPES)).then_some((name, cell))
+    });
+    if let Some((name, first)) = calls.next()
+        && let Some((_, other)) = calls.find(|call| call.0 != name)
+    {
+        return Err(Cause::TwoFunctions(excerpt(&other.text), excerpt(&first.text)).at(other.place));
+    }
+    let is_spins = cells.clone().all(|(_, text)| text.chars().all(|c| "([1+-, ])".contains(c)));
+    // Two bars in one label show that bars only join names.
+    let bars = |text: &str| text.matches(['|', '∣']).count();
+    match cells.max_by_key(|(_, text)| (bars(text), text.contains("-1"))) {
+        Some((cell, text)) if bars(text) == 1 => {
+            Err(Cause::Conditional(excerpt(text)).at(cell.place))
+        }
+        Some((cell, text)) if is_spins && text.contains("-1") => Err(Cause::Spins.at(cell.place)),
+        _ => Ok(()),
     }
 }
 

@@ -82,9 +82,9 @@ pub(super) enum Cause {
     Formula,
     #[error("this is a matrix, as of a QUBO’s coefficients; give its polynomial as a formula")]
     Matrix,
-    #[error("these columns hold spins, ±1; write 0 for an element that is out, and 1 for in")]
+    #[error("these are spins, ±1; write 0 for an element that is out, and 1 for in")]
     Spins,
-    #[error("“{0}” is conditional, and no subset’s own value; give the joint one, as in H(X,Y)")]
+    #[error("“{0}” looks conditional; give the joint value, and join its names by a comma")]
     Conditional(String),
 
     #[error("cannot read “{0}”: {1}")]

@@ -92,26 +92,8 @@ const AROUND_MOBIUS: [&str; 8] =
     ["coef", "koef", "dividend", "transform", "represent", "valu", "capacit", "invers"];
 /// The words of `and all other coalitions have value 0`.
 const OTHERS: [&str; 5] = ["otherwise", "else", "other", "others", "remaining"];
-const AROUND_OTHERS: [&str; 19] = [
-    "and",
-    "all",
-    "every",
-    "any",
-    "the",
-    "for",
-    "coalition",
-    "coalitions",
-    "set",
-    "sets",
-    "subset",
-    "subsets",
-    "have",
-    "has",
-    "are",
-    "is",
-    "get",
-    "value",
-    "worth",
+const AROUND_OTHERS: [&str; 13] = [
+    "and", "all", "every", "any", "the", "for", "have", "has", "are", "is", "get", "value", "worth",
 ];
 
 const INTERACTION_INDICES: [&str; 9] = [
@@ -185,6 +167,7 @@ pub fn value_of_others(sentence: &str) -> Option<&str> {
         sentence.split_whitespace().map(|word| word.trim_end_matches([',', ';', ':', '.', '&']));
     let (others, rest): (Vec<_>, Vec<_>) = all
         .filter(|word| !word.is_empty() && !is_among(word, &AROUND_OTHERS))
+        .filter(|word| !is_among(word, &SET_HEADERS))
         .partition(|word| is_among(word, &OTHERS));
     match rest[..] {
         [value] if !others.is_empty() && is_number(value) => Some(value),

@@ -78,7 +78,7 @@ fn numbers(text: &str) -> impl Iterator<Item = f64> {
 fn are_all_there_is(lists: &[List]) -> bool {
     let between = lists[1..].iter().flat_map(|list| numbers(list.before)).collect_vec();
     let counts_lists = between.len() + 1 == lists.len()
-        && between.iter().tuple_windows().all(|(a, b)| a + 1.0 == *b);
+        && between.iter().tuple_windows().all(|(a, b)| a.fract() == 0.0 && a + 1.0 == *b);
     (between.is_empty() || counts_lists) && lists.iter().map(|list| list.opener).all_equal()
 }
 

@@ -61,7 +61,11 @@ pub fn is_mangled_number(cell: &str) -> bool {
     let numbers: Vec<_> = parts.filter(|part| part.parse::<f64>().is_ok()).collect();
     let letters = cell.matches(char::is_alphabetic).count();
     let has_decimals = numbers.iter().any(|number| number.contains('.'));
-    has_decimals && letters <= LONGEST_UNIT || numbers.len() > 1 && letters == 0 || is_list(cell)
+    let starts_with_number =
+        unquoted(cell).split_once(' ').is_some_and(|(first, _)| is_number(first));
+    (has_decimals || starts_with_number) && letters <= LONGEST_UNIT
+        || numbers.len() > 1 && letters == 0
+        || is_list(cell)
 }
 
 pub fn is_label_heading(cell: &str) -> bool {

@@ -93,8 +93,9 @@ impl Reading {
             return Err(Cause::from(ExperimentError::Coordinates(extent.width)).into());
         }
         let mut columns = Columns::find(&extent, layout);
-        let table = columns.overrule(layout).and_then(|()| {
-            lines.narrow_header.map_or(Ok(()), |row| Err(Cause::NarrowHeader(row)))?;
+        let is_wide_enough =
+            lines.narrow_header.map_or(Ok(()), |row| Err(Cause::NarrowHeader(row)));
+        let table = is_wide_enough.and(columns.overrule(layout)).and_then(|()| {
             let mark =
                 layout.mark.map_or_else(|| decimal_mark(extent.body, &columns, is_code), Ok)?;
             PointTable::of(&extent, &columns, layout, mark, notes)

@@ -152,10 +152,7 @@ fn matrix(expression: &str) -> Option<Vec<Vec<&str>>> {
     }
     let rows =
         statements(inside).into_iter().map(cells).filter(|row| !row.is_empty()).collect_vec();
-    let has_indicators = |row: &Vec<&str>| {
-        row.len() == rows[0].len()
-            && row[..row.len() - 1].iter().all(|cell| table::truth(cell).is_some())
-    };
+    let has_indicators = |row: &Vec<&str>| row.len() == rows[0].len() && table::is_keyed(row);
     let is_complete = |width: usize| width < 8 && rows.len() + 1 >= 1 << (width - 1);
     // Only a semicolon surely ends a row: a console wraps a list where it likes.
     let has_rows =

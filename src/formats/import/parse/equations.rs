@@ -1,14 +1,11 @@
 //! Reads `label = value`, any number of times: equations, chains of them, and dictionaries.
 
-use itertools::Itertools;
-
 use super::conditions;
-use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::take_value;
 use crate::formats::import::parser::Parser;
-use crate::formats::import::record::{Condition, Label};
+use crate::formats::import::record::Condition;
 use crate::formats::import::scan::{self, CLOSERS, Group, is_among, is_in_name};
-use crate::formats::import::{ReadError, Role, declaration, excerpt, words};
+use crate::formats::import::{ReadError, Role, declaration, words};
 
 /// A text uses one family of signs. The others are then punctuation, as in `Example: v: 2^N → R`.
 const SIGNS: [&[&str]; 3] = [&[":=", "==", "=>", "<-", "="], &["->", "↦", "→"], &[":"]];
@@ -121,8 +118,7 @@ fn parse_equations(parser: &mut Parser, text: &str) -> Result<(), ReadError> {
     if !chain.is_empty() {
         return Err(parser.not_a_number(first_item(rest)));
     }
-    skip_words(parser, rest, follows_value)?;
-    check_one_function(parser)
+    skip_words(parser, rest, follows_value)
 }
 
 /// Gives the labels their value or their cases, if those come next, and returns what follows.
@@ -222,19 +218,4 @@ fn skip_words(parser: &mut Parser, text: &str, follows_value: bool) -> Result<()
         parser.prose(sentence)?;
     }
     Ok(())
-}
-
-/// `v(1) = 1, w(2) = 3` is not one function.
-fn check_one_function(parser: &Parser) -> Result<(), ReadError> {
-    let calls = parser.record.labels.iter().filter_map(|label| {
-        let Label::Text(cell) = label else { return None };
-        let name = scan::call(&cell.text)?.before;
-        (!name.is_empty() && !is_among(name, &words::SET_TYPES)).then_some((name, cell))
-    });
-    match calls.tuple_windows().find(|((first, _), (second, _))| first != second) {
-        Some(((_, first), (_, second))) => {
-            Err(Cause::TwoFunctions(excerpt(&second.text), excerpt(&first.text)).at(second.place))
-        }
-        None => Ok(()),
-    }
 }

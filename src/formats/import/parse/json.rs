@@ -7,6 +7,7 @@ use serde_json::value::RawValue;
 use super::json_tokens::{extras, syntax};
 use super::table;
 use crate::formats::export::JSON_FORMAT;
+use crate::formats::import::declaration::COUNTS;
 use crate::formats::import::error::Cause;
 use crate::formats::import::numbers::is_value;
 use crate::formats::import::parser::Parser;
@@ -19,7 +20,6 @@ const VALUES: [&str; 7] =
     ["values", "data", "game", "v", "coalitions", "characteristic_function", "mobius"];
 const NAMES: [&str; 7] =
     ["elements", "player_names", "player_labels", "players", "names", "features", "labels"];
-const COUNTS: [&str; 3] = ["n_players", "n", "num_players"];
 /// What our report and shapiq write beside the values, and which does not change them.
 const HARMLESS: [&str; 19] = [
     "notes",

@@ -228,7 +228,7 @@ fn a_damaged_point_at_either_end_is_not_passed_over() {
 
 #[test]
 fn numbers_with_something_beside_them_are_not_taken_for_labels() {
-    for row in ["N) X, Y", "X & Y \\\\", "X cm,Y cm", "x = X, y = Y"] {
+    for row in ["N) X, Y", "X & Y \\\\", "X cm,Y cm", "X,N kg", "x = X, y = Y"] {
         assert!(refusal(&table("", row)).contains("is not a number"), "{row}");
     }
     assert_is_the_cloud(&table("", "X Y").replace('.', ","));

@@ -9,7 +9,7 @@ mod rows;
 mod spread;
 mod value_column;
 
-pub use columns::{counts_up, truth};
+pub use columns::counts_up;
 pub use key::FEWEST_ROW_NUMBERS;
 
 use crate::formats::import::error::Cause;
@@ -17,6 +17,7 @@ use crate::formats::import::numbers::is_number;
 use crate::formats::import::parser::Parser;
 use crate::formats::import::{ReadError, Separator, scan};
 use cells::{Row, Table, filled, is_empty};
+use columns::truth;
 
 /// With `has_header`, the first line is the header whatever it holds.
 pub fn parse<'a>(
@@ -43,7 +44,6 @@ pub fn parse<'a>(
 /// Reads rows that code or JSON has already cut into cells.
 pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> {
     // Numbers alone are a table if they have labels to the left of one column, or columns of bits.
-    let is_keyed = |row: &Row| row[..row.len() - 1].iter().all(|cell| truth(cell).is_some());
     let is_table = match &rows[..] {
         [empty, full] if full.len() == 2 => empty[0] == "0" && full[0] == "1",
         _ => rows.iter().all(|row| row.len() <= 2 || is_keyed(row)),
@@ -53,6 +53,11 @@ pub fn parse_rows(parser: &mut Parser, rows: Vec<Row>) -> Result<(), ReadError> 
     }
     let table = rows::find_table(parser, without_blanks(rows), false)?;
     entries::read(parser, &table)
+}
+
+/// Whether all cells but the last say if an element is in or out.
+pub fn is_keyed(row: &[&str]) -> bool {
+    row.iter().rev().skip(1).all(|cell| truth(cell).is_some())
 }
 
 /// Drops the empty rows and columns. All later code counts on a filled cell in each row.

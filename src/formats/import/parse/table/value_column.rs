@@ -31,16 +31,13 @@ pub fn choose<'c, 'a>(
         let is_named = column.is_headed(&words::COUNTING_HEADERS) || column.names_subsets();
         rank(index) == 0 && (is_named || *index == 0 && column.is_row_numbers())
     };
-    // A heading such as `year` above one number throughout is a remark. A column without a heading
-    // may be the decimals of the one before it.
-    let has_heading = |&index: &usize| !columns[index].name().is_empty();
-    let is_remark = |index: &usize| {
-        rank(index) == 0 && has_heading(index) && columns[*index].cells.iter().all_equal()
-    };
-    let mut best = narrowed(candidates.clone(), |index| !is_counting(index));
-    best = narrowed(best, |index| !is_remark(index));
+    let mut best = candidates.clone();
+    if !best.iter().all(is_counting) {
+        best.retain(|index| !is_counting(index));
+    }
     if best.iter().any(|index| rank(index) == 2) {
-        best.retain(|index| rank(index) == 2 || !has_heading(index));
+        // A column without a heading may be the decimals of the one before it.
+        best.retain(|index| rank(index) == 2 || columns[*index].name().is_empty());
     }
 
     let name = |&index: &usize| name(columns, index);
@@ -67,11 +64,6 @@ pub fn choose<'c, 'a>(
     left_out.retain(|&index| index != chosen);
     leave_out(parser, columns, &left_out, chosen)?;
     Ok(&columns[chosen])
-}
-
-/// Those that pass the test, or all if none does.
-fn narrowed(indices: Vec<usize>, test: impl Fn(&usize) -> bool) -> Vec<usize> {
-    if indices.iter().any(&test) { indices.into_iter().filter(test).collect() } else { indices }
 }
 
 fn name(columns: &[Column], index: usize) -> String {
