@@ -1,7 +1,7 @@
 //! Why the page has memos of its own. Once leptos passes on every update, `ui::memo` can go.
 
 #[path = "../src/ui/memo.rs"]
-#[expect(dead_code, reason = "only `memo` is tested here")]
+#[expect(dead_code, reason = "not every kind of memo is tested here")]
 mod memo;
 
 use any_spawner::Executor;
@@ -45,4 +45,21 @@ fn the_memo_of_leptos_loses_an_update() {
 #[test]
 fn ours_does_not() {
     assert_eq!(numbers_seen(memo::memo), [1, 3, 4]);
+}
+
+#[test]
+fn a_polled_memo_wakes_its_reader_only_when_it_differs() {
+    _ = Executor::init_futures_executor();
+    let owner = Owner::new();
+    owner.set();
+    let (number, seen) = (StoredValue::new(1), StoredValue::new(Vec::new()));
+    let mut polled = memo::Polled::default();
+    let parity = polled.memo(move || number.get_value() % 2);
+    Effect::new(move || seen.write_value().push(parity.get()));
+    for value in [1, 3, 4, 6, 7] {
+        *number.write_value() = value;
+        polled.poll();
+        Executor::poll_local();
+    }
+    assert_eq!(seen.get_value(), [1, 0, 1]);
 }

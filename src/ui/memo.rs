@@ -5,10 +5,11 @@
 //! change is announced by a trigger, which reaches every reader.
 
 use std::any::Any;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, Weak};
 
 use reactive_graph::computed::Memo;
-use reactive_graph::signal::Trigger;
+use reactive_graph::graph::untrack;
+use reactive_graph::signal::{ArcTrigger, Trigger};
 use reactive_graph::traits::{Get, Notify, Track};
 use reactive_graph::wrappers::read::Signal;
 
@@ -21,8 +22,65 @@ pub fn memo<T>(compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<T>
 where
     T: Clone + PartialEq + Send + Sync + 'static,
 {
-    let is_same = |old: &Erased, new: &Erased| old.downcast_ref::<T>() == new.downcast_ref::<T>();
-    typed(cached(Box::new(move || Arc::new(compute())), is_same))
+    typed(cached(Box::new(move || Arc::new(compute())), is_same::<T>))
+}
+
+fn is_same<T: PartialEq + 'static>(old: &Erased, new: &Erased) -> bool {
+    old.downcast_ref::<T>() == new.downcast_ref::<T>()
+}
+
+/// Memos of something that is no signal. A signal would wake every effect below each of them, if only
+/// to find most unchanged; these are compared first, and wake their readers only if they differ.
+#[derive(Default)]
+pub struct Polled(Vec<Weak<Poll>>);
+
+struct Poll {
+    compute: Source,
+    is_same: fn(&Erased, &Erased) -> bool,
+    /// What the memo holds, unless it is already due to be computed.
+    held: Mutex<Option<Erased>>,
+    due: ArcTrigger,
+}
+
+impl Poll {
+    fn replace(&self, value: Option<Erased>) -> Option<Erased> {
+        std::mem::replace(&mut self.held.lock().expect("the page has one thread"), value)
+    }
+}
+
+impl Polled {
+    pub fn memo<T>(&mut self, compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        typed(self.add(Box::new(move || Arc::new(compute())), is_same::<T>))
+    }
+
+    fn add(&mut self, compute: Source, is_same: fn(&Erased, &Erased) -> bool) -> Source {
+        let poll =
+            Arc::new(Poll { compute, is_same, held: Mutex::default(), due: ArcTrigger::new() });
+        self.0.push(Arc::downgrade(&poll));
+        let compute = move || {
+            poll.due.track();
+            let value = (poll.compute)();
+            poll.replace(Some(value.clone()));
+            value
+        };
+        cached(Box::new(compute), is_same)
+    }
+
+    /// To be called after each change of what they read.
+    pub fn poll(&mut self) {
+        self.0.retain(|poll| poll.strong_count() > 0);
+        for poll in self.0.iter().filter_map(Weak::upgrade) {
+            let Some(held) = poll.replace(None) else { continue };
+            if (poll.is_same)(&held, &untrack(&poll.compute)) {
+                poll.replace(Some(held));
+            } else {
+                poll.due.notify();
+            }
+        }
+    }
 }
 
 /// A memo of something too large to copy or compare. It counts as changed whenever it is recomputed.

@@ -13,12 +13,13 @@ use crate::state::scheduler::News;
 use crate::state::{Dialog, Draft, Edit, Effect, Message, Notice, State, ViewChange, Visit};
 use crate::ui::browser::worker::Worker;
 use crate::ui::browser::{address, files, host, is_framed, listen_first, storage};
-use crate::ui::memo::{memo, shared};
+use crate::ui::memo::{Polled, memo, shared};
 
 /// The page's hold on the state: a way to send it messages, and signals to read it by.
 #[derive(Clone, Copy)]
 pub struct Page {
-    state: RwSignal<State>,
+    state: StoredValue<State>,
+    watched: StoredValue<Polled>,
     // Copies of the parts that many read, so that a change of one does not stir the others' readers.
     table: RwSignal<Table>,
     operators: RwSignal<Operators>,
@@ -40,7 +41,8 @@ impl Page {
         let state = State::new(js_sys::Math::random().to_bits(), is_framed());
         let Document { table, operators, view, camera } = state.document().clone();
         let page = Self {
-            state: RwSignal::new(state),
+            state: StoredValue::new(state),
+            watched: StoredValue::default(),
             table: RwSignal::new(table),
             operators: RwSignal::new(operators),
             view: RwSignal::new(view),
@@ -78,8 +80,8 @@ impl Page {
     }
 
     pub fn send(self, message: Message) {
-        let effects = self.state.write().update(message, js_sys::Date::now() as u64);
-        self.state.with_untracked(|state| {
+        let effects = self.state.write_value().update(message, js_sys::Date::now() as u64);
+        self.peek(|state| {
             let Document { table, operators, view, camera } = state.document();
             assign(self.table, table);
             assign(self.operators, operators);
@@ -87,6 +89,7 @@ impl Page {
             assign(self.camera, camera);
             assign(self.drafts, &state.drafts());
         });
+        self.watched.write_value().poll();
         let refusals: Vec<_> = effects.into_iter().filter_map(|effect| self.run(effect)).collect();
         refusals.into_iter().for_each(|refusal| self.send(refusal));
     }
@@ -168,16 +171,15 @@ impl Page {
 
     /// A part of the state as it is now, for an event's handler.
     pub fn peek<T>(self, part: impl FnOnce(&State) -> T) -> T {
-        self.state.with_untracked(part)
+        part(&self.state.read_value())
     }
 
-    /// A part of the state, for those that need not hear of the rest.
+    /// A part of the state, for those that need not hear of the rest. `part` must read no signal.
     pub fn watch<T>(self, part: impl Fn(&State) -> T + Send + Sync + 'static) -> Signal<T>
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        let state = self.state;
-        memo(move || state.with(&part))
+        self.watched.write_value().memo(move || self.peek(&part))
     }
 
     /// A part that is too large to compare at each message, read anew whenever `revision` changes.
