@@ -23,7 +23,7 @@ pub struct Contrast {
     pub point: Point,
     /// The higher one first.
     pub winners: [Winner; 2],
-    /// Where both planes are measured from. It is never the point itself.
+    /// Where both planes are measured from. A point that is a corner is its own.
     pub corner: Subset,
 }
 
@@ -47,7 +47,8 @@ impl Contrast {
         let [higher, lower] = pair.map(|id| winners(extensions, id, point));
         let size = point.len();
         let corners = Subset::in_size_order(size).into_iter().map(|set| (set, set.corner(size)));
-        let corners = corners.filter(|(_, corner)| corner != point).collect_vec();
+        let own = Subset::of_corner(point);
+        let corners = corners.filter(|(set, _)| own.is_none_or(|own| own == *set)).collect_vec();
         let choices = iproduct!(&higher, &lower).flat_map(|(high, low)| {
             let difference = &high.plane - &low.plane;
             corners.iter().map(move |(set, corner)| {
@@ -66,7 +67,7 @@ impl Contrast {
             })
         });
         let simplest = choices.min_by_key(|(complexity, ..)| *complexity);
-        let (_, winners, corner) = simplest.expect("some piece wins, and there are two corners");
+        let (_, winners, corner) = simplest.expect("some piece wins");
         Self { point: point.clone(), winners: winners.map(Winner::clone), corner }
     }
 
@@ -108,17 +109,16 @@ impl Contrast {
         gaining.filter(|&i| self.slopes(i) == self.slopes(best)).collect()
     }
 
-    /// From the corner through the point to the far side of the cube, or back. The decisive element
-    /// rises along it, so that a positive slope goes up.
+    /// From the corner through the point to the far side of the cube. From a point that is the
+    /// corner, it leads to the opposite one.
     pub fn way(&self) -> Segment {
-        let (from, elements) = (self.start(), 0..self.point.len());
-        let longest =
-            elements.clone().map(|i| self.step(i).abs()).max().expect("there are elements");
-        let to = elements.map(|i| &from[i] + self.step(i) / &longest).collect();
-        match self.decisive().first() {
-            Some(&element) if self.corner.contains(element) => Segment { from: to, to: from },
-            _ => Segment { from, to },
-        }
+        let (from, size) = (self.start(), self.point.len());
+        let longest = (0..size).map(|i| self.step(i).abs()).max().filter(Rational::is_positive);
+        let to = match longest {
+            Some(longest) => from.towards(&self.point, &(Rational::ONE / longest)),
+            None => Subset::full(size).minus(self.corner).corner(size),
+        };
+        Segment { from, to }
     }
 }
 
@@ -139,6 +139,7 @@ mod tests {
             assert_eq!(high - low, gap);
             assert_eq!(above - below + (0..size).map(|i| contrast.gain(i)).sum::<Rational>(), gap);
             assert!(contrast.way().locate(&point).is_some());
+            assert!(Subset::of_corner(&point).is_none_or(|corner| corner == contrast.corner));
         });
     }
 }

@@ -60,6 +60,8 @@ impl<'a> Drawing<'a> {
 
         let ([width, height], name) = (self.size(POINTS_PER_INCH), Name(b"Picture"));
         let mut pdf = Pdf::new();
+        // pdfLaTeX warns of any later version.
+        pdf.set_version(1, 5);
         pdf.stream(record, self.figure.record.to_string().as_bytes());
         pdf.catalog(catalog).pages(pages).pair(Name(b"ConvexExtensionsFigure"), record);
         pdf.pages(pages).kids([page]).count(1);

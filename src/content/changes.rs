@@ -67,11 +67,11 @@ fn clause(sweep: &Sweep, Change { between: [low, high], fact }: &Change) -> Stri
 
 /// Its numbers are never rounded.
 fn sentence(sweep: &Sweep, [low, high]: [&Rational; 2], clauses: &str) -> String {
-    let name = &sweep.along;
+    let (name, notation) = (&sweep.along, sweep.document.table.notation());
     if low == high {
-        format!("At {name} = {}, {clauses}.", low.as_typed())
+        format!("At {name} = {}, {clauses}.", notation.exact(low))
     } else {
-        format!("Between {name} = {} and {}, {clauses}.", low.as_typed(), high.as_typed())
+        format!("Between {name} = {} and {}, {clauses}.", notation.exact(low), notation.exact(high))
     }
 }
 

@@ -1,189 +1,137 @@
-//! An operator's formula, and its pieces at a point with the numbers filled in. Both follow from
-//! its rule.
+//! What Why says of an operator: its formula, and its pieces at a point.
 
 use itertools::Itertools;
 
 use super::Wording;
-use crate::extension::{OperatorId, Operators, Origin, Rule};
-use crate::formula::{Expression, Operation, Set, Side, Slopes, Term};
-use crate::geometry::{Affine, Point};
-use crate::number::Rational;
+use crate::analysis::workings::{Symmetry, Workings};
+use crate::extension::{OperatorId, Origin, Rule};
+use crate::formula::Side;
+use crate::geometry::Point;
+use crate::number::Notation;
 use crate::set_function::Subset;
+use crate::text::{Phrase, formula, meanings, own_letters, phrase};
 
-/// Slopes that charge one price for the distance d from A's corner. Their plane is ⟨m,x⟩ + h(A) −
-/// price·d with the modular part kept apart, and g(A) − price·d without.
-struct Rescaling<'a> {
-    keeps_modular_part: bool,
-    price: &'a Expression<Term>,
+#[derive(Clone, Debug, PartialEq)]
+pub struct PieceTable {
+    pub caption: Phrase,
+    pub head: Vec<Phrase>,
+    pub rows: Vec<PieceRow>,
 }
 
-impl<'a> Rescaling<'a> {
-    fn of(slopes: &'a Slopes) -> Option<Self> {
-        let singleton = Expression::Variable(Term::G(Set::I));
-        let rescaling = match Side::BOTH.map(|side| slopes.rule(side)) {
-            [price, Expression::Number(zero)] if zero.is_zero() => {
-                Self { keeps_modular_part: false, price }
-            }
-            [Expression::Binary { operation: Operation::Add, operands, .. }, outside]
-                if *outside == singleton && operands[0] == singleton =>
-            {
-                Self { keeps_modular_part: true, price: &operands[1] }
-            }
-            _ => return None,
-        };
-        let is_one_price =
-            !rescaling.price.variables().iter().any(|term| term.depends_on_element());
-        is_one_price.then_some(rescaling)
-    }
-
-    fn value(&self) -> Term {
-        if self.keeps_modular_part { Term::H(Set::A) } else { Term::G(Set::A) }
-    }
-
-    /// Whether the price is the subset's own value, so that the plane is value·(1 − d).
-    fn is_proportional(&self) -> bool {
-        *self.price == Expression::Variable(self.value())
-    }
-}
-
-/// A formula in lines, the first of which gives the value at x. `_{…}` marks a subscript.
-pub fn formula(operator: OperatorId, operators: &Operators) -> Vec<String> {
-    let mixture = |extreme| {
-        vec![
-            format!("{extreme}_{{p}} Σ_{{A}} p_{{A}}·g(A)"),
-            "p: chances for the subsets, such that each i is drawn with chance x_{i}".into(),
-        ]
-    };
-    match &operators[operator].rule {
-        Rule::Planes { slopes, follows_gamma } => plane_formula(slopes, *follows_gamma),
-        Rule::ConvexClosure => mixture("min"),
-        Rule::ConcaveClosure => mixture("max"),
-        Rule::Lovasz => vec![
-            "Σ_{i} x_{i}·(g(B_{i}+i) − g(B_{i}))".into(),
-            "B_{i}: the elements before i, with x sorted downwards".into(),
-        ],
-        Rule::Maximum => vec!["max_{F} F(x)".into(), "F: each of the chosen operators".into()],
-    }
-}
-
-fn plane_formula(slopes: &Slopes, follows_gamma: bool) -> Vec<String> {
-    let mut lines = match Rescaling::of(slopes) {
-        Some(rescaling) => {
-            let modular = if rescaling.keeps_modular_part { "Σ_{i} x_{i}·g(i) + " } else { "" };
-            let piece = if rescaling.is_proportional() {
-                format!("{}·(1 − d_{{A}})", rescaling.value())
-            } else {
-                format!("({} − d_{{A}}·{})", rescaling.value(), rescaling.price.as_factor())
-            };
-            vec![format!("{modular}max_{{A}} {piece}"), "d_{A} = Σ_{i∈A} (1 − x_{i})".into()]
-        }
-        None => {
-            let [inside, outside] = Side::BOTH.map(|side| slopes.rule(side).as_factor());
-            vec![format!(
-                "max_{{A}} [g(A) + Σ_{{i∉A}} x_{{i}}·{outside} − Σ_{{i∈A}} (1 − x_{{i}})·{inside}]"
-            )]
-        }
-    };
-    if lines[0].contains("h(") {
-        lines.push("h(A) = g(A) − Σ_{i∈A} g(i)".into());
-    }
-    if slopes.uses(Term::K) {
-        lines.push(if follows_gamma { "k = 1/γ" } else { "k = 1/γ, for the best γ" }.into());
-    }
-    if slopes.uses(Term::Kg) {
-        lines.push("kg = the largest (g(B) − g(A))/|B∖A|, or 0".into());
-    }
-    lines.extend(Side::BOTH.into_iter().filter_map(|side| slopes.note(side)).map(String::from));
-    lines
+#[derive(Clone, Debug, PartialEq)]
+pub struct PieceRow {
+    /// The index of the piece that stands for the row's kind.
+    pub piece: usize,
+    pub cells: Vec<Phrase>,
+    /// Whether it gives the operator its value.
+    pub wins: bool,
 }
 
 impl Wording {
-    fn factor(&self, number: &Rational) -> String {
-        if number.is_negative() {
-            format!("({})", self.number(number))
-        } else {
-            self.number(number)
-        }
+    fn workings(&self) -> Workings<'_> {
+        let names = self.names.first(self.extensions.g().size());
+        Workings::new(&self.extensions.problem, names, self.notation, Notation::brief_number)
     }
 
-    /// The sum that gives one piece of `operator` its value at `x`, in the order of its formula.
-    pub fn workings(&self, operator: OperatorId, piece: usize, x: &Point) -> String {
-        let plane = &self.extensions[operator].pieces()[piece];
-        match self.extensions.origin(operator, piece) {
-            Origin::Ranking(elements) => {
-                elements.iter().map(|&i| self.term(plane, &x[i], i)).join(" + ")
+    /// The operator's formula, and then what its letters stand for.
+    pub fn definition(&self, id: OperatorId) -> Vec<Phrase> {
+        let operators = self.extensions.operators();
+        let Some(definition) = operators.get(id) else { return Vec::new() };
+        let formula = formula(id, operators);
+        let mut lines = vec![phrase!("{}$(x) = {}$", self.operator(id), &formula)];
+        lines.extend(own_letters(id, operators).into_iter().chain(meanings(&formula)));
+        if formula.uses("γ") {
+            lines.push(phrase!(
+                "$1/γ {}$",
+                self.workings().stated(&self.extensions.inverse_gamma())
+            ));
+        }
+        let notes = definition
+            .slopes()
+            .into_iter()
+            .flat_map(|slopes| Side::BOTH.map(|side| slopes.note(side)));
+        lines.extend(notes.flatten().map(Phrase::from));
+        lines
+    }
+
+    /// A table for the operator, or for each member of a maximum. It must be defined.
+    pub fn piece_tables(&self, id: OperatorId, x: &Point) -> Vec<PieceTable> {
+        let (workings, winners) = (self.workings(), self.extensions[id].evaluate(x).1);
+        let row = |piece: usize, cells| PieceRow { piece, cells, wins: winners.contains(&piece) };
+        let members = workings.members(id);
+        if members.is_empty() {
+            let rows = self.extensions[id].pieces().iter().enumerate().map(|(piece, plane)| {
+                let slopes: Point = (0..x.len()).map(|i| plane.slope(i)).collect();
+                let name = self.piece(id, piece).into();
+                row(piece, vec![name, workings.point(&slopes), workings.number(&plane.at(x))])
+            });
+            let is_ranked = workings.operators[id].rule == Rule::Lovasz;
+            let head = vec![
+                if is_ranked { "order" } else { "corners" }.into(),
+                "slopes".into(),
+                phrase!("plane at $x$"),
+            ];
+            return vec![PieceTable { caption: Phrase::EMPTY, head, rows: rows.collect() }];
+        }
+        let symmetry = Symmetry::at(workings.g, x);
+        let kinds = workings.relabellings(&symmetry).map(|ways| phrase!(", up to {}", ways));
+        let table = |(index, &member): (usize, &OperatorId)| {
+            let mut cells = workings.table(&[member], &symmetry, x);
+            let head = cells.remove(0);
+            let pieces = symmetry.kinds().into_iter().map(|a| (index << x.len()) + a.position());
+            PieceTable {
+                caption: phrase!("The planes of {}{}.", self.operator(member), kinds.clone()),
+                head,
+                rows: pieces.zip(cells).map(|(piece, cells)| row(piece, cells)).collect(),
             }
-            Origin::Facet(_) => self.steps_from(Subset::EMPTY, plane, x),
-            Origin::Plane(owner, a) => {
-                match self.extensions.operators()[owner].slopes().and_then(Rescaling::of) {
-                    Some(rescaling) => self.rescaled(&rescaling, a, plane, x),
-                    None => self.steps_from(a, plane, x),
-                }
-            }
-        }
-    }
-
-    fn term(&self, plane: &Affine, weight: &Rational, element: usize) -> String {
-        format!("{}·{}", weight.brief(), self.factor(&plane.slope(element)))
-    }
-
-    /// The height at `a`'s corner, and the rise along each element from there to `x`.
-    fn steps_from(&self, a: Subset, plane: &Affine, x: &Point) -> String {
-        let outside = Subset::full(x.len()).minus(a).elements();
-        let added = outside.map(|i| format!(" + {}", self.term(plane, &x[i], i)));
-        let dropped =
-            a.elements().map(|i| format!(" − {}", self.term(plane, &(Rational::ONE - &x[i]), i)));
-        self.number(&plane.at(&a.corner(x.len()))) + &added.chain(dropped).collect::<String>()
-    }
-
-    fn rescaled(&self, rescaling: &Rescaling, a: Subset, plane: &Affine, x: &Point) -> String {
-        let g = self.extensions.g();
-        let base = |i| {
-            if rescaling.keeps_modular_part { g[Subset::single(i)].clone() } else { Rational::ZERO }
         };
-        let modular = if rescaling.keeps_modular_part {
-            self.number(&(0..g.size()).map(|i| &x[i] * base(i)).sum()) + " + "
-        } else {
-            String::new()
+        members.iter().enumerate().map(table).collect()
+    }
+
+    /// The formula filled in for the piece that gives a defined operator its value.
+    pub fn winning_sum(&self, id: OperatorId, x: &Point) -> Phrase {
+        let (workings, (value, winners)) = (self.workings(), self.extensions[id].evaluate(x));
+        let plane = &self.extensions[id].pieces()[winners[0]];
+        let slopes = (0..x.len()).map(|i| plane.slope(i)).collect_vec();
+        let sum = match self.extensions.origin(id, winners[0]) {
+            Origin::Plane(member, a) => workings.plane_sum(member, a, x),
+            Origin::Facet(corners) => workings.steps_from(corners[0], &slopes, x),
+            Origin::Ranking(_) => workings.steps_from(Subset::EMPTY, &slopes, x),
         };
-        let value = self.factor(&(&g[a] - a.elements().map(base).sum::<Rational>()));
-        let distance = a.elements().map(|i| Rational::ONE - &x[i]).sum::<Rational>().brief();
-        match a.elements().next() {
-            _ if rescaling.is_proportional() => format!("{modular}{value}·(1 − {distance})"),
-            Some(i) => format!(
-                "{modular}{value} − {distance}·{}",
-                self.factor(&(plane.slope(i) - base(i)))
-            ),
-            None => format!("{modular}{value}"),
-        }
+        phrase!("${} {}$", sum, workings.stated(&value))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::extension::built_in::{J1, J2, L, M, S, S_PLUS};
-    use crate::testing::{point, wording};
+    use crate::extension::built_in::{C, L, M, MAX};
+    use crate::testing::{COUNTEREXAMPLE, point, wording};
 
     #[test]
-    fn each_formula_is_filled_in() {
-        let (wording, x) = (wording("0 -1 2 5"), point("1/2 3/4"));
-        let of = |operator, piece| wording.workings(operator, piece, &x);
-        assert_eq!(of(S, 3), "1 + 4·(1 − 3/4)");
-        assert_eq!(of(S_PLUS, 1), "(−1)·(1 − 1/2)");
-        assert_eq!(of(M, 3), "1 + 4 − 3/4·4");
-        assert_eq!(of(J1, 1), "−1 + 3/4·6 − 1/2·3");
-        assert_eq!(of(L, 1), "3/4·2 + 1/2·3");
+    fn the_sixteen_planes_are_five_kinds_on_the_diagonal() {
+        let (wording, x) = (wording(COUNTEREXAMPLE), point("4/5 4/5 4/5 4/5"));
+        let [table] = &wording.piece_tables(M, &x)[..] else { panic!() };
+        assert_eq!(table.head.iter().join("; "), "|A|; h(A); d_A; h(A) − k·d_A");
+        let rows =
+            table.rows.iter().map(|row| (row.cells.iter().join(" "), row.wins)).collect_vec();
+        assert_eq!(
+            rows[2..],
+            [
+                ("2 1/3 2/5 −1/15".into(), false),
+                ("3 1 3/5 2/5".into(), false),
+                ("4 2 4/5 6/5".into(), true)
+            ]
+        );
+        assert_eq!(wording.winning_sum(M, &x).to_string(), "−8/5 + 2 − 1·4/5 = −2/5");
+        let wins = |table: &PieceTable| table.rows.iter().any(|row| row.wins);
+        assert_eq!(wording.piece_tables(MAX, &x).iter().map(wins).collect_vec(), [false, true]);
     }
 
     #[test]
-    fn a_formula_follows_from_the_slopes() {
-        let first_line = |operator| formula(operator, &Operators::default()).swap_remove(0);
-        assert_eq!(first_line(S), "Σ_{i} x_{i}·g(i) + max_{A} h(A)·(1 − d_{A})");
-        assert_eq!(first_line(M), "Σ_{i} x_{i}·g(i) + max_{A} (h(A) − d_{A}·k)");
-        assert_eq!(
-            first_line(J2),
-            "max_{A} [g(A) + Σ_{i∉A} x_{i}·g(i) − Σ_{i∈A} (1 − x_{i})·(g(A) − g(A−i))]"
-        );
+    fn a_closure_starts_from_a_corner_of_its_facet() {
+        let (wording, x) = (wording("0 -1 2 5"), point("1/2 3/4"));
+        assert_eq!(wording.winning_sum(L, &x).to_string(), "0 + 1/2·3 + 3/4·2 = 3");
+        assert_eq!(wording.winning_sum(C, &x).to_string(), "−1 + 3/4·6 − 1/2·3 = 2");
     }
 }

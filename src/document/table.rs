@@ -92,6 +92,10 @@ impl Table {
     }
 
     /// A slider's steps are decimal, so among whole numbers it starts that style.
+    pub fn slider_notation(&self) -> Notation {
+        self.notation.unwrap_or(Notation::Decimals)
+    }
+
     pub fn slide_to(&mut self, number: &Rational) {
         self.notation = self.notation.or(suiting(Notation::Decimals, slice::from_ref(number)));
     }

@@ -3,7 +3,7 @@
 use super::flat::Xy;
 use super::scene::{Align, Scene, Shape, Text};
 use super::style::{Colour, Dash, Pen};
-use crate::formats::export::{escape_latex, is_settable};
+use crate::text::{Phrase, is_settable};
 
 /// Points to a pixel. At this scale the usual text is 8 pt.
 pub const POINTS: f64 = 0.64;
@@ -44,8 +44,7 @@ fn node(position: &Xy, text: &Text) -> String {
     let size = (text.size * POINTS).min(10.0);
     let weight = if text.is_bold { r"\bfseries\boldmath" } else { "" };
     // Spelt as its code point, a character would overrun the room that it was given.
-    let words = escape_latex(&text.words.replace(|c| !is_settable(c), "?"))
-        .replace(r"M$\gamma$", r"M$_\gamma$");
+    let words = Phrase::of_label(&text.words.replace(|c| !is_settable(c), "?")).latex();
     format!(
         r"\node[{}, anchor={anchor}, font=\fontsize{{{size:.0}}}{{{size:.0}}}\selectfont{weight}] at {} {{{words}}};",
         ink(&text.colour),

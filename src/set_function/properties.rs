@@ -1,5 +1,5 @@
 use super::{Names, SetFunction, Subset};
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
 
 /// Something that a set function can be. See [`SetFunction::has`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,19 +44,21 @@ impl Inequality {
     }
 
     /// Spells out the failure, such as `g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2`.
-    pub fn explain(&self, g: &SetFunction, names: &Names) -> String {
-        self.explain_as("g", g, names)
-    }
-
-    /// The same for a function that goes by another `symbol`.
-    pub fn explain_as(&self, symbol: &str, g: &SetFunction, names: &Names) -> String {
+    /// `symbol` is what the function goes by.
+    pub fn explain(
+        &self,
+        symbol: &str,
+        g: &SetFunction,
+        names: &Names,
+        notation: Notation,
+    ) -> String {
         let side = |subsets: &Side, total: &Rational| {
             let terms: Vec<_> = subsets
                 .iter()
                 .flatten()
                 .map(|&subset| format!("{symbol}({})", names.of(subset)))
                 .collect();
-            format!("{} = {}", terms.join(" + "), total.as_typed())
+            format!("{} = {}", terms.join(" + "), notation.exact(total))
         };
         let [larger, smaller] = self.sides(g);
         format!("{} is less than {}", side(&self.larger, &larger), side(&self.smaller, &smaller))
@@ -135,7 +137,7 @@ mod tests {
         let g = function("0 1 1 1");
         let violation = Property::Supermodular.violation(&g).unwrap();
         assert_eq!(
-            violation.explain(&g, &Names::default()),
+            violation.explain("g", &g, &Names::default(), Notation::Fractions),
             "g({a,b}) + g(∅) = 1 is less than g({a}) + g({b}) = 2"
         );
         assert!(

@@ -11,7 +11,7 @@ pub struct Rescaling<'a> {
     pub keeps_modular_part: bool,
     price: &'a Expression<Term>,
     /// Whether the price is a 1/γ of the user's choice, and so not the k of its rule.
-    has_chosen_gamma: bool,
+    pub has_chosen_gamma: bool,
 }
 
 impl<'a> Rescaling<'a> {
@@ -53,8 +53,13 @@ impl<'a> Rescaling<'a> {
         }
     }
 
+    /// With the plus that follows it.
+    pub fn modular_part(&self) -> Option<Phrase> {
+        self.keeps_modular_part.then(|| phrase!("$Σ_i x_i·g(i) + $"))
+    }
+
     fn formula(&self) -> Phrase {
-        let modular = self.keeps_modular_part.then(|| phrase!("$Σ_i x_i·g(i) + $"));
+        let modular = self.modular_part();
         if self.is_proportional() {
             phrase!("${}max_A {}$", modular, self.piece())
         } else {
@@ -94,10 +99,15 @@ pub fn meanings(phrase: &Phrase) -> Vec<Phrase> {
         (
             uses("k"),
             phrase!(
-                "$k$, the best $1/γ$, is the largest $(h(B) − h(A))/|B∖A|$, or 0 if that is more"
+                "$k$, the best $1/γ$, is the largest $(h(B) − h(A))/|B∖A|$ over $B ⊄ A$, or 0 if that is negative"
             ),
         ),
-        (uses("kg"), phrase!("$kg$ is the largest $(g(B) − g(A))/|B∖A|$, or 0 if that is more")),
+        (
+            uses("kg"),
+            phrase!(
+                "$kg$ is the largest $(g(B) − g(A))/|B∖A|$ over $B ⊄ A$, or 0 if that is negative"
+            ),
+        ),
         (uses("n"), phrase!("$n = |V|$")),
     ];
     meanings.into_iter().filter(|(is_used, _)| *is_used).map(|(_, meaning)| meaning).collect()

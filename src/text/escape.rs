@@ -2,13 +2,17 @@
 
 /// What LaTeX would run or misprint, and the signs that it has only in formulas.
 #[rustfmt::skip]
-const SIGNS: [(char, &str); 36] = [
+const SIGNS: [(char, &str); 41] = [
     ('\\', r"\textbackslash{}"), ('{', r"\{"), ('}', r"\}"), ('$', r"\$"), ('&', r"\&"),
     ('#', r"\#"), ('%', r"\%"), ('_', r"\_"), ('^', r"\textasciicircum{}"),
     ('~', r"\textasciitilde{}"), ('<', r"\textless{}"), ('>', r"\textgreater{}"),
-    ('|', r"\textbar{}"), ('†', r"\dag{}"), ('…', r"\dots{}"), ('−', "$-$"), ('₊', "$_+$"),
+    ('|', r"\textbar{}"), ('…', r"\dots{}"), ('−', "$-$"), ('₊', "$_+$"),
     ('₋', "$_-$"), ('∅', r"$\emptyset$"), ('≈', r"$\approx$"), ('≤', r"$\le$"), ('≥', r"$\ge$"),
     ('≠', r"$\ne$"), ('∞', r"$\infty$"), ('→', r"$\to$"), ('′', "$'$"),
+    // As text, these come from a font that many installations have only as a bitmap.
+    ('†', r"$^\dagger$"), ('°', r"$^\circ$"), ('·', r"$\cdot$"), ('×', r"$\times$"), ('±', r"$\pm$"),
+    // Released tables have this form.
+    ('†', r"\dag{}"),
     // The default fonts have no ogonek, and a cedilla is the nearest to it.
     ('ą', r"\c{a}"), ('Ą', r"\c{A}"), ('ę', r"\c{e}"), ('Ę', r"\c{E}"), ('į', r"\c{i}"),
     ('Į', r"\c{I}"), ('ų', r"\c{u}"), ('Ų', r"\c{U}"), ('«', r"$\ll$"), ('»', r"$\gg$"),

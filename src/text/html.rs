@@ -43,6 +43,7 @@ impl Phrase {
         let html = |part: &Self| part.html_within(is_formula);
         match self {
             Self::Words(text) | Self::Element(text) => escaped(text),
+            Self::Coordinate(element) => format!("<var>x</var>({})", escaped(element)),
             Self::Name(name) if name == "kg" => "<var>k</var><sub><var>g</var></sub>".into(),
             Self::Name(letter) if letter.chars().count() == 1 => format!("<var>{letter}</var>"),
             Self::Name(text) | Self::Signs(text) => escaped(text),

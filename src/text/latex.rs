@@ -48,11 +48,21 @@ pub(super) fn name(name: &str) -> String {
     if is_letter { name.into() } else { upright(name) }
 }
 
-fn number(number: &Written) -> String {
+/// In a table, stacked fractions would be small and would touch.
+#[derive(Clone, Copy, PartialEq)]
+enum Fractions {
+    Stacked,
+    Slashed,
+}
+
+fn number(number: &Written, fractions: Fractions) -> String {
     let mut latex = String::from(if number.is_rounded { r"{\approx}" } else { "" });
     push_signs(&mut latex, number.sign());
     match &number.magnitude {
         Magnitude::Digits(digits) => latex += digits,
+        Magnitude::Fraction(above, below) if fractions == Fractions::Slashed => {
+            latex += &format!("{above}/{below}")
+        }
         Magnitude::Fraction(above, below) => latex += &format!(r"\frac{{{above}}}{{{below}}}"),
         Magnitude::Scientific(digits, exponent) => {
             latex += &format!(r"{digits}\cdot10^{{");
@@ -64,9 +74,11 @@ fn number(number: &Written) -> String {
 }
 
 fn table(head: &[Phrase], body: &[Vec<Phrase>]) -> String {
-    let row = |cells: &[Phrase]| cells.iter().map(Phrase::formula_latex).join(" & ");
+    let row = |cells: &[Phrase]| {
+        cells.iter().map(|cell| cell.formula_latex(Fractions::Slashed)).join(" & ")
+    };
     format!(
-        "\\[\\renewcommand{{\\arraystretch}}{{1.2}}\\begin{{array}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{array}}\\]",
+        "\\[\\begin{{array}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{array}}\\]",
         "r".repeat(head.len()),
         row(head),
         body.iter().map(|cells| row(cells) + " \\\\\n").join("")
@@ -80,13 +92,15 @@ impl Phrase {
             Self::Styled(Style::Strong, inner) => {
                 format!(r"\textbf{{\boldmath {}}}", inner.latex())
             }
-            Self::Styled(Style::Displayed, inner) => format!("\\[ {} \\]", inner.formula_latex()),
+            Self::Styled(Style::Displayed, inner) => {
+                format!("\\[ {} \\]", inner.formula_latex(Fractions::Stacked))
+            }
             Self::Row(items) => items.iter().map(Self::latex).collect(),
-            Self::Lines(_) => format!("\\[ {} \\]", self.formula_latex()),
+            Self::Lines(_) => format!("\\[ {} \\]", self.formula_latex(Fractions::Stacked)),
             Self::Table(rows) => {
                 rows[1..].chunks(ROWS_IN_A_TABLE).map(|body| table(&rows[0], body)).join("\n")
             }
-            formula => match formula.formula_latex() {
+            formula => match formula.formula_latex(Fractions::Stacked) {
                 nothing if nothing.is_empty() => nothing,
                 formula => format!("${formula}$"),
             },
@@ -94,15 +108,15 @@ impl Phrase {
     }
 
     /// For LaTeX's maths mode.
-    fn formula_latex(&self) -> String {
+    fn formula_latex(&self, fractions: Fractions) -> String {
         let mut latex = String::new();
-        self.push_formula(&mut latex);
+        self.push_formula(&mut latex, fractions);
         latex
     }
 
-    fn push_formula(&self, latex: &mut String) {
-        let group = |part: &Self| format!("{{{}}}", part.formula_latex());
-        let script = |part: &Self| match part.formula_latex() {
+    fn push_formula(&self, latex: &mut String, fractions: Fractions) {
+        let group = |part: &Self| format!("{{{}}}", part.formula_latex(fractions));
+        let script = |part: &Self| match part.formula_latex(fractions) {
             single if single.len() == 1 => single,
             several => format!("{{{several}}}"),
         };
@@ -111,21 +125,29 @@ impl Phrase {
             Self::Name(word) if word == "kg" => "k_g".into(),
             Self::Name(word) if word.chars().count() > 1 => format!(r"\{word}"),
             Self::Name(signs) | Self::Signs(signs) => return push_signs(latex, signs),
-            Self::Number(written) => number(written),
+            Self::Number(written) => number(written, fractions),
             Self::Element(element) => name(element),
+            Self::Coordinate(element) => format!("x_{}", script(&Self::Element(element.clone()))),
             Self::Operator(symbol) if symbol.is_flagged => format!(r"{}^\dagger", symbol.latex),
             Self::Operator(symbol) => symbol.latex.clone(),
             Self::Fraction(parts) => format!(r"\frac{}{}", group(&parts[0]), group(&parts[1])),
-            Self::Over(parts) => format!("{}_{}", parts[0].formula_latex(), script(&parts[1])),
+            Self::Over(parts) => {
+                format!("{}_{}", parts[0].formula_latex(fractions), script(&parts[1]))
+            }
             Self::Styled(Style::Strong, inner) => format!(r"\mathbf{}", group(inner)),
             Self::Styled(Style::Subscript, index) => format!("_{}", script(index)),
             Self::Styled(Style::Superscript, power) => format!("^{}", script(power)),
-            Self::Witness(_, inner) | Self::Styled(_, inner) => return inner.push_formula(latex),
-            Self::Row(items) => return items.iter().for_each(|item| item.push_formula(latex)),
+            Self::Witness(_, inner) | Self::Styled(_, inner) => {
+                return inner.push_formula(latex, fractions);
+            }
+            Self::Row(items) => {
+                return items.iter().for_each(|item| item.push_formula(latex, fractions));
+            }
             Self::Lines(lines) => {
                 // The empty group keeps the space around a sign that starts a line.
-                let mut lines = lines.iter().map(|line| format!("{{}}{}", line.formula_latex()));
-                format!(r"\begin{{array}}{{l}} {} \end{{array}}", lines.join(" \\\\\n"))
+                let mut lines =
+                    lines.iter().map(|line| format!("{{}}{}", line.formula_latex(fractions)));
+                format!(r"\begin{{array}}{{l}} {} \end{{array}}", lines.join(" \\\\[2pt]\n"))
             }
             Self::Table(_) => format!(r"\vbox{{{}}}", self.latex()),
         };

@@ -4,6 +4,7 @@
 mod definitions;
 mod escape;
 mod html;
+mod label;
 mod latex;
 mod plain;
 mod rule;
@@ -24,7 +25,9 @@ use crate::number::{Notation, Rational, Written};
 use crate::set_function::{Names, Subset};
 
 /// A formula of more characters than this does not sit well in a line of prose.
-const LONG_FORMULA: usize = 48;
+const LONG_FORMULA: usize = 49;
+/// A display cannot break, so a formula of more characters than this stays in the prose.
+const FULL_LINE: usize = 90;
 
 /// A sentence, or any part of one. Make it with [`phrase!`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,6 +41,8 @@ pub enum Phrase {
     Number(Written),
     /// An element, by the name that the user gave it.
     Element(String),
+    /// That element's coordinate: x(a), as beside the fields and the axes, and x_a in a paper.
+    Coordinate(String),
     Operator(Symbol),
     /// A point that the page can go to, and how it is written.
     Witness(Point, Box<Phrase>),
@@ -91,11 +96,18 @@ impl Phrase {
         Self::Element(names.get(element).into())
     }
 
+    pub fn coordinate(element: usize, names: &Names) -> Self {
+        Self::Coordinate(names.get(element).into()).styled(Style::Formula)
+    }
+
     pub fn set(subset: Subset, names: &Names) -> Self {
-        if subset.is_empty() {
+        Self::set_of(subset.elements().map(|element| Self::element(element, names)).collect())
+    }
+
+    pub fn set_of(elements: Vec<Self>) -> Self {
+        if elements.is_empty() {
             return phrase!("$∅$");
         }
-        let elements = subset.elements().map(|element| Self::element(element, names));
         phrase!("${{}}$", Self::join(elements, phrase!("$,$")))
     }
 
@@ -150,8 +162,8 @@ impl Phrase {
 
     /// For a formula, with the comma or the full stop that follows it.
     pub fn displayed_if_long(self) -> Self {
-        let is_long = self.to_string().chars().count() > LONG_FORMULA;
-        self.styled(if is_long { Style::Displayed } else { Style::Formula })
+        let fits = (LONG_FORMULA..=FULL_LINE).contains(&self.to_string().chars().count());
+        self.styled(if fits { Style::Displayed } else { Style::Formula })
     }
 
     /// The phrase itself and all its parts, in the order of reading.

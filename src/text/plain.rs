@@ -18,6 +18,7 @@ impl fmt::Display for Phrase {
             Self::Words(text) | Self::Name(text) | Self::Signs(text) | Self::Element(text) => {
                 f.write_str(text)
             }
+            Self::Coordinate(element) => write!(f, "x({element})"),
             Self::Number(number) => number.fmt(f),
             Self::Operator(symbol) => {
                 write!(f, "{}{}", symbol.plain, if symbol.is_flagged { "†" } else { "" })

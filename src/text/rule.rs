@@ -1,6 +1,6 @@
 //! A parsed formula as a phrase.
 
-use super::{Phrase, Style, phrase};
+use super::{Phrase, phrase};
 use crate::formula::{Expression, Function, NEGATION, Operation, Set, Term};
 use crate::number::{Magnitude, Notation};
 
@@ -8,7 +8,7 @@ impl From<Set> for Phrase {
     fn from(set: Set) -> Self {
         let token =
             |c: char| if c.is_alphabetic() { Self::Name(c.into()) } else { Self::Signs(c.into()) };
-        set.to_string().chars().map(token).collect::<Self>().styled(Style::Formula)
+        phrase!("${}$", set.to_string().chars().map(token).collect::<Self>())
     }
 }
 
@@ -27,19 +27,24 @@ impl From<Term> for Phrase {
 
 impl From<&Expression<Term>> for Phrase {
     fn from(rule: &Expression<Term>) -> Self {
-        within(rule, 0)
+        Self::of_expression(rule, &|&term| term.into())
     }
 }
 
 impl Phrase {
+    pub fn of_expression<V>(expression: &Expression<V>, variable: &dyn Fn(&V) -> Self) -> Self {
+        bracketed(expression, 0, variable)
+    }
+
     /// A rule as one factor of a product.
     pub fn factor(rule: &Expression<Term>) -> Self {
-        within(rule, Operation::Multiply.precedence())
+        bracketed(rule, Operation::Multiply.precedence(), &|&term| term.into())
     }
 }
 
 /// In brackets, if it binds less tightly than `precedence`.
-fn within(rule: &Expression<Term>, precedence: u8) -> Phrase {
+fn bracketed<V>(rule: &Expression<V>, precedence: u8, variable: &dyn Fn(&V) -> Phrase) -> Phrase {
+    let within = |part: &Expression<V>, precedence| bracketed(part, precedence, variable);
     let mut own = rule.precedence();
     let formula = match rule {
         Expression::Number(number) => {
@@ -49,7 +54,7 @@ fn within(rule: &Expression<Term>, precedence: u8) -> Phrase {
             }
             phrase!("${}$", written)
         }
-        Expression::Variable(term) => Phrase::from(*term),
+        Expression::Variable(own) => variable(own),
         Expression::Negated(inner) => phrase!("$−{}$", within(inner, NEGATION)),
         Expression::Binary { operation, operands, .. } => {
             let [first, second] = &**operands;
@@ -59,13 +64,15 @@ fn within(rule: &Expression<Term>, precedence: u8) -> Phrase {
                 Operation::Subtract => phrase!("${} − {}$", left, right),
                 Operation::Multiply => phrase!("${}·{}$", left, right),
                 Operation::Divide => phrase!("${}/{}$", left, right),
-                Operation::Power => phrase!("${}^{}$", within(first, own + 1), second),
+                Operation::Power => phrase!("${}^{}$", within(first, own + 1), within(second, 0)),
             }
         }
         Expression::Call { function, arguments, .. } => {
-            let arguments = Phrase::join(arguments.iter().map(Phrase::from), phrase!("$, $"));
+            let arguments =
+                Phrase::join(arguments.iter().map(|part| within(part, 0)), phrase!("$, $"));
             match function {
                 Function::Abs => phrase!("$|{}|$", arguments),
+                Function::Sqrt => phrase!("$({})^{1/2}$", arguments),
                 _ => phrase!("${}({})$", Phrase::Name(function.name().into()), arguments),
             }
         }

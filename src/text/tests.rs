@@ -41,6 +41,14 @@ fn a_rounded_number_says_so_in_every_writer() {
 }
 
 #[test]
+fn a_label_has_its_mathematics_set_and_its_names_left_alone() {
+    let latex = |label| Phrase::of_label(label).latex();
+    assert_eq!(latex("Mγ† +2/9"), r"M$_{\gamma}$$^\dagger$ +$\frac{2}{9}$");
+    assert_eq!(latex("s = x(a) = 1−x(50%)"), r"s = $x_a$ = 1$-$$x_{\textrm{50\%}}$");
+    assert_eq!(latex("max(1/2/2020) v1/2"), "max(1/2/2020) v1/2");
+}
+
+#[test]
 fn a_rule_keeps_its_meaning() {
     for (rule, expected) in [
         ("g(i)+2*h(A)/|A|^2", r"$g(i) + 2\cdot h(A)/|A|^2$"),

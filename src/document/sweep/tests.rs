@@ -32,7 +32,9 @@ fn the_first_request_spans_the_range_and_the_present_value_does_not_matter() {
     let first = sweep.next_values(&[]);
     assert!(first.contains(&number("0")) && first.contains(&number("3")) && first.len() < 10);
     assert_eq!(sweep, family("ab+p*abc", "p:2.37:0:3"));
-    assert_eq!(family("a/p", "p:1:0:3"), family("a/p", "p:2:0:3"));
+    let start = Document::built_in("g=0,0&params=p:1:0:3&formula=a/p&sweep=p");
+    let slid = start.with_value(&Along::named("p"), number("2.5")).unwrap();
+    assert_eq!(Sweep::of(&start), Sweep::of(&slid));
 }
 
 #[test]

@@ -5,14 +5,13 @@ mod latex;
 mod theorem;
 
 pub use gaps::gaps_csv;
-pub use latex::{LATEX_TABLE_MARK, latex_table, latex_verdict};
+pub use latex::{LATEX_TABLE_MARK, latex_table};
 pub use theorem::{Kind, Theorem};
 
 use serde::Serialize;
 
 use crate::number::Rational;
 use crate::set_function::{Names, SetFunction, Subset};
-pub use crate::text::{escape_latex, is_settable, unescape_latex};
 
 pub const JSON_FORMAT: u32 = 1;
 /// Marks format 1 of our CSV, whose columns are the elements in their own order.
@@ -64,6 +63,7 @@ pub(super) fn text_cell(name: &str) -> String {
 mod tests {
     use super::*;
     use crate::formats::import::read;
+    use crate::number::Notation;
     use crate::testing::{for_random_cases, function, random_function, random_names};
 
     #[test]
@@ -72,7 +72,8 @@ mod tests {
             let (small, names) = (random_function(size, random), random_names(size, random));
             let scale = Rational::power_of_ten(random.choice([0, 0, -2, 55, -58]).unwrap());
             let g = SetFunction::from_fn(size, |subset| &small[subset] * &scale);
-            for text in [json(&g, &names), csv(&g, &names), latex_table(&g, &names)] {
+            let notation = random.choice([Notation::Fractions, Notation::Decimals]).unwrap();
+            for text in [json(&g, &names), csv(&g, &names), latex_table(&g, &names, notation)] {
                 let import =
                     read(text.as_bytes(), None).unwrap_or_else(|error| panic!("{error}\n{text}"));
                 assert_eq!(
@@ -92,6 +93,9 @@ mod tests {
             csv(&g, &names),
             "\"'=1+1\",\"50%_\",g(A)\r\n0,0,0\r\n1,0,-0.5\r\n0,1,-2/3\r\n1,1,1\r\n"
         );
-        assert!(latex_table(&g, &names).contains(r"$\{\textrm{50\%\_}\}$ & $-\frac{2}{3}$ \\"));
+        assert!(
+            latex_table(&g, &names, Notation::Fractions)
+                .contains(r"$\{\textrm{50\%\_}\}$ & $-\frac{2}{3}$ \\")
+        );
     }
 }

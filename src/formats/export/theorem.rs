@@ -55,11 +55,16 @@ fn notation(result: &Phrase, operators: &Operators) -> Phrase {
         let is_maximum = operators[id].rule == Rule::Maximum;
         operators.members.iter().copied().filter(move |_| is_maximum).chain([id])
     };
-    let named = result.operators().flat_map(with_members).sorted().dedup();
+    let named = result.operators().flat_map(with_members).sorted().dedup().collect_vec();
     // A proof that never measures the distance from a corner argues by slopes.
-    let is_by_slopes = |id| !result.uses("d") || Rescaling::of(id, operators).is_none();
-    let (by_slopes, by_formula): (Vec<_>, Vec<_>) =
-        named.partition(|&id| operators[id].slopes().is_some() && is_by_slopes(id));
+    let has_formula = |id: OperatorId| match Rescaling::of(id, operators) {
+        Some(rescaling) => result.uses("d") || rescaling.has_chosen_gamma,
+        None => operators[id].slopes().is_none(),
+    };
+    let has_slopes =
+        |id: OperatorId| operators[id].slopes().is_some() && (!has_formula(id) || result.uses("s"));
+    let by_slopes = named.iter().copied().filter(|&id| has_slopes(id)).collect_vec();
+    let by_formula = named.iter().copied().filter(|&id| has_formula(id)).collect_vec();
     let planes = (!by_slopes.is_empty()).then(|| {
         phrase!(
             "An operator with slopes $s_{A,i}$ is the maximum over all $A ⊆ V$ of the planes\n\
@@ -68,17 +73,21 @@ fn notation(result: &Phrase, operators: &Operators) -> Phrase {
     });
     let definitions = (planes.into_iter())
         .chain(by_slopes.into_iter().filter_map(|id| slopes(id, operators)))
-        .chain(by_formula.into_iter().map(|id| definition(id, operators)));
+        .chain(formulas(&by_formula, operators));
     let definitions = Phrase::join(definitions, "\n");
-    let letters = meanings(&(definitions.clone() + result.clone()));
+    let own = by_formula.iter().filter_map(|&id| own_letters(id, operators)).dedup();
+    let letters = own.chain(meanings(&(definitions.clone() + result.clone()))).collect_vec();
     let letters =
         (!letters.is_empty()).then(|| phrase!("\nHere {}.", Phrase::join(letters, ";\n")));
     let definitions = phrase!("{}{}", definitions, letters);
     let whole = phrase!("{}{}", &definitions, result);
+    let is_about_corners = |part: &&Phrase| matches!(part, Phrase::Words(words) if words.contains("corner") || words.contains("extension"));
+    let corners = whole.parts().iter().any(is_about_corners).then(|| {
+        phrase!("The corner of $A$ is the point that is 1 on $A$ and 0 elsewhere, and an extension equals $g(A)$ at each.\n")
+    });
     phrase!(
-        "The function $g$ is on the subsets $A$ of a finite set $V$, with $g(∅) = 0$, and $x ∈ [0,1]^V$.\n\
-         The corner of $A$ is the point that is 1 on $A$ and 0 elsewhere, and an extension equals $g(A)$ at each.\n\
-         {}{}",
+        "The function $g$ is on the subsets $A$ of a finite set $V$, with $g(∅) = 0$, and $x$ is in the cube $[0,1]^V$.\n{}{}{}",
+        corners,
         shorthand(&whole),
         definitions
     )
@@ -110,13 +119,20 @@ fn slopes(id: OperatorId, operators: &Operators) -> Option<Phrase> {
     Some(phrase!("{} has the slopes {} for $i ∈ A$, and {} for $i ∉ A$.", symbol, inside, outside))
 }
 
-fn definition(id: OperatorId, operators: &Operators) -> Phrase {
-    let (symbol, formula) = (Phrase::operator(id, operators), formula(id, operators));
-    let title = if id.is_own() { "operator" } else { &operators[id].title };
-    match own_letters(id, operators) {
-        Some(letters) => {
-            phrase!("The {} is\n$${}(x) = {},$$\nwhere {}.", title, symbol, formula, letters)
-        }
-        None => phrase!("The {} is\n$${}(x) = {}.$$", title, symbol, formula),
-    }
+/// One display for them all, a line for each.
+fn formulas(ids: &[OperatorId], operators: &Operators) -> Option<Phrase> {
+    let line = |(index, &id): (usize, &OperatorId)| {
+        let title =
+            (!id.is_own()).then(|| phrase!("$\u{2003}{}$", format!("({})", operators[id].title)));
+        let end = Phrase::Signs(if index + 1 < ids.len() { "," } else { "." }.into());
+        phrase!(
+            "${}(x) = {}{}{}$",
+            Phrase::operator(id, operators),
+            formula(id, operators),
+            title,
+            end
+        )
+    };
+    (!ids.is_empty())
+        .then(|| phrase!("Let\n{}", Phrase::Lines(ids.iter().enumerate().map(line).collect())))
 }

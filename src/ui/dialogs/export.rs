@@ -6,15 +6,15 @@ use web_sys::Blob;
 
 use super::figures::{FigureChoices, FigurePreview, Figures, Offered};
 use super::share::Additions;
-use crate::analysis::proof::Proof;
 use crate::content::sharing::DOWNLOAD_IN_FRAME;
-use crate::formats::export;
+use crate::content::{Latex, LatexWriter, Supplements};
+use crate::formats::{export, fragment};
 use crate::plot::Typesetter;
 use crate::state::{Dialog, State};
-use crate::ui::browser::{files, host};
+use crate::ui::browser::{files, host, worker};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Answers, Derived, Page};
-use crate::ui::widgets::{Button, LatestNotice};
+use crate::ui::signals::{Derived, Page};
+use crate::ui::widgets::{Button, Check, LatestNotice};
 use crate::ui::{canvas, handle};
 
 #[derive(Clone, Copy)]
@@ -56,13 +56,13 @@ impl File {
 struct Sources {
     page: Page,
     derived: Derived,
-    answers: Answers,
     figures: Figures,
+    supplements: RwSignal<Supplements>,
 }
 
 impl Sources {
     async fn make(self, file: File) -> Result<Blob, JsValue> {
-        let Self { page, derived, answers, .. } = self;
+        let Self { page, derived, .. } = self;
         let (g, names) = (derived.g.get_untracked(), derived.names.get_untracked());
         let figure = |picture, typesetter| untrack(|| self.figures.make(picture, typesetter));
         files::text(&match file {
@@ -72,21 +72,10 @@ impl Sources {
             File::Numbers(_, csv) => page.wait_in(Dialog::Export, || csv.run(())).await?,
             File::Csv => export::csv(&g, &names),
             File::Json => export::json(&g, &names),
-            File::LatexTable => export::latex_table(&g, &names),
+            File::LatexTable => latex(page, Latex::Table).await?,
             File::Report => handle::report(page).await?,
-            File::Verdict => {
-                let verdict = match untrack(|| answers.chosen_verdict()) {
-                    Some(verdict) => verdict,
-                    None => page.wait_in(Dialog::Export, || answers.chosen_verdict()).await?,
-                };
-                export::latex_verdict(
-                    &derived.extensions.get_untracked(),
-                    &names,
-                    derived.pair.get_untracked(),
-                    &verdict,
-                )
-            }
-            File::Theorem => page.peek(theorem).ok_or("nothing is proved of this pair")?.to_latex(),
+            File::Verdict => latex(page, Latex::Verdict(self.supplements.get_untracked())).await?,
+            File::Theorem => latex(page, Latex::Theorem).await?,
             File::Page => {
                 JsFuture::from(host::standalone(&page.peek(State::shared_link).to_string()))
                     .await?
@@ -97,39 +86,51 @@ impl Sources {
     }
 }
 
-fn theorem(state: &State) -> Option<Proof> {
-    let document = state.document();
-    if state.in_force.broken_rule(&document.view.pair).is_some() {
-        None
-    } else {
-        document.theorem()
-    }
+/// Nothing is claimed of an operator whose rule is being mended.
+async fn latex(page: Page, wanted: Latex) -> Result<String, JsValue> {
+    let link = page.peek(|state| match state.in_force.broken_rule(&state.document().view.pair) {
+        Some(cause) if wanted != Latex::Table => Err(cause.to_string()),
+        _ => Ok(fragment::write(state.document())),
+    });
+    Ok(worker::ask::<LatexWriter>((link?, wanted)).await??)
 }
 
 #[component]
 pub fn Exports() -> impl IntoView {
     let figures = Figures::new();
-    let sources = Sources {
-        page: expect_context(),
-        derived: expect_context(),
-        answers: expect_context(),
-        figures,
-    };
+    let (page, supplements) = (expect_context(), RwSignal::new(Supplements::default()));
+    let sources = Sources { page, derived: expect_context(), figures, supplements };
     let group = move |picture: Offered| {
         let mut files = vec![File::Svg(picture), File::Png(picture), File::Tikz(picture)];
         files.extend(figures.csv(picture).map(|csv| File::Numbers(picture, csv)));
         view! { <Group sources name=picture.name() files /> }
     };
-    let mut proofs = vec![File::Verdict, File::Report];
-    if sources.page.peek(theorem).is_some() {
-        proofs.insert(1, File::Theorem);
-    }
+    let proofs = RwSignal::new(vec![File::Verdict, File::Report]);
+    spawn_local(async move {
+        if latex(page, Latex::Theorem).await.is_ok() {
+            proofs.try_update(|files| files.push(File::Theorem));
+        }
+    });
+    let check = move |label: &'static str, part: fn(&mut Supplements) -> &mut bool| {
+        view! {
+            <Check
+                value=memo(move || *part(&mut supplements.get()))
+                on_change=move |has| *part(&mut supplements.write()) = has
+            >
+                {label}
+            </Check>
+        }
+    };
     view! {
         <FigureChoices figures />
         {move || figures.offered().into_iter().map(group).collect_view()}
         <FigurePreview figures />
         <Group sources name="Function" files=vec![File::Csv, File::Json, File::LatexTable] />
         <Group sources name="Proofs" files=proofs />
+        <div class="row export-options" role="group" aria-label="What the verdict adds">
+            {check("Verdict near the corners too", |supplements| &mut supplements.corners)}
+            {check("With volumes", |supplements| &mut supplements.volumes)}
+        </div>
         <Group sources name="Whole app" files=vec![File::Page] />
         <Additions />
         <p class="caption">
@@ -141,11 +142,15 @@ pub fn Exports() -> impl IntoView {
 }
 
 #[component]
-fn Group(sources: Sources, name: &'static str, files: Vec<File>) -> impl IntoView {
+fn Group(
+    sources: Sources,
+    name: &'static str,
+    #[prop(into)] files: Signal<Vec<File>>,
+) -> impl IntoView {
     view! {
         <div class="row export" role="group" aria-label=name>
             <span aria-hidden="true">{name}</span>
-            {files.into_iter().map(|file| view! { <SaveButton sources file /> }).collect_view()}
+            {move || files.get().into_iter().map(|file| view! { <SaveButton sources file /> }).collect_view()}
         </div>
     }
 }
@@ -160,7 +165,10 @@ fn SaveButton(sources: Sources, file: File) -> impl IntoView {
             let saved = sources.make(file).await.and_then(|contents| files::save(&name, &contents));
             if let Err(error) = saved {
                 let cause = host::describe(&error);
-                sources.page.tell_error(format!("{name} could not be made: {cause}."));
+                sources.page.tell_error(format!(
+                    "{name} could not be made: {}.",
+                    cause.trim_end_matches('.')
+                ));
             }
             is_busy.try_set(false);
         });

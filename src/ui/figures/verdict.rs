@@ -26,18 +26,23 @@ pub fn VerdictPanel() -> impl IntoView {
         (expect_context(), expect_context(), expect_context());
     let chosen = page.select(|view| view.pair);
     let verdict = memo(move || answers.chosen_gaps());
-    let phrases = memo(move || {
-        let (wording, pair) = (derived.wording.get(), derived.pair.get());
-        let said = match verdict.get() {
-            Some(verdict) => wording.verdict(pair, &verdict),
-            None => wording.pending_verdict(pair, &derived.comparison.get()),
-        };
-        match chosen.get().into_iter().find_map(|id| wording.undefined(id)) {
-            Some(undefined) => {
-                phrase!("{} In its place: {}", Phrase::from(undefined).strong(), said)
-            }
-            None => said,
-        }
+    let in_its_place = move || {
+        let undefined =
+            chosen.get().into_iter().find_map(|id| derived.wording.read().undefined(id))?;
+        Some(phrase!("{} In its place: ", Phrase::from(undefined).strong()))
+    };
+    let proved = memo(move || {
+        let said = derived.wording.read().verdict(derived.pair.get(), verdict.read().as_ref()?);
+        Some(phrase!("{}{}", in_its_place(), said))
+    });
+    let pending = memo(move || {
+        verdict.read().is_none().then(|| {
+            let said = derived
+                .wording
+                .read()
+                .pending_verdict(derived.pair.get(), &derived.comparison.get());
+            phrase!("{}{}", in_its_place(), said).html()
+        })
     });
     let caveat = memo(move || {
         let caveat = derived.wording.read().slice_caveat(
@@ -52,8 +57,7 @@ pub fn VerdictPanel() -> impl IntoView {
         if is_loss.get() {
             return Some(of_losses.get()?.to_string());
         }
-        let said = || phrases.get().to_string() + &caveat.get().unwrap_or_default();
-        verdict.read().is_some().then(said)
+        Some(proved.get()?.to_string() + &caveat.get().unwrap_or_default())
     });
     let are_extensions = memo(move || derived.wording.read().warning(derived.pair.get()).is_none());
     let wants_alternatives = move || {
@@ -91,7 +95,8 @@ pub fn VerdictPanel() -> impl IntoView {
                 <div node_ref=findings style=least_height>
                     <Show when=move || !is_loss.get() fallback=move || view! { <LossFindings sentence=of_losses /> }>
                         <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>
-                            <Said phrase=phrases />
+                            <Proved phrase=proved />
+                            <span inner_html=pending />
                             <span class="caveat">{caveat}</span>
                         </p>
                         <Show when=move || derived.wording.read().suggests_plain_rescalings(derived.pair.get())>
@@ -112,6 +117,27 @@ pub fn VerdictPanel() -> impl IntoView {
             </p>
         </div>
     }
+}
+
+/// While there is no phrase, the nodes of the last one wait outside the page. The next then changes
+/// only the words that differ.
+#[component]
+fn Proved(phrase: Signal<Option<Phrase>>) -> impl IntoView {
+    let (holder, words) = (NodeRef::<html::Span>::new(), NodeRef::<html::Span>::new());
+    let latest = RwSignal::new(Phrase::EMPTY);
+    Effect::new(move || {
+        let Some((holder, words)) = holder.get().zip(words.get()) else { return };
+        match phrase.get() {
+            Some(phrase) => {
+                latest.set(phrase);
+                if !holder.has_child_nodes() {
+                    _ = holder.append_child(&words);
+                }
+            }
+            None => words.remove(),
+        }
+    });
+    view! { <span node_ref=holder><span node_ref=words><Said phrase=latest.into() /></span></span> }
 }
 
 /// The shares of the cube, and a way to see both witnesses at once.

@@ -25,9 +25,14 @@ pub fn Slider(
         range.track();
         steps(&value.get())
     };
+    // A value can lie between two steps, and a drag that comes back must restore it exactly.
+    let pressed = StoredValue::new(None::<Rational>);
     let on_input = move |event| {
         if let Ok(position) = event_target_value(&event).parse::<i64>() {
-            on_change.run((Rational::from(position) * step.get_untracked(),));
+            let start =
+                pressed.get_value().filter(|start| untrack(|| steps(start)) == position as f64);
+            on_change
+                .run((start.unwrap_or_else(|| Rational::from(position) * step.get_untracked()),));
         }
         touched.notify();
     };
@@ -41,6 +46,8 @@ pub fn Slider(
             min=move || steps(&range.read()[0])
             max=move || steps(&range.read()[1])
             prop:value=position
+            on:pointerdown=move |_| pressed.set_value(Some(value.get_untracked()))
+            on:keydown=move |_| pressed.set_value(None)
             on:input=on_input
         />
     }

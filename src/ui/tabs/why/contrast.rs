@@ -45,13 +45,12 @@ pub fn WhyHigher() -> impl IntoView {
 fn table(derived: Derived, contrast: &Contrast) -> impl IntoView + use<> {
     let (wording, decisive) = (derived.wording.get(), contrast.decisive());
     let row = |name: String, step: String, both: [Rational; 2], gain: Rational, is_marked: bool| {
-        let sign = if gain.is_positive() { "+" } else { "" };
         view! {
             <tr class:marked=is_marked>
                 <th scope="row">{name}</th>
                 <td>{step}</td>
                 {both.map(|number| view! { <td>{wording.number(&number)}</td> })}
-                <td>{format!("{sign}{}", wording.number(&gain)).replace("+≈", "≈+")}</td>
+                <td>{wording.notation.signed(&gain)}</td>
             </tr>
         }
     };
@@ -63,7 +62,7 @@ fn table(derived: Derived, contrast: &Contrast) -> impl IntoView + use<> {
         let name = format!("Slope for {}", wording.names.get(i));
         row(
             name,
-            contrast.step(i).brief(),
+            wording.notation.given(&contrast.step(i)),
             contrast.slopes(i),
             contrast.gain(i),
             decisive.contains(&i),

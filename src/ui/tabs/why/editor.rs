@@ -17,8 +17,8 @@ pub fn Editor(operator: OperatorId) -> impl IntoView {
     view! {
         <div class="stack editor" role="group" aria-label="Your operator">
             <label class="row">"Name" <TextField field=Field::OperatorName(operator) name="Name" test_id="own-name" /></label>
-            {Side::BOTH.map(|side| view! { <RuleField operator side /> })}
             <ParameterSliders editor=operator />
+            {Side::BOTH.map(|side| view! { <RuleField operator side /> })}
             <Workbench operator />
             <details>
                 <summary>"What a rule can use"</summary>
