@@ -12,8 +12,9 @@ pub fn reader(bytes: &[u8]) {
     let reading = Reading::new(&text, &Choices { order: Some(Order::Size), ..Choices::default() });
     assert_eq!(reading.runs(&text).map(|(run, _)| run).collect::<String>(), text);
     let Ok(import) = reading.outcome else { return };
-    for write in [export::json, export::csv, export::latex_table] {
-        let file = write(&import.function, &import.names);
+    let (g, names) = (&import.function, &import.names);
+    let latex = export::latex_table(g, names, import.notation);
+    for file in [export::json(g, names), export::csv(g, names), latex] {
         let again = read(file.as_bytes(), None).unwrap_or_else(|error| panic!("{error}\n{file}"));
         assert_eq!((again.function(), again.elements()), (import.function(), import.elements()));
     }

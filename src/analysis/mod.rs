@@ -21,6 +21,7 @@ mod slice;
 mod solver;
 mod theorems;
 mod verdict;
+pub mod workings;
 
 #[cfg(test)]
 mod laws;

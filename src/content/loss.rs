@@ -21,7 +21,8 @@ impl Wording {
     /// Why g is no loss, if it is none.
     pub fn no_loss(&self) -> Option<String> {
         let g = self.extensions.g();
-        let witness = Property::Increasing.violation(g)?.explain(g, &self.names);
+        let witness =
+            Property::Increasing.violation(g)?.explain("g", g, &self.names, self.notation);
         Some(format!("This g is no loss, since one more mistake can cost less: {witness}."))
     }
 

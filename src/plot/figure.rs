@@ -12,10 +12,10 @@ use super::scene::Scene;
 use super::style::Palette;
 use super::tikz::{POINTS, tikz};
 use crate::document::{Choice, Document, Extra, Layout};
-use crate::formats::export::is_settable;
 use crate::formats::figure::{Colours, FigureKind, FigureOptions, Record, Width};
 use crate::formats::seal::sealed;
 use crate::set_function::Names;
+use crate::text::is_settable;
 
 /// A pixel of a scene on paper, in millimetres.
 const PIXEL: f64 = POINTS * 25.4 / 72.27;

@@ -12,6 +12,7 @@ use super::typeset::Typesetting;
 use super::{Effect, InForce, Message, Notice, Outbox};
 use crate::analysis::service::{Offered, offer};
 use crate::analysis::{Reporter, Searcher, Solver, TheoremProver};
+use crate::content::LatexWriter;
 use crate::content::proof::{Prover, Surveyor};
 use crate::document::sweep::Sweep;
 use crate::experiment::Experimenter;
@@ -34,6 +35,7 @@ pub fn second_services() -> Vec<Offered> {
         offer::<Reader>(),
         offer::<PointReader>(),
         offer::<Typesetter>(),
+        offer::<LatexWriter>(),
     ]
 }
 

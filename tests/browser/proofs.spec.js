@@ -121,11 +121,10 @@ test("a value opens into its pieces, and pointing at one draws its plane", async
   await expect(app.id("inner-problem")).toContainText("not a supermodular function");
   await app.why("Mγ");
   await expect(app.id("inner-problem")).toContainText("are a supermodular function");
-  await expect(page.locator("math").first()).toBeVisible();
-  const pieces = page.getByRole("list", { name: /Pieces/ }).getByRole("listitem");
-  await expect(pieces).toHaveCount(1);
-  await app.button("All 4 pieces").click();
-  await expect(pieces).toHaveText([/∅.*= 0 ◂ wins/, /= −1$/, /= −1$/, /0 \+ 1 − 2·1= −1$/]);
+  await expect(page.locator(".formula .over").first()).toBeVisible();
+  const pieces = app.id("pieces").locator("tbody tr");
+  await expect(pieces.locator("td:last-child")).toHaveText(["0", "−1", "−1"]);
+  await expect(pieces.first()).toHaveClass("winner");
   await app.settled();
   const before = await app.picture("surfaces");
   await pieces.last().hover();

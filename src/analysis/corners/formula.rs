@@ -75,7 +75,7 @@ impl LocalFormula<'_> {
     /// Without its sign.
     fn term(&self, (coefficient, element): &Term) -> Phrase {
         let multiple = (self.number)(&coefficient.abs());
-        match element.map(|element| phrase!("$x({})$", Phrase::element(element, self.names))) {
+        match element.map(|element| Phrase::coordinate(element, self.names)) {
             None => multiple.into(),
             Some(variable) if coefficient.abs() == Rational::ONE => variable,
             Some(variable) => phrase!("${}·{}$", multiple, variable),

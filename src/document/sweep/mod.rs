@@ -14,7 +14,7 @@ use crate::analysis::proof::Class;
 use crate::analysis::{Gaps, Relation};
 use crate::extension::{Extensions, built_in};
 use crate::formula::Setting;
-use crate::number::{Notation, Rational};
+use crate::number::Rational;
 use crate::set_function::Property;
 pub use changes::{Change, Fact};
 
@@ -106,7 +106,7 @@ impl Sweep {
         // The present value is dropped, so that moving it asks for no new samples.
         let first = plan::grid(&range).find_map(|value| document.with_value(&along, value).ok());
         document = first.unwrap_or(document);
-        document.table = document.table.written_in(Notation::Fractions);
+        document.table.follow(Some(source.table.slider_notation()));
         Some(Self { document, along, range })
     }
 

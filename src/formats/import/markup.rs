@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::scan;
 use super::source::Edit;
-use crate::formats::export::unescape_latex;
+use crate::text::unescape_latex;
 
 /// What the brace of `cases` shows.
 pub const CASES_BRACE: char = '⎨';

@@ -2,11 +2,11 @@ use kurbo::Size;
 
 use super::*;
 use crate::experiment::{Points, Results};
-use crate::formats::export::is_settable;
 use crate::formats::points::{Layout, PointTable};
 use crate::plot::Xy;
 use crate::plot::scene::{Align, Scene, Shape};
 use crate::plot::style::Palette;
+use crate::text::is_settable;
 
 const SIZES: [Size; 3] =
     [Size::new(350.0, 400.0), Size::new(620.0, 330.0), Size::new(1100.0, 700.0)];

@@ -33,14 +33,10 @@ pub enum Planes {
 }
 
 impl Planes {
-    pub fn note(&self, data: &PlotData) -> Option<String> {
+    pub fn note(&self) -> Option<String> {
         match self {
-            Self::None => None,
+            Self::None | Self::Winning(_) => None,
             Self::OfEnds => Some("Tilt: slope less the element’s own value".into()),
-            Self::Winning(contrast) => Some(format!(
-                "Slopes for x({}) alone",
-                data.names().get(*contrast.decisive().first()?)
-            )),
         }
     }
 }
@@ -201,15 +197,21 @@ impl Plotter<'_> {
         sides.cartesian_product(with_planes).map(plane).collect()
     }
 
-    /// Each with its slope for the element that makes the difference.
+    /// Each with what it does from one end of the picture to the other.
     fn winning_planes(&self, contrast: &Contrast) -> Vec<EndPlane> {
-        let Some(&element) = contrast.decisive().first() else { return Vec::new() };
-        let planes = contrast.winners.iter().map(|winner| EndPlane {
-            operator: winner.operator,
-            subset: contrast.corner,
-            line: self
-                .line(&winner.plane.after(&self.section.embedding), [0, 1].map(Rational::from)),
-            steepness: format!("slope {}", self.data.wording.number(&winner.plane.slope(element))),
+        let planes = contrast.winners.iter().map(|winner| {
+            let along = winner.plane.after(&self.section.embedding);
+            let (rise, wording) = (along.slope(0), &self.data.wording);
+            EndPlane {
+                operator: winner.operator,
+                subset: contrast.corner,
+                line: self.line(&along, [0, 1].map(Rational::from)),
+                steepness: if rise.is_zero() {
+                    "no rise".into()
+                } else {
+                    format!("rise {}", wording.number(&rise))
+                },
+            }
         });
         planes.collect()
     }

@@ -81,12 +81,8 @@ impl Profile {
             [line] => (data.fixed_note(&line.from, &line.to), axis),
             _ => (None, None),
         };
-        let notes = [
-            fixed,
-            planes.note(data),
-            data.baseline_note(),
-            data.loss_note(&segments[0].embedding()),
-        ];
+        let notes =
+            [fixed, planes.note(), data.baseline_note(), data.loss_note(&segments[0].embedding())];
         Self {
             data: data.clone(),
             axis_title: axis.map(|axis| parameter_title(&data.slice, axis, &data.names())),

@@ -70,7 +70,12 @@ pub fn Properties(
         let name = explained.get()?.name();
         Some(format!(
             "Not {name}: {}.",
-            violation.get()?.explain(&derived.g.read(), &derived.names.read())
+            violation.get()?.explain(
+                "g",
+                &derived.g.read(),
+                &derived.names.read(),
+                derived.notation.get()
+            )
         ))
     });
     let toggle = move |_| {
