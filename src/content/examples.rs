@@ -39,7 +39,7 @@ pub(super) use fragment;
 pub const JACCARD: Example = Example {
     title: "The Jaccard loss",
     hint: "A holds the mislabelled pixels; a and b belong to the object. The loss is increasing, so S₊ and M₊ extend it. It is also submodular, so the Lovász hinge L is convex too.",
-    link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&layout=loss&compare=L,S+&show=S+,M+,L&at=3/2,3/2,1/2,1/2&line=s&camera=115,24,1",
+    link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&layout=loss&compare=L,S+&show=S+,M+,L&at=3/2,3/2,1/2,1/2&line=s",
 };
 
 pub const EXAMPLES: [Example; 16] = [

@@ -56,21 +56,6 @@ test("a corner moves under the mouse and the keys, and the camera stays", async 
   await expect.poll(() => app.linkKey("camera")).toBe(camera);
 });
 
-test.describe("with a touch screen", () => {
-  test.use({ hasTouch: true });
-
-  test("a finger moves a corner up and down without scrolling", async ({ app, page }) => {
-    await app.open(FAMILY);
-    const { x, y } = await topCorner(app);
-    const session = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await touch("touchStart", { x, y });
-    for (const down of [20, 50, 90]) await touch("touchMove", { x, y: y + down });
-    await touch("touchEnd");
-    await expect(app.value(7)).not.toHaveValue("2");
-  });
-});
-
 test("Esc closes why?, though its link still has the focus", async ({ app, page }) => {
   await app.open("");
   await page

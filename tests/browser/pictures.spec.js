@@ -178,6 +178,7 @@ test("the scale holds still while a value is dragged", async ({ app, page }) => 
   const thumb = await app.within(page.getByLabel("Slider for {a,b}"), [0.6, 0.5]);
   await page.mouse.move(thumb.x, thumb.y);
   await page.mouse.down();
+  await page.mouse.move(thumb.x - 8, thumb.y);
   await expect(app.value(3)).not.toHaveValue("4");
   await app.settled();
   expect(await tick()).toBe(before);
@@ -200,6 +201,53 @@ test("turning paints only the surfaces, and once a frame", async ({ app, page })
   expect(await counts()).toEqual([surfaces + 1, map, profile]);
 });
 
+test("an edit paints each picture once, and the verdict's return paints none", async ({ app, page }) => {
+  const paintings = await recordPaintings(page);
+  const counts = () => Promise.all(["surfaces", "map", "profile"].map(async (name) => (await paintings(name)).length));
+  await app.open("v=1&entry=size");
+  const edit = async (value) => {
+    await app.id("size-4").fill(value);
+    await app.id("size-4").blur();
+    await expect(app.id("surfaces")).toHaveAttribute("aria-label", new RegExp(`= ${value}\\. Turned`));
+    await app.settled();
+  };
+  await edit("1");
+  const before = await counts();
+  await edit("2");
+  expect(await counts()).toEqual(before.map((count) => count + 1));
+});
+
+test("one press shows all six apart, and another only the pair", async ({ app }) => {
+  await app.open();
+  await app.button("All six").click();
+  await expect(app.id("surfaces")).toHaveAttribute("aria-label", /J₁ sags 1\/3.*J₂ sags.*Mγ sags.*S sags 4\/5/);
+  await app.button("Only the pair").click();
+  await expect.poll(() => app.linkKey("show")).toBe("S,M");
+});
+
+test("as a loss, the probe leaves the cube, and the verdict is about the box", async ({ app, page }) => {
+  await app.open("v=1&g=0,1,1,3&compare=J2,C&why=J2");
+  await app.choose("Layout", "As a loss");
+  await expect(app.verdict).toContainText("For margins from −1 to 2, both are convex and never below the true loss");
+  await expect(page.locator(".findings")).toContainText(/C has no form as a loss.*J₂ is our reading/);
+  await expect(page.getByText(/Higher is tighter|the better it bounds/)).toHaveCount(0);
+  await app.unfoldPlace();
+  await app.id("at-0").fill("2");
+  await app.id("at-1").fill("3/2");
+  await expect(app.id("probe-S+")).toHaveText("15/2");
+  await expect(app.id("probe-loss")).toHaveText("3");
+  await app.button("Move the probe into the cube").click();
+  await expect(app.id("probe-J2")).toHaveText("3");
+  await expect(page.locator(".why")).toBeVisible();
+});
+
+test("a function that is no loss says so, and offers one", async ({ app }) => {
+  await app.open("v=1&layout=loss");
+  await expect(app.verdict).toContainText("This g is no loss");
+  await app.button("Open the Jaccard loss").click();
+  await expect(app.id("surfaces")).toHaveAttribute("aria-label", /SVM slack.*SVM margin.*Lovász hinge/);
+});
+
 test("a change of the pixel ratio alone redraws every device pixel", async ({ app, page, context }) => {
   await app.open();
   const session = await context.newCDPSession(page);
@@ -207,6 +255,43 @@ test("a change of the pixel ratio alone redraws every device pixel", async ({ ap
   await session.send("Emulation.setDeviceMetricsOverride", metrics);
   const missing = () => app.id("map").evaluate((canvas) => Math.abs(canvas.width - 1.25 * canvas.clientWidth));
   await expect.poll(missing).toBeLessThanOrEqual(1);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a swipe from a corner's dot scrolls, and moves it only after a tap", async ({ app, page, context }) => {
+    await page.setViewportSize({ width: 390, height: 664 });
+    await page.addInitScript(() => {
+      const { arc } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.arc = function (x, y, ...rest) {
+        this.canvas.dots = [...(this.canvas.dots ?? []), this.getTransform().transformPoint({ x, y }).toJSON()];
+        arc.call(this, x, y, ...rest);
+      };
+    });
+    await app.open(PAIR);
+    const session = await context.newCDPSession(page);
+    const highestDot = async () => {
+      const [box, dots] = [await app.id("surfaces").boundingBox(), await app.id("surfaces").evaluate((it) => it.dots)];
+      const { x, y } = dots.slice(-16).sort((a, b) => a.y - b.y)[0];
+      return { x: box.x + x, y: box.y + y };
+    };
+    const swipe = async ({ x, y }, down) => {
+      const touch = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", [{ x, y }]);
+      for (const share of [0.25, 0.5, 0.75, 1]) await touch("touchMove", [{ x, y: y + share * down }]);
+      await touch("touchEnd", []);
+    };
+    await swipe(await highestDot(), -60);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    await expect(app.value(3)).toHaveValue("4");
+    await app.open(PAIR);
+    const dot = await highestDot();
+    await page.touchscreen.tap(dot.x, dot.y);
+    await expect(page.locator(".corner-hint")).toContainText("{a,b}: 4");
+    await swipe(dot, 40);
+    await expect(app.value(3)).not.toHaveValue("4");
+  });
 });
 
 test("with one element the profile is the picture", async ({ app }) => {

@@ -51,6 +51,7 @@ impl GapGraph {
         Space {
             panels: vec![Panel { title: None, body: self.body(data) }],
             proportions: Proportions::Graph,
+            turn: 0.0,
             floor: Floor::default(),
             edges: graph::edges(data, Edge { title, axis }),
             landmarks: self.peaks(data),

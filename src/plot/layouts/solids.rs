@@ -98,6 +98,7 @@ impl Solids {
         Space {
             panels,
             proportions: Proportions::Cube,
+            turn: 0.0,
             floor: Floor::default(),
             edges: self.free.map(|element| Edge {
                 title: Some(Caption::plain(format!("x({})", names.get(element)))),

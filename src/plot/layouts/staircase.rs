@@ -1,22 +1,19 @@
 //! The true loss as solid steps, with the cube outlined under them.
 
 use super::graph::{face, lifted, wall};
+use crate::extension::Look;
 use crate::geometry::{Affine, Vertex};
 use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::space::{BodyBuilder, Item, Part};
 use crate::set_function::Subset;
 
-/// Such as `a, b wrong: 3`.
-pub fn step_name(data: &PlotData, wrong: Subset) -> String {
-    let names = data.names();
-    let outputs: Vec<_> = wrong.elements().map(|element| names.get(element)).collect();
-    let who = match wrong.len() {
-        0 => "none".into(),
-        count if count == data.size() => "all".into(),
-        _ => outputs.join(", "),
-    };
-    format!("{who} wrong: {}", data.wording.notation.given(&data.drawn_corner(wrong)))
+pub const TRUE_LOSS: Look = Look { light: 0x566170, dark: 0xa5b0bf, dashes: None, slant: 0 };
+
+/// Such as `{a,b}: 3`.
+fn step_name(data: &PlotData, wrong: Subset) -> String {
+    let value = data.wording.notation.given(&data.drawn_corner(wrong));
+    format!("{}: {value}", data.names().of(wrong))
 }
 
 pub fn add_staircase(body: &mut BodyBuilder, data: &PlotData, heights: &Heights, has_names: bool) {

@@ -4,9 +4,10 @@ use itertools::Itertools;
 
 use super::graph;
 use super::sag::Sag;
-use super::staircase::step_name;
+use super::staircase::TRUE_LOSS;
 use super::surface_builder::{NET, SurfaceBuilder};
 use crate::extension::built_in::{C, J1, J2, M, S, S_PLUS};
+use crate::extension::loss::true_loss;
 use crate::extension::{MULTILINEAR, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
@@ -63,20 +64,28 @@ impl Surfaces {
         self.space(data, vec![Panel { title: None, body }], floor, remark)
     }
 
-    /// Each over the true loss, in a box of its own. The first names the steps.
+    /// Each over the true loss, in a box of its own. Beside several, the steps have one too, which
+    /// leaves room for their names.
     pub fn losses(&self, data: &PlotData) -> Space {
         let builder = || SurfaceBuilder::new(data, &self.heights);
-        let panel = |(index, &operator): (usize, &OperatorId)| {
+        let is_single = data.shown.len() == 1;
+        let panel = |&operator: &OperatorId| {
             let short = data.label(&[operator]);
             let full = format!("{short}: {}", data.wording.loss_title(operator));
-            let body = builder().over_steps(Some(operator), index == 0);
+            let body = builder().over_steps(Some(operator), is_single);
             Panel { title: Some((operator.look(), Caption { full, short })), body }
         };
-        let mut panels: Vec<_> = data.shown.iter().enumerate().map(panel).collect();
-        if panels.is_empty() {
-            panels.push(Panel { title: None, body: builder().over_steps(None, true) });
-        }
-        self.space(data, panels, Floor::default(), Some("Grey steps: the true loss".into()))
+        let steps = (!is_single).then(|| Panel {
+            title: Some((TRUE_LOSS, Caption::plain("True loss".into()))),
+            body: builder().over_steps(None, true),
+        });
+        let panels = steps.into_iter().chain(data.shown.iter().map(panel)).collect();
+        self.space(
+            data,
+            panels,
+            Floor::default(),
+            Some("Steps: the true loss, g of those that are wrong".into()),
+        )
     }
 
     /// Beside the closure, each of the others shows how it stands to that.
@@ -102,7 +111,7 @@ impl Surfaces {
             return self.overlay(data, Floor::default(), None);
         }
         let remark =
-            has_sags.then(|| "Grey: equal to C. Bar: the most that it sags on this slice".into());
+            has_sags.then(|| "Grey: equal to C. Bar: furthest from C on this slice".into());
         self.space(data, panels, Floor::default(), remark)
     }
 
@@ -125,6 +134,8 @@ impl Surfaces {
             description: description(data, &panels),
             panels,
             proportions: Proportions::Graph,
+            // The usual camera then faces the steps.
+            turn: if data.is_loss() { 90.0 } else { 0.0 },
             floor,
             landmarks: self.corners(data),
             notes: data.notes(axis.note("Heights"), remarks, &data.shown),
@@ -155,7 +166,8 @@ impl Surfaces {
         let mut placed = SpaceMarks { line: marks.line_on(&data.slice), ..SpaceMarks::default() };
         if let Some(probe) = &marks.probe {
             placed.probe = on_slice(&data.slice, probe).map(|at| [at.x, at.y, 0.0]);
-            let readings = data.readings(probe).into_iter();
+            let truth = || (TRUE_LOSS, true_loss(data.extensions().g(), probe).clone());
+            let readings = data.readings(probe).into_iter().chain(data.is_loss().then(truth));
             placed.readings =
                 readings.filter_map(|(look, value)| Some((look, raised(probe, value)?))).collect();
         }
@@ -194,7 +206,8 @@ fn description(data: &PlotData, panels: &[Panel]) -> String {
     let titles = panels.iter().filter_map(|panel| Some(&panel.title.as_ref()?.1));
     let titles = titles.filter(|title| title.full != title.short).map(|title| title.full.clone());
     let steps = data.steps_on(&data.section.embedding).into_iter();
-    let steps = steps.map(|(wrong, _)| format!("The true loss with {}", step_name(data, wrong)));
+    let steps = steps
+        .map(|(wrong, _)| format!("The true loss has the step {}", data.wording.valued(wrong)));
     let facts = data.baseline_note().into_iter().chain(titles).chain(steps).chain(corners);
     [first].into_iter().chain(facts).join(". ") + "."
 }

@@ -62,7 +62,9 @@ impl PanelView<'_> {
             let depth = outwards.x.abs() * text.width() + outwards.y.abs() * text.size;
             from.lerp(to, along) + outwards * (gap + depth / 2.0)
         };
-        let has_middle = self.room >= Room::Medium || self.space.proportions == Proportions::Cube;
+        let has_middle = self.room >= Room::Medium
+            || self.space.proportions == Proportions::Cube
+            || self.space.needs_every_tick();
         let ticks = &self.space.edges[axis].axis.ticks;
         for tick in ticks.iter().filter(|tick| has_middle || tick.at != 0.5) {
             let text = self.text(&tick.label, self.palette.muted);

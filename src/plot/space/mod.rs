@@ -81,6 +81,8 @@ pub struct Floor {
 pub struct Space {
     pub panels: Vec<Panel>,
     pub proportions: Proportions,
+    /// Added to the camera's azimuth.
+    pub turn: f64,
     pub floor: Floor,
     pub edges: [Edge; 3],
     pub landmarks: Vec<Landmark>,

@@ -55,6 +55,12 @@ impl Space {
             && titles.any(|(_, title)| title.full != title.short)
     }
 
+    /// Whether the floor's edges have more ticks than their ends and a middle, which could make way
+    /// for a title.
+    pub(super) fn needs_every_tick(&self) -> bool {
+        self.edges[0].axis.ticks.len() > 3
+    }
+
     /// For a panel of this size.
     pub(super) fn projection(&self, size: Size, camera: Camera) -> Projection {
         let room = Room::of(size);
@@ -62,12 +68,14 @@ impl Space {
         let mut margins = match (room, self.proportions) {
             (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
             (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
+            (Room::Small, Proportions::Graph) if self.needs_every_tick() => [8.0, 30.0, 34.0, left],
             (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
             (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
         };
         if self.has_headings(room) {
             margins[0] += HEADING;
         }
+        let camera = Camera { azimuth: camera.azimuth + self.turn, ..camera };
         Projection::new(camera, Frame::inside(size, margins), self.proportions)
     }
 }
@@ -132,7 +140,9 @@ impl<'a> PanelView<'a> {
         if self.room > Room::Small || self.room == Room::Small && !is_repeat {
             landmarks.into_iter().for_each(|landmark| self.name_landmark(landmark, &drawn));
         }
-        self.name_surfaces(&drawn);
+        if self.room > Room::Tiny || self.panel.title.is_none() {
+            self.name_surfaces(&drawn);
+        }
         self.scene
     }
 

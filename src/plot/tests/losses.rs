@@ -30,7 +30,7 @@ fn with_one_element_it_is_the_hinge() {
 #[test]
 fn the_steps_and_the_losses_are_named() {
     let [surfaces, ..] = Pictures::of_link(PAIR).scenes(Size::new(900.0, 640.0));
-    for expected in ["S₊: SVM slack", "M₊: SVM margin", "none wrong: 0", "all wrong: 3"] {
+    for expected in ["S₊: SVM slack", "M₊: SVM margin", "True loss", "∅: 0", "{a,b}: 3"] {
         assert!(words(&surfaces).contains(&expected), "{expected}");
     }
 }
