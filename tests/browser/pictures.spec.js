@@ -1,4 +1,4 @@
-import { expect, PAIR, THREE, test } from "./support/app.js";
+import { expect, PAIR, test } from "./support/app.js";
 
 test("opens on the counterexample, with its regions painted in proportion", async ({ app, page }) => {
   await app.open();

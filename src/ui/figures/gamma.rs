@@ -27,7 +27,7 @@ pub fn Gamma() -> impl IntoView {
         if is_best.get() {
             format!("Best γ {gamma}")
         } else {
-            format!("γ {gamma} ({} times the best)", scale.read().brief())
+            format!("γ {gamma} ({} times the best)", derived.notation.get().given(&scale.read()))
         }
     });
     let set = move |scale| page.edit(Edit::Gamma(scale));

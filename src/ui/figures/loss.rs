@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::reading::Reading;
 use crate::analysis::{Answer, Question};
 use crate::content::JACCARD;
-use crate::document::View;
+use crate::document::{Layout, View};
 use crate::extension::loss::true_loss;
 use crate::state::{Message, ViewChange};
 use crate::text::{Phrase, phrase};
@@ -13,12 +13,15 @@ use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page, Pictures};
 use crate::ui::widgets::{Button, Said};
 
-/// The verdict on the pair as losses, once it is known.
+/// The verdict on the pair as losses, in that layout and once it is known.
 pub fn loss_sentence() -> Signal<Option<Phrase>> {
     let (derived, answers, pictures): (Derived, Answers, Pictures) =
         (expect_context(), expect_context(), expect_context());
     memo(move || {
         let (wording, data) = (derived.wording.get(), pictures.data.get());
+        if pictures.layout.get() != Layout::Loss {
+            return None;
+        }
         if let Some(cause) = wording.no_loss() {
             return Some(Phrase::from(cause).strong());
         }

@@ -13,7 +13,6 @@ mod reading;
 pub mod surfaces;
 mod verdict;
 
-use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::memo::memo;
@@ -33,19 +32,6 @@ fn figure(picture: Picture) -> AnyView {
         Picture::Map => view! { <MapFigure /> }.into_any(),
         Picture::Profile => view! { <ProfileFigure /> }.into_any(),
     }
-}
-
-/// While a value is dragged, a style with the height that `element` had before. The narrow layout
-/// keeps to it, or the table below would move under the finger.
-fn size_during_drag(element: NodeRef<Div>) -> Signal<String> {
-    let is_dragging = expect_context::<Page>().watch(|state| state.is_dragging_value);
-    memo(move || match element.get() {
-        Some(element) if is_dragging.get() => {
-            let height = element.get_bounding_client_rect().height();
-            format!("--drag-height: {height}px; --drag-overflow: clip")
-        }
-        _ => String::new(),
-    })
 }
 
 /// Brings a picture into sight: onto the stage where there is room for only one, and else in its place.
@@ -68,7 +54,6 @@ pub fn Stage() -> impl IntoView {
         let visible = pictures.visible.get().into_iter();
         visible.map(|picture| (picture, picture.label().to_string())).collect::<Vec<_>>()
     });
-    let controls = NodeRef::new();
     view! {
         <section class="stage" aria-label="Pictures">
             <VerdictPanel />
@@ -85,7 +70,7 @@ pub fn Stage() -> impl IntoView {
                     </div>
                 </Show>
             </div>
-            <div class="controls" node_ref=controls style=size_during_drag(controls)>
+            <div class="controls">
                 <PlaneByPlane />
                 <Legend />
                 <PlaceControls is_for_slide=false />
