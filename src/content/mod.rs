@@ -24,7 +24,9 @@ mod writer;
 pub use examples::{EXAMPLES, JACCARD};
 pub use paper::{CITATION, RESULTS, SLIPS};
 pub use proposition::{Supplements, proposition};
-pub use query::{Query, QueryError, value_at};
+#[cfg(not(target_arch = "wasm32"))]
+pub use query::QueryError;
+pub use query::{Query, value_at};
 pub use shares::Fractions;
 pub use starters::{STARTERS, Starter};
 pub use wording::Wording;

@@ -3,8 +3,8 @@ use std::time::Duration;
 use leptos::html;
 use leptos::prelude::*;
 
+use super::bring_into_view;
 use super::loss::{LossFindings, loss_sentence};
-use super::{bring_into_view, size_during_drag};
 use crate::analysis::{Segment, Verdict};
 use crate::content::Fractions;
 use crate::document::{Layout, Picture};
@@ -68,12 +68,12 @@ pub fn VerdictPanel() -> impl IntoView {
         move || page.change_view(ViewChange::Compare([built_in::S_PLUS, built_in::M_PLUS]));
     let motto = memo(move || {
         if is_loss.get() {
-            return "The height is what a learner pays.".into();
+            return "A learner pays the height.".into();
         }
         derived.wording.read().motto(derived.pair.get())
     });
     let announced = settled(sentence);
-    let (panel, findings) = (NodeRef::new(), NodeRef::new());
+    let findings = NodeRef::new();
     let least_height = held_height(
         findings,
         memo(move || sentence.read().is_some() && announced.get() == sentence.get()),
@@ -91,7 +91,7 @@ pub fn VerdictPanel() -> impl IntoView {
                 </PairSelect>
                 <span class="caption motto">{motto}</span>
             </div>
-            <div class="findings" tabindex="0" role="group" aria-label="Verdict" node_ref=panel style=size_during_drag(panel)>
+            <div class="findings" tabindex="0" role="group" aria-label="Verdict">
                 <div node_ref=findings style=least_height>
                     <Show when=move || !is_loss.get() fallback=move || view! { <LossFindings sentence=of_losses /> }>
                         <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>

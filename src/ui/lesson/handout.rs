@@ -5,13 +5,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use crate::document::{Choice, Control, Picture, Tab};
+use crate::document::{Choice, Control, Layout, Picture, Tab};
 use crate::formats::handout::{Figure, Shown, html};
 use crate::formats::link::LinkedLesson;
 use crate::formats::markup::Typeset;
 use crate::plot::{Palette, svg};
 use crate::state::{Dialog, Message};
+use crate::text::Phrase;
 use crate::ui::figures::locator::lattice;
+use crate::ui::figures::loss::loss_sentence;
 use crate::ui::signals::{Answers, Derived, Exportable, Exportables, Page, Pictures};
 
 #[derive(Clone, Copy)]
@@ -21,6 +23,7 @@ pub struct Handout {
     answers: Answers,
     pictures: Pictures,
     exportables: Exportables,
+    of_losses: Signal<Option<Phrase>>,
 }
 
 impl Handout {
@@ -31,6 +34,7 @@ impl Handout {
             answers: expect_context(),
             pictures: expect_context(),
             exportables: expect_context(),
+            of_losses: loss_sentence(),
         }
     }
 
@@ -72,11 +76,13 @@ impl Handout {
         let (wording, pair) = (self.derived.wording.get(), self.derived.pair.get());
         let undefined =
             self.page.view().read().pair.into_iter().filter_map(|id| wording.undefined(id));
-        let verdict =
-            self.answers.chosen_gaps().map(|gaps| wording.verdict(pair, &gaps).to_string());
+        let verdict = match self.pictures.layout.get() {
+            Layout::Loss => self.of_losses.get(),
+            _ => self.answers.chosen_gaps().map(|gaps| wording.verdict(pair, &gaps)),
+        };
         let explanation = self.page.peek(|state| state.jobs.proving.claim.explanation.clone());
         let ruling = explanation.map(|explanation| explanation.summary().to_string());
-        undefined.chain(verdict).chain(ruling).collect()
+        undefined.chain(verdict.map(|said| said.to_string())).chain(ruling).collect()
     }
 
     fn figures(self) -> Option<Vec<Figure>> {
