@@ -18,7 +18,7 @@ test("a corner gives its reason and a slice through it, which a reload keeps", a
   await app.id("near-7").click();
   await expect(app.id("corner-reason")).toContainText("Near {a,b,c}, Mγ − S = x(d)");
   await expect(app.id("corner-reason")).toBeInViewport();
-  await expect.poll(() => app.linkKey("slice")).toBe("s,s,s,t");
+  await expect.poll(() => app.linkKey("slice")).toBe("s,s,t,1-s");
   await page.reload();
   await expect(app.id("corner-reason")).toContainText("up to a distance of 2/3");
 });
