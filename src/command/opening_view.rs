@@ -11,7 +11,7 @@ use crate::set_function::Subset;
 
 /// The canvas on a laptop and on a phone. Other screens scale the nearer one.
 const SIZES: [(&str, Size); 2] =
-    [("wide", Size::new(708.0, 650.0)), ("narrow", Size::new(362.0, 215.0))];
+    [("wide", Size::new(686.0, 650.0)), ("narrow", Size::new(362.0, 215.0))];
 
 fn surfaces(pictures: &Pictures) -> String {
     let themes = [("light", Palette::LIGHT), ("dark", Palette::DARK)];

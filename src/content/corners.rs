@@ -82,7 +82,7 @@ impl Wording {
             None => "as on the whole cube".into(),
         };
         match formula.whole() {
-            Some(whole) => phrase!("Near {}, ${} = {}$, {}.", corner, left, whole, extent),
+            Some(whole) => phrase!("Near {}, ${} = {},$ {}.", corner, left, whole, extent),
             None if formula.count() <= LONGEST_LIST => {
                 let pieces = Phrase::list(formula.pieces());
                 phrase!("Near {}, {} is by direction one of {}.", corner, left, pieces)

@@ -112,7 +112,7 @@ pub const STEPS: &[TourStep] = &[
     },
     TourStep {
         name: "crossing",
-        title: "The whole cube at once",
+        title: "The whole cube",
         text: "This atlas sets slices side by side, and colours who is higher. S leads near the corners of size 1 and 2, and Mγ near the larger ones. Their largest leads are [gap S M] and [gap M S].",
         try_it: "Make the two agree everywhere.",
         goal: &[Goal::Property(Supermodular), Goal::Relation(Equal)],

@@ -35,7 +35,9 @@ pub fn corner_names(names: &Names, size: usize, room: f64) -> Vec<String> {
 impl Locator {
     /// The room for a corner's name in the fullest row.
     fn name_room(&self, size: Size) -> f64 {
-        size.width.min(1.2 * size.height) / if self.size() > 3 { 6.5 } else { 3.0 }
+        // The notes depend on this, so it counts on two lines of them.
+        let width = self.frame_in(Size::new(size.width, size.height - 33.0)).rect.width();
+        width * if self.size() > 3 { 0.175 } else { 0.37 }
     }
 
     /// The user's names, or letters if there is no room for those.
@@ -71,7 +73,7 @@ impl Locator {
     ) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         let notes = self.notes(size);
-        let frame = self.frame(size, &notes);
+        let frame = self.frame_in(notes.room_above(size));
         let place = |corner: Subset| self.screen(&frame, &corner.corner(self.size()));
         let outline = self.outline(&frame, &self.slice);
         scene.fill(outline.clone(), palette.accent.faded(0.1));
@@ -106,7 +108,7 @@ impl Locator {
         scene
     }
 
-    /// Over a corner of the upper half, and under any other.
+    /// Under each corner, and over the top one.
     fn name_corners(
         &self,
         scene: &mut Scene,
@@ -116,7 +118,7 @@ impl Locator {
     ) {
         let names = corner_names(&self.names(scene.size), self.size(), self.name_room(scene.size));
         for corner in Subset::in_size_order(self.size()) {
-            let down = if 2 * corner.len() > self.size() { -20.0 } else { 20.0 };
+            let down = if corner.len() == self.size() { -20.0 } else { 20.0 };
             let at = self.screen(frame, &corner.corner(self.size())) + (0.0, down);
             let text = Text::new(&names[corner.position()], palette.ink).sized(TYPE);
             // The plate keeps the lattice's lines off the name.

@@ -84,8 +84,8 @@ impl Locator {
         self.slice.coordinates().len()
     }
 
-    fn frame(&self, size: Size, notes: &Notes) -> Frame {
-        let mut frame = Frame::inside(notes.room_above(size), [30.0, 20.0, 30.0, 20.0]);
+    fn frame_in(&self, room: Size) -> Frame {
+        let mut frame = Frame::inside(room, [30.0, 20.0, 30.0, 20.0]);
         let widest = frame.rect.height() * if self.size() > 3 { 1.5 } else { 1.2 };
         frame.rect = frame.rect.inflate((widest - frame.rect.width()).min(0.0) / 2.0, 0.0);
         frame
@@ -100,7 +100,8 @@ impl Locator {
     /// A press chooses the corner under it, or else the square whose centre is nearest. The up and
     /// down keys go through the corners, and the others through the squares.
     pub fn target(&self, gesture: Gesture, size: Size, probe: &Point) -> Option<Target> {
-        let (frame, mut squares) = (self.frame(size, &self.notes(size)), squares(self.size()));
+        let (frame, mut squares) =
+            (self.frame_in(self.notes(size).room_above(size)), squares(self.size()));
         let forwards = match gesture {
             Gesture::Point { at, .. } => {
                 let to_corner =

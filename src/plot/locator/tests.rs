@@ -11,7 +11,7 @@ fn locator(link: &str) -> Locator {
 }
 
 fn place(locator: &Locator, at: &str) -> Xy {
-    locator.screen(&locator.frame(SIZE, &locator.notes(SIZE)), &point(at))
+    locator.screen(&locator.frame_in(locator.notes(SIZE).room_above(SIZE)), &point(at))
 }
 
 /// The slices that one gesture visits when it is repeated.
@@ -36,8 +36,18 @@ fn the_marks_rise_from_the_empty_set_as_the_paper_says() {
     words.sort_by(|(a, _), (b, _)| b.y.total_cmp(&a.y).then(a.x.total_cmp(&b.x)));
     assert_eq!(
         words[KEY.len()..].iter().map(|(_, words)| words).join(" "),
-        "∅ = a b c d S S S S ab ac ad bc bd cd S S S S S S Mγ Mγ Mγ Mγ abc abd acd bcd Mγ abcd"
+        "∅ = a b c d S S S S ab ac ad bc bd cd S S S S S S abc abd acd bcd Mγ Mγ Mγ Mγ Mγ abcd"
     );
+}
+
+#[test]
+fn every_corner_keeps_its_mark_and_its_name_on_a_phone_and_in_a_figure() {
+    for (link, corners) in [("v=1", 16), (THREE, 8), ("v=1&g=0,1,1,3", 4)] {
+        for size in [(200.0, 300.0), (360.0, 260.0), (253.0, 240.0), (511.0, 409.0)] {
+            let scene = locator(link).scene(size.into(), None, None, &Palette::LIGHT);
+            assert_eq!(scene.texts().count(), 2 * corners + KEY.len(), "{link} at {size:?}");
+        }
+    }
 }
 
 #[test]
