@@ -13,32 +13,35 @@ use crate::analysis::proof::{Answer, Claim, Class, Elements, Statement};
 use crate::document::Document;
 
 /// The arguments of `prove`. `docs/proofs.md` describes them.
-#[derive(Args, Clone, Debug, Default)]
+#[derive(Args)]
 pub struct Prove {
     /// An operator, claimed to be an extension; or a link alone, for the claim of its Prove tab
     #[arg(allow_hyphen_values = true)]
-    pub first: String,
+    first: String,
     /// With a second operator, the claim is that FIRST ≥ SECOND
     #[arg(allow_hyphen_values = true)]
-    pub second: Option<String>,
+    second: Option<String>,
     /// A link after the operators defines U1 to U3, Max and the parameters
-    pub link: Option<String>,
+    link: Option<String>,
     /// supermodular, which is the default, non-negative or increasing
     #[arg(long)]
-    pub class: Option<Class>,
+    class: Option<Class>,
     /// The most elements, from 1 to 4, or all, which is the default
     #[arg(long, value_name = "COUNT")]
-    pub elements: Option<Elements>,
+    elements: Option<Elements>,
     /// Write a proof for every number of elements to this file, for check
     #[arg(long, value_name = "FILE")]
-    pub certificate: Option<PathBuf>,
+    certificate: Option<PathBuf>,
+    /// Print the theorem or the counterexample, with its proof, as LaTeX
+    #[arg(long)]
+    latex: bool,
     #[command(flatten)]
     replacing: Replacing,
 }
 
 impl Prove {
     /// Decides the claim, and writes its certificate.
-    pub fn run(&self) -> Outcome<Answer> {
+    fn run(&self) -> Outcome<Answer> {
         let claim = self.stated()?;
         let class = self.class.unwrap_or(claim.class);
         let elements = self.elements.unwrap_or(claim.elements);
@@ -59,10 +62,18 @@ impl Prove {
     }
 
     pub(super) fn print(&self, style: Style) -> Outcome {
+        if self.latex && style == Style::Json {
+            return Err("give --latex or --json, not both".into());
+        }
         let answer = self.run()?;
-        match style {
-            Style::Json => print(answer.to_json()),
-            Style::Text => print(answer),
+        match (style, self.latex, &answer) {
+            (Style::Json, ..) => print(answer.to_json()),
+            (Style::Text, false, _) => print(answer),
+            (Style::Text, true, Answer::Proved(proof)) => print(proof.to_latex().trim_end()),
+            (Style::Text, true, Answer::Refuted(found)) => print(found.to_latex().trim_end()),
+            (Style::Text, true, Answer::Open(_)) => {
+                Err(format!("there is no proof to write as LaTeX. {answer}").into())
+            }
         }
     }
 

@@ -91,9 +91,12 @@ test("where Mγ does not extend an increasing g, the page points to the plain re
   await expect(app.button("use S₊ and M₊")).toHaveCount(0);
 });
 
-test("a counterexample is one click from its witness, and Another gives the next", async ({ app }) => {
+test("a counterexample is one click from its witness, and Another gives the next", async ({ app, page }) => {
   await app.open(`${PAIR}&tab=search`);
   await expect(app.id("proof-status")).toContainText(/^Refuted.*3 elements, S = 1\/2 is below Mγ = 5\/4/);
+  await page.getByText("Check it by hand").click();
+  await expect(app.id("proof-steps").getByRole("table")).toBeVisible();
+  expect(await saved(app, page, "Save as LaTeX")).toContain("\\begin{proposition}");
   await app.button("Show it").click();
   await expect(app.id("probe-S")).toHaveText("1/2");
   await expect(app.id("probe-M")).toHaveText("5/4");

@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::Service;
-use crate::analysis::proof::{Answer, Claim, Lemma, Obstacle, Proof, Reason, Refutation};
-use crate::analysis::proof::{Check, Tested};
+use crate::analysis::proof::{
+    Answer, Check, Claim, Lemma, Obstacle, Proof, Reason, Refutation, Tested,
+};
+use crate::formats::proof::letters;
 use crate::number::Notation;
 use crate::text::{Phrase, phrase};
 
@@ -49,7 +51,7 @@ pub struct Passage {
 pub struct Explanation {
     pub ruling: Ruling,
     pub sentence: Phrase,
-    /// One for each step of a proof.
+    /// One for each step of a proof, or one that checks a counterexample.
     pub passages: Vec<Passage>,
     /// What its letters stand for and how far it reaches, or why there is no further counterexample.
     pub note: Option<Phrase>,
@@ -101,7 +103,17 @@ impl Explanation {
 
     fn of_refutation(found: Refutation, notation: Notation) -> Self {
         let sentence = found.sentence(notation);
-        Self { counterexample: Some(found), ..Self::brief(Ruling::Refuted, sentence) }
+        let proposition = found.proposition();
+        let latex = Some(proposition.latex(&found.claim.operators));
+        let paragraphs = [vec![proposition.statement], proposition.proof].concat();
+        let letters = letters(paragraphs.iter().cloned());
+        let paragraphs = paragraphs.into_iter().chain(letters).collect();
+        Self {
+            passages: vec![Passage { paragraphs, is_by_slopes: false, inspected: None }],
+            latex,
+            counterexample: Some(found),
+            ..Self::brief(Ruling::Refuted, sentence)
+        }
     }
 }
 

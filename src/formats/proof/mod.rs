@@ -13,6 +13,12 @@ use crate::number::Notation;
 use crate::set_function::{Names, SetFunction, Subset};
 use crate::text::{Phrase, meanings, phrase};
 
+/// A sentence on what the letters in some phrases stand for.
+pub fn letters(phrases: impl Iterator<Item = Phrase>) -> Option<Phrase> {
+    let meanings = meanings(&phrases.collect());
+    (!meanings.is_empty()).then(|| phrase!("Here {}.", Phrase::join(meanings, "; ")))
+}
+
 impl Statement {
     /// Such as `J₂ ≥ S`.
     pub(crate) fn phrase(self, operators: &Operators) -> Phrase {
@@ -42,8 +48,7 @@ impl Proof {
     pub(crate) fn notation(&self) -> Option<Phrase> {
         let slopes = self.claim.statement.rules(&self.claim.operators);
         let rules = slopes.flat_map(|(_, slopes)| Side::BOTH.map(|side| slopes.rule(side).into()));
-        let meanings = meanings(&rules.chain(self.paragraphs().concat()).collect());
-        (!meanings.is_empty()).then(|| phrase!("Here {}.", Phrase::join(meanings, "; ")))
+        letters(rules.chain(self.paragraphs().concat()))
     }
 
     /// The theorem and its proof for a paper. One that tests generators lists them in tables.

@@ -79,8 +79,8 @@ impl Comparison<'_> {
         if let [only] = cases {
             return vec![phrase!("{}, {}", side, self.inequality(only))];
         }
-        let aim = phrase!("${} ≥ 0$", self.difference(&[])).displayed_if_long();
-        let opening = phrase!("{}, we show {} in {} cases.", side, aim, cases.len());
+        let aim = phrase!("${} ≥ 0.$", self.difference(&[])).displayed_if_long();
+        let opening = phrase!("{}, we show in {} cases that {}", side, cases.len(), aim);
         let case = |case: &Case| {
             let conditions = case.chosen.iter().map(|&choice| self.condition(choice, &case.chosen));
             phrase!("If {}, then {}", Phrase::list(conditions), self.inequality(case))
