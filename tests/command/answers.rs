@@ -103,6 +103,19 @@ fn a_sweep_goes_on_past_a_value_that_fails() {
 }
 
 #[test]
+fn a_decided_claim_is_written_as_latex() {
+    let folder = Folder::new();
+    for (claim, environment) in [("J2 S", "theorem"), ("S M", "proposition"), ("S+", "proposition")]
+    {
+        let latex = folder.text(&format!("prove {claim} --latex"));
+        assert!(latex.contains(&format!("\\begin{{{environment}}}\\label")), "{latex}");
+        assert!(latex.trim_end().ends_with("\\end{proof}"), "{latex}");
+    }
+    folder.assert_refuses("prove 'g(i)+k+1;g(i)' --elements 1 --latex", "no proof to write");
+    folder.assert_refuses("prove J2 S --latex --json", "not both");
+}
+
+#[test]
 fn a_claim_comes_from_arguments_or_from_a_link() {
     let folder = Folder::new();
     for (arguments, result, reach) in [
