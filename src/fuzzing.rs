@@ -50,7 +50,7 @@ pub fn lesson(bytes: &[u8]) {
 
 /// Any file is either a table of points or refused with a message.
 pub fn points(bytes: &[u8]) {
-    if let Err(error) = points::read_points(bytes, None, None) {
+    if let Err(error) = points::PointTable::read(bytes, &points::Layout::default()) {
         assert!(!error.to_string().is_empty());
     }
 }

@@ -1,10 +1,10 @@
 //! Files as people save them, and as each released format wrote them.
 
 use std::fs;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use convex_extensions::{Report, SetFunction, read};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 fn path(name: &str) -> String {
     format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))
@@ -66,6 +66,54 @@ fn every_sample_reads_or_is_refused_as_the_manifest_says() {
     check_against_manifest("harder-inputs");
 }
 
+fn run(subcommand: &str, file: &str, flags: &[&str]) -> Output {
+    // On standard input, the file's name cannot pass for a word of the refusal.
+    let input = fs::File::open(path(&format!("everyday/{file}"))).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_convex-extensions"));
+    command.args([subcommand, "-", "--json"]).args(flags).stdin(input).output().unwrap()
+}
+
+#[test]
+fn a_refusal_names_the_flag_that_settles_it_and_no_note_repeats_that() {
+    for (subcommand, file, [flag, word], key, expected) in [
+        (
+            "report",
+            "qubo-three.txt",
+            ["--numbers", "mobius"],
+            "values",
+            json!(["0", "-2", "-3", "-1", "1", "0", "0", "3"]),
+        ),
+        (
+            "report",
+            "not-mobius.csv",
+            ["--numbers", "values"],
+            "values",
+            json!(["0", "1", "2", "5"]),
+        ),
+        (
+            "exemplars",
+            "thousands-points.csv",
+            ["--decimal-mark", "point"],
+            "eps",
+            json!(10025f64.sqrt()),
+        ),
+    ] {
+        let refusal = String::from_utf8(run(subcommand, file, &[]).stderr).unwrap();
+        assert!(refusal.contains(&format!("{flag} {word}")), "{refusal}");
+        let answer: Value =
+            serde_json::from_slice(&run(subcommand, file, &[flag, word]).stdout).unwrap();
+        assert_eq!(answer[key], expected);
+        let notes = answer["notes"].to_string();
+        assert!(!notes.contains("Möbius") && !notes.contains("decimal"), "{notes}");
+    }
+    let exact: Value =
+        serde_json::from_slice(&run("report", "float-sums.txt", &["--exact"]).stdout).unwrap();
+    assert_eq!(
+        (&exact["properties"]["supermodular"], &exact["notes"]),
+        (&json!(false), &json!([]))
+    );
+}
+
 /// Each file gives its figures, or else is refused in one of the manifest's words.
 #[test]
 fn no_everyday_file_is_misread() {
@@ -73,11 +121,7 @@ fn no_everyday_file_is_misread() {
     for case in manifest {
         let file = case["file"].as_str().unwrap();
         let subcommand = if case.get("points").is_some() { "exemplars" } else { "report" };
-        let output = Command::new(env!("CARGO_BIN_EXE_convex-extensions"))
-            .args([subcommand, "-", "--json"])
-            .stdin(fs::File::open(path(&format!("everyday/{file}"))).unwrap())
-            .output()
-            .unwrap();
+        let output = run(subcommand, file, &[]);
         if !output.status.success() {
             let refusal = String::from_utf8(output.stderr).unwrap().to_lowercase();
             let mut words = case["refusal_mentions_one_of"].as_array().into_iter().flatten();

@@ -82,3 +82,18 @@ test("the preview fits a phone, and passes axe", async ({ app, page }) => {
   await app.button("Import this table").click();
   await expectImported(app, "0,1200,750,0");
 });
+
+test("every column of a wide table of points can be chosen, and an open one is asked", async ({ app, page }) => {
+  await app.open("v=1&tab=experiment");
+  const cells = (row) => Array.from({ length: 39 }, (_, column) => ((row * row * 7 + column * 3) % 11) + 0.5);
+  await app.paste(Array.from({ length: 6 }, (_, row) => [row + 1, ...cells(row)].join()).join("\n"));
+  await expect(app.id("points-preview")).toContainText("is not loaded");
+  const role = (column) => page.getByRole("combobox", { name: `Role of column ${column}`, exact: true });
+  await role(1).selectOption("label");
+  await expect(page.getByRole("heading", { name: "6 points with 39 coordinates" })).toBeVisible();
+  await role(11).selectOption("left out");
+  await expect(page.getByRole("heading", { name: "6 points with 38 coordinates" })).toBeVisible();
+  await page.getByRole("combobox", { name: "Columns shown" }).selectOption("Columns 33 to 40");
+  await role(36).selectOption("left out");
+  await expect(page.getByRole("heading", { name: "6 points with 37 coordinates" })).toBeVisible();
+});

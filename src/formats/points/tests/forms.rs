@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::super::*;
 use super::{read, refusal};
+use crate::experiment::Points;
 use crate::number::DecimalMark;
 
 const X: [f64; 12] = [3.5, 2.9, 2.7, 3.1, -3.5, 0.5, 6.4, 7.25, 1.5, 8.1, 4.4, 2.2];
@@ -284,7 +285,8 @@ fn the_preview_shows_the_reading_and_changes_one_role() {
 #[test]
 fn a_count_may_be_called_a_header_or_a_point() {
     let count = |has_header| {
-        read_points(table("12 2\n", "X Y").as_bytes(), has_header, None).unwrap().0.len()
+        let layout = Layout { has_header, ..Layout::default() };
+        PointTable::read(table("12 2\n", "X Y").as_bytes(), &layout).unwrap().points.len()
     };
     assert_eq!([count(None), count(Some(true)), count(Some(false))], [12, 12, 13]);
 }

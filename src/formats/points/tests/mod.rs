@@ -4,6 +4,7 @@ mod ties;
 use itertools::Itertools;
 
 use super::*;
+use crate::experiment::Points;
 use crate::testing::for_random_cases;
 
 const SQUARE: [f64; 6] = [1.5, 2.0, 3.0, -4.0, 5.0, 6.25];
@@ -54,16 +55,17 @@ fn it_says_what_it_took_for_what() {
 
 #[test]
 fn the_user_can_overrule_it() {
-    let shape = |text: &str, has_header, label_column| {
-        let (points, _) = read_points(text.as_bytes(), has_header, label_column).unwrap();
-        (points.len(), points.get(0).to_vec())
+    let shape = |text: &str, has_header, labels| {
+        let layout = Layout { has_header, labels, ..Layout::default() };
+        let table = PointTable::read(text.as_bytes(), &layout);
+        table.map(|PointTable { points, .. }| (points.len(), points.get(0).to_vec()))
     };
     let numbers = "1,2,0\n3,4,1\n5,6,0";
-    assert_eq!(shape(numbers, None, None), (3, vec![1.0, 2.0, 0.0]));
-    assert_eq!(shape(numbers, Some(true), Some(3)), (2, vec![3.0, 4.0]));
-    assert_eq!(shape("x,id\n1,2\n3,4", None, Some(0)), (2, vec![1.0, 2.0]));
-    assert_eq!(shape("0,1,2,3,4\n5,5,5,5,5", Some(false), None).0, 2);
-    let error = read_points(numbers.as_bytes(), None, Some(4)).unwrap_err();
+    assert_eq!(shape(numbers, None, None), Ok((3, vec![1.0, 2.0, 0.0])));
+    assert_eq!(shape(numbers, Some(true), Some(vec![3])), Ok((2, vec![3.0, 4.0])));
+    assert_eq!(shape("x,id\n1,2\n3,4", None, Some(Vec::new())), Ok((2, vec![1.0, 2.0])));
+    assert_eq!(shape("0,1,2,3,4\n5,5,5,5,5", Some(false), None).unwrap().0, 2);
+    let error = shape(numbers, None, Some(vec![4])).unwrap_err();
     assert_eq!(error.to_string(), "there is no column 4 for the labels; the table has 3");
 }
 
