@@ -130,7 +130,7 @@ fn Proved(phrase: Signal<Option<Phrase>>) -> impl IntoView {
         match phrase.get() {
             Some(phrase) => {
                 latest.set(phrase);
-                if !holder.has_child_nodes() {
+                if words.parent_node().is_none() {
                     _ = holder.append_child(&words);
                 }
             }
