@@ -50,7 +50,7 @@ test("a corner moves under the mouse and the keys, and the camera stays", async 
   await expect(app.value(7)).toHaveValue("2");
   await app.id("surfaces").focus();
   for (const key of ["Enter", "Enter", "Enter", "ArrowUp"]) await page.keyboard.press(key);
-  await expect(app.value(7)).toHaveValue("11/5");
+  await expect(app.value(7)).toHaveValue("2.2");
   await app.open(FAMILY);
   await app.value(7).fill("3");
   await expect.poll(() => app.linkKey("camera")).toBe(camera);

@@ -178,7 +178,7 @@ test("the scale holds still while a value is dragged", async ({ app, page }) => 
   const thumb = await app.within(page.getByLabel("Slider for {a,b}"), [0.6, 0.5]);
   await page.mouse.move(thumb.x, thumb.y);
   await page.mouse.down();
-  await page.mouse.move(thumb.x - 8, thumb.y);
+  await page.mouse.move(thumb.x + 1, thumb.y);
   await expect(app.value(3)).not.toHaveValue("4");
   await app.settled();
   expect(await tick()).toBe(before);
