@@ -84,7 +84,8 @@ test("the preview fits a phone, and passes axe", async ({ app, page }) => {
 });
 
 test("every column of a wide table of points can be chosen, and an open one is asked", async ({ app, page }) => {
-  await app.open("v=1&tab=experiment");
+  await app.open("v=1&cuts=");
+  await app.tab("Experiment").click();
   const cells = (row) => Array.from({ length: 39 }, (_, column) => ((row * row * 7 + column * 3) % 11) + 0.5);
   await app.paste(Array.from({ length: 6 }, (_, row) => [row + 1, ...cells(row)].join()).join("\n"));
   await expect(app.id("points-preview")).toContainText("is not loaded");

@@ -107,6 +107,7 @@ impl Reading {
 }
 
 impl PointTable {
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn read(bytes: &[u8], layout: &Layout) -> Result<Self, PointsError> {
         Reading::new(bytes, layout).table
     }
