@@ -43,10 +43,29 @@ fn times(multiple: &Rational, factor: Phrase) -> Phrase {
     phrase!("${}·{}$", Notation::Fractions.full_number(multiple), factor)
 }
 
-/// The links of a formula in the line if they are short, and otherwise displayed on as few as will do.
-fn chain(links: Vec<Phrase>) -> Phrase {
+/// The terms of a sum as links of a chain.
+fn links(terms: Terms) -> Vec<Phrase> {
+    let mut terms = terms.into_iter();
+    let signed = |(is_negative, term): (bool, Phrase)| {
+        if is_negative { phrase!("$− {}$", term) } else { phrase!("$+ {}$", term) }
+    };
+    [Phrase::sum(terms.next())].into_iter().chain(terms.map(signed)).collect()
+}
+
+/// Sums, each after its relation to the one before, and then an `end`. If that is long, it is
+/// displayed on as few lines as will do.
+fn chain(sums: Vec<(Option<Phrase>, Terms)>, end: Phrase) -> Phrase {
     let length = |phrase: &Phrase| phrase.to_string().chars().count();
-    let lines = links.into_iter().coalesce(|line, link| {
+    let mut pieces = Vec::new();
+    for (relation, terms) in sums {
+        let whole = Phrase::sum(terms.clone());
+        let mut links = if length(&whole) < LINE { vec![whole] } else { links(terms) };
+        links[0] = phrase!("${}{}$", relation, &links[0]);
+        pieces.extend(links);
+    }
+    let last = pieces.pop();
+    pieces.push(phrase!("${} {}$", last, end));
+    let lines = pieces.into_iter().coalesce(|line, link| {
         if length(&line) + length(&link) < LINE {
             Ok(phrase!("${} {}$", line, link))
         } else {
@@ -79,7 +98,7 @@ impl Comparison<'_> {
         if let [only] = cases {
             return vec![phrase!("{}, {}", side, self.inequality(only))];
         }
-        let aim = phrase!("${} ≥ 0.$", self.difference(&[])).displayed_if_long();
+        let aim = chain(vec![(None, self.difference(&[]))], phrase!("$≥ 0.$"));
         let opening = phrase!("{}, we show in {} cases that {}", side, cases.len(), aim);
         let case = |case: &Case| {
             let conditions = case.chosen.iter().map(|&choice| self.condition(choice, &case.chosen));
@@ -118,41 +137,39 @@ impl Comparison<'_> {
         if case.length() == 0 {
             return phrase!("the slopes are equal.");
         }
-        let mut links = vec![self.difference(chosen)];
+        let mut sums = vec![(None, self.difference(chosen))];
         let mut summands = facts.iter().map(|(fact, by)| (self.fact(*fact), by)).collect_vec();
         // Where each extremum is bounded by one of its terms, a mathematician puts that in its place.
         let bounded = chosen.iter().copied().chain(gaps.iter().map(|(gap, _)| *gap)).collect_vec();
         if !bounded.iter().map(|choice| choice.extremum).all_unique() {
             summands.splice(0..0, gaps.iter().map(|(gap, by)| (self.gap(*gap, chosen), by)));
         } else if !gaps.is_empty() {
-            links.push(phrase!("$≥ {}$", self.difference(&bounded)));
+            sums.push((Some(phrase!("$≥ $")), self.difference(&bounded)));
         }
         let is_alone = summands.len() == 1;
-        let mut summands = summands.into_iter().map(|(terms, multiple)| {
+        let summand = |(terms, multiple): (Terms, &Rational)| {
             let needs_brackets = terms.len() > 1 && !(is_alone && *multiple == Rational::ONE);
             let sum = Phrase::sum(terms);
-            times(multiple, if needs_brackets { phrase!("$[{}]$", sum) } else { sum })
-        });
-        let first = summands.next();
-        let end = if first.is_some() { phrase!("$≥ 0,$") } else { phrase!("$= 0,$") };
-        let is_new =
-            |first: &Phrase| !is_alone || first.to_string() != links[links.len() - 1].to_string();
-        links.extend(first.filter(is_new).map(|first| phrase!("$= {}$", first)));
-        links.extend(summands.map(|summand| phrase!("$+ {}$", summand)));
-        let last = links.pop();
-        links.push(phrase!("${} {}$", last, end));
+            (false, times(multiple, if needs_brackets { phrase!("$[{}]$", sum) } else { sum }))
+        };
+        let summands: Terms = summands.into_iter().map(summand).collect();
+        let end = if summands.is_empty() { phrase!("$= 0,$") } else { phrase!("$≥ 0,$") };
+        let text = |terms: &Terms| Phrase::sum(terms.clone()).to_string();
+        if !summands.is_empty() && text(&summands) != text(&sums[sums.len() - 1].1) {
+            sums.push((Some(phrase!("$= $")), summands));
+        }
 
         let reasons = gaps.iter().map(|(gap, _)| self.why_gap(*gap, chosen));
         let reasons = reasons.chain(facts.iter().map(|(fact, _)| self.why_fact(*fact)));
         phrase!(
             "{} {}.",
-            chain(links),
+            chain(sums, end),
             Phrase::join(reasons.unique_by(Phrase::to_string), ", and ")
         )
     }
 
     /// The slope that must be the larger, less the other.
-    fn difference(&self, chosen: &[Choice]) -> Phrase {
+    fn difference(&self, chosen: &[Choice]) -> Terms {
         let is_inside = self.side == Side::Inside;
         let above = self.proof.mixture().into_iter().map(|(id, weight)| (is_inside, id, weight));
         let parts = above.chain([(!is_inside, self.proof.stacking.below, Rational::ONE)]);
@@ -163,7 +180,7 @@ impl Comparison<'_> {
             (rule != Expression::Number(Rational::ZERO))
                 .then(|| (is_negative, times(&weight, written)))
         };
-        Phrase::sum(parts.filter_map(term).sorted_by_key(|(is_negative, _)| *is_negative))
+        parts.filter_map(term).sorted_by_key(|(is_negative, _)| *is_negative).collect()
     }
 
     /// How far a term is from its extremum.
