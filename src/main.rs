@@ -8,5 +8,5 @@ fn main() {
 #[cfg(not(target_arch = "wasm32"))]
 fn main() -> std::process::ExitCode {
     // The file is empty in the repository. `scripts/package` puts the one-file app in its place.
-    convex_extensions::command::main(include_str!("../assets/built-page.html"))
+    convex_extensions::run_command(include_str!("../assets/built-page.html"))
 }

@@ -2,5 +2,5 @@
 
 fn main() {
     #[cfg(not(target_arch = "wasm32"))]
-    print!("{}", convex_extensions::command::opening_view());
+    print!("{}", convex_extensions::opening_view());
 }

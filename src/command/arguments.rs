@@ -112,7 +112,7 @@ fn refuse_unknown_flags() {
 }
 
 /// Runs the command line. `built_page` is the one-file app, or empty in a build that lacks it.
-pub fn main(built_page: &str) -> ExitCode {
+pub fn run_command(built_page: &str) -> ExitCode {
     refuse_unknown_flags();
     let arguments = Arguments::from_arg_matches(&command().get_matches());
     match run(arguments.unwrap_or_else(|error| error.exit()), built_page) {

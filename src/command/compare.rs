@@ -8,7 +8,8 @@ use super::input::Contents;
 use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
 use crate::analysis::{Lead, Near, Neighbourhood, Verdict};
-use crate::content::{Fractions, Query, Wording};
+use crate::content::{Fractions, Query, Supplements, Wording, proposition};
+use crate::document::Document;
 use crate::extension::OperatorId;
 use crate::set_function::Subset;
 
@@ -35,6 +36,12 @@ pub struct Compare {
     /// Also say which is higher near each corner, and how far that reaches
     #[arg(long)]
     corners: bool,
+    /// Print the verdict as a proposition in LaTeX, with its proof
+    #[arg(long)]
+    latex: bool,
+    /// Add the largest gaps and the volumes to that proposition
+    #[arg(long, requires = "latex")]
+    volumes: bool,
 }
 
 /// One of the report's `comparisons`, with what the text warns of.
@@ -55,6 +62,9 @@ impl Question for Compare {
         let document = contents.document();
         let Query { wording, ids, texts: [first, second] } =
             &Query::new(document, self.pair.texts())?;
+        if self.latex {
+            return self.proposition(document, style);
+        }
         let extensions = &wording.extensions;
         let verdict = Verdict::new(extensions, *ids);
         let corners = self.corners.then(|| Near::every_corner(extensions, *ids));
@@ -72,6 +82,21 @@ impl Question for Compare {
             corners,
         };
         noted_json(comparison, &document.table.notes)
+    }
+}
+
+impl Compare {
+    fn proposition(&self, document: &Document, style: Style) -> Outcome<String> {
+        if style == Style::Json {
+            return Err("--latex goes with neither --json nor --lines".into());
+        }
+        let (mut document, pair) = document.with_operands(self.pair.texts())?;
+        if pair[0] == pair[1] {
+            return Err("--latex needs two different operators".into());
+        }
+        document.view.compare(pair);
+        let supplements = Supplements { corners: self.corners, volumes: self.volumes };
+        Ok(proposition(&document, supplements).trim_end().into())
     }
 }
 

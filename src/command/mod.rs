@@ -24,7 +24,5 @@ mod report;
 mod sweep;
 
 mod arguments;
-mod opening_view;
 
-pub use arguments::main;
-pub use opening_view::opening_view;
+pub use arguments::run_command;

@@ -46,7 +46,8 @@ test("the digits run to the end, and give the reference figures", async ({ app, 
   expect((await app.colours("experiment-chart")).blue).toBeGreaterThan(500);
   const chart = String(await app.download("Chart", "SVG"));
   expect(chart).toContain("−7110");
-  expect(chart).toContain("Handwritten digits: 400 points, ε = 37.78 at the quantile 10%; cuts from Mγ, S, J₁, J₂");
+  expect(chart).toContain("Handwritten digits: 400 points, ε = 37.78 at the quantile 10%");
+  expect(chart).toContain("Cuts from Mγ, S, J₁, J₂");
 });
 
 test("a budget is pointed at by mouse and by keyboard, and the link holds the settings", async ({ app, page }) => {

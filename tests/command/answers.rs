@@ -252,3 +252,14 @@ fn a_comparison_adds_its_corners_on_request() {
     assert_eq!(corners[7], json!({ "relation": "above", "reach": null }));
     assert!(folder.text(&format!("compare S M {THREE} --corners")).lines().count() > 8);
 }
+
+#[test]
+fn a_comparison_in_latex_is_a_proposition_with_its_proof() {
+    let folder = Folder::new();
+    let latex =
+        |flags| folder.text(&format!("compare 'g(V)-g(V-i);g(i)' S {THREE} --latex {flags}"));
+    let plain = latex("");
+    assert!(plain.contains(r"\begin{proposition}") && plain.contains(r"\end{proof}"), "{plain}");
+    assert!(latex("--corners").len() > plain.len() && latex("--volumes").len() > plain.len());
+    folder.assert_refuses("compare S M g.csv --latex --json", "neither --json");
+}

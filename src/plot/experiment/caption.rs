@@ -21,7 +21,7 @@ pub fn captioned(
     let (points, eps) = (results.size(), four_digits(results.eps));
     let percent = (&results.quantile * Rational::integer(100)).decimal();
     let words = format!("{data}: {points} points, ε = {eps} at the quantile {percent}%");
-    let notes = Notes::from_iter([format!("{words}; cuts from {}", results.cutter_symbols())]);
+    let notes = Notes::from_iter([words, format!("Cuts from {}", results.cutter_symbols())]);
 
     let mut scene = Scene::new(size, palette.paper);
     scene.insert(picture(notes.room_above(size)), Xy::ZERO);

@@ -64,12 +64,9 @@ fn a_saved_chart_names_its_data_and_eps() {
     let scene = captioned(("Digits", &results), SIZES[1], &Palette::LIGHT, chart);
     assert_within_its_size(&scene);
     let words = texts(&scene);
-    assert!(
-        words.contains(
-            &"Digits: 400 points, ε = 37.78 at the quantile 10%; cuts from Mγ, S, J₁, J₂"
-        )
-    );
-    assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 18.0))).len() + 1);
+    assert!(words.contains(&"Digits: 400 points, ε = 37.78 at the quantile 10%"));
+    assert!(words.contains(&"Cuts from Mγ, S, J₁, J₂"));
+    assert_eq!(words.len(), texts(&chart(SIZES[1] - Size::new(0.0, 18.0))).len() + 2);
 }
 
 #[test]
