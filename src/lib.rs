@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! With `default-features = false`, the library builds without the command's dependencies.
+//!
 //! The operators are those of M. B. Blaschko, *Slack and Margin Rescaling as Convex Extensions of
 //! Supermodular Functions*, EMMCVPR 2017.
 
@@ -47,9 +49,10 @@ mod state;
 
 mod plot;
 
-#[cfg(not(target_arch = "wasm32"))]
-#[doc(hidden)]
-pub mod command;
+#[cfg(all(feature = "command", not(target_arch = "wasm32")))]
+mod command;
+#[cfg(all(feature = "opening-view", not(target_arch = "wasm32")))]
+mod opening_view;
 
 #[cfg(target_arch = "wasm32")]
 mod ui;
@@ -66,6 +69,14 @@ pub use formats::import::{Choices, Import, Numbers, Order, ReadError, ReadErrorK
 pub use geometry::Share;
 pub use number::{DecimalMark, NumberError, Rational};
 pub use set_function::{Property, SetFunction, SetFunctionError};
+
+// The entry points of the crate's own programs.
+#[cfg(all(feature = "command", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub use command::run_command;
+#[cfg(all(feature = "opening-view", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub use opening_view::opening_view;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use ui::{start, start_worker};
