@@ -23,6 +23,8 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
+mod sorting;
+
 mod number;
 
 mod geometry;

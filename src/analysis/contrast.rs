@@ -7,6 +7,7 @@ use crate::extension::{Extensions, OperatorId, Origin};
 use crate::geometry::{Affine, Point};
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::sorting::Arrange;
 
 /// A piece that gives an operator its value.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +44,7 @@ fn winners(extensions: &Extensions, operator: OperatorId, point: &Point) -> Vec<
 impl Contrast {
     /// Where pieces tie, it takes those that leave the least to explain.
     pub fn new(extensions: &Extensions, mut pair: [OperatorId; 2], point: &Point) -> Self {
-        pair.sort_by_cached_key(|&id| -extensions[id].at(point));
+        pair.arrange_by_key(|&id| -extensions[id].at(point));
         let [higher, lower] = pair.map(|id| winners(extensions, id, point));
         let size = point.len();
         let corners = Subset::in_size_order(size).into_iter().map(|set| (set, set.corner(size)));

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::geometry::{Affine, Piecewise, Point, Vertex};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
+use crate::sorting::Arrange;
 
 /// Σx ≤ budget. A budget of all the elements excludes nothing.
 pub fn budget_constraint(size: usize, budget: usize) -> Affine {
@@ -74,7 +75,7 @@ pub fn round_to_set(point: &[Rational], budget: usize) -> Subset {
     };
     let mut elements: Vec<_> =
         (0..point.len()).filter(|&element| is_candidate(&point[element])).collect();
-    elements.sort_by(|&a, &b| point[b].cmp(&point[a]));
+    elements.arrange_by(|&a, &b| point[b].cmp(&point[a]));
     elements.into_iter().take(budget).collect()
 }
 

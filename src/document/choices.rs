@@ -106,8 +106,9 @@ impl Choice for Tab {
     ];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Picture {
+    #[default]
     Surfaces,
     Map,
     Profile,

@@ -6,6 +6,7 @@ use crate::extension::built_in::{M, M_PLUS, S, S_PLUS, SIX};
 use crate::extension::{Domain, Extensions, OperatorId, Operators};
 use crate::number::Rational;
 use crate::set_function::Property;
+use crate::sorting::{Arrange, Arranged};
 
 /// How the function is looked at.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,12 +121,12 @@ impl View {
 
     /// All that it `uses`, sorted.
     pub fn in_use(&self) -> Vec<OperatorId> {
-        self.pair.iter().chain(&self.shown).copied().sorted().dedup().collect()
+        self.pair.iter().chain(&self.shown).copied().arranged().dedup().collect()
     }
 
     /// The paper's six, and any other operator that is in use.
     pub fn listed(&self) -> Vec<OperatorId> {
-        SIX.iter().chain(&self.pair).chain(&self.shown).copied().sorted().dedup().collect()
+        SIX.iter().chain(&self.pair).chain(&self.shown).copied().arranged().dedup().collect()
     }
 
     /// The operator that is being built plane by plane, and how many planes it has so far.
@@ -147,7 +148,7 @@ impl View {
     /// Draws those six, or else only the pair, in one box.
     pub fn show_six(&mut self, is_shown: bool) {
         self.set_layout(if is_shown { Layout::Apart } else { Layout::Overlay });
-        self.shown = if is_shown { SIX.into() } else { self.pair.into_iter().sorted().collect() };
+        self.shown = if is_shown { SIX.into() } else { self.pair.into_iter().arranged().collect() };
         self.shows_multilinear = false;
         if !self.pictures.contains(&Picture::Surfaces) {
             self.pictures.insert(0, Picture::Surfaces);
@@ -180,7 +181,7 @@ impl View {
     pub fn show(&mut self, operator: OperatorId, is_shown: bool) {
         self.shown.retain(|&other| other != operator);
         self.shown.extend(is_shown.then_some(operator));
-        self.shown.sort();
+        self.shown.arrange();
     }
 
     /// Compares a pair, and draws it in place of the last one.

@@ -10,6 +10,7 @@ use super::{Domain, OperatorId, Operators, Rule, Terms, Undefined, closure, loss
 use crate::geometry::{Affine, Piecewise};
 use crate::number::Rational;
 use crate::set_function::{Property, SetFunction, Subset};
+use crate::sorting::Arrange;
 
 /// A function, and the operators to apply to it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -211,7 +212,7 @@ impl Extensions {
             |corner: &[Rational]| Subset::of_corner(corner).expect("a facet spans corners");
         let mut mixture: Vec<_> =
             weights.into_iter().map(|(corner, weight)| (subset(&corner), weight)).collect();
-        mixture.sort_by_key(|(subset, _)| (subset.len(), *subset));
+        mixture.arrange_by_key(|(subset, _)| (subset.len(), *subset));
         mixture
     }
 }

@@ -7,6 +7,7 @@ use super::built_in::{BUILT_IN, J1, J2, M, M_PLUS, S};
 use super::{Definition, MULTILINEAR, OperatorId, Rule};
 use crate::formula::Slopes;
 use crate::number::Rational;
+use crate::sorting::Arrange;
 
 /// The most operators in `Max`. More could give a cell more walls than a polytope holds.
 pub const MAX_MEMBERS: usize = 5;
@@ -103,7 +104,7 @@ impl Operators {
         self.check_name(id, name)?;
         self.own.retain(|other| other.id != id);
         self.own.push(Definition::own(id, name, slopes));
-        self.own.sort_by_key(|definition| definition.id);
+        self.own.arrange_by_key(|definition| definition.id);
         Ok(())
     }
 

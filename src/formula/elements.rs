@@ -8,6 +8,7 @@ use super::FormulaError;
 use super::cursor::Cursor;
 use super::error::MAX_LENGTH;
 use super::parse::{Combination, Vocabulary};
+use crate::sorting::Arranged;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Variable {
@@ -66,7 +67,7 @@ impl<'a> ElementNames<'a> {
 
     pub fn take_name(&self, cursor: &mut Cursor) -> Option<usize> {
         // Longest first, so that "high wind" is not taken for "high".
-        let names = self.names.iter().enumerate().sorted_by_key(|(_, name)| Reverse(name.len()));
+        let names = self.names.iter().enumerate().arranged_by_key(|(_, name)| Reverse(name.len()));
         for (element, name) in names {
             if cursor.take_all(&["\"", name, "\""]) || cursor.take(name) {
                 return Some(element);

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::{Polytope, Vertex};
+use crate::sorting::Arranged;
 
 /// The indices of the faces, grouped where they have the same vertices.
 fn coinciding<'a>(
@@ -12,7 +13,7 @@ fn coinciding<'a>(
 ) -> impl Iterator<Item = Vec<usize>> {
     let mut groups = BTreeMap::<Vec<&Vertex>, Vec<usize>>::new();
     for (index, face) in faces.enumerate() {
-        groups.entry(face.iter().sorted().collect()).or_default().push(index);
+        groups.entry(face.iter().arranged().collect()).or_default().push(index);
     }
     groups.into_values()
 }
@@ -46,7 +47,7 @@ pub fn components(parts: &[Polytope]) -> Vec<Vec<&Polytope>> {
     let component = |label| parts.iter().zip(&labels).filter(move |(_, own)| *own == label);
     labels
         .iter()
-        .sorted()
+        .arranged()
         .dedup()
         .map(|label| component(label).map(|(part, _)| part).collect())
         .collect()

@@ -2,6 +2,7 @@
 
 use super::{Affine, Piecewise, Point, Polytope, Vertex};
 use crate::number::Rational;
+use crate::sorting::Arrange;
 
 #[derive(Clone, Debug, Default)]
 pub struct Gap {
@@ -41,7 +42,7 @@ impl Gap {
     pub fn witnesses(&self, dimension: usize) -> Vec<Point> {
         let mut points: Vec<_> =
             self.vertices.iter().map(|vertex| vertex.point(dimension)).collect();
-        points.sort_by_key(Point::complexity);
+        points.arrange_by_key(Point::complexity);
         points
     }
 }

@@ -8,6 +8,7 @@ use super::labels::Labels;
 use super::scene::{Align, Scene, Text};
 use super::style::{Palette, Pen};
 use crate::number::{Notation, Rational};
+use crate::sorting::Arrange;
 
 /// The longest tick that is written in full, in characters.
 const LONGEST_TICK: usize = 8;
@@ -104,7 +105,7 @@ impl Axis {
     /// A coordinate of the cube, in so many equal parts. The ends come first, then the middle.
     pub fn unit(parts: i64) -> Self {
         let mut values: Vec<_> = (0..=parts).map(|part| Rational::new(part, parts)).collect();
-        values.sort_by(|a, b| a.denominator().cmp(b.denominator()));
+        values.arrange_by(|a, b| a.denominator().cmp(b.denominator()));
         Self::new(&values, &Rational::to_f64, &Rational::to_string)
     }
 

@@ -17,6 +17,7 @@ use crate::content::Wording;
 use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::sorting::Arrange;
 
 /// The chosen budget is so many times as wide as another.
 const CHOSEN_WIDTH: f64 = 4.0;
@@ -48,7 +49,7 @@ impl Bounds {
         let bounds = minima.iter().flat_map(|(_, bounds)| bounds);
         let values = bounds.chain(best.iter().map(|&set| &g[set])).cloned();
         let heights = Heights::new(values, [16, 16], None);
-        minima.sort_by_cached_key(|(_, bounds)| bounds.iter().cloned().sum::<Rational>());
+        minima.arrange_by_key(|(_, bounds)| bounds.iter().cloned().sum::<Rational>());
         Self { wording, minima, best, chosen, heights }
     }
 

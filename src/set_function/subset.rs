@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::geometry::Point;
 use crate::number::Rational;
+use crate::sorting::Arrange;
 
 /// A subset of the ground set. Bit `i` says whether element `i` is in it.
 #[derive(
@@ -37,7 +38,7 @@ impl Subset {
     /// All subsets from small to large, and lexicographically within a size.
     pub fn in_size_order(size: usize) -> Vec<Self> {
         let mut subsets: Vec<_> = Self::all(size).collect();
-        subsets.sort_by_key(|subset| (subset.len(), std::cmp::Reverse(subset.0.reverse_bits())));
+        subsets.arrange_by_key(|subset| (subset.len(), std::cmp::Reverse(subset.0.reverse_bits())));
         subsets
     }
 

@@ -178,8 +178,8 @@ impl State {
     pub(super) fn visit(&mut self, visit: &Visit) {
         let (mut link, notice) = read(&visit.fragment);
         let memo = visit.memo.as_deref().and_then(|memo| serde_json::from_str::<Memo>(memo).ok());
-        self.is_embedded = link.is_embedded;
-        self.is_presenting = link.is_presenting;
+        self.screen.is_embedded = link.is_embedded;
+        self.screen.is_presenting = link.is_presenting;
         self.leave_lesson();
         self.clear_stage();
         self.show_dialog(None);
@@ -198,7 +198,6 @@ impl State {
             self.outbox.notify(notice);
         }
         self.pacing.visit();
-        self.has_navigated = false;
     }
 
     /// A link that was typed, pasted or followed.
@@ -220,7 +219,7 @@ impl State {
             Some(Bookmark::Beside(id, lesson)) => self.adopt_lesson(id, lesson),
             // Version 0.2 wrote these, and knew the author by the lesson's text.
             Some(Bookmark::Whole(lesson)) => {
-                let is_slide = self.is_embedded || self.is_presenting;
+                let is_slide = self.screen.is_embedded || self.screen.is_presenting;
                 if is_slide || !lesson.reads_as(&self.writing.lesson) {
                     let source = Source::Other(lesson.clone());
                     return self.begin_playing(Sheet::new(source, lesson, 0, id));

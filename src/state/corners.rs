@@ -27,12 +27,12 @@ impl State {
         let label = document.table.names.of(corner);
         let remark = outcome.unwrap_or_else(|error| Some(error.to_string()));
         let detaches = had_formula && document.table.formula.is_none();
-        let continues = self.gesture == Some(Gesture::Corner(corner));
+        let continues = self.drag.gesture == Some(Gesture::Corner(corner));
         self.change(document, Some(Gesture::Corner(corner)));
-        self.has_detached_formula = detaches || continues && self.has_detached_formula;
+        self.drag.has_detached_formula = detaches || continues && self.drag.has_detached_formula;
         match remark {
             Some(remark) => self.outbox.tell(format!("{label}: {remark}.")),
-            None if self.has_detached_formula => {
+            None if self.drag.has_detached_formula => {
                 self.outbox
                     .tell("Moving a corner has detached the formula from g. Undo brings it back.");
             }

@@ -2,11 +2,11 @@
 //! changes nothing.
 
 use std::fmt::Display;
-use std::mem::replace;
 use std::ops::Range;
 
 use super::field::Applied;
-use super::history::{Direction, History};
+use super::history::Direction;
+use super::typing::Typing;
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
 use crate::formats::stored::Overlong;
@@ -76,34 +76,10 @@ impl Draft {
     }
 }
 
-/// The field that has the cursor, from its first key on.
-pub struct Typing {
-    field: Field,
-    text: String,
-    /// The text at the end of each word.
-    words: History<String>,
-    /// The document that is previewed, unless the text is of a lesson.
-    outcome: Result<Option<Applied>, Objection>,
-}
-
-/// Whether `new` is `old` with one more letter of a word.
-fn continues_word(old: &str, new: &str) -> bool {
-    let shared = old.chars().zip(new.chars()).take_while(|(a, b)| a == b).count();
-    new.chars().count() == old.chars().count() + 1
-        && new.chars().nth(shared).is_some_and(|added| !added.is_whitespace())
-}
-
 impl State {
     /// Every field that shows more than its text in force. The first for a field counts.
     pub fn drafts(&self) -> Vec<Draft> {
-        let typing = self.typing.as_ref().map(|typing| {
-            let objection = match &typing.outcome {
-                Ok(Some((_, remark))) => remark.as_ref().map(Objection::new),
-                Ok(None) => None,
-                Err(objection) => Some(objection.clone()),
-            };
-            Draft { objection, ..Draft::new(typing.field, typing.text.clone()) }
-        });
+        let typing = self.typing.as_ref().map(Typing::draft);
         let waiting =
             self.remark.iter().chain(&self.current().refused).chain(&self.writing.refused);
         typing.into_iter().chain(waiting.cloned()).collect()
@@ -131,10 +107,7 @@ impl State {
 
     /// The current work's document, with a valid draft in force.
     pub(super) fn previewed(&self) -> &Document {
-        match &self.typing {
-            Some(Typing { outcome: Ok(Some((document, _))), .. }) => document,
-            _ => &self.current().document,
-        }
+        self.typing.as_ref().and_then(Typing::previewed).unwrap_or(&self.current().document)
     }
 
     pub(super) fn typed_field(&self) -> Option<Field> {
@@ -169,20 +142,21 @@ impl State {
         }
     }
 
+    /// The next edit is a step of its own.
+    pub(super) fn end_gesture(&mut self) {
+        self.drag.gesture = None;
+        self.remark = None;
+    }
+
     pub(super) fn type_text(&mut self, field: Field, text: String) {
         if self.typed_field() != Some(field) {
             self.commit_typing();
         }
-        (self.remark, self.gesture) = (None, None);
+        self.end_gesture();
         if let Some(typing) = &mut self.typing {
-            let old = replace(&mut typing.text, text);
-            if !continues_word(&old, &typing.text) || typing.words.can_go(Direction::Forward) {
-                typing.words.record(old);
-            }
+            typing.retype(text);
         } else if let Some(old) = self.text_at_rest(field) {
-            let mut words = History::default();
-            words.record(old);
-            self.typing = Some(Typing { field, text, words, outcome: Ok(None) });
+            self.typing = Some(Typing::new(field, old, text));
         }
     }
 
@@ -190,7 +164,7 @@ impl State {
         if self.typed_field() == Some(field) {
             self.commit_typing();
         }
-        self.gesture.take_if(|gesture| gesture.is_nudge_of(field));
+        self.drag.gesture.take_if(|gesture| gesture.is_nudge_of(field));
     }
 
     /// Also puts a waiting text in force, if it has become valid.
@@ -282,7 +256,8 @@ impl State {
         };
         let [of_work, of_lesson] = [&self.current().refused, &self.writing.refused]
             .map(|drafts| drafts.iter().filter_map(|draft| refreshed(self, draft)).collect());
-        (self.current_mut().refused, self.writing.refused) = (of_work, of_lesson);
+        self.current_mut().refused = of_work;
+        self.writing.refused = of_lesson;
     }
 
     pub fn can_undo(&self) -> bool {
@@ -300,8 +275,8 @@ impl State {
             self.current().can_go(direction)
         };
         match &self.typing {
-            Some(typing) if typing.words.can_go(direction) => true,
-            Some(typing) => in_history && !typing.words.can_go(Direction::Back),
+            Some(typing) if typing.can_go(direction) => true,
+            Some(typing) => in_history && !typing.can_go(Direction::Back),
             None => in_history,
         }
     }
@@ -319,12 +294,12 @@ impl State {
         if !self.can_go(direction) {
             return;
         }
-        if let Some(Typing { text, words, .. }) = &mut self.typing
-            && words.go(direction, |other| replace(text, other))
-        {
+        let has_gone = self.typing.as_mut().is_some_and(|typing| typing.go(direction));
+        if has_gone {
             return;
         }
-        (self.typing, self.remark, self.gesture) = (None, None, None);
+        self.typing = None;
+        self.end_gesture();
         if self.dialog == Some(Dialog::Lesson) {
             self.go_in_lesson(direction);
         } else {

@@ -89,7 +89,7 @@ fn invent(document: &mut Document, starter: &Starter) {
 impl State {
     /// Puts a changed document in force. The edits of one gesture are one step.
     pub(super) fn change(&mut self, document: Document, gesture: Option<Gesture>) {
-        let continues = gesture.is_some() && gesture == self.gesture;
+        let continues = gesture.is_some() && gesture == self.drag.gesture;
         let work = self.current_mut();
         let (old, new) = (&work.document.table, &document.table);
         let has_other_values = old.size() == new.size() && old.function() != new.function();
@@ -99,7 +99,8 @@ impl State {
             work.refused.iter_mut().for_each(|draft| draft.follows_elements = false);
         }
         if is_edit {
-            (self.gesture, self.remark) = (gesture, None);
+            self.drag.gesture = gesture;
+            self.remark = None;
         }
     }
 

@@ -6,6 +6,7 @@ use super::{Dialog, Draft, Field};
 use crate::document::{Document, View};
 use crate::extension::built_in::MAX;
 use crate::extension::{Extensions, OperatorId};
+use crate::sorting::Arrange;
 
 pub struct InForce {
     pub document: Document,
@@ -76,7 +77,7 @@ impl InForce {
         let mut listed = self.view().listed();
         listed.extend(self.document.operators.own().iter().map(|own| own.id));
         listed.retain(|&id| self.extensions.is_defined(id) && self.broken_rule(&[id]).is_none());
-        listed.sort();
+        listed.arrange();
         listed.dedup();
         listed
     }

@@ -8,15 +8,16 @@ use super::jobs::WorkerId;
 use super::proving::Inquiry;
 use super::scheduler::{News, Ticket};
 use super::{
-    Addition, Edit, Field, ImportMessage, LessonEdit, Notice, Source, ViewChange, Visit, Write,
+    Addition, Edit, Field, ImportMessage, LessonEdit, Notice, ScreenChange, Source, ViewChange,
+    Visit, Write,
 };
 use crate::analysis::Letter;
-use crate::document::{Camera, Id, Picture};
+use crate::document::{Camera, Id};
 use crate::extension::OperatorId;
 use crate::formats::import::Import;
 use crate::formats::link::LinkedLesson;
 use crate::geometry::Point;
-use crate::set_function::{SetFunction, Subset};
+use crate::set_function::SetFunction;
 
 /// All that the browser's storage holds under the explorer's keys.
 pub type Storage = BTreeMap<String, String>;
@@ -118,7 +119,6 @@ pub enum Message {
     /// Draws a lesson's step behind the dialog, or stops doing so.
     Rehearse(Option<(LinkedLesson, Id)>),
     Present(bool),
-    ToggleControls,
 
     // The page around the work.
     Dialog(Option<Dialog>),
@@ -126,57 +126,41 @@ pub enum Message {
     AcceptOffer,
     /// Whether Share and Export add this to their link.
     Add(Addition, bool),
-    /// Whether it is dark. `None` follows the system.
-    Theme(Option<bool>),
-    ShowPlace(bool),
-    Prefer(Picture),
-    Highlight(Option<OperatorId>),
-    Point(Option<(OperatorId, usize)>),
-    Corner(Option<Subset>),
+    Screen(ScreenChange),
 }
 
 impl Message {
     /// Whether it comes often, and seldom changes anything that is stored or in the address.
     pub(super) fn is_passing(&self) -> bool {
-        matches!(
-            self,
-            Self::Worker(..)
-                | Self::Rested(_)
-                | Self::Press
-                | Self::Highlight(_)
-                | Self::Point(_)
-                | Self::Corner(_)
-        )
+        match self {
+            Self::Screen(change) => change.is_hover(),
+            other => matches!(other, Self::Worker(..) | Self::Rested(_) | Self::Press),
+        }
     }
 
     /// Whether the user has turned to something else. What can come from a timer, a worker or
     /// another tab must not put half a text in force.
     pub(super) fn ends_typing(&self) -> bool {
-        !matches!(
-            self,
-            Self::Start(..)
-                | Self::Storage(_)
-                | Self::NotStored(..)
-                | Self::Tick
-                | Self::AbandonDrag
-                | Self::Hide
-                | Self::Worker(..)
-                | Self::Rested(_)
-                | Self::Proving(Inquiry::Seen)
-                | Self::Type(..)
-                | Self::Leave(_)
-                | Self::Escape(_)
-                | Self::View(_)
-                | Self::Turn(_)
-                | Self::Undo
-                | Self::Redo
-                | Self::Press
-                | Self::Release
-                | Self::Notify(_)
-                | Self::Highlight(_)
-                | Self::Point(_)
-                | Self::Corner(_)
-        )
+        !self.is_passing()
+            && !matches!(
+                self,
+                Self::Start(..)
+                    | Self::Storage(_)
+                    | Self::NotStored(..)
+                    | Self::Tick
+                    | Self::AbandonDrag
+                    | Self::Hide
+                    | Self::Proving(Inquiry::Seen)
+                    | Self::Type(..)
+                    | Self::Leave(_)
+                    | Self::Escape(_)
+                    | Self::View(_)
+                    | Self::Turn(_)
+                    | Self::Undo
+                    | Self::Redo
+                    | Self::Release
+                    | Self::Notify(_)
+            )
     }
 }
 

@@ -5,7 +5,7 @@ mod address;
 mod corners;
 pub mod cube;
 mod draft;
-mod dragging;
+mod drag;
 mod edit;
 pub mod experiment;
 mod field;
@@ -27,9 +27,11 @@ mod recent;
 mod sampling;
 mod saving;
 pub mod scheduler;
+mod screen;
 mod sharing;
 mod sheet;
 mod typeset;
+mod typing;
 mod view;
 mod work;
 mod writing;
@@ -39,15 +41,11 @@ mod tests;
 
 use fastrand::Rng;
 
-use crate::document::{Document, Id, Picture};
-use crate::extension::OperatorId;
-use crate::set_function::Subset;
+use crate::document::{Document, Id};
 pub use address::Visit;
-use draft::Typing;
 pub use draft::{Draft, Objection};
-use dragging::Pointer;
+use drag::Drag;
 pub use edit::Edit;
-use edit::Gesture;
 pub use field::Field;
 pub use goals::Mark;
 pub use importing::ImportMessage;
@@ -58,8 +56,11 @@ pub use notice::{Notice, Offer};
 use outbox::Outbox;
 use pacing::Pacing;
 pub use recent::{Kept, Kind, Recent, Standing, Write};
+use screen::Screen;
+pub use screen::ScreenChange;
 pub use sharing::Addition;
 pub use sheet::{Sheet, Source};
+use typing::Typing;
 pub use view::ViewChange;
 use work::Work;
 pub use writing::{LessonEdit, Writing};
@@ -69,6 +70,8 @@ pub struct State {
     /// The user's own. It waits while a lesson plays.
     work: Work,
     pub playing: Option<Sheet>,
+    /// The step that is drawn behind the dialog, for a handout.
+    rehearsal: Option<Sheet>,
     pub writing: Writing,
     pub recent: Recent,
     pub in_force: InForce,
@@ -77,45 +80,15 @@ pub struct State {
     typing: Option<Typing>,
     /// Why the last number that was given is not in force as it was given.
     remark: Option<Draft>,
-    pointer: Pointer,
-    /// The drag or the run of nudges whose edits are one step of Undo.
-    gesture: Option<Gesture>,
-    /// Whether that gesture began on a function with a formula, and has ended that.
-    has_detached_formula: bool,
-    /// Whether a slider or a corner is held.
-    pub is_dragging_value: bool,
-    /// Whether the probe is, on the map or the profile.
-    pub is_dragging_probe: bool,
+    pub drag: Drag,
 
+    pub screen: Screen,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
-    pub is_presenting: bool,
-    pub is_embedded: bool,
-    /// Whether the user has asked for the whole page in place of a slide.
-    pub shows_everything: bool,
-    /// The step that is drawn behind the dialog, for a handout.
-    rehearsal: Option<Sheet>,
-    /// The theme that the user chose, if it is not the system's.
-    pub is_dark: Option<bool>,
-    /// Whether the locator and the probe's fields are unfolded.
-    pub shows_place: bool,
-    /// The picture on the stage, if it is visible.
-    pub preferred: Picture,
-    /// The operator whose name the pointer rests on.
-    pub highlighted: Option<OperatorId>,
-    /// The piece that the pointer rests on in "Why".
-    pub pointed: Option<(OperatorId, usize)>,
-    /// The corner that a drag or the arrow keys would move.
-    pub corner: Option<Subset>,
-
     /// Those that the user has switched from their defaults, for as long as a dialog is open.
     switched_additions: Vec<Addition>,
 
-    /// A frame's entries would land in the history of the page that holds it.
-    is_framed: bool,
     pacing: Pacing,
-    /// Whether the next address is a new entry, from which Back returns.
-    has_navigated: bool,
     /// Milliseconds since 1970, as of the last message.
     pub now: u64,
     random: Rng,
@@ -132,31 +105,17 @@ impl State {
             jobs: Jobs::default(),
             work: Work::new(Id::random(&mut random), document),
             playing: None,
+            rehearsal: None,
             writing: Writing::new(Id::random(&mut random)),
             recent: Recent::default(),
             typing: None,
             remark: None,
-            gesture: None,
-            has_detached_formula: false,
-            is_dragging_value: false,
-            is_dragging_probe: false,
+            drag: Drag::default(),
+            screen: Screen::default(),
             notice: None,
             dialog: None,
-            is_presenting: false,
-            is_embedded: false,
-            shows_everything: false,
-            rehearsal: None,
-            is_dark: None,
-            shows_place: false,
-            preferred: Picture::Surfaces,
-            highlighted: None,
-            pointed: None,
-            corner: None,
             switched_additions: Vec::new(),
-            is_framed,
-            pacing: Pacing::default(),
-            pointer: Pointer::Up,
-            has_navigated: false,
+            pacing: Pacing::new(is_framed),
             now: 0,
             random,
             outbox: Outbox::default(),
@@ -214,8 +173,8 @@ impl State {
         self.jobs.ask(&self.in_force, &mut self.outbox);
 
         // Storage waits for the end of a drag, and the address is written only now and then.
-        let is_drag = !is_closing && (is_turn || self.is_dragging() || self.is_moving());
-        if has_changed || self.has_navigated || !is_passing {
+        let is_drag = !is_closing && (is_turn || self.drag.is_on());
+        if has_changed || self.pacing.has_navigated() || !is_passing {
             if !is_drag {
                 self.save();
             }
@@ -232,9 +191,7 @@ impl State {
 
     /// A link stays in the address as it came, broken or not, until the first change.
     fn write_address(&mut self, is_closing: bool) {
-        let is_new_entry =
-            std::mem::take(&mut self.has_navigated) && !self.is_framed && !self.is_embedded;
-        self.pacing.want(self.address(), is_new_entry, self.now, &mut self.outbox);
+        self.pacing.want(self.address(), self.now, &mut self.outbox);
         self.pacing.write(self.now, is_closing, &mut self.outbox);
     }
 
@@ -247,11 +204,11 @@ impl State {
         }
         self.in_force.withhold(self.refused_texts());
         self.in_force.dialog = self.dialog;
-        self.in_force.is_dragging_value = self.is_dragging_value;
+        self.in_force.is_dragging_value = self.drag.holds_value;
         if self.in_force.revision != revision {
             // A message about the function ends with it.
             self.notice = None;
-            self.pointed = None;
+            self.screen.pointed = None;
         }
         has_changed
     }
@@ -278,17 +235,17 @@ impl State {
             Message::Enter(field) => self.enter(field),
             Message::Escape(field) => self.escape(field),
             Message::Nudge(field, steps) => self.nudge(field, steps),
-            Message::Edit(_) if self.pointer == Pointer::Abandoned => {}
+            Message::Edit(_) if self.drag.is_abandoned() => {}
             Message::Edit(edit) => self.edit(edit),
             Message::View(change) => self.change_view(change),
             Message::Turn(camera) => self.current_mut().document.camera = camera,
             Message::Undo => self.undo(),
             Message::Redo => self.redo(),
-            Message::Press => self.press(),
-            Message::HoldValue => self.is_dragging_value = true,
-            Message::HoldProbe => self.is_dragging_probe = true,
-            Message::AbandonDrag => self.abandon_drag(),
-            Message::Release => self.release(),
+            Message::Press => self.drag.press(),
+            Message::HoldValue => self.drag.holds_value = true,
+            Message::HoldProbe => self.drag.holds_probe = true,
+            Message::AbandonDrag => self.end_drag(Drag::abandon),
+            Message::Release => self.end_drag(Drag::release),
 
             Message::OpenExample { link, hint } => self.open_example(link, hint),
             Message::OpenFunction(g, witness) => self.open_function(g, witness),
@@ -310,22 +267,17 @@ impl State {
             Message::Lesson(edit) => self.edit_lesson(edit),
             Message::Rehearse(step) => self.rehearse(step),
             Message::Present(is_on) => self.present(is_on),
-            Message::ToggleControls => self.shows_everything ^= true,
 
             Message::Dialog(dialog) => self.show_dialog(dialog),
             Message::Notify(notice) => self.notice = notice,
             Message::AcceptOffer => self.accept_offer(),
             Message::Add(addition, is_added) => self.add(addition, is_added),
-            Message::Theme(is_dark) => {
-                self.is_dark = is_dark;
-                self.outbox.push(Effect::Theme(is_dark));
-            }
-            Message::ShowPlace(is_shown) => self.shows_place = is_shown,
-            Message::Prefer(picture) => self.preferred = picture,
-            Message::Highlight(operator) => self.highlighted = operator,
-            Message::Point(piece) => self.pointed = piece,
-            Message::Corner(corner) => self.corner = corner,
+            Message::Screen(change) => self.screen.change(change, &mut self.outbox),
         }
+    }
+
+    fn end_drag(&mut self, end: fn(&mut Drag, &mut Work)) {
+        end(&mut self.drag, self.playing.as_mut().map_or(&mut self.work, |sheet| &mut sheet.work));
     }
 
     fn show_dialog(&mut self, dialog: Option<Dialog>) {

@@ -21,8 +21,9 @@ impl State {
         if let Some(sheet) = &mut self.playing {
             sheet.identity_mut().is_edited = true;
         }
-        (self.gesture, self.remark, self.notice) = (None, None, None);
-        self.has_navigated = true;
+        self.end_gesture();
+        self.notice = None;
+        self.pacing.navigate();
     }
 
     /// Another function comes with the user's operators, and the rules that they are mending.
@@ -157,7 +158,7 @@ impl State {
             && operators.own().is_empty()
             && self.work.identity.saved.is_none();
         if is_blank
-            && !self.is_embedded
+            && !self.screen.is_embedded
             && let Some(id) = self.recent.last_work()
         {
             self.outbox.offer("Your last work is still here.", Offer::Resume(id));

@@ -11,6 +11,10 @@ const BURST: u64 = 20;
 
 #[derive(Default)]
 pub struct Pacing {
+    /// A frame's entries would land in the history of the page that holds it.
+    is_framed: bool,
+    /// Whether the next address is a new entry, from which Back returns.
+    has_navigated: bool,
     /// The last address that was wanted. None after a visit, whose address stays as it came.
     latest: Option<Address>,
     /// What waits to be written: for the current entry, and for a new one after it.
@@ -24,15 +28,30 @@ pub struct Pacing {
 }
 
 impl Pacing {
+    pub fn new(is_framed: bool) -> Self {
+        Self { is_framed, ..Self::default() }
+    }
+
+    pub fn navigate(&mut self) {
+        self.has_navigated = true;
+    }
+
+    pub fn has_navigated(&self) -> bool {
+        self.has_navigated
+    }
+
     /// What waited was meant for another entry.
     pub fn visit(&mut self) {
+        self.has_navigated = false;
         self.latest = None;
         self.current = None;
         self.next = None;
     }
 
     /// New entries that come too fast become one.
-    pub fn want(&mut self, address: Address, is_new_entry: bool, now: u64, outbox: &mut Outbox) {
+    pub fn want(&mut self, address: Address, now: u64, outbox: &mut Outbox) {
+        let is_new_entry =
+            std::mem::take(&mut self.has_navigated) && !self.is_framed && !address.link.is_embedded;
         let Some(latest) = self.latest.replace(address.clone()) else {
             return outbox.push(Effect::Memo(address.memo));
         };

@@ -19,11 +19,11 @@ impl State {
         if let Some(chosen) = step.and_then(|step| step.controls.clone()) {
             return Some(chosen);
         }
-        if !self.is_presenting && !self.is_embedded {
+        if !self.screen.is_presenting && !self.screen.is_embedded {
             return None;
         }
         let mut controls = Control::implied(self.document(), step);
-        if !self.is_presenting {
+        if !self.screen.is_presenting {
             // A reader may look around, but the function is the author's unless a step says otherwise.
             controls.retain(|&control| control != Control::Values || step.is_some());
             controls.push(Control::Tools);
@@ -52,7 +52,7 @@ impl State {
         let sheet = Sheet::new(source, lesson, index, self.new_id());
         self.begin_playing(sheet);
         self.offer_answers();
-        self.has_navigated = true;
+        self.pacing.navigate();
     }
 
     /// For a lesson that is opened with no answers, if the browser has some to it or to another
@@ -61,8 +61,8 @@ impl State {
         let Some(sheet) = &self.playing else { return };
         if sheet.has_answers()
             || sheet.source == Source::Own
-            || self.is_presenting
-            || self.is_embedded
+            || self.screen.is_presenting
+            || self.screen.is_embedded
         {
             return;
         }
@@ -90,7 +90,7 @@ impl State {
         };
         self.begin_playing(sheet);
         self.dialog = None;
-        self.has_navigated = true;
+        self.pacing.navigate();
     }
 
     /// The open lesson stays, if it is another version of the sheet's.
@@ -108,14 +108,15 @@ impl State {
             self.writing.opened = Some(lesson.clone());
         }
         self.playing = Some(playing);
-        self.shows_everything = false;
+        self.screen.shows_everything = false;
         self.clear_stage();
     }
 
     /// Ends what belonged to the last view.
     pub(super) fn clear_stage(&mut self) {
-        (self.gesture, self.remark, self.notice) = (None, None, None);
-        self.preferred = Picture::Surfaces;
+        self.end_gesture();
+        self.notice = None;
+        self.screen.preferred = Picture::Surfaces;
     }
 
     pub(super) fn go_to_step(&mut self, index: usize) {
@@ -171,7 +172,7 @@ impl State {
 
     /// Presents the open lesson, or else the view as it is.
     pub(super) fn present(&mut self, is_on: bool) {
-        let was_on = std::mem::replace(&mut self.is_presenting, is_on);
+        let was_on = std::mem::replace(&mut self.screen.is_presenting, is_on);
         if is_on {
             match self.playing {
                 None => self.step(1),
@@ -183,7 +184,7 @@ impl State {
         } else if was_on {
             self.offer_answers();
         }
-        self.shows_everything = false;
+        self.screen.shows_everything = false;
         self.outbox.push(Effect::FillScreen(is_on));
     }
 

@@ -6,6 +6,7 @@ use crate::document::Document;
 use crate::document::sweep::{Sample, Sweep};
 use crate::formats::fragment;
 use crate::number::Rational;
+use crate::sorting::Arrange;
 
 /// Samples the sweep of a link at some values.
 #[derive(Default)]
@@ -34,7 +35,7 @@ impl Question for Sweep {
     fn file(&self, so_far: &mut Option<Vec<Sample>>, batch: Vec<Sample>) -> bool {
         let samples = so_far.get_or_insert_default();
         samples.extend(batch);
-        samples.sort_by(|a, b| a.value.cmp(&b.value));
+        samples.arrange_by(|a, b| a.value.cmp(&b.value));
         self.next_values(samples).is_empty()
     }
 }

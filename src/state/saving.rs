@@ -12,7 +12,7 @@ use crate::formats::stored::{Contents, Piece, StoredLesson, THEME};
 impl State {
     pub(super) fn store(&mut self, piece: Piece) {
         // A frame's work belongs to the page that holds it.
-        if !self.is_embedded {
+        if !self.screen.is_embedded {
             self.outbox.store(Some(self.recent.put(piece)));
         }
     }
@@ -60,7 +60,8 @@ impl State {
     }
 
     pub(super) fn receive_storage(&mut self, storage: &Storage) {
-        self.is_dark = storage.get(THEME).map(|theme| theme == "dark").or(self.is_dark);
+        self.screen.is_dark =
+            storage.get(THEME).map(|theme| theme == "dark").or(self.screen.is_dark);
         self.recent.receive(storage);
         self.follow_stored_lesson();
     }

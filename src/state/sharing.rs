@@ -72,8 +72,8 @@ impl State {
     pub(super) fn link_with(&self, adds: impl Fn(Addition) -> bool) -> Link {
         let reduce = if adds(Addition::Unseen) { Document::clone } else { Document::as_shown };
         let mut link = Link {
-            is_embedded: self.is_embedded,
-            is_presenting: self.is_presenting,
+            is_embedded: self.screen.is_embedded,
+            is_presenting: self.screen.is_presenting,
             ..Link::from(reduce(self.previewed()))
         };
         if let Some(playing) = &self.playing {

@@ -11,6 +11,7 @@ use crate::extension::{Domain, Extensions, OperatorId};
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::sorting::Arrange;
 
 #[derive(Clone, Debug)]
 pub enum ViewChange {
@@ -121,7 +122,7 @@ impl ViewChange {
             Self::Extra(extra, is_on) => {
                 view.extras.retain(|&other| other != extra);
                 view.extras.extend(is_on.then_some(extra));
-                view.extras.sort();
+                view.extras.arrange();
             }
             Self::Layout(layout) => view.set_layout(layout),
             Self::Inside(elements) => view.inside = elements,
@@ -196,8 +197,9 @@ impl ViewChange {
 impl State {
     pub(super) fn change_view(&mut self, change: ViewChange) {
         // A sign that leads to its proof acts as a link does, so Back returns from it.
-        self.has_navigated |=
-            matches!(change, ViewChange::Prove(..)) && self.document().view.tab != Tab::Prove;
+        if matches!(change, ViewChange::Prove(..)) && self.document().view.tab != Tab::Prove {
+            self.pacing.navigate();
+        }
         let work = self.current_mut();
         let was_building = work.document.view.planes.is_some();
         change.apply(&mut work.document);

@@ -40,7 +40,7 @@ pub fn App() -> impl IntoView {
         let has_values =
             state.slide_controls().is_none_or(|shown| shown.contains(&Control::Values));
         state.playing.as_ref().is_some_and(|playing| {
-            has_values || state.shows_everything || !playing.step().goal.is_empty()
+            has_values || state.screen.shows_everything || !playing.step().goal.is_empty()
         })
     });
     view! {
@@ -48,8 +48,8 @@ pub fn App() -> impl IntoView {
             class="app"
             class:slide=move || slide.controls.read().is_some()
             class:playing=page.watch(|state| state.shown_step().is_some())
-            class:presenting=page.watch(|state| state.is_presenting)
-            class:embedded=page.watch(|state| state.is_embedded)
+            class:presenting=page.watch(|state| state.screen.is_presenting)
+            class:embedded=page.watch(|state| state.screen.is_embedded)
             class:has-task=has_task
             data-controls=move || slide.keys()
             data-details=slide.has_details

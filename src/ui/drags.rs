@@ -11,7 +11,7 @@ use super::browser::listen_first;
 use super::focus::focus_part;
 use super::signals::Page;
 use super::widgets::ancestor;
-use crate::state::{Message, State};
+use crate::state::Message;
 
 const DRAGGED: &str = "canvas, [type=range], .pad button";
 
@@ -27,7 +27,7 @@ fn release_focus(event: &Event) {
 pub fn connect(page: Page) {
     listen_first("keydown", move |event| {
         let is_escape = event.dyn_ref().is_some_and(|key: &KeyboardEvent| key.key() == "Escape");
-        if is_escape && page.peek(State::is_moving) {
+        if is_escape && page.peek(|state| state.drag.is_editing()) {
             page.send(Message::AbandonDrag);
             event.prevent_default();
             event.stop_propagation();

@@ -84,7 +84,7 @@ pub fn connect(page: Page) {
     // Space would press a clicked button again, where a presenter means the next step.
     listen_first("click", move |event| {
         let is_by_pointer = event.dyn_ref::<UiEvent>().is_some_and(|click| click.detail() > 0);
-        if is_by_pointer && page.peek(|state| state.is_presenting) {
+        if is_by_pointer && page.peek(|state| state.screen.is_presenting) {
             ancestor(&event, ".lesson").inspect(focus_part);
         }
     });
@@ -92,7 +92,8 @@ pub fn connect(page: Page) {
     for name in ["click", "change", "keyup"] {
         window_event_listener_untyped(name, move |_| request_animation_frame(rescue));
     }
-    let scene = page.watch(|state| (state.dialog, state.is_presenting, state.playing.is_some()));
+    let scene =
+        page.watch(|state| (state.dialog, state.screen.is_presenting, state.playing.is_some()));
     Effect::watch(move || scene.get(), move |_, _, _| request_animation_frame(rescue), false);
     // On a phone, a lesson's card, and the offer of its answer once it is left, are at the top.
     let is_playing = page.watch(|state| state.playing.is_some());

@@ -13,7 +13,7 @@ pub fn Header() -> impl IntoView {
     let opens = move |label: &'static str, dialog: Dialog| {
         view! { <Button label on_press=move || page.open(dialog) /> }
     };
-    let embedded = page.watch(|state| state.is_embedded.then(|| state.link()));
+    let embedded = page.watch(|state| state.screen.is_embedded.then(|| state.link()));
     let own_window =
         move || Some(address::with_fragment(&Link { is_embedded: false, ..embedded.get()? }));
     view! {

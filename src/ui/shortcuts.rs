@@ -6,7 +6,7 @@ use web_sys::KeyboardEvent;
 
 use super::signals::Page;
 use super::widgets::ancestor;
-use crate::state::{Dialog, Message, ViewChange};
+use crate::state::{Dialog, Message, ScreenChange, ViewChange};
 
 pub const KEYS: [(&str, &str); 13] = [
     ("↑ ↓ in a number", "Nudge it; with Shift, ten times as far"),
@@ -40,7 +40,7 @@ fn on_key(page: Page, event: &KeyboardEvent) {
     let is_within = |selector| ancestor(event, selector).is_some();
     let has_command = event.ctrl_key() || event.meta_key();
     let (dialog, is_presenting, has_lesson) =
-        page.peek(|state| (state.dialog, state.is_presenting, state.has_lesson()));
+        page.peek(|state| (state.dialog, state.screen.is_presenting, state.has_lesson()));
     let has_history = matches!(dialog, None | Some(Dialog::Lesson | Dialog::Names));
     if event.default_prevented() || !has_history || dialog.is_some() && !has_command {
         return;
@@ -66,13 +66,17 @@ fn on_key(page: Page, event: &KeyboardEvent) {
         }
         "arrowleft" | "arrowup" if arrows_step => Message::Step(-1),
         "p" if has_lesson && !takes_letters => Message::Present(true),
-        "c" if (has_lesson || is_presenting) && !takes_letters => Message::ToggleControls,
+        "c" if (has_lesson || is_presenting) && !takes_letters => {
+            Message::Screen(ScreenChange::ToggleControls)
+        }
         "escape" if is_within(".contrast") && !is_slide => {
             Message::View(ViewChange::Contrast(None))
         }
         "escape" if is_within(".gap-chart") && !is_slide => Message::View(ViewChange::Sweep(None)),
         "escape" if is_within(".why") && !is_slide => Message::View(ViewChange::Explain(None)),
-        "escape" if is_within(".place") && !is_slide => Message::ShowPlace(false),
+        "escape" if is_within(".place") && !is_slide => {
+            Message::Screen(ScreenChange::ShowPlace(false))
+        }
         "escape" if is_presenting => Message::Present(false),
         // The link that opens one of these keeps the focus.
         "escape" if has_contrast && !is_slide => Message::View(ViewChange::Contrast(None)),

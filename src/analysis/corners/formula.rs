@@ -8,6 +8,7 @@ use crate::extension::OperatorId;
 use crate::geometry::{Affine, Point};
 use crate::number::{Rational, Written};
 use crate::set_function::Names;
+use crate::sorting::{Arrange, Arranged};
 use crate::text::{Phrase, phrase};
 
 /// A factor is taken out only if it leaves whole multiples up to this.
@@ -58,7 +59,7 @@ impl Neighbourhood {
             };
         }
         let mut pieces = pieces.iter().map(|piece| terms(piece, self.size())).collect_vec();
-        pieces.sort_by_key(|terms| terms.iter().map(|(_, element)| *element).collect_vec());
+        pieces.arrange_by_key(|terms| terms.iter().map(|(_, element)| *element).collect_vec());
         let factor = common_factor(&pieces);
         for (coefficient, _) in pieces.iter_mut().flatten() {
             *coefficient = &*coefficient / &factor;
@@ -84,7 +85,7 @@ impl LocalFormula<'_> {
 
     /// What is added comes first, led by the constant if that is.
     fn sum(&self, terms: &[Term]) -> Phrase {
-        let ordered = terms.iter().sorted_by_key(|(coefficient, element)| {
+        let ordered = terms.iter().arranged_by_key(|(coefficient, element)| {
             (coefficient.is_negative(), coefficient.is_negative() == element.is_none())
         });
         Phrase::sum(ordered.map(|term| (term.0.is_negative(), self.term(term))))

@@ -10,6 +10,7 @@ use crate::extension::{Extensions, OperatorId};
 use crate::geometry::{Point, Vertex};
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::sorting::Arranged;
 
 /// What a slice through a corner shows of a pair near it.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,7 +46,7 @@ fn slices_through(corner: Subset, size: usize) -> impl Iterator<Item = Slice> {
         .multi_cartesian_product()
         .filter(|axes| axes.iter().flatten().next() == Some(&0))
         .filter_map(slice)
-        .sorted_by_key(oddities)
+        .arranged_by_key(oddities)
 }
 
 /// The segment from a corner through another point, as far as the cube goes.

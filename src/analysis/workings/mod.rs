@@ -16,6 +16,7 @@ use crate::formula::{Side, Term};
 use crate::geometry::Point;
 use crate::number::{Notation, Rational, Written};
 use crate::set_function::{SetFunction, Subset};
+use crate::sorting::Arranged;
 use crate::text::{Phrase, Rescaling, phrase};
 
 pub struct Workings<'a> {
@@ -143,7 +144,7 @@ impl<'a> Workings<'a> {
         let corner = a.corner(x.len());
         let moving = (0..x.len()).filter(|&i| x[i] != corner[i]);
         let steps =
-            moving.map(|i| (a.contains(i), (&x[i] - &corner[i]).abs(), &slopes[i])).sorted();
+            moving.map(|i| (a.contains(i), (&x[i] - &corner[i]).abs(), &slopes[i])).arranged();
         let term = |(count, (is_down, length, slope)): (usize, (bool, Rational, &Rational))| {
             let times = (count > 1).then(|| phrase!("${}·$", count));
             (is_down, phrase!("${}{}·{}$", times, self.number(&length), self.operand(slope)))

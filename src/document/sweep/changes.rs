@@ -7,6 +7,7 @@ use crate::extension::{OperatorId, built_in};
 use crate::formula::is_linear_in;
 use crate::number::Rational;
 use crate::set_function::{Property, Subset};
+use crate::sorting::Arrange;
 
 /// What holds at the later of two samples, and did not at the earlier.
 #[derive(Clone, Debug, PartialEq)]
@@ -99,7 +100,7 @@ impl Sweep {
                 changes.push(Change { between: between.map(Rational::clone), fact });
             }
         }
-        changes.sort_by(|a, b| a.between.cmp(&b.between));
+        changes.arrange_by(|a, b| a.between.cmp(&b.between));
         changes
     }
 }

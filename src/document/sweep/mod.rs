@@ -16,6 +16,7 @@ use crate::extension::{Extensions, built_in};
 use crate::formula::Setting;
 use crate::number::Rational;
 use crate::set_function::Property;
+use crate::sorting::Arrange;
 pub use changes::{Change, Fact};
 
 /// A document as a function of one number. It is the same for each value of that number.
@@ -166,7 +167,7 @@ impl Sweep {
         let mut samples = Vec::new();
         while let wanted @ [_, ..] = &self.next_values(&samples)[..] {
             samples.extend(wanted.iter().map(|value| self.sample(value.clone())));
-            samples.sort_by(|a, b| a.value.cmp(&b.value));
+            samples.arrange_by(|a, b| a.value.cmp(&b.value));
         }
         samples
     }

@@ -17,6 +17,7 @@ use crate::formula::{Parameter, Parameters, Slopes};
 use crate::geometry::Point;
 use crate::number::Notation;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
+use crate::sorting::Arranged;
 
 const MAX_STEPS: usize = 100;
 
@@ -109,7 +110,7 @@ fn operator(text: &str, allowed: &[OperatorId]) -> Parsed<OperatorId> {
 }
 
 fn sorted_operators(items: &[&str], allowed: &[OperatorId]) -> Parsed<Vec<OperatorId>> {
-    Ok(each(items, |text| operator(text, allowed))?.into_iter().sorted().dedup().collect())
+    Ok(each(items, |text| operator(text, allowed))?.into_iter().arranged().dedup().collect())
 }
 
 fn operators(keys: &mut Keys, parameters: &Parameters) -> Operators {
@@ -154,7 +155,7 @@ fn view(keys: &mut Keys, size: usize, operators: &Operators) -> View {
     set(&mut view.map_mode, keys.one("map", choice));
     set(&mut view.pictures, keys.list("pictures", |items| not_empty(each(items, choice)?)));
     let extras = keys
-        .list("extras", |items| Ok(each(items, choice)?.into_iter().sorted().dedup().collect()));
+        .list("extras", |items| Ok(each(items, choice)?.into_iter().arranged().dedup().collect()));
     view.extras = extras.unwrap_or(view.implied_extras());
     set(&mut view.entry, keys.one("entry", choice));
     set(&mut view.is_locked, keys.one("lock", flag));

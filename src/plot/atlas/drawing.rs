@@ -16,6 +16,7 @@ use crate::plot::regions::{draw_excluded, polygon};
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
 use crate::set_function::Subset;
+use crate::sorting::Arrange;
 
 /// One drawing of the atlas.
 struct Drawing<'a> {
@@ -196,7 +197,7 @@ impl Drawing<'_> {
             }
             let text = Text::new(winner.name(&atlas.data), palette.ink).bold();
             places.retain(|(clearance, _)| *clearance > text.width() / 2.0 + 4.0);
-            places.sort_by(|a, b| b.0.total_cmp(&a.0));
+            places.arrange_by(|a, b| b.0.total_cmp(&a.0));
             let places = places.into_iter().map(|(_, place)| place);
             labels.try_at(scene, places, &Tag { text, rim: None }, |_| true);
         }

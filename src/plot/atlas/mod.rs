@@ -19,6 +19,7 @@ use crate::analysis::{Coordinate, Slice, Verdict};
 use crate::document::MapMode;
 use crate::geometry::Point;
 use crate::number::Rational;
+use crate::sorting::Arrange;
 
 /// The outer coordinates go in quarters, or in halves where there is little room.
 const QUARTERS: usize = 4;
@@ -95,7 +96,7 @@ impl Atlas {
                 winners.push(&region.winner);
             }
         }
-        winners.sort_by_key(|winner| match winner {
+        winners.arrange_by_key(|winner| match winner {
             Winner::Higher(operator) => 2 * usize::from(*operator == self.data.pair[1]),
             Winner::Equal => 1,
             Winner::Highest(operators) => operators.len(),

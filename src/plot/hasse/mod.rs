@@ -15,6 +15,7 @@ use super::scene::Text;
 use super::style::Palette;
 use crate::analysis::Hasse;
 use crate::extension::{OperatorId, Operators, built_in};
+use crate::sorting::{Arrange, Arranged};
 
 const USUAL_WIDTH: f64 = 300.0;
 const MARGIN: f64 = 6.0;
@@ -157,7 +158,7 @@ impl Diagram {
 
     fn place_nodes(&mut self, hasse: &Hasse, levels: &[usize]) {
         let by_level = (0..hasse.nodes.len()).into_group_map_by(|&node| levels[node]);
-        let levels = by_level.into_iter().sorted().map(|(_, row)| row).collect_vec();
+        let levels = by_level.into_iter().arranged().map(|(_, row)| row).collect_vec();
         let apart = (hasse.nodes.len()..self.nodes.len()).collect_vec();
         let apart_rows = apart.chunks(4).map(Vec::from).collect_vec();
         let widths = levels.iter().chain(&apart_rows).map(|row| self.width_of(row));
@@ -170,7 +171,7 @@ impl Diagram {
                 let across = above.map(|edge| self.nodes[edge[0]].rect.center().x).collect_vec();
                 across.iter().sum::<f64>() / across.len().max(1) as f64
             };
-            row.sort_by(|a, b| pull(a).total_cmp(&pull(b)));
+            row.arrange_by(|a, b| pull(a).total_cmp(&pull(b)));
             self.add_row(&row, GAPS.height);
         }
         self.size.height -= GAPS.height - 2.0 * MARGIN;

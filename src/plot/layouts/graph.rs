@@ -7,6 +7,7 @@ use itertools::Itertools;
 use crate::geometry::{Affine, Polytope, Vertex, boundary};
 use crate::plot::data::{PARAMETERS, PlotData, parameter_title};
 use crate::plot::space::{Caption, Edge, Item, Part};
+use crate::sorting::Arrange;
 
 pub const HEIGHT_AXIS: usize = 2;
 
@@ -33,8 +34,8 @@ pub fn creases<'a>(cells: impl IntoIterator<Item = (&'a Polytope, Affine)>) -> V
     for (height, cells) in planes {
         creases.extend(boundary(cells).iter().map(|edge| lifted(edge, &height)));
     }
-    creases.iter_mut().for_each(|ends| ends.sort());
-    creases.sort();
+    creases.iter_mut().for_each(|ends| ends.arrange());
+    creases.arrange();
     creases.dedup();
     creases
 }

@@ -3,8 +3,6 @@
 
 use std::collections::BTreeSet;
 
-use itertools::Itertools;
-
 use super::graph::{self, HEIGHT_AXIS, face, lifted};
 use super::staircase::add_staircase;
 use crate::extension::built_in::C;
@@ -14,6 +12,7 @@ use crate::number::Rational;
 use crate::plot::data::PlotData;
 use crate::plot::heights::Heights;
 use crate::plot::space::{Body, BodyBuilder, Item, Part, Wireframe};
+use crate::sorting::Arranged;
 
 /// The meshes along each side of the multilinear extension's net.
 pub const NET: usize = 8;
@@ -90,7 +89,7 @@ impl<'a> SurfaceBuilder<'a> {
         self.add_solids(&solid, wire_groups.is_empty(), |owners| {
             let groups =
                 solid_groups.iter().filter(|group| owners.iter().any(|id| group.contains(id)));
-            Some(data.label(&groups.flatten().copied().sorted().collect::<Vec<_>>()))
+            Some(data.label(&groups.flatten().copied().arranged().collect::<Vec<_>>()))
         });
         let (mut tinted, mut others) = having(wire_groups, &data.pair);
         if others.len() <= MOST_TINTED {

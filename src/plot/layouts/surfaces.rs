@@ -16,6 +16,7 @@ use crate::plot::heights::Heights;
 use crate::plot::marks::{Marks, minimiser_label, on_slice};
 use crate::plot::space::{Caption, Edge, Floor, Landmark, Panel, Proportions, Space, SpaceMarks};
 use crate::set_function::Subset;
+use crate::sorting::Arranged;
 
 /// As they stand in the paper's Figure 1, the higher first.
 const PANEL_ORDER: [OperatorId; 6] = [C, J1, J2, M, S, S_PLUS];
@@ -102,7 +103,7 @@ impl Surfaces {
             Panel { title: Some((operator.look(), title)), body }
         };
         let rank = |id: &&OperatorId| PANEL_ORDER.iter().take_while(|other| other != id).count();
-        let mut panels: Vec<_> = data.shown.iter().sorted_by_key(rank).map(panel).collect();
+        let mut panels: Vec<_> = data.shown.iter().arranged_by_key(rank).map(panel).collect();
         if data.shows_multilinear {
             let title = Some((MULTILINEAR.look, Caption::plain(MULTILINEAR.key.into())));
             panels.push(Panel { title, body: builder().net_alone(&self.net) });

@@ -19,6 +19,7 @@ use crate::extension::OperatorId;
 use crate::geometry::Point;
 use crate::number::Rational;
 use crate::set_function::Subset;
+use crate::sorting::Arranged;
 pub use drawing::corner_names;
 
 /// Squares whose centres are closer than this take turns under the pointer, in pixels.
@@ -67,7 +68,7 @@ fn squares(size: usize) -> Vec<Slice> {
     };
     let patterns = itertools::repeat_n(choices, size).multi_cartesian_product().filter(is_plainest);
     let moving = |slice: &Slice| slice.coordinates().iter().filter_map(Coordinate::axis).count();
-    patterns.filter_map(Slice::new).sorted_by_key(moving).collect()
+    patterns.filter_map(Slice::new).arranged_by_key(moving).collect()
 }
 
 /// The one after `own` or before it, round and round.

@@ -17,6 +17,7 @@ use crate::plot::data::{PARAMETERS, parameter_title};
 use crate::plot::regions::draw_excluded;
 use crate::plot::scene::{Align, Scene, Text};
 use crate::plot::style::{Palette, Pen};
+use crate::sorting::Arranged;
 
 impl Map {
     pub fn scene(&self, size: Size, marks: &Marks, palette: &Palette) -> Scene {
@@ -137,7 +138,7 @@ impl Map {
         });
         let places = inner_points
             .map(|place| (clearance(place), frame.screen(place)))
-            .sorted_by(|a, b| b.0.total_cmp(&a.0))
+            .arranged_by(|a, b| b.0.total_cmp(&a.0))
             .map(|(_, place)| place);
         let text = Text::new(region.winner.name(&self.data), palette.ink).bold();
         labels.try_at(scene, places, &Tag { text, rim: None }, |rect| {

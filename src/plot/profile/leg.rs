@@ -12,6 +12,7 @@ use crate::plot::data::PlotData;
 use crate::plot::flat::Xy;
 use crate::plot::heights::Heights;
 use crate::set_function::Subset;
+use crate::sorting::{Arrange, Arranged};
 
 /// The straight pieces that stand for the multilinear extension's curve.
 const CURVE_STEPS: usize = 32;
@@ -85,7 +86,7 @@ pub struct Leg {
 
 fn ends(part: &Polytope) -> [Rational; 2] {
     let mut ends = [0, 1].map(|index| part.vertices()[index].coordinate(0));
-    ends.sort();
+    ends.arrange();
     ends
 }
 
@@ -144,7 +145,7 @@ impl Plotter<'_> {
 
     fn staircase(&self) -> Vec<Xy> {
         let steps = self.data.steps_on(&self.section.embedding).into_iter();
-        let in_order = steps.map(|(wrong, step)| (ends(&step), wrong)).sorted();
+        let in_order = steps.map(|(wrong, step)| (ends(&step), wrong)).arranged();
         let tread = |(ends, wrong): ([Rational; 2], Subset)| {
             ends.map(|x| self.point(&x, self.data.drawn_corner(wrong)))
         };
@@ -153,7 +154,7 @@ impl Plotter<'_> {
 
     fn breakpoints(&self, operator: OperatorId) -> Vec<Rational> {
         let cells = self.section[operator].cells().iter();
-        let in_order = cells.map(|cell| (ends(&cell.polytope), &cell.function)).sorted();
+        let in_order = cells.map(|cell| (ends(&cell.polytope), &cell.function)).arranged();
         let bends = in_order.tuple_windows().filter(|(left, right)| left.1 != right.1);
         bends.map(|(([_, x], _), _)| x).collect()
     }

@@ -1,6 +1,5 @@
 //! The names of the profile's curves.
 
-use itertools::Itertools;
 use kurbo::{Line, ParamCurve, Rect, Size};
 
 use super::Profile;
@@ -11,6 +10,7 @@ use crate::plot::frame::Frame;
 use crate::plot::labels::{Labels, Tag, UP};
 use crate::plot::scene::{Scene, Text};
 use crate::plot::style::{Colour, Palette};
+use crate::sorting::Arranged;
 
 /// Where along a line its name is tried, in turn.
 const PLACES: [f64; 5] = [0.5, 0.35, 0.65, 0.2, 0.8];
@@ -122,9 +122,9 @@ fn places(lines: &[(Curve, Line)], curve: Curve) -> Vec<Xy> {
         return own.skip(6).step_by(3).map(|line| line.p0).collect();
     }
     if curve == Curve::TrueLoss {
-        let highest = own.sorted_by(|a, b| a.p0.y.total_cmp(&b.p0.y));
+        let highest = own.arranged_by(|a, b| a.p0.y.total_cmp(&b.p0.y));
         return highest.flat_map(|line| PLACES.map(|along| line.eval(along))).collect();
     }
-    let longest = own.sorted_by(|a, b| b.length().total_cmp(&a.length())).take(3);
+    let longest = own.arranged_by(|a, b| b.length().total_cmp(&a.length())).take(3);
     longest.flat_map(|line| PLACES.map(|along| line.eval(along))).collect()
 }

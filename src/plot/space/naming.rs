@@ -13,6 +13,7 @@ use crate::extension::Look;
 use crate::plot::flat::{self, Xy};
 use crate::plot::labels::{Tag, UP};
 use crate::plot::style::Colour;
+use crate::sorting::Arranged;
 
 /// How many of a surface's largest faces or clearest wires are tried for its label.
 const TRIES: usize = 6;
@@ -101,7 +102,7 @@ impl PanelView<'_> {
         let largest = faces
             .map(|(_, polygon)| (flat::area(polygon), polygon))
             .filter(|(area, _)| *area > SMALLEST_NAMED)
-            .sorted_by(|a, b| b.0.total_cmp(&a.0));
+            .arranged_by(|a, b| b.0.total_cmp(&a.0));
         let places: Vec<_> = largest
             .flat_map(|(_, polygon)| inner_points(polygon))
             .filter(|&place| self.is_in_panel(place) && drawn.cover.at(place, is_own))
@@ -130,7 +131,7 @@ impl PanelView<'_> {
             .map(|(_, wire)| wire.midpoint())
             .filter(|&middle| self.is_in_panel(middle))
             .map(|middle| (clearance(middle).min(8.0), middle))
-            .sorted_by(|a, b| b.0.total_cmp(&a.0))
+            .arranged_by(|a, b| b.0.total_cmp(&a.0))
             .collect();
         let Some(&(best, _)) = ranked.first() else { return };
         let clearest = ranked.iter().take_while(|(clearance, _)| *clearance >= best / 2.0);

@@ -109,7 +109,7 @@ impl State {
             self.change_view(ViewChange::Join(pair, line));
             // A new function ends all pointing, so that comes first.
             self.put_in_force();
-            self.pointed = Some((operator, subset.position()));
+            self.screen.pointed = Some((operator, subset.position()));
         }
     }
 }

@@ -12,7 +12,6 @@ use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, TouchEvent, WheelE
 
 pub use crate::plot::Gesture;
 use crate::plot::{Palette, Pointers, Scene, Xy};
-use crate::state::State;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Display, Page};
 use screen::paint_on;
@@ -84,7 +83,7 @@ pub fn Canvas(
     let is_shown = memo(move || size().min_side() >= 1.0);
 
     // A drag leaves for later what nobody can see or read.
-    let is_dragging = expect_context::<Page>().watch(State::is_dragging);
+    let is_dragging = expect_context::<Page>().watch(|state| state.drag.is_on());
     let keep_painted = move |canvas: NodeRef<html::Canvas>, scene: Painter| {
         let painted = StoredValue::new(None);
         paced(request_animation_frame, move || {

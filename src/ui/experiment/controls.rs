@@ -6,6 +6,7 @@ use super::run::Run;
 use crate::extension::OperatorId;
 use crate::number::Rational;
 use crate::plot::experiment::four_digits;
+use crate::sorting::Arrange;
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -68,7 +69,7 @@ fn Cutters() -> impl IntoView {
             let mut cutters = chosen.get_untracked();
             cutters.retain(|&other| other != id);
             cutters.extend(is_ticked.then_some(id));
-            cutters.sort();
+            cutters.arrange();
             page.change_view(ViewChange::Cutters(cutters));
         };
         let (symbol, title) = operators.with(|all| (all[id].symbol.clone(), all[id].title.clone()));

@@ -6,7 +6,7 @@ use web_sys::KeyboardEvent;
 
 use crate::plot::{CornerDrag, Xy};
 use crate::set_function::Subset;
-use crate::state::{Edit, Message};
+use crate::state::{Edit, Message, ScreenChange};
 use crate::ui::canvas::{Gesture, Hover};
 use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::ancestor;
@@ -34,7 +34,7 @@ impl Corners {
             pictures: expect_context(),
             drag: StoredValue::new(None),
             is_finger: StoredValue::new(false),
-            chosen: page.watch(|state| state.corner),
+            chosen: page.watch(|state| state.screen.corner),
         }
     }
 
@@ -45,12 +45,12 @@ impl Corners {
     }
 
     pub fn held(self) -> Option<CornerDrag> {
-        if self.page.peek(|state| state.is_dragging_value) { self.drag.get_value() } else { None }
+        if self.page.peek(|state| state.drag.holds_value) { self.drag.get_value() } else { None }
     }
 
     pub fn choose(self, corner: Option<Subset>) {
         if self.chosen.get_untracked() != corner {
-            self.page.send(Message::Corner(corner));
+            self.page.send(Message::Screen(ScreenChange::Corner(corner)));
         }
     }
 

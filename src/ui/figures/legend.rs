@@ -10,6 +10,7 @@ use super::reading::{Reading, WhyButton};
 use crate::document::View;
 use crate::extension::{MAX_MEMBERS, MULTILINEAR, OperatorId, built_in, multilinear};
 use crate::number::Rational;
+use crate::sorting::Arranged;
 use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
@@ -27,7 +28,7 @@ pub fn Legend() -> impl IntoView {
             .chain(&view.pair)
             .chain(&view.explained)
             .copied()
-            .sorted()
+            .arranged()
             .dedup()
             .collect_vec()
     });

@@ -19,7 +19,7 @@ use super::memo::memo;
 use super::signals::{Derived, Page, Pictures};
 use super::widgets::{Button, Segments, Select, labelled, reveal};
 use crate::document::{Choice, Layout, Picture};
-use crate::state::{Message, ViewChange};
+use crate::state::{Message, ScreenChange, ViewChange};
 use flat::{MapFigure, ProfileFigure};
 use legend::Legend;
 pub use place::PlaceControls;
@@ -39,7 +39,7 @@ fn bring_into_view(page: Page, picture: Picture) {
     request_animation_frame(move || {
         let find = |selector: &str| document().query_selector(selector).ok().flatten();
         if find(".switcher").is_some_and(|switcher| switcher.client_height() > 0) {
-            page.send(Message::Prefer(picture));
+            page.send(Message::Screen(ScreenChange::Prefer(picture)));
         } else if let Some(figure) = find(&format!("figure.{}", picture.key())) {
             reveal(&figure);
         }
@@ -65,7 +65,7 @@ pub fn Stage() -> impl IntoView {
                             name="Picture that stays in sight"
                             options
                             value=pictures.main
-                            on_change=move |picture| page.send(Message::Prefer(picture))
+                            on_change=move |picture| page.send(Message::Screen(ScreenChange::Prefer(picture)))
                         />
                     </div>
                 </Show>

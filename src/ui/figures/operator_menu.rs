@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::reading::WhyButton;
 use crate::content::{STARTERS, Starter};
 use crate::extension::{MULTILINEAR, OperatorId, built_in};
-use crate::state::{Edit, State, ViewChange};
+use crate::state::{Edit, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, Check, Menu, OperatorName};
@@ -15,7 +15,7 @@ use crate::ui::widgets::{Button, Check, Menu, OperatorName};
 pub fn OperatorMenu(listed: Signal<Vec<OperatorId>>) -> impl IntoView {
     let page: Page = expect_context();
     // The menu is closed during a drag, and its values would cost as much as the picture.
-    let is_dragging = page.watch(State::is_dragging);
+    let is_dragging = page.watch(|state| state.drag.is_on());
     let ids =
         memo(move || if is_dragging.get() { Vec::new() } else { page.operators().read().ids() });
     view! {

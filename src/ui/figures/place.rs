@@ -10,7 +10,7 @@ use crate::extension::Domain;
 use crate::extension::loss::margins;
 use crate::number::Rational;
 use crate::plot::held_coordinate;
-use crate::state::{Field, Message, ViewChange};
+use crate::state::{Field, Message, ScreenChange, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Hint, NumberField, Select, Slider, reveal};
@@ -31,7 +31,8 @@ fn Place() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let is_open = page.watch(|state| {
         let is_named = |control: &Control| matches!(control, Control::Locator | Control::Probe);
-        state.shows_place || state.slide_controls().is_some_and(|shown| shown.iter().any(is_named))
+        state.screen.shows_place
+            || state.slide_controls().is_some_and(|shown| shown.iter().any(is_named))
     });
     // Outside a slide, the sidebar has it.
     let has_locator = page
@@ -51,7 +52,7 @@ fn Place() -> impl IntoView {
     };
     let section = NodeRef::<leptos::html::Section>::new();
     let toggle = move |_| {
-        page.send(Message::ShowPlace(!is_open.get_untracked()));
+        page.send(Message::Screen(ScreenChange::ShowPlace(!is_open.get_untracked())));
         request_animation_frame(move || {
             _ = section.try_get_untracked().flatten().inspect(|section| reveal(section))
         });

@@ -9,7 +9,7 @@ use super::goal::{GoalLine, SheetLine};
 use super::text::{StepText, add_fonts};
 use crate::content::tour::BuiltIn;
 use crate::document::Control;
-use crate::state::{Dialog, LessonEdit, Message, Sheet, Source};
+use crate::state::{Dialog, LessonEdit, Message, ScreenChange, Sheet, Source};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
@@ -19,11 +19,11 @@ pub fn LessonBar(slide: Slide) -> impl IntoView {
     let page: Page = expect_context();
     add_fonts(page);
     let is_playing = page.watch(|state| state.playing.is_some());
-    let is_presenting = page.watch(|state| state.is_presenting);
+    let is_presenting = page.watch(|state| state.screen.is_presenting);
     let is_writing = page.watch(|state| {
         state.writing.has_bar()
-            && !state.is_presenting
-            && !state.is_embedded
+            && !state.screen.is_presenting
+            && !state.screen.is_embedded
             && state.dialog != Some(Dialog::Lesson)
     });
     view! {
@@ -100,7 +100,7 @@ fn StepHint() -> impl IntoView {
 fn Navigation(slide: Slide) -> impl IntoView {
     let page: Page = expect_context();
     let is_tour = watch(|playing| playing.source == Source::BuiltIn(BuiltIn::Tour));
-    let can_leave = page.watch(|state| !state.is_presenting && !state.is_embedded);
+    let can_leave = page.watch(|state| !state.screen.is_presenting && !state.screen.is_embedded);
     let is_last = watch(|playing| playing.index() + 1 == playing.lesson.steps.len());
     let finishes = move || is_last.get() && can_leave.get();
     let next =
@@ -141,14 +141,16 @@ fn Navigation(slide: Slide) -> impl IntoView {
 fn SlideButtons(slide: Slide) -> impl IntoView {
     let page: Page = expect_context();
     let label = page.watch(|state| {
-        String::from(if state.shows_everything { "Fewer controls" } else { "All controls" })
+        String::from(if state.screen.shows_everything { "Fewer controls" } else { "All controls" })
     });
-    let (is_embedded, is_presenting) =
-        (page.watch(|state| state.is_embedded), page.watch(|state| state.is_presenting));
+    let (is_embedded, is_presenting) = (
+        page.watch(|state| state.screen.is_embedded),
+        page.watch(|state| state.screen.is_presenting),
+    );
     view! {
         <Show when=move || slide.is_possible.get() && !is_embedded.get()>
             <span class="row all-controls">
-                <Button label class="quiet" on_press=move || page.send(Message::ToggleControls) />
+                <Button label class="quiet" on_press=move || page.send(Message::Screen(ScreenChange::ToggleControls)) />
                 <kbd class="wide-only" aria-hidden="true">"C"</kbd>
             </span>
         </Show>

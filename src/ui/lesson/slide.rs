@@ -38,7 +38,7 @@ fn has_details(view: &View, controls: &[Control]) -> bool {
 impl Slide {
     pub fn new(page: Page) -> Self {
         let wanted = page.watch(State::slide_controls);
-        let shows_everything = page.watch(|state| state.shows_everything);
+        let shows_everything = page.watch(|state| state.screen.shows_everything);
         let controls = memo(move || if shows_everything.get() { None } else { wanted.get() });
         let step = page.watch(|state| state.shown_step().map(Sheet::name));
         let tab = page.select(|view| view.tab);

@@ -25,7 +25,7 @@ struct Shared {
 pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     // The scale holds still during a drag, or the slider would run away from the pointer.
-    let (is_held, latest) = (page.watch(|state| state.is_dragging_value), StoredValue::new(None));
+    let (is_held, latest) = (page.watch(|state| state.drag.holds_value), StoredValue::new(None));
     let scale = memo(move || {
         let scale = match latest.get_value() {
             Some(held) if is_held.get() => held,

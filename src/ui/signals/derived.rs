@@ -36,10 +36,10 @@ pub struct Derived {
 
 fn follow(page: Page) -> Signal<Arc<plot::Pictures>> {
     let attention = page.watch(|state| Attention {
-        highlighted: state.highlighted,
-        piece: state.pointed,
-        corner: state.corner,
-        holds_scales: state.is_dragging_value,
+        highlighted: state.screen.highlighted,
+        piece: state.screen.pointed,
+        corner: state.screen.corner,
+        holds_scales: state.drag.holds_value,
     });
     let last = StoredValue::new(None::<Arc<plot::Pictures>>);
     by_address(move || {

@@ -8,7 +8,7 @@ use web_sys::MediaQueryList;
 
 use super::Page;
 use crate::plot::Palette;
-use crate::state::Message;
+use crate::state::{Message, ScreenChange};
 use crate::ui::memo::memo;
 
 /// How much larger than usual everything is drawn at a projector.
@@ -48,7 +48,7 @@ fn follow_pixel_ratio() -> Signal<f64> {
 impl Display {
     pub fn new(page: Page) -> Self {
         let system_is_dark = follow_system_theme();
-        let chosen_is_dark = page.watch(|state| state.is_dark);
+        let chosen_is_dark = page.watch(|state| state.screen.is_dark);
         let is_dark = memo(move || chosen_is_dark.get().unwrap_or(system_is_dark.get()));
         let set_theme = move |_| {
             let theme = if is_dark.get() { "dark" } else { "light" };
@@ -61,7 +61,7 @@ impl Display {
             palette: memo(move || if is_dark.get() { Palette::DARK } else { Palette::LIGHT }),
             pixel_ratio: follow_pixel_ratio(),
             magnification: page.watch(|state| {
-                let is_slide = state.is_presenting && !state.shows_everything;
+                let is_slide = state.screen.is_presenting && !state.screen.shows_everything;
                 if is_slide { PRESENTATION_SCALE } else { 1.0 }
             }),
             system_is_dark: system_is_dark.into(),
@@ -73,6 +73,6 @@ impl Display {
     pub fn switch_theme(self) {
         let is_dark = !self.palette.get_untracked().is_dark;
         let differs = is_dark != self.system_is_dark.get_untracked();
-        self.page.send(Message::Theme(differs.then_some(is_dark)));
+        self.page.send(Message::Screen(ScreenChange::Theme(differs.then_some(is_dark))));
     }
 }

@@ -59,8 +59,9 @@ impl Pictures {
             Marks { minimiser, ..all.marks.clone() }
         });
         let space = by_address(move || all.get().space());
-        let is_probe_held = page.watch(|state| state.is_dragging_probe);
-        let (visible, preferred) = (page.select(visible), page.watch(|state| state.preferred));
+        let is_probe_held = page.watch(|state| state.drag.holds_probe);
+        let (visible, preferred) =
+            (page.select(visible), page.watch(|state| state.screen.preferred));
         Self {
             page,
             data: by_address(move || all.get().data.clone()),
@@ -87,7 +88,7 @@ impl Pictures {
                 let (visible, preferred) = (visible.get(), preferred.get());
                 if visible.contains(&preferred) { preferred } else { visible[0] }
             }),
-            highlighted: page.watch(|state| state.highlighted),
+            highlighted: page.watch(|state| state.screen.highlighted),
             building: derived.select(move |view| view.building(&page.operators().read())),
         }
     }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::{Check, Select};
 use crate::extension::OperatorId;
 use crate::geometry::Point;
-use crate::state::{Message, ViewChange};
+use crate::state::{Message, ScreenChange, ViewChange};
 use crate::text::Symbol;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
@@ -25,8 +25,8 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
         )
     };
     let release = move || {
-        if page.peek(|state| state.highlighted == Some(operator)) {
-            page.send(Message::Highlight(None));
+        if page.peek(|state| state.screen.highlighted == Some(operator)) {
+            page.send(Message::Screen(ScreenChange::Highlight(None)));
         }
     };
     on_cleanup(release);
@@ -35,7 +35,7 @@ pub fn OperatorName(operator: OperatorId) -> impl IntoView {
             class="operator"
             style=operator.look().css()
             data-hint=hint
-            on:pointerenter=move |_| page.send(Message::Highlight(Some(operator)))
+            on:pointerenter=move |_| page.send(Message::Screen(ScreenChange::Highlight(Some(operator))))
             on:pointerleave=move |_| release()
         >
             <span inner_html=move || Symbol::new(operator, &operators.read(), false).html() />

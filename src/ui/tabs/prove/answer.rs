@@ -8,8 +8,8 @@ use leptos::prelude::*;
 use super::functions::Values;
 use super::inspector::Inspector;
 use crate::content::proof::{Explanation, Passage, Ruling, false_winner};
-use crate::state::Message;
 use crate::state::proving::Inquiry;
+use crate::state::{Message, ScreenChange};
 use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
@@ -40,7 +40,7 @@ pub fn AnswerPanel() -> impl IntoView {
     };
     let function = memo(move || explanation.get()?.counterexample.as_ref()?.function());
     let is_last = memo(move || is_busy.get() || explanation.get().is_some_and(|it| it.is_last));
-    on_cleanup(move || page.send(Message::Point(None)));
+    on_cleanup(move || page.send(Message::Screen(ScreenChange::Point(None))));
     view! {
         <div class="answer" data-result=result node_ref=panel>
             <p data-testid="proof-status" role="status" aria-busy=move || is_busy.get().to_string()>

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::content::{PieceRow, PieceTable};
 use crate::extension::OperatorId;
-use crate::state::{Message, ViewChange};
+use crate::state::{Message, ScreenChange, ViewChange};
 use crate::text::Phrase;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
@@ -16,7 +16,7 @@ const UNFOLDED: usize = 5;
 #[component]
 pub fn Pieces(operator: OperatorId) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    on_cleanup(move || page.send(Message::Point(None)));
+    on_cleanup(move || page.send(Message::Screen(ScreenChange::Point(None))));
     // The panel can outlive its operator for a moment.
     let wording =
         move || Some(derived.wording.get()).filter(|it| it.extensions.is_defined(operator));
@@ -72,8 +72,9 @@ fn cells(tag: &str, cells: &[Phrase]) -> String {
 /// Pointing at a row draws its plane.
 fn table(page: Page, operator: OperatorId, table: PieceTable) -> impl IntoView {
     let row = move |PieceRow { piece, cells: own, wins }| {
-        let point =
-            move |is_on: bool| page.send(Message::Point(is_on.then_some((operator, piece))));
+        let point = move |is_on: bool| {
+            page.send(Message::Screen(ScreenChange::Point(is_on.then_some((operator, piece)))))
+        };
         view! {
             <tr
                 tabindex="0"
