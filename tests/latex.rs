@@ -73,9 +73,10 @@ fn pdflatex_sets_many_results_in_one_paper() {
         "compare Max J1 #g=0,0.5,1.5,4,2,3,4.25,9&gamma=1/2",
         "compare S C #g=0,1,1,3",
         &format!("compare {TYPED} J1 #g=0,0,0,0,0,0,1,2"),
-        &format!("prove {TYPED} >= S"),
-        "prove J2 >= M",
-        "prove M >= S",
+        &format!("prove {TYPED} S"),
+        "prove J2 M",
+        "prove g(i)+h(A)/3;g(i) M --elements 4",
+        "prove M S",
         "prove g(A)-g(A-i)+(4-n)*h(A);g(i)",
     ];
     let body: String = results.map(|result| paper.export(&format!("{result} --latex"))).concat();

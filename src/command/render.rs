@@ -7,9 +7,10 @@ use itertools::Itertools;
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::fontdb::{Database, Source};
+use resvg::usvg::layout::PositionedGlyph;
 use resvg::usvg::{Group, Node, Options, Tree};
 
-use super::output::{Outcome, note};
+use super::output::Outcome;
 use crate::plot::Figure;
 
 const MILLIMETRES_PER_INCH: f64 = 25.4;
@@ -23,7 +24,7 @@ pub struct Drawing<'a> {
 
 impl<'a> Drawing<'a> {
     /// The machine's own fonts serve only for characters that DejaVu lacks, so that a figure is the
-    /// same everywhere. Those that no font has are named on standard error.
+    /// same everywhere. A label that no font can draw is refused.
     pub fn new(figure: &'a Figure) -> Outcome<Self> {
         let (svg, mut fonts) = (figure.svg(), Database::new());
         for font in [dejavu::sans::regular(), dejavu::sans::bold()] {
@@ -34,11 +35,10 @@ impl<'a> Drawing<'a> {
             fonts.load_system_fonts();
             tree = lay_out(&svg, fonts)?;
         }
-        let boxes = lacking(tree.root()).iter().join("");
-        if !boxes.is_empty() {
-            note(format_args!(
-                "No font on this machine has “{boxes}”, so boxes stand there. SVG keeps the names."
-            ));
+        let missing = lacking(tree.root()).iter().join("");
+        if !missing.is_empty() {
+            let cause = format!("no font on this machine can draw “{missing}” in a PDF or a PNG");
+            return Err(format!("{cause}; change the name, or write an SVG").into());
         }
         Ok(Self { figure, tree })
     }
@@ -106,7 +106,8 @@ fn lay_out(svg: &str, mut fonts: Database) -> Outcome<Tree> {
     Ok(Tree::from_str(svg, &Options { fontdb: Arc::new(fonts), ..Options::default() })?)
 }
 
-/// The characters that were set as a font's first glyph, which is its box.
+/// The characters that were set as a font's first glyph, which is its box, or as a bitmap, as a
+/// font of emoji has them. A bitmap would be left blank.
 fn lacking(group: &Group) -> BTreeSet<&str> {
     let mut found = BTreeSet::new();
     for node in group.children() {
@@ -114,10 +115,21 @@ fn lacking(group: &Group) -> BTreeSet<&str> {
             Node::Group(group) => found.extend(lacking(group)),
             Node::Text(text) => {
                 let glyphs = text.layouted().iter().flat_map(|span| &span.positioned_glyphs);
-                found.extend(glyphs.filter(|glyph| glyph.id.0 == 0).map(|glyph| &*glyph.text));
+                let has_bitmap = has_image(text.flattened());
+                let is_lacking = |glyph: &&PositionedGlyph| {
+                    glyph.id.0 == 0 || has_bitmap && !glyph.text.is_ascii()
+                };
+                found.extend(glyphs.filter(is_lacking).map(|glyph| &*glyph.text));
             }
             Node::Path(_) | Node::Image(_) => {}
         }
     }
     found
+}
+
+fn has_image(group: &Group) -> bool {
+    group.children().iter().any(|node| match node {
+        Node::Group(group) => has_image(group),
+        other => matches!(other, Node::Image(_)),
+    })
 }

@@ -37,6 +37,10 @@ impl Wording {
         Phrase::Operator(Symbol::new(id, self.extensions.operators(), is_flagged))
     }
 
+    pub fn dagger(&self, operator: OperatorId) -> &'static str {
+        if self.extensions.miss(operator).is_some() { "†" } else { "" }
+    }
+
     pub fn flagged(&self, operator: OperatorId) -> String {
         self.operator(operator).to_string()
     }

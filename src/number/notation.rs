@@ -140,7 +140,7 @@ impl Rational {
     }
 
     /// To four significant digits.
-    fn rounded(&self) -> Written {
+    pub(crate) fn rounded(&self) -> Written {
         let rounded = self.rounded_to(3 - self.exponent().unwrap_or_default());
         let is_moderate = (-4..7).contains(&rounded.exponent().unwrap_or_default());
         let written = if is_moderate { rounded.as_decimal() } else { rounded.as_scientific() };

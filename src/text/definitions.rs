@@ -117,7 +117,7 @@ pub fn meanings(phrase: &Phrase) -> Vec<Phrase> {
 pub fn own_letters(id: OperatorId, operators: &Operators) -> Option<Phrase> {
     match operators[id].rule {
         Rule::ConvexClosure | Rule::ConcaveClosure => Some(phrase!(
-            "$p$ gives the subsets chances such that each $i$ is drawn with chance $x_i$"
+            "$p$ is any distribution on the subsets that draws each $i$ with probability $x_i$"
         )),
         Rule::Lovasz => {
             Some(phrase!("$B_i$ holds the elements before $i$, with $x$ sorted downwards"))

@@ -3,7 +3,7 @@
 use super::{Phrase, phrase};
 
 impl Phrase {
-    /// With its fractions, coordinates, sums and Mγ as mathematics.
+    /// With its letters, fractions, coordinates, sums and Mγ as mathematics.
     pub fn of_label(mut rest: &str) -> Self {
         let (mut parts, mut starts_word) = (Vec::new(), true);
         while let Some(first) = rest.chars().next() {
@@ -19,7 +19,7 @@ impl Phrase {
 }
 
 fn is_of_word(c: char) -> bool {
-    c.is_alphanumeric() || matches!(c, '.' | '/')
+    c.is_alphanumeric() || matches!(c, '.' | '/' | '’' | '\'')
 }
 
 /// The formula that starts the text, and what follows it.
@@ -35,6 +35,12 @@ fn formula(text: &str) -> Option<(Phrase, &str)> {
         return is_whole.then(|| (Phrase::Coordinate(name.into()), rest));
     }
     let (word, rest) = text.split_at(text.find(|c| !is_of_word(c)).unwrap_or(text.len()));
+    // Before another word, a letter may be a word too.
+    let is_in_prose =
+        rest.strip_prefix(' ').is_some_and(|next| next.starts_with(char::is_alphabetic));
+    if matches!(word.as_bytes(), [b'a'..=b'z']) && !is_in_prose {
+        return Some((Phrase::Name(word.into()), rest));
+    }
     let (above, below) = word.split_once('/')?;
     let digits = |part: &str| {
         (!part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit()))

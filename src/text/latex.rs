@@ -7,6 +7,8 @@ use crate::number::{Magnitude, Written};
 
 /// A table cannot break across pages, so a long one is several.
 const ROWS_IN_A_TABLE: usize = 32;
+/// More than this fit the page only when they stand closer.
+const ROOMY_COLUMNS: usize = 10;
 
 #[rustfmt::skip]
 const COMMANDS: [(char, &str); 25] = [
@@ -77,8 +79,9 @@ fn table(head: &[Phrase], body: &[Vec<Phrase>]) -> String {
     let row = |cells: &[Phrase]| {
         cells.iter().map(|cell| cell.formula_latex(Fractions::Slashed)).join(" & ")
     };
+    let narrow = if head.len() > ROOMY_COLUMNS { r"\arraycolsep=3pt " } else { "" };
     format!(
-        "\\[\\begin{{array}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{array}}\\]",
+        "\\[{narrow}\\begin{{array}}{{{}}}\n{} \\\\ \\hline\n{}\\end{{array}}\\]",
         "r".repeat(head.len()),
         row(head),
         body.iter().map(|cells| row(cells) + " \\\\\n").join("")

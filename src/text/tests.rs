@@ -44,8 +44,8 @@ fn a_rounded_number_says_so_in_every_writer() {
 fn a_label_has_its_mathematics_set_and_its_names_left_alone() {
     let latex = |label| Phrase::of_label(label).latex();
     assert_eq!(latex("Mγ† +2/9"), r"M$_{\gamma}$$^\dagger$ +$\frac{2}{9}$");
-    assert_eq!(latex("s = x(a) = 1−x(50%)"), r"s = $x_a$ = 1$-$$x_{\textrm{50\%}}$");
-    assert_eq!(latex("max(1/2/2020) v1/2"), "max(1/2/2020) v1/2");
+    assert_eq!(latex("s = x(a) = 1−x(50%)"), r"$s$ = $x_a$ = 1$-$$x_{\textrm{50\%}}$");
+    assert_eq!(latex("a max(1/2/2020) v1/2"), "a max(1/2/2020) v1/2");
 }
 
 #[test]

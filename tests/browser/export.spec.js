@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/app.js";
 
 const svg = async (app, picture) => String(await app.download(picture, "SVG"));
@@ -39,6 +40,17 @@ test("the layout on the screen and the bounds chart are what is exported", async
 test("the verdict exports from a tab that does not show it", async ({ app, page }) => {
   await page.goto("#v=1&tab=experiment");
   expect(String(await app.download("Proofs", "Verdict"))).toContain("Then neither");
+});
+
+test("the verdict takes the corners on request, and a theorem is offered where there is one", async ({ app, page }) => {
+  await app.open("v=1&compare=J2,S");
+  expect(String(await app.download("Proofs", "Verdict"))).not.toContain("Near the corners");
+  expect(String(await app.download("Proofs", "Theorem"))).toContain("begin{theorem}");
+  await app.command("Export");
+  await page.getByLabel("Verdict near the corners too").check();
+  const arriving = page.waitForEvent("download");
+  await app.button("Verdict as LaTeX").click();
+  expect(String(await readFile(await (await arriving).path()))).toContain("Near the corners");
 });
 
 test("the dialog previews a figure at its width, and warns of names that pdfLaTeX lacks", async ({ app, page }) => {

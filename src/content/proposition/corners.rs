@@ -54,18 +54,17 @@ impl Corners<'_> {
         };
         let difference = match formula.whole() {
             Some(whole) => {
-                // Only in a line of prose can a formula break.
-                let equation = phrase!("${} − {} = {}$", high, low, whole);
+                let equation = phrase!("${} − {} = {}.$", high, low, whole).displayed_if_long();
                 phrase!("{} we have {}", within(&found.holds_to), equation)
             }
             None => phrase!(
-                "close by, ${} − {}$ is by direction one of {}",
+                "close by, ${} − {}$ is by direction one of {}.",
                 high,
                 low,
                 Phrase::list(formula.pieces())
             ),
         };
-        phrase!("Near {}, {}, and {}.", place, order, difference)
+        phrase!("Near {}, {}, and {}", place, order, difference)
     }
 
     /// The planes that give the pair their values at a corner, unless neither has planes.

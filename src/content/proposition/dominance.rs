@@ -5,13 +5,14 @@ use itertools::{Itertools, iproduct};
 use super::affine;
 use crate::analysis::workings::{Symmetry, Workings, best_mixture};
 use crate::extension::{Extensions, OperatorId, Rule};
-use crate::geometry::Affine;
+use crate::geometry::{Affine, Point};
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::text::{Phrase, phrase};
 
-/// The most characters in a line of a display.
+/// The most characters in a line of a display, and the most lines.
 const LINE: usize = 64;
+const LINES: usize = 24;
 
 pub struct Dominance<'a> {
     pub workings: &'a Workings<'a>,
@@ -23,9 +24,10 @@ pub struct Dominance<'a> {
 /// An operator's plane for a subset.
 type Plane = (OperatorId, Subset);
 
-/// With a full stop. They stand one under another, unless one of them has to break.
+/// With a full stop. They stand one under another, unless a line or the page has to break.
 fn listed(formulas: Vec<Phrase>) -> Phrase {
-    if formulas.iter().any(|formula| formula.to_string().chars().count() > LINE) {
+    let is_long = |formula: &Phrase| formula.to_string().chars().count() > LINE;
+    if formulas.len() > LINES || formulas.iter().any(is_long) {
         return phrase!("{}.", Phrase::join(formulas, ";\n"));
     }
     let last = formulas.len() - 1;
@@ -84,6 +86,11 @@ impl Dominance<'_> {
             mixture.iter().fold(Affine::constant(&Rational::ZERO), |sum, (weight, plane)| {
                 &sum - &self.function(*plane).scaled(&-weight)
             });
+        let clears = |corner: Point| mean.at(&corner) >= floor.at(&corner);
+        assert!(
+            corners.iter().map(|it| it.corner(size)).all(clears),
+            "the order was decided exactly"
+        );
         (self.workings.combination(terms), mean)
     }
 
@@ -97,7 +104,7 @@ impl Dominance<'_> {
             phrase!("${} − {} = {}$", name, self.name(plane), lead)
         };
         phrase!(
-            "Write $F[A]$ for the plane of $A$ in an operator $F$.\n\
+            "An operator with $[A]$ after it stands for its plane of $A$.\n\
              Each plane of {1} lies under a plane of {0} or a mean of several, as none of these differences is negative on the cube{2}:\n{3}",
             self.workings.operator(self.pair[0]),
             self.workings.operator(self.pair[1]),
@@ -116,8 +123,8 @@ impl Dominance<'_> {
             phrase!("{} at {}", name, corners)
         });
         phrase!(
-            "Write $F[A]$ for the plane of $A$ in an operator $F$.\n\
-             The cube falls into cells that are spanned by corners, and on each {1} is affine and equals $g$ at those corners.\n\
+            "An operator with $[A]$ after it stands for its plane of $A$.\n\
+             The cube falls into cells that are spanned by corners, and on each of them {1} is affine and equals $g$ at those corners.\n\
              For each cell, a plane of {0} or a mean of several is at or above $g$ at its corners:\n{2}",
             workings.operator(self.pair[0]),
             workings.operator(self.pair[1]),
@@ -132,7 +139,7 @@ impl Dominance<'_> {
         };
         phrase!(
             "The value ${0}(x)$ is a mean of $g$ over corners that average to $x$, so it is enough that no plane of {1} is above $g$ at a corner.\n\
-             With $F[A]$ for the plane of $A$ in an operator $F$, the planes are{2}:\n{3}",
+             With $[A]$ after an operator for its plane of $A$, the planes are{2}:\n{3}",
             self.workings.operator(self.pair[0]),
             self.workings.operator(self.pair[1]),
             symmetry,

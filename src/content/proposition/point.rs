@@ -201,7 +201,7 @@ impl AtPoint<'_> {
         let head = vec![phrase!("$A$"), phrase!("$g(A)$"), phrase!("$f$ at its corner")];
         let table = [head].into_iter().chain(symmetry.kinds().into_iter().map(row)).collect();
         phrase!(
-            "The chances {0} draw each $i$ with chance $x_i$, so ${1}(x) {2} Σ_A p_A·g(A) = {3}$.\n\
+            "The weights {0} draw each $i$ with probability $x_i$, so ${1}(x) {2} Σ_A p_A·g(A) = {3}$.\n\
              The plane $f(x) = {4}$ is {5} $g$ at no corner{6}:\n{7}\n\
              Its mean under any $p$ is $f(x)$, so ${1}(x) {8} f(x) = {3}$ as well.",
             Phrase::list(weights),

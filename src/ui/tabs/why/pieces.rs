@@ -36,7 +36,7 @@ pub fn Pieces(operator: OperatorId) -> impl IntoView {
     let summary = move || {
         let (wording, probe) = (wording()?, derived.probe.get());
         Some(format!(
-            "At {} it is exactly {}, from {}:",
+            "At {} it is exactly {}, from {}. Its plane gives",
             probe.written(wording.notation),
             wording.notation.exact(&wording.extensions[operator].at(&probe)),
             wording.attained_by(operator, &probe)
@@ -46,7 +46,7 @@ pub fn Pieces(operator: OperatorId) -> impl IntoView {
     let compare =
         move || page.change_view(ViewChange::Contrast(Some(derived.probe.get_untracked())));
     view! {
-        <p data-testid="attained">{summary} " " <span inner_html=sum /></p>
+        <p data-testid="attained">{summary} " " <span inner_html=sum />"."</p>
         <p class="remark">{move || derived.wording.read().miss(operator)}</p>
         <div class="scrolls" data-testid="pieces">{listed}</div>
         <Show when=move || { count.get() > UNFOLDED }>
