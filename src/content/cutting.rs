@@ -20,7 +20,7 @@ pub fn narration(wording: &Wording, run: Option<&CuttingPlanes>) -> String {
     let (number, value) = (run.steps.len(), wording.number(&bound.value));
     let mut sentences = vec![format!(
         "Step {number}. At {}, Mγ picks {}.",
-        point.brief(),
+        point.written(wording.notation),
         wording.names.of(*subset)
     )];
     let what = if overshoot.is_none() { "bound" } else { "lowest value" };

@@ -91,7 +91,7 @@ pub(super) static BUILT_IN: LazyLock<Vec<Definition>> = LazyLock::new(|| {
         Definition {
             id: MAX,
             symbol: "Max".into(),
-            latex: Some(r"\max".into()),
+            latex: Some(r"\mathrm{Max}".into()),
             title: "pointwise maximum".into(),
             look: Look { light: 0x664b01, dark: 0xffe300, dashes: Some([8, 9]), slant: 158 },
             rule: Rule::Maximum,

@@ -85,7 +85,7 @@ fn definitions(Document { table, operators, view, .. }: &Document) -> Vec<String
     let gamma = (operators.gamma_scale != Rational::ONE).then(|| {
         format!(
             "For this g, Mγ takes γ at {} times its best value. Proofs take the best γ.",
-            operators.gamma_scale.brief()
+            notation.given(&operators.gamma_scale)
         )
     });
     let operators = operators.needed_for(&in_use);

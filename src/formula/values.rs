@@ -8,7 +8,7 @@ use super::evaluate::evaluate;
 use super::parse::{Formula, parse};
 use super::real::{Real, Rounded, round};
 use super::{Expression, FormulaError, Parameter};
-use crate::number::Rational;
+use crate::number::{Notation, Rational, Written};
 use crate::set_function::{MAX_ELEMENTS, Names, Property, SetFunction, Subset};
 
 /// The function that a formula gives.
@@ -96,9 +96,9 @@ fn shift_note(offset: &Real) -> Option<String> {
         return None;
     }
     let offset = if error.is_zero() {
-        values[0].brief()
+        Notation::Fractions.brief_number(&values[0])
     } else {
-        format!("≈{}", values[0].decimal().trim_start_matches('≈'))
+        Written { is_rounded: true, ..values[0].rounded() }
     };
     Some(format!("The formula gives {offset} for ∅, so that is subtracted from every value."))
 }

@@ -61,7 +61,8 @@ impl GapChart {
     pub fn description(&self) -> String {
         let (Sweep { along, range, .. }, [first, second]) =
             (&self.sweep, [0, 1].map(|side| self.symbol(side)));
-        let [least, most] = range.each_ref().map(Rational::brief);
+        let [least, most] =
+            range.each_ref().map(|end| self.sweep.document.table.notation().given(end));
         format!(
             "The most by which {first} and {second} are each higher, for {along} from {least} to {most}."
         )

@@ -74,7 +74,7 @@ test("figures and the verdict download ready for a paper", async ({ app, page })
     expect(parsed, picture).toEqual([true, true, false]);
     expect((await app.download(picture, "PNG")).readUInt32BE(16), picture).toBeGreaterThan(1500);
   }
-  expect(String(await app.download("Map", "TikZ"))).toContain("{S higher: 1/3}");
+  expect(String(await app.download("Map", "TikZ"))).toContain("{S higher: $\\frac{1}{3}$}");
   expect(String(await app.download("Proofs", "Verdict"))).toContain("The largest gap is $\\frac{2}{9}$");
 });
 

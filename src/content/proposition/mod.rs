@@ -109,12 +109,11 @@ fn letters(table: &Table) -> (Names, Option<Phrase>) {
         return (table.names.clone(), None);
     }
     let letters = Names::default();
-    let meaning = |(letter, name): (&String, _)| {
-        phrase!("{} for “{}”", Phrase::Element(letter.clone()), name)
-    };
+    let meaning =
+        |(element, name)| phrase!("${}$ for “{}”", Phrase::element(element, &letters), name);
     let key = phrase!(
-        ", with {}",
-        Phrase::list(letters.first(names.len()).iter().zip(names).map(meaning))
+        "The elements go by letters:\n{}\n",
+        Phrase::Lines(names.iter().enumerate().map(meaning).collect())
     );
     (letters, Some(key))
 }
@@ -175,9 +174,9 @@ impl Subject<'_> {
             phrase!("Take $1/γ = {}$.\n", workings.number(&self.extensions.inverse_gamma()))
         });
         let statement = phrase!(
-            "Let $V = {}${}, and let $g$ be the {}function with\n{}\n{}Then {}",
+            "{}Let $V = {}$, and let $g$ be the {}function with\n{}\n{}Then {}",
+            self.key.clone(),
             workings.set(workings.g.ground_set()),
-            &self.key.clone().unwrap_or(Phrase::EMPTY),
             class.map_or_else(String::new, |class| format!("{class} ")),
             function.definition(),
             gamma,

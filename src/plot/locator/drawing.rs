@@ -55,7 +55,7 @@ impl Locator {
     pub(super) fn mark(&self, operator: OperatorId) -> String {
         let name = self.wording.flagged(operator);
         let is_long = operator.is_own() && Text::width_of(&name, TYPE) > WIDEST_MARK;
-        if is_long { name.replacen(self.wording.symbol(operator), operator.key(), 1) } else { name }
+        if is_long { format!("{operator}{}", self.wording.dagger(operator)) } else { name }
     }
 
     fn outline(&self, frame: &Frame, slice: &Slice) -> Vec<Xy> {

@@ -102,7 +102,7 @@ fn names_that_pdflatex_lacks_get_stand_ins_and_a_note() {
     let note = "pdfLaTeX cannot set every name, so the TikZ has “a” for “дождь”, “b” for “a”, “U1” for “Щ”.";
     assert_eq!(map.latex_note().unwrap(), note);
     let tikz = map.tikz();
-    assert!(tikz.contains(note) && tikz.contains("{s = $x_a$}") && !tikz.contains("U+"));
+    assert!(tikz.contains(note) && tikz.contains("{$s$ = $x_a$}") && !tikz.contains("U+"));
     assert_eq!(map.record.document, Document::built_in(link));
     let shown =
         Figure::new(&map.record.document, FigureKind::Map, map.record.options, Typesetter::Viewer);

@@ -70,7 +70,11 @@ pub fn GapChartPanel() -> impl IntoView {
         let (chart, present) = (chart.get(), present.get());
         let both = (*chart).as_ref().zip(present);
         both.map_or_else(String::new, |(chart, value)| {
-            format!("{} Now {}.", chart.description(), value.brief())
+            format!(
+                "{} Now {}.",
+                chart.description(),
+                chart.sweep.document.table.notation().given(&value)
+            )
         })
     });
     let places = move || {

@@ -43,7 +43,8 @@ fn Relaxations(budget: Signal<usize>) -> impl IntoView {
     let references = move || {
         let (g, wording, budget) = (derived.g.get(), derived.wording.get(), budget.get());
         let bound = greedy_bound(&g, budget).map(|bound| {
-            format!(", whose bound, greedy/(1 − 1/e), is ≈{bound:.3}").replace("≈-", "≈−")
+            let sign = if bound < 0.0 { "−" } else { "" };
+            format!(", whose bound, greedy/(1 − 1/e), is ≈{sign}{:.3}", bound.abs())
         });
         format!(
             "Best set {}. Greedy {}{}.",
