@@ -48,7 +48,7 @@ fn esc_takes_back_the_drag_and_nothing_before_it() {
         browser.send(Message::HoldValue);
         values.iter().for_each(|to| browser.edit(Edit::MoveCorner(Subset::at(3), number(to))));
         browser.send(Message::AbandonDrag);
-        assert!(!browser.state().is_dragging());
+        assert!(!browser.state().drag.is_on());
         browser.send(Message::Release);
         assert_eq!(browser.document().table.formula.as_deref(), Some("2*a*b"));
         assert_eq!((browser.stored(), browser.notice()), (vec!["0 0 0 2".into()], ""));

@@ -25,6 +25,7 @@ use super::*;
 use crate::analysis::Letter;
 use crate::analysis::service::{Responder, answer_letters};
 use crate::document::{Entry, Table};
+use crate::extension::OperatorId;
 use crate::formats::fragment;
 use crate::formats::link::Link;
 use crate::formats::stored::{Contents, Piece};
