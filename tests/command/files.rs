@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::Folder;
+use crate::{Folder, printed};
 
 #[test]
 fn every_kind_of_figure_can_be_drawn_again_from_its_file() {
@@ -45,14 +45,16 @@ fn a_pdf_holds_its_font_and_a_png_its_size() {
 }
 
 #[test]
-fn text_that_cannot_be_set_is_refused_or_gets_a_stand_in() {
+fn text_that_cannot_be_set_gets_a_note() {
     let folder = Folder::new();
     // No font has a character that Unicode has not assigned.
-    for file in ["a.pdf", "a.png"] {
-        folder.assert_refuses(&format!("figure '#g=0,1,1,3&names=\u{378},b' -o {file}"), "no font");
+    for (name, file, note) in [("\u{378}", "a.pdf", "No font"), ("Жук", "a.tex", "“a” for “Жук”")]
+    {
+        let output = folder.run(&format!("figure '#g=0,1,1,3&names={name},b' -o {file}"));
+        assert!(
+            output.status.success() && String::from_utf8(output.stderr).unwrap().contains(note)
+        );
     }
-    let output = folder.run("figure '#g=0,1,1,3&names=Жук,b' -o a.tex");
-    assert!(String::from_utf8(output.stderr).unwrap().contains("“a” for “Жук”"));
 }
 
 #[test]
@@ -88,4 +90,17 @@ fn open_needs_a_page_and_puts_its_input_in_it() {
 
     let lesson = folder.text(r#"open "$SAMPLES/lesson-2.json" --page https://example.org/#old"#);
     assert!(lesson.starts_with("https://example.org/#v=1&step=1&zip="));
+}
+
+#[test]
+fn the_browser_may_have_flags() {
+    let folder = Folder::new();
+    folder.write("browser", "echo \"$@\" > heard");
+    // The browser runs on its own, and a named pipe waits for it.
+    let open = "convex-extensions open '#g=0,7' --page https://example.org/ > /dev/null";
+    let line =
+        format!("mkfifo heard; BROWSER='sh browser --new-window' {open}; timeout 60 cat heard");
+    assert!(
+        printed(folder.shell(&line)).starts_with("--new-window https://example.org/#v=1&g=0,7&")
+    );
 }
