@@ -45,16 +45,14 @@ fn a_pdf_holds_its_font_and_a_png_its_size() {
 }
 
 #[test]
-fn text_that_cannot_be_set_gets_a_note() {
+fn text_that_cannot_be_set_is_refused_or_gets_a_stand_in() {
     let folder = Folder::new();
     // No font has a character that Unicode has not assigned.
-    for (name, file, note) in [("\u{378}", "a.pdf", "No font"), ("Жук", "a.tex", "“a” for “Жук”")]
-    {
-        let output = folder.run(&format!("figure '#g=0,1,1,3&names={name},b' -o {file}"));
-        assert!(
-            output.status.success() && String::from_utf8(output.stderr).unwrap().contains(note)
-        );
+    for file in ["a.pdf", "a.png"] {
+        folder.assert_refuses(&format!("figure '#g=0,1,1,3&names=\u{378},b' -o {file}"), "no font");
     }
+    let output = folder.run("figure '#g=0,1,1,3&names=Жук,b' -o a.tex");
+    assert!(String::from_utf8(output.stderr).unwrap().contains("“a” for “Жук”"));
 }
 
 #[test]
