@@ -14,10 +14,13 @@ use crate::ui::signals::{Derived, Page};
 pub fn NearMark(corners: NearCorners, corner: Subset, by_size: bool) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     let relation = memo(move || Some(corners.latest.read().get(corner.position())?.relation));
+    let varies = memo(move || {
+        let all = corners.latest.get();
+        let peers = (0..all.len()).filter(|&position| Subset::at(position).len() == corner.len());
+        !peers.map(|position| all[position].relation).all_equal()
+    });
     let mark = memo(move || {
-        let all = corners.latest.get().into_iter().enumerate();
-        let peers = all.filter(|(position, _)| Subset::at(*position).len() == corner.len());
-        if by_size && !peers.map(|(_, near)| near.relation).all_equal() {
+        if by_size && varies.get() {
             return Some("varies".into());
         }
         Some(derived.wording.read().near_mark(derived.pair.get(), relation.get()?).html())
