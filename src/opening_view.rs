@@ -11,7 +11,7 @@ use crate::set_function::Subset;
 
 /// The canvas on a laptop and on a phone. Other screens scale the nearer one.
 const SIZES: [(&str, Size); 2] =
-    [("wide", Size::new(686.0, 650.0)), ("narrow", Size::new(362.0, 215.0))];
+    [("wide", Size::new(687.0, 623.0)), ("narrow", Size::new(362.0, 215.0))];
 
 fn surfaces(pictures: &Pictures) -> String {
     let themes = [("light", Palette::LIGHT), ("dark", Palette::DARK)];
@@ -30,7 +30,7 @@ fn rows(data: &PlotData) -> String {
         let value = wording.notation.exact(&data.extensions().g()[corner]);
         let mark = wording.near_mark(data.pair, corners[corner.position()].relation).html();
         format!(
-            r#"<div class="value"><span class="name">|A| = {size}</span><span class="number-field" style="--length: 6"><input class="number" value="{value}"></span><input type="range" class="stand-in"><span class="near">{mark}</span></div>"#
+            r#"<div class="value"><span class="name">|A| = {size}</span><span class="number-field" style="--length: 6"><input type="text" class="number" value="{value}"></span><input type="range" class="stand-in"><span class="near">{mark}</span></div>"#
         )
     };
     (1..=data.size()).map(row).collect()
