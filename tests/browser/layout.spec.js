@@ -1,6 +1,6 @@
-import { expect, test } from "./support/app.js";
+import { expect, PAIR, test } from "./support/app.js";
 import { brokenLaws } from "./support/laws.js";
-import { scenes } from "./support/scenes.js";
+import { lessonLink, scenes } from "./support/scenes.js";
 
 const SEED = Number(process.env.LAYOUT_SEED ?? 1);
 const WINDOWS = [
@@ -60,6 +60,20 @@ test("in every view and lesson, no text is cut, no control is covered and no typ
     await unfold(page);
     await inspect(name);
   }
+  expect(found.sort()).toEqual([]);
+});
+
+test("nor beside a corner's reason, or on a long sheet of answers", async ({ app, page }) => {
+  const { inspect, found } = await inspector(page);
+  await app.open(scenes(SEED).find(({ name }) => name === "long ").link);
+  await app.id("near-3").click();
+  await settle(page);
+  await inspect("reason");
+  await visit(page, `present=1&${lessonLink(...Array(14).fill({ link: PAIR, text: "Go.", goal: ["modular"] }))}`);
+  await app.value(3).fill("2");
+  await app.value(3).blur();
+  await expect(app.id("sheet")).toContainText("Goals met: 1 of 14");
+  await inspect("sheet");
   expect(found.sort()).toEqual([]);
 });
 
@@ -132,4 +146,20 @@ test("each “why?” brings its answer into sight", async ({ app, page }) => {
     return faults;
   });
   expect(found).toEqual([]);
+});
+
+test("with plain values on a desktop, the page is one screen and the surfaces have most of it", async ({ app, page }) => {
+  await app.open();
+  for (const [width, height] of [
+    [1440, 900],
+    [1366, 650],
+    [1280, 720],
+    [1024, 768],
+    [1024, 650],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await frames(page);
+    expect.soft((await app.id("surfaces").boundingBox()).height / height, `${width}`).toBeGreaterThanOrEqual(0.55);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
+  }
 });

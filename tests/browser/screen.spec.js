@@ -1,7 +1,8 @@
+import { readFile } from "node:fs/promises";
 import { expect, PAIR, test } from "./support/app.js";
-import { atStep, expectInSight, expectLargePictures } from "./support/slides.js";
+import { lessonLink } from "./support/scenes.js";
+import { expectInSight, expectLargePictures } from "./support/slides.js";
 
-const lessonLink = (...steps) => `step=1&lesson=${encodeURIComponent(JSON.stringify({ format: 2, steps }))}`;
 const focused = (page) => page.evaluate(() => document.activeElement.tagName);
 
 test("the bare address has at most 50 controls, and its first value is within 10 presses of Tab", async ({
@@ -56,12 +57,109 @@ for (const [width, height] of [
   });
 }
 
+test("Why opens beside the picture, with its formula and the winning piece", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open("v=1&tab=order");
+  await app.why("Mγ");
+  await expect(page.locator(".pieces .winner")).toContainText("{a,b,c,d}");
+  await expect(page.locator(".pieces .winner")).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator(".formula")).toBeInViewport({ ratio: 0.99 });
+});
+
+test("the legend draws an operator, and symbols explain themselves", async ({ app, page }) => {
+  await app.open();
+  await app.unfoldPlace();
+  await app.button("+ Add an operator").click();
+  await page.getByRole("checkbox", { name: "first modular bound" }).check();
+  await expect.poll(() => app.linkKey("show")).toBe("S,M,J1");
+  for (const [symbol, explanation] of [
+    [page.locator(".legend .dagger").first(), "not an extension"],
+    [app.id("gamma"), "tilts every plane"],
+    [page.getByText("Slice", { exact: true }), "two directions"],
+    [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
+    [page.locator(".badge").first(), "adds at least as much"],
+  ]) {
+    await symbol.hover();
+    await expect(page.getByRole("tooltip")).toContainText(explanation);
+  }
+});
+
+test("a notice moves nothing", async ({ app, page }) => {
+  await app.open();
+  const before = await app.id("surfaces").boundingBox();
+  await app.openExample("Slack versus margin");
+  await expect(app.notice).toContainText("counterexample");
+  expect(await app.id("surfaces").boundingBox()).toEqual(before);
+  await expect(page.locator(".purpose")).toBeHidden();
+});
+
+test("the chosen theme outlasts a reload", async ({ app, page }) => {
+  const corner = () => app.id("map").evaluate((canvas) => canvas.getContext("2d").getImageData(1, 1, 1, 1).data[0]);
+  await app.open();
+  await app.command("Switch between light and dark");
+  await expect.poll(corner).toBeLessThan(60);
+  await app.open();
+  await expect.poll(corner).toBeLessThan(60);
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(15, 20, 27)");
+});
+
 test("a step's text has bold, italics and mathematics, and no HTML", async ({ app, page }) => {
-  await app.open(lessonLink({ text: "**S** *and* $M_\\gamma$ <img src=x>", link: PAIR, hint: "<b>Up</b>" }));
+  const text = "**S** *and* $M_\\gamma$ <img src=x> $\\operatorname{<img/src=x>}$";
+  await app.open(lessonLink({ text, link: PAIR, hint: "<b>Up</b>" }));
   await expect(app.id("lesson-text").locator("strong, em, msub, img")).toHaveText(["S", "and", "Mγ"]);
   await expect(app.id("lesson-text")).toContainText("<img src=x>");
   await page.getByText("Hint", { exact: true }).click();
   await expect(page.getByText("<b>Up</b>")).toBeVisible();
+});
+
+test("bars and brackets are as large as what they hold, in the page and in the handout", async ({ app, page }) => {
+  async function expectStretched(page) {
+    await expect(page.locator("mover")).toBeVisible();
+    await page.evaluate(() => document.fonts.ready);
+    const box = (selector) => page.locator(selector).first().boundingBox();
+    expect((await box("mo")).height).toBeGreaterThan(0.9 * (await box("mtable")).height);
+    await expect(page.locator("mover > mrow")).toHaveCSS("border-top-style", "solid");
+    const loaded = () => [...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family);
+    expect((await page.evaluate(loaded)).join()).toContain("Large mathematics");
+  }
+  await app.open(PAIR);
+  await app.command("Lesson");
+  await app.button("Add this view").last().click();
+  const field = page.locator(".lesson-steps textarea").first();
+  await field.fill("$$\\begin{pmatrix} 1 \\\\ 2 \\\\ 3 \\end{pmatrix} \\overline{A \\cup B}$$");
+  const arriving = page.waitForEvent("download");
+  await app.button("Handout to print").click();
+  const handout = await page.context().newPage();
+  await handout.setContent(await readFile(await (await arriving).path(), "utf8"));
+  await expectStretched(handout);
+  await handout.close();
+  await app.button("Close").click();
+  await app.button("Play your lesson").click();
+  await expectStretched(page);
+});
+
+test("the tour's formulas do not wait for the second program", async ({ app, page }) => {
+  await page.route("**/worker-*", () => {});
+  await page.goto("./#tour=margin");
+  await expect(app.id("lesson-text").locator("mfrac")).toBeVisible();
+  await expect(page.locator(".unset")).toHaveCount(0);
+});
+
+test("shortcuts follow a key's place on a keyboard for another alphabet, and else its letter", async ({ app, page }) => {
+  const press = (key, code, shiftKey = false) =>
+    page.dispatchEvent("body", "keydown", { key, code, shiftKey, ctrlKey: true });
+  await app.open(PAIR);
+  await app.value(3).fill("9");
+  for (const [key, code] of [
+    ["я", "KeyZ"],
+    ["ζ", "KeyZ"],
+    ["z", "KeyY"],
+  ]) {
+    await press(key, code);
+    await expect(app.value(3)).toHaveValue("4");
+    await press(key.toUpperCase(), code, true);
+    await expect(app.value(3)).toHaveValue("9");
+  }
 });
 
 test("the next step's hint starts folded", async ({ app, page }) => {
@@ -85,23 +183,19 @@ test("a lesson has a QR code, unless it is too long for one", async ({ app, page
 
 test.describe("on a small phone", () => {
   test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true });
-  const step = { text: "Make them cross. ".repeat(55), link: "v=1", goal: ["supermodular", "crossing"], hint: "Look." };
-  const everything = ["values", "verdict", "legend", "gamma", "layout", "tools", "locator", "probe", "bound", "chart"];
 
-  for (const [what, link] of Object.entries({
-    "a whole page": lessonLink(step),
-    "a crowded slide": lessonLink({ ...step, link: "tab=minimise", controls: everything }),
-    "an embedded lesson": `embed=1&${lessonLink(step)}`,
-  })) {
-    test(`in ${what}, the task, the verdict and a picture stay in sight of a value`, async ({ app, page }) => {
-      await app.open(link);
-      await atStep(app, 1);
-      await expectLargePictures(page, what);
-      await app.value(15).fill("-9");
-      await expect(app.id("goal")).toContainText("Still to do: make g supermodular");
-      await expectInSight(app.value(15), app.id("goal"), app.id("lesson-text"), app.verdict, app.id("surfaces"));
-    });
-  }
+  test("a picture stays in sight beside the table, γ and the cuts", async ({ app, page }) => {
+    await app.open("v=1&tab=minimise");
+    for (const control of [app.value(15), page.getByLabel("γ, as a multiple"), app.button("Step")]) {
+      await control.tap();
+      await expect(control).toBeInViewport();
+      await expect(app.id("surfaces")).toBeInViewport({ ratio: 0.99 });
+    }
+    await app.value(15).tap();
+    await app.button("Map").tap();
+    await expect(app.id("map")).toBeInViewport({ ratio: 0.99 });
+    await expect(app.value(15)).toBeInViewport();
+  });
 
   test("every tab has large pictures, and the header has room for its items", async ({ app, page }) => {
     for (const view of ["", "tab=order", "tab=minimise", "embed=1"]) {

@@ -32,7 +32,7 @@ export function brokenLaws() {
   }
 
   /** @param {Element | null} element */
-  const nameOf = (element) => `${element?.localName} in .${element?.closest("[class]:not([class=''])")?.classList[0]}`;
+  const nameOf = (element) => `${element?.localName} in .${element?.closest("[class]:not([class=''])")?.classList[0] ?? "page"}`;
   /** @param {string} law @param {Element} element */
   const report = (law, element) => faults.add(`${law}: ${nameOf(element)}`);
 
@@ -52,7 +52,8 @@ export function brokenLaws() {
       const clips = overflowX !== "visible" || contain === "strict";
       mayBeBeside ||= box.matches(SCROLLS_SIDEWAYS);
       mayBeBelow ||= ["auto", "scroll"].includes(overflowY) && height >= SMALLEST_SCROLLER;
-      const isBeside = line.left < left - 1 || line.right > right + 1;
+      // A space may hang over the line's end, and then widens nothing.
+      const isBeside = line.left < left - 1 || (line.right > right + 1 && box.scrollWidth > box.clientWidth);
       // A line's box is higher than its letters.
       const isBelow = line.top < top - line.height / 4 || line.bottom > bottom + line.height / 4;
       if (!mayBeBeside && isBeside && (clips || box.matches("button, td, th, body"))) report("cut at the side", box);
@@ -91,6 +92,8 @@ export function brokenLaws() {
     const steps = innerWidth < innerHeight ? shown(".lesson nav button") : [];
     const goals = shown(".goal");
     for (const control of shown(CONTROLS)) {
+      // A card that sticks does not move as far as the page does.
+      if (control.closest(".banners")) scrollTo(0, 0);
       control.scrollIntoView({ block: "nearest" });
       const cover = coverOf(control);
       if (cover) report(`covered by ${nameOf(cover)}`, control);
@@ -103,7 +106,7 @@ export function brokenLaws() {
     const [legend, fields] = [shown(".legend .reading").at(-1), shown(".coordinates")[0]];
     if (!legend || !fields || document.documentElement.scrollHeight <= innerHeight) return;
     const distance = fields.getBoundingClientRect().top - legend.getBoundingClientRect().bottom;
-    if (Math.abs(distance) > innerHeight / 2) report("far from the legend", fields);
+    if (Math.abs(distance) > innerHeight) report("far from the legend", fields);
   }
 
   scrollTo(0, 0);

@@ -10,6 +10,8 @@ const PANELS = [
   "tab=minimise&steps=4:2",
   "tab=search&upto=3",
   "show=C,S,S%2B,M,J1,J2&slice=s,t,0,1/3&entry=mobius",
+  "layout=atlas&compare=U1,M",
+  "layout=loss&compare=S%2B,M%2B&g=0,1/2,3/2,4",
   "layout=solids&formula=p*|A|^2&params=p:1/2:0:3&entry=formula",
 ];
 const CONTROLS = "values verdict legend gamma layout tools locator probe bound chart minima cuts".split(" ");
@@ -49,7 +51,7 @@ export function scenes(seed) {
       (/** @type {number} */ size) => `${size * size * 40 + below(9)}e15`,
     ]);
     const values = Array.from({ length: 16 }, (_, set) => (set ? value(set.toString(2).replaceAll("0", "").length) : 0));
-    return `v=1&${panel}${own}&names=${NAMES.map(encodeURIComponent)}${panel.includes("formula") ? "" : `&g=${values}`}`;
+    return `v=1&${panel}${own}&names=${NAMES.map(encodeURIComponent)}${/formula=|g=/.test(panel) ? "" : `&g=${values}`}`;
   }
 
   /** @param {string} link @param {boolean} isLong */

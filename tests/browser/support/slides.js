@@ -64,10 +64,11 @@ export async function expectInSight(...parts) {
   for (const part of parts) {
     const isInSight = () =>
       part.evaluate((element) => {
-        const box = (element.closest(".step, .findings") ?? element).getBoundingClientRect();
-        const top = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
-        const owner = element.closest(".step, .findings") ?? element;
-        return box.top > -1 && box.bottom < innerHeight + 1 && owner.contains(top);
+        const { x, width, top, bottom } = element.getBoundingClientRect();
+        // Of a step's card, only the foot stays.
+        const isOfCard = element.closest(".lesson") !== null;
+        const cover = document.elementFromPoint(x + width / 2, isOfCard ? bottom - 5 : (top + bottom) / 2);
+        return (isOfCard || top > -1) && bottom < innerHeight + 1 && element.contains(cover);
       });
     await expect.poll(isInSight, { message: String(part) }).toBe(true);
   }
