@@ -71,7 +71,7 @@ test("nor beside a corner's reason, or on a long sheet of answers", async ({ app
   await inspect("reason");
   await visit(page, `present=1&${lessonLink(...Array(14).fill({ link: PAIR, text: "Go.", goal: ["modular"] }))}`);
   await app.value(3).fill("2");
-  await app.value(3).blur();
+  await app.button("Next").click();
   await expect(app.id("sheet")).toContainText("Goals met: 1 of 14");
   await inspect("sheet");
   expect(found.sort()).toEqual([]);
@@ -148,7 +148,10 @@ test("each “why?” brings its answer into sight", async ({ app, page }) => {
   expect(found).toEqual([]);
 });
 
-test("with plain values on a desktop, the page is one screen and the surfaces have most of it", async ({ app, page }) => {
+test("with plain values on a desktop, the page is one screen and the surfaces have most of it", async ({
+  app,
+  page,
+}) => {
   await app.open();
   for (const [width, height] of [
     [1440, 900],

@@ -128,7 +128,7 @@ test("bars and brackets are as large as what they hold, in the page and in the h
   const field = page.locator(".lesson-steps textarea").first();
   await field.fill("$$\\begin{pmatrix} 1 \\\\ 2 \\\\ 3 \\end{pmatrix} \\overline{A \\cup B}$$");
   const arriving = page.waitForEvent("download");
-  await app.button("Handout to print").click();
+  await app.button("Handout to print").first().click();
   const handout = await page.context().newPage();
   await handout.setContent(await readFile(await (await arriving).path(), "utf8"));
   await expectStretched(handout);
@@ -145,7 +145,10 @@ test("the tour's formulas do not wait for the second program", async ({ app, pag
   await expect(page.locator(".unset")).toHaveCount(0);
 });
 
-test("shortcuts follow a key's place on a keyboard for another alphabet, and else its letter", async ({ app, page }) => {
+test("shortcuts follow a key's place on a keyboard for another alphabet, and else its letter", async ({
+  app,
+  page,
+}) => {
   const press = (key, code, shiftKey = false) =>
     page.dispatchEvent("body", "keydown", { key, code, shiftKey, ctrlKey: true });
   await app.open(PAIR);

@@ -76,8 +76,12 @@ fn emphasis_end(rest: &str, stars: &str) -> Option<usize> {
 fn span(text: &str, follows_word: bool) -> Option<(Run, usize)> {
     if let Some((formula, length)) = formula(text) {
         // A displayed formula ends its line by itself.
-        let line_end = usize::from(formula.is_display && text[length..].starts_with('\n'));
-        return Some((Run::Formula(formula), length + line_end));
+        let mut rest = &text[length..];
+        if formula.is_display {
+            rest = rest.trim_start_matches(' ');
+            rest = rest.strip_prefix('\n').unwrap_or(rest);
+        }
+        return Some((Run::Formula(formula), text.len() - rest.len()));
     }
     let stars = ["**", "*"].into_iter().find(|stars| !follows_word && text.starts_with(stars))?;
     let rest = &text[stars.len()..];

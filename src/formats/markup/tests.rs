@@ -41,7 +41,7 @@ fn a_formula_stands_in_its_line_or_on_one_of_its_own() {
         assert_eq!(shown(text), "<math><mi>a</mi></math>");
     }
     let display = "<span class=\"display\"><math displaystyle=\"true\"><mi>a</mi></math></span>";
-    for text in ["$$a$$", "$$\n a\n$$\n", r"\[ a \]"] {
+    for text in ["$$a$$", "$$\n a\n$$ \n", r"\[ a \]"] {
         assert_eq!(shown(text), display);
     }
     assert_eq!(shown("$a+b=(c)$").matches("<math>").count(), 3, "it can wrap after each sign");

@@ -32,7 +32,8 @@ export function brokenLaws() {
   }
 
   /** @param {Element | null} element */
-  const nameOf = (element) => `${element?.localName} in .${element?.closest("[class]:not([class=''])")?.classList[0] ?? "page"}`;
+  const nameOf = (element) =>
+    `${element?.localName} in .${element?.closest("[class]:not([class=''])")?.classList[0] ?? "page"}`;
   /** @param {string} law @param {Element} element */
   const report = (law, element) => faults.add(`${law}: ${nameOf(element)}`);
 
@@ -68,11 +69,13 @@ export function brokenLaws() {
     for (let text = texts.nextNode(); text; text = texts.nextNode()) {
       const owner = text.parentElement;
       // A style sheet draws these two as rules.
-      if (!owner || !text.textContent?.trim() || !isShown(owner) || owner.matches(".bar, .fraction > :nth-child(2)")) continue;
+      if (!owner || !text.textContent?.trim() || !isShown(owner) || owner.matches(".bar, .fraction > :nth-child(2)"))
+        continue;
       range.selectNode(text);
       checkUncut(owner, range.getBoundingClientRect());
       const scale = owner instanceof SVGGraphicsElement ? (owner.getScreenCTM()?.a ?? 1) : 1;
-      const size = scale * Number.parseFloat(getComputedStyle(owner.closest("math, .maths, .operator") ?? owner).fontSize);
+      const size =
+        scale * Number.parseFloat(getComputedStyle(owner.closest("math, .maths, .operator") ?? owner).fontSize);
       const floor = isOnSlide && owner.closest(".step") ? SMALLEST_ON_SLIDE : SMALLEST_TYPE;
       if (size < floor - 0.05) report(`type under ${floor} px`, owner);
     }

@@ -43,14 +43,16 @@ export function scenes(seed) {
 
   /** @param {string} panel @param {boolean} isLong */
   function view(panel, isLong) {
-    const own = panel.includes("U1") ? `&own1=g(V)-g(V-i);g(i)&name1=${isLong ? "Marginal" : "Price"}` : "";
+    const own = panel.includes("U1") ? `&own1=g(V)-g(V-i);g(i)&name1=${isLong ? "Marginal%20pricing" : "Price"}` : "";
     if (!isLong) return `v=1&${panel}${own}`;
     const value = oneOf([
       (/** @type {number} */ size) => `${size * size * 1234567 + below(9999)}/7919`,
       (/** @type {number} */ size) => `${size * size - 3}.${1e8 + below(1e8)}3333333`,
       (/** @type {number} */ size) => `${size * size * 40 + below(9)}e15`,
     ]);
-    const values = Array.from({ length: 16 }, (_, set) => (set ? value(set.toString(2).replaceAll("0", "").length) : 0));
+    const values = Array.from({ length: 16 }, (_, set) =>
+      set ? value(set.toString(2).replaceAll("0", "").length) : 0,
+    );
     return `v=1&${panel}${own}&names=${NAMES.map(encodeURIComponent)}${/formula=|g=/.test(panel) ? "" : `&g=${values}`}`;
   }
 
