@@ -1,4 +1,4 @@
-//! The formulas of the lesson that plays, which the second program sets.
+//! The formulas of the lesson that is played or rehearsed, which the second program sets.
 
 use std::sync::Arc;
 
