@@ -63,8 +63,7 @@ fn small_print(words: impl AsRef<str>) -> String {
 fn task(step: &Step, typeset: &Typeset) -> String {
     let mut html = format!("<p>{}</p>\n", markup::html(&step.text, typeset));
     if !step.goal.is_empty() {
-        let parts = step.goal.iter().map(|part| part.label()).join("; ");
-        html += &format!("<p><strong>Goal.</strong> {}.</p>\n", escape_html(&parts));
+        html += &format!("<p><strong>Goal.</strong> {}.</p>\n", escape_html(&step.goal_in_words()));
     }
     if !step.hint.is_empty() {
         html += &format!("<p><strong>Hint.</strong> {}</p>\n", markup::html(&step.hint, typeset));
@@ -172,7 +171,7 @@ mod tests {
             hint: "Try *three* elements.".into(),
             ..Step::new(Document::default())
         };
-        let goal = step.goal[0].label();
+        let goal = "S and Mγ cross";
         let page = html(
             &Lesson::new("Week 3".into(), vec![step]),
             &[Shown::default()],

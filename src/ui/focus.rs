@@ -22,7 +22,7 @@ pub fn focus_part(part: &Element) {
 }
 
 /// The parts that lie above sliders and pictures, and whose words change in a drag.
-const HELD: [&str; 3] = ["lesson", "findings", "controls"];
+const HELD: [&str; 4] = ["lesson", "findings", "controls", "sidebar"];
 
 /// Tells the style sheet the heights to keep, or that there are none.
 fn hold_heights(is_held: bool) -> Option<()> {
@@ -35,7 +35,8 @@ fn hold_heights(is_held: bool) -> Option<()> {
         return body.remove_attribute("style").ok();
     }
     let heights: String = HELD.into_iter().filter_map(height).collect();
-    body.set_attribute("style", &(heights + "--held-overflow: clip")).ok()
+    // The browser would otherwise scroll after what moves within them.
+    body.set_attribute("style", &(heights + "--held-overflow: clip; overflow-anchor: none")).ok()
 }
 
 pub fn connect(page: Page) {

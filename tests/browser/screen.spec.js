@@ -61,7 +61,7 @@ test("Why opens beside the picture, with its formula and the winning piece", asy
   await page.setViewportSize({ width: 1366, height: 650 });
   await app.open("v=1&tab=order");
   await app.why("Mγ");
-  await expect(app.id("pieces").locator(".winner")).toContainText("{a,b,c,d}");
+  await expect(app.id("attained")).toContainText("{a,b,c,d}");
   await expect(app.id("pieces").locator(".winner")).toBeInViewport({ ratio: 0.99 });
   await expect(page.locator(".formula")).toBeInViewport({ ratio: 0.99 });
 });
