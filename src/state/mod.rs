@@ -169,7 +169,8 @@ impl State {
         let sheet = self.playing.as_ref().filter(|_| self.rehearsal.is_none());
         let goals = sheet.map_or_else(Vec::new, |sheet| goals::questions(sheet, &self.in_force));
         self.jobs.cube.ask(&self.in_force, goals, &mut self.outbox);
-        self.jobs.typesetting.ask(self.playing.as_ref().map(|playing| &playing.lesson));
+        let shown = self.rehearsal.as_ref().or(self.playing.as_ref());
+        self.jobs.typesetting.ask(shown.map(|sheet| &sheet.lesson));
         self.jobs.ask(&self.in_force, &mut self.outbox);
 
         // Storage waits for the end of a drag, and the address is written only now and then.

@@ -91,7 +91,7 @@ pub fn VerdictPanel() -> impl IntoView {
                 </PairSelect>
                 <span class="caption motto">{motto}</span>
             </div>
-            <div class="findings" tabindex="0" role="group" aria-label="Verdict">
+            <div class="findings" role="group" aria-label="Verdict">
                 <div node_ref=findings style=least_height>
                     <Show when=move || !is_loss.get() fallback=move || view! { <LossFindings sentence=of_losses /> }>
                         <p class="sentence" data-testid="verdict" aria-busy=move || verdict.read().is_none().to_string()>

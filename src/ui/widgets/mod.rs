@@ -31,9 +31,9 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, ScrollIntoViewOptions, ScrollLogicalPosition};
 
-/// A set or a point that may wrap after each comma.
+/// A set or a number that may wrap after each comma, and after `≈`.
 pub fn wrappable(text: &str) -> impl IntoView + use<> {
-    text.split_inclusive(',').map(|part| view! { {part.to_string()}<wbr /> }).collect_view()
+    text.split_inclusive([',', '≈']).map(|part| view! { {part.to_string()}<wbr /> }).collect_view()
 }
 
 /// The event's target, or the nearest element around it, that matches `selector`.

@@ -8,7 +8,7 @@ use crate::number::{Notation, Rational};
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
-use crate::ui::widgets::OperatorName;
+use crate::ui::widgets::{OperatorName, wrappable};
 
 /// The most by which the first operator of a pair exceeds the second, for the pairs done so far.
 #[derive(Clone, PartialEq)]
@@ -97,7 +97,7 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
                 title=name
                 on:click=move |_| page.change_view(ViewChange::Compare(pair))
             >
-                {move || written(Notation::narrow, gap.read().as_ref())}
+                {move || wrappable(&written(Notation::narrow, gap.read().as_ref()))}
             </button>
         }
         .into_any()
@@ -106,7 +106,7 @@ pub fn GapTable(listed: Signal<Vec<OperatorId>>, gaps: Signal<AllGaps>) -> impl 
         let mean = move |write| written(write, answers.mean_below_closure(id).as_ref());
         view! {
             <span data-testid=format!("mean-{id}") title=move || mean(Notation::brief)>
-                {move || mean(Notation::narrow)}
+                {move || wrappable(&mean(Notation::narrow))}
             </span>
         }
         .into_any()
