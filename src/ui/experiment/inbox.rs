@@ -12,6 +12,7 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
 use super::images::Scaler;
 use crate::document::Tab;
 use crate::experiment::{Points, Thumbnail};
+use crate::formats::backup;
 use crate::formats::figure::Record;
 use crate::formats::import::excerpt;
 use crate::formats::points::{Layout, check_points_size};
@@ -94,7 +95,7 @@ impl Inbox {
         spawn_local(async move {
             match &files[..] {
                 [] => {}
-                [file] if is_figure(file).await => inbox::receive_file(self.page, file.clone()),
+                [file] if is_own_file(file).await => inbox::receive_file(self.page, file.clone()),
                 [file] if !is_image(file) => self.load_table(file, arrival).await,
                 _ if !files.iter().any(is_image) => {
                     self.refuse("The files", "choose one table at a time, or several images");
@@ -174,9 +175,11 @@ impl Inbox {
     }
 }
 
-/// One that the explorer exported, which opens its view here as on any other tab.
-async fn is_figure(file: &File) -> bool {
-    inbox::start_of(file).await.is_ok_and(|bytes| Record::find(&bytes).is_some())
+/// A figure or a backup, which opens here as on any other tab.
+async fn is_own_file(file: &File) -> bool {
+    inbox::start_of(file)
+        .await
+        .is_ok_and(|bytes| Record::find(&bytes).is_some() || backup::recognise(&bytes).is_some())
 }
 
 fn is_image(file: &File) -> bool {

@@ -224,9 +224,9 @@ const slowest = slowestProof();
 row("The slowest claim of Figure 1, native", ms(slowest), "", "", "5 ms", slowest <= 5);
 
 const editor = await openApp(browser, INTEGERS[0] ?? [], "&own1=g(A)-g(A-i);g(i)&compare=U1,M&why=U1");
-const workbench = await workbenchTime(editor, "g(V)-g(V-i)");
+const workbench = await workbenchTime(editor, "min(g(i)+h(A),g(V)-g(V-i))");
 await editor.close();
-row("The workbench's answers", ms(workbench), "", "", "200 ms", workbench <= 200);
+row("The workbench's answers, for a rule with min", ms(workbench), "", "", "200 ms", workbench <= 200);
 
 const formula = encodeURIComponent("|A|^2 + ab + 2bcd + p*abc*(1+d)");
 const family = await openApp(browser, INTEGERS[0] ?? [], `&params=p:1:0:3&formula=${formula}`);

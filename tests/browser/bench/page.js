@@ -118,7 +118,7 @@ export const proofTime = (page) =>
     return performance.now() - start;
   });
 
-/** From a keystroke in an operator's rule to all nine answers of the workbench, in ms. @type {(page: Page, rule: string) => Promise<number>} */
+/** From a keystroke in an operator's rule to all the answers of the workbench, in ms. @type {(page: Page, rule: string) => Promise<number>} */
 export const workbenchTime = (page, rule) =>
   page.getByTestId("own-inside").evaluate(async (/** @type {HTMLInputElement} */ field, rule) => {
     const settled = async () => {

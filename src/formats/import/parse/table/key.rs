@@ -29,6 +29,8 @@ impl Key {
             return Ok(Some(Self::Indicators(0..columns.len() - 1)));
         } else if is_numbered_list(columns, parser.has_row_numbers) {
             return Ok(Some(Self::RowNumbers));
+        } else if lists_matrix_entries(columns) {
+            return Err(parser.refuse(columns[0].cells[0], |_| Cause::Matrix));
         }
         let (run, rows) = (indicator_run(columns), columns[0].cells.len());
         let mut sets = (0..rows).map(|row| members(&columns[run.clone()], row).collect_vec());
@@ -64,6 +66,12 @@ fn is_own_export(columns: &[Column]) -> bool {
     let [elements @ .., values] = columns else { return false };
     let is_element = |column: &Column| column.non_truths().is_empty() && !column.name().is_empty();
     values.name() == CSV_VALUE_HEADER && !elements.is_empty() && elements.iter().all(is_element)
+}
+
+/// With the indices 0 and 1, these would pass for a truth table.
+fn lists_matrix_entries(columns: &[Column]) -> bool {
+    let [row, column, _] = columns else { return false };
+    row.is_headed(&["i", "row"]) && column.is_headed(&["j", "col", "column"])
 }
 
 fn is_numbered_list(columns: &[Column], is_known: bool) -> bool {
