@@ -1,4 +1,4 @@
-import { expect, test, THREE } from "./support/app.js";
+import { expect, THREE, test } from "./support/app.js";
 
 const marks = (page) => page.locator(".value .near");
 
