@@ -7,7 +7,7 @@ use itertools::Itertools;
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::markup::{self, SMALL_FONT, Typeset, escape_html};
-use crate::document::{Choice, Document, Lesson, Step, Tab};
+use crate::document::{Document, Lesson, Step, Tab};
 use crate::extension::built_in::MAX;
 use crate::formula::Side;
 use crate::number::Rational;

@@ -294,6 +294,10 @@ impl State {
         let is_same = fragment::write(current) == fragment::write(&document)
             || current.has_same_work(&document);
         if id == identity.id && is_same {
+            // The style of number is part of an entry, though no edit.
+            if current.has_same_work(&document) {
+                current.table = document.table;
+            }
             current.view = document.view;
             current.camera = document.camera;
         } else {

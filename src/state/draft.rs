@@ -9,6 +9,7 @@ use super::history::Direction;
 use super::typing::Typing;
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
+use crate::formats::import::excerpt;
 use crate::formats::stored::Overlong;
 use crate::formula::{FormulaError, ParameterError};
 
@@ -218,7 +219,12 @@ impl State {
             Err(_) if field.keeps_refused() => {
                 self.refused_mut(field).push(Draft::new(field, text))
             }
-            Err(objection) => self.remark = Some(Draft::remark(field, objection)),
+            // The field shows its last text again, which is not the one to blame.
+            Err(Objection { cause, .. }) => {
+                let objection =
+                    Objection::new(format!("“{}” was not taken: {cause}", excerpt(&text)));
+                self.remark = Some(Draft::remark(field, objection));
+            }
         }
         self.save_overlong(&overlong);
     }

@@ -55,19 +55,18 @@ impl State {
         self.pacing.navigate();
     }
 
-    /// For a lesson that is opened with no answers, if the browser has some to it or to another
-    /// version of it.
+    /// If the browser has answers that this sheet lacks, to its lesson or to another version of it.
     pub(super) fn offer_answers(&mut self) {
         let Some(sheet) = &self.playing else { return };
-        if sheet.has_answers()
-            || sheet.source == Source::Own
-            || self.screen.is_presenting
-            || self.screen.is_embedded
-        {
+        let is_handed_in = sheet.has_answers() && self.recent.get(sheet.id()).is_none();
+        let is_slide = self.screen.is_presenting || self.screen.is_embedded;
+        if is_handed_in || is_slide || sheet.source == Source::Own {
             return;
         }
         let fits = |piece: &&Piece| match &piece.contents {
-            Contents::Sheet { link, title, .. } if title == sheet.lesson.title() => {
+            Contents::Sheet { link, title, .. }
+                if title == sheet.lesson.title() && piece.id != sheet.id() =>
+            {
                 read_sheet(link, piece.id).is_some_and(|old| !sheet.answers_from(&old).is_empty())
             }
             _ => false,
@@ -93,10 +92,12 @@ impl State {
         self.pacing.navigate();
     }
 
-    /// The open lesson stays, if it is another version of the sheet's.
+    /// The open sheet takes them over, if it has answers of its own or is to another version.
     pub(super) fn go_on_with_sheet(&mut self, id: Id) {
         match (self.stored_sheet(id), &mut self.playing) {
-            (Some(old), Some(sheet)) if !sheet.lesson.reads_as(&old.lesson) => {
+            (Some(old), Some(sheet))
+                if sheet.has_answers() || !sheet.lesson.reads_as(&old.lesson) =>
+            {
                 sheet.carry_over(&old)
             }
             _ => self.open_sheet(id),
@@ -123,7 +124,12 @@ impl State {
         let Some(playing) = &mut self.playing else { return };
         if playing.lesson.steps.get(index).is_some_and(|step| step.id != playing.step) {
             playing.go_to(index);
+            let is_built_in = matches!(playing.source, Source::BuiltIn(_));
             self.clear_stage();
+            // Otherwise one who passes the offer by would hand in half a sheet.
+            if !is_built_in {
+                self.offer_answers();
+            }
         }
     }
 
@@ -188,15 +194,15 @@ impl State {
         self.outbox.push(Effect::FillScreen(is_on));
     }
 
-    /// The class must not see its exercises solved. A sheet that is only being looked at, such as one
-    /// that was handed in, is what its presenter means to show.
+    /// The class must not see its exercises solved. A sheet that was handed in, and so is not stored,
+    /// is what its presenter means to show.
     fn put_try_out_aside(&mut self) {
         let id = self.new_id();
         let Some(sheet) = &mut self.playing else { return };
         let is_tried_out = match sheet.source {
             Source::BuiltIn(_) => false,
             Source::Own => true,
-            Source::Other(_) => sheet.identity_mut().is_edited,
+            Source::Other(_) => self.recent.get(sheet.id()).is_some(),
         };
         if is_tried_out && sheet.has_answers() {
             *sheet = Sheet::new(sheet.source.clone(), sheet.lesson.clone(), sheet.index(), id);

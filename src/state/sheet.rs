@@ -141,7 +141,7 @@ impl Sheet {
         }
     }
 
-    /// The answers of a sheet to another version of the lesson, for the steps that still ask the same.
+    /// The answers of another sheet, for the steps that ask the same here and have none.
     pub(super) fn answers_from(&self, old: &Self) -> Vec<(Id, Document)> {
         let (mut carried, mut places) = (Vec::new(), self.lesson.steps.iter().collect::<Vec<_>>());
         for step in &old.lesson.steps {
@@ -150,8 +150,9 @@ impl Sheet {
                     && (&new.goal, new.pair()) == (&step.goal, step.pair())
             };
             if let Some(place) = places.iter().position(asks_the_same) {
-                let id = places.remove(place).id;
-                carried.extend(old.answer(step).map(|answer| (id, answer.clone())));
+                let new = places.remove(place);
+                let answer = old.answer(step).filter(|_| self.answer(new).is_none());
+                carried.extend(answer.map(|answer| (new.id, answer.clone())));
             }
         }
         carried
@@ -161,6 +162,7 @@ impl Sheet {
         for (step, answer) in self.answers_from(old) {
             self.set_answer(step, answer);
         }
+        self.identity.is_edited = true;
     }
 
     pub(super) fn has_same_answers(&self, other: &Self) -> bool {

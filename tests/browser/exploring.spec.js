@@ -20,7 +20,7 @@ test("the chart of gaps opens from its slider, sets the value in one step of Und
   await expect(app.id("sweep-places")).toContainText("At p = 0, g becomes supermodular");
   await app.drag(app.id("sweep"), [0.7, 0.4], [0.999, 0.4]);
   await expect(app.id("param-p")).toHaveValue("3");
-  await expect(app.verdict).toContainText("S is up to 3/5 higher");
+  await expect(app.verdict).toContainText("S is up to 0.6 higher");
   expect(String(await app.download("Gaps", "CSV"))).toContain("\r\n3,0.6,0.75,crossing,1,1,1,\r\n");
   expect(String(await app.download("Gaps", "SVG"))).toContain("S higher by");
   await app.button("Undo").click();
@@ -33,7 +33,7 @@ test("why? sets the two planes side by side at a witness", async ({ app, page })
   await expect(app.id("contrast")).toContainText("S is 2/9 higher than Mγ");
   await expect(app.id("contrast")).toBeInViewport();
   await expect(page.locator(".contrast .marked")).not.toHaveCount(0);
-  await expect(app.id("slopes")).toHaveAttribute("aria-label", /S has slope .*Mγ has slope/);
+  await expect(app.id("slopes")).toHaveAttribute("aria-label", /S has rise 1\/3 .*Mγ has rise −1 /);
 });
 
 test("a corner moves under the mouse and the keys, and the camera stays", async ({ app, page }) => {

@@ -34,7 +34,7 @@ test("an operator of one's own is made, edited, named, minimised and undone", as
   await expect(app.id("map")).toHaveAccessibleName(/J₂ higher/);
   await app.tab("Minimise").click();
   await expect(app.id("minimum-U1")).toHaveText("0");
-  expect(String(await app.download("Proofs", "Verdict"))).toContain("with slope $g(i) + h(V)$");
+  expect(String(await app.download("Proofs", "Verdict"))).toContain("has the slopes $g(i) + h(V)$");
   await app.why("<b>Low");
   await app.button("Remove it").click();
   await expect(app.id("probe-U1")).toHaveCount(0);

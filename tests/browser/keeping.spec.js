@@ -13,7 +13,7 @@ test("a reload brings back the whole view", async ({ app, page }) => {
   await expect.poll(() => app.picture("surfaces")).toBe(before);
 });
 
-test("the address is current the moment that a long drag ends", async ({ app, page }) => {
+test("the address is current the moment that a long drag ends", async ({ app, page, context }) => {
   await app.open();
   const { x, y } = await app.within(app.id("surfaces"), [0.3, 0.5]);
   await page.mouse.move(x, y);
@@ -21,8 +21,9 @@ test("the address is current the moment that a long drag ends", async ({ app, pa
   await page.mouse.move(x + 180, y, { steps: 90 });
   await page.mouse.up();
   const address = await page.evaluate(() => location.href);
-  const description = await app.id("surfaces").getAttribute("aria-label");
-  await app.open(address.split("#")[1]);
+  const other = new App(await context.newPage());
+  await other.open(address.split("#")[1]);
+  const description = await other.id("surfaces").getAttribute("aria-label");
   await expect(app.id("surfaces")).toHaveAttribute("aria-label", description);
 });
 

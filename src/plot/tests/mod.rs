@@ -124,5 +124,8 @@ fn names_stay_text_in_exports() {
     document.table.names = Names::new(&["<b>", "\\x&"]).unwrap();
     let [_, map, _] = Pictures::new(document).scenes(SIZE);
     assert!(svg(&map).contains("x(&lt;b&gt;) = x(\\x&amp;)"));
-    assert!(tikz(&map).contains(r"x(\textless{}b\textgreater{}) = x(\textbackslash{}x\&)"));
+    let tikz = tikz(&map);
+    for name in [r"\textless{}b\textgreater{}", r"\textbackslash{}x\&"] {
+        assert!(tikz.contains(&format!(r"x(\textrm{{{name}}})")), "{tikz}");
+    }
 }

@@ -8,6 +8,7 @@ use super::*;
 use crate::content::STARTERS;
 use crate::document::{Choice, Layout, Tab};
 use crate::extension::built_in::{J1, S};
+use crate::formats::link::Bookmark;
 use crate::formula::{Setting, Side};
 use crate::number::Rational;
 use crate::testing::{random_function, random_point};
@@ -139,7 +140,12 @@ fn appearance(state: &State) -> (String, String, Vec<(Field, Option<String>)>) {
     refused.sort_by_key(|draft| format!("{draft:?}"));
     let waiting =
         state.playing.as_ref().map_or(String::new(), |_| fragment::write(&state.work.document));
-    (state.link_with(|_| true).to_string(), waiting, refused)
+    let mut link = state.link_with(|_| true);
+    // A lesson that was refused goes on under another id, beside its stored version.
+    if let Some(Bookmark::Beside(id, _)) = &mut link.bookmark {
+        *id = Id::default();
+    }
+    (link.to_string(), waiting, refused)
 }
 
 fn started(storage: &Storage, visit: Visit) -> State {

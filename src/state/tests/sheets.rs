@@ -71,6 +71,26 @@ fn a_student_who_returns_is_offered_their_answers_even_to_a_mended_lesson() {
 }
 
 #[test]
+fn a_student_who_passed_the_offer_by_can_join_their_sheets() {
+    let mut browser = with_answers();
+    browser.open_tab("");
+    browser.receive(WEEK);
+    browser.fill(row(3), "4");
+    browser.send(Message::Step(1));
+    browser.send(Message::AcceptOffer);
+    assert_eq!(marks(&mut browser), [Some(false), Some(false), Some(true)]);
+    assert!(browser.sheets().iter().all(|sheet| sheet.len() == 3));
+}
+
+#[test]
+fn a_stored_try_out_is_not_presented() {
+    let mut browser = with_answers();
+    browser.send(Message::OpenRecent(browser.pieces()[0].id));
+    browser.send(Message::Present(true));
+    assert_eq!(browser.g(), "0 1 2 9");
+}
+
+#[test]
 fn a_goal_is_about_its_steps_own_pair_and_elements() {
     let mut browser = Browser::at("");
     browser.receive(WEEK);

@@ -13,8 +13,12 @@ use crate::ui::signals::{Derived, Page, Pictures};
 #[component]
 pub fn Reading(key: &'static str, value: Signal<Option<Rational>>) -> impl IntoView {
     let derived: Derived = expect_context();
-    let exact =
-        memo(move || value.get().map_or_else(|| "undefined".into(), |value| value.pretty()));
+    let is_loss = expect_context::<Pictures>().is_loss;
+    let exact = memo(move || match value.get() {
+        Some(value) => value.pretty(),
+        None if is_loss.get() => "no loss".into(),
+        None => "undefined".into(),
+    });
     let shortened = memo(move || {
         let brief = derived.notation.get().brief(&value.get()?);
         Some(brief).filter(|brief| *brief != *exact.read())

@@ -18,6 +18,7 @@ use super::scan::{self, has_digit};
 use super::source::Source;
 use super::{Choices, ReadError, Role, lines};
 use crate::formats::export::{CSV_VALUE_HEADER, LATEX_TABLE_MARK};
+use crate::number::{NumberError, Rational};
 
 /// Fills the record with the labels and values of the input.
 pub fn parse(input: &str, choices: &Choices, record: &mut Record) -> Result<(), ReadError> {
@@ -57,7 +58,13 @@ fn parse_by_shape<'a>(parser: &mut Parser<'a>, text: &'a str) -> Result<(), Read
     let is_assignments = has_mostly_equations(&lines);
     let is_call = |left: &&str| left.trim_end_matches(['&', ' ']).ends_with(scan::CLOSERS);
     let is_list = || parser.record.declared.is_printed_list || list::is_list(&lines);
-    if let Some(call) = scan::call(text.trim()).filter(|call| call.before == "InteractionValues") {
+    if text.parse::<Rational>() == Err(NumberError::Ambiguous) {
+        // `1,200` is one number to ask about, and not the list of 1 and 200.
+        parser.value(parser.plain_value(text.trim()));
+        Ok(())
+    } else if let Some(call) =
+        scan::call(text.trim()).filter(|call| call.before == "InteractionValues")
+    {
         shapiq::parse(parser, call)
     } else if text.contains(CASES_BRACE)
         || equations::dictionary(text).is_some()

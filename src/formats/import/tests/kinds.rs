@@ -108,6 +108,7 @@ fn what_has_two_readings_is_asked() {
     let summed = Choices { numbers: Some(Numbers::Mobius), ..Choices::default() };
     let qubo = summed.read(b"Q = {(0,0): -3, (0,1): 2, (1,0): 2, (1,1): -2}").unwrap();
     assert_eq!((qubo.function, qubo.notes), (function("0 -3 -2 -1"), Vec::new()));
+    assert!(read(b"1,200\n", None).unwrap_err().open.is_some());
     let entries = read(b"i,j,value\n0,0,-3\n0,1,2\n1,0,2\n1,1,-2", None).unwrap_err();
     assert!(entries.to_string().contains("QUBO"), "{entries}");
 }

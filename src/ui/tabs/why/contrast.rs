@@ -11,7 +11,7 @@ use crate::state::ViewChange;
 use crate::ui::canvas::Canvas;
 use crate::ui::memo::{memo, shared};
 use crate::ui::signals::{Derived, Page, Pictures};
-use crate::ui::widgets::{Button, OperatorName, SweepButton, reveal_on_opening};
+use crate::ui::widgets::{Button, OperatorName, SweepButton, reveal_on_opening, wrappable};
 
 #[component]
 pub fn WhyHigher() -> impl IntoView {
@@ -49,8 +49,8 @@ fn table(derived: Derived, contrast: &Contrast) -> impl IntoView + use<> {
             <tr class:marked=is_marked>
                 <th scope="row">{name}</th>
                 <td>{step}</td>
-                {both.map(|number| view! { <td>{wording.number(&number)}</td> })}
-                <td>{wording.notation.signed(&gain)}</td>
+                {both.map(|number| view! { <td>{wrappable(&wording.number(&number))}</td> })}
+                <td>{wrappable(&wording.notation.signed(&gain))}</td>
             </tr>
         }
     };
