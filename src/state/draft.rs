@@ -219,6 +219,9 @@ impl State {
             Err(_) if field.keeps_refused() => {
                 self.refused_mut(field).push(Draft::new(field, text))
             }
+            Err(objection) if text.trim().is_empty() => {
+                self.remark = Some(Draft::remark(field, objection))
+            }
             // The field shows its last text again, which is not the one to blame.
             Err(Objection { cause, .. }) => {
                 let objection =

@@ -75,7 +75,7 @@ test("figures and the verdict download ready for a paper", async ({ app, page })
     expect((await app.download(picture, "PNG")).readUInt32BE(16), picture).toBeGreaterThan(1500);
   }
   expect(String(await app.download("Map", "TikZ"))).toContain("{S higher: $\\frac{1}{3}$}");
-  expect(String(await app.download("Proofs", "Verdict"))).toContain("The largest gap is $\\frac{2}{9}$");
+  expect(String(await app.download("Proofs", "Verdict"))).toContain("S(x) - M_\\gamma(x) = \\frac{1}{9} > 0");
 });
 
 test("the one-file app runs alone from a file, and saves itself as it is", async ({ app, page, context }, testInfo) => {

@@ -202,7 +202,7 @@ test("Space still steps after a click on the hint, and a double press on Next do
   await page.getByText("Hint", { exact: true }).click();
   await page.keyboard.press("Space");
   await expect.poll(() => app.linkKey("tour")).toBe("extension");
-  await app.open("tour=crossing");
+  await app.open("tour=tilts");
   await app.button("Next").dblclick();
   await expect(app.button("Finish")).toBeVisible();
 });

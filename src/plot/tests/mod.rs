@@ -126,6 +126,6 @@ fn names_stay_text_in_exports() {
     assert!(svg(&map).contains("x(&lt;b&gt;) = x(\\x&amp;)"));
     let tikz = tikz(&map);
     for name in [r"\textless{}b\textgreater{}", r"\textbackslash{}x\&"] {
-        assert!(tikz.contains(&format!(r"x(\textrm{{{name}}})")), "{tikz}");
+        assert!(tikz.contains(&format!(r"$x_{{\textrm{{{name}}}}}$")), "{tikz}");
     }
 }
