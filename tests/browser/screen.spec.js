@@ -76,7 +76,7 @@ test("the legend draws an operator, and symbols explain themselves", async ({ ap
   for (const [symbol, explanation] of [
     [page.locator(".legend .dagger").first(), "not an extension"],
     [app.id("gamma"), "tilts every plane"],
-    [page.getByText("Slice", { exact: true }), "two directions"],
+    [page.locator(".place > .fold"), "two directions"],
     [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
     [page.locator(".badge").first(), "adds at least as much"],
   ]) {

@@ -15,6 +15,10 @@ use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page, Pictures};
 use crate::ui::widgets::{Hint, NumberField, Select, Slider, reveal};
 
+const SLICE: &str = "The pictures show a square within the cube, whose two directions are s and t. \
+    Each coordinate follows one of them, or is fixed.";
+const PROBE: &str = "The probe is the point at which the legend gives each operator’s value.";
+
 fn coordinate_name(derived: Derived, element: usize) -> Signal<String> {
     memo(move || format!("x({})", derived.names.read().get(element)))
 }
@@ -50,6 +54,7 @@ fn Place() -> impl IntoView {
         let slice = place.slice().coordinates().iter().join(", ").replace('-', "−");
         format!("Slice ({slice}) · {probe}")
     };
+    let hint = move || if derived.size.get() > 2 { SLICE } else { PROBE };
     let section = NodeRef::<leptos::html::Section>::new();
     let toggle = move |_| {
         page.send(Message::Screen(ScreenChange::ShowPlace(!is_open.get_untracked())));
@@ -59,7 +64,7 @@ fn Place() -> impl IntoView {
     };
     view! {
         <section class="place" node_ref=section aria-label="Slice and probe">
-            <button type="button" class="fold" aria-expanded=move || is_open.get().to_string() on:click=toggle>
+            <button type="button" class="fold" data-hint=hint aria-expanded=move || is_open.get().to_string() on:click=toggle>
                 {name}
             </button>
             <Show when=move || has_locator.get()>
@@ -80,11 +85,9 @@ fn Coordinates() -> impl IntoView {
             <div class="coordinate caption">
                 <span />
                 <Show when=move || { derived.size.get() > 2 }>
-                    <Hint text="The pictures show a square within the cube, whose two directions are s and t. Each coordinate follows one of them, or is fixed.">
-                        "Slice"
-                    </Hint>
+                    <Hint text=SLICE>"Slice"</Hint>
                 </Show>
-                <Hint text="The point at which the legend gives each operator’s value.">"Probe"</Hint>
+                <Hint text=PROBE>"Probe"</Hint>
             </div>
             <For each=move || 0..derived.size.get() key=|&element| element let:element>
                 <CoordinateRow element />

@@ -45,7 +45,9 @@ const scipy = (job) => run(process.env.PYTHON ?? "python3", ["benches/experiment
 
 /** The cases in which many points cover nearly the same, and the time's growth, natively. @type {() => Row[]} */
 function nativeRows() {
-  const output = execFileSync("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "experiment"], { encoding: "utf8" });
+  const output = execFileSync("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "experiment"], {
+    encoding: "utf8",
+  });
   /** @type {{ name: string, points: number, milliseconds: number, ratio: number }[]} */
   const ties = JSON.parse(output).ties;
   /** @type {{ points: number, milliseconds: number, ratio: number, target: number }[]} */

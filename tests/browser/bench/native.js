@@ -17,7 +17,8 @@ function run(command, options, functions) {
 }
 
 /** @param {string[][]} functions */
-export const ours = (functions) => run("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "whole_cube"], functions);
+export const ours = (functions) =>
+  run("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "whole_cube"], functions);
 
 /** @param {string[][]} functions */
 export const scipy = (functions) => run(process.env.PYTHON ?? "python3", ["benches/scipy_baseline.py"], functions);
@@ -25,7 +26,9 @@ export const scipy = (functions) => run(process.env.PYTHON ?? "python3", ["bench
 /** The slowest of the claims of the paper's Figure 1, for every number of elements, in ms. */
 export function slowestProof() {
   /** @type {{ figure_one: boolean, milliseconds: number }[]} */
-  const claims = JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "proofs"], { encoding: "utf8" }));
+  const claims = JSON.parse(
+    execFileSync("cargo", ["bench", "--quiet", "--no-default-features", "--bench", "proofs"], { encoding: "utf8" }),
+  );
   return Math.max(...claims.filter((claim) => claim.figure_one).map(({ milliseconds }) => milliseconds));
 }
 
