@@ -68,6 +68,8 @@ test("Why opens beside the picture, with its formula and the winning piece", asy
 
 test("the legend draws an operator, and symbols explain themselves", async ({ app, page }) => {
   await app.open();
+  await page.locator(".place > .fold").hover();
+  await expect(page.getByRole("tooltip")).toContainText("two directions");
   await app.unfoldPlace();
   await app.button("+ Add an operator").click();
   await page.getByRole("checkbox", { name: "first modular bound" }).check();
@@ -76,7 +78,6 @@ test("the legend draws an operator, and symbols explain themselves", async ({ ap
   for (const [symbol, explanation] of [
     [page.locator(".legend .dagger").first(), "not an extension"],
     [app.id("gamma"), "tilts every plane"],
-    [page.locator(".place > .fold"), "two directions"],
     [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
     [page.locator(".badge").first(), "adds at least as much"],
   ]) {

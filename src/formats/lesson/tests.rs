@@ -95,7 +95,7 @@ fn a_function_is_not_taken_for_a_lesson() {
         r#"{"format": 1, "title": "Mine", "elements": ["steps"], "values": [0, 1]}"#,
         "{a} 1\n{b} 2\n{a,b} 4",
     ] {
-        assert_eq!(recognise(&text), None, "{text}");
+        assert_eq!(recognise(text), None, "{text}");
     }
 }
 

@@ -65,14 +65,16 @@ fn chain(sums: Vec<(Option<Phrase>, Terms)>, end: Phrase) -> Phrase {
     }
     let last = pieces.pop();
     pieces.push(phrase!("${} {}$", last, end));
-    let lines = pieces.into_iter().coalesce(|line, link| {
-        if length(&line) + length(&link) < LINE {
-            Ok(phrase!("${} {}$", line, link))
-        } else {
-            Err((line, link))
+    let mut lines: Vec<Phrase> = Vec::new();
+    for link in pieces {
+        match lines.last_mut() {
+            Some(line) if length(line) + length(&link) < LINE => {
+                *line = phrase!("${} {}$", &*line, link);
+            }
+            _ => lines.push(link),
         }
-    });
-    match lines.exactly_one() {
+    }
+    match lines.into_iter().exactly_one() {
         Ok(only) => only.displayed_if_long(),
         Err(lines) => Phrase::Lines(lines.collect()),
     }

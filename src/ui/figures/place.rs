@@ -54,7 +54,7 @@ fn Place() -> impl IntoView {
         let slice = place.slice().coordinates().iter().join(", ").replace('-', "−");
         format!("Slice ({slice}) · {probe}")
     };
-    let hint = move || if derived.size.get() > 2 { SLICE } else { PROBE };
+    let hint = move || (!is_open.get()).then(|| if derived.size.get() > 2 { SLICE } else { PROBE });
     let section = NodeRef::<leptos::html::Section>::new();
     let toggle = move |_| {
         page.send(Message::Screen(ScreenChange::ShowPlace(!is_open.get_untracked())));
