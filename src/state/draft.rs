@@ -9,7 +9,6 @@ use super::history::Direction;
 use super::typing::Typing;
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
-use crate::formats::import::excerpt;
 use crate::formats::stored::Overlong;
 use crate::formula::{FormulaError, ParameterError};
 
@@ -219,15 +218,7 @@ impl State {
             Err(_) if field.keeps_refused() => {
                 self.refused_mut(field).push(Draft::new(field, text))
             }
-            Err(objection) if text.trim().is_empty() => {
-                self.remark = Some(Draft::remark(field, objection))
-            }
-            // The field shows its last text again, which is not the one to blame.
-            Err(Objection { cause, .. }) => {
-                let objection =
-                    Objection::new(format!("“{}” was not taken: {cause}", excerpt(&text)));
-                self.remark = Some(Draft::remark(field, objection));
-            }
+            Err(objection) => self.remark = Some(Draft::remark(field, objection)),
         }
         self.save_overlong(&overlong);
     }

@@ -41,10 +41,7 @@ fn a_field_that_is_left_shows_the_value_in_force() {
 
     let mut browser = Browser::at(PAIR);
     browser.fill(row(1), "12/0");
-    assert_eq!(
-        browser.field(row(1)),
-        ("1/2".into(), "“12/0” was not taken: the denominator is zero".into())
-    );
+    assert_eq!(browser.field(row(1)), ("1/2".into(), "the denominator is zero".into()));
     browser.fill(Field::Probe(0), "0.12934e9");
     assert_eq!(*browser.document(), Document::built_in(PAIR));
 }
