@@ -74,9 +74,10 @@ test("the legend draws an operator, and symbols explain themselves", async ({ ap
   await app.button("+ Add an operator").click();
   await page.getByRole("checkbox", { name: "first modular bound" }).check();
   await expect.poll(() => app.linkKey("show")).toBe("S,M,J1");
+  await page.locator(".legend .dagger").first().hover();
+  await expect(page.getByRole("tooltip")).toContainText("not an extension");
   await page.keyboard.press("Escape");
   for (const [symbol, explanation] of [
-    [page.locator(".legend .dagger").first(), "not an extension"],
     [app.id("gamma"), "tilts every plane"],
     [page.locator(".coordinate").getByText("x(a)"), "0 is out"],
     [page.locator(".badge").first(), "adds at least as much"],
