@@ -7,8 +7,8 @@ use serde::Serialize;
 use super::input::Contents;
 use super::output::{Outcome, Style, noted_json};
 use super::question::Question;
-use crate::analysis::{Lead, Near, Neighbourhood, Verdict};
-use crate::content::{Fractions, Query, Supplements, Wording, proposition};
+use crate::analysis::{Near, Neighbourhood, Verdict};
+use crate::content::{Comparison, Fractions, Query, Supplements, Wording, proposition};
 use crate::document::Document;
 use crate::extension::OperatorId;
 use crate::set_function::Subset;
@@ -44,15 +44,10 @@ pub struct Compare {
     volumes: bool,
 }
 
-/// One of the report's `comparisons`, with what the text warns of.
 #[derive(Serialize)]
-struct Comparison<'a> {
-    first: &'a str,
-    second: &'a str,
-    above: &'a Lead,
-    below: &'a Lead,
-    is_extension: [bool; 2],
-    is_convex: [bool; 2],
+struct WithCorners<'a> {
+    #[serde(flatten)]
+    comparison: Comparison<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     corners: Option<Vec<Near>>,
 }
@@ -60,8 +55,8 @@ struct Comparison<'a> {
 impl Question for Compare {
     fn answer(&self, contents: &Contents, style: Style) -> Outcome<String> {
         let document = contents.document();
-        let Query { wording, ids, texts: [first, second] } =
-            &Query::new(document, self.pair.texts())?;
+        let query = Query::new(document, self.pair.texts())?;
+        let Query { wording, ids, .. } = &query;
         if self.latex {
             return self.proposition(document, style);
         }
@@ -72,16 +67,8 @@ impl Question for Compare {
             let corners = corners.map(|corners| describe_corners(wording, *ids, &corners));
             return Ok(describe(wording, *ids, &verdict) + &corners.unwrap_or_default());
         }
-        let comparison = Comparison {
-            first,
-            second,
-            above: &verdict.above,
-            below: &verdict.below,
-            is_extension: ids.map(|id| extensions.miss(id).is_none()),
-            is_convex: ids.map(|id| extensions.is_convex(id)),
-            corners,
-        };
-        noted_json(comparison, &document.table.notes)
+        let comparison = query.comparison(&verdict);
+        noted_json(WithCorners { comparison, corners }, &document.table.notes)
     }
 }
 

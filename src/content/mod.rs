@@ -25,7 +25,7 @@ pub use examples::{EXAMPLES, JACCARD};
 pub use paper::{CITATION, RESULTS, SLIPS};
 pub use proposition::{Supplements, proposition};
 #[cfg(not(target_arch = "wasm32"))]
-pub use query::QueryError;
+pub use query::{Comparison, QueryError};
 pub use query::{Query, value_at};
 pub use shares::Fractions;
 pub use starters::{STARTERS, Starter};

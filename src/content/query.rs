@@ -37,19 +37,32 @@ impl<const N: usize> Query<N> {
     }
 }
 
+/// One of the report's `comparisons`, with what the verdict's sentences warn of.
+#[derive(Serialize)]
+pub struct Comparison<'a> {
+    first: &'a str,
+    second: &'a str,
+    above: &'a Lead,
+    below: &'a Lead,
+    is_extension: [bool; 2],
+    is_convex: [bool; 2],
+}
+
 impl Query<2> {
-    /// The verdict on the pair, in the form of the report's `comparisons`.
-    pub fn comparison_json(&self, verdict: &Verdict) -> String {
-        #[derive(Serialize)]
-        struct Comparison<'a> {
-            first: &'a str,
-            second: &'a str,
-            above: &'a Lead,
-            below: &'a Lead,
+    pub fn comparison<'a>(&'a self, verdict: &'a Verdict) -> Comparison<'a> {
+        let ([first, second], extensions) = (&self.texts, &self.wording.extensions);
+        Comparison {
+            first,
+            second,
+            above: &verdict.above,
+            below: &verdict.below,
+            is_extension: self.ids.map(|id| extensions.miss(id).is_none()),
+            is_convex: self.ids.map(|id| extensions.is_convex(id)),
         }
-        let [first, second] = &self.texts;
-        let comparison = Comparison { first, second, above: &verdict.above, below: &verdict.below };
-        serde_json::to_string(&comparison).expect("it has no map")
+    }
+
+    pub fn comparison_json(&self, verdict: &Verdict) -> String {
+        serde_json::to_string(&self.comparison(verdict)).expect("it has no map")
     }
 }
 
