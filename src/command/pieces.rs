@@ -56,12 +56,12 @@ impl Question for Pieces {
             return noted_json(listing, &contents.document().table.notes);
         }
         let describe = |piece: &Piece| {
-            let vertices = piece.vertices().iter().map(|vertex| Point(vertex.clone()).brief());
+            let vertices = piece.vertices().iter().cloned().map(Point);
             format!(
                 "{}: {}\n  on the hull of {}",
                 wording.piece(*id, piece.index),
                 wording.plane(&function.pieces()[piece.index]),
-                vertices.format(", ")
+                vertices.map(|vertex| vertex.written(wording.notation)).format(", ")
             )
         };
         let remarks = [

@@ -112,17 +112,18 @@ fn line(Sample { value, outcome }: &Sample) -> Line<'_> {
 }
 
 fn sentence(Sweep { document, along, .. }: &Sweep, Sample { value, outcome }: &Sample) -> String {
+    let notation = document.table.notation();
     let lead = |measured: &Measured, side: usize| {
         let symbol = document.operators.symbol(document.view.pair[side]);
         let caveat = if measured.are_extensions[side] { "" } else { ", which is no extension," };
         match &measured.gaps[side] {
             gap if gap.is_zero() => format!("{symbol}{caveat} is nowhere higher"),
-            gap => format!("{symbol}{caveat} is up to {} higher", gap.brief()),
+            gap => format!("{symbol}{caveat} is up to {} higher", notation.brief(gap)),
         }
     };
     let result = match outcome {
         Ok(measured) => format!("{}; {}", lead(measured, 0), lead(measured, 1)),
         Err(cause) => cause.clone(),
     };
-    format!("{along} = {}: {result}.", value.brief())
+    format!("{along} = {}: {result}.", notation.given(value))
 }

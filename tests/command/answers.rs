@@ -95,6 +95,16 @@ fn a_sweep_gives_the_gaps_of_a_comparison_at_each_value() {
 }
 
 #[test]
+fn a_sweep_and_the_pieces_keep_to_the_decimals_of_their_function() {
+    let folder = Folder::new();
+    let sweep =
+        folder.text("sweep S M '#formula=0.5*ab%2Bp*abc&params=p:1:0:1.5' --param p --steps 1");
+    assert!(sweep.contains("p = 1.5: S is up to 0.375 higher"), "{sweep}");
+    let pieces = folder.text("pieces S+ '#g=0,0.5,0.5,2'");
+    assert!(pieces.contains("(1, 0.25)"), "{pieces}");
+}
+
+#[test]
 fn a_sweep_goes_on_past_a_value_that_fails() {
     let output =
         Folder::new().run("sweep S J1 '#formula=ab%2Babc/p&params=p:1:0:2' --steps 2 --json");

@@ -31,5 +31,5 @@ fn figure(name: &str, document: &Document, extensions: &Extensions) -> Option<St
         ["tilt"] => extensions.inverse_gamma(),
         _ => return None,
     };
-    Some(value.brief())
+    Some(document.table.notation().brief(&value))
 }
