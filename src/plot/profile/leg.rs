@@ -4,7 +4,6 @@ use itertools::Itertools;
 use kurbo::Line;
 
 use crate::analysis::{Contrast, Section, Segment};
-use crate::content::Wording;
 use crate::extension::OperatorId;
 use crate::geometry::{Affine, Polytope, facets};
 use crate::number::Rational;
@@ -46,18 +45,12 @@ impl Planes {
 #[derive(Clone, Debug)]
 pub struct EndPlane {
     pub operator: OperatorId,
-    subset: Subset,
-    /// From the subset's corner to the other end.
+    /// From that corner to the other end.
     pub line: Line,
-    /// Such as `tilt 1/3`.
-    pub steepness: String,
-}
-
-impl EndPlane {
-    pub fn description(&self, wording: &Wording) -> String {
-        let (symbol, set) = (wording.symbol(self.operator), wording.names.of(self.subset));
-        format!("{symbol} has {} at {set}", self.steepness)
-    }
+    /// Such as `S tilt 1/3`.
+    pub label: String,
+    /// The same as a sentence, with the corner.
+    pub description: String,
 }
 
 #[derive(Clone, Debug)]
@@ -188,11 +181,13 @@ impl Plotter<'_> {
             let plane = &extensions[operator].pieces()[subset.position()];
             let tilt = |element| plane.slope(element) - &extensions.g()[Subset::single(element)];
             let tilts = subset.minus(other).elements().map(tilt).unique();
+            let tilts = tilts.map(|tilt| wording.number(&tilt)).join(", ");
+            let (symbol, set) = (wording.symbol(operator), wording.names.of(subset));
             EndPlane {
                 operator,
-                subset,
                 line: self.line(&plane.after(&self.section.embedding), way.map(Rational::from)),
-                steepness: format!("tilt {}", tilts.map(|tilt| wording.number(&tilt)).join(", ")),
+                label: format!("{} tilt {tilts}", wording.flagged(operator)),
+                description: format!("{symbol} has tilt {tilts} at {set}"),
             }
         };
         sides.cartesian_product(with_planes).map(plane).collect()
@@ -203,15 +198,18 @@ impl Plotter<'_> {
         let planes = contrast.winners.iter().map(|winner| {
             let along = winner.plane.after(&self.section.embedding);
             let (rise, wording) = (along.slope(0), &self.data.wording);
+            let change = if rise.is_zero() {
+                "is level".into()
+            } else {
+                let verb = if rise.is_positive() { "rises" } else { "falls" };
+                format!("{verb} by {}", wording.number(&rise.abs()))
+            };
+            let label = format!("{}’s plane {change}", wording.flagged(winner.operator));
             EndPlane {
                 operator: winner.operator,
-                subset: contrast.corner,
                 line: self.line(&along, [0, 1].map(Rational::from)),
-                steepness: if rise.is_zero() {
-                    "no rise".into()
-                } else {
-                    format!("rise {}", wording.number(&rise))
-                },
+                description: format!("From {}, {label}", wording.names.of(contrast.corner)),
+                label,
             }
         });
         planes.collect()

@@ -113,7 +113,7 @@ impl Profile {
             wording.place(&self.legs[0].segment.from),
             probe.written(wording.notation),
             values.chain(multilinear).chain(truth).map(reading).join(""),
-            planes.map(|plane| format!(" {}.", plane.description(wording))).join("")
+            planes.map(|plane| format!(" {}.", plane.description)).join("")
         )
     }
 

@@ -57,8 +57,7 @@ impl Profile {
         };
         let mut named = Vec::new();
         for (number, (plane, frame)) in planes.into_iter().enumerate() {
-            let words = format!("{} {}", self.data.label(&[plane.operator]), plane.steepness);
-            name(Curve::Plane(number), frame, words, palette.of(plane.operator));
+            name(Curve::Plane(number), frame, plane.label.clone(), palette.of(plane.operator));
             named.push(plane.operator);
         }
         for operator in &self.data.shown {

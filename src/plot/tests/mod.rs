@@ -15,6 +15,7 @@ use self::fixture::words;
 use super::scene::Shape;
 use super::tikz::tikz;
 use super::*;
+use crate::analysis::Contrast;
 use crate::content::EXAMPLES;
 use crate::document::Document;
 use crate::plot::pictures::Pictures;
@@ -91,6 +92,19 @@ fn the_tilts_show_why_neither_rescaling_wins() {
     let mut tilts = words(&profile);
     tilts.retain(|words| words.contains(" tilt "));
     assert_eq!(tilts, ["S tilt 1/3", "Mγ tilt 1", "S tilt 2", "Mγ tilt 1"]);
+}
+
+#[test]
+fn a_winning_plane_says_how_far_it_rises_or_falls() {
+    let data = Pictures::new(Document::default()).data;
+    let probe = point("5/6 5/6 0 0");
+    let contrast = Contrast::new(data.extensions(), data.pair, &probe);
+    let profile = Profile::new(&data, &ProfilePath::of_contrast(contrast), None);
+    let scene = profile.scene(Size::new(290.0, 170.0), &Marks::default(), None, &Palette::LIGHT);
+    for expected in ["S’s plane rises by 1/3", "Mγ’s plane falls by 1"] {
+        assert!(words(&scene).contains(&expected), "{:?}", words(&scene));
+        assert!(profile.description(&probe).contains(&format!("From {{a,b}}, {expected}.")));
+    }
 }
 
 #[test]
