@@ -4,7 +4,7 @@ use itertools::Itertools;
 use kurbo::{Rect, Size};
 
 use super::axis::Side;
-use super::data::label_names;
+use super::data::{key, label_names};
 use super::flat::{self, Xy};
 use super::frame::Frame;
 use super::heights::Heights;
@@ -16,7 +16,7 @@ use crate::analysis::optimum;
 use crate::content::Wording;
 use crate::extension::OperatorId;
 use crate::number::Rational;
-use crate::set_function::Subset;
+use crate::set_function::{Names, Subset};
 use crate::sorting::Arrange;
 
 /// The chosen budget is so many times as wide as another.
@@ -53,6 +53,10 @@ impl Bounds {
         Self { wording, minima, best, chosen, heights }
     }
 
+    fn names(&self) -> Names {
+        label_names(&self.wording.names, self.best.len())
+    }
+
     fn best_value(&self, budget: usize) -> &Rational {
         &self.wording.extensions.g()[self.best[budget - 1]]
     }
@@ -72,8 +76,10 @@ impl Bounds {
     pub fn scene(&self, size: Size, palette: &Palette) -> Scene {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         let axis = self.heights.axis();
-        let key = "Bar: a bound’s gap to the best set".to_string();
-        let notes: Notes = axis.note("Heights").into_iter().chain([key]).collect();
+        let mut notes = Vec::from_iter(axis.note("Heights"));
+        notes.push("Bar: a bound’s gap to the best set".into());
+        notes.extend(key(&self.wording, &[], &self.names()));
+        let notes: Notes = notes.into_iter().collect();
         let margins = [24.0, 4.0, notes.height(size) + 24.0, axis.left_margin()];
         let frame = Frame::inside(size, margins);
         let columns = self.columns(&frame);
@@ -157,7 +163,7 @@ impl Bounds {
         palette: &Palette,
     ) {
         let (set, value) = (self.best[self.chosen - 1], self.best_value(self.chosen));
-        let set = label_names(&self.wording.names, self.best.len()).of(set);
+        let set = self.names().of(set);
         let best = format!("best set {set}: {}", self.wording.notation.given(value));
         let above_line = column.screen((0.5, self.heights.of(value))) + (0.0, -16.0);
         labels.fixed(scene, above_line, Text::new(best, palette.ink));

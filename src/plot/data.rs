@@ -47,6 +47,20 @@ pub fn label_names(names: &Names, size: usize) -> Names {
     if is_short { names.clone() } else { Names::default() }
 }
 
+/// Explains the dagger if one of `operators` has it, and the `short` names if they stand for others.
+pub fn key(wording: &Wording, operators: &[OperatorId], short: &Names) -> Vec<String> {
+    let Wording { extensions, names, .. } = wording;
+    let (mut key, size) = (Vec::new(), extensions.g().size());
+    if operators.iter().any(|&id| extensions.miss(id).is_some()) {
+        key.push("† not an extension".into());
+    }
+    if short.first(size) != names.first(size) {
+        let letter = |element| format!("{}: {}", short.get(element), names.get(element));
+        key.extend((0..size).map(letter));
+    }
+    key
+}
+
 /// Such as `s = x(a) = 1−x(b)`, or `margin of a, b`.
 pub fn parameter_title(slice: &Slice, axis: usize, names: &Names) -> String {
     let followers = |reversed| {
@@ -178,23 +192,10 @@ impl PlotData {
     ) -> Notes {
         let mut notes = Vec::from_iter(offset);
         if self.has_key {
-            notes.extend(remarks.into_iter().flatten().chain(self.key(operators)));
+            notes.extend(remarks.into_iter().flatten());
+            notes.extend(key(&self.wording, operators, &self.names()));
         }
         notes.into_iter().collect()
-    }
-
-    /// Explains the dagger if one of `operators` has it, and the letters if they stand for names.
-    fn key(&self, operators: &[OperatorId]) -> Vec<String> {
-        let mut key = Vec::new();
-        if operators.iter().any(|&id| self.extensions().miss(id).is_some()) {
-            key.push("† not an extension".into());
-        }
-        let (short, full) = (self.names(), &self.wording.names);
-        if short != *full {
-            let letter = |element| format!("{}: {}", short.get(element), full.get(element));
-            key.extend((0..self.size()).map(letter));
-        }
-        key
     }
 
     /// Such as `Fixed: x(a) = x(b) = 4/5`, if any coordinate is the same at both points.

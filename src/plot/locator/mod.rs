@@ -9,6 +9,7 @@ mod tests;
 use itertools::Itertools;
 use kurbo::Size;
 
+use super::data::key;
 use super::flat::Xy;
 use super::frame::Frame;
 use super::gestures::Gesture;
@@ -132,19 +133,11 @@ impl Locator {
 
     /// What the signs mean, and what the letters stand for.
     fn notes(&self, size: Size) -> Notes {
-        let Wording { names, extensions, .. } = &self.wording;
         let mut notes = Vec::from(KEY.map(String::from));
         for id in self.pair.into_iter().filter(|&id| self.mark(id) != self.wording.flagged(id)) {
             notes.push(format!("{}: {}", id.key(), self.wording.symbol(id)));
         }
-        if self.pair.iter().any(|&id| extensions.miss(id).is_some()) {
-            notes.push("† not an extension".into());
-        }
-        let short = self.names(size);
-        if short.first(self.size()) != names.first(self.size()) {
-            let letter = |element| format!("{}: {}", short.get(element), names.get(element));
-            notes.extend((0..self.size()).map(letter));
-        }
+        notes.extend(key(&self.wording, &self.pair, &self.names(size)));
         notes.into_iter().filter(|_| self.has_key).collect()
     }
 

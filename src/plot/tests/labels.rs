@@ -110,7 +110,9 @@ fn long_names_are_given_whole_in_a_key() {
         .map(|last| "the very same thirty-nine characters, #".to_string() + last);
     let mut document = Document::default();
     document.table.names = Names::new(&names).unwrap();
-    for scene in Pictures::new(document).scenes(SIZES[2]) {
+    let pictures = Pictures::new(document);
+    let bounds = pictures.bounds().scene(SIZES[2], &Palette::LIGHT);
+    for scene in pictures.scenes(SIZES[2]).into_iter().chain([bounds]) {
         assert_whole_and_apart(&scene, "long names");
         for (letter, name) in ('a'..).zip(&names) {
             assert!(words(&scene).join(" ").contains(&format!("{letter}: {name}")));
