@@ -134,7 +134,7 @@ fn run(Arguments { task, json }: Arguments, built_page: &str) -> Outcome {
         Task::Pieces(asked) => asked.run(style),
         Task::Sweep(sweeping) => sweeping.run(style),
         Task::Figure(draw) => draw.run(style),
-        Task::Prove(prove) => prove.print(style),
+        Task::Prove(prove) => prove.run(style),
         Task::Check(check) => check.run(style),
         Task::Exemplars(exemplars) => exemplars.run(style),
         Task::Open(open) => open.run(built_page, style),

@@ -27,7 +27,7 @@ const FIGURE_FRAMES: [[&[u8]; 3]; 4] = [
 const RECORD_WITHIN: usize = 256;
 const CERTIFICATE_KEYS: [&str; 3] = ["format", "claim", "steps"];
 
-#[derive(Args, Clone, Copy, Debug, Default)]
+#[derive(Args, Clone, Copy)]
 pub struct Replacing {
     /// Replace the file even if it holds something that would be lost
     #[arg(long)]

@@ -16,7 +16,7 @@ use crate::formats::points::{PointsError, Remedy};
 use crate::number::DecimalMark;
 
 /// Where a function comes from.
-#[derive(Args, Clone, Debug)]
+#[derive(Args, Clone)]
 pub struct Input {
     /// A file, - for standard input, or a link: a whole address, or its fragment from #
     pub input: PathBuf,
@@ -25,7 +25,7 @@ pub struct Input {
 }
 
 /// What settles a text that can be read in several ways.
-#[derive(Args, Clone, Copy, Debug, Default)]
+#[derive(Args, Clone, Copy)]
 pub struct ReadingFlags {
     /// The order of a list without labels: size or binary
     #[arg(long)]
@@ -91,7 +91,7 @@ pub enum Contents {
 }
 
 impl Input {
-    pub(super) fn read(&self) -> Outcome<Contents> {
+    pub fn read(&self) -> Outcome<Contents> {
         if let Some(address) = link_in(&self.input) {
             return Ok(Contents::Link(open_link(address)?));
         }
@@ -99,7 +99,7 @@ impl Input {
     }
 
     /// The contents of this input's file.
-    pub(super) fn interpret(&self, bytes: &[u8]) -> Outcome<Contents> {
+    pub fn interpret(&self, bytes: &[u8]) -> Outcome<Contents> {
         Contents::of(bytes, self.flags)
             .map_err(|error| format!("{}: {error}", self.input.display()).into())
     }

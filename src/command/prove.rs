@@ -12,7 +12,6 @@ use super::progress::Progress;
 use crate::analysis::proof::{Answer, Claim, Class, Elements, Statement};
 use crate::document::Document;
 
-/// The arguments of `prove`. `docs/proofs.md` describes them.
 #[derive(Args)]
 pub struct Prove {
     /// An operator, claimed to be an extension; or a link alone, for the claim of its Prove tab
@@ -41,7 +40,7 @@ pub struct Prove {
 
 impl Prove {
     /// Decides the claim, and writes its certificate.
-    fn run(&self) -> Outcome<Answer> {
+    fn decide(&self) -> Outcome<Answer> {
         let claim = self.stated()?;
         let class = self.class.unwrap_or(claim.class);
         let elements = self.elements.unwrap_or(claim.elements);
@@ -61,11 +60,11 @@ impl Prove {
         Ok(answer)
     }
 
-    pub(super) fn print(&self, style: Style) -> Outcome {
+    pub fn run(&self, style: Style) -> Outcome {
         if self.latex && style == Style::Json {
             return Err("give --latex or --json, not both".into());
         }
-        let answer = self.run()?;
+        let answer = self.decide()?;
         match (style, self.latex, &answer) {
             (Style::Json, ..) => print(answer.to_json()),
             (Style::Text, false, _) => print(answer),

@@ -25,6 +25,7 @@ const SLIDE_MAGNIFICATION: f64 = 1.25;
 const SLIDE_HEIGHT: f64 = 72.0;
 /// A narrow figure gets up to this height to make up for it, in pixels.
 const LEAST_HEIGHT: f64 = 240.0;
+/// The same for a chart, which has its legend inside.
 const LEAST_CHART_HEIGHT: f64 = 380.0;
 
 /// Who sets a figure's text.

@@ -12,7 +12,7 @@ const SPACING: f64 = 16.0;
 const LARGEST_SHARE: f64 = 0.3;
 
 /// The small print under a picture. Notes share a line where they fit, and a long one is wrapped.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Notes(Vec<String>);
 
 impl FromIterator<String> for Notes {

@@ -8,7 +8,7 @@ pub struct Colour {
 }
 
 impl Colour {
-    pub const fn hex(value: u32) -> Self {
+    const fn hex(value: u32) -> Self {
         let [_, red, green, blue] = value.to_be_bytes();
         Self { rgb: [red, green, blue], opacity: 1.0 }
     }

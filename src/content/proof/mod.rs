@@ -7,6 +7,7 @@ use std::fmt;
 
 use itertools::Itertools;
 
+use super::recent::counted;
 use crate::analysis::proof::{
     Answer, Coverage, Elements, MOST_CASES, Obstacle, Proof, Refutation, Statement,
 };
@@ -28,7 +29,7 @@ pub fn false_winner(id: OperatorId, operators: &Operators) -> Phrase {
 }
 
 fn elements(count: usize) -> String {
-    if count == 1 { "1 element".into() } else { format!("{count} elements") }
+    counted(count as u64, "element")
 }
 
 fn up_to(count: usize) -> String {

@@ -1,4 +1,4 @@
-//! The regions of the pair as solids. Together they mostly fill the cube, so each has its own.
+//! The regions of the pair as solids. Together they mostly fill the cube, so each has its own box.
 
 use std::collections::BTreeMap;
 

@@ -14,7 +14,7 @@ const LINE: f64 = 17.0;
 /// The width of a swatch and the space after it.
 const SWATCH: f64 = 18.0;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Legend {
     /// Each with the winner whose swatch it has. A heading has none.
     pub entries: Vec<(Option<Winner>, String)>,
