@@ -2,14 +2,33 @@
 
 use fastrand::Rng;
 
+use crate::analysis::{Minimum, Relation};
 use crate::content::Wording;
 use crate::extension::{Extensions, OperatorId, Operators};
 use crate::geometry::Point;
 use crate::number::{Notation, Rational};
-use crate::set_function::{Names, SetFunction, random_supermodular};
+use crate::set_function::{Names, SetFunction, Subset, random_supermodular};
 
 pub const COUNTEREXAMPLE: &str =
     "0 -1/2 -1/2 -2/3 -1/2 -2/3 -2/3 -1/2 -1/2 -2/3 -2/3 -1/2 -2/3 -1/2 -1/2 0";
+
+impl Point {
+    pub fn brief(&self) -> String {
+        self.written(Notation::Fractions)
+    }
+}
+
+impl Minimum {
+    pub(crate) fn corner(&self) -> Option<Subset> {
+        Subset::of_corner(&self.minimiser)
+    }
+}
+
+impl Relation {
+    pub(crate) fn is_at_least(self) -> bool {
+        matches!(self, Self::Equal | Self::Above)
+    }
+}
 
 pub fn every_operator() -> Vec<OperatorId> {
     Operators::default().ids()

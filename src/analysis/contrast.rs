@@ -113,13 +113,11 @@ impl Contrast {
     /// From the corner through the point to the far side of the cube. From a point that is the
     /// corner, it leads to the opposite one.
     pub fn way(&self) -> Segment {
-        let (from, size) = (self.start(), self.point.len());
-        let longest = (0..size).map(|i| self.step(i).abs()).max().filter(Rational::is_positive);
-        let to = match longest {
-            Some(longest) => from.towards(&self.point, &(Rational::ONE / longest)),
-            None => Subset::full(size).minus(self.corner).corner(size),
-        };
-        Segment { from, to }
+        let size = self.point.len();
+        Segment::ray(self.start(), &self.point).unwrap_or_else(|| Segment {
+            from: self.start(),
+            to: Subset::full(size).minus(self.corner).corner(size),
+        })
     }
 }
 

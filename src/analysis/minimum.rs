@@ -61,11 +61,6 @@ impl Minimum {
             minimisers.iter().map(|vertex| vertex.point(size)).min_by_key(Point::complexity);
         Self { value: least, minimiser: simplest.expect("the least value was found at a vertex") }
     }
-
-    #[cfg(test)]
-    pub(crate) fn corner(&self) -> Option<Subset> {
-        Subset::of_corner(&self.minimiser)
-    }
 }
 
 /// Under a budget, the largest coordinates that are not 0. Without one, those from 1/2 up.

@@ -48,6 +48,13 @@ pub struct Segment {
 }
 
 impl Segment {
+    /// From a corner through another point, as far as the cube goes.
+    pub(super) fn ray(from: Point, through: &Point) -> Option<Self> {
+        let steps = from.iter().zip(through.iter()).map(|(start, end)| (end - start).abs());
+        let longest = steps.max().filter(Rational::is_positive)?;
+        Some(Self { to: from.towards(through, &(Rational::ONE / longest)), from })
+    }
+
     pub fn at(&self, along: &Rational) -> Point {
         self.from.towards(&self.to, along)
     }

@@ -56,8 +56,8 @@ impl std::fmt::Display for Coordinate {
     }
 }
 
-/// A square across a domain, with parameters s and t from 0 to 1. Both move some coordinate, except that a single
-/// element leaves t idle. Up to two elements, the only slice is the whole cube.
+/// A square across a domain, with parameters s and t from 0 to 1. Both move some coordinate, except
+/// that a single element leaves t idle. Up to two elements, the only slice is the whole cube.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slice {
     coordinates: Vec<Coordinate>,
@@ -187,7 +187,8 @@ impl Slice {
         })
     }
 
-    /// Ranks slices by how hard they are to picture. Inner constants cost most, since a slice with one holds no corner of the cube.
+    /// Ranks slices by how hard they are to picture. Inner constants cost most, since a slice with
+    /// one holds no corner of the cube.
     fn complexity(&self) -> usize {
         let cost = |coordinate: &Coordinate| match coordinate {
             Coordinate::Follows { reversed, .. } => 2 * usize::from(*reversed),

@@ -58,11 +58,6 @@ impl Relation {
     pub(crate) fn of(comparison: &Comparison) -> Self {
         Self::of_gaps(&comparison.gap_above.size, &comparison.gap_below.size)
     }
-
-    #[cfg(test)]
-    pub(crate) fn is_at_least(self) -> bool {
-        matches!(self, Self::Equal | Self::Above)
-    }
 }
 
 /// By how much, and on how much of the cube, one operator is higher than the other.

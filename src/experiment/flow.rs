@@ -1,7 +1,7 @@
 //! The maximum flow behind the minimum cut: payers spend their profits on the points that they cover.
 //!
-//! Its edges are the close pairs, up to millions. Listing them for a graph library took half of a
-//! run, so the search reads them from the coverage's sets, 64 at a time.
+//! Its edges are the close pairs, up to millions. To list them would take half of a run, so the
+//! search reads them from the coverage's sets, 64 at a time.
 
 use std::collections::BTreeMap;
 use std::iter::successors;

@@ -8,12 +8,10 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
 
 use super::coverage::Coverage;
 use super::point_set::PointSet;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Part {
     point: usize,
     amount: usize,
@@ -21,7 +19,6 @@ struct Part {
     saving: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Margin {
     size: usize,
     /// The amount that stands for 1, so that all amounts are whole.

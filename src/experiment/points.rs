@@ -3,14 +3,12 @@ use std::slice::ChunksExact;
 use serde::{Deserialize, Serialize};
 
 use super::ExperimentError;
-use crate::number::Rational;
+use crate::number::{FLOAT_DIGITS, Rational};
 
 pub const MAX_POINTS: usize = 4_000;
 pub const MAX_COORDINATES: usize = 4_096;
 /// Up to here, every distance is finite.
 pub const MAX_MAGNITUDE: f64 = 1e300;
-/// A decimal with up to this many digits is the shortest one for its float.
-pub const FLOAT_DIGITS: usize = f64::DIGITS as usize;
 /// The powers of ten up to this one are floats.
 const MOST_PLACES: i32 = 22;
 

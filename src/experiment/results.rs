@@ -30,8 +30,7 @@ impl Cutter {
         let cutter = |&id: &OperatorId| {
             let definition = operators.get(id)?;
             let slopes = definition.slopes()?.clone();
-            let is_own = operators.own().contains(definition);
-            let operand = if is_own { slopes.to_string() } else { id.key().into() };
+            let operand = if id.is_own() { slopes.to_string() } else { id.key().into() };
             Some(Self { symbol: definition.symbol.clone(), operand, slopes })
         };
         ids.iter().filter_map(cutter).collect()

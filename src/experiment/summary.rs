@@ -6,7 +6,6 @@ use super::cutting_planes::CuttingPlanes;
 use super::distances::Distances;
 use super::{Cutter, ExperimentError, Points, Results, Settings, Source};
 use crate::extension::Operators;
-use crate::extension::built_in::{J1, J2, S};
 use crate::number::Rational;
 
 const FORMAT: u32 = 1;
@@ -92,7 +91,8 @@ impl Runner {
         let (eps, coverage) = distances.coverage(quantile);
         drop(distances);
 
-        let cutters = Cutter::each(&[S, J1, J2], &Operators::default());
+        let operators = Operators::default();
+        let cutters = Cutter::each(&operators.cutters(), &operators);
         let method = CuttingPlanes::new(coverage.clone(), &cutters);
         let settings = Settings { quantile: quantile.clone(), cutters, budgets };
         Ok(Self { method, results: Results::new(settings, eps, coverage) })

@@ -89,9 +89,9 @@ impl Extensions {
     fn apply(&self, id: OperatorId) -> Result<Piecewise, Undefined> {
         let (g, operators) = (self.g(), self.operators());
         Ok(match &operators[id].rule {
-            Rule::Planes { slopes, follows_gamma } => {
-                let scale = if *follows_gamma { &operators.gamma_scale } else { &Rational::ONE };
-                Piecewise::maximum(g.size(), self.terms.planes(slopes, scale)?)
+            Rule::Planes { slopes, .. } => {
+                let planes = self.terms.planes(slopes, &operators.gamma_scale_for(id))?;
+                Piecewise::maximum(g.size(), planes)
             }
             Rule::ConvexClosure => closure::convex(g),
             Rule::ConcaveClosure => closure::concave(g),

@@ -22,7 +22,7 @@ pub enum Domain {
 }
 
 impl Domain {
-    /// The x at a share of the way along a side. Along the box's it is the margin that rises.
+    /// The x at a share of the way along a side. In the box the margin rises, so x falls.
     pub fn coordinate(self, along: &Rational) -> Rational {
         match self {
             Self::Cube => along.clone(),
@@ -93,7 +93,7 @@ pub fn staircase(g: &SetFunction) -> Piecewise {
 }
 
 /// Where the coordinates of `high` are at least `level`, and the others are below it.
-pub fn orthant(size: usize, high: Subset, level: &Rational) -> Vec<Bound> {
+fn orthant(size: usize, high: Subset, level: &Rational) -> Vec<Bound> {
     let bound = |element| {
         let excess = &Affine::coordinate(element) - &Affine::constant(level);
         let keeps_border = high.contains(element);

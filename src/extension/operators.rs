@@ -7,6 +7,7 @@ use super::built_in::{BUILT_IN, J1, J2, M, M_PLUS, S};
 use super::{Definition, MULTILINEAR, OperatorId, Rule};
 use crate::formula::Slopes;
 use crate::number::Rational;
+use crate::set_function::is_unprintable;
 use crate::sorting::Arrange;
 
 /// The most operators in `Max`. More could give a cell more walls than a polytope holds.
@@ -88,6 +89,20 @@ impl Operators {
         }
     }
 
+    /// The factor on the best γ for this operator's `k`.
+    pub fn gamma_scale_for(&self, id: OperatorId) -> Rational {
+        if self.follows_gamma(id) { self.gamma_scale.clone() } else { Rational::ONE }
+    }
+
+    /// The operators of the plane family whose maximum `id` is. A closure and L have none.
+    pub fn members_of(&self, id: OperatorId) -> Vec<OperatorId> {
+        match self[id].rule {
+            Rule::Planes { .. } => vec![id],
+            Rule::Maximum => self.members.clone(),
+            Rule::ConvexClosure | Rule::ConcaveClosure | Rule::Lovasz => Vec::new(),
+        }
+    }
+
     pub fn free_slot(&self) -> Option<OperatorId> {
         OperatorId::own().find(|&id| self.get(id).is_none())
     }
@@ -109,7 +124,6 @@ impl Operators {
     }
 
     fn check_name(&self, id: OperatorId, name: &str) -> Result<(), OwnNameError> {
-        let is_unprintable = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
         // Work that was stored before M₊ was built in may have an operator of that name.
         let is_rival = |other: OperatorId| other != id && other != M_PLUS;
         let is_taken = name == MULTILINEAR.key

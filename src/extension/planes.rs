@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::gamma::{best_inverse_gamma, steepest_rise};
+use super::gamma::steepest_rise;
 use crate::formula::{FormulaError, Side, Slopes, Term};
 use crate::geometry::Affine;
 use crate::number::Rational;
@@ -48,7 +48,7 @@ impl Terms {
     }
 
     pub fn best_inverse_gamma(&self) -> &Rational {
-        self.best_inverse_gamma.get_or_init(|| best_inverse_gamma(&self.g))
+        self.best_inverse_gamma.get_or_init(|| steepest_rise(&self.h))
     }
 
     /// The term for the plane of `a` and the element `i`, with γ at `gamma_scale` times its best.
@@ -64,7 +64,8 @@ impl Terms {
         }
     }
 
-    fn slopes(
+    /// Those of one subset's plane.
+    pub fn slopes(
         &self,
         slopes: &Slopes,
         gamma_scale: &Rational,

@@ -1,7 +1,6 @@
 //! Whether a formula for g is linear in a parameter.
 
-use super::elements::{ElementNames, Variable};
-use super::parse::parse;
+use super::elements::{Variable, parse_for_g};
 use super::{Expression, Operation, Parameter};
 use crate::number::Rational;
 use crate::set_function::{MAX_ELEMENTS, Names};
@@ -36,11 +35,10 @@ fn degree(pair: [&Expression<Variable>; 2]) -> Option<usize> {
 
 /// Whether each value is a + b·`name` with exact a and b, as far as the formula's form shows.
 pub fn is_linear_in(name: &str, text: &str, names: &Names, parameters: &[Parameter]) -> bool {
-    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
     let read = |value: Rational| {
         let mut parameters = parameters.to_vec();
         parameters.iter_mut().find(|parameter| parameter.name == name)?.value = value;
-        Some(parse(text, elements.head.length, &elements, &parameters).ok()?.expression)
+        Some(parse_for_g(text, names.first(MAX_ELEMENTS), &parameters).ok()?.expression)
     };
     let readings = read(Rational::ZERO).zip(read(Rational::ONE));
     readings.and_then(|(one, other)| degree([&one, &other])).is_some_and(|degree| degree <= 1)

@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 
-use super::FormulaError;
 use super::cursor::Cursor;
 use super::error::MAX_LENGTH;
-use super::parse::{Combination, Vocabulary};
+use super::parse::{Combination, Formula, Vocabulary, parse};
+use super::{FormulaError, Parameter};
 use crate::sorting::Arranged;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,14 +52,20 @@ impl Head {
 
 pub(super) struct ElementNames<'a> {
     pub names: &'a [String],
-    pub head: Head,
+    head: Head,
 }
 
-impl<'a> ElementNames<'a> {
-    pub fn new(names: &'a [String], text: &str) -> Self {
-        Self { names, head: Head::of(text) }
-    }
+/// Reads a formula for g on the elements that have these `names`.
+pub(super) fn parse_for_g(
+    text: &str,
+    names: &[String],
+    parameters: &[Parameter],
+) -> Result<Formula<Variable>, FormulaError> {
+    let elements = ElementNames { names, head: Head::of(text) };
+    parse(text, elements.head.length, &elements, parameters)
+}
 
+impl ElementNames<'_> {
     /// What the subset may be called.
     pub fn subsets(&self) -> [&str; 3] {
         ["A", "S", &self.head.subset]

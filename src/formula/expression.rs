@@ -157,11 +157,6 @@ impl<V: fmt::Display> Expression<V> {
     fn within(&self, precedence: u8) -> String {
         if self.precedence() < precedence { format!("({self})") } else { self.to_string() }
     }
-
-    /// The text as one factor of a product.
-    pub fn as_factor(&self) -> String {
-        self.within(Operation::Multiply.precedence())
-    }
 }
 
 /// The formula for reading, with true signs. It parses again.

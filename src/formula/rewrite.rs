@@ -6,8 +6,7 @@ use itertools::Itertools;
 
 use super::Parameter;
 use super::cursor::is_in_word;
-use super::elements::{ElementNames, Head, Variable};
-use super::parse::parse;
+use super::elements::{Head, Variable, parse_for_g};
 use crate::set_function::{MAX_ELEMENTS, Names};
 
 /// The formula for −g.
@@ -58,8 +57,7 @@ pub fn renamed(text: &str, old: &Names, new: &Names, parameters: &[Parameter]) -
 
 /// Each variable with its place, or none if the text is no formula.
 fn mentions(text: &str, names: &Names, parameters: &[Parameter]) -> Vec<(Variable, Range<usize>)> {
-    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
-    let Ok(formula) = parse(text, elements.head.length, &elements, parameters) else {
+    let Ok(formula) = parse_for_g(text, names.first(MAX_ELEMENTS), parameters) else {
         return Vec::new();
     };
     formula.expression.variables().into_iter().copied().zip(formula.spans).collect()

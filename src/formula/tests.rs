@@ -1,5 +1,4 @@
-use super::elements::{ElementNames, Variable};
-use super::parse::parse;
+use super::elements::{Variable, parse_for_g};
 use super::{Parameter, Side, Slopes, Tabulated, negated, renamed, tabulate};
 use crate::number::Rational;
 use crate::set_function::{Names, Property, Subset};
@@ -131,7 +130,7 @@ fn rounded_values_agree_with_floats() {
             text = format!("({text}){sign}{term}");
         }
         let names = Names::default();
-        let formula = parse(&text, 0, &ElementNames::new(names.first(2), &text), &[]).unwrap();
+        let formula = parse_for_g(&text, names.first(2), &[]).unwrap();
         let float = |subset: Subset| {
             formula.expression.approximate(&|variable| match *variable {
                 Variable::Element(element) => f64::from(subset.contains(element)),

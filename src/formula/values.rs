@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use super::elements::{ElementNames, Variable};
+use super::elements::{Variable, parse_for_g};
 use super::error::Cause;
 use super::evaluate::evaluate;
-use super::parse::{Formula, parse};
+use super::parse::Formula;
 use super::real::{Real, Rounded, round};
 use super::{Expression, FormulaError, Parameter};
 use crate::number::{Notation, Rational, Written};
@@ -27,8 +27,7 @@ pub fn parsed(
     size: usize,
     parameters: &[Parameter],
 ) -> Result<Expression<Variable>, FormulaError> {
-    let elements = ElementNames::new(names.first(size), text);
-    Ok(parse(text, elements.head.length, &elements, parameters)?.expression)
+    Ok(parse_for_g(text, names.first(size), parameters)?.expression)
 }
 
 /// Evaluates `text` on every subset of the first `size` elements.
@@ -38,9 +37,7 @@ pub fn tabulate(
     size: usize,
     parameters: &[Parameter],
 ) -> Result<Tabulated, FormulaError> {
-    let elements = ElementNames::new(names.first(size), text);
-    let Formula { expression, note, .. } =
-        parse(text, elements.head.length, &elements, parameters)?;
+    let Formula { expression, note, .. } = parse_for_g(text, names.first(size), parameters)?;
     let in_case = |error: FormulaError, subset| error.in_case(&format!("A = {}", names.of(subset)));
     let value = |subset: Subset| {
         let value_of = |variable: &Variable| match variable {
@@ -105,7 +102,6 @@ fn shift_note(offset: &Real) -> Option<String> {
 
 /// Whether a formula for g names a parameter.
 pub fn uses(text: &str, names: &Names, parameters: &[Parameter], name: &str) -> bool {
-    let elements = ElementNames::new(names.first(MAX_ELEMENTS), text);
-    parse(text, elements.head.length, &elements, parameters)
+    parse_for_g(text, names.first(MAX_ELEMENTS), parameters)
         .is_ok_and(|formula| formula.parameters.iter().any(|used| used.name == name))
 }

@@ -32,11 +32,6 @@ impl Point {
     pub fn written(&self, notation: Notation) -> String {
         format!("({})", self.iter().map(|x| notation.given(x)).collect::<Vec<_>>().join(", "))
     }
-
-    /// For a point of no document.
-    pub fn brief(&self) -> String {
-        self.written(Notation::Fractions)
-    }
 }
 
 impl Deref for Point {

@@ -6,6 +6,8 @@ mod rational;
 mod written;
 
 pub use notation::Notation;
-pub use numeral::{DecimalMark, MAX_DIGITS, MINUS_SIGNS, NumberError, stands_for_float};
+pub use numeral::{
+    DecimalMark, FLOAT_DIGITS, MAX_DIGITS, MINUS_SIGNS, NumberError, stands_for_float,
+};
 pub use rational::Rational;
 pub use written::{Magnitude, Written};

@@ -10,7 +10,8 @@ use super::Rational;
 
 /// The most digits that a numerator or a denominator may have, written out.
 pub const MAX_DIGITS: usize = 60;
-const FLOAT_DIGITS: usize = f64::DIGITS as usize;
+/// A decimal with up to this many digits is the shortest one for its float.
+pub const FLOAT_DIGITS: usize = f64::DIGITS as usize;
 /// Below this, a number that spells out a float has so many decimals that a program printed it.
 const PRINTED_BELOW: f64 = 1e9;
 

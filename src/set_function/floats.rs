@@ -3,9 +3,7 @@
 use itertools::Itertools;
 
 use super::{Inequality, Property, SetFunction, Subset};
-use crate::number::Rational;
-
-const FLOAT_DIGITS: usize = f64::DIGITS as usize;
+use crate::number::{FLOAT_DIGITS, Rational};
 
 /// The share of its size to which each number is known, if they are floats spelled out in full.
 pub fn precision<'a>(numbers: impl Iterator<Item = &'a Rational>) -> Option<f64> {

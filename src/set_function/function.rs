@@ -49,7 +49,7 @@ impl SetFunction {
         &self.values
     }
 
-    /// Asks `value` for every subset but the empty one.
+    /// Asks `value` for every subset but the empty one. The prover goes beyond `MAX_ELEMENTS` here.
     pub(crate) fn from_fn(size: usize, mut value: impl FnMut(Subset) -> Rational) -> Self {
         let mut values = vec![Rational::ZERO];
         for subset in Subset::all(size).skip(1) {

@@ -21,6 +21,11 @@ pub enum NameError {
     Repeated(String),
 }
 
+/// A control character, or one that XML, and so SVG, does not allow.
+pub fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')
+}
+
 impl Default for Names {
     fn default() -> Self {
         Self(Vec::new()).padded()
@@ -50,20 +55,15 @@ impl Names {
         match name.chars().count() {
             0 => Err(NameError::Empty),
             length if length > MAX_NAME_LENGTH => Err(NameError::TooLong),
-            // The last two are not allowed in XML, and so not in SVG.
-            _ if name
-                .contains(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')) =>
-            {
-                Err(NameError::Control)
-            }
+            _ if name.contains(is_unprintable) => Err(NameError::Control),
             _ => Ok(()),
         }
     }
 
     fn padded(mut self) -> Self {
         while self.0.len() < MAX_ELEMENTS {
-            let letters = ('a'..='z').skip(self.0.len()).map(String::from);
-            let spare = letters.into_iter().find(|letter| !self.0.contains(letter));
+            let mut letters = ('a'..='z').skip(self.0.len()).map(String::from);
+            let spare = letters.find(|letter| !self.0.contains(letter));
             self.0.push(spare.expect("there are more letters than elements"));
         }
         self

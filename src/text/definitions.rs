@@ -26,8 +26,7 @@ impl<'a> Rescaling<'a> {
             }
             _ => return None,
         };
-        let has_chosen_gamma =
-            operators.follows_gamma(id) && operators.gamma_scale != Rational::ONE;
+        let has_chosen_gamma = operators.gamma_scale_for(id) != Rational::ONE;
         let is_one_price = !price.variables().iter().any(|term| term.depends_on_element());
         is_one_price.then_some(Self { keeps_modular_part, price, has_chosen_gamma })
     }

@@ -24,7 +24,7 @@ use crate::geometry::Point;
 use crate::number::{Notation, Rational, Written};
 use crate::set_function::{Names, Subset};
 
-/// A formula of more characters than this does not sit well in a line of prose.
+/// A formula of this many characters or more does not sit well in a line of prose.
 const LONG_FORMULA: usize = 49;
 /// A display cannot break, so a formula of more characters than this stays in the prose.
 const FULL_LINE: usize = 90;

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::{Corner, Difference, Near, SIDES};
 use crate::analysis::{Coordinate, Segment, Slice};
 use crate::extension::{Extensions, OperatorId};
-use crate::geometry::{Point, Vertex};
+use crate::geometry::Vertex;
 use crate::number::Rational;
 use crate::set_function::Subset;
 use crate::sorting::Arranged;
@@ -49,13 +49,6 @@ fn slices_through(corner: Subset, size: usize) -> impl Iterator<Item = Slice> {
         .arranged_by_key(oddities)
 }
 
-/// The segment from a corner through another point, as far as the cube goes.
-fn ray(from: Point, through: &Point) -> Option<Segment> {
-    let steps = from.iter().zip(through.iter()).map(|(start, end)| (end - start).abs());
-    let longest = steps.max().filter(Rational::is_positive)?;
-    Some(Segment { to: from.towards(through, &(Rational::ONE / longest)), from })
-}
-
 impl Sight {
     /// Nothing, if the corner is not on the slice.
     pub fn new(
@@ -73,7 +66,7 @@ impl Sight {
         let [first, second] = pair.map(|operator| extensions[operator].after(&embedding));
         let difference = Difference::new(&first, &second);
         let towards = SIDES.into_iter().find_map(|side| difference.towards(&corner, side));
-        let line = towards.and_then(|parameters| ray(point, &slice.at(&parameters)));
+        let line = towards.and_then(|parameters| Segment::ray(point, &slice.at(&parameters)));
         Some(Self { slice, near: difference.near(&corner), line })
     }
 

@@ -11,8 +11,8 @@ pub use mixture::best_mixture;
 pub use symmetry::Symmetry;
 pub use witness::simplest_witness;
 
-use crate::extension::{OperatorId, Operators, Problem, Rule, Terms};
-use crate::formula::{Side, Term};
+use crate::extension::{OperatorId, Operators, Problem, Terms};
+use crate::formula::Term;
 use crate::geometry::Point;
 use crate::number::{Notation, Rational, Written};
 use crate::set_function::{SetFunction, Subset};
@@ -75,13 +75,8 @@ impl<'a> Workings<'a> {
         Phrase::operator(id, self.operators)
     }
 
-    /// The operators of the plane family whose maximum `id` is. A closure and L have none.
     pub fn members(&self, id: OperatorId) -> Vec<OperatorId> {
-        match self.operators[id].rule {
-            Rule::Planes { .. } => vec![id],
-            Rule::Maximum => self.operators.members.clone(),
-            Rule::ConvexClosure | Rule::ConcaveClosure | Rule::Lovasz => Vec::new(),
-        }
+        self.operators.members_of(id)
     }
 
     /// For a term that names no element.
@@ -91,14 +86,8 @@ impl<'a> Workings<'a> {
 
     pub fn slopes(&self, member: OperatorId, a: Subset) -> Point {
         let slopes = self.operators[member].slopes().expect("a member has planes");
-        let follows_gamma = self.operators.follows_gamma(member);
-        let scale = if follows_gamma { &self.operators.gamma_scale } else { &Rational::ONE };
-        let slope = |i| {
-            let value =
-                slopes.rule(Side::of(a, i)).evaluate(|&term| self.terms.value(term, scale, a, i));
-            value.expect("the operator has a value for this g")
-        };
-        (0..self.g.size()).map(slope).collect()
+        let values = self.terms.slopes(slopes, &self.operators.gamma_scale_for(member), a);
+        Point(values.expect("the operator has a value for this g"))
     }
 
     /// The height of A's plane at x.

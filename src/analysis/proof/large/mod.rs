@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use super::search::{Position, Violation, furthest_below};
 use super::{Claim, ClaimError, Refutation, Statement};
-use crate::extension::{OperatorId, Rule, Terms};
+use crate::extension::{OperatorId, Terms};
 use crate::formula::Slopes;
 use crate::geometry::{Piecewise, Point};
 use crate::number::Rational;
@@ -22,11 +22,10 @@ use symmetric::{Plane, Symmetric};
 pub const MOST_SEARCHED: usize = 10;
 
 impl Claim {
-    /// The operators of the plane family whose maximum `id` is. A closure and L have none.
+    /// `Operators::members_of`, each with its rules.
     fn members(&self, id: OperatorId) -> Vec<(OperatorId, &Slopes)> {
-        let is_maximum = self.operators[id].rule == Rule::Maximum;
-        let ids = if is_maximum { self.operators.members.clone() } else { vec![id] };
-        ids.into_iter().filter_map(|id| Some((id, self.operators[id].slopes()?))).collect()
+        let ids = self.operators.members_of(id).into_iter();
+        ids.filter_map(|id| Some((id, self.operators[id].slopes()?))).collect()
     }
 
     /// The operator that must not be too high, and the one that it is held against. Without one it
