@@ -4,13 +4,14 @@ use super::Edge;
 use super::body::Drawn;
 use super::depth_tree::Xyz;
 use super::panel::{PanelView, Room};
-use super::projection::Proportions;
 use crate::plot::flat::{self, Xy};
 use crate::plot::scene::{Align, Text};
 use crate::plot::style::Pen;
 
 /// An edge shorter than this on the screen is seen end on, and gets no labels.
 const SHORTEST_EDGE: f64 = 30.0;
+/// Heights that are nearer than this on the screen would run together.
+const LEAST_PITCH: f64 = 15.0;
 
 impl PanelView<'_> {
     pub fn draw_walls(&mut self) {
@@ -45,7 +46,8 @@ impl PanelView<'_> {
     }
 
     fn label_floor_edge(&mut self, axis: usize, drawn: &Drawn) {
-        let far = self.projection.far_corner()[1 - axis];
+        let far_corner = self.projection.far_corner();
+        let far = far_corner[1 - axis];
         // From below, the far edges of the floor are the ones on the outside of the picture.
         let side = if self.projection.is_from_below() { far } else { 1.0 - far };
         let on_floor = |along: f64, side: f64| -> Xyz {
@@ -62,17 +64,25 @@ impl PanelView<'_> {
             let depth = outwards.x.abs() * text.width() + outwards.y.abs() * text.size;
             from.lerp(to, along) + outwards * (gap + depth / 2.0)
         };
-        let has_middle = self.room >= Room::Medium
-            || self.space.proportions == Proportions::Cube
-            || self.space.needs_every_tick();
-        let ticks = &self.space.edges[axis].axis.ticks;
-        for tick in ticks.iter().filter(|tick| has_middle || tick.at != 0.5) {
-            let text = self.text(&tick.label, self.palette.muted);
+        let has_inner = self.space.has_inner_ticks(self.scene.size);
+        let is_crowded = self.room < Room::Medium && self.space.has_own_ticks();
+        // Where the two edges meet at one value, one label serves both.
+        let is_shared = |at: f64| axis == 1 && at == side && far == far_corner[1];
+        for tick in &self.space.edges[axis].axis.ticks {
+            if !has_inner && tick.at.fract() != 0.0 || is_crowded && is_shared(tick.at) {
+                continue;
+            }
+            // A word after the number would run into the next label.
+            let number = tick.label.split_once(' ').filter(|_| is_crowded);
+            let text = self.text(number.map_or(&tick.label, |it| it.0), self.palette.muted);
             self.write(outside(0.03 + 0.94 * tick.at, 6.0, &text), text, drawn);
         }
         let Some(title) = &self.space.edges[axis].title else { return };
-        let gap = if has_middle { 28.0 } else { 7.0 };
-        for words in [&title.full, &title.short] {
+        let near = if has_inner { 28.0 } else { 7.0 };
+        let places = [(&title.full, near), (&title.short, near), (&title.short, near + 10.0)];
+        // Between the two ends, a full title would read on into their numbers.
+        let is_between_ends = is_crowded && !has_inner;
+        for &(words, gap) in &places[usize::from(is_between_ends)..] {
             let text = self.text(words, self.palette.ink);
             if self.write(outside(0.5, gap, &text), text, drawn) {
                 break;
@@ -91,7 +101,7 @@ impl PanelView<'_> {
             return;
         }
         let Edge { title, axis } = &self.space.edges[2];
-        for tick in &axis.ticks {
+        for tick in &axis.clone().thinned(LEAST_PITCH / foot.distance(top)).ticks {
             let text = self.text(&tick.label, self.palette.muted).aligned(Align::Right);
             self.write(foot.lerp(top, tick.at) - (8.0, 0.0), text, drawn);
         }

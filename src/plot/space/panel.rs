@@ -55,10 +55,17 @@ impl Space {
             && titles.any(|(_, title)| title.full != title.short)
     }
 
-    /// Whether the floor's edges have more ticks than their ends and a middle, which could make way
-    /// for a title.
-    pub(super) fn needs_every_tick(&self) -> bool {
+    /// Whether the floor's edges have more ticks than their ends and a middle. Then they are not the
+    /// cube's, and nobody could guess them.
+    pub(super) fn has_own_ticks(&self) -> bool {
         self.edges[0].axis.ticks.len() > 3
+    }
+
+    /// Whether a panel of this size has the floor's inner ticks. If not, the titles take their place.
+    pub(super) fn has_inner_ticks(&self, size: Size) -> bool {
+        Room::of(size) >= Room::Medium
+            || self.proportions == Proportions::Cube
+            || self.has_own_ticks() && size.height >= 220.0
     }
 
     /// For a panel of this size.
@@ -66,9 +73,13 @@ impl Space {
         let room = Room::of(size);
         let left = self.edges[2].axis.width(room.text_size()) + 12.0;
         let mut margins = match (room, self.proportions) {
+            (Room::Tiny, _) if self.has_own_ticks() => [6.0, 14.0, 18.0, left],
             (Room::Tiny, _) => [6.0, 4.0, 4.0, 4.0],
             (_, Proportions::Cube) => [26.0, 14.0, 26.0, left],
-            (Room::Small, Proportions::Graph) if self.needs_every_tick() => [8.0, 30.0, 34.0, left],
+            (Room::Small, Proportions::Graph) if self.has_inner_ticks(size) => {
+                [8.0, 30.0, 34.0, left]
+            }
+            (Room::Small, Proportions::Graph) if self.has_own_ticks() => [8.0, 14.0, 18.0, left],
             (Room::Small, Proportions::Graph) => [8.0, 8.0, 16.0, left],
             (_, Proportions::Graph) => [8.0, 18.0, 22.0, left],
         };
@@ -125,7 +136,7 @@ impl<'a> PanelView<'a> {
         if let Some((look, title)) = &self.panel.title {
             self.name_panel(*look, title, &drawn);
         }
-        if self.room > Room::Tiny {
+        if self.room > Room::Tiny || self.space.has_own_ticks() {
             self.label_axes(&drawn);
         }
         if let Some((look, at, label)) = marks.minimiser.as_ref().filter(|mark| self.shows(mark.0))

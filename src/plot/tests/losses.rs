@@ -4,11 +4,12 @@ use kurbo::Size;
 
 use super::fixture::words;
 use super::{SIZE, press};
+use crate::content::JACCARD;
 use crate::document::{Document, Layout};
 use crate::extension::built_in::{L, S_PLUS};
 use crate::formats::figure::{FigureKind, FigureOptions};
 use crate::formats::fragment::{read_view, write};
-use crate::plot::{Figure, Gesture, Pictures, Typesetter};
+use crate::plot::{Figure, Gesture, Palette, Pictures, Typesetter};
 use crate::testing::point;
 
 const PAIR: &str = "g=0,1,1,3&layout=loss&compare=S+,M+&at=3/2,-1/2";
@@ -32,6 +33,20 @@ fn the_steps_and_the_losses_are_named() {
     let [surfaces, ..] = Pictures::of_link(PAIR).scenes(Size::new(900.0, 640.0));
     for expected in ["S₊: SVM slack", "M₊: SVM margin", "True loss", "∅: 0", "{a,b}: 3"] {
         assert!(words(&surfaces).contains(&expected), "{expected}");
+    }
+}
+
+#[test]
+fn a_low_picture_and_a_phone_have_short_labels_on_the_axes() {
+    let pictures = Pictures::of_link(JACCARD.link);
+    for (size, title) in
+        [((640.0, 480.0), "margin of a, b"), ((640.0, 330.0), "margin"), ((370.0, 216.0), "margin")]
+    {
+        let scene = pictures.space_scene(size.into(), &Palette::LIGHT);
+        let count = |label| words(&scene).iter().filter(|words| **words == label).count();
+        // Four boxes, each with two edges.
+        assert_eq!([count("−1"), count("−1 wrong")], [8, 0], "{size:?}");
+        assert!(count(title) >= 4, "{size:?}");
     }
 }
 
