@@ -25,6 +25,8 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
     }
     let numbers = values::numbers(record, choices.mark)?;
     let laid_out = if record.conditions.is_empty() {
+        // A list has no pairs to add up, even if it is called Q.
+        record.declared.is_qubo = false;
         lay_out_list(record, &numbers, choices.order)
     } else {
         lay_out_labels(record, &numbers, choices.numbers == Some(Numbers::Mobius))
@@ -44,15 +46,16 @@ pub fn assemble(record: &mut Record, choices: &Choices) -> Result<Import, ReadEr
 
     let notation = values::notation(record);
     let factor = record.declared.factor.clone().unwrap_or(Rational::ONE);
+    let scaled = |number: &Result<Rational, ReadError>| Some(number.as_ref().ok()? * &factor);
     let mut partial = Subset::all(ground_set.size)
         .zip(&layout)
         .map(|(subset, index)| match index {
             _ if record.declared.is_qubo => {
                 let terms =
                     ground_set.subsets.iter().zip(&numbers).filter(|term| *term.0 == subset);
-                terms.map(|(_, number)| number.clone().ok()).sum()
+                terms.map(|(_, number)| scaled(number)).sum()
             }
-            Some(index) => numbers[*index].as_ref().ok().map(|number| number * &factor),
+            Some(index) => scaled(&numbers[*index]),
             None => subset.is_empty().then_some(Rational::ZERO),
         })
         .collect_vec();

@@ -114,6 +114,18 @@ fn what_has_two_readings_is_asked() {
 }
 
 #[test]
+fn a_list_called_q_keeps_its_values() {
+    assert_reads(&["Q = [0, 0.5, 1.5, 4]", "Q\n0\n0.5\n1.5\n4"], PAIR);
+}
+
+#[test]
+fn a_common_factor_multiplies_the_terms_of_a_qubo() {
+    let summed = Choices { numbers: Some(Numbers::Mobius), ..Choices::default() };
+    let qubo = summed.read(b"1.0e+03 *\nQ = {(0,0): -3, (0,1): 2, (1,1): -2}").unwrap();
+    assert_eq!(qubo.function, function("0 -3000 -2000 -3000"));
+}
+
+#[test]
 fn mathematics() {
     assert_reads(
         &[
