@@ -1,5 +1,5 @@
-//! The folders of `src` import in the order that `docs/architecture.md` gives, and the modules
-//! within the largest of them import in no circle.
+//! The folders of `src` and their tests import in the order that `docs/architecture.md` gives, and
+//! the modules within the largest of them import in no circle.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -8,14 +8,12 @@ use std::path::{Path, PathBuf};
 use petgraph::algo::tarjan_scc;
 use petgraph::graph::DiGraph;
 
+/// It writes the tour's formulas into a file that `formats` includes.
+const EXEMPT: &str = "formats/markup/tests.rs";
+
 fn sources(path: &Path) -> Vec<PathBuf> {
-    let is_test =
-        |path: &PathBuf| path.file_stem().is_some_and(|stem| stem == "tests" || stem == "laws");
     match fs::read_dir(path) {
-        Ok(entries) => {
-            let paths = entries.map(|entry| entry.unwrap().path());
-            paths.filter(|path| !is_test(path)).flat_map(|path| sources(&path)).collect()
-        }
+        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
         Err(_) => vec![path.into()],
     }
 }
@@ -32,7 +30,7 @@ fn names_after<'a>(text: &'a str, prefix: &str) -> Vec<&'a str> {
 }
 
 /// The modules of a folder, with an edge from each to those that it uses.
-fn imports(folder: &str) -> DiGraph<String, ()> {
+fn imports(folder: &str, with_tests: bool) -> DiGraph<String, ()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder);
     let (mut graph, mut nodes) = (DiGraph::new(), BTreeMap::new());
     for entry in fs::read_dir(&root).unwrap() {
@@ -41,10 +39,15 @@ fn imports(folder: &str) -> DiGraph<String, ()> {
     }
     for file in sources(&root) {
         let path = file.strip_prefix(&root).unwrap().with_extension("");
+        let is_test = path.iter().any(|part| part == "tests" || part == "laws");
+        if is_test && (!with_tests || file.ends_with(EXEMPT)) {
+            continue;
+        }
         let depth = path.iter().count() - usize::from(path.ends_with("mod"));
         let text = fs::read_to_string(&file).unwrap();
         let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        let mut used = names_after(code, &format!("crate::{folder}::").replace("::::", "::"));
+        let prefix = format!("crate::{folder}::").replace("::::", "::");
+        let mut used = names_after(if with_tests { &text } else { code }, &prefix);
         used.extend(names_after(code, &format!(" {}", "super::".repeat(depth.max(1)))));
         let user = nodes[path.iter().next().unwrap().to_str().unwrap()];
         for &other in used.into_iter().filter_map(|name| nodes.get(name)) {
@@ -63,7 +66,7 @@ fn documented_order() -> Vec<&'static str> {
 
 #[test]
 fn each_folder_is_documented_and_uses_only_those_above_it() {
-    let (graph, order) = (imports(""), documented_order());
+    let (graph, order) = (imports("", true), documented_order());
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let folders = graph.node_weights().filter(|name| root.join(name).is_dir());
     assert_eq!(
@@ -82,7 +85,7 @@ fn each_folder_is_documented_and_uses_only_those_above_it() {
 #[test]
 fn modules_import_in_no_circle() {
     for folder in ["", "formats", "ui"] {
-        let graph = imports(folder);
+        let graph = imports(folder, false);
         for circle in tarjan_scc(&graph) {
             let names: Vec<_> = circle.into_iter().map(|node| &graph[node]).collect();
             assert_eq!(names.len(), 1, "{names:?} in src/{folder}");

@@ -242,3 +242,33 @@ fn a_fragment_of_which_nothing_is_understood_is_refused() {
         assert!(error.contains(fragment), "{error}");
     }
 }
+
+fn shown(link: &str) -> String {
+    let shown = Document::built_in(link).as_shown();
+    let link = Link::from(shown.clone()).to_string();
+    assert_eq!(Document::built_in(&link), shown);
+    link
+}
+
+#[test]
+fn hidden_elements_stay_behind() {
+    let link = shown("g=0,1,2,7&spare=55,55,55,55&names=x,y,secret,w&params=c:1:0:3");
+    assert!(link.starts_with("v=1&g=0,1,2,7&names=x,y,d,e&params=c:1:0:3&"), "{link}");
+    assert!(shown("g=0,0&points=0,0,1/7,1/7&eps=1").contains("&points=0,0&"));
+}
+
+#[test]
+fn an_operator_goes_along_only_where_it_is_seen() {
+    let own = "g=0,1,2,7&params=p:1:0:3&own1=p*g(V);0";
+    for (view, is_seen) in [
+        ("", false),
+        ("&max=S,U1", false),
+        ("&max=S,U1&show=Max", true),
+        ("&compare=U1,S&show=S", true),
+        ("&why=U1", true),
+        ("&tab=order", true),
+    ] {
+        let link = shown(&format!("{own}{view}"));
+        assert_eq!([link.contains("own1"), link.contains("params")], [is_seen; 2], "{view}");
+    }
+}
