@@ -11,6 +11,10 @@ pub trait Choice: Copy + PartialEq + Send + Sync + 'static {
         Self::CHOICES.iter().map(|(choice, ..)| *choice)
     }
 
+    fn with_key(key: &str) -> Option<Self> {
+        Self::all().find(|choice| choice.key() == key)
+    }
+
     fn key(self) -> &'static str {
         entry(self).1
     }

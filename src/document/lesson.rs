@@ -128,8 +128,8 @@ impl Choice for Control {
 }
 
 impl Control {
-    /// The controls that a view has in play, and the values if a step has a goal or names one, as in
-    /// "g({a})".
+    /// The controls that a view has in play, and the values if a step has a goal or its text names a
+    /// value, as in "g({a})".
     pub fn implied(Document { table, view, .. }: &Document, step: Option<&Step>) -> Vec<Self> {
         let needs_values =
             step.is_some_and(|step| !step.goal.is_empty() || step.text.contains("g("));

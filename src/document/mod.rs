@@ -97,14 +97,8 @@ impl Document {
         self.view.minimisation.rounds.clear();
     }
 
-    pub fn set_operators(&mut self, operators: Operators) {
-        self.view.restrict(|id| operators.get(id).is_some());
-        self.operators = operators;
-    }
-
     pub fn remove_operator(&mut self, id: OperatorId) {
-        let mut operators = self.operators.clone();
-        operators.remove(id);
-        self.set_operators(operators);
+        self.operators.remove(id);
+        self.view.restrict(|id| self.operators.get(id).is_some());
     }
 }

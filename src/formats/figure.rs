@@ -110,7 +110,7 @@ impl FromStr for Width {
             Some(millimetres * text.strip_suffix(unit)?.trim().parse::<f64>().ok()?)
         });
         let paper = length.filter(|length| (40.0..=500.0).contains(length)).map(Self::Paper);
-        paper.or(choice(text)).ok_or_else(|| WidthError(excerpt(text)))
+        paper.or(Self::with_key(text)).ok_or_else(|| WidthError(excerpt(text)))
     }
 }
 
@@ -182,10 +182,6 @@ pub enum RecordError {
     Link(#[from] LinkError),
 }
 
-fn choice<T: Choice>(key: &str) -> Option<T> {
-    T::all().find(|choice| choice.key() == key)
-}
-
 /// One line of ASCII with no spaces. The semicolon at its end shows that it is whole.
 impl fmt::Display for Record {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -235,9 +231,9 @@ impl Record {
 
     fn set(&mut self, setting: &str) -> Option<()> {
         match setting.split_once('=')? {
-            ("picture", kind) => self.kind = Some(choice(kind)?),
+            ("picture", kind) => self.kind = Some(FigureKind::with_key(kind)?),
             ("width", width) => self.options.width = width.parse().ok()?,
-            ("colours", colours) => self.options.colours = choice(colours)?,
+            ("colours", colours) => self.options.colours = Colours::with_key(colours)?,
             ("key", flag @ ("0" | "1")) => self.options.has_key = flag == "1",
             ("probe", flag @ ("0" | "1")) => self.options.has_probe = flag == "1",
             ("hatching", flag @ ("0" | "1")) => self.options.has_hatching = flag == "1",

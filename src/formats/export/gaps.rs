@@ -3,19 +3,13 @@
 use itertools::Itertools;
 
 use super::{number_cell, text_cell};
-use crate::analysis::Relation;
 use crate::document::sweep::{Measured, Sample, Sweep};
 
 /// The last header marks format 1.
 const HOLE_HEADER: &str = "hole";
 
 fn cells(measured: &Measured) -> Vec<String> {
-    let relation = match measured.relation() {
-        Relation::Equal => "equal",
-        Relation::Above => "above",
-        Relation::Below => "below",
-        Relation::Crossing => "crossing",
-    };
+    let relation = measured.relation().key();
     let flags = measured.are_extensions.iter().chain(&measured.properties);
     let flags = flags.map(|&holds| u8::from(holds).to_string());
     measured.gaps.iter().map(number_cell).chain([relation.into()]).chain(flags).collect()

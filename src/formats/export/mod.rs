@@ -16,6 +16,8 @@ use crate::set_function::{Names, SetFunction, Subset};
 pub const JSON_FORMAT: u32 = 1;
 /// Marks format 1 of our CSV, whose columns are the elements in their own order.
 pub const CSV_VALUE_HEADER: &str = "g(A)";
+/// A spreadsheet runs a cell that starts with one of these, or drops the sign.
+pub const GUARDED_SIGNS: [char; 5] = ['=', '+', '-', '@', '\''];
 
 pub fn json(g: &SetFunction, names: &Names) -> String {
     #[derive(Serialize)]
@@ -55,7 +57,7 @@ pub(super) fn text_cell(name: &str) -> String {
     if name.chars().all(char::is_alphanumeric) {
         return name.into();
     }
-    let guard = if name.starts_with(['=', '+', '-', '@', '\'']) { "'" } else { "" };
+    let guard = if name.starts_with(GUARDED_SIGNS) { "'" } else { "" };
     format!("\"{guard}{}\"", name.replace('"', "\"\""))
 }
 

@@ -121,7 +121,7 @@ pub fn flag(text: &str) -> Parsed<bool> {
 }
 
 pub fn choice<T: Choice>(text: &str) -> Parsed<T> {
-    T::all().find(|choice| choice.key() == text).ok_or_else(|| {
+    T::with_key(text).ok_or_else(|| {
         let keys: Vec<_> = T::all().map(T::key).collect();
         format!("“{}” is not one of {}", excerpt(text), keys.join(", "))
     })

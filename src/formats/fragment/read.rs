@@ -19,7 +19,8 @@ use crate::number::Notation;
 use crate::set_function::{MAX_ELEMENTS, Names, SetFunction};
 use crate::sorting::Arranged;
 
-const MAX_STEPS: usize = 100;
+/// The most cutting-plane steps at one budget.
+const MAX_CUTS: usize = 100;
 
 /// Fails only if `g` does. Any other bad key is left in `keys.errors`.
 pub fn document(keys: &mut Keys) -> Result<Document, LinkError> {
@@ -232,7 +233,7 @@ fn minimisation(keys: &mut Keys, size: usize, operators: &Operators) -> Minimisa
 fn rounds(items: &[&str], budget: usize) -> Parsed<Vec<Round>> {
     let rounds = each(items, |text| {
         let (limit, steps) = text.split_once(':').unwrap_or((text, ""));
-        Ok(Round { budget: whole(limit, 1, budget)?, steps: whole(steps, 0, MAX_STEPS)? })
+        Ok(Round { budget: whole(limit, 1, budget)?, steps: whole(steps, 0, MAX_CUTS)? })
     })?;
     let rises = rounds.is_sorted_by(|a, b| a.budget < b.budget)
         && rounds.last().is_none_or(|last| last.budget == budget);

@@ -130,8 +130,8 @@ fn marked_up(object: &Value, field: &'static str) -> Result<String, FieldError> 
 /// A part that is left out would make the goal easier, so an unknown one refuses the lesson.
 fn goal(field: &Value) -> Result<Vec<Goal>, FieldError> {
     let part = |key: &Value| {
-        Goal::all()
-            .find(|goal| key == goal.key())
+        key.as_str()
+            .and_then(Goal::with_key)
             .ok_or_else(|| FieldError::Goal(excerpt(&key.to_string())))
     };
     match field {

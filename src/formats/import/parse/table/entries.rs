@@ -6,7 +6,7 @@ use super::cells::Table;
 use super::columns::{self, Column};
 use super::key::{Key, members};
 use super::{spread, value_column};
-use crate::formats::export::CSV_VALUE_HEADER;
+use crate::formats::export::{CSV_VALUE_HEADER, GUARDED_SIGNS};
 use crate::formats::import::parser::Parser;
 use crate::formats::import::record::{Condition, Label};
 use crate::formats::import::{ReadError, Role, scan, words};
@@ -67,7 +67,7 @@ fn read_indicators(parser: &mut Parser, columns: &[Column], values: &Column) {
 /// Our CSV puts an apostrophe before a name that a spreadsheet would run.
 fn without_guard(name: String) -> String {
     match name.strip_prefix('\'') {
-        Some(rest) if rest.starts_with(['=', '+', '-', '@', '\'']) => rest.into(),
+        Some(rest) if rest.starts_with(GUARDED_SIGNS) => rest.into(),
         _ => name,
     }
 }
