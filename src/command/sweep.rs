@@ -13,7 +13,7 @@ use crate::content::changes::{ROUNDING, idle};
 use crate::document::sweep::{Measured, Sample, Sweep};
 use crate::document::{Along, Document};
 use crate::formats::import::excerpt;
-use crate::number::Rational;
+use crate::number::{Notation, Rational};
 
 #[derive(Args)]
 pub struct Sweeping {
@@ -38,7 +38,10 @@ enum Line<'a> {
 
 impl Sweeping {
     pub fn run(&self, style: Style) -> Outcome {
-        let (sweep, notes) = self.sweep()?;
+        let contents = self.input.read()?;
+        let (sweep, notes) = self.sweep(contents.document())?;
+        // The sweep's own document has a slider's decimals, which `compare` would not print.
+        let notation = contents.document().table.notation();
         notes.iter().for_each(note);
         let steps = i64::from(self.steps);
         let ([least, most], sampler) = (sweep.range.clone(), sweep.clone());
@@ -53,7 +56,7 @@ impl Sweeping {
                     let notes = notes.iter().cloned().chain(rounding).collect_vec();
                     print(noted_json(line(&sample), &notes)?)?
                 }
-                Style::Text => print(sentence(&sweep, &sample))?,
+                Style::Text => print(sentence(&sweep, &sample, notation))?,
             }
             holes += u64::from(sample.outcome.is_err());
             is_rounded |= is_sample_rounded;
@@ -70,10 +73,9 @@ impl Sweeping {
     }
 
     /// With the notes that hold for every value.
-    fn sweep(&self) -> Outcome<(Sweep, Vec<String>)> {
-        let contents = self.input.read()?;
-        let mut notes = contents.document().table.notes.clone();
-        let (mut document, pair) = contents.document().with_operands(self.pair.texts())?;
+    fn sweep(&self, source: &Document) -> Outcome<(Sweep, Vec<String>)> {
+        let mut notes = source.table.notes.clone();
+        let (mut document, pair) = source.with_operands(self.pair.texts())?;
         document.view.compare(pair);
         let along = self.along(&document)?;
         let Some(sweep) = Sweep::new(&document, along.clone()) else {
@@ -111,8 +113,11 @@ fn line(Sample { value, outcome }: &Sample) -> Line<'_> {
     }
 }
 
-fn sentence(Sweep { document, along, .. }: &Sweep, Sample { value, outcome }: &Sample) -> String {
-    let notation = document.table.notation();
+fn sentence(
+    Sweep { document, along, .. }: &Sweep,
+    Sample { value, outcome }: &Sample,
+    notation: Notation,
+) -> String {
     let lead = |measured: &Measured, side: usize| {
         let symbol = document.operators.symbol(document.view.pair[side]);
         let caveat = if measured.are_extensions[side] { "" } else { ", which is no extension," };
