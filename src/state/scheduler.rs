@@ -143,6 +143,14 @@ impl<Q: Question> Scheduler<Q> {
         self.get(question).filter(|filed| filed.status == Status::Done)?.answer.as_ref()
     }
 
+    /// Why a question will have no answer.
+    pub fn failure(&self, question: &Q) -> Option<&str> {
+        match &self.get(question)?.status {
+            Status::Failed(cause) => Some(cause),
+            _ => None,
+        }
+    }
+
     pub fn wanted(&self) -> &[Q] {
         &self.wanted
     }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, UiEvent};
 
-use super::browser::{host, listen_first};
+use super::browser::{find, host, listen_first};
 use super::signals::Page;
 use super::widgets::{ancestor, reveal};
 
@@ -27,7 +27,7 @@ const HELD: [&str; 4] = ["lesson", "findings", "controls", "sidebar"];
 /// Tells the style sheet the heights to keep, or that there are none.
 fn hold_heights(is_held: bool) -> Option<()> {
     let height = |class| {
-        let part = document().query_selector(&format!(".{class}")).ok()??;
+        let part = find(&format!(".{class}"))?;
         Some(format!("--{class}-height: {}px;", part.get_bounding_client_rect().height()))
     };
     let body = document().body()?;
@@ -49,8 +49,7 @@ pub fn connect(page: Page) {
     // Its panel may be open already, and have been scrolled away.
     window_event_listener(ev::click, |event| {
         if ancestor(&event, ".ask-why").is_some() {
-            let answer = || document().query_selector(".contrast p").ok().flatten();
-            request_animation_frame(move || _ = answer().inspect(reveal));
+            request_animation_frame(|| _ = find(".contrast p").inspect(reveal));
         }
     });
     // What last had the focus, and then the parts around it.
@@ -69,7 +68,7 @@ pub fn connect(page: Page) {
                 element.matches("section, .panel, .sheet, .controls, main").unwrap_or(false)
             };
             let part = around.iter().filter(is_part).find(|part| is_rendered(part)).cloned();
-            part.or_else(|| document().query_selector("main").ok()?).inspect(focus_part);
+            part.or_else(|| find("main")).inspect(focus_part);
         }
     };
     // On a phone, a field can lie under what stays in sight, where the browser takes it to be in view.

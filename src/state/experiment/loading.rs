@@ -3,7 +3,7 @@
 use super::data::{Data, Large, Origin, Upload};
 use super::questions::{OfTable, Read};
 use crate::formats::points::Layout;
-use crate::state::scheduler::{Scheduler, Status};
+use crate::state::scheduler::Scheduler;
 
 #[derive(Default)]
 pub struct Loading {
@@ -44,14 +44,7 @@ impl Loading {
 
     /// Why a worker could not give the digits.
     pub(super) fn failure(&self) -> Option<&str> {
-        self.failure_of(&OfTable::Digits)
-    }
-
-    fn failure_of(&self, question: &OfTable) -> Option<&str> {
-        match &self.scheduler.get(question)?.status {
-            Status::Failed(cause) => Some(cause),
-            _ => None,
-        }
+        self.scheduler.failure(&OfTable::Digits)
     }
 
     /// Once the table has been read: its points, or its name and why it was refused.
@@ -66,7 +59,7 @@ impl Loading {
                 self.refused = has_choices.then_some(refused);
                 Err(error.to_string())
             }
-            None => Err(self.failure_of(&question)?.into()),
+            None => Err(self.scheduler.failure(&question)?.into()),
         };
         self.reading = None;
         Some(outcome.map_err(|cause| [upload.name.clone(), cause]))

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::failure;
 use crate::analysis::Segment;
 use crate::analysis::proof::{Claim, Statement};
 use crate::content::proof::{Explanation, OfClaim, Prover, Ruling};
@@ -55,7 +54,7 @@ impl ShownClaim {
         let question = OfClaim { claim, after, notation: document.table.notation() };
         self.scheduler.want(vec![question.clone()]);
 
-        let failed = failure(&self.scheduler, &question).map(|cause| {
+        let failed = self.scheduler.failure(&question).map(|cause| {
             let sentence = phrase!(
                 "The background computation failed: {}. Your next change will try again.",
                 cause

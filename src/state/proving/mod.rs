@@ -6,7 +6,7 @@ mod order;
 mod search;
 mod survey;
 
-use super::scheduler::{Job, Question, Request, Scheduler, Status};
+use super::scheduler::{Job, Question, Request, Scheduler};
 use super::{InForce, State, ViewChange};
 use crate::analysis::proof::{Claim, Class, Elements, Statement};
 use crate::analysis::{TheoremProver, Theorems};
@@ -53,14 +53,6 @@ impl Question for OfOperators {
     fn file(&self, so_far: &mut Option<Theorems>, theorems: Theorems) -> bool {
         *so_far = Some(theorems);
         true
-    }
-}
-
-/// Why a question will have no answer.
-fn failure<'a, Q: Question>(scheduler: &'a Scheduler<Q>, question: &Q) -> Option<&'a str> {
-    match &scheduler.get(question)?.status {
-        Status::Failed(cause) => Some(cause),
-        _ => None,
     }
 }
 

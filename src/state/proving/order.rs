@@ -1,6 +1,6 @@
 //! Every claim about the Order tab's operators: first the proofs, then a search for each of the rest.
 
-use super::{Findings, OfOperators, Surveyed, failure};
+use super::{Findings, OfOperators, Surveyed};
 use crate::analysis::proof::{Claim, Class, Elements, Statement};
 use crate::analysis::{Family, Hasse, Theorems};
 use crate::content::proof::Finding;
@@ -42,7 +42,7 @@ impl Theory {
         let question = OfOperators(operators.needed_for(&ids), ids, Elements::ALL);
         prover.want(vec![question.clone()]);
         self.theorems = prover.answer(&question).cloned();
-        self.failure = failure(prover, &question).map(String::from);
+        self.failure = prover.failure(&question).map(String::from);
         let claim = |statement| Claim::new(statement, operators).within(searched_class(statement));
         self.theorems.iter().flat_map(Theorems::unproved).map(claim).collect()
     }

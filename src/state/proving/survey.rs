@@ -1,7 +1,6 @@
 //! Many claims at once. One worker takes a first look at each, so that none waits for another's
 //! long search.
 
-use super::failure;
 use crate::analysis::proof::{Claim, Class, Statement};
 use crate::content::proof::{Finding, Surveyor};
 use crate::document::Tab;
@@ -70,7 +69,7 @@ pub struct Survey {
 
 /// Nothing if the answer is in, and settles nothing.
 fn finding(scheduler: &Scheduler<InBrief>, question: &InBrief) -> Option<Finding> {
-    if failure(scheduler, question).is_some() {
+    if scheduler.failure(question).is_some() {
         return Some(Finding::Undecided);
     }
     scheduler.answer(question).cloned().unwrap_or(Some(Finding::Working))

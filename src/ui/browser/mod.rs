@@ -16,6 +16,11 @@ pub fn listen_first(name: &str, listener: impl Fn(web_sys::Event) + 'static) {
         .expect("a listener needs only a function");
 }
 
+/// The first element of the page that matches.
+pub fn find(selector: &str) -> Option<web_sys::Element> {
+    leptos::prelude::document().query_selector(selector).ok()?
+}
+
 pub fn is_framed() -> bool {
     let window = leptos::prelude::window();
     window.parent().is_ok_and(|parent| parent != Some(window))

@@ -2,20 +2,19 @@
 
 use kurbo::Size;
 use leptos::prelude::*;
-use web_sys::{Element, PointerEvent};
 
 use super::run::Run;
 use crate::plot::experiment::Chart;
-use crate::plot::{Palette, Scene, Xy};
-use crate::ui::canvas::{Canvas, Gesture};
+use crate::plot::{Palette, Scene};
+use crate::ui::canvas::{Canvas, Gesture, Hover};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Display, Exportable};
+use crate::ui::signals::Exportable;
 
 const EXPORT_SIZE: Size = Size::new(760.0, 480.0);
 
 #[component]
 pub fn ChartFigure() -> impl IntoView {
-    let (run, display): (Run, Display) = (expect_context(), expect_context());
+    let run: Run = expect_context();
     let chart = memo(move || {
         run.with_results(|results| Chart::new(results, run.status.read().is_running()))
     });
@@ -36,24 +35,21 @@ pub fn ChartFigure() -> impl IntoView {
         };
         budget.inspect(|&budget| run.choose_budget(budget));
     };
-    let on_hover = move |event: PointerEvent| {
-        let bounds = event_target::<Element>(&event).get_bounding_client_rect();
-        let scale = display.magnification.get_untracked();
-        let at = Xy::new((f64::from(event.client_x()) - bounds.left()) / scale, 0.0);
-        let budget = budget_at(Size::new(bounds.width(), bounds.height()) / scale, at);
-        run.hovered.set(if event.pointer_type() == "touch" { None } else { budget });
+    let on_hover = move |hover: Option<Hover>| {
+        run.hovered.set(hover.and_then(|Hover { at, size }| budget_at(size, at)))
     };
     let description = memo(move || match chart.get() {
         Some(chart) => chart.description(run.pointed.get()),
         None => "The chart, still empty".into(),
     });
     view! {
-        <figure on:pointermove=on_hover on:pointerleave=move |_| run.hovered.set(None)>
+        <figure>
             <Canvas
                 test_id="experiment-chart"
                 description
                 scene=move |size, palette: Palette| scene(size, palette).unwrap_or_else(|| Scene::new(size, palette.paper))
                 on_gesture
+                on_hover
             />
         </figure>
     }

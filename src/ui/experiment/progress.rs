@@ -6,7 +6,6 @@ use super::inbox::Inbox;
 use super::run::Run;
 use crate::formats::experiment::figures_csv;
 use crate::state::experiment::{ExperimentMessage, Status};
-use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
@@ -45,10 +44,7 @@ fn SaveFigures() -> impl IntoView {
             let (data, results) = state.jobs.experiment.results()?;
             Some(figures_csv(results, &data.name()))
         });
-        let saved = csv.map(|csv| files::save("experiment.csv", &files::text(&csv)?));
-        if let Some(Err(error)) = saved {
-            page.tell_error(format!("The figures were not saved: {}.", host::describe(&error)));
-        }
+        csv.inspect(|csv| page.save("experiment.csv", csv));
     };
     let has_none =
         memo(move || run.data.read().is_none() || matches!(run.status.get(), Status::Preparing(_)));

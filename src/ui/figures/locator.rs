@@ -8,6 +8,7 @@ use crate::plot::{self, Gesture, Palette, Target};
 use crate::set_function::Subset;
 use crate::state::ViewChange;
 use crate::text::Phrase;
+use crate::ui::browser::find;
 use crate::ui::canvas::{Canvas, Hover};
 use crate::ui::memo::memo;
 use crate::ui::signals::{Answers, Derived, Page};
@@ -92,9 +93,7 @@ pub fn Locator() -> impl IntoView {
 /// Goes to a corner, and brings the reason into sight.
 pub fn choose_corner(page: Page, corner: Subset) {
     page.change_view(ViewChange::Corner(corner));
-    request_animation_frame(|| {
-        document().query_selector(".reason").ok().flatten().inspect(reveal);
-    });
+    request_animation_frame(|| _ = find(".reason").inspect(reveal));
 }
 
 #[component]

@@ -15,6 +15,7 @@ mod verdict;
 
 use leptos::prelude::*;
 
+use super::browser::find;
 use super::memo::memo;
 use super::signals::{Derived, Page, Pictures};
 use super::widgets::{Button, Segments, Select, labelled, reveal};
@@ -37,7 +38,6 @@ fn figure(picture: Picture) -> AnyView {
 /// Brings a picture into sight: onto the stage where there is room for only one, and else in its place.
 fn bring_into_view(page: Page, picture: Picture) {
     request_animation_frame(move || {
-        let find = |selector: &str| document().query_selector(selector).ok().flatten();
         if find(".switcher").is_some_and(|switcher| switcher.client_height() > 0) {
             page.send(Message::Screen(ScreenChange::Prefer(picture)));
         } else if let Some(figure) = find(&format!("figure.{}", picture.key())) {

@@ -12,6 +12,7 @@ use crate::content::tour::BuiltIn;
 use crate::document::lesson::{MAX_STEPS, MAX_TEXT};
 use crate::formats::link::LinkedLesson;
 use crate::state::{Field, LessonEdit, Message, Source};
+use crate::ui::browser::find;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, LatestNotice, TextField};
@@ -20,7 +21,7 @@ use crate::ui::widgets::{Button, LatestNotice, TextField};
 pub fn add_this_view(page: Page) {
     page.send(Message::Lesson(LessonEdit::AddView));
     request_animation_frame(|| {
-        if let Ok(Some(title)) = document().query_selector(".lesson-steps li:last-child input") {
+        if let Some(title) = find(".lesson-steps li:last-child input") {
             let _ = title.unchecked_into::<HtmlElement>().focus();
         }
     });

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::HtmlElement;
 
+use crate::ui::browser::find;
 use crate::ui::canvas::observe_size;
 
 /// Each box, and the contents that it must hold.
@@ -12,10 +13,6 @@ const BOXES: [(&str, &str); 3] =
 /// The least percentage of its size that type gets. The style sheet has floors of its own, and at
 /// these a box scrolls after all.
 const SMALLEST: usize = 55;
-
-fn find(selector: &str) -> Option<Element> {
-    document().query_selector(selector).ok()?
-}
 
 /// Sets `--fit`, which the style sheet multiplies the box's type by.
 fn fit(element: &HtmlElement) {

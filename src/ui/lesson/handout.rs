@@ -12,6 +12,7 @@ use crate::formats::markup::Typeset;
 use crate::plot::{Palette, svg};
 use crate::state::{Dialog, Message};
 use crate::text::Phrase;
+use crate::ui::browser::find;
 use crate::ui::figures::locator::lattice;
 use crate::ui::figures::loss::loss_sentence;
 use crate::ui::signals::{Answers, Derived, Exportable, Exportables, Page, Pictures};
@@ -62,7 +63,7 @@ impl Handout {
     /// What the step shows, once nothing is being worked out.
     fn shown(self) -> Option<Shown> {
         let (done, wanted) = self.answers.progress();
-        if done < wanted || matches!(document().query_selector("[aria-busy=true]"), Ok(Some(_))) {
+        if done < wanted || find("[aria-busy=true]").is_some() {
             return None;
         }
         Some(Shown { figures: self.figures()?, verdicts: self.verdicts() })

@@ -4,11 +4,11 @@ use super::near::{NearMark, OtherMarks};
 use crate::document::{Entry, Table};
 use crate::number::Rational;
 use crate::set_function::{Inequality, Subset};
-use crate::state::{Edit, Field, Message};
+use crate::state::{Edit, Field};
 use crate::ui::figures::locator::NearCorners;
 use crate::ui::memo::memo;
 use crate::ui::signals::{Derived, Page};
-use crate::ui::widgets::{NumberField, Slider, ancestor, wrappable};
+use crate::ui::widgets::{NumberField, Slider, wrappable};
 
 /// What all the rows share.
 #[derive(Clone, Copy)]
@@ -35,11 +35,6 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         latest.set_value(Some(scale.clone()));
         scale
     });
-    let on_press = move |event: web_sys::PointerEvent| {
-        if ancestor(&event, "[type=range]").is_some() {
-            page.send(Message::HoldValue);
-        }
-    };
     let shared = Shared {
         numbers: memo(move || Table::numbers(&derived.g.read(), entry.get())),
         step: memo(move || scale.get().0),
@@ -56,7 +51,7 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         rows.map(|row| view! { <Row entry row shared /> }).collect_view()
     };
     view! {
-        <div class="values fields" class:outdated=shared.corners.is_outdated on:pointerdown=on_press>
+        <div class="values fields" class:outdated=shared.corners.is_outdated>
             <Show when=move || entry.get() == Entry::Mobius>
                 <p class="caption">"Möbius coefficients: g(A) is their sum over A’s subsets."</p>
             </Show>
@@ -96,7 +91,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 step=shared.step
                 range=shared.range
                 on_change=move |number| page.edit(Edit::Slide(entry, row, number))
-                skips_tab=true
+                is_of_field=true
             />
         }
     });

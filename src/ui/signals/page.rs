@@ -36,6 +36,13 @@ fn assign<T: Clone + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, val
     }
 }
 
+/// Gives the message that tells of a failure.
+fn save_text(name: &str, text: &str) -> Option<Message> {
+    let error = files::text(text).and_then(|file| files::save(name, &file)).err()?;
+    let text = format!("{name} could not be saved: {}.", host::describe(&error));
+    Some(Message::Notify(Some(Notice::error(text))))
+}
+
 impl Page {
     pub fn start() -> Self {
         let state = State::new(js_sys::Math::random().to_bits(), is_framed());
@@ -109,11 +116,7 @@ impl Page {
                 }
             }
             Effect::Theme(is_dark) => storage::set_theme(is_dark),
-            Effect::Download { name, text } => {
-                let error = files::text(&text).and_then(|file| files::save(name, &file)).err()?;
-                let text = format!("{name} could not be saved: {}.", host::describe(&error));
-                return Some(Message::Notify(Some(Notice::error(text))));
-            }
+            Effect::Download { name, text } => return save_text(name, &text),
             Effect::FillScreen(is_on) => host::fill_screen(is_on),
             Effect::Ask(id, ticket, letter) => {
                 let response =
@@ -150,6 +153,10 @@ impl Page {
 
     pub fn tell_error(self, text: impl Into<String>) {
         self.send(Message::Notify(Some(Notice::error(text))));
+    }
+
+    pub fn save(self, name: &str, text: &str) {
+        save_text(name, text).into_iter().for_each(|failure| self.send(failure));
     }
 
     /// Waits until `ready` gives something, for as long as `dialog` is open.

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
 
-use super::{Button, NumberField, Slider, ancestor};
+use super::{Button, NumberField, Slider};
 use crate::document::{Along, Document, Tab};
 use crate::extension::OperatorId;
 use crate::formula::Setting;
-use crate::state::{Edit, Field, Message, ViewChange};
+use crate::state::{Edit, Field, ViewChange};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 
@@ -27,15 +27,10 @@ pub fn ParameterSliders(
         let names = document.table.parameters.iter().map(|parameter| parameter.name.clone());
         names.enumerate().filter(|(_, name)| home(document, name) == editor).collect::<Vec<_>>()
     });
-    let on_press = move |event: web_sys::PointerEvent| {
-        if ancestor(&event, "[type=range]").is_some() {
-            page.send(Message::HoldValue);
-        }
-    };
     let row = |(index, name)| view! { <Row index name /> };
     view! {
         <Show when=move || !names.read().is_empty()>
-            <div class="parameters fields" on:pointerdown=on_press>
+            <div class="parameters fields">
                 {move || names.get().into_iter().map(row).collect_view()}
             </div>
         </Show>
@@ -74,7 +69,7 @@ fn Row(index: usize, name: String) -> impl IntoView {
                 step=memo(move || parameter.get().map_or(1.into(), |parameter| parameter.step()))
                 range=memo(move || [least, most].map(|end| end.get().unwrap_or_default()))
                 on_change=move |number| page.edit(Edit::SlideParameter(index, number))
-                skips_tab=true
+                is_of_field=true
             />
             {field(Setting::Most, most, "Upper end", "most")}
         </div>

@@ -1,7 +1,8 @@
 use leptos::prelude::*;
 
 use crate::number::Rational;
-use crate::ui::signals::Derived;
+use crate::state::Message;
+use crate::ui::signals::{Derived, Page};
 
 /// A slider over the exact multiples of `step`.
 #[component]
@@ -11,12 +12,12 @@ pub fn Slider(
     #[prop(into)] step: Signal<Rational>,
     #[prop(into)] range: Signal<[Rational; 2]>,
     #[prop(into)] on_change: Callback<(Rational,)>,
-    /// For a slider beside a field whose arrow keys do the same.
+    /// For a value or a parameter. Its field's arrow keys do the same, and a drag holds the scales still.
     #[prop(optional)]
-    skips_tab: bool,
+    is_of_field: bool,
     #[prop(optional, into)] disabled: Signal<bool>,
 ) -> impl IntoView {
-    let notation = expect_context::<Derived>().notation;
+    let (page, notation) = (expect_context::<Page>(), expect_context::<Derived>().notation);
     let steps = move |number: &Rational| (number / step.get()).to_f64().round();
     // A move can be refused, and then the thumb must spring back although nothing has changed.
     let touched = Trigger::new();
@@ -27,6 +28,12 @@ pub fn Slider(
     };
     // A value can lie between two steps, and a drag that comes back must restore it exactly.
     let pressed = StoredValue::new(None::<Rational>);
+    let on_press = move |_| {
+        pressed.set_value(Some(value.get_untracked()));
+        if is_of_field {
+            page.send(Message::HoldValue);
+        }
+    };
     let on_input = move |event| {
         if let Ok(position) = event_target_value(&event).parse::<i64>() {
             let start =
@@ -41,12 +48,12 @@ pub fn Slider(
             type="range"
             aria-label=name
             aria-valuetext=move || notation.get().given(&value.read())
-            tabindex=skips_tab.then_some("-1")
+            tabindex=is_of_field.then_some("-1")
             disabled=disabled
             min=move || steps(&range.read()[0])
             max=move || steps(&range.read()[1])
             prop:value=position
-            on:pointerdown=move |_| pressed.set_value(Some(value.get_untracked()))
+            on:pointerdown=on_press
             on:keydown=move |_| pressed.set_value(None)
             on:input=on_input
         />

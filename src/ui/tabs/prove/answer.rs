@@ -10,7 +10,6 @@ use super::inspector::Inspector;
 use crate::content::proof::{Explanation, Passage, Ruling, false_winner};
 use crate::state::proving::Inquiry;
 use crate::state::{Message, ScreenChange};
-use crate::ui::browser::{files, host};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::{Button, reveal, said};
@@ -94,12 +93,7 @@ fn reasons(page: Page, explanation: &Explanation) -> impl IntoView + use<> {
         _ => steps.into_any(),
     });
     let button = move |label: &'static str, name: &'static str, text: String| {
-        let save = move || {
-            if let Err(error) = files::text(&text).and_then(|file| files::save(name, &file)) {
-                page.tell_error(format!("{name} could not be saved: {}.", host::describe(&error)));
-            }
-        };
-        view! { <Button label on_press=save /> }
+        view! { <Button label on_press=move || page.save(name, &text) /> }
     };
     view! {
         {steps}
