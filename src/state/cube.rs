@@ -52,7 +52,7 @@ pub fn compare([first, second]: [OperatorId; 2]) -> Question {
 /// The questions whose answers a view shows, the most wanted first. The verdict can be exported
 /// from a tab that does not show it.
 fn of_view(in_force: &InForce) -> Vec<Question> {
-    let view = in_force.view();
+    let view = &in_force.view;
     let (mut wanted, listed) = (vec![compare(view.pair)], in_force.listed().into_iter());
     if in_force.extensions.g().values().iter().any(|value| value.digits() > LONG_NUMBER) {
         wanted.insert(0, Question::Gaps(view.pair));

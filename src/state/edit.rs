@@ -61,9 +61,10 @@ pub fn set_row(
     row: Subset,
     change: impl Fn(&Rational) -> Rational,
 ) -> Result<Option<String>, EditError> {
-    let free = document.table.edited(entry, row, &change, false);
-    document.table = document.table.edited(entry, row, &change, document.view.is_locked)?;
-    if free.as_ref() == Ok(&document.table) {
+    let is_locked = document.view.is_locked;
+    let free = is_locked.then(|| document.table.edited(entry, row, &change, false));
+    document.table = document.table.edited(entry, row, &change, is_locked)?;
+    if free.is_none_or(|free| free.as_ref() == Ok(&document.table)) {
         return Ok(None);
     }
     let place = match Field::Row(entry, row).number(document) {

@@ -10,6 +10,8 @@ use crate::sorting::Arrange;
 
 pub struct InForce {
     pub document: Document,
+    /// The document's view without any operator that is undefined for this function.
+    pub view: View,
     /// The document's operators on its function, each applied on first use.
     pub extensions: Arc<Extensions>,
     /// Counts the changes of the function and the operators.
@@ -23,8 +25,11 @@ pub struct InForce {
 
 impl InForce {
     pub(super) fn new(document: Document) -> Self {
+        let (mut view, extensions) = (document.view.clone(), Extensions::new(document.problem()));
+        view.restrict_to(&extensions);
         Self {
-            extensions: Extensions::new(document.problem()).into(),
+            view,
+            extensions: extensions.into(),
             document,
             revision: 0,
             dialog: None,
@@ -42,6 +47,8 @@ impl InForce {
                 self.extensions = Extensions::new(problem).into();
             }
         }
+        self.view = document.view.clone();
+        self.view.restrict_to(&self.extensions);
         self.document = document;
     }
 
@@ -65,16 +72,9 @@ impl InForce {
         self.broken.iter().find(|(id, _)| is_named(id)).map(|(_, cause)| &**cause)
     }
 
-    /// The view without any operator that is undefined for this function.
-    pub fn view(&self) -> View {
-        let mut view = self.document.view.clone();
-        view.restrict_to(&self.extensions);
-        view
-    }
-
     /// The operators that Order and Minimise list: the paper's six, those in use, and the user's own.
     pub fn listed(&self) -> Vec<OperatorId> {
-        let mut listed = self.view().listed();
+        let mut listed = self.view.listed();
         listed.extend(self.document.operators.own().iter().map(|own| own.id));
         listed.retain(|&id| self.extensions.is_defined(id) && self.broken_rule(&[id]).is_none());
         listed.arrange();

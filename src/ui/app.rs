@@ -8,7 +8,7 @@ use super::lesson::{LessonBar, Slide};
 use super::notice::StatusLine;
 use super::shortcuts;
 use super::sidebar::Sidebar;
-use super::signals::{Answers, Derived, Display, Exportables, Page, Pictures};
+use super::signals::{Answers, Derived, Display, Exportables, NearCorners, Page, Pictures};
 use super::tabs::Tabs;
 use super::widgets::Tooltip;
 use super::{drags, focus, handle, inbox};
@@ -23,6 +23,7 @@ pub fn App() -> impl IntoView {
     provide_context(derived);
     provide_context(answers);
     provide_context(Pictures::new(page, derived, answers));
+    provide_context(NearCorners::new(page, derived, answers));
     provide_context(Display::new(page));
     provide_context(Exportables::default());
     handle::connect(page);

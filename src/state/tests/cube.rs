@@ -49,7 +49,7 @@ fn choosing_a_corner_goes_to_a_slice_through_it_and_asks_for_its_reason() {
     browser.look(ViewChange::Corner(corner));
     browser.settle();
     let State { jobs, in_force, .. } = browser.state();
-    let view = in_force.view();
+    let view = &in_force.view;
     assert_eq!(view.place.segment().corners().map(|[from, _]| from), Some(corner));
     assert_eq!(*view.place.probe(), corner.corner(4));
     let question = crate::analysis::Question::Neighbourhood(view.pair, corner);

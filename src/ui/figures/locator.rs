@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use crate::analysis::{Answer, Near, Question, Sight};
-use crate::extension::OperatorId;
 use crate::plot::{self, Gesture, Palette, Target};
 use crate::set_function::Subset;
 use crate::state::ViewChange;
@@ -11,35 +10,11 @@ use crate::text::Phrase;
 use crate::ui::browser::find;
 use crate::ui::canvas::{Canvas, Hover};
 use crate::ui::memo::memo;
-use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::signals::{Answers, Derived, NearCorners, Page};
 use crate::ui::widgets::{reveal, said};
 
-/// The verdicts near the corners, in binary order.
-#[derive(Clone, Copy)]
-pub struct NearCorners {
-    /// The last ones stay while the next are worked out, so that nothing blinks during a drag.
-    pub latest: Signal<Vec<Near>>,
-    pub is_outdated: Signal<bool>,
-}
-
-impl NearCorners {
-    pub fn new() -> Self {
-        let (derived, answers): (Derived, Answers) = (expect_context(), expect_context());
-        let known = memo(move || answers.corners());
-        let last = StoredValue::new(None::<(([OperatorId; 2], usize), Vec<Near>)>);
-        let latest = memo(move || {
-            let subject = (derived.pair.get(), derived.size.get());
-            if let Some(known) = known.get() {
-                last.set_value(Some((subject, known)));
-            }
-            last.get_value().filter(|last| last.0 == subject).map_or(Vec::new(), |last| last.1)
-        });
-        Self { latest, is_outdated: memo(move || known.read().is_none()) }
-    }
-}
-
 pub fn lattice(derived: Derived, corners: Vec<Near>) -> plot::Locator {
-    let (slice, wording) = (derived.slice.get(), (*derived.wording.get()).clone());
+    let (slice, wording) = (derived.slice.get(), (*derived.naming.get()).clone());
     plot::Locator { slice, wording, pair: derived.pair.get(), corners, has_key: true }
 }
 
@@ -47,7 +22,7 @@ pub fn lattice(derived: Derived, corners: Vec<Near>) -> plot::Locator {
 #[component]
 pub fn Locator() -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
-    let corners = NearCorners::new();
+    let corners: NearCorners = expect_context();
     let locator = memo(move || lattice(derived, corners.latest.get()));
     let pointer = RwSignal::new(None);
     let offered = memo(move || {
@@ -72,7 +47,7 @@ pub fn Locator() -> impl IntoView {
         locator.read().scene(size, in_cube.as_ref(), offered.read().as_ref(), &palette)
     };
     view! {
-        <div class="near-corners" class:outdated=corners.is_outdated>
+        <div class="near-corners" class:outdated=corners.is_faded>
             <Show when=move || { derived.size.get() > 1 }>
                 <h2>"Near each corner"</h2>
                 <div class="locator">

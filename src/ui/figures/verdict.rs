@@ -14,7 +14,7 @@ use crate::state::{Edit, ViewChange};
 use crate::text::{Phrase, phrase};
 use crate::ui::canvas::observe_size;
 use crate::ui::memo::memo;
-use crate::ui::signals::{Answers, Derived, Page};
+use crate::ui::signals::{Answers, Derived, Page, settled};
 use crate::ui::widgets::{Button, Hint, PairSelect, Said};
 
 /// How long a verdict must stand before a screen reader is told of it.
@@ -72,7 +72,7 @@ pub fn VerdictPanel() -> impl IntoView {
         }
         derived.wording.read().motto(derived.pair.get())
     });
-    let announced = settled(sentence);
+    let announced = settled(sentence, SETTLING);
     let findings = NodeRef::new();
     let least_height = held_height(
         findings,
@@ -194,17 +194,4 @@ fn Alternatives() -> impl IntoView {
 fn held_height(element: NodeRef<html::Div>, is_settled: Signal<bool>) -> Signal<String> {
     let size = observe_size(move || element.get().map(Into::into));
     memo(move || format!("--held: {}px", if is_settled.get() { 0.0 } else { size.get()[1] }))
-}
-
-/// Follows `sentence` once it has stopped changing.
-fn settled(sentence: Signal<Option<String>>) -> RwSignal<Option<String>> {
-    let announced = RwSignal::new(None);
-    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
-        if let Some(timer) = timer.flatten() {
-            timer.clear();
-        }
-        let sentence = sentence.get()?;
-        set_timeout_with_handle(move || _ = announced.try_set(Some(sentence)), SETTLING).ok()
-    });
-    announced
 }

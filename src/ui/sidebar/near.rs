@@ -5,14 +5,15 @@ use leptos::prelude::*;
 
 use crate::document::{Entry, Table};
 use crate::set_function::Subset;
-use crate::ui::figures::locator::{NearCorners, choose_corner};
+use crate::ui::figures::locator::choose_corner;
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Derived, NearCorners, Page};
 
 /// A press on it is a short cut: the keyboard has the lattice.
 #[component]
-pub fn NearMark(corners: NearCorners, corner: Subset, by_size: bool) -> impl IntoView {
+pub fn NearMark(corner: Subset, by_size: bool) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let corners: NearCorners = expect_context();
     let relation = memo(move || Some(corners.latest.read().get(corner.position())?.relation));
     let varies = memo(move || {
         let all = corners.latest.get();
@@ -23,10 +24,10 @@ pub fn NearMark(corners: NearCorners, corner: Subset, by_size: bool) -> impl Int
         if by_size && varies.get() {
             return Some("varies".into());
         }
-        Some(derived.wording.read().near_mark(derived.pair.get(), relation.get()?).html())
+        Some(derived.naming.read().near_mark(derived.pair.get(), relation.get()?).html())
     });
     let meaning = move || {
-        let sentence = derived.wording.read().near(derived.pair.get(), relation.get()?, &[corner]);
+        let sentence = derived.naming.read().near(derived.pair.get(), relation.get()?, &[corner]);
         Some(sentence.to_string())
     };
     view! {
@@ -43,13 +44,13 @@ pub fn NearMark(corners: NearCorners, corner: Subset, by_size: bool) -> impl Int
 
 /// For a screen reader, the corners that have no row of their own.
 #[component]
-pub fn OtherMarks(corners: NearCorners) -> impl IntoView {
+pub fn OtherMarks() -> impl IntoView {
     let derived: Derived = expect_context();
     let item = move |corner| {
         view! {
             <li>
                 {move || format!("Higher near {}: ", derived.names.read().of(corner))}
-                <NearMark corners corner by_size=false />
+                <NearMark corner by_size=false />
             </li>
         }
     };

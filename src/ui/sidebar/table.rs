@@ -5,9 +5,8 @@ use crate::document::{Entry, Table};
 use crate::number::Rational;
 use crate::set_function::{Inequality, Subset};
 use crate::state::{Edit, Field};
-use crate::ui::figures::locator::NearCorners;
 use crate::ui::memo::memo;
-use crate::ui::signals::{Derived, Page};
+use crate::ui::signals::{Derived, NearCorners, Page};
 use crate::ui::widgets::{NumberField, Slider, wrappable};
 
 /// What all the rows share.
@@ -18,12 +17,12 @@ struct Shared {
     step: Signal<Rational>,
     range: Signal<[Rational; 2]>,
     violation: Signal<Option<Inequality>>,
-    corners: NearCorners,
 }
 
 #[component]
 pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
+    let corners: NearCorners = expect_context();
     // The scale holds still during a drag, or the slider would run away from the pointer.
     let (is_held, latest) = (page.watch(|state| state.drag.holds_value), StoredValue::new(None));
     let scale = memo(move || {
@@ -37,10 +36,9 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
     });
     let shared = Shared {
         numbers: memo(move || Table::numbers(&derived.g.read(), entry.get())),
-        step: memo(move || scale.get().0),
-        range: memo(move || [-scale.get().1, scale.get().1]),
+        step: page.isolate(move || scale.get().0),
+        range: page.isolate(move || [-scale.get().1, scale.get().1]),
         violation,
-        corners: NearCorners::new(),
     };
     let rows = move || {
         let entry = entry.get();
@@ -51,14 +49,14 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
         rows.map(|row| view! { <Row entry row shared /> }).collect_view()
     };
     view! {
-        <div class="values fields" class:outdated=shared.corners.is_outdated>
+        <div class="values fields" class:outdated=corners.is_faded>
             <Show when=move || entry.get() == Entry::Mobius>
                 <p class="caption">"Möbius coefficients: g(A) is their sum over A’s subsets."</p>
             </Show>
             <p class="caption near-heading">"Higher near that corner"</p>
             {rows}
             <Show when=move || entry.get() == Entry::BySize>
-                <OtherMarks corners=shared.corners />
+                <OtherMarks />
             </Show>
         </div>
     }
@@ -68,7 +66,7 @@ pub fn ValueTable(entry: Signal<Entry>, violation: Signal<Option<Inequality>>) -
 fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     // A row can outlive its elements for a moment.
-    let number = memo(move || shared.numbers.read().get(row.position()).cloned().flatten());
+    let number = page.isolate(move || shared.numbers.read().get(row.position()).cloned().flatten());
     let label = memo(move || match entry {
         Entry::BySize => format!("|A| = {}", row.len()),
         Entry::Values | Entry::Mobius | Entry::Formula => derived.names.read().of(row),
@@ -106,7 +104,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
                 is_fixed=row.is_empty()
             />
             {slider}
-            <NearMark corners=shared.corners corner=row by_size=entry == Entry::BySize />
+            <NearMark corner=row by_size=entry == Entry::BySize />
         </div>
     }
 }

@@ -11,19 +11,22 @@ use crate::geometry::{Comparison, Point};
 use crate::number::Notation;
 use crate::plot::{self, Attention};
 use crate::set_function::{Names, SetFunction};
+use crate::state::{InForce, State};
 use crate::ui::memo::{by_address, memo};
 
 /// What follows from the document at once: everything on the slice, and nothing of the whole cube.
 #[derive(Clone, Copy)]
 pub struct Derived {
-    /// The rest are its parts, for those that need not hear of every change.
     pub(super) pictures: Signal<Arc<plot::Pictures>>,
+    view: Signal<View>,
     pub g: Signal<SetFunction>,
     pub names: Signal<Names>,
     pub notation: Signal<Notation>,
     pub size: Signal<usize>,
     pub extensions: Signal<Arc<Extensions>>,
     pub wording: Signal<Arc<Wording>>,
+    /// For words that give no value of g. It stays until a name or one of the pair's daggers changes.
+    pub naming: Signal<Arc<Wording>>,
     pub pair: Signal<[OperatorId; 2]>,
     /// These three are of the cube, even while the pictures go beyond it.
     pub slice: Signal<Slice>,
@@ -61,21 +64,39 @@ fn follow(page: Page) -> Signal<Arc<plot::Pictures>> {
     })
 }
 
+fn naming(page: Page) -> Signal<Arc<Wording>> {
+    page.follow(
+        |State { in_force: InForce { document, view, extensions, .. }, .. }| {
+            let Document { table, operators, .. } = document;
+            let daggers = view.pair.map(|id| (id, extensions.miss(id).is_some()));
+            (table.size(), table.names.clone(), table.notation(), operators.clone(), daggers)
+        },
+        |State {
+             in_force: InForce { document: Document { table, .. }, extensions, .. }, ..
+         }| {
+            let (extensions, names) = (extensions.clone(), table.names.clone());
+            Wording { extensions, names, notation: table.notation() }
+        },
+    )
+}
+
 impl Derived {
+    /// What an edit of a value leaves alone is not derived from the pictures, which it does change.
     pub fn new(page: Page) -> Self {
-        let pictures = follow(page);
+        let (pictures, view) = (follow(page), page.view_in_force());
         let data = by_address(move || pictures.get().data.clone());
-        let extensions = by_address(move || data.get().extensions().clone());
         Self {
             pictures,
-            g: memo(move || extensions.get().g().clone()),
-            names: memo(move || data.get().wording.names.clone()),
-            notation: memo(move || data.get().wording.notation),
+            view,
+            g: page.watch(|state| state.in_force.extensions.g().clone()),
+            names: page.watch(|state| state.document().table.names.clone()),
+            notation: page.watch(|state| state.document().table.notation()),
             size: page.select(View::size),
-            extensions,
+            extensions: by_address(move || data.get().extensions().clone()),
             wording: memo(move || Arc::new(data.get().wording.clone())),
-            pair: memo(move || data.get().pair),
-            slice: memo(move || data.get().slice.clone().within(Domain::Cube)),
+            naming: naming(page),
+            pair: memo(move || view.read().pair),
+            slice: memo(move || view.read().place.slice().clone().within(Domain::Cube)),
             probe: page.select(|view| {
                 view.place.probe().iter().map(|x| Domain::Cube.nearest(x)).collect()
             }),
@@ -89,7 +110,7 @@ impl Derived {
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        let pictures = self.pictures;
-        memo(move || part(&pictures.get().document.view))
+        let view = self.view;
+        memo(move || part(&view.read()))
     }
 }

@@ -24,6 +24,7 @@ pub struct Page {
     table: RwSignal<Table>,
     operators: RwSignal<Operators>,
     view: RwSignal<View>,
+    view_in_force: RwSignal<View>,
     camera: RwSignal<Camera>,
     drafts: RwSignal<Vec<Draft>>,
     workers: StoredValue<HashMap<WorkerId, Rc<Worker>>, LocalStorage>,
@@ -48,6 +49,7 @@ impl Page {
         let state = State::new(js_sys::Math::random().to_bits(), is_framed());
         let Document { table, operators, view, camera } = state.document().clone();
         let page = Self {
+            view_in_force: RwSignal::new(state.in_force.view.clone()),
             state: StoredValue::new(state),
             watched: StoredValue::default(),
             table: RwSignal::new(table),
@@ -93,6 +95,7 @@ impl Page {
             assign(self.table, table);
             assign(self.operators, operators);
             assign(self.view, view);
+            assign(self.view_in_force, &state.in_force.view);
             assign(self.camera, camera);
             assign(self.drafts, &state.drafts());
         });
@@ -189,13 +192,23 @@ impl Page {
         self.watched.write_value().memo(move || self.peek(&part))
     }
 
+    /// A memo of signals that change only with the state. It is compared at each message, so that its
+    /// readers are not woken to find it unchanged.
+    pub fn isolate<T>(self, compute: impl Fn() -> T + Send + Sync + 'static) -> Signal<T>
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        self.watch(move |_| untrack(&compute))
+    }
+
     /// A part that is too large to compare at each message, read anew whenever `revision` changes.
-    pub fn follow<T>(
+    pub fn follow<R, T>(
         self,
-        revision: fn(&State) -> u64,
+        revision: fn(&State) -> R,
         part: impl Fn(&State) -> T + Send + Sync + 'static,
     ) -> Signal<Arc<T>>
     where
+        R: Clone + PartialEq + Send + Sync + 'static,
         T: Send + Sync + 'static,
     {
         let revision = self.watch(revision);
@@ -225,6 +238,10 @@ impl Page {
     /// The view as the user set it. `Derived::select` has the one in force.
     pub fn view(self) -> Signal<View> {
         self.view.into()
+    }
+
+    pub(super) fn view_in_force(self) -> Signal<View> {
+        self.view_in_force.into()
     }
 
     pub fn camera(self) -> Signal<Camera> {

@@ -18,8 +18,9 @@ pub struct Binding {
 impl Binding {
     pub fn new(field: Field, in_force: Signal<String>) -> Self {
         let page: Page = expect_context();
-        let draft =
-            memo(move || page.drafts().read().iter().find(|draft| draft.field == field).cloned());
+        let draft = page.isolate(move || {
+            page.drafts().read().iter().find(|draft| draft.field == field).cloned()
+        });
         Self {
             page,
             field,
