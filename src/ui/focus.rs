@@ -22,7 +22,7 @@ pub fn focus_part(part: &Element) {
 }
 
 /// The parts that lie above sliders and pictures, and whose words change in a drag.
-const HELD: [&str; 4] = ["lesson", "findings", "controls", "sidebar"];
+const HELD: [&str; 5] = ["status-line", "lesson", "findings", "controls", "sidebar"];
 
 /// Tells the style sheet the heights to keep, or that there are none.
 fn hold_heights(is_held: bool) -> Option<()> {

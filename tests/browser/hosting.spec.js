@@ -83,11 +83,16 @@ test("a sandboxed frame leads to the one-file app, which runs in it", async ({ p
   await expectToRun(frame);
 });
 
-test("the one-file app runs as a frame's srcdoc", async ({ page }) => {
+test("the one-file app runs as a frame's srcdoc, where Share gives the link that the command takes", async ({ page }) => {
   const html = await readFile(new URL("../../dist/convex-extensions.html", import.meta.url), "utf8");
   await page.goto("../tests/browser/support/course.html");
   await page.locator("iframe").evaluate((frame, html) => frame.setAttribute("srcdoc", html), html);
-  await expect(page.frameLocator("iframe").getByTestId("verdict")).toContainText("Neither dominates");
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("verdict")).toContainText("Neither dominates");
+  await frame.getByTestId("size-4").fill("3");
+  await frame.getByRole("button", { name: "Share" }).click();
+  await expect(frame.getByRole("textbox", { name: "Link" })).toHaveValue(/^#v=1&.*g=[^&]*,3(&|$)/);
+  await expect(frame.getByRole("dialog")).toContainText("no address of its own");
 });
 
 test("a frame that may run no script is told so", async ({ page, baseURL }) => {
