@@ -8,9 +8,6 @@ use std::path::{Path, PathBuf};
 use petgraph::algo::tarjan_scc;
 use petgraph::graph::DiGraph;
 
-/// It writes the tour's formulas into a file that `formats` includes.
-const EXEMPT: &str = "formats/markup/tests.rs";
-
 fn sources(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
@@ -40,7 +37,7 @@ fn imports(folder: &str, with_tests: bool) -> DiGraph<String, ()> {
     for file in sources(&root) {
         let path = file.strip_prefix(&root).unwrap().with_extension("");
         let is_test = path.iter().any(|part| part == "tests" || part == "laws");
-        if is_test && (!with_tests || file.ends_with(EXEMPT)) {
+        if is_test && !with_tests {
             continue;
         }
         let depth = path.iter().count() - usize::from(path.ends_with("mod"));

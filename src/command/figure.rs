@@ -58,7 +58,7 @@ enum FileType {
 
 fn choices<T: Choice>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::all().map(T::key))
-        .try_map(|key| T::all().find(|choice| choice.key() == key).ok_or("no such choice"))
+        .try_map(|key| T::with_key(&key).ok_or("no such choice"))
 }
 
 impl Draw {

@@ -7,15 +7,12 @@ use crate::formats::fragment;
 use crate::formats::stored::{Contents, StoredLesson};
 use crate::number::Rational;
 use crate::set_function::Subset;
-
-pub fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
+use crate::text::counted;
 
 /// Both times are in milliseconds.
 pub fn age(edited: Option<u64>, now: u64) -> String {
     let Some(edited) = edited else { return "from an earlier version".into() };
-    let span = match now.saturating_sub(edited) / 60_000 {
+    let span = match (now.saturating_sub(edited) / 60_000) as usize {
         0 => return "just now".into(),
         minutes @ ..60 => counted(minutes, "minute"),
         minutes @ ..1440 => counted(minutes / 60, "hour"),
@@ -42,12 +39,12 @@ fn function(Document { table, .. }: &Document) -> String {
 pub fn summary(contents: &Contents) -> (String, Vec<String>) {
     match contents {
         Contents::Lesson(StoredLesson { lesson, is_copied, .. }) => {
-            let mut facts = vec![counted(lesson.steps.len() as u64, "step")];
+            let mut facts = vec![counted(lesson.steps.len(), "step")];
             facts.extend((!is_copied).then(|| "only in this browser".into()));
             (lesson.title().into(), facts)
         }
         Contents::Sheet { title, answered, .. } => {
-            (title.clone(), vec![format!("{} changed", counted(*answered as u64, "step"))])
+            (title.clone(), vec![format!("{} changed", counted(*answered, "step"))])
         }
         Contents::Function { link, step } => {
             let Ok((document, _)) = fragment::read_view(link) else {

@@ -36,6 +36,7 @@ pub struct Bounds {
     best: Vec<Subset>,
     chosen: usize,
     heights: Heights,
+    pub has_key: bool,
 }
 
 impl Bounds {
@@ -50,7 +51,7 @@ impl Bounds {
         let values = bounds.chain(best.iter().map(|&set| &g[set])).cloned();
         let heights = Heights::new(values, [16, 16], None);
         minima.arrange_by_key(|(_, bounds)| bounds.iter().cloned().sum::<Rational>());
-        Self { wording, minima, best, chosen, heights }
+        Self { wording, minima, best, chosen, heights, has_key: true }
     }
 
     fn names(&self) -> Names {
@@ -77,8 +78,10 @@ impl Bounds {
         let (mut scene, mut labels) = (Scene::new(size, palette.paper), Labels::new(palette));
         let axis = self.heights.axis();
         let mut notes = Vec::from_iter(axis.note("Heights"));
-        notes.push("Bar: a bound’s gap to the best set".into());
-        notes.extend(key(&self.wording, &[], &self.names()));
+        if self.has_key {
+            notes.push("Bar: a bound’s gap to the best set".into());
+            notes.extend(key(&self.wording, &[], &self.names()));
+        }
         let notes: Notes = notes.into_iter().collect();
         let margins = [24.0, 4.0, notes.height(size) + 24.0, axis.left_margin()];
         let frame = Frame::inside(size, margins);

@@ -248,11 +248,10 @@ impl Pictures {
             (id, (1..=view.size()).map(minimum).collect())
         };
         let bounding = view.listed().into_iter().filter(|&id| extensions.miss(id).is_none());
-        Bounds::new(
-            self.data.wording.clone(),
-            bounding.map(minima).collect(),
-            view.minimisation.budget,
-        )
+        let minima = bounding.map(minima).collect();
+        let mut bounds = Bounds::new(self.data.wording.clone(), minima, view.minimisation.budget);
+        bounds.has_key = self.data.has_key;
+        bounds
     }
 
     fn order(&self, width: f64) -> Diagram {

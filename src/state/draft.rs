@@ -35,6 +35,9 @@ impl Objection {
             match table.parameters.check_name(letter, &table.names) {
                 Ok(()) => objection.new_parameter = Some(letter.into()),
                 Err(ParameterError::Malformed) => {}
+                Err(ParameterError::Element(_)) => {
+                    objection.cause += &format!(". With more elements, {letter} is one of them");
+                }
                 Err(reason) => objection.cause += &format!(". It cannot get a slider: {reason}"),
             }
         }

@@ -160,10 +160,7 @@ impl State {
         if Field::Row(entry, row).text(&document, &self.writing.lesson).is_none() {
             return;
         }
-        let label = match entry {
-            Entry::BySize => format!("|A| = {}", row.len()),
-            _ => document.table.names.of(row),
-        };
+        let label = entry.row_name(row, &document.table.names);
         let outcome = set_row(&mut document, entry, row, |_| number.clone());
         self.change(document, Some(Gesture::Slide(row)));
         if let Some(remark) = outcome.unwrap_or_else(|error| Some(error.to_string())) {

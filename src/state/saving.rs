@@ -3,11 +3,11 @@
 use super::recent::{Kept, Standing, Write};
 use super::work::Identity;
 use super::{Effect, Notice, Offer, State, Storage};
-use crate::content::recent::counted;
 use crate::document::Id;
 use crate::formats::backup::{self, Backup};
 use crate::formats::fragment;
 use crate::formats::stored::{Contents, Piece, StoredLesson, THEME};
+use crate::text::counted;
 
 impl State {
     pub(super) fn store(&mut self, piece: Piece) {
@@ -161,7 +161,7 @@ impl State {
         }
         self.follow_stored_lesson();
         let mut text = format!("Restored {} of work.", counted(added, "piece"));
-        for (number, fate) in [(count as u64 - added, "here already"), (unread as u64, "damaged")] {
+        for (number, fate) in [(count - added, "here already"), (unread, "damaged")] {
             if number > 0 {
                 text += &format!(" {number} {} {fate}.", if number == 1 { "was" } else { "were" });
             }

@@ -24,6 +24,11 @@ use crate::geometry::Point;
 use crate::number::{Notation, Rational, Written};
 use crate::set_function::{Names, Subset};
 
+/// Such as "1 step" or "2 steps".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// A formula of this many characters or more does not sit well in a line of prose.
 const LONG_FORMULA: usize = 49;
 /// A display cannot break, so a formula of more characters than this stays in the prose.

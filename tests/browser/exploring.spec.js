@@ -33,7 +33,7 @@ test("why? sets the two planes side by side at a witness", async ({ app, page })
   await expect(app.id("contrast")).toContainText("S is 2/9 higher than Mγ");
   await expect(app.id("contrast")).toBeInViewport();
   await expect(page.locator(".contrast .marked")).not.toHaveCount(0);
-  await expect(app.id("slopes")).toHaveAttribute("aria-label", /S has rise 1\/3 .*Mγ has rise −1 /);
+  await expect(app.id("slopes")).toHaveAttribute("aria-label", /S’s plane rises by 1\/3\..*Mγ’s plane falls by 1\./);
 });
 
 test("a corner moves under the mouse and the keys, and the camera stays", async ({ app, page }) => {

@@ -7,7 +7,6 @@ use std::fmt;
 
 use itertools::Itertools;
 
-use super::recent::counted;
 use crate::analysis::proof::{
     Answer, Coverage, Elements, MOST_CASES, Obstacle, Proof, Refutation, Statement,
 };
@@ -15,7 +14,7 @@ use crate::analysis::{Failure, Family, Hypothesis};
 use crate::extension::{OperatorId, Operators};
 use crate::number::Notation;
 use crate::set_function::{Names, Subset};
-use crate::text::{Phrase, phrase};
+use crate::text::{Phrase, counted, phrase};
 pub use explanation::{Explanation, OfClaim, Passage, Prover, Ruling};
 pub use finding::{Finding, Surveyor};
 
@@ -29,7 +28,7 @@ pub fn false_winner(id: OperatorId, operators: &Operators) -> Phrase {
 }
 
 fn elements(count: usize) -> String {
-    counted(count as u64, "element")
+    counted(count, "element")
 }
 
 fn up_to(count: usize) -> String {

@@ -2,7 +2,7 @@ use itertools::Itertools;
 
 use super::*;
 use crate::analysis::Relation::{Above, Below, Crossing};
-use crate::analysis::{Near, Relation, Verdict};
+use crate::analysis::{Near, Relation, Service, Verdict};
 use crate::content::goal;
 use crate::document::{Entry, Layout};
 use crate::extension::Extensions;
@@ -118,4 +118,23 @@ fn an_unknown_step_costs_only_its_key() {
         assert_eq!(link, Document::built_in("g=0,1").into());
         assert!(errors[0].to_string().contains("the tour has no step"));
     }
+}
+
+/// The snapshot is also what the page reads them from.
+#[test]
+fn the_formulas_are_preset() {
+    let steps = BuiltIn::ALL.iter().flat_map(|which| &which.lesson().steps);
+    let texts = steps.flat_map(|step| [&step.text, &step.hint]);
+    let all = texts.flat_map(|text| markup::formulas(text)).collect();
+    let set = markup::Typesetter::default().respond(all).formulas;
+    let is_marked = |html: &str| html.contains("<merror") || html.contains("unsettable");
+    assert!(set.iter().all(|(formula, html)| !formula.is_display && !is_marked(html)));
+    let lines = set.iter().map(|(formula, html)| format!("{}\t{html}", formula.source));
+    insta::with_settings!({
+        snapshot_path => "../../formats/markup/snapshots",
+        prepend_module_to_snapshot => false,
+        omit_expression => true,
+    }, {
+        insta::assert_snapshot!("preset", lines.sorted().dedup().join("\n"));
+    });
 }

@@ -3,12 +3,18 @@
 use super::{Table, suiting};
 use crate::document::Entry;
 use crate::number::{MAX_DIGITS, Notation, Rational};
-use crate::set_function::{Inequality, Property, SetFunction, Subset};
+use crate::set_function::{Inequality, Names, Property, SetFunction, Subset};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum EditError {
     #[error("that would give a value more than {MAX_DIGITS} digits")]
     TooLong,
+}
+
+impl Entry {
+    pub fn row_name(self, row: Subset, names: &Names) -> String {
+        if self == Self::BySize { format!("|A| = {}", row.len()) } else { names.of(row) }
+    }
 }
 
 impl Table {

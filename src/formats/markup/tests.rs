@@ -1,6 +1,5 @@
 use super::*;
 use crate::analysis::Service;
-use crate::content::tour::BuiltIn;
 use crate::testing::for_random_cases;
 
 fn shown(text: &str) -> String {
@@ -112,18 +111,5 @@ fn any_text_can_be_shown_as_typed_and_none_brings_its_own_tags() {
         for html in [shown(&text), shown(&format!(r"\(\{command}{{{text}}}\)"))] {
             assert!(!html.contains("<img") && !html.contains("<u>"), "{html}");
         }
-    });
-}
-
-/// The snapshot is also what the page reads them from.
-#[test]
-fn the_built_in_lessons_formulas_are_preset() {
-    let steps = BuiltIn::ALL.iter().flat_map(|which| &which.lesson().steps);
-    let all = steps.flat_map(|step| [&step.text, &step.hint]).flat_map(|text| formulas(text));
-    let set = Typesetter::default().respond(all.collect()).formulas;
-    assert!(set.iter().all(|(formula, html)| !formula.is_display && !is_marked(html)));
-    let lines = set.iter().map(|(formula, html)| format!("{}\t{html}", formula.source));
-    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
-        insta::assert_snapshot!("preset", lines.sorted().dedup().join("\n"));
     });
 }

@@ -27,7 +27,7 @@ impl Formula {
 /// What the typesetter gives. By default, there are only the preset formulas.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Typeset {
-    pub(super) formulas: Vec<(Formula, String)>,
+    pub formulas: Vec<(Formula, String)>,
     /// In WOFF2. Browsers stretch roots and brackets only with a font that is made for it.
     pub large_font: Option<Vec<u8>>,
 }

@@ -69,6 +69,16 @@ fn each_choice_takes_its_part_away() {
 }
 
 #[test]
+fn the_chart_of_bounds_can_leave_out_its_key() {
+    let has_note = |has_key| {
+        let options = FigureOptions { has_key, ..FigureOptions::default() };
+        let scene = figure("tab=minimise", FigureKind::Bounds, options).scene;
+        scene.texts().any(|(_, text)| text.words.starts_with("Bar:"))
+    };
+    assert_eq!([true, false].map(has_note), [true, false]);
+}
+
+#[test]
 fn greyscale_has_no_colour() {
     let options = FigureOptions { colours: Colours::Grey, ..FigureOptions::default() };
     for kind in FigureKind::all() {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::experiment::{Points, Thumbnail};
 use crate::formats::points::{Layout, PointTable, PointsError, Preview};
+use crate::text::counted;
 
 /// A large value, which is shared and is equal only to itself.
 #[derive(Debug)]
@@ -78,11 +79,10 @@ impl DataSet {
 
     pub fn title(&self) -> String {
         let (count, dimension) = (self.table.points.len(), self.table.points.dimension());
-        let plural = if dimension == 1 { "" } else { "s" };
         match &self.origin {
             Origin::Digits => format!("{count} handwritten digits"),
             Origin::Table(upload) => {
-                format!("{}: {count} points with {dimension} coordinate{plural}", upload.name)
+                format!("{}: {count} points with {}", upload.name, counted(dimension, "coordinate"))
             }
             Origin::Images => format!("Your {count} images"),
         }

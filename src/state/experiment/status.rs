@@ -3,6 +3,7 @@
 use super::questions::OfPoints;
 use crate::experiment::Results;
 use crate::state::scheduler::{self, Filed};
+use crate::text::counted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -35,8 +36,6 @@ impl Status {
 
     pub fn in_words(&self, results: Option<&Results>) -> String {
         let reached = results.map_or("before any result".into(), |results| {
-            let counted =
-                |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
             let (budgets, cuts) =
                 (counted(results.budgets(), "budget"), counted(results.cuts(), "cut"));
             format!("{} of {budgets}, {cuts}", results.budgets_done())

@@ -219,3 +219,12 @@ fn changing_the_number_of_elements_and_back_loses_nothing_even_over_a_reload() {
     browser.edit(Edit::Resize(4));
     assert_eq!(browser.document().table, Document::default().table);
 }
+
+#[test]
+fn a_formula_that_lacks_an_element_says_so() {
+    let mut browser = Browser::at("g=0,1,1,2&formula=a%2Bb");
+    browser.edit(Edit::Resize(1));
+    let (text, cause) = browser.field(Field::Formula);
+    assert_eq!(text, "a+b");
+    assert!(cause.ends_with("With more elements, b is one of them"), "{cause}");
+}

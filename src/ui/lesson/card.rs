@@ -10,6 +10,7 @@ use super::text::{StepText, add_fonts};
 use crate::content::tour::BuiltIn;
 use crate::document::Control;
 use crate::state::{Dialog, LessonEdit, Message, ScreenChange, Sheet, Source};
+use crate::text::counted;
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
 use crate::ui::widgets::Button;
@@ -165,10 +166,7 @@ fn SlideButtons(slide: Slide) -> impl IntoView {
 #[component]
 fn WritingBar() -> impl IntoView {
     let page: Page = expect_context();
-    let count = page.watch(|state| match state.writing.lesson.steps.len() {
-        1 => "1 step".to_string(),
-        count => format!("{count} steps"),
-    });
+    let count = page.watch(|state| counted(state.writing.lesson.steps.len(), "step"));
     view! {
         <section class="row draft" aria-label="Your lesson">
             <h2>{page.watch(|state| state.writing.lesson.title().to_string())}</h2>

@@ -11,10 +11,11 @@ use leptos::prelude::*;
 use super::figures::locator::Locator;
 use super::memo::memo;
 use super::signals::{Derived, Page};
-use super::widgets::{Button, ParameterSliders, Select, labelled, sizes};
+use super::widgets::{Button, ParameterSliders, Select, labelled};
 use crate::document::{Entry, Layout};
-use crate::set_function::Property;
+use crate::set_function::{MAX_ELEMENTS, Property};
 use crate::state::{Dialog, Edit, Field, ViewChange};
+use crate::text::counted;
 use formula::{FormulaEntry, FormulaNotes};
 use properties::Properties;
 use table::ValueTable;
@@ -37,8 +38,7 @@ pub fn Sidebar() -> impl IntoView {
         let has_draft = page.drafts().read().iter().any(|draft| draft.field == Field::Formula);
         has_draft || entry.get() == Entry::Formula
     });
-    let counted = |(size, _)| (size, format!("{size} element{}", if size == 1 { "" } else { "s" }));
-    let counts = sizes().into_iter().map(counted).collect_vec();
+    let counts = (1..=MAX_ELEMENTS).map(|size| (size, counted(size, "element"))).collect_vec();
     view! {
         <section class="sidebar" class:as-loss=is_loss aria-labelledby="function-title">
             <h2 id="function-title">"Set function g"</h2>

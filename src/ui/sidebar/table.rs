@@ -67,10 +67,7 @@ fn Row(entry: Entry, row: Subset, shared: Shared) -> impl IntoView {
     let (page, derived): (Page, Derived) = (expect_context(), expect_context());
     // A row can outlive its elements for a moment.
     let number = page.isolate(move || shared.numbers.read().get(row.position()).cloned().flatten());
-    let label = memo(move || match entry {
-        Entry::BySize => format!("|A| = {}", row.len()),
-        Entry::Values | Entry::Mobius | Entry::Formula => derived.names.read().of(row),
-    });
+    let label = memo(move || entry.row_name(row, &derived.names.read()));
     let (kind, test_id) = match entry {
         Entry::Values | Entry::Formula => ("Value", format!("value-{}", row.position())),
         Entry::BySize => ("Value", format!("size-{}", row.len())),

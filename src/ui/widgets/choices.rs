@@ -3,16 +3,10 @@
 use leptos::prelude::*;
 
 use crate::document::Choice;
-use crate::set_function::MAX_ELEMENTS;
 
 /// The options of a `Choice`, with their labels.
 pub fn labelled<T: Choice>() -> Vec<(T, String)> {
     T::all().map(|choice| (choice, choice.label().into())).collect()
-}
-
-/// The numbers of elements that a function can have.
-pub fn sizes() -> Vec<(usize, String)> {
-    (1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect()
 }
 
 /// A row of buttons, one of them pressed.

@@ -15,7 +15,7 @@ mod slider;
 mod text_field;
 
 pub use button::Button;
-pub use choices::{Check, Segments, Select, labelled, sizes};
+pub use choices::{Check, Segments, Select, labelled};
 pub use formula_field::FormulaField;
 pub use hints::{Hint, Tooltip};
 pub use latest_notice::{LatestNotice, OfferButton};

@@ -1,11 +1,12 @@
 use leptos::prelude::*;
 
 use crate::analysis::{Aim, Family};
+use crate::set_function::MAX_ELEMENTS;
 use crate::state::Message;
 use crate::state::proving::{Inquiry, SearchForm};
 use crate::ui::memo::memo;
 use crate::ui::signals::Page;
-use crate::ui::widgets::{Button, Select, sizes};
+use crate::ui::widgets::{Button, Select};
 
 const HINT: &str =
     "Small integers are tried first. What is found replaces the table; Undo brings yours back.";
@@ -19,6 +20,7 @@ pub fn SearchPanel() -> impl IntoView {
     let send = move |inquiry| page.send(Message::Proving(inquiry));
     let aims = vec![(Aim::Cross, "crosses".to_string()), (Aim::Above, "is somewhere above".into())];
     let families = Family::ALL.map(|family| (family, family.name().to_string())).to_vec();
+    let sizes: Vec<_> = (1..=MAX_ELEMENTS).map(|size| (size, size.to_string())).collect();
     let symbol = move |side: usize| {
         move || page.operators().read().symbol(page.view().read().pair[side]).to_string()
     };
@@ -48,7 +50,7 @@ pub fn SearchPanel() -> impl IntoView {
                     "on"
                     <Select
                         name="Elements to search on"
-                        options=sizes()
+                        options=sizes
                         value=memo(move || form.read().size)
                         on_change=move |size| send(Inquiry::Describe(SearchForm { size, ..form.get_untracked() }))
                     />
