@@ -83,7 +83,7 @@ test("a sandboxed frame leads to the one-file app, which runs in it", async ({ p
   await expectToRun(frame);
 });
 
-test("the one-file app runs as a frame's srcdoc, where Share gives the link that the command takes", async ({ page }) => {
+test("the one-file app runs as a frame's srcdoc, where Share gives a bare link", async ({ page }) => {
   const html = await readFile(new URL("../../dist/convex-extensions.html", import.meta.url), "utf8");
   await page.goto("../tests/browser/support/course.html");
   await page.locator("iframe").evaluate((frame, html) => frame.setAttribute("srcdoc", html), html);
