@@ -36,7 +36,8 @@ impl Objection {
                 Ok(()) => objection.new_parameter = Some(letter.into()),
                 Err(ParameterError::Malformed) => {}
                 Err(ParameterError::Element(_)) => {
-                    objection.cause += &format!(". With more elements, {letter} is one of them");
+                    objection.cause +=
+                        ". It is the name of an element not in use: choose more elements";
                 }
                 Err(reason) => objection.cause += &format!(". It cannot get a slider: {reason}"),
             }

@@ -226,5 +226,5 @@ fn a_formula_that_lacks_an_element_says_so() {
     browser.edit(Edit::Resize(1));
     let (text, cause) = browser.field(Field::Formula);
     assert_eq!(text, "a+b");
-    assert!(cause.ends_with("With more elements, b is one of them"), "{cause}");
+    assert!(cause.ends_with("choose more elements"), "{cause}");
 }
