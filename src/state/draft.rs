@@ -9,8 +9,10 @@ use super::history::Direction;
 use super::typing::Typing;
 use super::{Dialog, Field, State};
 use crate::document::{Document, EditError, Table};
+use crate::formats::import::excerpt;
 use crate::formats::stored::Overlong;
 use crate::formula::{FormulaError, ParameterError};
+use crate::number::NumberError;
 
 /// Why a text is not in force as it stands.
 #[derive(Clone, Debug, PartialEq)]
@@ -222,7 +224,13 @@ impl State {
             Err(_) if field.keeps_refused() => {
                 self.refused_mut(field).push(Draft::new(field, text))
             }
-            Err(objection) => self.remark = Some(Draft::remark(field, objection)),
+            Err(mut objection) => {
+                // The number in force comes back, and must not seem to be the one that is meant.
+                if objection == Objection::new(NumberError::Malformed) {
+                    objection.cause = format!("“{}” is not a number", excerpt(&text));
+                }
+                self.remark = Some(Draft::remark(field, objection));
+            }
         }
         self.save_overlong(&overlong);
     }

@@ -101,7 +101,9 @@ impl State {
         }
         if is_edit {
             self.drag.gesture = gesture;
-            self.remark = None;
+            // A row's remark stays until the release, or the sliders below it would move.
+            let is_held = self.drag.holds_value;
+            self.remark.take_if(|remark| !(is_held && matches!(remark.field, Field::Row(..))));
         }
     }
 

@@ -278,6 +278,8 @@ impl State {
     }
 
     fn end_drag(&mut self, end: fn(&mut Drag, &mut Work)) {
+        self.remark
+            .take_if(|remark| self.drag.holds_value && matches!(remark.field, Field::Row(..)));
         end(&mut self.drag, self.playing.as_mut().map_or(&mut self.work, |sheet| &mut sheet.work));
     }
 

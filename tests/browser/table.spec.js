@@ -146,6 +146,7 @@ test("γ past its best misses a named corner, and returns in one click", async (
 test("names stay text", async ({ app, page }) => {
   await app.open(PAIR);
   await app.button("Rename the elements").click();
+  await expect(page.getByLabel("Element 1")).toBeFocused();
   await page.getByLabel("Element 1").fill("b");
   await expect(page.getByRole("alert")).toContainText("two elements are named “b”");
   await page.getByLabel("Element 1").fill("<img src=x>");

@@ -21,6 +21,8 @@ pub enum Finding {
     Open(Phrase),
     /// A rule has an error or no value for some function, or the worker failed.
     Undecided,
+    /// A rule is being mended, so the claim was not asked.
+    Withheld,
 }
 
 impl Finding {
@@ -31,7 +33,7 @@ impl Finding {
             Self::ProvedUpTo(limit) => format!("≤{limit}"),
             Self::Refuted => "✗".into(),
             Self::Open(_) => "?".into(),
-            Self::Undecided => "!".into(),
+            Self::Undecided | Self::Withheld => "!".into(),
         }
     }
 
@@ -43,6 +45,7 @@ impl Finding {
             Self::Refuted => "refuted".into(),
             Self::Open(_) => "open".into(),
             Self::Undecided => "could not be decided".into(),
+            Self::Withheld => "not asked until the rule is mended".into(),
         }
     }
 }

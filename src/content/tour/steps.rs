@@ -87,7 +87,7 @@ pub const STEPS: &[TourStep] = &[
         name: "cube",
         title: "Three elements make a cube",
         text: "On two elements, S is the same as Mγ at its best. To tell them apart we need a third, c, and a new g. The eight sets are now the corners of a cube, and no direction is left for the height. So we draw Mγ over one square slice, shaded in the outline of the cube. Here it is the face where c is out, and the dot is the probe.",
-        try_it: "Under the outline, slide x(c), how far c is in. Where does the slice go?",
+        try_it: "Slide x(c), how far c is in. Where does the slice go in the outline?",
         link: fragment!(three "show=M&slice=s,t,0&at=1/2,1/2,0&pictures=surfaces&camera=-24,38,1"),
         controls: &[Locator, Probe],
         ..TourStep::BLANK

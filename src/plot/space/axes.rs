@@ -12,6 +12,8 @@ use crate::plot::style::Pen;
 const SHORTEST_EDGE: f64 = 30.0;
 /// Heights that are nearer than this on the screen would run together.
 const LEAST_PITCH: f64 = 15.0;
+/// The width that the full titles of both floor edges need.
+const TWO_TITLES: f64 = 260.0;
 
 impl PanelView<'_> {
     pub fn draw_walls(&mut self) {
@@ -80,9 +82,9 @@ impl PanelView<'_> {
         let Some(title) = &self.space.edges[axis].title else { return };
         let near = if has_inner { 28.0 } else { 7.0 };
         let places = [(&title.full, near), (&title.short, near), (&title.short, near + 10.0)];
-        // Between the two ends, a full title would read on into their numbers.
-        let is_between_ends = is_crowded && !has_inner;
-        for &(words, gap) in &places[usize::from(is_between_ends)..] {
+        // A full title could read on into the numbers, or into the other title.
+        let is_tight = is_crowded && (!has_inner || self.scene.size.width < TWO_TITLES);
+        for &(words, gap) in &places[usize::from(is_tight)..] {
             let text = self.text(words, self.palette.ink);
             if self.write(outside(0.5, gap, &text), text, drawn) {
                 break;

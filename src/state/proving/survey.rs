@@ -86,7 +86,7 @@ impl Survey {
         let (mut first_looks, mut unsettled, mut surveyed) = (Vec::new(), Vec::new(), Vec::new());
         for claim in claims {
             let Claim { statement, class, .. } = claim;
-            let mut found = Some(Finding::Undecided);
+            let mut found = Some(Finding::Withheld);
             if in_force.broken_rule(statement.operators()).is_none() {
                 let first_look = InBrief(claim.first_look(), tab);
                 found = finding(&self.first, &first_look);

@@ -94,7 +94,7 @@ fn nothing_is_claimed_of_a_rule_that_is_being_mended() {
     browser.look(ViewChange::Explain(Some(id)));
     browser.settle();
     let extension = proving(&browser).findings.of(Statement::Extension(id), Class::Supermodular);
-    assert_eq!(extension.finding, Finding::Undecided);
+    assert_eq!(extension.finding, Finding::Withheld);
 }
 
 #[test]

@@ -45,3 +45,14 @@ fn a_drag_is_stored_at_its_end() {
     browser.send(Message::Release);
     assert_eq!(browser.stored(), ["0 1/2 3/2 9"]);
 }
+
+#[test]
+fn a_remark_keeps_its_line_until_the_drag_ends() {
+    let mut browser = Browser::at("g=0,1,1,5");
+    browser.fill(row(1), "x");
+    browser.send(Message::HoldValue);
+    browser.edit(Edit::Slide(Entry::Values, Subset::at(3), 9.into()));
+    assert_eq!(browser.field(row(1)).1, "“x” is not a number");
+    browser.send(Message::Release);
+    assert_eq!(browser.field(row(1)).1, "");
+}

@@ -228,3 +228,10 @@ fn a_formula_that_lacks_an_element_says_so() {
     assert_eq!(text, "a+b");
     assert!(cause.ends_with("choose more elements"), "{cause}");
 }
+
+#[test]
+fn a_mistyped_number_is_named_once_its_field_has_dropped_it() {
+    let mut browser = Browser::at("g=0,5");
+    browser.fill(row(1), "1//2");
+    assert_eq!(browser.field(row(1)), ("5".into(), "“1//2” is not a number".into()));
+}

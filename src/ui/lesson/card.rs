@@ -121,10 +121,10 @@ fn Navigation(slide: Slide) -> impl IntoView {
             </Show>
             <SlideButtons slide />
             <Show when=move || can_leave.get()>
-                <Button label=memo(leave_label) class="quiet" on_press=move || page.send(Message::LeaveLesson) />
+                <Button label=memo(leave_label) class="quiet leave" on_press=move || page.send(Message::LeaveLesson) />
             </Show>
             <Show when=move || is_tour.get() && is_last.get()>
-                <Button label="Go further" on_press=move || page.send(Message::Play(Source::BuiltIn(BuiltIn::Further), None)) />
+                <Button label="Go further" class="further" on_press=move || page.send(Message::Play(Source::BuiltIn(BuiltIn::Further), None)) />
             </Show>
             <Button label="Back" on_press=move || page.send(Message::Step(-1)) disabled=watch(|playing| playing.index() == 0) />
             <Button

@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use crate::document::Layout;
 use crate::set_function::{Inequality, Property};
 use crate::state::ViewChange;
 use crate::ui::memo::memo;
@@ -33,7 +34,9 @@ pub fn Properties(
     // The inequality appears by itself when g stops being supermodular, or an operator suffers for it.
     Effect::new(move |was_supermodular: Option<bool>| {
         let has_just_failed = was_supermodular == Some(true) && !is_supermodular.get();
-        if has_just_failed || spoils_verdict.get() {
+        // A loss need not be supermodular.
+        let is_loss = page.view().read_untracked().layout == Layout::Loss;
+        if has_just_failed && !is_loss || spoils_verdict.get() {
             explained.set(Some(Property::Supermodular));
         }
         is_supermodular.get()
