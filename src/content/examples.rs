@@ -38,7 +38,7 @@ pub(super) use fragment;
 
 pub const JACCARD: Example = Example {
     title: "The Jaccard loss",
-    hint: "A holds the mislabelled pixels; a and b are the object. It rises, so S₊ and M₊ extend it, and is submodular, so L is convex.",
+    hint: "A holds the mislabelled pixels; a and b are the object. It is increasing, so S₊ and M₊ extend it, and submodular, so L is convex.",
     link: "formula=%7CA%7C%20/%20(2%20+%20c%20+%20d)&entry=formula&layout=loss&compare=L,S+&show=S+,M+,L&at=3/2,3/2,1/2,1/2&line=s",
 };
 
@@ -116,7 +116,7 @@ pub const EXAMPLES: [Example; 16] = [
     JACCARD,
     Example {
         title: "The Dice loss",
-        hint: "A holds the mislabelled pixels; a and b are the object. It is neither sub- nor supermodular, but rises, so S₊ and M₊ extend it.",
+        hint: "A holds the mislabelled pixels; a and b are the object. It is neither sub- nor supermodular, but increasing, so S₊ and M₊ extend it.",
         link: "formula=%7CA%7C%20/%20(4%20-%20a%20-%20b%20+%20c%20+%20d)&entry=formula&compare=S+,M+&at=3/4,3/4,1/2,1/2",
     },
 ];
