@@ -10,7 +10,9 @@ mv worker_bg.wasm "$second.wasm"
 size=$(cat convex-extensions-*.wasm | wc -c | tr -d ' ')
 
 # scripts/build draws the opening view. Without it, the page shows its progress alone.
-sed -e "s|<script id=\"files\"|& data-size=\"$size\" data-second-script=\"./$second.js\" data-second-wasm=\"./$second.wasm\"|" \
+# Indentation and comments on a line of their own would only delay it.
+sed -e 's/^ *//' -e '\|^/\*.*\*/$|d' -e '\|^// |d' \
+  -e "s|<script id=\"files\"|& data-size=\"$size\" data-second-script=\"./$second.js\" data-second-wasm=\"./$second.wasm\"|" \
   -e "/<!-- The opening view -->/r ${OPENING_VIEW:-/dev/null}" index.html >finished.html
 mv finished.html index.html
 

@@ -20,20 +20,37 @@ use crate::ui::memo::{Polled, memo, shared};
 pub struct Page {
     state: StoredValue<State>,
     watched: StoredValue<Polled>,
-    // Copies of the parts that many read, so that a change of one does not stir the others' readers.
-    table: RwSignal<Table>,
-    operators: RwSignal<Operators>,
-    view: RwSignal<View>,
-    view_in_force: RwSignal<View>,
-    camera: RwSignal<Camera>,
-    drafts: RwSignal<Vec<Draft>>,
+    parts: StoredValue<Parts>,
     workers: StoredValue<HashMap<WorkerId, Rc<Worker>>, LocalStorage>,
 }
 
-/// Sets a signal without waking its readers for nothing.
-fn assign<T: Clone + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: &T) {
-    if *signal.read_untracked() != *value {
-        signal.set(value.clone());
+/// Copies of the parts that many read, so that a change of one does not stir the others' readers.
+struct Parts {
+    table: Part<Table>,
+    operators: Part<Operators>,
+    view: Part<View>,
+    view_in_force: Part<View>,
+    camera: Part<Camera>,
+    drafts: Part<Vec<Draft>>,
+}
+
+struct Part<T: Send + Sync + 'static> {
+    source: RwSignal<T>,
+    /// Made once: outside a memo or an effect, each new `Signal` would last as long as the page.
+    signal: Signal<T>,
+}
+
+impl<T: Clone + PartialEq + Send + Sync + 'static> Part<T> {
+    fn new(value: T) -> Self {
+        let source = RwSignal::new(value);
+        Self { source, signal: source.into() }
+    }
+
+    /// Wakes no reader for nothing.
+    fn assign(&self, value: &T) {
+        if *self.source.read_untracked() != *value {
+            self.source.set(value.clone());
+        }
     }
 }
 
@@ -48,15 +65,18 @@ impl Page {
     pub fn start() -> Self {
         let state = State::new(js_sys::Math::random().to_bits(), is_framed());
         let Document { table, operators, view, camera } = state.document().clone();
+        let parts = Parts {
+            table: Part::new(table),
+            operators: Part::new(operators),
+            view: Part::new(view),
+            view_in_force: Part::new(state.in_force.view.clone()),
+            camera: Part::new(camera),
+            drafts: Part::new(Vec::new()),
+        };
         let page = Self {
-            view_in_force: RwSignal::new(state.in_force.view.clone()),
             state: StoredValue::new(state),
             watched: StoredValue::default(),
-            table: RwSignal::new(table),
-            operators: RwSignal::new(operators),
-            view: RwSignal::new(view),
-            camera: RwSignal::new(camera),
-            drafts: RwSignal::default(),
+            parts: StoredValue::new(parts),
             workers: StoredValue::new_local(HashMap::new()),
         };
         let mut visit = address::current();
@@ -92,12 +112,13 @@ impl Page {
         let effects = self.state.write_value().update(message, js_sys::Date::now() as u64);
         self.peek(|state| {
             let Document { table, operators, view, camera } = state.document();
-            assign(self.table, table);
-            assign(self.operators, operators);
-            assign(self.view, view);
-            assign(self.view_in_force, &state.in_force.view);
-            assign(self.camera, camera);
-            assign(self.drafts, &state.drafts());
+            let parts = self.parts.read_value();
+            parts.table.assign(table);
+            parts.operators.assign(operators);
+            parts.view.assign(view);
+            parts.view_in_force.assign(&state.in_force.view);
+            parts.camera.assign(camera);
+            parts.drafts.assign(&state.drafts());
         });
         self.watched.write_value().poll();
         let refusals: Vec<_> = effects.into_iter().filter_map(|effect| self.run(effect)).collect();
@@ -223,32 +244,32 @@ impl Page {
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        let view = self.view;
+        let view = self.view();
         memo(move || part(&view.read()))
     }
 
     pub fn table(self) -> Signal<Table> {
-        self.table.into()
+        self.parts.read_value().table.signal
     }
 
     pub fn operators(self) -> Signal<Operators> {
-        self.operators.into()
+        self.parts.read_value().operators.signal
     }
 
     /// The view as the user set it. `Derived::select` has the one in force.
     pub fn view(self) -> Signal<View> {
-        self.view.into()
+        self.parts.read_value().view.signal
     }
 
     pub(super) fn view_in_force(self) -> Signal<View> {
-        self.view_in_force.into()
+        self.parts.read_value().view_in_force.signal
     }
 
     pub fn camera(self) -> Signal<Camera> {
-        self.camera.into()
+        self.parts.read_value().camera.signal
     }
 
     pub fn drafts(self) -> Signal<Vec<Draft>> {
-        self.drafts.into()
+        self.parts.read_value().drafts.signal
     }
 }
